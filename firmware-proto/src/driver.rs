@@ -1,0 +1,55 @@
+//! What the host side of every protocol has in common.
+
+use crate::Event;
+
+/// The host's side of a link to one device. A new driver is made each time the link is opened.
+///
+/// Until it has reported [`Event::Recognised`], a driver sends only requests that change nothing,
+/// since any device may be listening. No driver moves a hand, or powers its motors, before it is
+/// given a [`Target`].
+///
+/// Times are milliseconds on any steady clock.
+pub trait Driver {
+    /// Takes the next bytes from the device. How they are cut up has no effect.
+    fn handle_bytes(&mut self, bytes: &[u8], now_ms: u64, output: &mut dyn Output);
+
+    /// Starts the handshake, and keeps up polls and keep-alives. Call it about every 10 ms.
+    fn handle_time(&mut self, now_ms: u64, output: &mut dyn Output);
+
+    /// Sends a hand to a target and keeps it there until the next. Ignored before
+    /// [`Event::Ready`], and by a device that is no hand.
+    fn handle_target(&mut self, _target: Target, _now_ms: u64, _output: &mut dyn Output) {}
+
+    /// Says what should be said before the link is closed. A hand is left holding its place, as
+    /// far as its protocol allows.
+    fn close(&mut self, _output: &mut dyn Output) {}
+}
+
+/// Where a driver's results go.
+pub trait Output {
+    /// Writes one whole message to the device.
+    fn send(&mut self, bytes: &[u8]);
+
+    /// Reports what the device said.
+    fn report(&mut self, event: Event<'_>);
+}
+
+/// Where a hand should be: two synergy motors, each from 0 (open) to 1.
+///
+/// Both together make a power grasp, the first alone points the index, and the second alone
+/// pinches. A hand with one motor follows the larger.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Target([f32; 2]);
+
+impl Target {
+    /// A target, unless a value is outside 0 to 1 or is not a number.
+    pub fn new(motors: [f32; 2]) -> Option<Self> {
+        let inside = |share: &f32| (0.0..=1.0).contains(share);
+        motors.iter().all(inside).then_some(Self(motors))
+    }
+
+    /// The two motors' shares of their travel.
+    pub fn motors(self) -> [f32; 2] {
+        self.0
+    }
+}

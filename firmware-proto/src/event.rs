@@ -1,0 +1,142 @@
+//! What a device has to say, in the same terms for all.
+
+/// Something that a driver learned.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The device speaks this protocol at this baud rate, though it may not be ready.
+    Recognised,
+    /// The handshake is done, and any earlier [`Trouble`] is over. It comes after
+    /// [`Recognised`](Self::Recognised), and again whenever the device has started afresh.
+    Ready(Identity<'a>),
+    /// One value for each channel, in the device's counts: EMG, then any auxiliary channels.
+    Sample(&'a [f32]),
+    /// Packets are missing here.
+    Lost {
+        /// How many, or the fewest that it can be.
+        packets: u32,
+        /// The samples that they held.
+        samples: u32,
+    },
+    /// A hand's state.
+    Feedback(Feedback<'a>),
+    /// The device cannot work until the next [`Ready`](Self::Ready). The driver keeps trying.
+    Trouble(Trouble),
+}
+
+/// What a device is, and what it can do.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Identity<'a> {
+    /// What to call it.
+    pub name: &'a str,
+    /// Its signal, if it has one.
+    pub emg: Option<EmgFormat>,
+    /// Its motors, if it has any.
+    pub hand: Option<HandFormat>,
+}
+
+/// The layout and scale of [`Event::Sample`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct EmgFormat {
+    /// The number of EMG channels.
+    pub channel_count: u16,
+    /// The number of channels after those that are not EMG.
+    pub auxiliary_count: u16,
+    /// The nominal rate, unless it has to be measured.
+    pub sample_rate_hz: Option<f32>,
+    /// The scale, where it is known.
+    pub microvolts_per_count: Option<f32>,
+    /// The lowest and the highest count that the converter can give, where they are known.
+    pub range: Option<[f32; 2]>,
+    /// Whether it is already rectified and smoothed, where that is known.
+    pub is_envelope: Option<bool>,
+}
+
+impl EmgFormat {
+    /// So many EMG channels, of which nothing else is known.
+    pub const fn new(channel_count: u16) -> Self {
+        Self {
+            channel_count,
+            auxiliary_count: 0,
+            sample_rate_hz: None,
+            microvolts_per_count: None,
+            range: None,
+            is_envelope: None,
+        }
+    }
+}
+
+/// A hand's motors.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct HandFormat {
+    /// How many there are.
+    pub motor_count: u8,
+}
+
+/// A hand's state.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Feedback<'a> {
+    /// The [`Target`](crate::Target) nearest to where the hand is. It is finite, but may lie a
+    /// little outside 0 to 1.
+    pub position: [f32; 2],
+    /// Each motor's current; empty where the hand does not say.
+    pub currents_ma: &'a [f32],
+    /// The firmest touch on each digit from the thumb to the little finger, as a share of its
+    /// sensors' range; empty where the hand does not say.
+    pub touch: &'a [f32],
+}
+
+/// Why a recognised device cannot work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Trouble {
+    /// A Cyton's dongle answers, but its board does not.
+    BoardUnreachable,
+    /// A Myo's dongle finds no armband, or has lost it.
+    ArmbandUnreachable,
+    /// A SoftHand does not say which model it is.
+    UnknownModel,
+    /// A SoftHand is set to obey its own inputs, and not the computer.
+    NotUnderHostControl,
+    /// A hand has no power for its motors.
+    NoMotorPower,
+    /// The device speaks only a version of Myosyn's protocol that this one does not.
+    UnsupportedVersion,
+    /// The bridge has no amplifier at its other end.
+    AmplifierUnreachable,
+}
+
+impl core::fmt::Display for Trouble {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.write_str(match self {
+            Self::BoardUnreachable => {
+                "the dongle cannot reach its board; set the board's switch to PC and the dongle's \
+                 to GPIO 6, and check the battery"
+            }
+            Self::ArmbandUnreachable => {
+                "the dongle cannot reach a Myo; move the armband to wake it, charge it, and close \
+                 Myo Connect"
+            }
+            Self::UnknownModel => "this SoftHand does not say which model it is; choose the model",
+            Self::NotUnderHostControl => {
+                "the hand is set to obey its own inputs; set its input mode to USB with the \
+                 maker's tool"
+            }
+            Self::NoMotorPower => "the motors have no power; connect the hand's supply or battery",
+            Self::UnsupportedVersion => {
+                "the device speaks another version of Myosyn's protocol; update Myosyn or its \
+                 firmware"
+            }
+            Self::AmplifierUnreachable => {
+                "the bridge cannot reach its amplifier; switch it on, and check its network and \
+                 the address given to `myosyn serve`"
+            }
+        })
+    }
+}
+
+impl core::error::Error for Trouble {}
