@@ -7,6 +7,7 @@
 
 mod driver;
 mod event;
+pub mod otb;
 
 pub use driver::{Driver, Output, Target};
 pub use event::{EmgFormat, Event, Feedback, HandFormat, Identity, Trouble};
