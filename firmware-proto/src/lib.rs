@@ -6,8 +6,10 @@
 #![cfg_attr(not(test), no_std)]
 
 mod driver;
+pub mod emager;
 mod event;
 pub mod otb;
+mod window;
 
 pub use driver::{Driver, Output, Target};
 pub use event::{EmgFormat, Event, Feedback, HandFormat, Identity, Trouble};

@@ -1,0 +1,43 @@
+//! One suite for every decoder. A device's module describes it as a [`device::Device`] and tests
+//! what is peculiar to it; its line in `devices!` runs the common checks.
+
+mod device;
+mod emager;
+mod link;
+mod suite;
+
+macro_rules! checks {
+    ($device:ty: $($check:ident),*) => {
+        $(#[test]
+        fn $check() {
+            crate::suite::$check::<$device>();
+        })*
+    };
+}
+
+macro_rules! devices {
+    ($($name:ident: $device:ty,)*) => {
+        mod common {
+            $(mod $name {
+                checks!($device:
+                    examples_mean_what_the_reference_says,
+                    a_packet_is_reported_with_its_last_byte,
+                    chunking_changes_nothing,
+                    loss_is_counted_and_costs_nothing_more,
+                    damage_stays_local,
+                    junk_between_packets_is_passed_over,
+                    endless_junk_fills_nothing_up,
+                    strangers_are_not_recognised
+                );
+            })*
+        }
+
+        fn transcripts() -> Vec<(&'static str, Vec<u8>)> {
+            vec![$(suite::transcript::<$device>()),*]
+        }
+    };
+}
+
+devices! {
+    emager: crate::emager::Grid,
+}
