@@ -22,6 +22,9 @@ pub enum Event<'a> {
     Feedback(Feedback<'a>),
     /// The device cannot work until the next [`Ready`](Self::Ready). The driver keeps trying.
     Trouble(Trouble),
+    /// Why the [`Ready`](Self::Ready) just before offers a hand's EMG but not its motors. Samples
+    /// go on, and another `Ready` comes when the motors can be used.
+    HandUnavailable(Trouble),
 }
 
 /// What a device is, and what it can do.
@@ -34,6 +37,13 @@ pub struct Identity<'a> {
     pub emg: Option<EmgFormat>,
     /// Its motors, if it has any.
     pub hand: Option<HandFormat>,
+}
+
+impl<'a> Identity<'a> {
+    /// A device with a signal, motors or both.
+    pub const fn new(name: &'a str, emg: Option<EmgFormat>, hand: Option<HandFormat>) -> Self {
+        Self { name, emg, hand }
+    }
 }
 
 /// The layout and scale of [`Event::Sample`].
@@ -76,6 +86,13 @@ pub struct HandFormat {
     pub motor_count: u8,
 }
 
+impl HandFormat {
+    /// A hand with so many motors.
+    pub const fn new(motor_count: u8) -> Self {
+        Self { motor_count }
+    }
+}
+
 /// A hand's state.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -90,12 +107,25 @@ pub struct Feedback<'a> {
     pub touch: &'a [f32],
 }
 
+impl<'a> Feedback<'a> {
+    /// A hand's state; the lists may be empty.
+    pub const fn new(position: [f32; 2], currents_ma: &'a [f32], touch: &'a [f32]) -> Self {
+        Self {
+            position,
+            currents_ma,
+            touch,
+        }
+    }
+}
+
 /// Why a recognised device cannot work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Trouble {
     /// A Cyton's dongle answers, but its board does not.
     BoardUnreachable,
+    /// A Chords board sends no samples, though it has been asked to.
+    BoardSilent,
     /// A Myo's dongle finds no armband, or has lost it.
     ArmbandUnreachable,
     /// A SoftHand does not say which model it is.
@@ -108,6 +138,8 @@ pub enum Trouble {
     UnsupportedVersion,
     /// The bridge has no amplifier at its other end.
     AmplifierUnreachable,
+    /// The device reports a fault of its own, or describes itself in a way that makes no sense.
+    DeviceFault,
 }
 
 impl core::fmt::Display for Trouble {
@@ -116,6 +148,9 @@ impl core::fmt::Display for Trouble {
             Self::BoardUnreachable => {
                 "the dongle cannot reach its board; set the board's switch to PC and the dongle's \
                  to GPIO 6, and check the battery"
+            }
+            Self::BoardSilent => {
+                "the board sends no samples; press its reset button, or plug it in again"
             }
             Self::ArmbandUnreachable => {
                 "the dongle cannot reach a Myo; move the armband to wake it, charge it, and close \
@@ -127,6 +162,9 @@ impl core::fmt::Display for Trouble {
                  maker's tool"
             }
             Self::NoMotorPower => "the motors have no power; connect the hand's supply or battery",
+            Self::DeviceFault => {
+                "the device has a fault; switch it off and on again, and check its firmware"
+            }
             Self::UnsupportedVersion => {
                 "the device speaks another version of Myosyn's protocol; update Myosyn or its \
                  firmware"

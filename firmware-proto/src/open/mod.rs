@@ -1,0 +1,20 @@
+//! Myosyn's own protocol, for people who build a hand or an armband.
+//!
+//! `docs/protocol.md` specifies it. [`Host`] is the computer's side, and [`Device`] the firmware's.
+
+mod description;
+mod device;
+mod frame;
+mod host;
+mod message;
+
+pub use description::{Description, DescriptionError};
+pub use device::{Board, Command, Device, SampleError};
+pub use host::Host;
+
+/// The serial rates that a device may use, the recommended one first.
+pub const BAUD_RATES: [u32; 3] = [921_600, 115_200, 2_000_000];
+
+/// How long a device may take to be recognised. A board that resets when its port is opened spends
+/// up to two seconds in its bootloader.
+pub const PATIENCE_MS: u64 = 3000;
