@@ -3,7 +3,7 @@
 //! Channels are reported in the order of the grid, row by row: the electrode in `row` and `column`
 //! is channel `row * COLUMN_COUNT + column`.
 
-use crate::{Driver, EmgFormat, Event, Identity, Output, window::Window};
+use crate::{Driver, EmgFormat, Event, Identity, Output, status::report_loss, window::Window};
 
 /// The rings of electrodes along the arm.
 pub const ROW_COUNT: usize = 4;
@@ -63,11 +63,8 @@ impl Emager {
             }
             output.report(Event::Recognised);
             output.report(Event::Ready(IDENTITY));
-        } else if lost > 0 {
-            output.report(Event::Lost {
-                packets: lost,
-                samples: lost,
-            });
+        } else {
+            report_loss(lost, lost, output);
         }
         output.report(Event::Sample(values));
     }

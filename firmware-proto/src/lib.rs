@@ -5,10 +5,17 @@
 
 #![cfg_attr(not(test), no_std)]
 
+pub mod chords;
+pub mod counted;
+pub mod cyton;
 mod driver;
 pub mod emager;
 mod event;
+pub mod myo;
+pub mod open;
 pub mod otb;
+mod status;
+pub mod text;
 mod window;
 
 pub use driver::{Driver, Output, Target};

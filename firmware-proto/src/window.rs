@@ -41,6 +41,16 @@ impl<const CAPACITY: usize> Window<CAPACITY> {
         self.length -= count;
     }
 
+    /// Takes out the oldest `count` bytes.
+    pub(crate) fn take<const OTHER: usize>(&mut self, count: usize) -> Window<OTHER> {
+        let mut oldest = Window::default();
+        for &byte in self.bytes().iter().take(count) {
+            oldest.push(byte);
+        }
+        self.discard(count);
+        oldest
+    }
+
     pub(crate) fn clear(&mut self) {
         self.length = 0;
     }

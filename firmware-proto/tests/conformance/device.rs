@@ -28,6 +28,8 @@ pub trait Device {
     const HAS_CHECKSUM: bool = false;
     /// The most packets in a row whose loss is counted exactly; 0 where loss leaves no trace.
     const COUNTABLE_GAP: usize = 0;
+    /// The packets on the wire that make up one [`Packet`] here.
+    const WIRE_PACKETS: usize = 1;
     /// The most good packets that may be missed after damage or junk.
     const RECOVERY_PACKETS: usize;
 

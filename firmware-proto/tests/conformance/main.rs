@@ -1,10 +1,14 @@
 //! One suite for every decoder. A device's module describes it as a [`device::Device`] and tests
 //! what is peculiar to it; its line in `devices!` runs the common checks.
 
+mod chords;
+mod cyton;
 mod device;
 mod emager;
 mod link;
+mod myo;
 mod suite;
+mod text;
 
 macro_rules! checks {
     ($device:ty: $($check:ident),*) => {
@@ -39,5 +43,12 @@ macro_rules! devices {
 }
 
 devices! {
+    chords_giga: crate::chords::Board<6>,
+    chords_pico: crate::chords::Board<3>,
+    cyton: crate::cyton::Alone,
+    cyton_with_daisy: crate::cyton::WithDaisy,
     emager: crate::emager::Grid,
+    myo_bluetooth: crate::myo::ThroughBluetooth,
+    myo_dongle: crate::myo::ThroughDongle,
+    text: crate::text::OneColumn,
 }

@@ -123,7 +123,7 @@ pub fn loss_is_counted_and_costs_nothing_more<D: Device>() {
             let mut reports = stream.link.take_reports();
             if D::COUNTABLE_GAP > 0 {
                 let lost = Report::Lost {
-                    packets: gap as u32,
+                    packets: (gap * D::WIRE_PACKETS) as u32,
                     samples: missed_samples as u32,
                 };
                 assert_eq!(reports.remove(0), lost, "seed {seed}");
