@@ -132,6 +132,8 @@ pub enum Trouble {
     UnknownModel,
     /// A SoftHand is set to obey its own inputs, and not the computer.
     NotUnderHostControl,
+    /// A SoftHand is set to take its inputs as currents or duty cycles, and not as positions.
+    NotInPositionMode,
     /// A hand has no power for its motors.
     NoMotorPower,
     /// The device speaks only a version of Myosyn's protocol that this one does not.
@@ -159,6 +161,10 @@ impl core::fmt::Display for Trouble {
             Self::UnknownModel => "this SoftHand does not say which model it is; choose the model",
             Self::NotUnderHostControl => {
                 "the hand is set to obey its own inputs; set its input mode to USB with the \
+                 maker's tool"
+            }
+            Self::NotInPositionMode => {
+                "the hand is not set to take positions; set its control mode to Position with the \
                  maker's tool"
             }
             Self::NoMotorPower => "the motors have no power; connect the hand's supply or battery",

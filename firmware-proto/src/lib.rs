@@ -5,6 +5,8 @@
 
 #![cfg_attr(not(test), no_std)]
 
+pub mod ability;
+mod bus;
 pub mod chords;
 pub mod counted;
 pub mod cyton;
@@ -14,6 +16,7 @@ mod event;
 pub mod myo;
 pub mod open;
 pub mod otb;
+pub mod softhand;
 mod status;
 pub mod text;
 mod window;
