@@ -7,7 +7,7 @@
 use super::model::{Layout, MOST_WORDS};
 
 /// Quiet EMG often rises by one count, but not so many times in a row.
-const PROOF_SAMPLES: usize = 16;
+const PROOF_SAMPLES: usize = 8;
 /// About an eighth of a second. A slip is made good far sooner, so by then the width is wrong.
 const HOPELESS_SAMPLES: u32 = 256;
 
@@ -23,8 +23,7 @@ pub(super) enum Aligned<'a> {
 
 pub(super) struct Alignment {
     layout: Layout,
-    /// One sample more than the proof, since a word may straddle the end of the last.
-    held: [u8; (PROOF_SAMPLES + 1) * 2 * MOST_WORDS],
+    held: [u8; PROOF_SAMPLES * 2 * MOST_WORDS],
     held_length: usize,
     last_count: Option<i16>,
     /// While searching, how many samples' worth of bytes have been passed over.
@@ -46,7 +45,7 @@ impl Alignment {
         loop {
             let wanted = match self.passed_over {
                 None => self.width(),
-                Some(_) => (PROOF_SAMPLES + 1) * self.width(),
+                Some(_) => PROOF_SAMPLES * self.width(),
             };
             let lacking = wanted.saturating_sub(self.held_length);
             let (taken, rest) = bytes.split_at(lacking.min(bytes.len()));
@@ -113,8 +112,9 @@ impl Alignment {
     }
 
     fn counts_at(&self, offset: usize) -> bool {
-        let count = |sample| (self.layout).word_at(&self.held, sample * self.width() + offset);
-        (1..PROOF_SAMPLES).all(|sample| count(sample) == count(sample - 1).wrapping_add(1))
+        let count = |place| self.layout.word_at(&self.held, place);
+        let mut places = (offset + self.width()..self.held_length - 1).step_by(self.width());
+        places.all(|place| count(place) == count(place - self.width()).wrapping_add(1))
     }
 
     fn first_count(&self) -> i16 {

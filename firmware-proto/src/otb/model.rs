@@ -4,6 +4,8 @@
 
 use core::ops::Range;
 
+use crc::{CRC_8_MAXIM_DOW, Crc};
+
 use super::Inputs;
 use crate::{EmgFormat, Identity, Output};
 
@@ -15,6 +17,8 @@ const QUATTROCENTO_ACCESSORY_WORDS: usize = 8;
 /// A swing of 5 V in 16 bits, after a gain of 150.
 const QUATTROCENTO_MICROVOLTS_PER_COUNT: f32 = 5e6 / 65536.0 / 150.0;
 const WIRELESS_MICROVOLTS_PER_COUNT: f32 = 0.2861;
+
+static CRC: Crc<u8> = Crc::<u8>::new(&CRC_8_MAXIM_DOW);
 
 const RUN: u8 = 0x01;
 const QUATTROCENTO_STOP: u8 = 0x80;
@@ -171,11 +175,6 @@ fn quattrocento_command(acquisition: u8) -> [u8; 40] {
     for input in command[3..39].chunks_exact_mut(3) {
         input[2] = QUATTROCENTO_MONOPOLAR_10_TO_500_HZ;
     }
-    command[39] = crc8_maxim(&command[..39]);
+    command[39] = CRC.checksum(&command[..39]);
     command
-}
-
-fn crc8_maxim(bytes: &[u8]) -> u8 {
-    let shift = |crc: u8, _| (crc >> 1) ^ (0x8C * (crc & 1));
-    (bytes.iter()).fold(0, |crc, byte| (0..8).fold(crc ^ byte, shift))
 }

@@ -7,6 +7,7 @@ mod device;
 mod emager;
 mod link;
 mod myo;
+mod otb;
 mod suite;
 mod text;
 
@@ -50,5 +51,10 @@ devices! {
     emager: crate::emager::Grid,
     myo_bluetooth: crate::myo::ThroughBluetooth,
     myo_dongle: crate::myo::ThroughDongle,
+    otb_muovi: crate::otb::Otb<38>,
+    otb_muovi_plus: crate::otb::Otb<70>,
+    otb_quattrocento: crate::otb::Otb<408>,
+    otb_sessantaquattro: crate::otb::Otb<68>,
+    otb_sessantaquattro_plus: crate::otb::Otb<72>,
     text: crate::text::OneColumn,
 }
