@@ -1,0 +1,112 @@
+//! Joins the newest page to the amplifier.
+
+use std::{sync::Arc, time::Duration};
+
+use firmware_proto::otb::Model;
+use tungstenite::protocol::frame::coding::CloseCode;
+
+use crate::{
+    amplifier::{Endpoint, Feed, Report},
+    door::Door,
+    notice::{Notice, Notices},
+    page::{Gone, Page},
+    worker::Shift,
+};
+
+/// The longest that a sample waits here. Each turn costs the page one message.
+const TURN: Duration = Duration::from_millis(4);
+const IDLE_TURN: Duration = Duration::from_millis(25);
+/// Tells a page not to come back by itself, or two would take turns for ever.
+const REPLACED: CloseCode = CloseCode::Library(4000);
+
+pub(crate) struct Relay {
+    model: Model,
+    endpoint: Arc<Endpoint>,
+    door: Door,
+    notices: Notices,
+    visit: Option<Visit>,
+    /// Kept until it hangs up, so that the reason reaches it.
+    replaced: Option<Page>,
+}
+
+/// The time during which some page is connected, and so the amplifier runs.
+struct Visit {
+    page: Page,
+    feed: Feed,
+    /// Unknown until the first attempt to start it has ended.
+    has_amplifier: Option<bool>,
+}
+
+impl Relay {
+    pub fn new(model: Model, endpoint: Endpoint, door: Door, notices: Notices) -> Self {
+        Self {
+            model,
+            endpoint: Arc::new(endpoint),
+            door,
+            notices,
+            visit: None,
+            replaced: None,
+        }
+    }
+
+    pub fn run(mut self, shift: &Shift) {
+        while shift.goes_on_after(self.visit.as_ref().map_or(IDLE_TURN, |_| TURN)) {
+            if let Some(socket) = self.door.poll(&mut self.notices) {
+                self.admit(Page::new(socket, self.model));
+            }
+            self.replaced.take_if(|page| page.read().is_err());
+            (self.visit).take_if(|visit| visit.take_turn(&mut self.notices).is_err());
+        }
+        if let Some(visit) = &mut self.visit {
+            (visit.page).dismiss(CloseCode::Away, "the bridge was stopped");
+        }
+    }
+
+    fn admit(&mut self, page: Page) {
+        match &mut self.visit {
+            Some(visit) => {
+                let mut replaced = std::mem::replace(&mut visit.page, page);
+                replaced.dismiss(REPLACED, "another page has taken the amplifier");
+                self.replaced = Some(replaced);
+            }
+            None => {
+                self.visit = Some(Visit {
+                    page,
+                    feed: Feed::start(self.model, Arc::clone(&self.endpoint)),
+                    has_amplifier: None,
+                });
+            }
+        }
+    }
+}
+
+impl Visit {
+    fn take_turn(&mut self, notices: &mut Notices) -> Result<(), Gone> {
+        // Until then the page's greeting waits, so that its first answer is true.
+        if let Some(has_amplifier) = self.has_amplifier {
+            self.page.set_has_amplifier(has_amplifier);
+            self.page.read()?;
+        }
+        for report in self.feed.reports() {
+            match report {
+                Report::Started(address) => {
+                    self.has_amplifier = Some(true);
+                    notices.say(Notice::Streaming(address));
+                }
+                Report::Failed(notice) => {
+                    // At once, so that no gap goes unmarked should it start again in this turn.
+                    self.page.set_has_amplifier(false);
+                    self.has_amplifier = Some(false);
+                    notices.say(notice);
+                }
+                Report::Samples { count, .. } if self.page.is_behind() => {
+                    self.page.skip_samples(count);
+                    notices.say(Notice::SlowPage);
+                }
+                Report::Samples { values, .. } => self.page.send_samples(&values),
+                Report::Lost(count) => self.page.skip_samples(count),
+            }
+        }
+        self.page.flush()
+    }
+}

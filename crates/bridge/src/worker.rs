@@ -1,0 +1,40 @@
+//! A thread that lasts as long as its handle.
+
+use std::{
+    sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
+    thread::{self, JoinHandle},
+    time::Duration,
+};
+
+/// Dropping it asks the thread to finish, and waits until it has.
+pub(crate) struct Worker(Option<(Sender<()>, JoinHandle<()>)>);
+
+/// How a [`Worker`]'s thread learns that it should finish.
+pub(crate) struct Shift(Receiver<()>);
+
+impl Worker {
+    pub fn start(work: impl FnOnce(&Shift) + Send + 'static) -> Self {
+        let (sender, receiver) = mpsc::channel();
+        Self(Some((
+            sender,
+            thread::spawn(move || work(&Shift(receiver))),
+        )))
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        if let Some((sender, thread)) = self.0.take() {
+            drop(sender);
+            // A thread that panicked has said so itself.
+            _ = thread.join();
+        }
+    }
+}
+
+impl Shift {
+    /// Waits for so long, unless the thread should finish, and says whether it should go on.
+    pub fn goes_on_after(&self, pause: Duration) -> bool {
+        self.0.recv_timeout(pause) == Err(RecvTimeoutError::Timeout)
+    }
+}
