@@ -119,6 +119,11 @@ need_browser() {
   export CHROMIUM
 }
 
+# Emulated serial ports are shown to the browser through udev, which only Linux has.
+need_serial_ports() {
+  [[ $(uname) != Linux ]] || need_command umockdev-run umockdev
+}
+
 need_peer() {
   export PEER_PYTHON=$CACHE/peer/bin/python
   "$PEER_PYTHON" -c 'import muniverse' 2>/dev/null && return
