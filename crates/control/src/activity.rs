@@ -80,6 +80,10 @@ impl Lead {
         bands.collect()
     }
 
+    pub(crate) fn channels(&self) -> impl Iterator<Item = usize> {
+        [self.channel].into_iter().chain(self.reference)
+    }
+
     pub(crate) fn fits(&self, channel_count: usize) -> bool {
         self.channel.max(self.reference.unwrap_or(0)) < channel_count
     }

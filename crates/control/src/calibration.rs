@@ -90,6 +90,11 @@ impl Calibration {
         (self.motor_neurons.as_ref()).map_or(0, |neurons| neurons.decoder.unit_count())
     }
 
+    /// The rate of the signal that it was made for.
+    pub fn sample_rate_hz(&self) -> f64 {
+        self.conditioning.sample_rate_hz
+    }
+
     /// Whether it was made from a simulated signal.
     pub fn is_simulated(&self) -> bool {
         self.simulated

@@ -1,7 +1,8 @@
 //! From EMG to two motor commands: calibration, and the streaming pipeline.
 //!
 //! A [`Calibrator`] turns a labelled recording into a [`Calibration`]. A [`Pipeline`] applies one
-//! to a stream, giving a [`Step`] for each packet. `docs/control.md` describes the method.
+//! to a stream, giving a [`Step`] for each packet. `docs/control.md` describes the method. A real
+//! hand is moved only through [`Safety`].
 
 mod activity;
 mod calibration;
@@ -13,8 +14,10 @@ mod model;
 mod paper_map;
 mod pipeline;
 mod posture;
+mod rails;
 mod repetition;
 mod review;
+mod safety;
 mod synergies;
 mod unmixing;
 
@@ -25,4 +28,6 @@ pub use error::{CalibrationError, PipelineError};
 pub use method::{Map, Method};
 pub use pipeline::{Pipeline, Step};
 pub use posture::{PAPER_POSTURES, PaperPosture, Posture};
+pub use rails::RailWatch;
+pub use safety::{ArmingError, Hazard, Limits, Mode, Provenance, Safety};
 pub use synergies::Synergies;

@@ -82,6 +82,11 @@ impl DecoderModel {
         self.channel_count
     }
 
+    /// The indices of the channels that it reads.
+    pub fn channels_in_use(&self) -> impl Iterator<Item = usize> + '_ {
+        (self.groups.iter()).flat_map(|group| group.channels.iter().copied())
+    }
+
     /// The number of units that it reports, in the order of the decomposition's units.
     pub fn unit_count(&self) -> usize {
         let units = self.groups.iter().flat_map(|group| &group.units);

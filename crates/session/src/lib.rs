@@ -14,6 +14,7 @@ mod recorder;
 mod saved_units;
 mod session;
 mod source;
+mod tape;
 mod verdict;
 
 pub use analysis::{Analysis, SynergyCourse};
@@ -22,4 +23,5 @@ pub use guide::{Guide, join_takes};
 pub use message::{Command, Event, ExerciseProgress, Frame, Playback, Source, TestRecord};
 pub use saved_units::SavedUnits;
 pub use session::Session;
+pub use tape::{Gap, Stretch};
 pub use verdict::{Flaw, Verdict};

@@ -7,7 +7,7 @@ use myosyn_training::{TargetTestSettings, TestResult, TestStatus};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
-use crate::{EffortScale, Exercise, Verdict};
+use crate::{EffortScale, Exercise, Stretch, Verdict};
 
 /// Where samples come from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -17,6 +17,9 @@ pub enum Source {
     Forearm(ForearmSettings),
     /// A recording, played round and round, and what is known of its channels.
     Recording(Box<Recording>, Assessment),
+    /// A device, whose samples are [pushed](crate::Session::push), and the lowest and the highest
+    /// value that it can give, where they are known.
+    Device(Montage, Option<[f32; 2]>),
 }
 
 /// Something for a session to do.
@@ -54,6 +57,8 @@ pub enum Command {
     Test(TargetTestSettings),
     /// Drops the exercise under way, or ends the test early.
     Stop,
+    /// Starts or ends keeping the signal as it comes.
+    Tape(bool),
 }
 
 /// Something that happened.
@@ -72,6 +77,10 @@ pub enum Event {
     Tested(Box<TestRecord>),
     /// A command could not be carried out, for this reason.
     Refused(String),
+    /// The next stretch of the signal that is being kept.
+    Taped(Box<Stretch>),
+    /// The last stretch has been given.
+    TapeEnded,
 }
 
 /// A target test as it is saved: its measures, and what was in control.
@@ -98,6 +107,8 @@ pub struct Frame {
     pub levels: Vec<f32>,
     /// What the pipeline made of it, once there is a calibration.
     pub step: Option<Step>,
+    /// Whether a channel that the pipeline reads was at its limit, or stuck.
+    pub railed: bool,
     /// Where the person at the virtual forearm is aiming. The pipeline never sees this.
     pub aim: Option<[f32; 2]>,
     /// Where a recording has got to.

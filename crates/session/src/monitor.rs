@@ -2,7 +2,7 @@
 
 use myosyn_control::Smoother;
 use myosyn_signal::{
-    Assessment, ChannelFault, Conditioner, Conditioning, Montage, statistics::median,
+    Assessment, ChannelFault, Conditioner, Conditioning, Montage, SignalKind, statistics::median,
 };
 use ndarray::{Array2, ArrayView2, Axis};
 
@@ -63,6 +63,7 @@ impl Monitor {
             return None;
         }
         let mut assessment = Assessment::of(&self.montage, window.view());
+        let at_zero = window.map_axis(Axis(0), |values| values.iter().all(|&value| value == 0.0));
         *window = Array2::zeros((0, packet.ncols()));
 
         // Within two seconds, an electrode over a working muscle looks just like a noisy one.
@@ -75,6 +76,12 @@ impl Monitor {
                 if matches!(now.fault, None | Some(ChannelFault::Noisy)) {
                     now.fault = before.fault.filter(|&fault| fault == ChannelFault::Noisy);
                 }
+            }
+        }
+        // An envelope at rest may read exactly zero, which cannot be told from a loose cable.
+        if assessment.conditioning.kind == SignalKind::Envelope {
+            for (channel, resting) in assessment.channels.iter_mut().zip(at_zero) {
+                channel.fault = channel.fault.filter(|_| !resting);
             }
         }
         // A contraction hides the hum, which has not gone away.

@@ -1,6 +1,7 @@
 //! One source, from the moment it is connected.
 
-use myosyn_control::{Calibration, Pipeline};
+use myosyn_control::{Calibration, Pipeline, RailWatch};
+use myosyn_signal::Montage;
 use myosyn_simulator::VirtualForearm;
 use myosyn_training::{Phase, TargetTest};
 use ndarray::Axis;
@@ -11,16 +12,21 @@ use crate::{
     person::{Occupation, Person},
     recorder::Recorder,
     source::Feed,
+    tape::Tape,
 };
 
 /// A source and all that is being done with it. The caller keeps the time: it calls
-/// [`advance`](Self::advance) once every [`packet_s`](Self::packet_s).
+/// [`advance`](Self::advance) once every [`packet_s`](Self::packet_s). A device keeps its own time,
+/// and its samples are [pushed](Self::push).
 pub struct Session {
     feed: Feed,
     monitor: Monitor,
     watched: Vec<usize>,
     paused: bool,
     control: Option<(Calibration, Pipeline)>,
+    range: Option<[f32; 2]>,
+    rails: Option<RailWatch>,
+    tape: Option<Tape>,
     cursor: [f32; 2],
     activity: Activity,
     /// Changes of controller that wait for a test to end, so that it measures one controller.
@@ -39,6 +45,7 @@ enum Activity {
 impl Session {
     /// Connects to a source.
     pub fn new(source: Source) -> Self {
+        let mut range = None;
         let (feed, known) = match source {
             Source::Forearm(settings) => {
                 let mut forearm = VirtualForearm::new(&settings);
@@ -46,6 +53,10 @@ impl Session {
                 (Feed::Forearm(Box::new(forearm), Box::new(person)), None)
             }
             Source::Recording(recording, known) => (Feed::Recording(recording, 0), Some(known)),
+            Source::Device(montage, limits) => {
+                range = limits;
+                (Feed::Device(montage, Vec::new()), None)
+            }
         };
         let mut events = vec![Event::Connected(feed.montage().clone())];
         events.extend(known.clone().map(Event::Quality));
@@ -55,11 +66,24 @@ impl Session {
             watched: Vec::new(),
             paused: false,
             control: None,
+            range,
+            rails: None,
+            tape: None,
             cursor: [0.0; 2],
             activity: Activity::Free,
             deferred: Vec::new(),
             events,
         }
+    }
+
+    /// The source's channels.
+    pub fn montage(&self) -> &Montage {
+        self.feed.montage()
+    }
+
+    /// The calibration in control.
+    pub fn calibration(&self) -> Option<&Calibration> {
+        self.control.as_ref().map(|(calibration, _)| calibration)
     }
 
     /// How long one packet of this source lasts.
@@ -115,15 +139,50 @@ impl Session {
                 self.begin(Activity::Testing(Box::new(TargetTest::new(&settings))));
             }
             Command::Stop => self.begin(Activity::Free),
+            Command::Tape(true) => {
+                let simulated = self.feed.is_simulated();
+                (self.tape).get_or_insert_with(|| Tape::new(self.feed.montage(), simulated));
+            }
+            Command::Tape(false) => {
+                let rest = self.tape.take().and_then(|mut tape| tape.cut());
+                self.events
+                    .extend(rest.into_iter().chain([Event::TapeEnded]));
+            }
             for_person => self.direct(&for_person),
         }
     }
 
-    /// Takes one packet from the source through everything.
+    /// Takes one packet from the source through everything, unless the source is a device.
     pub fn advance(&mut self) {
-        if self.paused {
-            return;
+        if !self.paused && !matches!(self.feed, Feed::Device(..)) {
+            self.take_packet();
         }
+    }
+
+    /// Takes a device's next sample, and with it any packet that it completes through everything.
+    /// A sample that has not one finite value for each channel counts as lost.
+    pub fn push(&mut self, sample: &[f32]) {
+        let Feed::Device(montage, values) = &mut self.feed else {
+            return;
+        };
+        if sample.len() != montage.channels.len() || !sample.iter().all(|value| value.is_finite()) {
+            return self.note_lost(1);
+        }
+        values.extend_from_slice(sample);
+        if values.len() == montage.packet_samples() * sample.len() {
+            self.take_packet();
+        }
+    }
+
+    /// Notes that a device's next samples are missing. None are made up: filling a gap would look
+    /// like rest, and open the hand.
+    pub fn note_lost(&mut self, sample_count: usize) {
+        if let (Feed::Device(montage, values), Some(tape)) = (&self.feed, &mut self.tape) {
+            tape.note_gap(values.len() / montage.channels.len().max(1), sample_count);
+        }
+    }
+
+    fn take_packet(&mut self) {
         if self.feed.rewind_at_end()
             && let Some((calibration, _)) = self.control.take()
         {
@@ -141,11 +200,19 @@ impl Session {
             traces: seen.filtered.select(Axis(1), &self.watched),
             levels: seen.levels,
             step,
+            railed: (self.rails.as_mut()).is_some_and(|rails| rails.is_railed(packet.view())),
             aim: (self.feed.person()).and_then(|person| (!person.simulated).then(|| person.aim())),
             playback: self.feed.playback(),
             exercise: None,
             test: None,
         };
+        if let Some(tape) = &mut self.tape {
+            let label = match &self.activity {
+                Activity::Recording(recorder) => recorder.exercise.label_at(recorder.time_s()),
+                _ => 0,
+            };
+            self.events.extend(tape.push(packet.view(), label));
+        }
         let elapsed_s = self.packet_s() as f32;
         let finished = match &mut self.activity {
             Activity::Free => false,
@@ -213,6 +280,7 @@ impl Session {
                 None
             }
         };
+        self.rails = (self.calibration()).map(|in_use| RailWatch::new(in_use, self.range));
     }
 
     fn direct(&mut self, command: &Command) {

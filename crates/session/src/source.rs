@@ -13,6 +13,8 @@ pub(crate) enum Feed {
     Forearm(Box<VirtualForearm>, Box<Person>),
     /// A recording, and the next sample to play.
     Recording(Box<Recording>, usize),
+    /// A device, and the values that it has given since the last packet.
+    Device(Montage, Vec<f32>),
 }
 
 impl Feed {
@@ -20,6 +22,7 @@ impl Feed {
         match self {
             Self::Forearm(forearm, _) => forearm.montage(),
             Self::Recording(recording, _) => recording.montage(),
+            Self::Device(montage, _) => montage,
         }
     }
 
@@ -27,13 +30,14 @@ impl Feed {
         match self {
             Self::Forearm(..) => true,
             Self::Recording(recording, _) => recording.is_simulated(),
+            Self::Device(..) => false,
         }
     }
 
     pub fn person(&mut self) -> Option<&mut Person> {
         match self {
             Self::Forearm(_, person) => Some(person),
-            Self::Recording(..) => None,
+            Self::Recording(..) | Self::Device(..) => None,
         }
     }
 
@@ -59,6 +63,10 @@ impl Feed {
                 let start = *next;
                 *next = recording.emg().nrows().min(start + length);
                 recording.emg().slice(s![start..*next, ..]).to_owned()
+            }
+            Self::Device(montage, values) => {
+                let shape = (length, montage.channels.len());
+                Array2::from_shape_vec(shape, std::mem::take(values)).unwrap_or_default()
             }
         }
     }

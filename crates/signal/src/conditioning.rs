@@ -11,6 +11,8 @@ use crate::{
 const BAND_HZ: [f64; 2] = [20.0, 500.0];
 /// A corner nearer than this to half the rate is left out: there is nothing above it to remove.
 const HIGHEST_CORNER_SHARE: f64 = 0.45;
+/// No device samples raw EMG more slowly than this.
+const SLOWEST_RAW_HZ: f64 = 80.0;
 const NOTCH_WIDTH_HZ: f64 = 1.5;
 const NOTCHED_HARMONICS: usize = 3;
 
@@ -147,6 +149,14 @@ impl Assessment {
             .is_some_and(|channel| channel.fault.is_none())
     }
 
+    /// How many channels have no fault.
+    pub fn usable_count(&self) -> usize {
+        self.channels
+            .iter()
+            .filter(|channel| channel.fault.is_none())
+            .count()
+    }
+
     /// One sentence per kind of fault, naming its channels (counted from 1) and the remedy.
     pub fn warnings(&self) -> Vec<String> {
         quality::warnings(&self.channels)
@@ -158,6 +168,9 @@ impl Assessment {
 fn kind_of(emg: ArrayView2<'_, f32>, sample_rate_hz: f64) -> SignalKind {
     if emg.nrows() < 2 || emg.iter().any(|&value| value < 0.0) {
         return SignalKind::Raw;
+    }
+    if sample_rate_hz < SLOWEST_RAW_HZ {
+        return SignalKind::Envelope;
     }
     let lag = crate::montage::samples_in(0.01, sample_rate_hz);
     let looks_like_envelope = |channel: &ndarray::ArrayView1<'_, f32>| {

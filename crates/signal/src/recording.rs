@@ -195,6 +195,13 @@ impl Recording {
         Ok(self)
     }
 
+    /// Drops the cued motions.
+    #[must_use]
+    pub fn without_labels(mut self) -> Self {
+        self.labels = None;
+        self
+    }
+
     /// Says whether the samples came from a model and not from a person.
     #[must_use]
     pub fn with_simulated(mut self, simulated: bool) -> Self {

@@ -1,0 +1,264 @@
+//! The only source of targets for a real hand.
+//!
+//! Holding means giving no new target. A hand keeps its last one, and with it the force of its
+//! grasp; sending it to its measured position would loosen that.
+
+use serde::{Deserialize, Serialize};
+
+/// A signal counts as stale this long after its last command, which leaves the caller's clock
+/// 30 ms in which to meet the promised 200 ms.
+const STALE_MS: u64 = 170;
+/// After a fault in the samples, the filters ring and the envelopes stay wrong for this long.
+const SETTLING_MS: u64 = 500;
+const DISARM_MS: u64 = 2000;
+/// Time in which no target was given is not made up for with a jump.
+const LONGEST_STEP_MS: u64 = 40;
+
+/// How far and how fast a hand may move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Limits {
+    /// How far each motor may close, in per cent of its travel; more than 100 counts as 100.
+    pub closure_percent: u8,
+    /// How much of its travel a motor may cover in a second, in per cent; within 10 to 200.
+    pub speed_percent_per_s: u8,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            closure_percent: 100,
+            speed_percent_per_s: 100,
+        }
+    }
+}
+
+/// Why a hand does not follow the signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Hazard {
+    /// Samples have stopped coming.
+    Stale,
+    /// A channel in use is at its amplifier's limit, or stuck.
+    Railed,
+    /// The controller gave something that is not a number.
+    NotANumber,
+    /// The hand stopped answering, or started afresh.
+    HandLost,
+    /// The signal or the calibration is no longer the one that the hand was armed with.
+    Changed,
+    /// The page stopped answering, so its stop button would not work.
+    Unattended,
+}
+
+/// What a hand is allowed to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Mode {
+    /// It stays where it is. Without a hazard, that is the person's choice.
+    Disarmed(Option<Hazard>),
+    /// It follows the signal.
+    Armed,
+    /// It stays where it is, and follows again if the hazard passes within two seconds.
+    Holding(Hazard),
+    /// It opens, and is then disarmed.
+    Opening,
+}
+
+/// Where the signal comes from, as the person who arms a hand understands it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Provenance {
+    /// A person's muscles, now.
+    Live,
+    /// A simulation or a recording.
+    Artificial {
+        /// Whether the person has separately agreed to that.
+        confirmed: bool,
+    },
+}
+
+/// Why a hand was not armed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ArmingError {
+    /// Nothing is known of its position.
+    #[error("no hand is answering; connect one first")]
+    NoHand,
+    /// There are no commands that could be trusted.
+    #[error(
+        "there is no sound signal to follow; connect and calibrate one, and check its channels"
+    )]
+    NoSignal,
+    /// An artificial signal was not agreed to.
+    #[error("this signal is simulated or replayed; confirm that it may move a real hand")]
+    Unconfirmed,
+}
+
+/// Stands between a controller and one hand. Times are milliseconds on a steady clock.
+#[derive(Clone, Debug)]
+pub struct Safety {
+    limits: Limits,
+    mode: Mode,
+    /// The latest sound commands, and when they came.
+    wanted: Option<([f32; 2], u64)>,
+    /// The latest fault in the signal, and when it was seen.
+    fault: Option<(Hazard, u64)>,
+    held_since_ms: u64,
+    measured: Option<[f32; 2]>,
+    /// The last target given to this hand, and when.
+    given: Option<([f32; 2], u64)>,
+}
+
+impl Default for Safety {
+    fn default() -> Self {
+        Self {
+            limits: Limits::default(),
+            mode: Mode::Disarmed(None),
+            wanted: None,
+            fault: None,
+            held_since_ms: 0,
+            measured: None,
+            given: None,
+        }
+    }
+}
+
+impl Safety {
+    /// What the hand is allowed to do, as of the last [`poll`](Self::poll).
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    /// Applies these limits from now on. A hand beyond them returns at the limited speed.
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.limits = limits;
+    }
+
+    /// Lets the hand follow the signal.
+    ///
+    /// # Errors
+    /// Where that would not be safe.
+    pub fn arm(&mut self, provenance: Provenance, now_ms: u64) -> Result<(), ArmingError> {
+        self.measured.ok_or(ArmingError::NoHand)?;
+        if provenance == (Provenance::Artificial { confirmed: false }) {
+            return Err(ArmingError::Unconfirmed);
+        }
+        self.goal(now_ms).map_err(|_| ArmingError::NoSignal)?;
+        self.mode = Mode::Armed;
+        Ok(())
+    }
+
+    /// Keeps the hand where it is, at the person's wish.
+    pub fn stop(&mut self) {
+        self.mode = Mode::Disarmed(None);
+    }
+
+    /// Opens the hand, whatever the signal does.
+    pub fn open(&mut self) {
+        if self.measured.is_some() {
+            self.mode = Mode::Opening;
+        }
+    }
+
+    /// Keeps the hand where it is, until it is armed again.
+    pub fn disarm(&mut self, hazard: Hazard) {
+        if matches!(self.mode, Mode::Armed | Mode::Holding(_)) {
+            self.mode = Mode::Disarmed(Some(hazard));
+        }
+        self.wanted = None;
+    }
+
+    /// Notes where the hand is.
+    pub fn hear_hand(&mut self, position: [f32; 2]) {
+        if position.iter().all(|share| share.is_finite()) {
+            self.measured = Some(position.map(|share| share.clamp(0.0, 1.0)));
+        }
+    }
+
+    /// Forgets the hand. Whichever answers next starts disarmed, from its own position.
+    pub fn lose_hand(&mut self) {
+        if !matches!(self.mode, Mode::Disarmed(_)) {
+            self.mode = Mode::Disarmed(Some(Hazard::HandLost));
+        }
+        (self.measured, self.given) = (None, None);
+    }
+
+    /// Takes the controller's commands for a packet, and whether that packet was railed.
+    pub fn hear_signal(&mut self, commands: [f32; 2], railed: bool, now_ms: u64) {
+        // If the caller itself has stalled, nothing has polled while the signal was away.
+        if matches!(self.mode, Mode::Armed | Mode::Holding(_)) {
+            self.follow(now_ms);
+        }
+        if railed {
+            self.fault = Some((Hazard::Railed, now_ms));
+        } else if commands.iter().all(|command| command.is_finite()) {
+            self.wanted = Some((commands, now_ms));
+        } else {
+            self.fault = Some((Hazard::NotANumber, now_ms));
+        }
+    }
+
+    /// The hand's next target, if it is to move: two finite shares from 0 to 1. Call it after every
+    /// packet, and at least every 30 ms.
+    pub fn poll(&mut self, now_ms: u64) -> Option<[f32; 2]> {
+        let goal = match self.mode {
+            Mode::Disarmed(_) => return None,
+            Mode::Opening => [0.0; 2],
+            Mode::Armed | Mode::Holding(_) => self.follow(now_ms)?,
+        };
+        let (from, elapsed_ms) = match self.given {
+            Some((target, at_ms)) => (target, now_ms.saturating_sub(at_ms)),
+            None => (self.measured?, LONGEST_STEP_MS),
+        };
+        let per_ms = f32::from(self.limits.speed_percent_per_s.clamp(10, 200)) / 100_000.0;
+        let reach = per_ms * elapsed_ms.min(LONGEST_STEP_MS) as f32;
+        let target = [0, 1].map(|axis| goal[axis].clamp(from[axis] - reach, from[axis] + reach));
+        if self.mode == Mode::Opening && target == goal {
+            self.stop();
+        }
+        if self.given.is_some() && target == from {
+            return None;
+        }
+        self.given = Some((target, now_ms));
+        Some(target)
+    }
+
+    fn follow(&mut self, now_ms: u64) -> Option<[f32; 2]> {
+        match self.goal(now_ms) {
+            Ok(goal) => {
+                self.mode = Mode::Armed;
+                return Some(goal);
+            }
+            Err((hazard, since_ms)) => {
+                if self.mode == Mode::Armed {
+                    self.held_since_ms = since_ms;
+                }
+                self.mode = Mode::Holding(hazard);
+                // A fault that is over, and only settling, has not lasted.
+                let lasted_until_ms = match self.fault {
+                    Some((_, at_ms)) if hazard != Hazard::Stale => at_ms,
+                    _ => now_ms,
+                };
+                if lasted_until_ms.saturating_sub(self.held_since_ms) >= DISARM_MS {
+                    self.disarm(hazard);
+                }
+            }
+        }
+        None
+    }
+
+    /// The commands within the limits, or why they cannot be trusted and since when.
+    fn goal(&self, now_ms: u64) -> Result<[f32; 2], (Hazard, u64)> {
+        let age_ms = |at_ms: u64| now_ms.saturating_sub(at_ms);
+        if let Some(fault) = self.fault.filter(|(_, at_ms)| age_ms(*at_ms) < SETTLING_MS) {
+            return Err(fault);
+        }
+        let (commands, at_ms) = self.wanted.ok_or((Hazard::Stale, now_ms))?;
+        if age_ms(at_ms) >= STALE_MS {
+            return Err((Hazard::Stale, at_ms));
+        }
+        let most = f32::from(self.limits.closure_percent.min(100)) / 100.0;
+        Ok(commands.map(|command| command.clamp(0.0, most)))
+    }
+}

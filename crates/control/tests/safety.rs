@@ -1,0 +1,249 @@
+//! What may reach a real hand.
+
+use myosyn_control::{
+    ArmingError, Calibrator, Hazard, Limits, Mode, Provenance, RailWatch, Safety,
+};
+use myosyn_signal::Recording;
+use ndarray::{Axis, s};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64;
+
+const PACKET_MS: u64 = 65;
+const TICK_MS: u64 = 5;
+
+/// A safety module on a clock, and every target that it has given.
+#[derive(Default)]
+struct Bench {
+    safety: Safety,
+    now_ms: u64,
+    targets: Vec<(u64, [f32; 2])>,
+}
+
+impl Bench {
+    /// Armed, and half way through closing.
+    fn closing() -> Self {
+        let mut bench = Self::default();
+        bench.safety.hear_hand([0.0; 2]);
+        bench.run(130, Some(([1.0; 2], false)));
+        bench.arm().unwrap();
+        bench.run(520, Some(([1.0; 2], false)));
+        assert!((0.5..0.6).contains(&bench.last()[0]));
+        bench
+    }
+
+    fn arm(&mut self) -> Result<(), ArmingError> {
+        self.safety.arm(Provenance::Live, self.now_ms)
+    }
+
+    /// Lets time pass, with these commands in every packet and whether it is railed, or no packets.
+    fn run(&mut self, duration_ms: u64, packet: Option<([f32; 2], bool)>) {
+        for _ in 0..duration_ms / TICK_MS {
+            self.now_ms += TICK_MS;
+            if let Some((commands, railed)) =
+                packet.filter(|_| self.now_ms.is_multiple_of(PACKET_MS))
+            {
+                self.safety.hear_signal(commands, railed, self.now_ms);
+            }
+            let target = self.safety.poll(self.now_ms);
+            self.targets
+                .extend(target.map(|target| (self.now_ms, target)));
+        }
+    }
+
+    fn last(&self) -> [f32; 2] {
+        self.targets.last().unwrap().1
+    }
+}
+
+fn limits(closure_percent: u8, speed_percent_per_s: u8) -> Limits {
+    let mut limits = Limits::default();
+    (limits.closure_percent, limits.speed_percent_per_s) = (closure_percent, speed_percent_per_s);
+    limits
+}
+
+#[test]
+fn arming_needs_a_hand_a_sound_signal_and_consent_to_an_artificial_one() {
+    let mut bench = Bench::default();
+    assert_eq!(bench.arm(), Err(ArmingError::NoHand));
+    bench.safety.hear_hand([f32::NAN, 0.0]);
+    assert_eq!(bench.arm(), Err(ArmingError::NoHand));
+    bench.safety.hear_hand([0.4, -0.02]);
+    assert_eq!(bench.arm(), Err(ArmingError::NoSignal));
+    bench.run(130, Some(([1.0; 2], true)));
+    assert_eq!(bench.arm(), Err(ArmingError::NoSignal));
+    bench.run(650, Some(([1.0; 2], false)));
+    let mut arm =
+        |confirmed| (bench.safety).arm(Provenance::Artificial { confirmed }, bench.now_ms);
+    assert_eq!(arm(false), Err(ArmingError::Unconfirmed));
+    assert_eq!(arm(true), Ok(()));
+    assert!(bench.targets.is_empty());
+    bench.run(TICK_MS, None);
+    let [first, second] = bench.last();
+    assert!((first - 0.44).abs() < 1e-6 && (second - 0.04).abs() < 1e-6);
+}
+
+#[test]
+fn every_fault_holds_within_200_ms_and_disarms_after_two_seconds() {
+    for (packet, hazard) in [
+        (None, Hazard::Stale),
+        (Some(([1.0; 2], true)), Hazard::Railed),
+        (Some(([0.0, f32::NAN], false)), Hazard::NotANumber),
+        (Some(([f32::INFINITY, 0.0], false)), Hazard::NotANumber),
+    ] {
+        let mut bench = Bench::closing();
+        let fault_ms = bench.now_ms;
+        bench.run(1950, packet);
+        assert_eq!(bench.safety.mode(), Mode::Holding(hazard));
+        bench.run(130, packet);
+        assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(hazard)));
+        bench.run(3000, Some(([0.0; 2], false)));
+        let (last_ms, [held, _]) = *bench.targets.last().unwrap();
+        assert!(last_ms < fault_ms + 200 && (0.5..0.75).contains(&held));
+    }
+}
+
+#[test]
+fn a_fault_that_passes_is_waited_out_until_the_filters_have_settled() {
+    let mut bench = Bench::closing();
+    bench.run(1820, Some(([1.0; 2], true)));
+    let (count, sound_ms) = (bench.targets.len(), bench.now_ms);
+    bench.run(2000, Some(([0.0; 2], false)));
+    assert_eq!(bench.targets[count].0, sound_ms + 500);
+    assert_eq!((bench.safety.mode(), bench.last()), (Mode::Armed, [0.0; 2]));
+}
+
+#[test]
+fn a_stall_of_the_caller_counts_as_a_stale_signal() {
+    let mut bench = Bench::closing();
+    bench
+        .safety
+        .hear_signal([0.0; 2], false, bench.now_ms + 2000);
+    assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::Stale)));
+}
+
+#[test]
+fn stopping_holds_and_opening_needs_no_signal() {
+    let mut bench = Bench::closing();
+    let count = bench.targets.len();
+    bench.safety.stop();
+    bench.run(1000, Some(([1.0; 2], false)));
+    assert_eq!(bench.targets.len(), count);
+    bench.safety.open();
+    bench.run(400, None);
+    assert!(bench.last()[0] > 0.0);
+    bench.run(200, None);
+    assert_eq!(
+        (bench.safety.mode(), bench.last()),
+        (Mode::Disarmed(None), [0.0; 2])
+    );
+}
+
+#[test]
+fn a_hand_that_comes_back_is_disarmed_and_starts_from_where_it_is() {
+    let mut bench = Bench::closing();
+    let count = bench.targets.len();
+    bench.safety.lose_hand();
+    bench.safety.hear_hand([0.1; 2]);
+    bench.run(650, Some(([1.0; 2], false)));
+    assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::HandLost)));
+    assert_eq!(bench.targets.len(), count);
+    bench.arm().unwrap();
+    bench.run(TICK_MS, None);
+    assert!(bench.last()[0] < 0.15);
+}
+
+#[test]
+fn whatever_happens_targets_keep_the_limits_and_need_the_persons_word() {
+    let odd = [f32::NAN, f32::INFINITY, -3.0, 1e30, -0.0];
+    let mut target_count = 0;
+    for seed in 0..200 {
+        let mut random = Pcg64::seed_from_u64(seed);
+        let limits = limits(random.random(), random.random());
+        let most = f32::from(limits.closure_percent.min(100)) / 100.0;
+        let per_ms = f32::from(limits.speed_percent_per_s.clamp(10, 200)) / 1e5;
+        let mut safety = Safety::default();
+        safety.set_limits(limits);
+        safety.hear_hand([0.0; 2]);
+        let (mut now_ms, mut allowed, mut last) = (40, false, (0, [0.0; 2]));
+        for _ in 0..2000 {
+            now_ms += random.random_range(0..40);
+            match random.random_range(0..200) {
+                0..5 => allowed |= safety.arm(Provenance::Live, now_ms).is_ok(),
+                5 => (allowed, ()) = (true, safety.open()),
+                6 => (allowed, ()) = (false, safety.stop()),
+                7 => safety.hear_signal([odd[random.random_range(0..5)]; 2], false, now_ms),
+                8 => safety.hear_signal([1.0; 2], true, now_ms),
+                9 => now_ms += random.random_range(0..3000),
+                10..20 => safety.hear_hand([odd[random.random_range(0..2)]; 2]),
+                _ => safety.hear_signal([random.random(), random.random()], false, now_ms),
+            }
+            if let Some(target) = safety.poll(now_ms) {
+                let reach = per_ms * (now_ms - last.0).min(40) as f32 + 1e-6;
+                assert!(allowed, "seed {seed}");
+                for (share, before) in target.into_iter().zip(last.1) {
+                    assert!((0.0..=most).contains(&share), "seed {seed}");
+                    assert!((share - before).abs() <= reach, "seed {seed}");
+                }
+                (last, target_count) = ((now_ms, target), target_count + 1);
+            }
+        }
+    }
+    assert!(target_count > 50_000);
+}
+
+fn myo(name: &str) -> Option<Recording> {
+    let bytes = myosyn_test_data::bytes(&format!("combined-motions/{name}.mat"))?;
+    Some(
+        myosyn_formats::read(&bytes, &Default::default())
+            .ok()?
+            .recording,
+    )
+}
+
+fn watch_for(recording: &Recording) -> RailWatch {
+    let calibrator = Calibrator::new(recording, &Default::default()).expect("a calibration");
+    RailWatch::new(&calibrator.muscles_only(), Some([-128.0, 127.0]))
+}
+
+#[test]
+fn twelve_peoples_real_contractions_never_count_as_railed() {
+    let Some(watch) = myo("subject01-train").as_ref().map(watch_for) else {
+        return;
+    };
+    for (subject, part) in (1..=12).flat_map(|subject| [(subject, "train"), (subject, "test")]) {
+        let recording = myo(&format!("subject{subject:02}-{part}")).unwrap();
+        let (mut watch, emg) = (watch.clone(), recording.emg());
+        let mut packets = emg.axis_chunks_iter(Axis(0), 13);
+        assert!(
+            !packets.any(|packet| watch.is_railed(packet)),
+            "subject {subject}"
+        );
+    }
+}
+
+#[test]
+fn a_channel_that_rails_swings_or_sticks_is_noticed_within_200_ms() {
+    let Some(recording) = myo("subject01-train") else {
+        return;
+    };
+    let watch = watch_for(&recording);
+    let faults: [fn(usize) -> f32; 4] = [
+        |_| 127.0,
+        |_| -128.0,
+        |index| [127.0, -128.0][index / 2 % 2],
+        |_| 3.0,
+    ];
+    for (fault, start) in faults
+        .into_iter()
+        .flat_map(|fault| (130..143).map(move |start| (fault, start)))
+    {
+        let mut emg = recording.emg().slice(s![..260, ..]).to_owned();
+        (start..260).for_each(|index| emg[[index, 2]] = fault(index));
+        let mut watch = watch.clone();
+        let first = emg
+            .axis_chunks_iter(Axis(0), 13)
+            .position(|packet| watch.is_railed(packet));
+        let noticed = 13 * (first.unwrap() + 1);
+        assert!((start + 1..start + 40).contains(&noticed));
+    }
+}
