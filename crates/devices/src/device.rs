@@ -1,0 +1,363 @@
+//! One link: opening it, finding what is on it, and starting again when that fails.
+
+use firmware_proto::{Driver, Target};
+use myosyn_signal::Recording;
+
+use crate::{
+    DeviceId, DeviceStatus, HandReading, Link, LinkFault, Order, Problem, Report, Setup,
+    flow::Flow,
+    hearing::{Heard, Hearing, Identity},
+    search::Search,
+    signal::{self, Signal},
+};
+
+const REOPEN_MS: u64 = 1000;
+/// Between fruitless rounds a port is left alone, so that other programs can have it.
+const NEXT_ROUND_MS: u64 = 5000;
+/// Hands report their position at least ten times a second.
+const HAND_SILENT_MS: u64 = 600;
+const SIGNAL_SILENT_MS: u64 = 1000;
+/// A recognised device gets this long to recover with its driver's help.
+const RESTART_MS: u64 = 8000;
+
+/// What the rig needs to know of a device.
+pub(crate) enum Change {
+    /// It has introduced itself.
+    Ready,
+    /// Its signal's rate is known, so that its samples can be used.
+    SignalReady,
+    /// Whatever was known of it no longer holds.
+    Gone,
+    Sample(Vec<f32>),
+    Lost(u32),
+    Feedback(HandReading),
+}
+
+enum Line {
+    Closed { wait_ms: u64 },
+    Opening,
+    Open(Box<dyn Driver>, Handshake),
+}
+
+enum Handshake {
+    Probing {
+        patience_ms: u64,
+    },
+    Recognised,
+    /// Its driver keeps trying by itself.
+    Troubled,
+    Ready(Identity),
+}
+
+pub(crate) struct Device {
+    link: Link,
+    /// Whether the person has only just granted it.
+    pub invited: bool,
+    pub age_ms: u64,
+    pub orders: Vec<Order>,
+    pub changes: Vec<Change>,
+    line: Line,
+    search: Search,
+    /// Whether the person chose the setup.
+    manual: bool,
+    name: Option<String>,
+    signal: Option<Signal>,
+    problem: Option<Problem>,
+    flow: Flow,
+    lost_packets: u64,
+    /// The time since a sample came or the handshake moved on, and since a hand reported.
+    quiet_ms: u64,
+    hand_quiet_ms: u64,
+}
+
+impl Device {
+    pub fn new(link: Link) -> Self {
+        Self {
+            link,
+            invited: false,
+            age_ms: 0,
+            orders: Vec::new(),
+            changes: Vec::new(),
+            line: Line::Closed { wait_ms: 0 },
+            search: Search::on(link),
+            manual: false,
+            name: None,
+            signal: None,
+            problem: None,
+            flow: Flow::default(),
+            lost_packets: 0,
+            quiet_ms: 0,
+            hand_quiet_ms: 0,
+        }
+    }
+
+    pub fn identity(&self) -> Option<&Identity> {
+        match &self.line {
+            Line::Open(_, Handshake::Ready(identity)) => Some(identity),
+            _ => None,
+        }
+    }
+
+    pub fn signal(&self) -> Option<Signal> {
+        self.signal
+    }
+
+    pub fn is_streaming(&self) -> bool {
+        self.signal.is_some() && self.quiet_ms < SIGNAL_SILENT_MS
+    }
+
+    pub fn set_up(&mut self, setup: Option<Setup>) {
+        self.close(0);
+        self.search = setup.map_or_else(|| Search::on(self.link), Search::only);
+        (self.manual, self.name, self.problem) = (setup.is_some(), None, None);
+    }
+
+    /// Takes leave of the device, and opens the link again after a while.
+    pub fn close(&mut self, wait_ms: u64) {
+        let mut hearing = Hearing::default();
+        if let Line::Open(driver, _) = &mut self.line {
+            driver.close(&mut hearing);
+        }
+        let writes = hearing.writes.into_iter().map(Order::Write);
+        self.orders.extend(writes.chain([Order::Close]));
+        self.forget_identity();
+        self.line = Line::Closed { wait_ms };
+    }
+
+    pub fn hear(&mut self, report: Report, now_ms: u64) {
+        match (report, &self.line) {
+            (Report::Opened, Line::Opening) => {
+                self.problem
+                    .take_if(|problem| matches!(problem, Problem::Link(..)));
+                self.probe(now_ms);
+            }
+            (Report::Bytes(bytes), Line::Open(..)) => {
+                self.search.note_bytes();
+                self.drive(now_ms, |driver, hearing| {
+                    driver.handle_bytes(&bytes, now_ms, hearing)
+                });
+            }
+            (Report::Failed(fault), Line::Opening | Line::Open(..)) => self.fail(fault),
+            _ => {}
+        }
+    }
+
+    /// `elapsed_ms` leaves out any time in which the rig itself did not run, and so could not hear.
+    pub fn tick(&mut self, elapsed_ms: u64, now_ms: u64) {
+        self.age_ms += elapsed_ms;
+        self.quiet_ms += elapsed_ms;
+        self.hand_quiet_ms += elapsed_ms;
+        match &mut self.line {
+            Line::Closed { wait_ms } if *wait_ms > elapsed_ms => *wait_ms -= elapsed_ms,
+            Line::Closed { .. } => self.open(),
+            Line::Open(_, Handshake::Probing { patience_ms }) if self.quiet_ms > *patience_ms => {
+                self.try_next(now_ms);
+            }
+            // A new driver has no target, so a hand that comes back cannot resume an old one.
+            Line::Open(_, Handshake::Ready(identity))
+                if identity.is_hand && self.hand_quiet_ms > HAND_SILENT_MS =>
+            {
+                self.restart();
+            }
+            Line::Open(
+                _,
+                Handshake::Ready(Identity {
+                    emg: Some(_),
+                    is_hand: false,
+                    ..
+                })
+                | Handshake::Recognised,
+            ) if self.quiet_ms > RESTART_MS => {
+                self.restart();
+            }
+            _ => self.drive(now_ms, |driver, hearing| {
+                driver.handle_time(now_ms, hearing)
+            }),
+        }
+    }
+
+    pub fn move_to(&mut self, target: Target, now_ms: u64) {
+        self.drive(now_ms, |driver, hearing| {
+            driver.handle_target(target, now_ms, hearing)
+        });
+    }
+
+    fn open(&mut self) {
+        self.orders
+            .push(Order::Open(self.search.current().baud_rate));
+        self.line = Line::Opening;
+    }
+
+    fn probe(&mut self, now_ms: u64) {
+        let (driver, patience_ms) = self.search.current().protocol.driver();
+        (self.line, self.quiet_ms) = (Line::Open(driver, Handshake::Probing { patience_ms }), 0);
+        self.drive(now_ms, |driver, hearing| {
+            driver.handle_time(now_ms, hearing)
+        });
+    }
+
+    fn try_next(&mut self, now_ms: u64) {
+        let tried = self.search.current();
+        match self.search.give_up() {
+            Some(heard) => {
+                self.problem = Some(match (self.name.is_some(), heard) {
+                    (true, _) => Problem::Silent,
+                    (false, true) => Problem::Garbled,
+                    (false, false) => Problem::Mute,
+                });
+                self.close(if self.search.is_settled() {
+                    REOPEN_MS
+                } else {
+                    NEXT_ROUND_MS
+                });
+            }
+            // Opening a port again would reset an Arduino.
+            None if self.search.current().baud_rate == tried.baud_rate => self.probe(now_ms),
+            None => self.open(),
+        }
+    }
+
+    fn restart(&mut self) {
+        self.problem = Some(Problem::Silent);
+        self.close(0);
+    }
+
+    fn fail(&mut self, fault: LinkFault) {
+        // A port that has been unplugged refuses to open too, which is no news.
+        if self.problem != Some(Problem::Link(self.link, LinkFault::Lost)) {
+            self.problem = Some(Problem::Link(self.link, fault));
+        }
+        if fault == LinkFault::Lost && !self.manual {
+            self.search = Search::on(self.link);
+        }
+        self.orders.push(Order::Close);
+        self.forget_identity();
+        self.line = Line::Closed { wait_ms: REOPEN_MS };
+    }
+
+    fn forget_identity(&mut self) {
+        if self.identity().is_some() {
+            self.changes.push(Change::Gone);
+        }
+        (self.signal, self.flow) = (None, Flow::default());
+    }
+
+    fn drive(&mut self, now_ms: u64, call: impl FnOnce(&mut dyn Driver, &mut Hearing)) {
+        let mut hearing = Hearing::default();
+        if let Line::Open(driver, _) = &mut self.line {
+            call(driver.as_mut(), &mut hearing);
+        }
+        self.orders
+            .extend(hearing.writes.into_iter().map(Order::Write));
+        for heard in hearing.heard {
+            self.take(heard, now_ms);
+        }
+    }
+
+    fn take(&mut self, heard: Heard, now_ms: u64) {
+        match heard {
+            Heard::Recognised => {
+                let setup = self.search.current();
+                self.search = Search::only(setup);
+                self.name
+                    .get_or_insert_with(|| setup.protocol.title().into());
+                self.shake(Handshake::Recognised, None);
+            }
+            Heard::Ready(identity) => {
+                self.name = Some(identity.name.clone());
+                self.shake(Handshake::Ready(identity), None);
+                self.changes.push(Change::Ready);
+            }
+            Heard::Trouble(trouble) => {
+                self.shake(
+                    Handshake::Troubled,
+                    Some(Problem::Reported(trouble.to_string())),
+                );
+            }
+            Heard::HandUnavailable(trouble) => {
+                self.problem = Some(Problem::Reported(trouble.to_string()));
+            }
+            Heard::Sample(counts) => {
+                self.quiet_ms = 0;
+                self.flow.note(1, now_ms);
+                if self.signal.is_none() {
+                    self.start_signal();
+                }
+                self.changes.push(Change::Sample(counts));
+            }
+            Heard::Lost { packets, samples } => {
+                self.lost_packets += u64::from(packets);
+                self.changes.push(Change::Lost(samples));
+            }
+            Heard::Feedback(reading) => {
+                self.hand_quiet_ms = 0;
+                if self
+                    .identity()
+                    .is_some_and(|identity| identity.emg.is_none())
+                {
+                    self.flow.note(1, now_ms);
+                }
+                self.changes.push(Change::Feedback(reading));
+            }
+        }
+    }
+
+    fn shake(&mut self, next: Handshake, problem: Option<Problem>) {
+        self.forget_identity();
+        if let Line::Open(_, handshake) = &mut self.line {
+            *handshake = next;
+        }
+        (self.problem, self.quiet_ms, self.hand_quiet_ms) = (problem, 0, 0);
+    }
+
+    fn start_signal(&mut self) {
+        let Some(format) = self.identity().and_then(|identity| identity.emg) else {
+            return;
+        };
+        let measured_hz = || self.flow.rate_hz().map(signal::rounded_hz);
+        let Some(sample_rate_hz) = format.sample_rate_hz.map(f64::from).or_else(measured_hz) else {
+            return;
+        };
+        if Recording::check_rate(sample_rate_hz).is_err() {
+            self.problem = Some(Problem::TooSlow);
+            return;
+        }
+        self.problem.take_if(|problem| *problem == Problem::TooSlow);
+        self.signal = Some(Signal {
+            format,
+            protocol: self.search.current().protocol,
+            sample_rate_hz,
+        });
+        self.changes.push(Change::SignalReady);
+    }
+
+    pub fn status(&self, id: DeviceId, is_source: bool, is_hand: bool) -> DeviceStatus {
+        let emg = self.identity().and_then(|identity| identity.emg);
+        let silent = emg.is_some() && self.quiet_ms >= SIGNAL_SILENT_MS;
+        let measured_rate_hz = self.flow.rate_hz().filter(|_| !silent);
+        let flow_problem = match self.signal.zip(measured_rate_hz) {
+            _ if silent => Some(Problem::Silent),
+            Some(_) if self.flow.is_lumpy() => Some(Problem::Lumpy),
+            Some((signal, rate_hz)) if !signal::is_same_rate(rate_hz, signal.sample_rate_hz) => {
+                Some(Problem::WrongRate {
+                    nominal_hz: signal.sample_rate_hz,
+                })
+            }
+            _ => None,
+        };
+        DeviceStatus {
+            id,
+            link: self.link,
+            name: self.name.clone(),
+            setup: self.search.current(),
+            has_signal: self.signal.is_some(),
+            has_hand: self.identity().is_some_and(|identity| identity.is_hand),
+            is_source,
+            is_hand,
+            channel_count: emg.map_or(0, |format| format.channel_count),
+            measured_rate_hz,
+            lost_packets: self.lost_packets,
+            problems: self.problem.iter().cloned().chain(flow_problem).collect(),
+        }
+    }
+}

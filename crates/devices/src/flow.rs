@@ -1,0 +1,74 @@
+//! Measuring a stream against the clock.
+
+use std::collections::VecDeque;
+
+const WINDOW_MS: u64 = 5000;
+/// A rate is given once it has been measured for this long.
+const SHORTEST_SPAN_MS: u64 = 2500;
+/// A pause this long makes a hand hold.
+const LONG_PAUSE_MS: u64 = 170;
+const LUMPY_PAUSE_COUNT: usize = 5;
+
+/// When samples came, over the last few seconds.
+#[derive(Default)]
+pub(crate) struct Flow {
+    /// The time of each arrival, and the count up to and including it.
+    arrivals: VecDeque<(u64, u64)>,
+}
+
+impl Flow {
+    pub fn note(&mut self, count: usize, now_ms: u64) {
+        let total = self.arrivals.back().map_or(0, |(_, total)| *total) + count as u64;
+        self.arrivals.pop_back_if(|(at_ms, _)| *at_ms == now_ms);
+        self.arrivals.push_back((now_ms, total));
+        let is_old = |(at_ms, _): &mut (u64, u64)| *at_ms + WINDOW_MS < now_ms;
+        while self.arrivals.pop_front_if(is_old).is_some() {}
+    }
+
+    /// The least-squares slope of the count against time, which bursts at either end hardly move.
+    pub fn rate_hz(&self) -> Option<f64> {
+        let (&(first_ms, first_total), &(last_ms, _)) =
+            (self.arrivals.front()?, self.arrivals.back()?);
+        if last_ms - first_ms < SHORTEST_SPAN_MS {
+            return None;
+        }
+        let points = (self.arrivals.iter()).map(|(at_ms, total)| {
+            (
+                (at_ms - first_ms) as f64 / 1000.0,
+                (total - first_total) as f64,
+            )
+        });
+        let mean_s = points.clone().map(|(time_s, _)| time_s).sum::<f64>() / points.len() as f64;
+        let (rise, run) = points.fold((0.0, 0.0), |(rise, run), (time_s, count)| {
+            (
+                rise + (time_s - mean_s) * count,
+                run + (time_s - mean_s).powi(2),
+            )
+        });
+        Some(rise / run)
+    }
+
+    /// Whether samples keep coming in lumps with long pauses between.
+    pub fn is_lumpy(&self) -> bool {
+        let pairs = self.arrivals.iter().zip(self.arrivals.iter().skip(1));
+        let pauses = pairs.filter(|(earlier, later)| later.0 - earlier.0 >= LONG_PAUSE_MS);
+        pauses.count() >= LUMPY_PAUSE_COUNT
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_rate_is_found_through_bursts_and_a_backlog() {
+        for (lump_ms, lumpy) in [(16, false), (480, true)] {
+            let mut flow = Flow::default();
+            flow.note(900, 0);
+            assert_eq!(flow.rate_hz(), None);
+            (1..=4000 / lump_ms).for_each(|lump| flow.note(lump_ms as usize / 4, lump * lump_ms));
+            assert!((flow.rate_hz().unwrap() - 250.0).abs() < 0.01);
+            assert_eq!(flow.is_lumpy(), lumpy);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! What a driver gives in one call, kept until the call is over.
+
+use firmware_proto::{EmgFormat, Event, Output, Trouble};
+
+use crate::HandReading;
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Identity {
+    pub name: String,
+    pub emg: Option<EmgFormat>,
+    pub is_hand: bool,
+}
+
+pub(crate) enum Heard {
+    Recognised,
+    Ready(Identity),
+    Sample(Vec<f32>),
+    Lost { packets: u32, samples: u32 },
+    Feedback(HandReading),
+    Trouble(Trouble),
+    HandUnavailable(Trouble),
+}
+
+#[derive(Default)]
+pub(crate) struct Hearing {
+    pub writes: Vec<Vec<u8>>,
+    pub heard: Vec<Heard>,
+}
+
+impl Output for Hearing {
+    fn send(&mut self, bytes: &[u8]) {
+        self.writes.push(bytes.to_vec());
+    }
+
+    fn report(&mut self, event: Event<'_>) {
+        self.heard.push(match event {
+            Event::Recognised => Heard::Recognised,
+            Event::Ready(identity) => Heard::Ready(Identity {
+                name: identity.name.replace(char::is_control, " "),
+                emg: identity.emg.filter(|format| format.channel_count > 0),
+                is_hand: identity.hand.is_some(),
+            }),
+            Event::Sample(counts) => Heard::Sample(counts.to_vec()),
+            Event::Lost { packets, samples } => Heard::Lost { packets, samples },
+            Event::Feedback(feedback) => Heard::Feedback(HandReading {
+                position: feedback.position,
+                currents_ma: feedback.currents_ma.to_vec(),
+                touch: feedback.touch.to_vec(),
+            }),
+            Event::Trouble(trouble) => Heard::Trouble(trouble),
+            Event::HandUnavailable(trouble) => Heard::HandUnavailable(trouble),
+            _ => return,
+        });
+    }
+}

@@ -1,0 +1,204 @@
+//! What goes into a rig and what comes out.
+
+use myosyn_control::{Limits, Mode};
+use myosyn_session::{Command, Event};
+use serde::{Deserialize, Serialize};
+
+use crate::{DeviceId, Link, LinkFault, Setup};
+
+/// Something that the person, or their page, wants.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Request {
+    /// A command for the session.
+    Session(Command),
+    /// A link is being granted just now, and its device should be put to use when it is ready.
+    Invite,
+    /// Takes the signal from this device.
+    UseSignal(DeviceId),
+    /// Takes the signal from the next device of this name to be ready, and from no other.
+    AwaitSignal(String),
+    /// A signal whose rate is measured should count as having this one, if it is near.
+    ExpectRate(f64),
+    /// Moves this hand from now on, once it is armed.
+    UseHand(DeviceId),
+    /// Speaks this protocol on a link, or searches for one again.
+    SetUp(DeviceId, Option<Setup>),
+    /// Gives up a link.
+    Forget(DeviceId),
+    /// Lets the hand follow the signal.
+    Arm {
+        /// Whether the person has agreed to a simulated or replayed signal moving it.
+        artificial_confirmed: bool,
+    },
+    /// Keeps the hand where it is.
+    Stop,
+    /// Opens the hand, and leaves it disarmed.
+    OpenHand,
+    /// Sets the hand's limits.
+    Limit(Limits),
+    /// The page is alive. It answers each [`News::Status`] with this.
+    Heartbeat,
+    /// The page is closing: stops the hand, and takes leave of every device.
+    Leave,
+}
+
+/// Something that the page should know.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum News {
+    /// An event of the session.
+    Session(Event),
+    /// A new session starts, on the device of this name.
+    Source(String),
+    /// The state of the devices: twice a second while there are any, and when the mode changes.
+    Status(Status),
+    /// Where the chosen hand is.
+    Hand(HandReading),
+    /// A request could not be carried out, for this reason.
+    Refused(String),
+}
+
+/// A real hand's state.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct HandReading {
+    /// Its position, as the two motor commands that would bring it there.
+    pub position: [f32; 2],
+    /// Each motor's current, if it says.
+    pub currents_ma: Vec<f32>,
+    /// The touch on each digit from the thumb on, from 0 to 1, if it says.
+    pub touch: Vec<f32>,
+}
+
+/// The state of all devices.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Status {
+    /// One entry for each link.
+    pub devices: Vec<DeviceStatus>,
+    /// The chosen hand, even while it is away.
+    pub hand: Option<HandStatus>,
+    /// Whether the source is a device from which nothing comes.
+    pub signal_lost: bool,
+}
+
+/// The chosen hand.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct HandStatus {
+    /// What to call it.
+    pub name: String,
+    /// Whether it answers.
+    pub present: bool,
+    /// What it is allowed to do.
+    pub mode: Mode,
+}
+
+/// One link, and the device on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DeviceStatus {
+    /// The link's name.
+    pub id: DeviceId,
+    /// The link's kind.
+    pub link: Link,
+    /// What to call the device, once it has been recognised.
+    pub name: Option<String>,
+    /// What is being spoken, or tried.
+    pub setup: Setup,
+    /// Whether it has a signal that can be used now.
+    pub has_signal: bool,
+    /// Whether it is a hand that can be used now.
+    pub has_hand: bool,
+    /// Whether it is the source.
+    pub is_source: bool,
+    /// Whether it is the chosen hand.
+    pub is_hand: bool,
+    /// Its EMG channels.
+    pub channel_count: u16,
+    /// How fast its samples really come, or a plain hand's replies.
+    pub measured_rate_hz: Option<f64>,
+    /// How many packets have been lost since it was plugged in.
+    pub lost_packets: u64,
+    /// What is wrong with it.
+    pub problems: Vec<Problem>,
+}
+
+/// Something wrong with a device. It is displayed as a cause and a remedy.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Problem {
+    /// Its link is not open.
+    Link(Link, LinkFault),
+    /// It says nothing, whatever it is asked.
+    Mute,
+    /// It sends bytes that no driver understands.
+    Garbled,
+    /// It was working, and has stopped.
+    Silent,
+    /// It says what is wrong itself.
+    Reported(String),
+    /// Its samples come too slowly for any use.
+    TooSlow,
+    /// Its samples come at another rate than it claims.
+    WrongRate {
+        /// The rate that it claims.
+        nominal_hz: f64,
+    },
+    /// Its samples come in lumps.
+    Lumpy,
+}
+
+impl std::fmt::Display for Problem {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(match self {
+            Self::Link(Link::Bridge, _) => {
+                "the bridge does not answer; start `myosyn serve` with its amplifier, close other \
+                 Myosyn tabs, and use the address that it prints, which is new each time"
+            }
+            Self::Link(Link::Bluetooth, _) => {
+                "the armband is out of reach; move it to wake it, bring it nearer, and close Myo \
+                 Connect"
+            }
+            Self::Link(_, LinkFault::Lost) => "the device was unplugged; plug it in again",
+            Self::Link(_, LinkFault::NoInterface) => {
+                "this device has no WebUSB interface; forget it here, and add it as a cable or \
+                 dongle"
+            }
+            Self::Link(Link::Usb, _) => {
+                "the device would not open; close other tabs and programs that use it, and on \
+                 Windows give it the WinUSB driver"
+            }
+            Self::Link(..) => {
+                "the port would not open, most likely because it is in use; close other tabs and \
+                 programs that use it, such as the Arduino IDE or the maker's software"
+            }
+            Self::Mute => {
+                "nothing answers on this port; switch the device on and check its cable, or choose \
+                 its type and baud rate yourself (a new Ability Hand must first be switched to \
+                 UART)"
+            }
+            Self::Garbled => {
+                "the device sends data that Myosyn cannot read, which usually means the wrong baud \
+                 rate; choose its type and the rate that its firmware uses"
+            }
+            Self::Silent => "the device has stopped answering; check its power and its cable",
+            Self::Reported(problem) => problem,
+            Self::TooSlow => {
+                "fewer than 10 samples come each second; shorten the delay in the sketch's loop"
+            }
+            Self::WrongRate { nominal_hz } => {
+                return write!(
+                    formatter,
+                    "samples should come at {nominal_hz} Hz but do not; move nearer to any dongle, \
+                     and check the rate in the device's firmware"
+                );
+            }
+            Self::Lumpy => {
+                "samples come in lumps, so a hand would keep pausing; for an FTDI port such as the \
+                 Cyton's, set its latency timer to 1 ms in the system's port settings"
+            }
+        })
+    }
+}

@@ -1,0 +1,410 @@
+//! The devices, the session and the safety module, joined.
+
+use std::collections::BTreeMap;
+
+use firmware_proto::Target;
+use myosyn_control::{Hazard, Mode, Provenance, Safety};
+use myosyn_session::{Command, Event, Session, Source};
+
+use crate::{
+    DeviceId, HandStatus, Link, News, Order, Report, Request, Status,
+    device::{Change, Device},
+    signal::Signal,
+};
+
+/// A longer wait between ticks was the rig's own stall, and is not held against any device.
+const LONGEST_TICK_MS: u64 = 50;
+/// Between packets, a moving hand gets a target this often.
+const TARGET_PERIOD_MS: u64 = 20;
+const STATUS_PERIOD_MS: u64 = 500;
+const READING_PERIOD_MS: u64 = 40;
+const UNATTENDED_MS: u64 = 3000;
+/// A link that appears this near in time to an invitation is the one that was meant.
+const INVITATION_MS: u64 = 2000;
+/// A page that said it was leaving and is still there gets its devices back after this long.
+const RETURN_MS: u64 = 3000;
+
+/// A role, and the device that fills it. While that is away, the next of its name takes over, since
+/// a device that is plugged in again comes on a new link.
+struct Role {
+    name: String,
+    id: Option<DeviceId>,
+}
+
+impl Role {
+    fn is_filled_by(role: Option<&Self>, id: DeviceId) -> bool {
+        role.is_some_and(|role| role.id == Some(id))
+    }
+
+    fn awaits(&self, name: &str) -> bool {
+        self.id.is_none() && self.name == name
+    }
+}
+
+/// Everything between the links and the page. Times are milliseconds on a steady clock.
+#[derive(Default)]
+pub struct Rig {
+    devices: BTreeMap<DeviceId, Device>,
+    session: Option<Session>,
+    /// Set while the source is a device, with the signal that the session was started for.
+    source: Option<Role>,
+    signal: Option<Signal>,
+    last_sample_ms: u64,
+    expected_rate_hz: Option<f64>,
+    hand: Option<Role>,
+    safety: Safety,
+    orders: Vec<(DeviceId, Order)>,
+    news: Vec<News>,
+    invitation_left_ms: u64,
+    unattended_ms: u64,
+    ticked_ms: u64,
+    polled_ms: u64,
+    has_new_commands: bool,
+    reading_due_ms: u64,
+    status_due_ms: u64,
+    reported: Status,
+}
+
+impl Rig {
+    /// The session, once there is a source.
+    pub fn session(&self) -> Option<&Session> {
+        self.session.as_ref()
+    }
+
+    /// Whether there are links, so that it must be [ticked](Self::tick) about every 10 ms.
+    pub fn has_links(&self) -> bool {
+        !self.devices.is_empty()
+    }
+
+    /// What is to be done with the links, in order.
+    pub fn take_orders(&mut self) -> Vec<(DeviceId, Order)> {
+        std::mem::take(&mut self.orders)
+    }
+
+    /// What has happened since the last call, in order.
+    pub fn take_news(&mut self) -> Vec<News> {
+        std::mem::take(&mut self.news)
+    }
+
+    /// Takes on a link, which is opened at the next tick.
+    pub fn add(&mut self, id: DeviceId, link: Link) {
+        self.vacate(id);
+        let mut device = Device::new(link);
+        device.invited = self.invitation_left_ms > 0;
+        self.devices.insert(id, device);
+    }
+
+    /// Drops a link that no longer exists.
+    pub fn remove(&mut self, id: DeviceId) {
+        self.vacate(id);
+        self.devices.remove(&id);
+    }
+
+    /// Takes the signal from the virtual forearm or a recording.
+    pub fn play(&mut self, source: Source, now_ms: u64) {
+        (self.source, self.signal) = (None, None);
+        self.start_session(source, now_ms);
+    }
+
+    /// Takes one packet from a source that is no device.
+    pub fn advance(&mut self, now_ms: u64) {
+        self.with_session(now_ms, Session::advance);
+        self.settle(now_ms);
+    }
+
+    /// Takes what happened on a link. Samples that complete a packet move the hand in this call.
+    pub fn hear(&mut self, id: DeviceId, report: Report, now_ms: u64) {
+        if let Some(device) = self.devices.get_mut(&id) {
+            device.hear(report, now_ms);
+        }
+        self.settle(now_ms);
+    }
+
+    /// Lets time pass.
+    pub fn tick(&mut self, now_ms: u64) {
+        let elapsed_ms = now_ms.saturating_sub(self.ticked_ms).min(LONGEST_TICK_MS);
+        self.ticked_ms = now_ms;
+        self.invitation_left_ms = self.invitation_left_ms.saturating_sub(elapsed_ms);
+        self.unattended_ms += elapsed_ms;
+        if self.unattended_ms > UNATTENDED_MS && self.hand.is_some() {
+            self.safety.disarm(Hazard::Unattended);
+        }
+        if now_ms >= self.polled_ms + TARGET_PERIOD_MS {
+            self.move_hand(now_ms);
+        }
+        for device in self.devices.values_mut() {
+            device.tick(elapsed_ms, now_ms);
+        }
+        self.settle(now_ms);
+    }
+
+    /// Carries out a request.
+    pub fn handle(&mut self, request: Request, now_ms: u64) {
+        self.unattended_ms = 0;
+        match request {
+            Request::Heartbeat => {}
+            Request::Session(command) => self.command(command, now_ms),
+            Request::Invite => {
+                self.invitation_left_ms = INVITATION_MS;
+                for device in self.devices.values_mut() {
+                    device.invited |= device.age_ms < INVITATION_MS;
+                }
+            }
+            Request::UseSignal(id) => self.use_signal(id, now_ms),
+            Request::AwaitSignal(name) => self.source = Some(Role { name, id: None }),
+            Request::ExpectRate(rate_hz) => {
+                self.expected_rate_hz = Some(rate_hz);
+                if let Some(id) = self.source.as_ref().and_then(|role| role.id) {
+                    self.use_signal(id, now_ms);
+                }
+            }
+            Request::UseHand(id) => self.use_hand(id),
+            Request::SetUp(id, setup) => {
+                if let Some(device) = self.devices.get_mut(&id) {
+                    device.set_up(setup);
+                }
+            }
+            Request::Forget(id) => self.forget(id, now_ms),
+            Request::Arm {
+                artificial_confirmed,
+            } => self.arm(artificial_confirmed, now_ms),
+            Request::Stop => self.safety.stop(),
+            Request::OpenHand => self.safety.open(),
+            Request::Limit(limits) => self.safety.set_limits(limits),
+            Request::Leave => {
+                self.safety.stop();
+                self.devices
+                    .values_mut()
+                    .for_each(|device| device.close(RETURN_MS));
+            }
+        }
+        self.settle(now_ms);
+    }
+
+    fn command(&mut self, command: Command, now_ms: u64) {
+        // A calibration asks for the hardest squeeze, which the hand must not copy.
+        if matches!(command, Command::Calibrate(_) | Command::Record { .. }) {
+            self.safety.disarm(Hazard::Changed);
+        }
+        self.with_session(now_ms, |session| session.handle(command));
+    }
+
+    fn arm(&mut self, confirmed: bool, now_ms: u64) {
+        let calibration = self.session.as_ref().and_then(Session::calibration);
+        let outcome = match self.source {
+            Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => Err(
+                "this calibration was made on a simulated forearm; calibrate on your own signal"
+                    .into(),
+            ),
+            Some(_) => self
+                .safety
+                .arm(Provenance::Live, now_ms)
+                .map_err(|error| error.to_string()),
+            None => (self
+                .safety
+                .arm(Provenance::Artificial { confirmed }, now_ms))
+            .map_err(|error| error.to_string()),
+        };
+        self.news.extend(outcome.err().map(News::Refused));
+    }
+
+    /// The one place where a hand is given a target.
+    fn move_hand(&mut self, now_ms: u64) {
+        self.polled_ms = now_ms;
+        let target = self.safety.poll(now_ms).and_then(Target::new);
+        let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));
+        if let Some((hand, target)) = hand.zip(target) {
+            hand.move_to(target, now_ms);
+        }
+    }
+
+    fn start_session(&mut self, source: Source, now_ms: u64) {
+        self.safety.disarm(Hazard::Changed);
+        // Dropped first, since both may be large.
+        self.session = None;
+        self.session = Some(Session::new(source));
+        self.with_session(now_ms, |_| {});
+        self.status_due_ms = 0;
+    }
+
+    fn with_session(&mut self, now_ms: u64, act: impl FnOnce(&mut Session)) {
+        let Some(session) = &mut self.session else {
+            return;
+        };
+        act(session);
+        for event in session.take_events() {
+            if let Event::Frame(frame) = &event
+                && let Some(step) = &frame.step
+            {
+                self.safety.hear_signal(step.commands, frame.railed, now_ms);
+                self.has_new_commands = true;
+            }
+            self.news.push(News::Session(event));
+        }
+    }
+
+    fn use_signal(&mut self, id: DeviceId, now_ms: u64) {
+        let device = self.devices.get(&id);
+        let Some((identity, signal)) =
+            device.and_then(|device| device.identity().zip(device.signal()))
+        else {
+            return;
+        };
+        let name = identity.name.clone();
+        let running_hz = self.signal.map(|running| running.sample_rate_hz);
+        let signal = signal
+            .leaning_to(running_hz)
+            .leaning_to(self.expected_rate_hz);
+        let is_same = |role: &Role| role.awaits(&name) || role.id == Some(id);
+        let goes_on = self.source.as_ref().is_some_and(is_same) && self.signal == Some(signal);
+        let was_away = self.source.as_ref().is_some_and(|role| role.id.is_none());
+        self.source = Some(Role {
+            name: name.clone(),
+            id: Some(id),
+        });
+        if !goes_on {
+            self.signal = Some(signal);
+            self.news.push(News::Source(name));
+            self.start_session(signal.source(), now_ms);
+        } else if was_away {
+            let away_s = now_ms.saturating_sub(self.last_sample_ms) as f64 / 1000.0;
+            let missed = (away_s * signal.sample_rate_hz) as usize;
+            self.with_session(now_ms, |session| session.note_lost(missed));
+        }
+    }
+
+    fn use_hand(&mut self, id: DeviceId) {
+        let identity = self.devices.get(&id).and_then(Device::identity);
+        if let Some(identity) = identity.filter(|identity| identity.is_hand)
+            && !Role::is_filled_by(self.hand.as_ref(), id)
+        {
+            self.safety.lose_hand();
+            self.hand = Some(Role {
+                name: identity.name.clone(),
+                id: Some(id),
+            });
+            self.status_due_ms = 0;
+        }
+    }
+
+    fn forget(&mut self, id: DeviceId, now_ms: u64) {
+        let was_hand = Role::is_filled_by(self.hand.as_ref(), id);
+        if let Some(device) = self.devices.get_mut(&id) {
+            device.close(0);
+            device.orders.push(Order::Forget);
+        }
+        self.settle(now_ms);
+        self.remove(id);
+        self.hand.take_if(|_| was_hand);
+    }
+
+    fn vacate(&mut self, id: DeviceId) {
+        if Role::is_filled_by(self.hand.as_ref(), id) {
+            self.safety.lose_hand();
+        }
+        for role in self.hand.iter_mut().chain(&mut self.source) {
+            role.id.take_if(|filled_by| *filled_by == id);
+        }
+        self.status_due_ms = 0;
+    }
+
+    /// Takes in what the devices have to say, moves the hand after a packet, and reports.
+    fn settle(&mut self, now_ms: u64) {
+        let ids: Vec<DeviceId> = self.devices.keys().copied().collect();
+        for id in ids {
+            let device = self.devices.get_mut(&id);
+            for change in device
+                .map(|device| std::mem::take(&mut device.changes))
+                .unwrap_or_default()
+            {
+                self.take(id, change, now_ms);
+            }
+        }
+        if std::mem::take(&mut self.has_new_commands) {
+            self.move_hand(now_ms);
+        }
+        for (&id, device) in &mut self.devices {
+            self.orders
+                .extend(device.orders.drain(..).map(|order| (id, order)));
+        }
+        self.report(now_ms);
+    }
+
+    fn take(&mut self, id: DeviceId, change: Change, now_ms: u64) {
+        let is_source = Role::is_filled_by(self.source.as_ref(), id);
+        match change {
+            Change::Ready | Change::SignalReady => self.offer(id, now_ms),
+            Change::Gone => self.vacate(id),
+            Change::Sample(mut counts) => {
+                if let Some(signal) = self.signal.filter(|_| is_source) {
+                    self.last_sample_ms = now_ms;
+                    self.with_session(now_ms, |session| session.push(signal.convert(&mut counts)));
+                }
+            }
+            Change::Lost(count) if is_source => {
+                self.with_session(now_ms, |session| session.note_lost(count as usize));
+            }
+            Change::Feedback(reading) if Role::is_filled_by(self.hand.as_ref(), id) => {
+                self.safety.hear_hand(reading.position);
+                if now_ms >= self.reading_due_ms {
+                    self.reading_due_ms = now_ms + READING_PERIOD_MS;
+                    self.news.push(News::Hand(reading));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Gives a ready device any role that is free, that waits for it, or that it was invited for.
+    fn offer(&mut self, id: DeviceId, now_ms: u64) {
+        let Some(device) = self.devices.get_mut(&id) else {
+            return;
+        };
+        let Some(identity) = device.identity().cloned() else {
+            return;
+        };
+        let has_signal = device.signal().is_some();
+        let invited = (identity.is_hand || has_signal) && std::mem::take(&mut device.invited);
+        let awaits = |role: &Role| role.awaits(&identity.name);
+        if invited || self.hand.as_ref().is_none_or(|role| role.id.is_none()) {
+            self.use_hand(id);
+        }
+        // A hand's own electrodes are used only when asked for, lest they push an armband aside.
+        let is_free = self.source.is_none() && self.session.is_none();
+        if self.source.as_ref().is_some_and(awaits) || (!identity.is_hand && (invited || is_free)) {
+            self.use_signal(id, now_ms);
+        }
+    }
+
+    fn report(&mut self, now_ms: u64) {
+        let mode = self.safety.mode();
+        let is_new = |hand: &HandStatus| hand.mode != mode;
+        if now_ms < self.status_due_ms && !self.reported.hand.as_ref().is_some_and(is_new) {
+            return;
+        }
+        self.status_due_ms = now_ms + STATUS_PERIOD_MS;
+        let status = self.status(mode);
+        if self.has_links() || status != self.reported {
+            self.reported = status.clone();
+            self.news.push(News::Status(status));
+        }
+    }
+
+    fn status(&self, mode: Mode) -> Status {
+        let devices = self.devices.iter().map(|(&id, device)| {
+            let [is_source, is_hand] =
+                [&self.source, &self.hand].map(|role| Role::is_filled_by(role.as_ref(), id));
+            device.status(id, is_source, is_hand)
+        });
+        let streams = |id| self.devices.get(&id).is_some_and(Device::is_streaming);
+        Status {
+            devices: devices.collect(),
+            hand: self.hand.as_ref().map(|role| HandStatus {
+                name: role.name.clone(),
+                present: role.id.is_some(),
+                mode,
+            }),
+            signal_lost: (self.source.as_ref()).is_some_and(|role| !role.id.is_some_and(streams)),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! The order in which protocols are tried on a link.
+//!
+//! USB ids only narrow the search, since they are shared. Each probe is harmless in its own
+//! protocol, and a hand acts only on a whole frame with a checksum. The Cyton is the one device that
+//! obeys single characters, so its ids get its own probe first and no other at its baud rate.
+
+use firmware_proto::{ability, open, softhand};
+
+use crate::{Link, Protocol, Setup};
+
+const MYO_DONGLE_IDS: [u16; 2] = [0x2458, 0x0001];
+const EMAGER_IDS: [u16; 2] = [0x04B4, 0xF155];
+/// An FTDI chip, in both the Cyton's dongle and the SoftHands.
+const CYTON_IDS: [u16; 2] = [0x0403, 0x6015];
+const CYTON_BAUD_RATE: u32 = 115_200;
+const CHORDS_BAUD_RATES: [u32; 2] = [115_200, 230_400];
+/// The commonest first.
+const TEXT_BAUD_RATES: [u32; 11] = [
+    115_200, 9600, 57_600, 230_400, 250_000, 500_000, 1_000_000, 2_000_000, 921_600, 38_400, 19_200,
+];
+
+/// One round after another through a link's candidates.
+pub(crate) struct Search {
+    candidates: Vec<Setup>,
+    index: usize,
+    /// Whether any byte has come in this round.
+    heard: bool,
+}
+
+impl Search {
+    pub fn on(link: Link) -> Self {
+        match link {
+            Link::Serial(ids) => Self::among(serial_candidates(ids)),
+            Link::Usb | Link::Bridge => Self::only(Setup::new(Protocol::Open, 0)),
+            Link::Bluetooth => Self::only(Setup::new(Protocol::MyoBluetooth, 0)),
+        }
+    }
+
+    pub fn only(setup: Setup) -> Self {
+        Self::among(vec![setup])
+    }
+
+    fn among(candidates: Vec<Setup>) -> Self {
+        Self {
+            candidates,
+            index: 0,
+            heard: false,
+        }
+    }
+
+    pub fn current(&self) -> Setup {
+        self.candidates[self.index]
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.candidates.len() == 1
+    }
+
+    pub fn note_bytes(&mut self) {
+        self.heard = true;
+    }
+
+    /// Goes on to the next candidate. At the end of a round, says whether anything was heard.
+    pub fn give_up(&mut self) -> Option<bool> {
+        let (tried, rest) = self.candidates.split_at(self.index + 1);
+        // A device that talks unasked makes some noise at any baud rate.
+        let is_mute = !self.heard && tried.iter().any(|setup| setup.protocol.is_passive());
+        let worthwhile = |setup: &Setup| !(is_mute && setup.protocol.is_passive());
+        match rest.iter().position(worthwhile) {
+            Some(skipped) => {
+                self.index += 1 + skipped;
+                None
+            }
+            None => {
+                self.index = 0;
+                Some(std::mem::take(&mut self.heard))
+            }
+        }
+    }
+}
+
+fn serial_candidates(ids: Option<[u16; 2]>) -> Vec<Setup> {
+    let at = |protocol, rates: &[u32]| -> Vec<Setup> {
+        (rates.iter().map(|&rate| Setup::new(protocol, rate))).collect()
+    };
+    let usual = |protocol: Protocol| at(protocol, &[protocol.usual_baud_rate()]);
+    let hands = [
+        at(Protocol::SoftHand, &softhand::BAUD_RATES),
+        at(Protocol::Ability, &ability::BAUD_RATES),
+    ]
+    .concat();
+    let own = at(Protocol::Open, &open::BAUD_RATES);
+    let (first_text, other_text) = TEXT_BAUD_RATES.split_at(2);
+    let (first_text, other_text) = (
+        at(Protocol::Text, first_text),
+        at(Protocol::Text, other_text),
+    );
+    let chords = at(Protocol::Chords, &CHORDS_BAUD_RATES);
+    match ids {
+        Some(MYO_DONGLE_IDS) => usual(Protocol::MyoDongle),
+        Some(EMAGER_IDS) => [usual(Protocol::Emager), first_text, own].concat(),
+        Some(CYTON_IDS) => {
+            let apart = own
+                .into_iter()
+                .filter(|setup| setup.baud_rate != CYTON_BAUD_RATE);
+            [
+                usual(Protocol::Cyton),
+                hands,
+                apart.collect(),
+                first_text,
+                other_text,
+            ]
+            .concat()
+        }
+        // Listening comes first, so that a sketch that only prints is never written to.
+        _ => [first_text, hands, chords, own, other_text].concat(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn round(link: Link, noisy: bool) -> Vec<Setup> {
+        let mut search = Search::on(link);
+        let mut tried = vec![search.current()];
+        if noisy {
+            search.note_bytes();
+        }
+        while search.give_up().is_none() {
+            tried.push(search.current());
+        }
+        tried
+    }
+
+    #[test]
+    fn a_cyton_is_asked_first_and_can_read_no_other_probe() {
+        let tried = round(Link::Serial(Some(CYTON_IDS)), true);
+        assert_eq!(tried[0].protocol, Protocol::Cyton);
+        let is_readable =
+            |setup: &Setup| setup.baud_rate == 115_200 && !setup.protocol.is_passive();
+        assert!(!tried[1..].iter().any(is_readable));
+    }
+
+    #[test]
+    fn a_mute_port_is_listened_to_only_once() {
+        let listens = |noisy| {
+            let tried = round(Link::Serial(None), noisy);
+            tried
+                .iter()
+                .filter(|setup| setup.protocol.is_passive())
+                .count()
+        };
+        assert_eq!((listens(false), listens(true)), (1, TEXT_BAUD_RATES.len()));
+    }
+}

@@ -1,0 +1,222 @@
+use myosyn_control::{Calibration, Calibrator, Hazard, Mode};
+use myosyn_devices::{DeviceId, Request};
+use myosyn_session::{Command, Source};
+use myosyn_signal::{Assessment, Recording};
+use ndarray::{Array2, s};
+
+use crate::world::{Gadget, World};
+
+const ARM: Request = Request::Arm {
+    artificial_confirmed: false,
+};
+/// The motion that a calibration of labels 1 to 7 ties to the power grasp.
+const GRASP: u16 = 4;
+
+struct Sitting {
+    world: World,
+    armband: DeviceId,
+    hand: DeviceId,
+    recording: Recording,
+    calibration: Calibration,
+}
+
+fn calibrate(recording: &Recording) -> Calibration {
+    Calibrator::new(recording, &Default::default())
+        .expect("a calibration")
+        .muscles_only()
+}
+
+impl Sitting {
+    /// Calibrated and making a fist, but not armed.
+    fn new() -> Option<Self> {
+        let bytes = myosyn_test_data::bytes("combined-motions/subject01-train.mat")?;
+        let recording = myosyn_formats::read(&bytes, &Default::default())
+            .expect("a recording")
+            .recording;
+        let mut world = World::default();
+        let armband = world.plug(Gadget::sketch(115_200, Array2::zeros((0, 8))));
+        let hand = world.plug(Gadget::hand());
+        let calibration = calibrate(&recording);
+        let mut sitting = Self {
+            world,
+            armband,
+            hand,
+            recording,
+            calibration,
+        };
+        sitting.make(GRASP);
+        sitting.world.run(5000);
+        sitting.adopt(sitting.calibration.clone());
+        Some(sitting)
+    }
+
+    fn grasping() -> Option<Self> {
+        let mut sitting = Self::new()?;
+        sitting.world.ask(ARM);
+        sitting.world.run(1500);
+        assert_eq!(sitting.world.mode(), Mode::Armed);
+        assert!(sitting.position().iter().all(|&share| share > 0.5));
+        Some(sitting)
+    }
+
+    fn adopt(&mut self, calibration: Calibration) {
+        self.world
+            .ask(Request::Session(Command::Calibrate(Box::new(calibration))));
+        self.world.run(1000);
+    }
+
+    fn make(&mut self, motion: u16) {
+        let cues = self.recording.labels().expect("labels").cues();
+        let cue = cues
+            .into_iter()
+            .find(|cue| cue.motion == motion)
+            .expect("the motion");
+        let later_half = (cue.samples.start + cue.samples.end) / 2..cue.samples.end;
+        self.world.sketch(self.armband).rows =
+            self.recording.emg().slice(s![later_half, ..]).to_owned();
+    }
+
+    fn position(&self) -> [f32; 2] {
+        self.world.motors(self.hand).position
+    }
+
+    /// Checks that the hand keeps its grasp from 200 ms on, and is disarmed after two seconds.
+    fn expect_hold(&mut self, hazard: Hazard) -> [f32; 2] {
+        let before = self.position();
+        self.world.run(200);
+        let held = self.position();
+        assert!((0..2).all(|axis| (held[axis] - before[axis]).abs() <= 0.2));
+        assert_eq!(self.world.mode(), Mode::Holding(hazard));
+        self.world.run(2000);
+        assert_eq!(
+            (self.world.mode(), self.position()),
+            (Mode::Disarmed(Some(hazard)), held)
+        );
+        held
+    }
+}
+
+#[test]
+fn the_hand_moves_only_once_armed_follows_the_muscles_and_stops() {
+    let Some(mut sitting) = Sitting::new() else {
+        return;
+    };
+    assert!(sitting.world.motors(sitting.hand).commands.is_empty());
+    sitting.world.ask(ARM);
+    sitting.world.run(1500);
+    assert!(sitting.position().iter().all(|&share| share > 0.5));
+    sitting.make(0);
+    sitting.world.run(2000);
+    assert!(sitting.position().iter().all(|&share| share < 0.05));
+    sitting.make(GRASP);
+    sitting.world.run(500);
+    sitting.world.ask(Request::Stop);
+    let stopped = sitting.position();
+    sitting.world.run(1000);
+    assert!(stopped[0] > 0.1 && sitting.position() == stopped);
+    sitting.world.ask(Request::OpenHand);
+    sitting.world.run(1000);
+    assert_eq!(
+        (sitting.world.mode(), sitting.position()),
+        (Mode::Disarmed(None), [0.0; 2])
+    );
+}
+
+#[test]
+fn an_unplugged_armband_holds_the_grasp_and_comes_back_without_arming() {
+    let Some(mut sitting) = Sitting::grasping() else {
+        return;
+    };
+    let sketch = sitting.world.unplug(sitting.armband);
+    let held = sitting.expect_hold(Hazard::Stale);
+    sitting.armband = sitting.world.plug(sketch);
+    sitting.make(0);
+    sitting.world.run(6000);
+    assert!(sitting.world.device(sitting.armband).is_source && sitting.position() == held);
+    sitting.world.ask(ARM);
+    sitting.world.run(1500);
+    assert!(sitting.position()[0] < 0.05);
+}
+
+#[test]
+fn a_stuck_electrode_holds_the_grasp() {
+    let Some(mut sitting) = Sitting::grasping() else {
+        return;
+    };
+    sitting
+        .world
+        .sketch(sitting.armband)
+        .rows
+        .column_mut(3)
+        .fill(1023.0);
+    sitting.expect_hold(Hazard::Railed);
+}
+
+#[test]
+fn a_hand_that_is_plugged_in_again_gets_no_target() {
+    let Some(mut sitting) = Sitting::grasping() else {
+        return;
+    };
+    sitting.world.unplug(sitting.hand);
+    sitting.world.run(100);
+    assert!(!sitting.world.status.hand.as_ref().unwrap().present);
+    let hand = sitting.world.plug(Gadget::hand());
+    sitting.world.run(3000);
+    assert!(sitting.world.device(hand).is_hand && sitting.world.motors(hand).commands.is_empty());
+    assert_eq!(sitting.world.mode(), Mode::Disarmed(Some(Hazard::HandLost)));
+}
+
+#[test]
+fn a_frozen_page_or_a_new_calibration_disarms() {
+    let Some(mut sitting) = Sitting::grasping() else {
+        return;
+    };
+    sitting.adopt(sitting.calibration.clone());
+    assert_eq!(sitting.world.mode(), Mode::Disarmed(Some(Hazard::Changed)));
+    sitting.world.ask(ARM);
+    sitting.world.is_page_frozen = true;
+    sitting.world.run(3100);
+    assert_eq!(
+        sitting.world.mode(),
+        Mode::Disarmed(Some(Hazard::Unattended))
+    );
+}
+
+#[test]
+fn a_recording_needs_its_own_confirmation_and_a_simulated_calibration_is_refused() {
+    let Some(mut sitting) = Sitting::grasping() else {
+        return;
+    };
+    let recording = sitting.recording.clone();
+    sitting.adopt(calibrate(&recording.clone().with_simulated(true)));
+    sitting.world.ask(Request::Arm {
+        artificial_confirmed: true,
+    });
+    assert!(
+        sitting
+            .world
+            .refusals
+            .pop()
+            .unwrap()
+            .contains("simulated forearm")
+    );
+
+    let known = Assessment::of(recording.montage(), recording.emg());
+    let source = Source::Recording(Box::new(recording), known);
+    sitting.world.rig.play(source, sitting.world.now_ms);
+    sitting.adopt(sitting.calibration.clone());
+    sitting.world.ask(ARM);
+    assert!(
+        sitting
+            .world
+            .refusals
+            .pop()
+            .unwrap()
+            .contains("simulated or replayed")
+    );
+    assert!(matches!(sitting.world.mode(), Mode::Disarmed(_)));
+    sitting.world.ask(Request::Arm {
+        artificial_confirmed: true,
+    });
+    assert_eq!(sitting.world.mode(), Mode::Armed);
+}

@@ -1,0 +1,5 @@
+//! Finding devices, and driving a hand from a real Myo recording.
+
+mod finding;
+mod grasping;
+mod world;

@@ -1,0 +1,217 @@
+//! A rig, a page that answers it, and gadgets on its links, all on one simulated clock.
+
+use std::collections::BTreeMap;
+
+use firmware_proto::{
+    Feedback, HandFormat, Identity,
+    open::{Board, Command, Description, Device},
+};
+use myosyn_control::Mode;
+use myosyn_devices::{
+    DeviceId, DeviceStatus, Link, LinkFault, News, Order, Report, Request, Rig, Status,
+};
+use myosyn_session::Event;
+use ndarray::Array2;
+
+/// An Arduino that prints a row of samples every 5 ms.
+pub struct Sketch {
+    pub baud_rate: u32,
+    pub rows: Array2<f32>,
+    pub next_row: usize,
+    pub heard: Vec<u8>,
+}
+
+#[derive(Default)]
+pub struct Motors {
+    pub commands: Vec<Command>,
+    pub position: [f32; 2],
+    outbox: Vec<u8>,
+}
+
+impl Board for Motors {
+    fn send(&mut self, frame: &[u8]) {
+        self.outbox.extend(frame);
+    }
+
+    fn obey(&mut self, command: Command) {
+        if let Command::Move(target) = command {
+            self.position = target.motors();
+        }
+        self.commands.push(command);
+    }
+}
+
+pub enum Gadget {
+    Sketch(Sketch),
+    Hand(Box<Device<96>>, Motors),
+    /// Opens, and says nothing.
+    Mute,
+    Busy,
+}
+
+impl Gadget {
+    pub fn sketch(baud_rate: u32, rows: Array2<f32>) -> Self {
+        Self::Sketch(Sketch {
+            baud_rate,
+            rows,
+            next_row: 0,
+            heard: Vec::new(),
+        })
+    }
+
+    pub fn hand() -> Self {
+        let description = Description {
+            identity: Identity::new("Test hand", None, Some(HandFormat::new(2))),
+            value_bytes: 2,
+            watchdog_ms: 200,
+        };
+        Self::Hand(
+            Box::new(Device::new(&description).expect("a valid hand")),
+            Motors::default(),
+        )
+    }
+
+    fn hear(&mut self, bytes: &[u8], now_ms: u64) {
+        match self {
+            Self::Sketch(sketch) => sketch.heard.extend(bytes),
+            Self::Hand(device, motors) => device.handle_bytes(bytes, now_ms as u32, motors),
+            Self::Mute | Self::Busy => {}
+        }
+    }
+
+    fn speak(&mut self, baud_rate: u32, now_ms: u64) -> Vec<u8> {
+        match self {
+            Self::Sketch(sketch) if sketch.rows.is_empty() => Vec::new(),
+            Self::Sketch(sketch) if sketch.baud_rate != baud_rate => {
+                vec![0xF8, now_ms as u8 | 0x80]
+            }
+            Self::Sketch(sketch) => {
+                let row = sketch.rows.row(sketch.next_row % sketch.rows.nrows());
+                sketch.next_row += 1;
+                let values: Vec<String> = row.iter().map(f32::to_string).collect();
+                (values.join(",") + "\r\n").into_bytes()
+            }
+            Self::Hand(device, motors) => {
+                device.handle_time(now_ms as u32, motors);
+                if now_ms.is_multiple_of(50) {
+                    device.send_feedback(&Feedback::new(motors.position, &[], &[]), motors);
+                }
+                std::mem::take(&mut motors.outbox)
+            }
+            Self::Mute | Self::Busy => Vec::new(),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct World {
+    pub rig: Rig,
+    pub now_ms: u64,
+    pub status: Status,
+    pub events: Vec<Event>,
+    pub refusals: Vec<String>,
+    pub is_page_frozen: bool,
+    /// Each with the baud rate at which it is open.
+    gadgets: BTreeMap<DeviceId, (Gadget, Option<u32>)>,
+    last_id: u32,
+}
+
+impl World {
+    pub fn plug(&mut self, gadget: Gadget) -> DeviceId {
+        self.last_id += 1;
+        let id = DeviceId(self.last_id);
+        let link = if matches!(gadget, Gadget::Hand(..)) {
+            Link::Usb
+        } else {
+            Link::Serial(Some([0x2341, 0x0043]))
+        };
+        self.gadgets.insert(id, (gadget, None));
+        self.rig.add(id, link);
+        id
+    }
+
+    pub fn unplug(&mut self, id: DeviceId) -> Gadget {
+        self.rig
+            .hear(id, Report::Failed(LinkFault::Lost), self.now_ms);
+        self.rig.remove(id);
+        self.gadgets.remove(&id).expect("a gadget").0
+    }
+
+    pub fn ask(&mut self, request: Request) {
+        self.rig.handle(request, self.now_ms);
+        self.deliver();
+    }
+
+    pub fn run(&mut self, duration_ms: u64) {
+        for _ in 0..duration_ms / 5 {
+            self.now_ms += 5;
+            for (&id, (gadget, open)) in &mut self.gadgets {
+                let bytes = open.map(|baud_rate| gadget.speak(baud_rate, self.now_ms));
+                if let Some(bytes) = bytes.filter(|bytes| !bytes.is_empty()) {
+                    self.rig.hear(id, Report::Bytes(bytes), self.now_ms);
+                }
+            }
+            if self.rig.session().is_some() && self.now_ms.is_multiple_of(65) {
+                self.rig.advance(self.now_ms);
+            }
+            if self.now_ms.is_multiple_of(10) {
+                self.rig.tick(self.now_ms);
+            }
+            self.deliver();
+        }
+    }
+
+    fn deliver(&mut self) {
+        for (id, order) in self.rig.take_orders() {
+            match (self.gadgets.get_mut(&id), order) {
+                (Some((Gadget::Busy, _)), Order::Open(_)) => {
+                    self.rig
+                        .hear(id, Report::Failed(LinkFault::Refused), self.now_ms);
+                }
+                (Some((_, open)), Order::Open(baud_rate)) => {
+                    *open = Some(baud_rate);
+                    self.rig.hear(id, Report::Opened, self.now_ms);
+                }
+                (Some((gadget, Some(_))), Order::Write(bytes)) => gadget.hear(&bytes, self.now_ms),
+                (Some((_, open)), Order::Close) => *open = None,
+                _ => {}
+            }
+        }
+        for news in self.rig.take_news() {
+            match news {
+                News::Session(event) => self.events.push(event),
+                News::Refused(problem) => self.refusals.push(problem),
+                News::Status(status) => {
+                    self.status = status;
+                    if !self.is_page_frozen {
+                        self.rig.handle(Request::Heartbeat, self.now_ms);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    pub fn sketch(&mut self, id: DeviceId) -> &mut Sketch {
+        match self.gadgets.get_mut(&id) {
+            Some((Gadget::Sketch(sketch), _)) => sketch,
+            _ => panic!("no sketch there"),
+        }
+    }
+
+    pub fn motors(&self, id: DeviceId) -> &Motors {
+        match self.gadgets.get(&id) {
+            Some((Gadget::Hand(_, motors), _)) => motors,
+            _ => panic!("no hand there"),
+        }
+    }
+
+    pub fn device(&self, id: DeviceId) -> &DeviceStatus {
+        let found = self.status.devices.iter().find(|device| device.id == id);
+        found.expect("a listed device")
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.status.hand.as_ref().expect("a chosen hand").mode
+    }
+}
