@@ -1,7 +1,7 @@
 //! Taking turns on a half-duplex line to a hand that speaks only when asked.
 //!
 //! A USB adapter holds replies back for up to 16 ms, so the line is free long before the reply is
-//! seen. Turns therefore go by the clock.
+//! seen, and that reply may answer an earlier request. Turns therefore go by the clock.
 
 /// How long a request and its reply may take on the wire; the SoftHand's own library allows this.
 const EXCHANGE_MS: u64 = 4;
@@ -45,12 +45,8 @@ impl Bus {
         self.unanswered = self.unanswered.saturating_add(1);
     }
 
-    /// A late reply to an earlier request says nothing of the line now.
-    pub(crate) fn note_reply(&mut self, answers_last_request: bool, now_ms: u64) {
+    pub(crate) fn note_reply(&mut self, now_ms: u64) {
         self.heard_ms = now_ms;
         self.unanswered = 0;
-        if answers_last_request {
-            self.free_ms = 0;
-        }
     }
 }

@@ -16,6 +16,7 @@ mod event;
 pub mod myo;
 pub mod open;
 pub mod otb;
+mod rounding;
 pub mod softhand;
 mod status;
 pub mod text;

@@ -2,6 +2,7 @@
 
 use super::pose::{MOTOR_COUNT, Pose, ROTATOR};
 use crate::Output;
+use crate::rounding::nearest_i16;
 use crate::window::Window;
 
 const FLAG: u8 = 0x7E;
@@ -31,7 +32,7 @@ pub(super) fn send_read_only(output: &mut dyn Output) {
 }
 
 pub(super) fn send_pose(pose: &Pose, output: &mut dyn Output) {
-    let words = pose.map(|degrees| ((degrees * COUNTS_PER_DEGREE) as i16).to_le_bytes());
+    let words = pose.map(|degrees| nearest_i16(degrees * COUNTS_PER_DEGREE).to_le_bytes());
     send(POSITION, words.as_flattened(), output);
 }
 

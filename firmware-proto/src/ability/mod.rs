@@ -61,8 +61,7 @@ impl AbilityHand {
     }
 
     fn handle_reading(&mut self, reading: &Reading, now_ms: u64, output: &mut dyn Output) {
-        // Replies do not say which request they answer, so only the clock frees the line.
-        self.bus.note_reply(false, now_ms);
+        self.bus.note_reply(now_ms);
         match &mut self.phase {
             Phase::Confirming { heard_ms }
                 if now_ms.saturating_sub(*heard_ms) <= CONFIRMATION_MS =>

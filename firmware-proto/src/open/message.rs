@@ -1,6 +1,7 @@
 //! The kinds of message, and the bodies of the small ones.
 
 use super::frame::{Fields, Writer};
+use crate::rounding::nearest_i16;
 use crate::{Feedback, Target, Trouble};
 
 pub(super) const VERSION: u8 = 1;
@@ -115,8 +116,7 @@ pub(super) fn read_feedback(
 
 fn write_scaled(writer: &mut Writer<'_>, values: &[f32], scale: f32) {
     for value in values {
-        let rounded = (value * scale + 0.5_f32.copysign(*value)) as i16;
-        writer.put(&rounded.to_le_bytes());
+        writer.put(&nearest_i16(value * scale).to_le_bytes());
     }
 }
 

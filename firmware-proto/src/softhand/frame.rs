@@ -121,6 +121,7 @@ impl Receiver {
         self.0.push(byte);
         let bytes = self.0.bytes();
         let reply = (0..bytes.len()).find_map(|start| read(&bytes[start..]))?;
+        // Or a false start in this frame's data could make a frame with the next one's bytes.
         self.0.clear();
         Some(reply)
     }
@@ -130,7 +131,12 @@ fn read(frame: &[u8]) -> Option<Reply> {
     let &[START, START, id, length, code, ref body @ .., checksum] = frame else {
         return None;
     };
-    if usize::from(length) != body.len() + 2 || code ^ xor(body) != checksum {
+    // The checksum is weak, so nothing passes that is not a reply to something asked.
+    let is_known = matches!(
+        code,
+        INFO_LENGTH | INFO_PIECE | ACTIVATION | POSITIONS | CURRENTS | EMG | VOLTAGE
+    );
+    if !is_known || usize::from(length) != body.len() + 2 || code ^ xor(body) != checksum {
         return None;
     }
     let mut data = Window::default();

@@ -41,6 +41,7 @@ impl Reader {
             b'!'..=b'~' => self.line.push(byte.to_ascii_lowercase()),
             _ => self.end_line(),
         }
+        self.has_text |= self.line.bytes().len() >= SHORTEST_LINE;
     }
 
     pub fn has_text(&self) -> bool {
@@ -54,7 +55,6 @@ impl Reader {
 
     fn end_line(&mut self) {
         if let Ok(line) = str::from_utf8(self.line.bytes()) {
-            self.has_text |= line.len() >= SHORTEST_LINE;
             self.info.read(line);
         }
         self.line.clear();

@@ -44,7 +44,7 @@ pub struct SoftHand {
 
 #[derive(Clone, Debug)]
 enum Phase {
-    Probing { due_ms: u64, is_broadcast: bool },
+    Probing { due_ms: u64, last_id: Option<u8> },
     Inquiring(Inquiry),
     Operating(Operation),
     Closed,
@@ -54,7 +54,7 @@ impl Phase {
     const fn probing_from(due_ms: u64) -> Self {
         Self::Probing {
             due_ms,
-            is_broadcast: false,
+            last_id: None,
         }
     }
 }
@@ -72,9 +72,8 @@ impl SoftHand {
 
     fn handle_reply(&mut self, reply: &Reply, now_ms: u64, output: &mut dyn Output) {
         match &mut self.phase {
-            Phase::Probing { due_ms, .. } => {
-                let was_asked = due_ms.saturating_sub(now_ms) <= PROBE_INTERVAL_MS;
-                if let Some(sensors) = reply.sensors().filter(|_| was_asked) {
+            Phase::Probing { last_id, .. } => {
+                if let Some(sensors) = last_id.and(reply.sensors()) {
                     self.status.recognise(output);
                     let inquiry = Inquiry::new(reply.id, sensors.len(), now_ms, output);
                     self.phase = Phase::Inquiring(inquiry);
@@ -103,18 +102,14 @@ impl Driver for SoftHand {
 
     fn handle_time(&mut self, now_ms: u64, output: &mut dyn Output) {
         match &mut self.phase {
-            Phase::Probing {
-                due_ms,
-                is_broadcast,
-            } if now_ms >= *due_ms => {
+            Phase::Probing { due_ms, last_id } if now_ms >= *due_ms => {
                 // Not a ping, whose reply cannot be told from an adapter's echo of it.
-                let id = if *is_broadcast {
-                    BROADCAST_ID
-                } else {
-                    FACTORY_ID
+                let id = match last_id {
+                    Some(FACTORY_ID) => BROADCAST_ID,
+                    _ => FACTORY_ID,
                 };
                 Request::Positions.send(id, output);
-                *is_broadcast = !*is_broadcast;
+                *last_id = Some(id);
                 *due_ms = now_ms.saturating_add(PROBE_INTERVAL_MS);
             }
             Phase::Inquiring(inquiry) => {
@@ -132,7 +127,8 @@ impl Driver for SoftHand {
                 };
             }
             Phase::Operating(operation) if operation.is_over(now_ms) => {
-                self.phase = Phase::probing_from(now_ms);
+                // The replies to its last polls must not pass for the answer to a probe.
+                self.phase = Phase::probing_from(now_ms.saturating_add(PROBE_INTERVAL_MS));
             }
             Phase::Operating(operation) => operation.handle_time(now_ms, output),
             Phase::Probing { .. } | Phase::Closed => {}

@@ -1,6 +1,7 @@
 //! How the models differ, and how a target becomes encoder ticks.
 
 use super::info::Info;
+use crate::rounding::nearest_i16;
 use crate::{Target, Trouble};
 
 /// A member of the family.
@@ -90,7 +91,7 @@ impl Profile {
             let [open, travel] = self.travel_ticks();
             [open + travel * point.max(pinch), 0.0]
         };
-        self.within_limits(ticks.map(|ticks| (ticks + 0.5_f32.copysign(ticks)) as i16))
+        self.within_limits(ticks.map(nearest_i16))
     }
 
     /// The inputs nearest to those given that the hand accepts. A lone motor has no second.

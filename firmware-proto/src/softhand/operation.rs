@@ -27,7 +27,6 @@ pub(super) struct Operation {
     has_power: bool,
     bus: Bus,
     polls_due_ms: [u64; POLLS.len()],
-    last_poll: Request,
     /// Known from the moment that the hand is reported ready.
     ticks: Option<[i16; 2]>,
     currents_ma: Option<[f32; 2]>,
@@ -48,7 +47,6 @@ impl Operation {
             has_power: info.has_power.unwrap_or(true),
             bus: Bus::default(),
             polls_due_ms: [now_ms; POLLS.len()],
-            last_poll: Request::Positions,
             ticks: None,
             currents_ma: None,
             envelopes: None,
@@ -56,7 +54,7 @@ impl Operation {
             parting_inputs: None,
             has_restarted: false,
         };
-        operation.bus.note_reply(true, now_ms);
+        operation.bus.note_reply(now_ms);
         match operation.hand_trouble() {
             Some(trouble) if !profile.has_emg => Err(trouble),
             _ => Ok(operation),
@@ -115,8 +113,7 @@ impl Operation {
             }
             _ => return,
         }
-        self.bus
-            .note_reply(reply.code == self.last_poll.code(), now_ms);
+        self.bus.note_reply(now_ms);
         if !self.has_restarted && self.motors.as_ref().is_some_and(Motors::is_unsent) {
             self.speak(now_ms, output);
         }
@@ -196,7 +193,6 @@ impl Operation {
             .min_by_key(|(_, due_ms)| **due_ms);
         if let Some(((request, interval_ms), due_ms)) = next {
             *due_ms = now_ms.saturating_add(interval_ms);
-            self.last_poll = request;
             self.bus.note_request(now_ms);
             request.send(self.id, output);
         }

@@ -22,6 +22,7 @@ pub enum Report {
         touch: Vec<f32>,
     },
     Trouble(Trouble),
+    HandUnavailable(Trouble),
 }
 
 impl Report {
@@ -94,6 +95,7 @@ impl Output for Log {
                 touch: feedback.touch.to_vec(),
             },
             Event::Trouble(trouble) => Report::Trouble(trouble),
+            Event::HandUnavailable(trouble) => Report::HandUnavailable(trouble),
             _ => panic!("the suite does not know {event:?}"),
         });
     }

@@ -1,13 +1,16 @@
 //! One suite for every decoder. A device's module describes it as a [`device::Device`] and tests
 //! what is peculiar to it; its line in `devices!` runs the common checks.
 
+mod ability;
 mod chords;
 mod cyton;
 mod device;
 mod emager;
 mod link;
 mod myo;
+mod open;
 mod otb;
+mod softhand;
 mod suite;
 mod text;
 
@@ -44,6 +47,7 @@ macro_rules! devices {
 }
 
 devices! {
+    ability: crate::ability::Hand,
     chords_giga: crate::chords::Board<6>,
     chords_pico: crate::chords::Board<3>,
     cyton: crate::cyton::Alone,
@@ -51,10 +55,12 @@ devices! {
     emager: crate::emager::Grid,
     myo_bluetooth: crate::myo::ThroughBluetooth,
     myo_dongle: crate::myo::ThroughDongle,
+    open: crate::open::Demo,
     otb_muovi: crate::otb::Otb<38>,
     otb_muovi_plus: crate::otb::Otb<70>,
     otb_quattrocento: crate::otb::Otb<408>,
     otb_sessantaquattro: crate::otb::Otb<68>,
     otb_sessantaquattro_plus: crate::otb::Otb<72>,
+    softhand: crate::softhand::OneMotor,
     text: crate::text::OneColumn,
 }
