@@ -123,7 +123,10 @@ fn the_real_uart_capture_has_four_replies_with_currents() {
     let Some(reports) = read_capture("ability-hand-uart.bin") else {
         return;
     };
-    let has_currents = |report: &&Report| matches!(report, Report::Feedback { currents_ma, .. } if currents_ma.len() == 6);
+    let has_currents = |report: &&Report| match report {
+        Report::Feedback { currents_ma, .. } => currents_ma.len() == 6,
+        _ => false,
+    };
     assert_eq!(
         (reports.len(), reports.iter().filter(has_currents).count()),
         (4, 4)

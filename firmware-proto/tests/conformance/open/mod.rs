@@ -13,8 +13,8 @@ use crate::{
     link::{Link, Report, hex},
 };
 
-const DESCRIPTION_BODY: &str = "E7 81 01 C8 00 02 02 00 00 00 02 01 00 00 7A 44 00 00 00 3F 00 F8 FF FF FF 07 00 00 \
-     04 44 65 6D 6F";
+const DESCRIPTION_BODY: &str = "E7 81 01 C8 00 02 02 00 00 00 02 01 00 00 7A 44 \
+    00 00 00 3F 00 F8 FF FF FF 07 00 00 04 44 65 6D 6F";
 
 /// The frame in the row of the specification's example that begins with `name`.
 fn example(name: &str) -> Vec<u8> {

@@ -6,7 +6,7 @@ use firmware_proto::{Driver, Target};
 use super::{frame, words};
 use crate::link::{Link, Report};
 
-/// The lines of each firmware's text that bear on the driver, and some that only look as if they do.
+/// The lines of each firmware's text that bear on the driver, and some that only seem to.
 pub const PRO: &str = "\r\nFirmware version: SoftHand PRO firmware v. 1.10.1 (PSoC5).\r\n\r\n\
     DEVICE INFO\r\nID: 1\r\nDevice: SOFTHAND PRO\r\nHand side: LEFT\r\n\
     Motor reference - Position: 0 \r\nPWM rescaling activation: NO\n\
