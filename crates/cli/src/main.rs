@@ -1,5 +1,6 @@
 //! The `myosyn` command: the crates of the app, on files.
 
+mod bridge;
 mod calibrate;
 mod choice;
 mod decode;

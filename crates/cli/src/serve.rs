@@ -10,7 +10,7 @@ use std::{
 use anyhow::{Result, anyhow, ensure};
 use tiny_http::{Header, Method, Request, Response, Server};
 
-use crate::files;
+use crate::{bridge, files};
 
 const USUAL_PORT: u16 = 8080;
 
@@ -25,6 +25,8 @@ pub struct Arguments {
     /// The path under which the site appears
     #[arg(long, default_value = "/", value_name = "PATH")]
     base: String,
+    #[command(flatten)]
+    bridge: bridge::Arguments,
 }
 
 impl Arguments {
@@ -44,10 +46,9 @@ impl Arguments {
             anyhow!("cannot listen on that port ({error}); choose another with --port")
         })?;
         let base = format!("/{}/", self.base.trim_matches('/')).replace("//", "/");
-        files::print(&format!(
-            "Myosyn is at http://{}{base}",
-            server.server_addr()
-        ))?;
+        let address = (server.server_addr().to_ip()).expect("it listens on an IP address");
+        let query = self.bridge.start(address.port())?;
+        files::print(&format!("Myosyn is at http://{address}{base}{query}"))?;
         std::thread::scope(|scope| {
             for request in server.incoming_requests() {
                 // A browser that goes away in the middle of an answer is no concern of ours.
