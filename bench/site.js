@@ -16,10 +16,13 @@ export const LAUNCH_OPTIONS = {
   args: ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update"],
 };
 
-/** @returns {Promise<{address: string, stop: () => void}>} */
-export async function serve() {
+/**
+ * @param {string[]} [extra] More arguments for `myosyn serve`.
+ * @returns {Promise<{address: string, stop: () => void}>}
+ */
+export async function serve(extra = []) {
   const options = ["--site", path.join(ROOT, "dist"), "--port", "0", "--base", "/some/sub-path"];
-  const server = spawn(COMMAND, ["serve", ...options], { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(COMMAND, ["serve", ...options, ...extra], { stdio: ["ignore", "pipe", "inherit"] });
   const [line] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
   const address = /http\S+/.exec(String(line))?.[0];
   if (!address) throw new Error("the site could not be served; run `./run build`");
