@@ -39,6 +39,10 @@ pub enum Wiring {
 }
 
 #[derive(Debug, Default)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "there is no heap to box the stream on"
+)]
 enum Phase {
     /// Opening the port does not reset the board, which may still be streaming.
     #[default]

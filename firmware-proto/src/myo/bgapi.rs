@@ -65,8 +65,15 @@ impl Start {
             (RESPONSE, [0, 6]) => length == 1,
             (RESPONSE, SCAN | END_PROCEDURE | [6, 1 | 7]) | (EVENT, [0, 6]) => length == 2,
             (RESPONSE, CONNECT) => length == 3,
-            (RESPONSE, DISCONNECT | [4, 0..=6]) | (EVENT, [3, 4]) => length == 3 && names_link,
+            (RESPONSE, DISCONNECT | [4, 0..=6]) | (EVENT, [3, 4] | [4, 0]) => {
+                length == 3 && names_link
+            }
+            (RESPONSE, [0, 8]) | (EVENT, [0, 0]) => length == 12,
             (EVENT, [3, 0]) => length == 16 && names_link,
+            (EVENT, [3, 1]) => length == 6 && names_link,
+            (EVENT, [3, 2]) => ends_in_array(1) && names_link,
+            (EVENT, [4, 2]) => ends_in_array(5) && names_link,
+            (EVENT, [4, 4]) => ends_in_array(3) && names_link,
             (EVENT, [4, 1]) => length == 5 && names_link,
             (EVENT, [4, 5]) => ends_in_array(4) && names_link,
             (EVENT, [6, 0]) => ends_in_array(10),
