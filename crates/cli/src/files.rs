@@ -17,7 +17,7 @@ pub struct Input {
     pub file: PathBuf,
     /// The sample rate, for a file that does not state it
     #[arg(long, value_name = "HZ")]
-    rate: Option<f64>,
+    pub rate: Option<f64>,
 }
 
 impl Input {

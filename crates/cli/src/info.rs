@@ -1,13 +1,23 @@
 //! `myosyn info`
 
-use anyhow::Result;
+use anyhow::{Context, Result};
+use myosyn_formats::{
+    ChannelSummary, ReadOptions,
+    capture::{self, Device},
+};
 
-use crate::files::{self, Input};
+use crate::{
+    choice::one_of,
+    files::{self, Input},
+};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    /// Read the file as the raw bytes that this device sent
+    #[arg(long, value_name = "NAME", value_parser = one_of(Device::ALL, Device::name))]
+    device: Option<Device>,
     /// Print JSON in place of a table
     #[arg(long)]
     json: bool,
@@ -15,7 +25,10 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let channels = self.input.read_with(myosyn_formats::inspect)?;
+        let channels = match self.device {
+            Some(device) => inspect_capture(&self.input, device)?,
+            None => self.input.read_with(myosyn_formats::inspect)?,
+        };
         if self.json {
             return files::print(&serde_json::json!({ "channels": channels }).to_string());
         }
@@ -35,4 +48,18 @@ impl Arguments {
         }));
         files::print(&lines.join("\n"))
     }
+}
+
+fn inspect_capture(input: &Input, device: Device) -> Result<Vec<ChannelSummary>> {
+    let bytes = files::read(&input.file)?;
+    let summary = capture::inspect(&bytes, device, &ReadOptions::with_rate(input.rate))
+        .with_context(|| input.name())?;
+    crate::warn(&summary.warnings);
+    if let Some(channel) = summary.channels.first().filter(|_| summary.is_rate_guessed) {
+        crate::warn(&[format!(
+            "The capture does not state its sample rate, so {} Hz is assumed; give it with --rate.",
+            channel.sample_rate_hz
+        )]);
+    }
+    Ok(summary.channels)
 }

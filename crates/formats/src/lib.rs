@@ -2,6 +2,7 @@
 //!
 //! Everything works on bytes; opening files is the caller's job.
 
+pub mod capture;
 pub mod document;
 mod error;
 mod gaps;
