@@ -6,11 +6,12 @@ use gloo::{
     events::{EventListener, EventListenerOptions},
     utils::window,
 };
+use myosyn_devices::Request;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::{
-    components::{Header, Notices},
+    components::{Header, Notices, SafetyBar},
     feed::Feed,
     pages::Page,
     state::{Action, Controller, Message, State},
@@ -61,7 +62,7 @@ pub struct AppProps {
 
 pub struct Root {
     controller: Controller,
-    _listeners: [EventListener; 3],
+    _listeners: [EventListener; 5],
 }
 
 impl Component for Root {
@@ -69,7 +70,8 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let [navigate, choose] = [(); 2].map(|()| context.link().callback(Message::Person));
+        let [navigate, choose, stop, leave] =
+            [(); 4].map(|()| context.link().callback(Message::Person));
         // Left alone, the browser would leave the page to show a dropped file.
         let on_drag = |name, mut dropped: Box<dyn FnMut(&DragEvent)>| {
             let options = EventListenerOptions::enable_prevent_default();
@@ -83,6 +85,17 @@ impl Component for Root {
             file.into_iter()
                 .for_each(|file| choose.emit(Action::Choose(file)));
         };
+        // In the capture phase, so that nothing on the page can swallow the key.
+        let first = EventListenerOptions::run_in_capture_phase();
+        let on_escape =
+            EventListener::new_with_options(&window(), "keydown", first, move |event| {
+                if event
+                    .dyn_ref::<KeyboardEvent>()
+                    .is_some_and(|event| event.key() == "Escape")
+                {
+                    stop.emit(Action::Request(Request::Stop));
+                }
+            });
         Self {
             controller: Controller::new(
                 context.link().callback(|message| message),
@@ -92,6 +105,10 @@ impl Component for Root {
                 EventListener::new(&window(), "hashchange", move |_| {
                     navigate.emit(Action::Show(Page::in_address()));
                 }),
+                EventListener::new(&window(), "pagehide", move |_| {
+                    leave.emit(Action::Request(Request::Leave));
+                }),
+                on_escape,
                 on_drag("dragover", Box::new(|_| {})),
                 on_drag("drop", Box::new(choose)),
             ],
@@ -110,6 +127,7 @@ impl Component for Root {
         };
         html! {
             <>
+                <SafetyBar app={app.clone()} />
                 <Header app={app.clone()} />
                 <main>{ app.page.view(&app) }</main>
                 <Notices {app} />

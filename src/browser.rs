@@ -2,7 +2,7 @@
 
 use gloo::{timers::callback::Timeout, utils::window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, HtmlAnchorElement, Url, UrlSearchParams};
+use web_sys::{Blob, HtmlAnchorElement, Storage, Url, UrlSearchParams};
 
 #[wasm_bindgen]
 extern "C" {
@@ -32,6 +32,11 @@ pub fn worker_count() -> usize {
     let asked = asked.and_then(|query| query.get("workers")?.parse().ok());
     let spare = (window().navigator().hardware_concurrency() as usize).saturating_sub(1);
     asked.unwrap_or(spare).max(1)
+}
+
+/// What the browser keeps for this site, unless it keeps nothing.
+pub fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
 }
 
 pub fn blob_of(bytes: &[u8]) -> Blob {

@@ -3,6 +3,7 @@
 use std::{cell::RefCell, collections::VecDeque, rc::Rc};
 
 use myosyn_control::Step;
+use myosyn_devices::HandReading;
 use myosyn_session::Frame;
 
 /// Five seconds of packets.
@@ -10,11 +11,12 @@ pub const KEPT_FRAMES: usize = 80;
 
 #[derive(Default)]
 pub struct History {
-    /// Changes whenever anything else does.
+    /// Changes whenever the frames do.
     pub version: u64,
     pub frames: VecDeque<Frame>,
     /// The time and the effort through the latest exercise.
     pub efforts: Vec<[f32; 2]>,
+    pub real_hand: Option<HandReading>,
 }
 
 impl History {
@@ -64,10 +66,16 @@ impl Feed {
         history.version += 1;
     }
 
+    /// No plot shows it, so the version stays.
+    pub fn set_real_hand(&self, reading: Option<HandReading>) {
+        self.0.borrow_mut().real_hand = reading;
+    }
+
     pub fn clear(&self) {
         let mut history = self.0.borrow_mut();
         *history = History {
             version: history.version + 1,
+            real_hand: history.real_hand.take(),
             ..History::default()
         };
     }

@@ -5,6 +5,7 @@ mod browser;
 mod components;
 mod feed;
 mod hooks;
+mod links;
 mod pages;
 mod plot;
 mod render;

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::tape_badge;
 use crate::{app::AppProps, pages::Page};
 
 pub fn simulated_badge(simulated: bool) -> Html {
@@ -22,6 +23,8 @@ pub fn Header(AppProps { app }: &AppProps) -> Html {
                 if let Some(origin) = app.origin() {
                     <span class="source-name">{ origin.name() }</span>
                     { simulated_badge(origin.is_simulated()) }
+                    if app.devices.signal_lost { <span class="badge warning">{ "Signal lost" }</span> }
+                    { tape_badge(app) }
                 } else {
                     { "No signal" }
                 }

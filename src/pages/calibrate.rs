@@ -82,7 +82,7 @@ fn Setup(AppProps { app }: &AppProps) -> Html {
                 { "Squeeze once as hard as you can. Then copy each posture that the hand shows, gently, keeping your effort on the line." }
             </p>
             { choice("Protocol", protocols, *protocol, Callback::from(move |chosen| set_protocol.set(chosen))) }
-            { driver_choice(app) }
+            if app.has_forearm() { { driver_choice(app) } }
             <details><summary>{ format!("Postures: {}", labels.len()) }</summary>{ for PAPER_POSTURES.map(tick) }</details>
             <div class="row">
                 <button class="primary" disabled={labels.is_empty()}

@@ -6,10 +6,13 @@ use myosyn_simulator::Preset;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::Page;
+use super::{
+    Page,
+    devices::{AddDevice, device_list},
+};
 use crate::{
     app::{App, AppProps},
-    components::{Hand, PlaybackBar, Pose, drop_zone, posture_buttons, warnings},
+    components::{Hand, PlaybackBar, Pose, drop_zone, posture_buttons, tape_buttons, warnings},
     plot::{self, Plot},
     state::{Action, Connection, JobKind, Origin},
 };
@@ -39,8 +42,16 @@ pub fn Connect(AppProps { app }: &AppProps) -> Html {
     };
     html! {
         <>
-            if let Some(connection) = &app.connection { { connected(app, connection) } } else { { welcome(app) } }
-            <div class="columns">
+            if let Some(connection) = &app.connection {
+                { connected(app, connection) }
+            } else if app.devices.devices.is_empty() {
+                { welcome(app) }
+            } else {
+                <h1>{ "Your devices" }</h1>
+            }
+            { device_list(app) }
+            <div class="columns three">
+                <AddDevice app={app.clone()} />
                 <section class="card"><h2>{ "Use a virtual forearm" }</h2>{ for PRESETS.map(preset) }</section>
                 <section class="card"><h2>{ "Play a recording" }</h2>{ drop_zone(app) }</section>
             </div>
@@ -78,12 +89,19 @@ fn connected(app: &App, connection: &Connection) -> Html {
     if let Origin::File(_, summary) = &connection.origin {
         problems.extend_from_slice(&summary.warnings);
     }
+    let state = match quality {
+        _ if app.devices.signal_lost => {
+            "No signal is coming. It goes on by itself when the device is back.".into()
+        }
+        Some(quality) => verdict(quality),
+        None => "Checking the channels…".into(),
+    };
     html! {
         <>
             <div class="row apart">
                 <div>
                     <h1>{ connection.origin.name() }</h1>
-                    <p class="muted">{ quality.as_deref().map_or("Checking the channels…".into(), verdict) }</p>
+                    <p class="muted">{ state }</p>
                 </div>
                 { next_step(app, &connection.origin) }
             </div>
@@ -93,6 +111,7 @@ fn connected(app: &App, connection: &Connection) -> Html {
                     <h2>{ "Signals" }</h2>
                     <Plot label="Live traces" height_px=340 feed={feed.clone()}
                         drawing={plot::traces(feed, montage, &connection.watched)} />
+                    { tape_buttons(app) }
                     { details(app, connection, montage.channels.len(), montage.sample_rate_hz) }
                 </section>
                 <section class="card">
@@ -109,7 +128,7 @@ fn connected(app: &App, connection: &Connection) -> Html {
 
 fn verdict(quality: &Assessment) -> String {
     let count = quality.channels.len();
-    match (0..count).filter(|&index| quality.is_usable(index)).count() {
+    match quality.usable_count() {
         usable if usable == count => format!("All {count} channels look good."),
         usable => format!("{usable} of {count} channels look good."),
     }

@@ -8,7 +8,8 @@ use super::{Page, prerequisite};
 use crate::{
     app::{App, AppProps},
     components::{
-        Hand, PlaybackBar, Pose, Workspace, choice, driver_choice, posture_buttons, warnings,
+        Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice, posture_buttons,
+        warnings,
     },
     plot::{self, Plot},
     state::{Action, JobKind},
@@ -76,6 +77,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                     <Workspace app={app.clone()} />
                     if app.has_forearm() { { driver_choice(app) } }
                     <PlaybackBar app={app.clone()} />
+                    <RealHand app={app.clone()} />
                 </section>
             </div>
             { signals(app, calibration) }

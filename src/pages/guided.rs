@@ -39,7 +39,7 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
                         if !guided.recording {
                             { paused(app, guided) }
                         } else {
-                            if !app.simulated_user { <Squeeze key={guided.index} app={app.clone()} effort={exercise.effort} /> }
+                            if app.has_forearm() && !app.simulated_user { <Squeeze key={guided.index} app={app.clone()} effort={exercise.effort} /> }
                             <div class="row"><button onclick={app.on(Action::Stop)}>{ "Pause" }</button></div>
                         }
                     </section>
@@ -64,6 +64,7 @@ fn paused(app: &App, guided: &Guided) -> Html {
     let name = name(&guided.guide.exercises()[guided.index]);
     html! {
         <>
+            { warnings(app.devices.signal_lost.then_some("the signal has stopped; check the device, and go on when it is back")) }
             { warnings(flaw.map(|flaw| format!("{name}: {}. {}", flaw.title().to_lowercase(), flaw.remedy()))) }
             <div class="row">
                 if flaw.is_some() {

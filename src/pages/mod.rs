@@ -5,6 +5,8 @@ mod calibrate;
 mod calibration_card;
 mod connect;
 mod control;
+mod device_card;
+mod devices;
 mod guided;
 mod prerequisite;
 mod synergy_cards;

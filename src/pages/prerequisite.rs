@@ -25,7 +25,7 @@ pub fn signal(app: &App) -> Option<Html> {
         };
         let text = match app.calibration {
             Some(_) => "Your calibration is ready. Connect the signal that it was made for.",
-            None => "Use the virtual forearm, or play a recording.",
+            None => "Add an armband, use the virtual forearm, or play a recording.",
         };
         return Some(card("First, a signal", text, rest));
     }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use myosyn_control::{Calibration, Map, Method, PAPER_POSTURES};
+use myosyn_devices::Request;
 use myosyn_session::{Command, Guide, Protocol, Verdict};
 use myosyn_simulator::Preset;
 use web_sys::Blob;
@@ -94,6 +95,7 @@ impl Controller {
     }
 
     pub(super) fn adopt(&mut self, calibration: Calibration) {
+        self.request(Request::ExpectRate(calibration.sample_rate_hz()));
         self.state.calibration = Some(Rc::new(calibration));
         self.send_calibration();
     }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use myosyn_devices::{self as devices, News};
 use myosyn_session::{Command, Event, Source};
 use myosyn_simulator::{ForearmSettings, Preset};
 use web_sys::Blob;
@@ -24,6 +25,22 @@ impl Controller {
     }
 
     pub(super) fn connect(&mut self, origin: Origin, source: Blob) {
+        // Only a new worker gives the last recording's memory back, but it would drop every link.
+        let is_spent = self.state.connection.is_some() && self.state.devices.devices.is_empty();
+        (self.state.guided, self.state.notice) = (None, None);
+        self.change_source(origin, Some(source));
+        self.restart_count = 0;
+        if is_spent || self.live.is_none() {
+            self.start_live();
+        } else {
+            self.send_source();
+        }
+    }
+
+    fn change_source(&mut self, origin: Origin, source: Option<Blob>) {
+        self.end_tape();
+        self.feed.clear();
+        self.state.testing = false;
         self.state.connection = Some(Connection {
             origin,
             source,
@@ -33,26 +50,32 @@ impl Controller {
             paused: false,
             load: None,
         });
-        (self.state.guided, self.state.notice) = (None, None);
-        self.restart_count = 0;
-        self.start_live();
     }
 
-    fn start_live(&mut self) {
+    pub(super) fn start_live(&mut self) {
         self.live = None;
         self.feed.clear();
         self.state.testing = false;
-        let Some(connection) = &self.state.connection else {
-            return;
-        };
         let (on_reply, on_death) = (self.send.clone(), self.send.clone());
         self.live = WorkerHandle::start(
             move |reply, blobs| on_reply.emit(Message::Live(reply, blobs)),
             move || on_death.emit(Message::LiveDied),
         );
-        match &self.live {
-            Some(live) => live.send(&Request::Connect, std::slice::from_ref(&connection.source)),
-            None => self.give_up_live(),
+        if self.live.is_none() {
+            return self.give_up_live();
+        }
+        self.send_source();
+        self.send_links();
+    }
+
+    fn send_source(&self) {
+        let Some((live, connection)) = self.live.as_ref().zip(self.state.connection.as_ref())
+        else {
+            return;
+        };
+        match &connection.source {
+            Some(source) => live.send(&Request::Play, std::slice::from_ref(source)),
+            None => self.request(devices::Request::AwaitSignal(connection.origin.name())),
         }
         self.command(Command::Simulate(self.state.simulated_user));
     }
@@ -60,6 +83,8 @@ impl Controller {
     pub(super) fn restart_live(&mut self) {
         self.restart_count += 1;
         self.stop();
+        self.end_tape();
+        self.lose_links();
         if self.restart_count > MOST_RESTARTS {
             return self.give_up_live();
         }
@@ -80,40 +105,86 @@ impl Controller {
         );
     }
 
-    pub(super) fn command(&self, command: Command) {
+    pub(super) fn tell_live(&self, request: &Request) {
         if let Some(live) = &self.live {
-            live.send(&Request::Command(command), &[]);
+            live.send(request, &[]);
         }
+    }
+
+    pub(super) fn request(&self, request: devices::Request) {
+        self.tell_live(&Request::Rig(request));
+    }
+
+    pub(super) fn command(&self, command: Command) {
+        self.request(devices::Request::Session(command));
     }
 
     /// Returns whether the state may have changed.
     pub(super) fn hear_live(&mut self, reply: Reply, blobs: Vec<Blob>) -> bool {
+        match reply {
+            Reply::News(News::Session(event)) => return self.hear_session(event),
+            Reply::News(News::Source(name)) => self.take_device(name),
+            Reply::News(News::Status(status)) => return self.hear_status(status),
+            Reply::News(News::Hand(reading)) => {
+                self.feed.set_real_hand(Some(reading));
+                return false;
+            }
+            Reply::News(News::Refused(problem)) => self.report(&problem),
+            Reply::News(_) => {}
+            Reply::Recorded(verdict) => self.keep_take(verdict, blobs),
+            Reply::Taped(duration_s) => self.keep_stretch(duration_s, blobs),
+            Reply::Load(load) => {
+                if let Some(connection) = &mut self.state.connection {
+                    connection.load = Some(load);
+                }
+            }
+            Reply::Order(id, order) => {
+                self.relay(id, order);
+                return false;
+            }
+        }
+        true
+    }
+
+    /// A calibration that was begun on this device can go on.
+    fn take_device(&mut self, name: String) {
+        self.stop();
+        if !matches!(self.state.origin(), Some(Origin::Device(known)) if *known == name) {
+            self.state.guided = None;
+        }
+        self.state.simulated_user = false;
+        self.change_source(Origin::Device(name), None);
+    }
+
+    fn hear_session(&mut self, event: Event) -> bool {
         let Some(connection) = &mut self.state.connection else {
             return false;
         };
-        match reply {
-            Reply::Event(Event::Frame(frame)) => {
-                self.feed.push(*frame);
-                return false;
-            }
-            Reply::Event(Event::Connected(montage)) => {
+        match event {
+            Event::Connected(montage) => {
                 connection.montage = Some(Rc::new(montage));
+                self.feed.clear();
                 self.watch(None);
                 self.send_calibration();
             }
-            Reply::Event(Event::Quality(quality)) => connection.quality = Some(Rc::new(quality)),
-            Reply::Event(Event::Tested(record)) => {
+            // From the source before, which the worker has not yet given up.
+            Event::Frame(_) | Event::Quality(_) if connection.montage.is_none() => return false,
+            Event::Frame(frame) => {
+                self.feed.push(*frame);
+                return false;
+            }
+            Event::Quality(quality) => connection.quality = Some(Rc::new(quality)),
+            Event::Tested(record) => {
                 self.state.testing = false;
                 let tried = !record.result.outcomes.is_empty();
                 self.state.tests.extend(tried.then(|| Rc::new(*record)));
             }
-            Reply::Event(Event::Refused(problem)) => {
+            Event::Refused(problem) => {
                 self.state.testing = false;
                 self.report(&problem);
             }
-            Reply::Event(_) => {}
-            Reply::Recorded(verdict) => self.keep_take(verdict, blobs),
-            Reply::Load(load) => connection.load = Some(load),
+            Event::TapeEnded => self.end_tape(),
+            _ => {}
         }
         true
     }

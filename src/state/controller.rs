@@ -2,16 +2,25 @@
 
 use std::collections::BTreeMap;
 
+use myosyn_devices::DeviceId;
 use myosyn_session::Command;
 use myosyn_training::TargetTestSettings;
+use web_sys::Blob;
 use yew::Callback;
 
-use super::{Action, ChosenFile, JobKind, Message, Notice, State, jobs::Running};
+use super::{
+    Action, ChosenFile, JobKind, Message, Notice, State, devices::Relay, jobs::Running,
+    taping::Reel,
+};
 use crate::{
     browser,
     feed::Feed,
+    links::socket::Bridge,
     pages::Page,
-    workers::{WorkerHandle, live::Live},
+    workers::{
+        WorkerHandle,
+        live::{self, Live},
+    },
 };
 
 pub struct Controller {
@@ -22,11 +31,14 @@ pub struct Controller {
     /// How often the live worker has been restarted for this source.
     pub(super) restart_count: u32,
     pub(super) jobs: BTreeMap<JobKind, Running>,
+    pub(super) bridge: Option<Bridge>,
+    pub(super) relays: BTreeMap<DeviceId, Relay>,
+    pub(super) reel: Reel,
 }
 
 impl Controller {
     pub fn new(send: Callback<Message>, page: Page) -> Self {
-        Self {
+        let mut controller = Self {
             state: State {
                 page,
                 ..State::default()
@@ -36,7 +48,12 @@ impl Controller {
             live: None,
             restart_count: 0,
             jobs: BTreeMap::new(),
-        }
+            bridge: None,
+            relays: BTreeMap::new(),
+            reel: Reel::default(),
+        };
+        controller.resume();
+        controller
     }
 
     /// Returns whether the state may have changed.
@@ -46,6 +63,12 @@ impl Controller {
                 self.command(command);
                 return false;
             }
+            Message::Relayed(id, report) => {
+                self.tell_live(&live::Request::Relayed(id, report));
+                return false;
+            }
+            Message::Granted => self.invite(),
+            Message::Armband(armband) => self.add_armband(armband),
             Message::Person(action) => self.act(action),
             Message::Live(reply, blobs) => return self.hear_live(reply, blobs),
             Message::LiveDied => self.restart_live(),
@@ -60,6 +83,13 @@ impl Controller {
             Action::Dismiss => self.state.notice = None,
             Action::Demonstrate => self.demonstrate(),
             Action::ConnectForearm(preset) => self.connect_forearm(preset),
+            Action::AddDevice(api) => self.add_device(api),
+            Action::AddBridge(address) => self.add_bridge(&address),
+            Action::Forget(id) => self.forget(id),
+            Action::Request(request) => self.request(request),
+            Action::Limit(limits) => self.set_limits(limits),
+            Action::StartTape => self.start_tape(),
+            Action::SaveTape => self.save_tape(),
             Action::Choose(file) => {
                 let kind = match self.state.page {
                     Page::Analyse => JobKind::Analysing,
@@ -102,13 +132,7 @@ impl Controller {
                 self.command(Command::Test(settings));
                 self.state.testing = true;
             }
-            Action::Save(name, content) => {
-                if browser::save(&name, &content).is_err() {
-                    self.report(
-                        "the browser refused to save the file; allow downloads for this page",
-                    );
-                }
-            }
+            Action::Save(name, content) => self.save(&name, &content),
             Action::Report(problem) => self.report(&problem),
         }
     }
@@ -123,6 +147,12 @@ impl Controller {
         }
         self.state.page = page;
         page.put_in_address();
+    }
+
+    pub(super) fn save(&mut self, file_name: &str, content: &Blob) {
+        if browser::save(file_name, content).is_err() {
+            self.report("the browser refused to save the file; allow downloads for this page");
+        }
     }
 
     pub(super) fn report(&mut self, problem: &str) {

@@ -29,6 +29,7 @@ impl Controller {
             JobKind::Opening => Purpose::Play,
             JobKind::Calibrating => Purpose::CalibrateFromFile,
             JobKind::Analysing => Purpose::Analyse,
+            JobKind::Saving => return,
         };
         if kind == JobKind::Analysing {
             self.show(Page::Analyse);
@@ -62,7 +63,7 @@ impl Controller {
         worker.send(&request, blobs);
         let name = file.as_ref().map(|chosen| chosen.file.name());
         let progress = Progress {
-            stage: format!("Reading {}", name.as_deref().unwrap_or("the exercises")),
+            stage: format!("Reading {}", name.as_deref().unwrap_or("the samples")),
             fraction: None,
         };
         self.state.jobs.insert(kind, progress);
@@ -131,6 +132,7 @@ impl Controller {
                 self.state.tests.push(Rc::new(*record));
                 self.show(Page::Train);
             }
+            (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
             (Reply::Ended(outcome), _) => self.end_job(kind, outcome),
         }
     }

@@ -3,12 +3,15 @@
 mod calibrating;
 mod connecting;
 mod controller;
+mod devices;
 mod jobs;
+mod taping;
 
 use std::{collections::BTreeMap, rc::Rc};
 
-use myosyn_control::{Calibration, Map, Method};
+use myosyn_control::{Calibration, Limits, Map, Method};
 use myosyn_decomposition::Unit;
+use myosyn_devices::{DeviceId, Report, Request, Status};
 use myosyn_hand::Object;
 use myosyn_session::{Command, Guide, Protocol, TestRecord};
 use myosyn_signal::{Assessment, Montage};
@@ -18,6 +21,7 @@ use web_sys::{Blob, File};
 pub use controller::Controller;
 
 use crate::{
+    links::{Api, bluetooth::Armband},
     pages::Page,
     workers::{
         job::{self, Findings, Progress, Summary},
@@ -29,6 +33,10 @@ use crate::{
 pub struct State {
     pub page: Page,
     pub connection: Option<Connection>,
+    pub devices: Rc<Status>,
+    pub limits: Limits,
+    /// The latest recording of the live signal.
+    pub tape: Option<Tape>,
     pub simulated_user: bool,
     pub guided: Option<Guided>,
     pub calibration: Option<Rc<Calibration>>,
@@ -44,8 +52,8 @@ pub struct State {
 #[derive(Clone)]
 pub struct Connection {
     pub origin: Origin,
-    /// What the live worker is started with.
-    source: Blob,
+    /// What the live worker plays; a device has none.
+    source: Option<Blob>,
     pub montage: Option<Rc<Montage>>,
     pub quality: Option<Rc<Assessment>>,
     /// The channels whose traces are shown.
@@ -58,6 +66,14 @@ pub struct Connection {
 pub enum Origin {
     Forearm,
     File(ChosenFile, Rc<Summary>),
+    /// A device of this name.
+    Device(String),
+}
+
+#[derive(Clone, Copy)]
+pub struct Tape {
+    pub running: bool,
+    pub duration_s: f64,
 }
 
 #[derive(Clone, PartialEq)]
@@ -95,6 +111,7 @@ pub enum JobKind {
     Opening,
     Calibrating,
     Analysing,
+    Saving,
 }
 
 #[derive(Clone)]
@@ -110,6 +127,15 @@ pub enum Action {
     Dismiss,
     Demonstrate,
     ConnectForearm(Preset),
+    AddDevice(Api),
+    /// With the address that `myosyn serve` printed.
+    AddBridge(String),
+    Forget(DeviceId),
+    /// Goes straight to the live worker, which answers with what came of it.
+    Request(Request),
+    Limit(Limits),
+    StartTape,
+    SaveTape,
     /// A file was dropped or picked; the page on show decides what for.
     Choose(File),
     Open(ChosenFile, JobKind),
@@ -138,6 +164,10 @@ pub enum Message {
     Person(Action),
     Live(live::Reply, Vec<Blob>),
     LiveDied,
+    /// The person has picked a device in the browser's chooser.
+    Granted,
+    Armband(Armband),
+    Relayed(DeviceId, Report),
     Job(JobKind, job::Reply, Vec<Blob>),
 }
 
@@ -172,6 +202,7 @@ impl Origin {
         match self {
             Self::Forearm => true,
             Self::File(_, summary) => summary.simulated,
+            Self::Device(_) => false,
         }
     }
 
@@ -179,6 +210,7 @@ impl Origin {
         match self {
             Self::Forearm => "Virtual forearm".into(),
             Self::File(chosen, _) => chosen.file.name(),
+            Self::Device(name) => name.clone(),
         }
     }
 }

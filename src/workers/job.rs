@@ -1,4 +1,4 @@
-//! The job worker: reads a file, analyses or calibrates, and is then stopped.
+//! The job worker: reads a file, analyses, calibrates or saves, and is then stopped.
 
 use myosyn_control::{Calibration, CalibrationSettings, Calibrator, PipelineError, UnitSearch};
 use myosyn_decomposition::{GroupResult, Plan, Settings, Task, Unit};
@@ -6,9 +6,9 @@ use myosyn_formats::{
     Import, ReadError, ReadOptions,
     document::{self, DocumentError, Format},
 };
-use myosyn_session::{Analysis, SavedUnits, Source, TestRecord, join_takes};
-use myosyn_signal::{Assessment, Recording};
-use serde::{Deserialize, Serialize};
+use myosyn_session::{Analysis, SavedUnits, Source, Stretch, TestRecord, join_takes};
+use myosyn_signal::{Assessment, Recording, RecordingError};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
 
 use super::{
@@ -20,6 +20,8 @@ use crate::browser::{blob_of, now_ms};
 
 /// Saved units that claim a longer recording would exhaust the memory.
 const LONGEST_RECORDING_S: f64 = 14_400.0;
+/// A longer recording is saved in parts, each small enough to be written and opened again here.
+const LARGEST_PART_BYTES: f64 = 300e6;
 
 pub struct Job;
 
@@ -29,7 +31,7 @@ impl Role for Job {
     type Reply = Reply;
 }
 
-/// Comes with the file, or with the takes, as blobs.
+/// Comes with the file, the takes or the stretches, as blobs.
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     pub purpose: Purpose,
@@ -43,6 +45,7 @@ pub enum Purpose {
     Analyse,
     CalibrateFromFile,
     CalibrateFromTakes,
+    SaveTape,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -60,6 +63,8 @@ pub enum Reply {
     Calibrated(Box<Calibration>),
     OpenedCalibration(Box<Calibration>),
     OpenedTest(Box<TestRecord>),
+    /// With a blob that holds a MAT file: the part of this number, if there are several.
+    Saved(Option<usize>),
     Ended(Result<(), Failure>),
 }
 
@@ -121,14 +126,14 @@ struct Run {
 
 impl Run {
     async fn all(&self, blobs: Vec<Blob>) -> Result<(), Failure> {
-        if self.request.purpose == Purpose::CalibrateFromTakes {
-            let mut read_count = 0;
-            let takes = blobs.iter().map_while(port::unpack);
-            let recording = join_takes(takes.inspect(|_| read_count += 1));
-            if read_count < blobs.len() {
-                return Err(ReadError::TooLarge.into());
+        match self.request.purpose {
+            Purpose::SaveTape => return self.save_tape(&blobs),
+            Purpose::CalibrateFromTakes => {
+                return self
+                    .calibrate(&join(&blobs, |takes| join_takes(takes))?)
+                    .await;
             }
-            return self.calibrate(&recording?).await;
+            _ => {}
         }
         let bytes = blobs.first().and_then(port::bytes_of).ok_or_else(|| {
             let cause = "it is a folder, has been moved or changed, or is too large for memory";
@@ -154,6 +159,23 @@ impl Run {
             }
             _ => self.calibrate(&import.recording).await,
         }
+    }
+
+    fn save_tape(&self, stretches: &[Blob]) -> Result<(), Failure> {
+        let stretch_bytes = stretches.iter().map(Blob::size).fold(1.0, f64::max);
+        let parts = stretches.chunks((LARGEST_PART_BYTES / stretch_bytes).ceil() as usize);
+        let part_count = parts.len();
+        for (index, part) in parts.enumerate() {
+            self.progress(
+                "Saving the recording",
+                (index > 0).then(|| index as f32 / part_count as f32),
+            );
+            let whole = join(part, |stretches| Stretch::join(stretches))?;
+            let bytes = myosyn_formats::write_mat(&whole.recording, &whole.gap_variables())?;
+            let number = (part_count > 1).then_some(index + 1);
+            self.port.send(&Reply::Saved(number), &[blob_of(&bytes)]);
+        }
+        Ok(())
     }
 
     fn open_document(&self, bytes: &[u8]) -> Result<(), Failure> {
@@ -281,6 +303,24 @@ impl Run {
     fn reply(&self, reply: &Reply) {
         self.port.send(reply, &[]);
     }
+}
+
+/// Joins what the blobs hold, reading one at a time.
+fn join<T: DeserializeOwned>(
+    blobs: &[Blob],
+    join: impl FnOnce(&mut dyn Iterator<Item = T>) -> Result<T, RecordingError>,
+) -> Result<T, Failure> {
+    let mut read_count = 0;
+    let joined = join(
+        &mut blobs
+            .iter()
+            .map_while(port::unpack)
+            .inspect(|_| read_count += 1),
+    );
+    if read_count < blobs.len() {
+        return Err(ReadError::TooLarge.into());
+    }
+    Ok(joined?)
 }
 
 fn summary(import: &Import) -> Summary {

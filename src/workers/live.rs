@@ -1,22 +1,33 @@
-//! The live worker: a session, kept in step with the clock.
+//! The live worker: the rig, its links, and the clock that it is kept in step with.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 
 use gloo::timers::future::TimeoutFuture;
-use myosyn_session::{Command, Event, Session, Verdict};
+use myosyn_devices::{self as devices, DeviceId, Link, News, Order, Report, Rig};
+use myosyn_session::{Event, Session, Verdict};
 use serde::{Deserialize, Serialize};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Blob;
 
 use super::{
     Role,
     port::{self, Port},
 };
-use crate::browser::now_ms;
+use crate::{
+    browser::now_ms,
+    links::{Orders, granted::Granted, socket::Bridge},
+};
 
 /// The longest that commands wait while the session catches up or hurries.
 const BATCH_MS: f64 = 50.0;
 /// Time lost beyond this is given up, and not played in fast motion.
 const LONGEST_BACKLOG_MS: f64 = 500.0;
 const LOAD_PERIOD_MS: f64 = 2000.0;
+/// Workers are not told of a new grant, so they look.
+const LOOK_PERIOD_MS: u32 = 400;
+const BRIDGE_ID: DeviceId = DeviceId(0);
+/// The links that the page holds are numbered from here on.
+pub const FIRST_RELAYED_ID: u32 = 1 << 30;
 
 pub struct Live;
 
@@ -29,16 +40,24 @@ impl Role for Live {
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     /// With a blob that holds the source.
-    Connect,
-    Command(Command),
+    Play,
+    Rig(devices::Request),
+    Bridge(Bridge),
+    /// The page holds this link.
+    Relay(DeviceId, Link),
+    Relayed(DeviceId, Report),
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Event(Event),
+    News(News),
     /// With a blob that holds the take.
     Recorded(Verdict),
+    /// With a blob that holds a stretch of so many seconds.
+    Taped(f64),
     Load(Load),
+    /// For a link that the page holds.
+    Order(DeviceId, Order),
 }
 
 /// How the worker has lately kept up.
@@ -52,62 +71,150 @@ pub struct Load {
 
 pub use port::pack as pack_source;
 
-pub(super) fn serve(port: Port) {
-    let mut session: Option<Rc<RefCell<Session>>> = None;
-    let replies = port.clone();
-    let listener = port.listen(move |request, blobs| match (request, &session) {
-        (Request::Connect, None) => match blobs.first().and_then(port::unpack) {
-            Some(source) => {
-                let started = Rc::new(RefCell::new(Session::new(source)));
-                session = Some(started.clone());
-                wasm_bindgen_futures::spawn_local(keep_time(started, replies.clone()));
-            }
-            None => {
-                let cause = "the recording does not fit in memory; export a shorter part of it";
-                replies.send(&Reply::Event(Event::Refused(cause.into())), &[]);
-            }
-        },
-        (Request::Command(command), Some(session)) => session.borrow_mut().handle(command),
-        _ => {}
-    });
-    listener.forget();
+struct Hub {
+    rig: RefCell<Rig>,
+    links: RefCell<BTreeMap<DeviceId, Orders>>,
+    port: Port,
+    /// The start of the period, and the time spent and the signal's time since.
+    period_ms: RefCell<[f64; 3]>,
 }
 
-async fn keep_time(session: Rc<RefCell<Session>>, port: Port) {
-    let mut due_ms = now_ms();
-    let (mut period_start_ms, mut busy_ms, mut signal_ms) = (due_ms, 0.0, 0.0);
-    loop {
-        let start_ms = now_ms();
-        due_ms = due_ms.max(start_ms - LONGEST_BACKLOG_MS);
-        while due_ms <= now_ms() && now_ms() - start_ms < BATCH_MS {
-            let mut session = session.borrow_mut();
-            let packet_ms = 1000.0 * session.packet_s();
-            session.advance();
-            signal_ms += packet_ms;
-            due_ms = if session.is_hurried() {
-                start_ms
-            } else {
-                due_ms + packet_ms
-            };
-        }
-        for event in session.borrow_mut().take_events() {
-            match event {
-                Event::Recorded(verdict, take) => {
-                    port.send(&Reply::Recorded(verdict), &[port::pack(&take)]);
+pub(super) fn serve(port: Port) {
+    let hub = Rc::new(Hub {
+        rig: RefCell::default(),
+        links: RefCell::default(),
+        port: port.clone(),
+        period_ms: RefCell::new([now_ms(), 0.0, 0.0]),
+    });
+    spawn_local(hub.clone().keep_time());
+    spawn_local(hub.clone().watch_grants());
+    port.listen(move |request, blobs| hub.obey(request, &blobs))
+        .forget();
+}
+
+impl Hub {
+    fn obey(self: &Rc<Self>, request: Request, blobs: &[Blob]) {
+        match request {
+            Request::Play => match blobs.first().and_then(port::unpack) {
+                Some(source) => {
+                    self.with_rig(|rig, now_ms| rig.play(source, now_ms));
+                    self.period_ms.replace([now_ms(), 0.0, 0.0]);
                 }
-                event => port.send(&Reply::Event(event), &[]),
+                None => {
+                    let cause = "the recording does not fit in memory; export a shorter part of it";
+                    self.tell(News::Refused(cause.into()));
+                }
+            },
+            Request::Rig(request) => self.with_rig(|rig, now_ms| rig.handle(request, now_ms)),
+            Request::Bridge(bridge) => {
+                let orders = Orders::start(bridge, self.reporter(BRIDGE_ID));
+                self.add(BRIDGE_ID, Link::Bridge, orders);
+            }
+            Request::Relay(id, link) => self.with_rig(|rig, _| rig.add(id, link)),
+            Request::Relayed(id, report) => self.reporter(id)(report),
+        }
+    }
+
+    fn reporter(self: &Rc<Self>, id: DeviceId) -> impl Fn(Report) + 'static {
+        let hub = self.clone();
+        move |report| hub.with_rig(|rig, now_ms| rig.hear(id, report, now_ms))
+    }
+
+    fn add(&self, id: DeviceId, link: Link, orders: Orders) {
+        self.links.borrow_mut().insert(id, orders);
+        self.with_rig(|rig, _| rig.add(id, link));
+    }
+
+    /// Does something to the rig and passes on what comes of it, orders first.
+    fn with_rig(&self, act: impl FnOnce(&mut Rig, u64)) {
+        let (start_ms, mut rig) = (now_ms(), self.rig.borrow_mut());
+        act(&mut rig, start_ms as u64);
+        for (id, order) in rig.take_orders() {
+            match self.links.borrow().get(&id) {
+                Some(orders) => orders.give(order),
+                None => self.port.send(&Reply::Order(id, order), &[]),
             }
         }
-        let end_ms = now_ms();
-        busy_ms += end_ms - start_ms;
-        if end_ms - period_start_ms >= LOAD_PERIOD_MS {
-            let load = Load {
-                busy_share: busy_ms / signal_ms,
-                pace: signal_ms / (end_ms - period_start_ms),
-            };
-            port.send(&Reply::Load(load), &[]);
-            (period_start_ms, busy_ms, signal_ms) = (end_ms, 0.0, 0.0);
+        let packet_ms = 1000.0 * rig.session().map_or(0.0, Session::packet_s);
+        let [_, busy_ms, signal_ms] = &mut *self.period_ms.borrow_mut();
+        for news in rig.take_news() {
+            if matches!(news, News::Session(Event::Frame(_))) {
+                *signal_ms += packet_ms;
+            }
+            self.tell(news);
         }
-        TimeoutFuture::new((due_ms - end_ms).ceil() as u32).await;
+        *busy_ms += now_ms() - start_ms;
+    }
+
+    fn tell(&self, news: News) {
+        match news {
+            News::Session(Event::Recorded(verdict, take)) => {
+                self.port
+                    .send(&Reply::Recorded(verdict), &[port::pack(&take)]);
+            }
+            News::Session(Event::Taped(stretch)) => {
+                let reply = Reply::Taped(stretch.recording.duration_s());
+                self.port.send(&reply, &[port::pack(&stretch)]);
+            }
+            news => self.port.send(&Reply::News(news), &[]),
+        }
+    }
+
+    async fn watch_grants(self: Rc<Self>) {
+        let mut known: Vec<(DeviceId, Granted)> = Vec::new();
+        let mut last_id = BRIDGE_ID;
+        loop {
+            let granted = Granted::all().await;
+            for (id, _) in known.extract_if(.., |(_, each)| !granted.contains(each)) {
+                self.with_rig(|rig, _| rig.remove(id));
+                self.links.borrow_mut().remove(&id);
+            }
+            for each in granted {
+                if !known.iter().any(|(_, other)| *other == each) {
+                    last_id.0 += 1;
+                    let (link, orders) = each.start(self.reporter(last_id));
+                    self.add(last_id, link, orders);
+                    known.push((last_id, each));
+                }
+            }
+            TimeoutFuture::new(LOOK_PERIOD_MS).await;
+        }
+    }
+
+    async fn keep_time(self: Rc<Self>) {
+        let mut due_ms = now_ms();
+        loop {
+            let start_ms = now_ms();
+            let period_ms = (self.rig.borrow().tick_period_ms()).map_or(BATCH_MS, |period_ms| period_ms as f64);
+            due_ms = due_ms.max(start_ms - LONGEST_BACKLOG_MS);
+            while due_ms <= now_ms() && now_ms() - start_ms < period_ms {
+                self.with_rig(|rig, now_ms| {
+                    rig.advance(now_ms);
+                    due_ms = match rig.session() {
+                        Some(session) if session.is_hurried() => start_ms,
+                        Some(session) => due_ms + 1000.0 * session.packet_s(),
+                        None => start_ms + period_ms,
+                    };
+                });
+            }
+            self.with_rig(Rig::tick);
+            self.report_load();
+            TimeoutFuture::new((due_ms - now_ms()).min(period_ms).ceil() as u32).await;
+        }
+    }
+
+    fn report_load(&self) {
+        let [start_ms, busy_ms, signal_ms] = *self.period_ms.borrow();
+        let elapsed_ms = now_ms() - start_ms;
+        if elapsed_ms >= LOAD_PERIOD_MS {
+            self.period_ms.replace([now_ms(), 0.0, 0.0]);
+            if signal_ms > 0.0 {
+                let load = Load {
+                    busy_share: busy_ms / signal_ms,
+                    pace: signal_ms / elapsed_ms,
+                };
+                self.port.send(&Reply::Load(load), &[]);
+            }
+        }
     }
 }

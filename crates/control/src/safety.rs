@@ -39,6 +39,8 @@ impl Default for Limits {
 pub enum Hazard {
     /// Samples have stopped coming.
     Stale,
+    /// Samples come faster than they can be dealt with, so those in hand are old.
+    Overrun,
     /// A channel in use is at its amplifier's limit, or stuck.
     Railed,
     /// The controller gave something that is not a number.
@@ -197,6 +199,11 @@ impl Safety {
         } else {
             self.fault = Some((Hazard::NotANumber, now_ms));
         }
+    }
+
+    /// Notes that samples were dropped from a full queue.
+    pub fn hear_overrun(&mut self, now_ms: u64) {
+        self.fault = Some((Hazard::Overrun, now_ms));
     }
 
     /// The hand's next target, if it is to move: two finite shares from 0 to 1. Call it after every

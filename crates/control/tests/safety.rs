@@ -113,6 +113,18 @@ fn a_fault_that_passes_is_waited_out_until_the_filters_have_settled() {
 }
 
 #[test]
+fn a_lasting_overrun_holds_and_disarms_though_commands_keep_coming() {
+    let mut bench = Bench::closing();
+    let count = bench.targets.len();
+    for _ in 0..7 {
+        bench.safety.hear_overrun(bench.now_ms);
+        bench.run(390, Some(([1.0; 2], false)));
+    }
+    assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::Overrun)));
+    assert_eq!(bench.targets.len(), count);
+}
+
+#[test]
 fn a_stall_of_the_caller_counts_as_a_stale_signal() {
     let mut bench = Bench::closing();
     bench

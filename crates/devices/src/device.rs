@@ -30,6 +30,8 @@ pub(crate) enum Change {
     Gone,
     Sample(Vec<f32>),
     Lost(u32),
+    /// The loss was a full queue's, so the samples before it were old.
+    Overrun,
     Feedback(HandReading),
 }
 
@@ -65,6 +67,7 @@ pub(crate) struct Device {
     problem: Option<Problem>,
     flow: Flow,
     lost_packets: u64,
+    lost_samples: u64,
     /// The time since a sample came or the handshake moved on, and since a hand reported.
     quiet_ms: u64,
     hand_quiet_ms: u64,
@@ -86,6 +89,7 @@ impl Device {
             problem: None,
             flow: Flow::default(),
             lost_packets: 0,
+            lost_samples: 0,
             quiet_ms: 0,
             hand_quiet_ms: 0,
         }
@@ -223,16 +227,15 @@ impl Device {
     }
 
     fn fail(&mut self, fault: LinkFault) {
-        // A port that has been unplugged refuses to open too, which is no news.
-        if self.problem != Some(Problem::Link(self.link, LinkFault::Lost)) {
-            self.problem = Some(Problem::Link(self.link, fault));
-        }
+        self.problem = Some(Problem::Link(self.link, fault));
         if fault == LinkFault::Lost && !self.manual {
             self.search = Search::on(self.link);
         }
         self.orders.push(Order::Close);
         self.forget_identity();
-        self.line = Line::Closed { wait_ms: REOPEN_MS };
+        // Two pages that both came back by themselves would take turns for ever.
+        let wait_ms = if fault == LinkFault::TakenOver { u64::MAX } else { REOPEN_MS };
+        self.line = Line::Closed { wait_ms };
     }
 
     fn forget_identity(&mut self) {
@@ -287,7 +290,10 @@ impl Device {
             }
             Heard::Lost { packets, samples } => {
                 self.lost_packets += u64::from(packets);
+                self.lost_samples += u64::from(samples);
                 self.changes.push(Change::Lost(samples));
+                // TCP loses nothing on the way.
+                self.changes.extend((self.link == Link::Bridge).then_some(Change::Overrun));
             }
             Heard::Feedback(reading) => {
                 self.hand_quiet_ms = 0;
@@ -357,6 +363,7 @@ impl Device {
             channel_count: emg.map_or(0, |format| format.channel_count),
             measured_rate_hz,
             lost_packets: self.lost_packets,
+            lost_samples: self.lost_samples,
             problems: self.problem.iter().cloned().chain(flow_problem).collect(),
         }
     }

@@ -56,4 +56,6 @@ pub enum LinkFault {
     NoInterface,
     /// It broke while open.
     Lost,
+    /// Another page has taken it. It stays closed until it is set up again.
+    TakenOver,
 }

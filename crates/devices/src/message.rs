@@ -121,6 +121,8 @@ pub struct DeviceStatus {
     pub measured_rate_hz: Option<f64>,
     /// How many packets have been lost since it was plugged in.
     pub lost_packets: u64,
+    /// How many samples have been, with those packets or before they were sent.
+    pub lost_samples: u64,
     /// What is wrong with it.
     pub problems: Vec<Problem>,
 }
@@ -153,9 +155,12 @@ pub enum Problem {
 impl std::fmt::Display for Problem {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.write_str(match self {
+            Self::Link(_, LinkFault::TakenOver) => {
+                "another Myosyn tab has taken this amplifier; work there, or take it back"
+            }
             Self::Link(Link::Bridge, _) => {
-                "the bridge does not answer; start `myosyn serve` with its amplifier, close other \
-                 Myosyn tabs, and use the address that it prints, which is new each time"
+                "the bridge does not answer; start `myosyn serve` with its amplifier, and \
+                 use the address that it prints, which is new each time"
             }
             Self::Link(Link::Bluetooth, _) => {
                 "the armband is out of reach; move it to wake it, bring it nearer, and close Myo \

@@ -71,9 +71,11 @@ impl Rig {
         self.session.as_ref()
     }
 
-    /// Whether there are links, so that it must be [ticked](Self::tick) about every 10 ms.
-    pub fn has_links(&self) -> bool {
-        !self.devices.is_empty()
+    /// How often it must be [ticked](Self::tick), if it has any links.
+    pub fn tick_period_ms(&self) -> Option<u64> {
+        // A target that finds the hand's line busy leaves at the next tick.
+        let is_armed = self.safety.mode() == Mode::Armed;
+        (!self.devices.is_empty()).then_some(if is_armed { 4 } else { 10 })
     }
 
     /// What is to be done with the links, in order.
@@ -341,6 +343,7 @@ impl Rig {
                     self.with_session(now_ms, |session| session.push(signal.convert(&mut counts)));
                 }
             }
+            Change::Overrun if is_source => self.safety.hear_overrun(now_ms),
             Change::Lost(count) if is_source => {
                 self.with_session(now_ms, |session| session.note_lost(count as usize));
             }
@@ -384,7 +387,7 @@ impl Rig {
         }
         self.status_due_ms = now_ms + STATUS_PERIOD_MS;
         let status = self.status(mode);
-        if self.has_links() || status != self.reported {
+        if !self.devices.is_empty() || status != self.reported {
             self.reported = status.clone();
             self.news.push(News::Status(status));
         }

@@ -29,6 +29,12 @@ pub const TARGET_TEST: Format = Format {
     version: 1,
     remedy: "finish a target test to get one",
 };
+/// How far and how fast a real hand may move, as the browser remembers it.
+pub const HAND_LIMITS: Format = Format {
+    name: "myosyn-hand-limits",
+    version: 1,
+    remedy: "set the limits again",
+};
 
 /// Why a document could not be opened or written.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

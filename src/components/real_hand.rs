@@ -1,0 +1,69 @@
+//! A real hand's position beside the virtual one's, with its currents and touch.
+
+use myosyn_hand::describe;
+use yew::prelude::*;
+
+use crate::{app::AppProps, hooks::use_reading};
+
+const DIGITS: [&str; 5] = ["Thumb", "Index", "Middle", "Ring", "Little"];
+
+fn percent(share: f32) -> u8 {
+    (100.0 * share.clamp(0.0, 1.0)).round() as u8
+}
+
+fn gauge(label: String, percent: u8) -> Html {
+    html! { <td><progress aria-label={label} max="100" value={percent.to_string()} />{ format!("{percent}%") }</td> }
+}
+
+/// Shows nothing unless a real hand is answering.
+#[component]
+pub fn RealHand(AppProps { app }: &AppProps) -> Html {
+    let shown = use_reading(&app.feed, |history| {
+        let real = history.real_hand.as_ref()?;
+        let current_ma = real
+            .currents_ma
+            .iter()
+            .map(|each| each.abs())
+            .reduce(f32::max);
+        Some((
+            [history.commands(), real.position].map(|motors| motors.map(percent)),
+            describe(real.position),
+            current_ma.map(f32::round),
+            real.touch.iter().copied().map(percent).collect::<Vec<_>>(),
+        ))
+    });
+    let Some(([commanded, real], posture, current_ma, touch)) = shown else {
+        return Html::default();
+    };
+    let motor = |index: usize| {
+        let name = format!("Motor {}", index + 1);
+        html! {
+            <tr>
+                <th>{ &name }</th>
+                { gauge(format!("{name}, virtual"), commanded[index]) }
+                { gauge(format!("{name}, real"), real[index]) }
+            </tr>
+        }
+    };
+    html! {
+        <>
+            <table class="gauges">
+                <thead><tr><th>{ "Closed by" }</th><th>{ "Virtual hand" }</th><th>{ "Real hand" }</th></tr></thead>
+                <tbody>{ for [0, 1].map(motor) }</tbody>
+            </table>
+            if !touch.is_empty() {
+                <table class="gauges">
+                    <thead><tr><td />{ for DIGITS.map(|digit| html! { <th>{ digit }</th> }) }</tr></thead>
+                    <tbody><tr>
+                        <th>{ "Touch" }</th>
+                        { for DIGITS.iter().zip(touch).map(|(digit, level)| gauge(format!("Touch, {digit}"), level)) }
+                    </tr></tbody>
+                </table>
+            }
+            <p class="muted small">
+                { format!("The real hand: {}.", posture.to_lowercase()) }
+                { current_ma.map(|current_ma| format!(" Its busiest motor draws {current_ma} mA.")) }
+            </p>
+        </>
+    }
+}

@@ -1,0 +1,156 @@
+//! What a real hand is doing, and the buttons that stop it, at the top of every page.
+
+use myosyn_control::{Hazard, Limits, Mode};
+use myosyn_devices::{HandStatus, Request};
+use yew::prelude::*;
+
+use super::choice;
+use crate::{
+    app::{App, AppProps},
+    state::{Action, Origin},
+};
+
+fn cause(hazard: Hazard) -> &'static str {
+    match hazard {
+        Hazard::Stale => "The signal stopped. Check the armband and its cable.",
+        Hazard::Railed => "An electrode gives no true signal. Press it down, or lower the gain.",
+        Hazard::Overrun => "This computer cannot keep up. Close other programs, or use fewer grids.",
+        Hazard::HandLost => "The link to the hand was broken.",
+        Hazard::Changed => "The signal or the calibration changed.",
+        Hazard::Unattended => "This page stopped responding for a while.",
+        _ => "The controller gave no usable command. Calibrate again.",
+    }
+}
+
+/// The mode in a word, and what it means.
+fn words(app: &App, hand: &HandStatus) -> (&'static str, &'static str) {
+    match hand.mode {
+        _ if !hand.present => (
+            "Not answering",
+            "Check its cable and its power. It comes back disarmed.",
+        ),
+        Mode::Armed => ("Armed", "It follows the signal."),
+        Mode::Holding(hazard) => ("Holding", cause(hazard)),
+        Mode::Opening => ("Opening", "It is disarmed once it is open."),
+        Mode::Disarmed(Some(hazard)) => ("Disarmed", cause(hazard)),
+        _ if app.active_calibration().is_none() => {
+            ("Disarmed", "It can be armed once a signal is calibrated.")
+        }
+        _ => ("Disarmed", "It stays as it is."),
+    }
+}
+
+#[component]
+pub fn SafetyBar(AppProps { app }: &AppProps) -> Html {
+    let asking = use_state_eq(|| false);
+    let Some(hand) = &app.devices.hand else {
+        return Html::default();
+    };
+    let is_disarmed = matches!(hand.mode, Mode::Disarmed(_));
+    let can_arm = is_disarmed && hand.present && app.active_calibration().is_some();
+    if !can_arm {
+        asking.set(false);
+    }
+    let (mode, meaning) = words(app, hand);
+    let set_asking = |value: bool| {
+        let asking = asking.setter();
+        Callback::from(move |()| asking.set(value))
+    };
+    let request = |request| app.on(Action::Request(request));
+    html! {
+        <aside class="safety" aria-label="Real hand" data-mode={mode}>
+            <div class="row apart">
+                <p role="status"><strong>{ format!("{}: {mode}.", hand.name) }</strong>{ " " }{ meaning }</p>
+                <div class="row">
+                    <button class={is_disarmed.then_some("primary")} disabled={!can_arm || *asking}
+                        onclick={set_asking(true).reform(|_| ())}>{ "Arm…" }</button>
+                    <button disabled={!hand.present} onclick={request(Request::OpenHand)}>{ "Open the hand" }</button>
+                    <button class="stop" aria-keyshortcuts="Escape" onclick={request(Request::Stop)}>
+                        { "Stop" }<kbd aria-hidden="true">{ "Esc" }</kbd>
+                    </button>
+                </div>
+            </div>
+            if *asking && can_arm {
+                // An agreement is for one signal only.
+                <Arming key={app.origin().map(Origin::name).unwrap_or_default()} app={app.clone()} on_done={set_asking(false)} />
+            }
+        </aside>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ArmingProps {
+    app: App,
+    on_done: Callback<()>,
+}
+
+#[component]
+fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
+    let confirmed = use_state(|| false);
+    let artificial = match app.origin() {
+        Some(Origin::Device(_)) | None => None,
+        Some(Origin::Forearm) => Some("Let a simulated signal move the real hand"),
+        Some(Origin::File(..)) => Some("Let a recording move the real hand"),
+    };
+    let arm = {
+        let (act, on_done, artificial_confirmed) = (app.act.clone(), on_done.clone(), *confirmed);
+        move |_| {
+            act.emit(Action::Request(Request::Arm {
+                artificial_confirmed,
+            }));
+            on_done.emit(());
+        }
+    };
+    let toggle = {
+        let confirmed = confirmed.clone();
+        move |_| confirmed.set(!*confirmed)
+    };
+    html! {
+        <div class="arming">
+            <p>
+                { "The hand moves as soon as it is armed. Keep it clear of people and of anything fragile, with its power switch in reach. Myosyn is research and training software, not a certified medical device, and its drivers have never been tried on real hardware." }
+            </p>
+            { limit_choices(app) }
+            if let Some(words) = artificial {
+                <label class="tick"><input type="checkbox" checked={*confirmed} onchange={toggle} />{ words }</label>
+            }
+            <div class="row">
+                <button class="primary" disabled={artificial.is_some() && !*confirmed} onclick={arm}>{ "Arm the hand" }</button>
+                <button onclick={on_done.reform(|_| ())}>{ "Cancel" }</button>
+            </div>
+        </div>
+    }
+}
+
+fn limit_choices(app: &App) -> Html {
+    let limits = app.limits;
+    let setter = |set: fn(&mut Limits, u8)| {
+        app.act.reform(move |percent| {
+            let mut changed = limits;
+            set(&mut changed, percent);
+            Action::Limit(changed)
+        })
+    };
+    let closures = [
+        (50, "Half way", true),
+        (75, "Three quarters", true),
+        (100, "Fully", true),
+    ];
+    let speeds = [
+        (50, "In 2 s", true),
+        (100, "In 1 s", true),
+        (200, "In 0.5 s", true),
+    ];
+    html! {
+        <div class="columns">
+            <div>
+                <span class="muted small">{ "How far it may close" }</span>
+                { choice("How far it may close", closures, limits.closure_percent, setter(|limits, percent| limits.closure_percent = percent)) }
+            </div>
+            <div>
+                <span class="muted small">{ "How fast it may close or open" }</span>
+                { choice("How fast it may close or open", speeds, limits.speed_percent_per_s, setter(|limits, percent| limits.speed_percent_per_s = percent)) }
+            </div>
+        </div>
+    }
+}

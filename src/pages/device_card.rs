@@ -1,0 +1,167 @@
+//! One device: what it is, how well it works, and what to do with it.
+
+use gloo::utils::window;
+use myosyn_devices::{DeviceStatus, Link, LinkFault, Problem, Protocol, Request, Setup};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::{
+    app::App,
+    components::{figures, warnings},
+    state::Action,
+};
+
+#[derive(PartialEq, Properties)]
+pub struct DeviceProps {
+    pub app: App,
+    pub device: DeviceStatus,
+}
+
+fn link_name(link: Link) -> String {
+    match link {
+        Link::Serial(Some([vendor, product])) => format!("Serial port {vendor:04X}:{product:04X}"),
+        Link::Usb => "WebUSB device".into(),
+        Link::Bluetooth => "Bluetooth armband".into(),
+        Link::Bridge => "Amplifier bridge".into(),
+        _ => "Serial port".into(),
+    }
+}
+
+/// Linux forbids ports to ordinary users, and the browser reports that as any other refusal.
+fn linux_advice(problem: &Problem) -> Option<&'static str> {
+    let agent = window().navigator().user_agent().unwrap_or_default();
+    let advice = match problem {
+        Problem::Link(Link::Serial(_), LinkFault::Refused) => {
+            "on Linux you may also lack permission: run `sudo usermod -aG dialout $USER`, then log \
+             out and in; a snap browser also needs `sudo snap connect chromium:raw-usb`"
+        }
+        Problem::Link(Link::Usb, LinkFault::Refused) => {
+            "on Linux you may also lack permission: add a udev rule that gives your user the device"
+        }
+        _ => return None,
+    };
+    (agent.contains("Linux") && !agent.contains("Android")).then_some(advice)
+}
+
+#[component]
+pub fn DeviceCard(DeviceProps { app, device }: &DeviceProps) -> Html {
+    let id = device.id;
+    let request = |request| app.on(Action::Request(request));
+    let problems = device.problems.iter().flat_map(|problem| {
+        [problem.to_string()]
+            .into_iter()
+            .chain(linux_advice(problem).map(String::from))
+    });
+    let is_ready = device.has_signal || device.has_hand;
+    let progress = match &device.name {
+        _ if is_ready || !device.problems.is_empty() => None,
+        Some(_) if device.channel_count > 0 => Some("Measuring its rate…"),
+        Some(_) => Some("Starting…"),
+        None => Some("Finding out what it is…"),
+    };
+    html! {
+        <section class="card device">
+            <div class="row apart">
+                <div class="row">
+                    <h2>{ device.name.clone().unwrap_or_else(|| link_name(device.link)) }</h2>
+                    if device.is_source { <span class="badge">{ "Signal in use" }</span> }
+                    if device.is_hand { <span class="badge">{ "Hand in use" }</span> }
+                </div>
+                <div class="row compact">
+                    if device.has_signal && !device.is_source {
+                        <button onclick={request(Request::UseSignal(id))}>{ "Use its signal" }</button>
+                    }
+                    if device.has_hand && !device.is_hand {
+                        <button onclick={request(Request::UseHand(id))}>{ "Use this hand" }</button>
+                    }
+                    if device.problems.contains(&Problem::Link(device.link, LinkFault::TakenOver)) {
+                        <button onclick={request(Request::SetUp(id, None))}>{ "Take it back" }</button>
+                    }
+                    <button onclick={app.on(Action::Forget(id))}>{ "Forget" }</button>
+                </div>
+            </div>
+            if let Some(words) = progress { <div><span class="muted">{ words }</span><progress aria-label={words} /></div> }
+            if is_ready { { measures(app, device) } }
+            { warnings(problems) }
+            if matches!(device.link, Link::Serial(_)) { <SetupForm app={app.clone()} device={device.clone()} /> }
+        </section>
+    }
+}
+
+fn measures(app: &App, device: &DeviceStatus) -> Html {
+    let rate = (device.measured_rate_hz).map_or("–".into(), |rate_hz| format!("{rate_hz:.0} Hz"));
+    let quality = app
+        .connection
+        .as_ref()
+        .and_then(|connection| connection.quality.as_ref());
+    let contact = quality.filter(|_| device.is_source).map(|quality| {
+        let (good, count) = (quality.usable_count(), quality.channels.len());
+        (format!("{good} of {count}"), "in good contact")
+    });
+    let channels =
+        (device.channel_count > 0).then(|| (device.channel_count.to_string(), "channels"));
+    let lost = match (device.lost_packets, device.lost_samples) {
+        (0, samples @ 1..) => (samples.to_string(), "samples lost"),
+        (packets, _) => (packets.to_string(), "packets lost"),
+    };
+    let always = [
+        (rate, "measured rate"),
+        lost,
+    ];
+    figures(always.into_iter().chain(contact.or(channels)))
+}
+
+#[component]
+fn SetupForm(DeviceProps { app, device }: &DeviceProps) -> Html {
+    let (id, setup) = (device.id, device.setup);
+    let chosen = use_state(|| None::<Setup>);
+    let shown = chosen.unwrap_or(match device.name {
+        Some(_) => setup,
+        None => Setup::new(Protocol::Text, Protocol::Text.usual_baud_rate()),
+    });
+    let (set_protocol, set_rate) = (chosen.setter(), chosen.setter());
+    let on_protocol = move |event: Event| {
+        let index = event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index();
+        let protocol = Protocol::SERIAL.get(index as usize);
+        set_protocol
+            .set(protocol.map(|&protocol| Setup::new(protocol, protocol.usual_baud_rate())));
+    };
+    // Not controlled while it is typed in, or each new status would undo the typing.
+    let rate_field = use_node_ref();
+    let field = rate_field.clone();
+    let onsubmit = app.on_some(move |event: SubmitEvent| {
+        event.prevent_default();
+        let baud_rate = field.cast::<HtmlInputElement>()?.value_as_number() as u32;
+        let setup = Setup::new(shown.protocol, baud_rate);
+        set_rate.set(Some(setup));
+        Some(Action::Request(Request::SetUp(id, Some(setup))))
+    });
+    let field = rate_field.clone();
+    use_effect_with(shown, move |shown| {
+        if let Some(field) = field.cast::<HtmlInputElement>() {
+            field.set_value_as_number(shown.baud_rate.into());
+        }
+    });
+    let option = |&protocol: &Protocol| html! { <option selected={protocol == shown.protocol}>{ protocol.title() }</option> };
+    let verb = if device.name.is_some() {
+        "speaks"
+    } else {
+        "being tried as"
+    };
+    html! {
+        <details>
+            <summary>{ "Type and baud rate" }</summary>
+            <p class="muted small">
+                { format!("{}: {verb} “{}” at {} baud.", link_name(device.link), setup.protocol.title(), setup.baud_rate) }
+            </p>
+            <form class="row" {onsubmit}>
+                <select aria-label="Type" onchange={on_protocol}>{ for Protocol::SERIAL.iter().map(option) }</select>
+                <input ref={rate_field} aria-label="Baud rate" type="number" min="300" max="12000000" required=true />
+                <button>{ "Use these" }</button>
+                <button type="button" onclick={app.on(Action::Request(Request::SetUp(id, None)))}>{ "Search again" }</button>
+            </form>
+        </details>
+    }
+}
