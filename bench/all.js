@@ -4,6 +4,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { measureRoundTrip } from "./devices/index.js";
+import { armbandToHand } from "./hand.js";
 import { decompose, demonstration } from "./measure.js";
 import { COMMAND, DATA } from "./site.js";
 
@@ -23,6 +25,11 @@ function userSeconds(command) {
 }
 
 console.log(JSON.stringify({ benchmark: "first button", ...(await demonstration()) }));
+
+const armband = await armbandToHand(path.join(DATA, "combined-motions/subject01-train.mat"));
+const copy = await measureRoundTrip();
+const median_ratio = armband.latency.median_ms / copy.median_ms;
+console.log(JSON.stringify({ benchmark: "armband to hand", ...armband, copy, median_ratio }));
 
 const folder = mkdtempSync(path.join(tmpdir(), "myosyn-bench-"));
 try {

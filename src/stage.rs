@@ -1,4 +1,4 @@
-//! The one canvas on which the hand is drawn. Pages borrow it, so its meshes are built only once.
+//! The canvases on which hands are drawn. Pages borrow them, so their meshes are built only once.
 
 use std::cell::RefCell;
 
@@ -20,7 +20,14 @@ const SLOW_FRAME_MS: f64 = 25.0;
 const LONGEST_REST_MS: f64 = 60.0;
 
 thread_local! {
-    static STAGE: RefCell<Option<Stage>> = const { RefCell::new(None) };
+    static STAGES: RefCell<[Option<Stage>; 2]> = const { RefCell::new([None, None]) };
+}
+
+/// Which of the two hands that a page can show.
+#[derive(Clone, Copy)]
+pub enum Slot {
+    Main,
+    Beside,
 }
 
 /// What the hand is asked to show.
@@ -43,37 +50,38 @@ struct Stage {
 }
 
 /// Moves the hand on and draws it in `parent`.
-pub fn show(parent: &Element, scene: Scene, time_ms: f64) -> Result<(), RenderError> {
-    STAGE.with_borrow_mut(|stage| {
+pub fn show(slot: Slot, parent: &Element, scene: Scene, time_ms: f64) -> Result<(), RenderError> {
+    STAGES.with_borrow_mut(|stages| {
+        let stage = &mut stages[slot as usize];
         if stage.is_none() {
-            *stage = Stage::new();
+            *stage = Stage::new(slot);
         }
         let stage = stage.as_mut().ok_or(RenderError::NoWebGl2)?;
         stage.show(parent, scene, time_ms)
     })
 }
 
-fn set_renderer(make: fn(&HtmlCanvasElement) -> Result<HandRenderer, RenderError>) {
-    STAGE.with_borrow_mut(|stage| {
-        if let Some(stage) = stage {
+fn set_renderer(slot: Slot, make: fn(&HtmlCanvasElement) -> Result<HandRenderer, RenderError>) {
+    STAGES.with_borrow_mut(|stages| {
+        if let Some(stage) = &mut stages[slot as usize] {
             (stage.renderer, stage.drawn) = (make(&stage.canvas), None);
         }
     });
 }
 
 impl Stage {
-    fn new() -> Option<Self> {
+    fn new(slot: Slot) -> Option<Self> {
         let canvas = gloo::utils::document().create_element("canvas").ok()?;
         let canvas: HtmlCanvasElement = canvas.dyn_into().ok()?;
         let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&canvas, "webglcontextlost", options, |event| {
+        EventListener::new_with_options(&canvas, "webglcontextlost", options, move |event| {
             // Without this the browser never restores the context.
             event.prevent_default();
-            set_renderer(|_| Err(RenderError::ContextLost));
+            set_renderer(slot, |_| Err(RenderError::ContextLost));
         })
         .forget();
-        EventListener::new(&canvas, "webglcontextrestored", |_| {
-            set_renderer(HandRenderer::new);
+        EventListener::new(&canvas, "webglcontextrestored", move |_| {
+            set_renderer(slot, HandRenderer::new);
         })
         .forget();
         Some(Self {

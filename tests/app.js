@@ -3,6 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test as base, expect } from "@playwright/test";
+import { launchWithPorts } from "../bench/devices/index.js";
 import { DATA, serve } from "../bench/site.js";
 
 export { expect };
@@ -18,15 +19,48 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   page: async ({ page, site }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => /panicked/.test(message.text()) && faults.push(message.text()));
-    page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
+    const faults = watchFaults(page, site);
     await page.goto(site);
     await use(page);
     expect(faults).toEqual([]);
   },
+  /** Opens the site in a browser whose real Web Serial sees these emulators. */
+  withPorts: async ({ site }, use) => {
+    let rig, faults;
+    await use(async (emulators, prepare = async () => {}) => {
+      rig = await launchWithPorts(site, emulators);
+      faults = watchFaults(rig.page, site);
+      await prepare(rig.page);
+      await rig.page.goto(site);
+      return rig;
+    });
+    await rig?.close();
+    expect(faults ?? []).toEqual([]);
+  },
 });
+
+/** Collects errors, panics and any request that leaves the site. */
+function watchFaults(page, site) {
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => /panicked/.test(message.text()) && faults.push(message.text()));
+  page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
+  return faults;
+}
+
+/** Lets `kill` reach the workers of pages loaded from now on. */
+export const trackWorkers = (page) =>
+  page.addInitScript(() => {
+    window.started = {};
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(address, options);
+        window.started[options.name] = this;
+      }
+    };
+  });
+
+export const kill = (page, name) => page.evaluate((name) => window.started[name].terminate(), name);
 
 /** The path of a public recording. Without it the test is skipped, or fails under CI. */
 export function recording(name) {
@@ -55,6 +89,9 @@ export const press = (page, name) => page.getByRole("button", { name }).first().
 export const go = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
 export const heading = (page, name) => page.getByRole("heading", { name });
 export const figure = (page, name) => page.locator(".figures div", { hasText: name }).first().locator("dd");
+
+export const device = (page, name) => page.locator(".device", { has: heading(page, name) });
+export const handStatus = (page) => page.getByRole("complementary", { name: "Real hand" }).getByRole("status");
 
 /** Presses a button that saves, and gives what was saved. */
 export async function save(page, name) {

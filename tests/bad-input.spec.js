@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { calibrateFrom, drop, expect, go, heading, look, press, recording, save, test } from "./app.js";
+import { calibrateFrom, drop, expect, go, heading, kill, look, press, recording, save, test, trackWorkers } from "./app.js";
 
 const ARMBAND = "combined-motions/subject01-train.mat";
 
@@ -80,25 +80,16 @@ test("without WebGL 2 the page says why there is no hand, and still works", asyn
 });
 
 test("workers that die are reported and the calibration survives", async ({ page }) => {
-  await page.addInitScript(() => {
-    window.started = {};
-    window.Worker = class extends Worker {
-      constructor(address, options) {
-        super(address, options);
-        window.started[options.name] = this;
-      }
-    };
-  });
+  await trackWorkers(page);
   await page.reload();
-  const kill = (name) => page.evaluate((name) => window.started[name].terminate(), name);
   await calibrateFrom(page, recording(ARMBAND));
-  await kill("live");
+  await kill(page, "live");
   await expect(page.getByRole("alert")).toContainText(/stopped and has been restarted.*calibration is kept/);
 
   await go(page, "Analyse");
   await drop(page, recording("motor-units/vastus-lateralis.mat"));
   await expect(page.locator(".job")).toContainText("Looking for motor units");
-  await kill("job");
+  await kill(page, "job");
   await expect(page.getByRole("alert")).toContainText(/worker stopped before it had finished.*try again/);
   await go(page, "Control");
   await expect(page.locator(".hand figcaption")).toContainText(/grasp/i);

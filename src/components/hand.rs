@@ -8,15 +8,27 @@ use super::warnings;
 use crate::{
     feed::{Feed, History},
     hooks::{use_animation, use_reading},
-    stage::{self, Scene},
+    stage::{self, Scene, Slot},
 };
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pose {
     /// As the pipeline commands.
     Live,
+    /// As a real hand reports.
+    Real,
     /// These motor commands, with this caption.
     Shown([f32; 2], &'static str),
+}
+
+impl Pose {
+    fn commands(self, history: &History) -> [f32; 2] {
+        match self {
+            Self::Live => history.commands(),
+            Self::Real => (history.real_hand.as_ref()).map_or([0.0; 2], |hand| hand.position),
+            Self::Shown(commands, _) => commands,
+        }
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -35,22 +47,20 @@ pub fn Hand(props: &HandProps) -> Html {
     let node = use_node_ref();
     let problem = use_state_eq(|| None);
     let caption = use_reading(&props.feed, move |history| match pose {
-        Pose::Live => describe(history.commands()),
         Pose::Shown(_, caption) => caption,
+        _ => describe(pose.commands(history)),
     });
     let (parent, feed, set_problem) = (node.clone(), props.feed.clone(), problem.setter());
     use_animation(move |time_ms| {
-        let commands = match pose {
-            Pose::Live => feed.read(History::commands),
-            Pose::Shown(commands, _) => commands,
-        };
+        let commands = feed.read(|history| pose.commands(history));
+        let slot = if pose == Pose::Real { Slot::Beside } else { Slot::Main };
         let scene = Scene {
             commands,
             object,
             turn_rad,
         };
         if let Some(parent) = parent.cast::<Element>() {
-            set_problem.set(stage::show(&parent, scene, time_ms).err());
+            set_problem.set(stage::show(slot, &parent, scene, time_ms).err());
         }
     });
     html! {

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::{
     Page,
-    devices::{AddDevice, device_list},
+    devices::{AddDevice, device_list, hands},
 };
 use crate::{
     app::{App, AppProps},
@@ -43,13 +43,15 @@ pub fn Connect(AppProps { app }: &AppProps) -> Html {
     html! {
         <>
             if let Some(connection) = &app.connection {
-                { connected(app, connection) }
+                { headline(app, connection) }
             } else if app.devices.devices.is_empty() {
                 { welcome(app) }
             } else {
                 <h1>{ "Your devices" }</h1>
             }
             { device_list(app) }
+            { app.connection.as_ref().map(|connection| signals(app, connection)) }
+            { hands(app) }
             <div class="columns three">
                 <AddDevice app={app.clone()} />
                 <section class="card"><h2>{ "Use a virtual forearm" }</h2>{ for PRESETS.map(preset) }</section>
@@ -77,11 +79,11 @@ fn welcome(app: &App) -> Html {
     }
 }
 
-fn connected(app: &App, connection: &Connection) -> Html {
-    let Some(montage) = &connection.montage else {
+fn headline(app: &App, connection: &Connection) -> Html {
+    if connection.montage.is_none() {
         return html! { <h1>{ "Connecting…" }</h1> };
-    };
-    let (feed, quality) = (&app.feed, &connection.quality);
+    }
+    let quality = &connection.quality;
     let mut problems = quality
         .as_ref()
         .map(|each| each.warnings())
@@ -106,23 +108,32 @@ fn connected(app: &App, connection: &Connection) -> Html {
                 { next_step(app, &connection.origin) }
             </div>
             { warnings(problems) }
-            <div class="columns">
-                <section class="card">
-                    <h2>{ "Signals" }</h2>
-                    <Plot label="Live traces" height_px=340 feed={feed.clone()}
-                        drawing={plot::traces(feed, montage, &connection.watched)} />
-                    { tape_buttons(app) }
-                    { details(app, connection, montage.channels.len(), montage.sample_rate_hz) }
-                </section>
-                <section class="card">
-                    <h2>{ "Electrodes" }</h2>
-                    <Plot label="The level at each electrode" height_px=240 feed={feed.clone()}
-                        drawing={plot::heat_map(feed, montage, quality.clone())} />
-                    if app.has_forearm() { { posture_buttons(app) } }
-                    <PlaybackBar app={app.clone()} />
-                </section>
-            </div>
         </>
+    }
+}
+
+fn signals(app: &App, connection: &Connection) -> Html {
+    let Some(montage) = &connection.montage else {
+        return Html::default();
+    };
+    let (feed, quality) = (&app.feed, &connection.quality);
+    html! {
+        <div class="columns">
+            <section class="card">
+                <h2>{ "Signals" }</h2>
+                <Plot label="Live traces" height_px=340 feed={feed.clone()}
+                    drawing={plot::traces(feed, montage, &connection.watched)} />
+                { tape_buttons(app) }
+                { details(app, connection, montage.channels.len(), montage.sample_rate_hz) }
+            </section>
+            <section class="card">
+                <h2>{ "Electrodes" }</h2>
+                <Plot label="The level at each electrode" height_px=240 feed={feed.clone()}
+                    drawing={plot::heat_map(feed, montage, quality.clone())} />
+                if app.has_forearm() { { posture_buttons(app) } }
+                <PlaybackBar app={app.clone()} />
+            </section>
+        </div>
     }
 }
 

@@ -24,7 +24,6 @@ const WAYS: [(Api, &str, &str); 3] = [
 
 pub fn device_list(app: &App) -> Html {
     let devices = &app.devices.devices;
-    let hand = app.devices.hand.as_ref().filter(|hand| hand.present);
     html! {
         if !devices.is_empty() {
             <div class="columns devices">
@@ -33,12 +32,21 @@ pub fn device_list(app: &App) -> Html {
             <p class="muted small">
                 { "None of Myosyn's drivers has been tried on real hardware yet, only on emulators and recorded bytes. Check that a device behaves as you expect before you rely on it." }
             </p>
-            if let Some(hand) = hand {
-                <div class="columns">
-                    <section class="card"><h2>{ "Virtual hand" }</h2><Hand feed={app.feed.clone()} pose={Pose::Live} /></section>
-                    <section class="card"><h2>{ format!("Where the {} is", hand.name) }</h2><RealHand app={app.clone()} /></section>
+        }
+    }
+}
+
+/// A real hand beside the virtual one.
+pub fn hands(app: &App) -> Html {
+    html! {
+        if let Some(hand) = app.devices.hand.as_ref().filter(|hand| hand.present) {
+            <section class="card">
+                <div class="columns three">
+                    <div class="stack"><h2>{ "Virtual hand" }</h2><Hand feed={app.feed.clone()} pose={Pose::Live} /></div>
+                    <div class="stack"><h2>{ format!("{}, as it reports", hand.name) }</h2><Hand feed={app.feed.clone()} pose={Pose::Real} /></div>
+                    <div class="stack"><RealHand app={app.clone()} /></div>
                 </div>
-            }
+            </section>
         }
     }
 }

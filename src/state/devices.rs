@@ -68,6 +68,8 @@ impl Controller {
             self.start_live();
         }
         self.request(devices::Request::Invite);
+        // Devices are listed at the top.
+        window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
     pub(super) fn add_bridge(&mut self, address: &str) {

@@ -14,6 +14,8 @@ use crate::{
 const REOPEN_MS: u64 = 1000;
 /// Between fruitless rounds a port is left alone, so that other programs can have it.
 const NEXT_ROUND_MS: u64 = 5000;
+/// Every device at its usual baud rate has had its turn by now.
+const ADVICE_MS: u64 = 17_000;
 /// Hands report their position at least ten times a second.
 const HAND_SILENT_MS: u64 = 600;
 const SIGNAL_SILENT_MS: u64 = 1000;
@@ -60,6 +62,7 @@ pub(crate) struct Device {
     pub changes: Vec<Change>,
     line: Line,
     search: Search,
+    searched_ms: u64,
     /// Whether the person chose the setup.
     manual: bool,
     name: Option<String>,
@@ -83,6 +86,7 @@ impl Device {
             changes: Vec::new(),
             line: Line::Closed { wait_ms: 0 },
             search: Search::on(link),
+            searched_ms: 0,
             manual: false,
             name: None,
             signal: None,
@@ -112,6 +116,7 @@ impl Device {
 
     pub fn set_up(&mut self, setup: Option<Setup>) {
         self.close(0);
+        self.searched_ms = 0;
         self.search = setup.map_or_else(|| Search::on(self.link), Search::only);
         (self.manual, self.name, self.problem) = (setup.is_some(), None, None);
     }
@@ -136,7 +141,7 @@ impl Device {
                 self.probe(now_ms);
             }
             (Report::Bytes(bytes), Line::Open(..)) => {
-                self.search.note_bytes();
+                self.search.note_bytes(&bytes);
                 self.drive(now_ms, |driver, hearing| {
                     driver.handle_bytes(&bytes, now_ms, hearing)
                 });
@@ -154,7 +159,7 @@ impl Device {
         match &mut self.line {
             Line::Closed { wait_ms } if *wait_ms > elapsed_ms => *wait_ms -= elapsed_ms,
             Line::Closed { .. } => self.open(),
-            Line::Open(_, Handshake::Probing { patience_ms }) if self.quiet_ms > *patience_ms => {
+            Line::Open(_, Handshake::Probing { patience_ms }) if self.quiet_ms > *patience_ms || self.search.is_hopeless() => {
                 self.try_next(now_ms);
             }
             // A new driver has no target, so a hand that comes back cannot resume an old one.
@@ -202,22 +207,23 @@ impl Device {
 
     fn try_next(&mut self, now_ms: u64) {
         let tried = self.search.current();
-        match self.search.give_up() {
-            Some(heard) => {
-                self.problem = Some(match (self.name.is_some(), heard) {
-                    (true, _) => Problem::Silent,
-                    (false, true) => Problem::Garbled,
-                    (false, false) => Problem::Mute,
-                });
-                self.close(if self.search.is_settled() {
-                    REOPEN_MS
-                } else {
-                    NEXT_ROUND_MS
-                });
-            }
-            // Opening a port again would reset an Arduino.
-            None if self.search.current().baud_rate == tried.baud_rate => self.probe(now_ms),
-            None => self.open(),
+        self.searched_ms += self.quiet_ms;
+        let problem = match (self.name.is_some(), self.search.has_heard()) {
+            (true, _) => Problem::Silent,
+            (false, true) => Problem::Garbled,
+            (false, false) => Problem::Mute,
+        };
+        let has_next = self.search.give_up();
+        if !has_next || (self.searched_ms > ADVICE_MS && self.problem.is_none()) {
+            self.problem = Some(problem);
+        }
+        if !has_next {
+            self.close(if self.search.is_settled() { REOPEN_MS } else { NEXT_ROUND_MS });
+        } else if self.search.current().baud_rate == tried.baud_rate {
+            // Opening the port again would reset an Arduino.
+            self.probe(now_ms);
+        } else {
+            self.open();
         }
     }
 

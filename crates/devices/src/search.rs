@@ -18,6 +18,8 @@ const CHORDS_BAUD_RATES: [u32; 2] = [115_200, 230_400];
 const TEXT_BAUD_RATES: [u32; 11] = [
     115_200, 9600, 57_600, 230_400, 250_000, 500_000, 1_000_000, 2_000_000, 921_600, 38_400, 19_200,
 ];
+/// More than a board prints, at its bootloader's own rate, when it starts.
+const MOST_JUNK_BYTES: i64 = 400;
 
 /// One round after another through a link's candidates.
 pub(crate) struct Search {
@@ -25,6 +27,8 @@ pub(crate) struct Search {
     index: usize,
     /// Whether any byte has come in this round.
     heard: bool,
+    /// How many more of this candidate's bytes were no text than were.
+    junk_surplus: i64,
 }
 
 impl Search {
@@ -45,6 +49,7 @@ impl Search {
             candidates,
             index: 0,
             heard: false,
+            junk_surplus: 0,
         }
     }
 
@@ -56,26 +61,35 @@ impl Search {
         self.candidates.len() == 1
     }
 
-    pub fn note_bytes(&mut self) {
+    /// No bytes at all stand for some that the port could not read.
+    pub fn note_bytes(&mut self, bytes: &[u8]) {
         self.heard = true;
+        let is_text = |byte: &&u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        let text_count = bytes.iter().filter(is_text).count() as i64;
+        self.junk_surplus += bytes.len().max(1) as i64 - 2 * text_count;
     }
 
-    /// Goes on to the next candidate. At the end of a round, says whether anything was heard.
-    pub fn give_up(&mut self) -> Option<bool> {
+    pub fn has_heard(&self) -> bool {
+        self.heard
+    }
+
+    /// Whether waiting for lines of text any longer is plainly of no use.
+    pub fn is_hopeless(&self) -> bool {
+        let is_choice = !self.is_settled() && self.current().protocol == Protocol::Text;
+        is_choice && self.junk_surplus > MOST_JUNK_BYTES
+    }
+
+    /// Goes on to the next candidate. Returns false where that begins a new round.
+    pub fn give_up(&mut self) -> bool {
+        self.junk_surplus = 0;
         let (tried, rest) = self.candidates.split_at(self.index + 1);
         // A device that talks unasked makes some noise at any baud rate.
         let is_mute = !self.heard && tried.iter().any(|setup| setup.protocol.is_passive());
         let worthwhile = |setup: &Setup| !(is_mute && setup.protocol.is_passive());
-        match rest.iter().position(worthwhile) {
-            Some(skipped) => {
-                self.index += 1 + skipped;
-                None
-            }
-            None => {
-                self.index = 0;
-                Some(std::mem::take(&mut self.heard))
-            }
-        }
+        let skipped = rest.iter().position(worthwhile);
+        self.index = skipped.map_or(0, |skipped| self.index + 1 + skipped);
+        self.heard &= skipped.is_some();
+        skipped.is_some()
     }
 }
 
@@ -125,9 +139,9 @@ mod tests {
         let mut search = Search::on(link);
         let mut tried = vec![search.current()];
         if noisy {
-            search.note_bytes();
+            search.note_bytes(&[0xF8]);
         }
-        while search.give_up().is_none() {
+        while search.give_up() {
             tried.push(search.current());
         }
         tried

@@ -26,6 +26,14 @@ fn a_sketch_is_found_by_listening_and_its_rate_is_measured() {
 }
 
 #[test]
+fn a_sketch_at_a_rare_baud_rate_is_found_in_the_end() {
+    let mut world = World::default();
+    let id = world.plug(Gadget::sketch(19_200, wiggles()));
+    world.run(45_000);
+    assert!(world.device(id).is_source && world.device(id).problems.is_empty());
+}
+
+#[test]
 fn each_failure_is_named_and_an_odd_baud_rate_can_be_given() {
     let mut world = World::default();
     let [odd, mute, busy] = [
@@ -34,7 +42,7 @@ fn each_failure_is_named_and_an_odd_baud_rate_can_be_given() {
         Gadget::Busy,
     ]
     .map(|gadget| world.plug(gadget));
-    world.run(90_000);
+    world.run(25_000);
     assert_eq!(world.device(odd).problems, [Problem::Garbled]);
     assert_eq!(world.device(mute).problems, [Problem::Mute]);
     let refused = Problem::Link(Link::Serial(Some([0x2341, 0x0043])), LinkFault::Refused);

@@ -1,0 +1,218 @@
+// Chromium's real Web Serial, against emulators on pseudo-terminals.
+
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import * as rig from "../bench/devices/index.js";
+import { arm } from "../bench/hand.js";
+import { COMMAND } from "../bench/site.js";
+import { calibrateFrom, device, expect, figure, go, handStatus, heading, kill, look, press, recording, save, test, trackWorkers } from "./app.js";
+
+test.skip(process.platform !== "linux", "the emulated ports need Linux");
+
+const { MOTIONS } = rig;
+const TRAIN = "combined-motions/subject01-train.mat";
+const TEST = "combined-motions/subject01-test.mat";
+// Both motors wind one tendon, so the maker's formula closes the hand with each at half its limit.
+const CLOSED_TICKS = 9500;
+/** What the recorded person does when the page shows each posture. */
+const ACTED = { "Strongest pinch": MOTIONS.close, "Index point": MOTIONS.extension, "Power grasp": MOTIONS.close, Pinch: MOTIONS.flexion };
+
+/** Goes through a guided calibration, playing the recorded motion whenever the page asks for effort. */
+async function calibrateByCue(page, player, recorded) {
+  await go(page, "Calibrate");
+  await page.getByText("Postures: 7").click();
+  for (const name of ["Little finger", "Little and ring", "Tripod", "Thumb to three fingers"]) await page.getByLabel(name).uncheck();
+  await press(page, "Start calibrating");
+  for (let playing; !(await heading(page, "Your calibration").isVisible()); await page.waitForTimeout(100)) {
+    const [cue, posture] = await page.evaluate(() => [".cue", "figcaption"].map((part) => document.querySelector(part)?.textContent));
+    const motion = /Squeeze|Hold|Let go/.test(cue) ? ACTED[posture] : MOTIONS.rest;
+    if (motion !== playing) player.play(recorded.steady((playing = motion)));
+    // The recorded person did not watch our effort meter.
+    if (cue === "Paused") await press(page, /go on/i);
+  }
+}
+
+/** Checks that a SoftHand is sent nothing new for a while, and says where it stays. */
+async function expectStill(page, hand) {
+  const last = hand.targets.at(-1).ticks;
+  const count = hand.targets.length;
+  await page.waitForTimeout(1500);
+  for (const { ticks } of hand.targets.slice(count)) expect(ticks).toEqual(last);
+  return last.map((ticks) => ticks / CLOSED_TICKS);
+}
+
+test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-grasp", async ({ withPorts }) => {
+  const [trained, later] = [TRAIN, TEST].map((name) => rig.readRecording(recording(name)));
+  const [myo, hand] = [new rig.Myo(), new rig.SoftHand2()];
+  const dongle = new rig.MyoDongle(myo);
+  myo.player.play(trained.steady(MOTIONS.rest));
+  const { page, ports } = await withPorts({ dongle, hand });
+  const make = (motion) => myo.player.play(later.steady(motion));
+  const reaches = (isThere) => expect.poll(() => isThere(...hand.positions.map((ticks) => ticks / CLOSED_TICKS))).toBe(true);
+  const grasps = () => reaches((first, second) => first > 0.6 && second > 0.6);
+  const opens = () => reaches((first, second) => first < 0.02 && second < 0.02);
+
+  await expect(figure(device(page, "Myo"), "measured rate")).toHaveText(/^(199|200|201) Hz/);
+  await expect(figure(device(page, "Myo"), "good contact")).toHaveText("8 of 8");
+  myo.player.dropPackets(2);
+  await expect(figure(device(page, "Myo"), "packets lost")).toHaveText("2");
+  await expect(device(page, /SoftHand 2/)).toContainText("Hand in use");
+  await expect(page.getByText(/None of Myosyn's drivers has been tried on real hardware/)).toBeVisible();
+  await expect(page.getByRole("button", { name: "Arm…" })).toBeDisabled();
+  await look(page, "devices");
+
+  await press(page, "Record");
+  await calibrateByCue(page, myo.player, trained);
+  await go(page, "Connect");
+  const file = test.info().outputPath("taped.mat");
+  writeFileSync(file, await save(page, "End and save the recording"));
+  const out = test.info().outputPath("taped.json");
+  const { channels } = JSON.parse(execFileSync(COMMAND, ["info", file, "--json"]));
+  expect(channels.map((channel) => channel.sample_rate_hz)).toEqual(Array(8).fill(200));
+  expect(channels[0].samples).toBeGreaterThan(40 * 200);
+  execFileSync(COMMAND, ["calibrate", file, "--method", "muscle-synergy", "--out", out], { stdio: "ignore" });
+
+  await go(page, "Control");
+  make(MOTIONS.close);
+  await expect(page.locator("figcaption")).toHaveText("Power grasp");
+  expect([hand.targets, hand.isActive]).toEqual([[], false]);
+  await press(page, "Arm…");
+  await expect(page.locator(".arming")).toContainText("not a certified medical device");
+  await look(page, "arming");
+  await press(page, "Cancel");
+  await arm(page);
+  await grasps();
+  await expect(page.getByRole("progressbar", { name: "Motor 1, real" })).toHaveAttribute("value", /^([6-9]\d|100)$/);
+  await look(page, "armed");
+  make(MOTIONS.extension);
+  await reaches((pinching, pointing) => pinching < 0.15 && pointing > 0.5);
+  make(MOTIONS.flexion);
+  await reaches((pinching, pointing) => pinching > 0.4 && pointing < 0.15);
+  make(MOTIONS.rest);
+  await opens();
+
+  make(MOTIONS.close);
+  await grasps();
+  ports.dongle.unplug();
+  await expect(handStatus(page)).toContainText(/Disarmed.*signal stopped/);
+  make(MOTIONS.rest);
+  ports.dongle.plug();
+  await expect(page.locator("figcaption")).toHaveText("Open");
+  expect(Math.min(...(await expectStill(page, hand)))).toBeGreaterThan(0.4);
+  expect(hand.isActive).toBe(true);
+  await expect(handStatus(page)).toContainText("Disarmed");
+  await arm(page);
+  await opens();
+
+  make(MOTIONS.close);
+  await grasps();
+  ports.hand.unplug();
+  await expect(handStatus(page)).toContainText("Not answering");
+  await look(page, "hand-lost");
+  const count = hand.targets.length;
+  make(MOTIONS.rest);
+  ports.hand.plug();
+  await expect(handStatus(page)).toContainText("Disarmed");
+  await page.waitForTimeout(1500);
+  expect([hand.targets.length, hand.isActive]).toEqual([count, true]);
+
+  make(MOTIONS.close);
+  await arm(page, ["Half way"]);
+  await reaches((first, second) => first === 0.5 && second === 0.5);
+  await page.keyboard.press("Escape");
+  await expect(handStatus(page)).toContainText("Disarmed");
+  make(MOTIONS.rest);
+  expect(Math.min(...(await expectStill(page, hand)))).toBeGreaterThan(0.3);
+  await press(page, "Open the hand");
+  await opens();
+  expect([hand.violations, dongle.violations, myo.violations]).toEqual([[], [], []]);
+
+  await page.reload();
+  await go(page, "Connect");
+  await expect(device(page, "Myo")).toContainText("Signal in use");
+  await expect(handStatus(page)).toContainText("Disarmed");
+});
+
+test("a recording drives an Ability Hand once confirmed, in a hidden tab too", async ({ withPorts }) => {
+  const hand = new rig.AbilityHand();
+  const { page } = await withPorts({ hand }, trackWorkers);
+  hand.touch[0] = 2048;
+  await expect(page.getByRole("progressbar", { name: "Touch, Index" })).toHaveAttribute("value", "50");
+  await calibrateFrom(page, recording(TRAIN));
+  await press(page, "Arm…");
+  await expect(page.getByRole("button", { name: "Arm the hand" })).toBeDisabled();
+  await press(page, "Cancel");
+  expect(hand.targets).toEqual([]);
+  await arm(page, ["Let a recording move the real hand"]);
+
+  const show = await rig.hide(page);
+  const count = hand.targets.length;
+  // A throttled page could give one target a second, and these would take longer than any test may.
+  const postures = () => new Set(hand.targets.slice(count).map(({ degrees }) => String(degrees))).size;
+  await expect.poll(postures).toBeGreaterThan(400);
+  await expect(handStatus(page)).not.toContainText("Disarmed");
+  await show();
+  await press(page, "Stop");
+  await expect(handStatus(page)).toContainText("Disarmed");
+  const frameCount = hand.frames.length;
+  await expect.poll(() => hand.frames.length).toBeGreaterThan(frameCount + 50);
+  expect(hand.isUnderControl).toBe(true);
+
+  await arm(page, ["Let a recording move the real hand"]);
+  await kill(page, "live");
+  await expect(page.getByRole("alert")).toContainText("has been restarted");
+  await expect(handStatus(page)).toContainText("Disarmed");
+  const lastCount = hand.targets.length;
+  await page.waitForTimeout(1500);
+  expect([hand.targets.length, hand.violations]).toEqual([lastCount, []]);
+});
+
+test("shared USB ids are told apart, and each failure comes with its remedy", async ({ withPorts }) => {
+  const [cyton, pro] = [new rig.Cyton({ boardPresent: false }), new rig.SoftHandPro()];
+  const sketch = new rig.Arduino({ baudRate: 74_880, rateHz: 250 });
+  const { page, ports } = await withPorts({ cyton, pro, sketch, busy: new rig.AbilityHand() });
+  ports.busy.refuse(true);
+  ports.busy.plug();
+  await expect(device(page, "Cyton")).toContainText(/dongle cannot reach its board.*switch/);
+  await expect(device(page, "0403:6001")).toContainText(/in use; close other tabs.*dialout/);
+  await expect(device(page, "SoftHand Pro")).toContainText("Hand in use");
+  cyton.setBoardPresent(true);
+  await expect(figure(device(page, "Cyton"), "measured rate")).toHaveText(/^(249|250|251) Hz/);
+  await expect(device(page, "Cyton")).toContainText("Signal in use");
+
+  pro.envelopes = [612, 40];
+  await press(device(page, "SoftHand Pro"), "Use its signal");
+  await page.getByText("Details").click();
+  await expect(page.getByText("2 channels at 50 Hz")).toBeVisible();
+
+  const unread = device(page, "2341:0043");
+  await expect(unread).toContainText("wrong baud rate");
+  await unread.getByText("Type and baud rate").click();
+  await unread.getByLabel("Baud rate").fill("74880");
+  await look(page, "device-failures");
+  await press(unread, "Use these");
+  await expect(figure(device(page, /text/i), "measured rate")).toHaveText(/^(249|250|251) Hz/);
+  expect([cyton.violations, pro.violations, pro.targets]).toEqual([[], [], []]);
+
+  await press(device(page, "Cyton"), "Forget");
+  await expect(device(page, "Cyton")).toHaveCount(0);
+  await expect.poll(() => [ports.cyton.isOpen, cyton.player.isStreaming]).toEqual([false, false]);
+});
+
+test("a device that is picked in the chooser takes over from the virtual forearm", async ({ withPorts }) => {
+  let choose;
+  const { page, ports } = await withPorts({ sketch: new rig.Arduino() }, async (page) => {
+    choose = await rig.substituteSerialChooser(page);
+  });
+  ports.sketch.unplug();
+  await press(page, "Two electrodes");
+  await expect(heading(page, "Virtual forearm").first()).toBeVisible();
+  await press(page, "Cable or dongle");
+  ports.sketch.plug();
+  choose(ports.sketch);
+  await expect(page.locator(".device")).toHaveCount(1);
+  await press(page, "Cable or dongle");
+  await expect(page.locator(".device")).toContainText("Signal in use");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator("header")).not.toContainText("Simulated");
+});
