@@ -100,6 +100,8 @@ async function measureHolding(hand, steer, spoil) {
  */
 export async function armbandToHand(file, seconds = 120) {
   const [myo, hand, recording] = [new Myo(), new SoftHand2(), readRecording(file)];
+  // A full grasp keeps the command at its limit, where a packet gives no new target to time.
+  const gentle = recording.steady(MOTIONS.ulnar).map((sample) => sample.map((count) => Math.round(0.55 * count)));
   const site = await serve();
   let rig;
   try {
@@ -112,13 +114,13 @@ export async function armbandToHand(file, seconds = 120) {
     // Drawing in software would take both cores; Analyse has nothing to draw.
     await page.getByRole("link", { name: "Analyse" }).click();
     const steer = (/** @type {boolean} */ closed) => myo.player.play(recording.steady(closed ? MOTIONS.ulnar : MOTIONS.rest));
-    steer(true);
+    myo.player.play(gentle);
     await sleep(2000);
     const latency = await measureLatency(myo, hand, seconds);
     const hold_after_silence_ms = await measureHolding(hand, steer, (faulty) => myo.player.stall(faulty));
     const hold_after_rail_ms = await measureHolding(hand, steer, (faulty) => myo.player.rail(faulty ? [2] : []));
     await page.locator(".safety[data-mode=Armed]").waitFor();
-    steer(true);
+    myo.player.play(gentle);
     await page.getByRole("link", { name: "Control" }).click();
     await sleep(2000);
     const latency_while_drawing = await measureLatency(myo, hand, seconds / 2);

@@ -7,6 +7,7 @@ use gloo::{
     utils::window,
 };
 use myosyn_devices::Request;
+use myosyn_profile::Side;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -129,7 +130,7 @@ impl Component for Root {
             <>
                 <SafetyBar app={app.clone()} />
                 <Header app={app.clone()} />
-                <main>{ app.page.view(&app) }</main>
+                <main class={(app.shelf.profile.side == Side::Left).then_some("left-handed")}>{ app.page.view(&app) }</main>
                 <Notices {app} />
             </>
         }

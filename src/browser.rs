@@ -1,6 +1,7 @@
 //! Small questions to the browser, and saving a file.
 
 use gloo::{timers::callback::Timeout, utils::window};
+use myosyn_profile::Moment;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, HtmlAnchorElement, Storage, Url, UrlSearchParams};
 
@@ -32,6 +33,25 @@ pub fn worker_count() -> usize {
     let asked = asked.and_then(|query| query.get("workers")?.parse().ok());
     let spare = (window().navigator().hardware_concurrency() as usize).saturating_sub(1);
     asked.unwrap_or(spare).max(1)
+}
+
+/// The time on the person's own clock.
+pub fn moment() -> Moment {
+    let now = js_sys::Date::new_0();
+    Moment {
+        unix_ms: now.get_time() as i64,
+        utc_offset_min: -now.get_timezone_offset() as i16,
+    }
+}
+
+/// A name that nothing else has, here or in another browser.
+pub fn random_id() -> String {
+    let part = || (js_sys::Math::random() * 2_f64.powi(48)) as u64;
+    format!("{:012x}{:012x}", part(), part())
+}
+
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 /// What the browser keeps for this site, unless it keeps nothing.

@@ -1,4 +1,4 @@
-//! Hooks that follow the display's refresh.
+//! Hooks that follow the display's refresh, and one for the focus.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -55,4 +55,16 @@ where
         }
     });
     value
+}
+
+/// Gives an element the keyboard when it appears, without scrolling to it.
+#[hook]
+pub fn use_focus(node: NodeRef) {
+    use_effect_with(node, |node| {
+        let options = web_sys::FocusOptions::new();
+        options.set_prevent_scroll(true);
+        if let Some(element) = node.cast::<web_sys::HtmlElement>() {
+            _ = element.focus_with_options(&options);
+        }
+    });
 }

@@ -1,6 +1,7 @@
 //! The Myosyn app. One WebAssembly module serves as the page and as every worker.
 
 mod app;
+mod audio;
 mod browser;
 mod components;
 mod feed;
@@ -9,6 +10,7 @@ mod links;
 mod pages;
 mod plot;
 mod render;
+mod scenes;
 mod stage;
 mod state;
 mod workers;

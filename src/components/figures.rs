@@ -1,5 +1,6 @@
 //! Headline numbers.
 
+use myosyn_training::Measure;
 use yew::prelude::*;
 
 /// Each is a value and what it is.
@@ -8,4 +9,13 @@ pub fn figures(figures: impl IntoIterator<Item = (String, &'static str)>) -> Htm
         html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }
     };
     html! { <dl class="figures">{ for figures.into_iter().map(figure) }</dl> }
+}
+
+/// A measure's value with its unit, to about three figures.
+pub fn measure_text(measure: &Measure) -> String {
+    let text = |value: f32| {
+        let is_whole = value.abs() >= 10.0 || value.fract() == 0.0;
+        format!("{value:.*}{}", if is_whole { 0 } else { 2 }, measure.unit)
+    };
+    measure.value.map_or("none".into(), text)
 }

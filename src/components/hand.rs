@@ -53,7 +53,11 @@ pub fn Hand(props: &HandProps) -> Html {
     let (parent, feed, set_problem) = (node.clone(), props.feed.clone(), problem.setter());
     use_animation(move |time_ms| {
         let commands = feed.read(|history| pose.commands(history));
-        let slot = if pose == Pose::Real { Slot::Beside } else { Slot::Main };
+        let slot = if pose == Pose::Real {
+            Slot::Beside
+        } else {
+            Slot::Main
+        };
         let scene = Scene {
             commands,
             object,

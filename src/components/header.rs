@@ -12,7 +12,7 @@ pub fn simulated_badge(simulated: bool) -> Html {
 #[component]
 pub fn Header(AppProps { app }: &AppProps) -> Html {
     let link = |page: Page| {
-        let current = (page == app.page).then_some("page");
+        let current = (page == app.page.place()).then_some("page");
         html! { <a href={page.address()} aria-current={current}>{ page.title() }</a> }
     };
     html! {

@@ -1,6 +1,7 @@
 //! The parts that several pages share.
 
 mod choice;
+mod cue;
 mod figures;
 mod file_picker;
 mod hand;
@@ -14,7 +15,8 @@ mod warnings;
 mod workspace;
 
 pub use choice::choice;
-pub use figures::figures;
+pub use cue::{Cue, audio_choice};
+pub use figures::{figures, measure_text};
 pub use file_picker::{drop_zone, file_button, save_button};
 pub use hand::{Hand, Pose};
 pub use header::{Header, simulated_badge};

@@ -14,7 +14,9 @@ fn cause(hazard: Hazard) -> &'static str {
     match hazard {
         Hazard::Stale => "The signal stopped. Check the armband and its cable.",
         Hazard::Railed => "An electrode gives no true signal. Press it down, or lower the gain.",
-        Hazard::Overrun => "This computer cannot keep up. Close other programs, or use fewer grids.",
+        Hazard::Overrun => {
+            "This computer cannot keep up. Close other programs, or use fewer grids."
+        }
         Hazard::HandLost => "The link to the hand was broken.",
         Hazard::Changed => "The signal or the calibration changed.",
         Hazard::Unattended => "This page stopped responding for a while.",

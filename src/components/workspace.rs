@@ -1,11 +1,15 @@
 //! The plane of the two motor commands.
 
 use myosyn_session::Command;
-use myosyn_training::TestStatus;
-use web_sys::{Element, HtmlElement};
+use myosyn_training::{Scene, TestStatus};
+use web_sys::Element;
 use yew::prelude::*;
 
-use crate::{app::AppProps, hooks::use_reading, state::Action};
+use crate::{
+    app::AppProps,
+    hooks::{use_focus, use_reading},
+    state::Action,
+};
 
 /// The unit square spans 0 to 100 in the picture, which has room round it for the axes.
 const VIEW: [f32; 4] = [-12.0, -4.0, 116.0, 116.0];
@@ -47,20 +51,19 @@ pub fn floor(content: Html) -> Html {
 pub fn Workspace(AppProps { app }: &AppProps) -> Html {
     let (cursor, aim, test) = use_reading(&app.feed, |history| {
         let latest = history.latest();
+        let task = latest.and_then(|frame| frame.task.as_ref());
         (
-            history.commands(),
+            Some(history.commands()).filter(|_| !task.is_some_and(|task| task.hides_cursor())),
             latest.and_then(|frame| frame.aim),
-            latest.and_then(|frame| frame.test),
+            task.and_then(|task| match task.scene {
+                Scene::Targets(test) => Some(test),
+                _ => None,
+            }),
         )
     });
     let node = use_node_ref();
-    let steerable = app.has_forearm() && !(app.testing && app.simulated_user);
-    use_effect_with(node.clone(), |node| {
-        let options = web_sys::FocusOptions::new();
-        options.set_prevent_scroll(true);
-        node.cast::<HtmlElement>()
-            .map(|element| element.focus_with_options(&options));
-    });
+    let steerable = app.has_forearm() && !(app.is_playing() && app.simulated_user);
+    use_focus(node.clone());
     let area = node.clone();
     let point = app.on_some(move |event: PointerEvent| {
         let bounds = area.cast::<Element>()?.get_bounding_client_rect();
@@ -76,14 +79,13 @@ pub fn Workspace(AppProps { app }: &AppProps) -> Html {
         event.prevent_default();
         Some(Action::Drive(command))
     });
-    let [cx, cy] = at(cursor);
     let content = html! {
         <>
-            if let Some(test) = test.filter(|_| app.testing) { { target(&test) } } else { { places(app) } }
+            if let Some(test) = test.filter(|_| app.is_playing()) { { target(&test) } } else { { places(app) } }
             if let Some([x, y]) = aim.map(|aim| at(aim.map(|value| value.min(1.02)))) {
                 <path class="aim" d={format!("M{x} {y}m-4 0h2.4m3.2 0h2.4m-4 -4v2.4m0 3.2v2.4")} />
             }
-            <circle class="cursor" {cx} {cy} r="2.6" />
+            if let Some([cx, cy]) = cursor.map(at) { <circle class="cursor" {cx} {cy} r="2.6" /> }
         </>
     };
     html! {

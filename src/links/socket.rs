@@ -50,9 +50,11 @@ impl Transport for Bridge {
                 let data = event.unchecked_ref::<MessageEvent>().data();
                 inbox.tell(Report::Bytes(Uint8Array::new(&data).to_vec()));
             }),
-            EventListener::once(&socket, "close", move |event| match member(event, "code").as_f64() {
-                Some(TAKEN_OVER_CODE) => on_close.tell(Report::Failed(LinkFault::TakenOver)),
-                _ => on_close.lose(),
+            EventListener::once(&socket, "close", move |event| {
+                match member(event, "code").as_f64() {
+                    Some(TAKEN_OVER_CODE) => on_close.tell(Report::Failed(LinkFault::TakenOver)),
+                    _ => on_close.lose(),
+                }
             }),
         ];
         Ok((socket, listeners))

@@ -14,7 +14,7 @@ use crate::{
     app::{App, AppProps},
     components::{Hand, PlaybackBar, Pose, drop_zone, posture_buttons, tape_buttons, warnings},
     plot::{self, Plot},
-    state::{Action, Connection, JobKind, Origin},
+    state::{Action, Check, Connection, JobKind, Origin},
 };
 
 const PRESETS: [(Preset, &str, &str); 3] = [
@@ -147,6 +147,9 @@ fn verdict(quality: &Assessment) -> String {
 
 fn next_step(app: &App, origin: &Origin) -> Html {
     match origin {
+        _ if app.active_calibration().is_some() && app.training.check == Some(Check::Due) => {
+            Page::Train.link("Next: check your calibration")
+        }
         _ if app.active_calibration().is_some() => Page::Control.link("Control the hand"),
         Origin::File(file, summary) if !summary.labelled => {
             let onclick = app.on(Action::Open(file.clone(), JobKind::Analysing));

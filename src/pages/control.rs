@@ -22,7 +22,7 @@ pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
         (
             method,
             method.title(),
-            calibration.synergies(method).is_some() && !app.testing,
+            calibration.synergies(method).is_some() && !app.is_playing(),
         )
     });
     let map = calibration.map();
@@ -60,7 +60,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                         <p class="muted">{ "Press anywhere in the square, or use the arrow keys. Space relaxes." }</p>
                     }
                 </div>
-                <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Take the test") }</div>
+                <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Play and practise") }</div>
             </div>
             <div class="columns wide-left">
                 <section class="card">

@@ -104,10 +104,7 @@ fn measures(app: &App, device: &DeviceStatus) -> Html {
         (0, samples @ 1..) => (samples.to_string(), "samples lost"),
         (packets, _) => (packets.to_string(), "packets lost"),
     };
-    let always = [
-        (rate, "measured rate"),
-        lost,
-    ];
+    let always = [(rate, "measured rate"), lost];
     figures(always.into_iter().chain(contact.or(channels)))
 }
 

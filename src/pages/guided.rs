@@ -1,13 +1,14 @@
 //! A guided calibration: the posture, the trapezoid, and how each repetition went.
 
 use myosyn_control::PaperPosture;
+use myosyn_profile::Audio;
 use myosyn_session::{Command, Exercise};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
     app::{App, AppProps},
-    components::{Hand, Pose, warnings},
+    components::{Cue, Hand, Pose, warnings},
     feed::Feed,
     hooks::use_reading,
     state::{Action, Guided},
@@ -35,7 +36,7 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
                     <section class="card"><Hand feed={app.feed.clone()} pose={Pose::Shown(place, name(&exercise))} /></section>
                     <section class="card">
                         <p class="muted">{ format!("Step {} of {}", guided.index + 1, exercises.len()) }</p>
-                        <Trapezoid feed={app.feed.clone()} {exercise} recording={guided.recording} />
+                        <Trapezoid feed={app.feed.clone()} {exercise} recording={guided.recording} audio={app.audio()} />
                         if !guided.recording {
                             { paused(app, guided) }
                         } else {
@@ -136,6 +137,7 @@ struct TrapezoidProps {
     feed: Feed,
     exercise: Exercise,
     recording: bool,
+    audio: Audio,
 }
 
 #[component]
@@ -144,6 +146,7 @@ fn Trapezoid(
         feed,
         exercise,
         recording,
+        audio,
     }: &TrapezoidProps,
 ) -> Html {
     let efforts = use_reading(feed, |history| history.efforts.clone());
@@ -190,7 +193,7 @@ fn Trapezoid(
     let seconds = (0..=duration_s as u16).step_by(if duration_s > 12.0 { 5 } else { 1 });
     html! {
         <>
-            <p class="cue" aria-live="polite">{ cue }</p>
+            <Cue words={cue} audio={*audio} />
             <svg class="trapezoid" viewBox="-13 -8 167 80" role="img" aria-label="Your effort against the line to follow">
                 <text class="start" x="-12" y="-4.5">{ "Effort, as a share of your maximum" }</text>
                 <polygon class="area" points={line(&wanted)} />

@@ -1,16 +1,19 @@
-//! The five places.
+//! The five places, and the pages that belong to them.
 
 mod analyse;
 mod calibrate;
 mod calibration_card;
+mod comparison;
 mod connect;
 mod control;
 mod device_card;
 mod devices;
 mod guided;
+mod plan;
 mod prerequisite;
+mod profiles;
+mod progress;
 mod synergy_cards;
-mod test_result;
 mod train;
 
 use gloo::utils::window;
@@ -26,6 +29,10 @@ pub enum Page {
     Control,
     Train,
     Analyse,
+    Compare,
+    Progress,
+    Plan,
+    Profiles,
 }
 
 impl Page {
@@ -37,6 +44,16 @@ impl Page {
         Self::Analyse,
     ];
 
+    const OTHERS: [Self; 4] = [Self::Compare, Self::Progress, Self::Plan, Self::Profiles];
+
+    /// The place that it belongs to.
+    pub fn place(self) -> Self {
+        match self {
+            Self::Compare | Self::Progress | Self::Plan => Self::Train,
+            other => other,
+        }
+    }
+
     pub fn title(self) -> &'static str {
         match self {
             Self::Connect => "Connect",
@@ -44,6 +61,10 @@ impl Page {
             Self::Control => "Control",
             Self::Train => "Train",
             Self::Analyse => "Analyse",
+            Self::Compare => "Compare",
+            Self::Progress => "Progress",
+            Self::Plan => "Plan",
+            Self::Profiles => "Profiles",
         }
     }
 
@@ -56,6 +77,7 @@ impl Page {
         let fragment = window().location().hash().unwrap_or_default();
         let found = Self::ALL
             .into_iter()
+            .chain(Self::OTHERS)
             .find(|page| page.address() == fragment);
         found.unwrap_or_default()
     }
@@ -64,7 +86,7 @@ impl Page {
         if Self::in_address() != self {
             _ = window().location().set_hash(&self.address());
         }
-        window().scroll_to_with_x_and_y(0.0, 0.0);
+        crate::browser::scroll_to_top();
     }
 
     /// The obvious next step, as a link to this page.
@@ -80,6 +102,10 @@ impl Page {
             Self::Control => html! { <control::Control {app} /> },
             Self::Train => html! { <train::Train {app} /> },
             Self::Analyse => html! { <analyse::Analyse {app} /> },
+            Self::Compare => html! { <comparison::Compare {app} /> },
+            Self::Progress => html! { <progress::Progress {app} /> },
+            Self::Plan => html! { <plan::PlanPage {app} /> },
+            Self::Profiles => html! { <profiles::Profiles {app} /> },
         }
     }
 }

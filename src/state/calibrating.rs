@@ -8,7 +8,7 @@ use myosyn_session::{Command, Guide, Protocol, Verdict};
 use myosyn_simulator::Preset;
 use web_sys::Blob;
 
-use super::{Controller, Guided, JobKind};
+use super::{Check, Controller, Guided, JobKind};
 use crate::{pages::Page, workers::job::Purpose};
 
 impl Controller {
@@ -78,13 +78,15 @@ impl Controller {
         );
     }
 
-    /// Ends the exercise or the test under way.
+    /// Ends the exercise, the task or the check under way.
     pub(super) fn stop(&mut self) {
         let guided = self.state.guided.as_mut();
         let recording = guided.is_some_and(|guided| std::mem::take(&mut guided.recording));
-        if recording || self.state.testing {
+        if recording || self.state.is_playing() {
             self.command(Command::Stop);
         }
+        // Half a check gives no answer.
+        (self.state.training.check).take_if(|check| *check == Check::Running);
         self.end_demonstration();
     }
 
@@ -95,6 +97,7 @@ impl Controller {
     }
 
     pub(super) fn adopt(&mut self, calibration: Calibration) {
+        (self.state.training.check).take_if(|check| *check != Check::Running);
         self.request(Request::ExpectRate(calibration.sample_rate_hz()));
         self.state.calibration = Some(Rc::new(calibration));
         self.send_calibration();

@@ -3,11 +3,13 @@
 use std::rc::Rc;
 
 use myosyn_devices::{self as devices, News};
+use myosyn_profile::Audio;
 use myosyn_session::{Command, Event, Source};
 use myosyn_simulator::{ForearmSettings, Preset};
 use web_sys::Blob;
 
-use super::{Connection, Controller, Message, Origin};
+use super::{Connection, Controller, Message, Origin, TrainingAction};
+use crate::audio;
 use crate::workers::{
     WorkerHandle,
     live::{self, Reply, Request},
@@ -40,7 +42,7 @@ impl Controller {
     fn change_source(&mut self, origin: Origin, source: Option<Blob>) {
         self.end_tape();
         self.feed.clear();
-        self.state.testing = false;
+        self.end_play();
         self.state.connection = Some(Connection {
             origin,
             source,
@@ -55,7 +57,7 @@ impl Controller {
     pub(super) fn start_live(&mut self) {
         self.live = None;
         self.feed.clear();
-        self.state.testing = false;
+        self.end_play();
         let (on_reply, on_death) = (self.send.clone(), self.send.clone());
         self.live = WorkerHandle::start(
             move |reply, blobs| on_reply.emit(Message::Live(reply, blobs)),
@@ -77,7 +79,7 @@ impl Controller {
             Some(source) => live.send(&Request::Play, std::slice::from_ref(source)),
             None => self.request(devices::Request::AwaitSignal(connection.origin.name())),
         }
-        self.command(Command::Simulate(self.state.simulated_user));
+        self.send_simulated_user();
     }
 
     pub(super) fn restart_live(&mut self) {
@@ -97,7 +99,8 @@ impl Controller {
     }
 
     fn give_up_live(&mut self) {
-        (self.live, self.state.connection, self.state.testing) = (None, None, false);
+        (self.live, self.state.connection) = (None, None);
+        self.end_play();
         self.feed.clear();
         self.report(
             "the browser keeps stopping the worker that reads the signal; close other tabs and \
@@ -164,23 +167,29 @@ impl Controller {
             Event::Connected(montage) => {
                 connection.montage = Some(Rc::new(montage));
                 self.feed.clear();
+                self.awaits_squeeze = false;
                 self.watch(None);
                 self.send_calibration();
             }
             // From the source before, which the worker has not yet given up.
             Event::Frame(_) | Event::Quality(_) if connection.montage.is_none() => return false,
             Event::Frame(frame) => {
+                if self.state.audio() != Audio::Silent {
+                    frame.sounds.iter().copied().for_each(audio::play);
+                }
                 self.feed.push(*frame);
                 return false;
             }
             Event::Quality(quality) => connection.quality = Some(Rc::new(quality)),
-            Event::Tested(record) => {
-                self.state.testing = false;
-                let tried = !record.result.outcomes.is_empty();
-                self.state.tests.extend(tried.then(|| Rc::new(*record)));
+            Event::Progressed(performance) => self.hear_performance(performance),
+            Event::Performed(performance) => {
+                self.hear_performance(performance);
+                self.end_play();
             }
+            Event::Checked(fit) => self.hear_fit(fit),
+            Event::Squeezed if self.awaits_squeeze => self.train(TrainingAction::GoOn),
             Event::Refused(problem) => {
-                self.state.testing = false;
+                self.end_play();
                 self.report(&problem);
             }
             Event::TapeEnded => self.end_tape(),

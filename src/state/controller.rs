@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use myosyn_devices::DeviceId;
 use myosyn_session::Command;
-use myosyn_training::TargetTestSettings;
 use web_sys::Blob;
 use yew::Callback;
 
@@ -34,6 +33,8 @@ pub struct Controller {
     pub(super) bridge: Option<Bridge>,
     pub(super) relays: BTreeMap<DeviceId, Relay>,
     pub(super) reel: Reel,
+    /// Whether the session has been told to wait for one.
+    pub(super) awaits_squeeze: bool,
 }
 
 impl Controller {
@@ -51,6 +52,7 @@ impl Controller {
             bridge: None,
             relays: BTreeMap::new(),
             reel: Reel::default(),
+            awaits_squeeze: false,
         };
         controller.resume();
         controller
@@ -58,6 +60,15 @@ impl Controller {
 
     /// Returns whether the state may have changed.
     pub fn update(&mut self, message: Message) -> bool {
+        let has_changed = self.hear(message);
+        if has_changed && self.state.awaits_squeeze() != self.awaits_squeeze {
+            self.awaits_squeeze = !self.awaits_squeeze;
+            self.command(Command::AwaitSqueeze(self.awaits_squeeze));
+        }
+        has_changed
+    }
+
+    fn hear(&mut self, message: Message) -> bool {
         match message {
             Message::Person(Action::Drive(command)) if !self.state.simulated_user => {
                 self.command(command);
@@ -124,14 +135,8 @@ impl Controller {
             Action::Control(method, map) => self.choose_control(method, map),
             Action::Place(label, place) => self.place(label, place),
             Action::Hold(object) => self.state.object = object,
-            Action::Test(time_limit_s) => {
-                self.stop();
-                self.pause(false);
-                let mut settings = TargetTestSettings::new(js_sys::Date::now() as u64);
-                settings.time_limit_s = time_limit_s;
-                self.command(Command::Test(settings));
-                self.state.testing = true;
-            }
+            Action::Train(action) => self.train(action),
+            Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
             Action::Save(name, content) => self.save(&name, &content),
             Action::Report(problem) => self.report(&problem),
         }

@@ -69,7 +69,7 @@ impl Controller {
         }
         self.request(devices::Request::Invite);
         // Devices are listed at the top.
-        window().scroll_to_with_x_and_y(0.0, 0.0);
+        browser::scroll_to_top();
     }
 
     pub(super) fn add_bridge(&mut self, address: &str) {
@@ -150,7 +150,7 @@ impl Controller {
             .guided
             .as_ref()
             .is_some_and(|guided| guided.recording);
-        if status.signal_lost && (is_recording || self.state.testing) {
+        if status.signal_lost && (is_recording || self.state.is_playing()) {
             self.stop();
         } else if status == *self.state.devices {
             return false;

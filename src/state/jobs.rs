@@ -128,10 +128,7 @@ impl Controller {
             }
             (Reply::Calibrated(calibration), _) => self.adopt(*calibration),
             (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
-            (Reply::OpenedTest(record), _) => {
-                self.state.tests.push(Rc::new(*record));
-                self.show(Page::Train);
-            }
+            (Reply::OpenedTest(record), _) => self.show_result((*record).into()),
             (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
             (Reply::Ended(outcome), _) => self.end_job(kind, outcome),
         }

@@ -5,7 +5,9 @@ mod connecting;
 mod controller;
 mod devices;
 mod jobs;
+mod shelf;
 mod taping;
+mod training;
 
 use std::{collections::BTreeMap, rc::Rc};
 
@@ -13,12 +15,15 @@ use myosyn_control::{Calibration, Limits, Map, Method};
 use myosyn_decomposition::Unit;
 use myosyn_devices::{DeviceId, Report, Request, Status};
 use myosyn_hand::Object;
-use myosyn_session::{Command, Guide, Protocol, TestRecord};
+use myosyn_profile::Audio;
+use myosyn_session::{Command, Guide, Protocol};
 use myosyn_signal::{Assessment, Montage};
 use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
 
 pub use controller::Controller;
+pub use shelf::Shelf;
+pub use training::{Check, Round, Stage, Training, TrainingAction};
 
 use crate::{
     links::{Api, bluetooth::Armband},
@@ -41,9 +46,8 @@ pub struct State {
     pub guided: Option<Guided>,
     pub calibration: Option<Rc<Calibration>>,
     pub object: Option<Object>,
-    pub testing: bool,
-    /// The finished tests, the latest last.
-    pub tests: Vec<Rc<TestRecord>>,
+    pub training: Training,
+    pub shelf: Rc<Shelf>,
     pub study: Option<Study>,
     pub jobs: BTreeMap<JobKind, Progress>,
     pub notice: Option<Notice>,
@@ -154,7 +158,8 @@ pub enum Action {
     Control(Method, Map),
     Place(u16, [f32; 2]),
     Hold(Option<Object>),
-    Test(f32),
+    Train(TrainingAction),
+    Hear(Audio),
     Save(String, Blob),
     Report(String),
 }

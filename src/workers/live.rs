@@ -185,14 +185,15 @@ impl Hub {
         let mut due_ms = now_ms();
         loop {
             let start_ms = now_ms();
-            let period_ms = (self.rig.borrow().tick_period_ms()).map_or(BATCH_MS, |period_ms| period_ms as f64);
+            let period_ms =
+                (self.rig.borrow().tick_period_ms()).map_or(BATCH_MS, |period_ms| period_ms as f64);
             due_ms = due_ms.max(start_ms - LONGEST_BACKLOG_MS);
             while due_ms <= now_ms() && now_ms() - start_ms < period_ms {
                 self.with_rig(|rig, now_ms| {
                     rig.advance(now_ms);
                     due_ms = match rig.session() {
-                        Some(session) if session.is_hurried() => start_ms,
-                        Some(session) => due_ms + 1000.0 * session.packet_s(),
+                        Some(session) if session.pace().is_infinite() => start_ms,
+                        Some(session) => due_ms + 1000.0 * session.packet_s() / session.pace(),
                         None => start_ms + period_ms,
                     };
                 });

@@ -159,7 +159,9 @@ impl Device {
         match &mut self.line {
             Line::Closed { wait_ms } if *wait_ms > elapsed_ms => *wait_ms -= elapsed_ms,
             Line::Closed { .. } => self.open(),
-            Line::Open(_, Handshake::Probing { patience_ms }) if self.quiet_ms > *patience_ms || self.search.is_hopeless() => {
+            Line::Open(_, Handshake::Probing { patience_ms })
+                if self.quiet_ms > *patience_ms || self.search.is_hopeless() =>
+            {
                 self.try_next(now_ms);
             }
             // A new driver has no target, so a hand that comes back cannot resume an old one.
@@ -218,7 +220,11 @@ impl Device {
             self.problem = Some(problem);
         }
         if !has_next {
-            self.close(if self.search.is_settled() { REOPEN_MS } else { NEXT_ROUND_MS });
+            self.close(if self.search.is_settled() {
+                REOPEN_MS
+            } else {
+                NEXT_ROUND_MS
+            });
         } else if self.search.current().baud_rate == tried.baud_rate {
             // Opening the port again would reset an Arduino.
             self.probe(now_ms);
@@ -240,7 +246,11 @@ impl Device {
         self.orders.push(Order::Close);
         self.forget_identity();
         // Two pages that both came back by themselves would take turns for ever.
-        let wait_ms = if fault == LinkFault::TakenOver { u64::MAX } else { REOPEN_MS };
+        let wait_ms = if fault == LinkFault::TakenOver {
+            u64::MAX
+        } else {
+            REOPEN_MS
+        };
         self.line = Line::Closed { wait_ms };
     }
 
@@ -299,7 +309,8 @@ impl Device {
                 self.lost_samples += u64::from(samples);
                 self.changes.push(Change::Lost(samples));
                 // TCP loses nothing on the way.
-                self.changes.extend((self.link == Link::Bridge).then_some(Change::Overrun));
+                self.changes
+                    .extend((self.link == Link::Bridge).then_some(Change::Overrun));
             }
             Heard::Feedback(reading) => {
                 self.hand_quiet_ms = 0;

@@ -5,23 +5,32 @@
 //! a recording.
 
 mod analysis;
+mod check;
 mod exercise;
+mod go_on;
 mod guide;
 mod message;
 mod monitor;
+mod performance;
 mod person;
+mod play;
 mod recorder;
 mod saved_units;
 mod session;
 mod source;
+mod stamina;
 mod tape;
 mod verdict;
 
 pub use analysis::{Analysis, SynergyCourse};
+pub use check::CheckProgress;
 pub use exercise::{CALIBRATION_EFFORT, EffortScale, Exercise, Protocol};
 pub use guide::{Guide, join_takes};
-pub use message::{Command, Event, ExerciseProgress, Frame, Playback, Source, TestRecord};
+pub use message::{Command, Event, ExerciseProgress, Frame, Playback, Source};
+pub use performance::{Fit, Performance, SignalQuality, TestRecord};
+pub use play::abilities;
 pub use saved_units::SavedUnits;
 pub use session::Session;
+pub use stamina::Rest;
 pub use tape::{Gap, Stretch};
 pub use verdict::{Flaw, Verdict};

@@ -3,11 +3,11 @@
 use myosyn_control::{Calibration, Map, Method, Step};
 use myosyn_signal::{Assessment, Montage, Recording};
 use myosyn_simulator::ForearmSettings;
-use myosyn_training::{TargetTestSettings, TestResult, TestStatus};
+use myosyn_training::{Sound, Status, TaskSettings};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
-use crate::{EffortScale, Exercise, Stretch, Verdict};
+use crate::{CheckProgress, EffortScale, Exercise, Fit, Performance, Rest, Stretch, Verdict};
 
 /// Where samples come from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,9 +40,9 @@ pub enum Command {
     Pose(u16),
     /// Sets the virtual forearm's effort during an exercise, as a share of the maximum.
     Squeeze(f32),
-    /// Controls with this calibration from now on, or from the end of a test under way.
+    /// Controls with this calibration from now on, or from the end of a task under way.
     Calibrate(Box<Calibration>),
-    /// Switches the method and the map, but not during a test.
+    /// Switches the method and the map, but not during a task.
     Choose(Method, Map),
     /// Records an exercise.
     Record {
@@ -53,9 +53,17 @@ pub enum Command {
         /// Whether the simulated user does it, as fast as can be computed.
         hurried: bool,
     },
-    /// Starts a target test.
-    Test(TargetTestSettings),
-    /// Drops the exercise under way, or ends the test early.
+    /// Starts a round of a game, or a test.
+    Start(TaskSettings),
+    /// Checks whether the calibration still fits.
+    Check,
+    /// Starts or stops waiting for the muscle signal to go on.
+    AwaitSqueeze(bool),
+    /// Makes the simulated user slower and shakier, from 0 to 1.
+    Clumsiness(f32),
+    /// Lets the simulated user's games and tests run in fast motion.
+    FastMotion(bool),
+    /// Drops the exercise or the check under way, or ends the task early.
     Stop,
     /// Starts or ends keeping the signal as it comes.
     Tape(bool),
@@ -73,28 +81,20 @@ pub enum Event {
     Quality(Assessment),
     /// An exercise has ended, with its labelled samples.
     Recorded(Verdict, Box<Recording>),
-    /// A target test has ended.
-    Tested(Box<TestRecord>),
+    /// A trial has ended, and the task goes on.
+    Progressed(Box<Performance>),
+    /// A task has ended, at its end or before.
+    Performed(Box<Performance>),
+    /// A check has ended.
+    Checked(Fit),
+    /// The muscle signal that was waited for has come.
+    Squeezed,
     /// A command could not be carried out, for this reason.
     Refused(String),
     /// The next stretch of the signal that is being kept.
     Taped(Box<Stretch>),
     /// The last stretch has been given.
     TapeEnded,
-}
-
-/// A target test as it is saved: its measures, and what was in control.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct TestRecord {
-    /// The method in use throughout.
-    pub method: Method,
-    /// The map in use throughout.
-    pub map: Map,
-    /// Whether the simulated user steered, and not a person.
-    pub simulated_user: bool,
-    /// The measures.
-    pub result: TestResult,
 }
 
 /// What there is to show of one packet.
@@ -115,8 +115,16 @@ pub struct Frame {
     pub playback: Option<Playback>,
     /// The exercise under way.
     pub exercise: Option<ExerciseProgress>,
-    /// The test under way.
-    pub test: Option<TestStatus>,
+    /// The game or test under way.
+    pub task: Option<Status>,
+    /// What it makes heard.
+    pub sounds: Vec<Sound>,
+    /// The check under way.
+    pub check: Option<CheckProgress>,
+    /// How much of the muscle signal to go on has been held, from 0 to 1.
+    pub squeeze_share: f32,
+    /// Between tasks, any rest that is due.
+    pub rest: Option<Rest>,
 }
 
 /// A place in a recording.

@@ -44,6 +44,14 @@ impl Monitor {
         }
     }
 
+    pub fn assessment(&self) -> Option<&Assessment> {
+        self.assessment.as_ref()
+    }
+
+    pub fn is_raw(&self) -> bool {
+        self.conditioning.kind == SignalKind::Raw
+    }
+
     pub fn observe(&mut self, packet: ArrayView2<'_, f32>) -> Observation {
         let filtered = self.conditioner.filter(packet);
         let levels = self.smoother.level(filtered.clone()).to_vec();

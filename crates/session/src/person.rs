@@ -3,7 +3,7 @@
 use myosyn_control::{PAPER_POSTURES, PaperPosture};
 use myosyn_signal::{PACKET_S, statistics::mean};
 use myosyn_simulator::{Intent, SimulatedUser, VirtualForearm};
-use myosyn_training::TestStatus;
+use myosyn_training::{Advice, Kind};
 
 use crate::{CALIBRATION_EFFORT, EffortScale, Exercise, exercise::PINCH, monitor::Monitor};
 
@@ -26,7 +26,9 @@ pub(crate) enum Occupation {
     Free,
     /// An exercise, the time within it, and whether it is the simulated user's in any case.
     Exercising(Exercise, f32, bool),
-    Tested(TestStatus),
+    Playing(Kind, Advice),
+    /// A check, and the motion that it asks for.
+    Checked(u16),
 }
 
 pub(crate) struct Person {
@@ -34,7 +36,7 @@ pub(crate) struct Person {
     pub squeeze: f32,
     aim: [f32; 2],
     pose: Option<u16>,
-    user: SimulatedUser,
+    pub user: SimulatedUser,
     /// The drive that each posture needs, over the effort that the meter then shows.
     gains: [f32; 7],
     tour_s: f32,
@@ -107,15 +109,22 @@ impl Person {
                 }
                 intent
             }
-            Occupation::Tested(status) if self.simulated => {
-                self.user.reach(status.target, cursor, STEP_S)
-            }
+            Occupation::Checked(label) => self.user.follow(label, CALIBRATION_EFFORT, STEP_S),
+            Occupation::Playing(kind, advice) if self.simulated => match advice {
+                Advice::Reach(target) if kind == Kind::Targets => {
+                    self.user.reach(Some(target), cursor, STEP_S)
+                }
+                Advice::Reach(place) => self.user.pursue(place, Some(cursor), STEP_S),
+                Advice::ReachUnseen(place) => self.user.pursue(place, None, STEP_S),
+                Advice::Make(label) => self.user.follow(label, CALIBRATION_EFFORT, STEP_S),
+                _ => self.user.reach(None, cursor, STEP_S),
+            },
             Occupation::Free if self.simulated => {
                 self.tour_s = (self.tour_s + STEP_S) % (TOUR_STOP_S * TOUR.len() as f32);
                 let label = TOUR[(self.tour_s / TOUR_STOP_S) as usize % TOUR.len()];
                 self.user.follow(label, CALIBRATION_EFFORT, STEP_S)
             }
-            Occupation::Tested(TestStatus { target: None, .. }) => {
+            Occupation::Playing(Kind::Targets | Kind::Fitts | Kind::Motion, Advice::Relax) => {
                 // Letting go takes no thought, unlike steering a pointer back to the corner.
                 self.aim_at([0.0; 2]);
                 Intent::REST

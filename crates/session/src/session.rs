@@ -3,17 +3,23 @@
 use myosyn_control::{Calibration, Pipeline, RailWatch};
 use myosyn_signal::Montage;
 use myosyn_simulator::VirtualForearm;
-use myosyn_training::{Phase, TargetTest};
-use ndarray::Axis;
+use myosyn_training::{Kind, TaskSettings};
+use ndarray::{ArrayView2, Axis};
 
 use crate::{
-    Command, Event, Frame, Source, TestRecord,
-    monitor::Monitor,
+    Command, Event, Frame, Source,
+    check::Check,
+    go_on::GoOn,
+    monitor::{Monitor, Observation},
     person::{Occupation, Person},
+    play::Play,
     recorder::Recorder,
     source::Feed,
+    stamina::Stamina,
     tape::Tape,
 };
+
+const FAST_MOTION_PACE: f64 = 8.0;
 
 /// A source and all that is being done with it. The caller keeps the time: it calls
 /// [`advance`](Self::advance) once every [`packet_s`](Self::packet_s). A device keeps its own time,
@@ -29,7 +35,10 @@ pub struct Session {
     tape: Option<Tape>,
     cursor: [f32; 2],
     activity: Activity,
-    /// Changes of controller that wait for a test to end, so that it measures one controller.
+    stamina: Stamina,
+    go_on: Option<GoOn>,
+    fast_motion: bool,
+    /// Changes of controller that wait for a task to end, so that it measures one controller.
     deferred: Vec<Command>,
     events: Vec<Event>,
 }
@@ -39,7 +48,8 @@ enum Activity {
     #[default]
     Free,
     Recording(Box<Recorder>),
-    Testing(Box<TargetTest>),
+    Playing(Kind, Box<Play>),
+    Checking(Box<Check>),
 }
 
 impl Session {
@@ -71,6 +81,9 @@ impl Session {
             tape: None,
             cursor: [0.0; 2],
             activity: Activity::Free,
+            stamina: Stamina::default(),
+            go_on: None,
+            fast_motion: false,
             deferred: Vec::new(),
             events,
         }
@@ -92,9 +105,15 @@ impl Session {
         montage.packet_samples() as f64 / montage.sample_rate_hz
     }
 
-    /// Whether it should be advanced as fast as possible, with nobody there to keep time with.
-    pub fn is_hurried(&self) -> bool {
-        matches!(&self.activity, Activity::Recording(recorder) if recorder.hurried)
+    /// How many times as fast as the clock it should be advanced. That is without limit while
+    /// there is nobody to keep time with.
+    pub fn pace(&self) -> f64 {
+        let is_simulated = matches!(&self.feed, Feed::Forearm(_, person) if person.simulated);
+        match &self.activity {
+            Activity::Recording(recorder) if recorder.hurried => f64::INFINITY,
+            Activity::Playing(..) if self.fast_motion && is_simulated => FAST_MOTION_PACE,
+            _ => 1.0,
+        }
     }
 
     /// What has happened since the last call, in order.
@@ -111,7 +130,7 @@ impl Session {
                 self.watched = channels;
             }
             Command::Calibrate(_) | Command::Choose(..)
-                if matches!(self.activity, Activity::Testing(_)) =>
+                if matches!(self.activity, Activity::Playing(..) | Activity::Checking(_)) =>
             {
                 self.deferred.push(command);
             }
@@ -131,13 +150,10 @@ impl Session {
                 let recorder = Recorder::new(exercise, scale, hurried, self.feed.montage());
                 self.begin(Activity::Recording(Box::new(recorder)));
             }
-            Command::Test(_) if self.control.is_none() => self.events.push(Event::Refused(
-                "the test needs a calibration that suits this signal; calibrate first".into(),
-            )),
-            Command::Test(mut settings) => {
-                settings.simulated = self.feed.is_simulated();
-                self.begin(Activity::Testing(Box::new(TargetTest::new(&settings))));
-            }
+            Command::Start(settings) => self.start(Some(settings)),
+            Command::Check => self.start(None),
+            Command::AwaitSqueeze(awaited) => self.go_on = awaited.then(GoOn::default),
+            Command::FastMotion(fast_motion) => self.fast_motion = fast_motion,
             Command::Stop => self.begin(Activity::Free),
             Command::Tape(true) => {
                 let simulated = self.feed.is_simulated();
@@ -198,13 +214,17 @@ impl Session {
 
         let mut frame = Frame {
             traces: seen.filtered.select(Axis(1), &self.watched),
-            levels: seen.levels,
+            levels: seen.levels.clone(),
             step,
             railed: (self.rails.as_mut()).is_some_and(|rails| rails.is_railed(packet.view())),
             aim: (self.feed.person()).and_then(|person| (!person.simulated).then(|| person.aim())),
             playback: self.feed.playback(),
             exercise: None,
-            test: None,
+            task: None,
+            sounds: Vec::new(),
+            check: None,
+            squeeze_share: 0.0,
+            rest: None,
         };
         if let Some(tape) = &mut self.tape {
             let label = match &self.activity {
@@ -213,22 +233,68 @@ impl Session {
             };
             self.events.extend(tape.push(packet.view(), label));
         }
-        let elapsed_s = self.packet_s() as f32;
-        let finished = match &mut self.activity {
-            Activity::Free => false,
-            Activity::Recording(recorder) => {
-                frame.exercise = Some(recorder.push(packet.view(), seen.meter));
-                recorder.is_finished()
-            }
-            Activity::Testing(test) => {
-                test.step(self.cursor, elapsed_s);
-                frame.test = Some(test.status());
-                test.status().phase == Phase::Finished
-            }
-        };
+        let finished = self.carry_on(packet.view(), &seen, &mut frame);
+        self.listen_for_squeeze(&mut frame);
         self.events.push(Event::Frame(Box::new(frame)));
         if finished {
             self.begin(Activity::Free);
+        }
+    }
+
+    /// Gives a packet to whatever is going on, and says whether that has finished.
+    fn carry_on(
+        &mut self,
+        packet: ArrayView2<'_, f32>,
+        seen: &Observation,
+        frame: &mut Frame,
+    ) -> bool {
+        let elapsed_s = self.packet_s() as f32;
+        match (&mut self.activity, &frame.step) {
+            (Activity::Recording(recorder), _) => {
+                frame.exercise = Some(recorder.push(packet, seen.meter));
+                recorder.is_finished()
+            }
+            (Activity::Playing(_, play), Some(step)) => {
+                let simulated_user = self.feed.person().is_some_and(|person| person.simulated);
+                let (sounds, has_ended_trial) =
+                    play.step(step, seen.meter, simulated_user, elapsed_s);
+                let raw = self.monitor.is_raw().then(|| seen.filtered.view());
+                self.stamina.play(raw, step, elapsed_s);
+                (frame.task, frame.sounds) = (Some(play.status.clone()), sounds);
+                if has_ended_trial && !play.status.is_finished() {
+                    self.events.push(Event::Progressed(
+                        play.performance(self.monitor.assessment()),
+                    ));
+                }
+                play.status.is_finished()
+            }
+            (Activity::Checking(check), Some(step)) => {
+                frame.check = Some(check.progress());
+                check.step(step, seen.meter, elapsed_s);
+                check.is_finished()
+            }
+            _ => {
+                frame.rest = self.stamina.idle(elapsed_s);
+                false
+            }
+        }
+    }
+
+    fn listen_for_squeeze(&mut self, frame: &mut Frame) {
+        // A recording or the simulated user would go on for ever, and a rest is not for squeezing.
+        let is_person =
+            self.feed.is_live() || self.feed.person().is_some_and(|person| !person.simulated);
+        let elapsed_s = self.packet_s() as f32;
+        if let Some(go_on) = self
+            .go_on
+            .as_mut()
+            .filter(|_| is_person && frame.rest.is_none())
+        {
+            frame.squeeze_share = go_on.step(self.cursor, elapsed_s);
+            if frame.squeeze_share >= 1.0 {
+                *go_on = GoOn::default();
+                self.events.push(Event::Squeezed);
+            }
         }
     }
 
@@ -238,37 +304,56 @@ impl Session {
             Activity::Recording(recorder) => {
                 Occupation::Exercising(recorder.exercise, recorder.time_s(), recorder.hurried)
             }
-            Activity::Testing(test) => Occupation::Tested(test.status()),
+            Activity::Playing(kind, play) => Occupation::Playing(*kind, play.status.advice),
+            Activity::Checking(check) => {
+                Occupation::Checked(check.progress().motion.map_or(0, |motion| motion.label))
+            }
         }
     }
 
-    /// Ends what was going on. A test cut short still gives its result; half an exercise is dropped.
-    fn begin(&mut self, activity: Activity) {
-        match std::mem::replace(&mut self.activity, activity) {
-            Activity::Recording(recorder) if recorder.is_finished() => {
-                self.events.push(recorder.finish(self.feed.is_simulated()));
+    /// Starts a task, or without settings a check.
+    fn start(&mut self, settings: Option<TaskSettings>) {
+        // First, since ending a task may change the controller.
+        self.begin(Activity::Free);
+        let channel_count = self.montage().channels.len();
+        let Some(calibration) = self.calibration() else {
+            let problem = "this needs a calibration that suits the signal; calibrate first";
+            return self.events.push(Event::Refused(problem.into()));
+        };
+        self.activity = match settings {
+            Some(mut settings) => {
+                settings.simulated = !self.feed.is_live();
+                Activity::Playing(
+                    settings.kind,
+                    Box::new(Play::new(&settings, calibration, channel_count)),
+                )
             }
-            Activity::Testing(test) => self.report(&test),
-            _ => {}
+            None => Activity::Checking(Box::new(Check::new(calibration, channel_count))),
+        };
+        self.go_on = None;
+    }
+
+    /// Ends what was going on. A task cut short still gives its result; half an exercise is dropped.
+    fn begin(&mut self, activity: Activity) {
+        let assessment = self.monitor.assessment();
+        self.events
+            .extend(match std::mem::replace(&mut self.activity, activity) {
+                Activity::Recording(recorder) if recorder.is_finished() => {
+                    Some(recorder.finish(self.feed.is_simulated()))
+                }
+                Activity::Playing(_, play) => Some(Event::Performed(play.performance(assessment))),
+                Activity::Checking(check) if check.is_finished() => {
+                    Some(Event::Checked(check.fit(!self.feed.is_live(), assessment)))
+                }
+                _ => None,
+            });
+        for command in std::mem::take(&mut self.deferred) {
+            self.handle(command);
         }
         if let Some(person) = self.feed.person() {
             person.aim_at([0.0; 2]);
         }
         self.paused = false;
-    }
-
-    fn report(&mut self, test: &TargetTest) {
-        if let Some((calibration, _)) = &self.control {
-            self.events.push(Event::Tested(Box::new(TestRecord {
-                method: calibration.method(),
-                map: calibration.map(),
-                simulated_user: self.feed.person().is_some_and(|person| person.simulated),
-                result: test.result(),
-            })));
-        }
-        for command in std::mem::take(&mut self.deferred) {
-            self.handle(command);
-        }
     }
 
     fn control_with(&mut self, calibration: Calibration) {
@@ -292,6 +377,7 @@ impl Session {
             Command::Aim(place) => person.aim_at(place),
             Command::Nudge([x, y]) => person.aim_at([person.aim()[0] + x, person.aim()[1] + y]),
             Command::Pose(label) => person.hold(label),
+            Command::Clumsiness(clumsiness) => person.user.set_clumsiness(clumsiness),
             Command::Squeeze(effort) => person.squeeze = effort,
             _ => {}
         }

@@ -34,6 +34,11 @@ impl Feed {
         }
     }
 
+    /// Whether the signal is a person's own, now.
+    pub fn is_live(&self) -> bool {
+        matches!(self, Self::Device(..))
+    }
+
     pub fn person(&mut self) -> Option<&mut Person> {
         match self {
             Self::Forearm(_, person) => Some(person),

@@ -1,10 +1,12 @@
 //! The simulated user calibrates and takes the target test through the real pipeline.
 
 use myosyn_control::{Calibration, Calibrator, Map, Method};
-use myosyn_session::{Command, Event, Flaw, Guide, Protocol, Session, Source, join_takes};
+use myosyn_session::{
+    Command, Event, Flaw, Guide, Protocol, Session, Source, TestRecord, join_takes,
+};
 use myosyn_signal::{Assessment, ChannelFault, Recording};
 use myosyn_simulator::{ElectrodeFault, FaultyElectrode, ForearmSettings, Preset};
-use myosyn_training::{TargetTestSettings, TestResult};
+use myosyn_training::{Kind, TaskSettings, TestResult};
 
 const ALL_POSTURES: [u16; 7] = [1, 2, 3, 4, 5, 6, 7];
 
@@ -50,9 +52,9 @@ fn calibrate(recording: &Recording) -> Calibration {
 }
 
 fn take_test(session: &mut Session, seed: u64) -> TestResult {
-    session.handle(Command::Test(TargetTestSettings::new(seed)));
+    session.handle(Command::Start(TaskSettings::new(Kind::Targets, seed)));
     run_until(session, |event| match event {
-        Event::Tested(record) => Some(record.result),
+        Event::Performed(performance) => TestRecord::of(&performance).map(|record| record.result),
         _ => None,
     })
 }

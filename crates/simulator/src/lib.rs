@@ -22,6 +22,7 @@ mod forearm;
 mod intent;
 mod motor_neuron;
 mod patterns;
+mod pursuit;
 mod random;
 mod settings;
 mod take;

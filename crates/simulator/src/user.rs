@@ -11,12 +11,16 @@ use rand_pcg::Pcg32;
 use crate::{
     Intent,
     intent::limited,
+    pursuit::Pursuit,
     random::{Drift, Stream, lag_share, normal},
 };
 
 /// Motor noise grows with the command.
 const MOTOR_NOISE: f32 = 0.03;
 const MOTOR_NOISE_S: f32 = 0.5;
+/// What the clumsiest person adds to the noise and to the reaction time.
+const CLUMSY_NOISE: f32 = 0.35;
+const CLUMSY_DELAY_S: f32 = 0.45;
 /// How wrong the first guess at a target is: in general, and anew at each attempt.
 const MODEL_ERROR: f32 = 0.08;
 const ATTEMPT_ERROR: f32 = 0.05;
@@ -37,8 +41,18 @@ const LONGEST_STEP_S: f32 = 1.0;
 #[derive(Clone, Copy, Debug)]
 enum Sight {
     Nothing,
-    Cue { label: u16, effort: f32 },
-    Target { target: [f32; 2], cursor: [f32; 2] },
+    Cue {
+        label: u16,
+        effort: f32,
+    },
+    Target {
+        target: [f32; 2],
+        cursor: [f32; 2],
+    },
+    Quarry {
+        place: [f32; 2],
+        cursor: Option<[f32; 2]>,
+    },
 }
 
 /// A deterministic stand-in for a person. It knows nothing of the decoder and sees only the screen.
@@ -50,6 +64,8 @@ pub struct SimulatedUser {
     /// Maps a target to the first aim at it; a perfect model would be the identity.
     internal_model: [[f32; 2]; 2],
     attempt: Option<Attempt>,
+    pursuit: Pursuit,
+    clumsiness: f32,
     noise: [Drift; 2],
     random: Pcg32,
 }
@@ -64,9 +80,31 @@ impl SimulatedUser {
             internal_model: [[1.0, 0.0], [0.0, 1.0]]
                 .map(|row| row.map(|weight| weight + normal(&mut random, MODEL_ERROR))),
             attempt: None,
+            pursuit: Pursuit::default(),
+            clumsiness: 0.0,
             noise: Default::default(),
             random,
         }
+    }
+
+    /// Makes the person slower and shakier: from 0, as they were made, to 1, a clumsy beginner.
+    pub fn set_clumsiness(&mut self, clumsiness: f32) {
+        self.clumsiness = limited(clumsiness, 1.0);
+    }
+
+    /// Follows a `place` that may be moving, and learns the controller on the way. Without the
+    /// `cursor`, it goes by what it has learned. `elapsed_s` is the time since the previous call.
+    pub fn pursue(&mut self, place: [f32; 2], cursor: Option<[f32; 2]>, elapsed_s: f32) -> Intent {
+        let is_drawn = place
+            .iter()
+            .chain(cursor.iter().flatten())
+            .all(|value| value.is_finite());
+        let sight = if is_drawn {
+            Sight::Quarry { place, cursor }
+        } else {
+            Sight::Nothing
+        };
+        self.respond(sight, elapsed_s)
     }
 
     /// Tracks a calibration cue. `elapsed_s` is the time since the previous call.
@@ -92,11 +130,23 @@ impl SimulatedUser {
     fn respond(&mut self, shown: Sight, elapsed_s: f32) -> Intent {
         let elapsed_s = limited(elapsed_s, LONGEST_STEP_S);
         let share = lag_share(elapsed_s, MOTOR_NOISE_S);
+        let spread = MOTOR_NOISE + CLUMSY_NOISE * self.clumsiness;
         let noise = (self.noise.each_mut())
-            .map(|drift| 1.0 + MOTOR_NOISE * drift.advance(share, &mut self.random));
+            .map(|drift| 1.0 + spread * drift.advance(share, &mut self.random));
         let seen = self.perceive(shown, elapsed_s);
         let attempt = self.attempt.take();
+        if !matches!(seen, Sight::Quarry { .. }) {
+            self.pursuit.look_away();
+        }
         match seen {
+            Sight::Quarry { place, cursor } => {
+                let correction = self.pursuit.correction(place, cursor, elapsed_s);
+                Intent::toward([0, 1].map(|axis| {
+                    let [across, up] = self.internal_model[axis];
+                    let aim = across * place[0] + up * place[1] + correction[axis];
+                    limited(aim, FURTHEST_AIM) * noise[axis]
+                }))
+            }
             Sight::Nothing => Intent::REST,
             Sight::Cue { label, effort } => Intent::posture(label, effort * noise[0]),
             Sight::Target { target, cursor } => {
@@ -120,7 +170,7 @@ impl SimulatedUser {
         while self
             .sights
             .get(1)
-            .is_some_and(|&(age_s, _)| age_s >= self.reaction_s)
+            .is_some_and(|&(age_s, _)| age_s >= self.reaction_s + CLUMSY_DELAY_S * self.clumsiness)
         {
             self.sights.pop_front();
         }

@@ -1,4 +1,4 @@
-//! The target test of Capsi-Morales et al. 2025 and its measures.
+//! Games and tests, as deterministic state machines. A [`Task`] runs any of them.
 //!
 //! A place is a pair of motor commands, each from 0 to 1. `docs/target-test.md` gives the rules.
 //!
@@ -13,15 +13,25 @@
 //! assert_eq!(test.result().hit_count, 20);
 //! ```
 
+mod abilities;
+pub mod assessments;
+pub mod comparison;
 mod csv;
+pub mod games;
+mod measure;
 mod outcome;
 mod result;
 mod settings;
 mod target_test;
 mod targets;
+mod task;
 mod workspace;
 
+pub use abilities::{Abilities, Grip, Motion};
+pub use games::LEVEL_COUNT;
+pub use measure::{Measure, Outcome, Summary};
 pub use outcome::{PathPoint, TargetOutcome};
 pub use result::TestResult;
 pub use settings::TargetTestSettings;
 pub use target_test::{Phase, TargetTest, TestStatus};
+pub use task::{Advice, Input, Kind, Scene, Sound, Status, Task, TaskSettings};

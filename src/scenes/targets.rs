@@ -1,58 +1,41 @@
-//! The measures of a finished target test.
+//! The target test's cover and its result.
 
-use std::rc::Rc;
-
-use myosyn_formats::document;
-use myosyn_session::TestRecord;
 use myosyn_training::{TargetOutcome, TestResult};
 use yew::prelude::*;
 
-use crate::{
-    app::App,
-    components::{at, figures, floor, points, save_button, simulated_badge},
+use super::Guide;
+use crate::components::{at, floor, points};
+
+pub const GUIDE: Guide = Guide {
+    blurb: "How much of the hand's range you can reach, and how steadily.",
+    steps: &[
+        "Twenty targets appear one by one.",
+        "Bring the dot into each, and hold it there for a moment.",
+        "Relax in between, so that the dot goes back to its corner.",
+    ],
+    levels: &[],
+    cover,
 };
 
-pub fn test_result(app: &App, record: &Rc<TestRecord>) -> Html {
-    let result = &record.result;
-    let headline = [
-        (
-            format!("{} of {}", result.hit_count, result.outcomes.len()),
-            "targets hit",
-        ),
-        (measure(result.hit_time_s, " s"), "per hit"),
-        (
-            format!("{:.0}%", result.workspace_area_percent),
-            "of the workspace",
-        ),
-    ];
-    let (whole, table) = (record.clone(), record.clone());
+fn cover() -> Html {
     html! {
-        <section class="card result">
-            <div class="row apart">
-                <div class="row">
-                    <h1>{ if result.is_complete() { "Test finished" } else { "Test ended early" } }</h1>
-                    { simulated_badge(result.simulated) }
-                </div>
-                <div class="row">
-                    { save_button(app, "Save result", "target-test.json".into(), move || document::TARGET_TEST.write(&*whole)) }
-                    { save_button(app, "Save as CSV", "target-test.csv".into(), move || Ok(table.result.to_csv())) }
-                </div>
+        <svg viewBox="0 0 160 90">
+            for [cx, cy] in [["48", "26"], ["84", "66"], ["128", "58"], ["74", "16"]] { <circle class="area" {cx} {cy} r="7" /> }
+            <circle class="area" cx="112" cy="28" r="12" />
+            <path class="line" d="M24 76C50 70 60 40 84 42S104 34 110 29" />
+            <circle class="dot" cx="110" cy="29" r="3.5" />
+        </svg>
+    }
+}
+
+pub fn details(result: &TestResult) -> Html {
+    html! {
+        <div class="columns">
+            { measures(result) }
+            <div class="workspace" role="img" aria-label="The targets, hit or missed, and the paths to them">
+                { floor(map(result)) }
             </div>
-            <div class="columns">
-                <div class="stack">
-                    <p class="muted">
-                        { record.method.title() }
-                        if record.simulated_user { { ", steered by the simulated user" } }
-                        if result.simulated { { ". A simulated score is not comparable with people's." } }
-                    </p>
-                    { figures(headline) }
-                    { measures(result) }
-                </div>
-                <div class="workspace" role="img" aria-label="The targets, hit or missed, and the paths to them">
-                    { floor(map(result)) }
-                </div>
-            </div>
-        </section>
+        </div>
     }
 }
 

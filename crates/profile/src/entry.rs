@@ -1,0 +1,67 @@
+//! One thing that a profile keeps.
+
+use myosyn_control::Calibration;
+use myosyn_session::{Fit, Performance};
+use myosyn_training::comparison::Comparison;
+use serde::{Deserialize, Serialize};
+
+const DAY_MS: i64 = 86_400_000;
+
+/// A time, and what the person's own clock showed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Moment {
+    /// Since 1970 began in UTC.
+    pub unix_ms: i64,
+    /// How far their clock was ahead of UTC.
+    pub utc_offset_min: i16,
+}
+
+/// A date on the person's own calendar, in days since 1 January 1970.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Day(pub i64);
+
+impl Moment {
+    /// Its date where it happened.
+    pub fn day(self) -> Day {
+        let local_ms = self
+            .unix_ms
+            .saturating_add(60_000 * i64::from(self.utc_offset_min));
+        Day(local_ms.div_euclid(DAY_MS))
+    }
+}
+
+/// One record of a profile's history.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    /// Random. A result under way is stored again under the same one after each trial.
+    pub id: String,
+    /// When it began.
+    pub time: Moment,
+    /// What it is.
+    pub content: Content,
+}
+
+/// What an entry holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Content {
+    /// A calibration.
+    Calibration(Box<Calibration>),
+    /// A round of a game, or a test.
+    Performance(Box<Performance>),
+    /// Two controllers, compared.
+    Comparison(Box<Comparison>),
+    /// A check of a calibration.
+    Check(Fit),
+}
+
+impl Entry {
+    /// The round or test that it holds, if it holds one.
+    pub fn performance(&self) -> Option<&Performance> {
+        match &self.content {
+            Content::Performance(performance) => Some(performance),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! What a controller can do, so that a task asks for nothing else.
+
+use serde::{Deserialize, Serialize};
+
+/// Postures nearer than this cannot be told apart by the cursor alone.
+const DISTINCT_DISTANCE: f32 = 0.35;
+/// A narrower range of slides is no second degree of freedom.
+const LEAST_SLIDE_RANGE: f32 = 0.3;
+/// Below this closure the cursor's direction is mostly noise.
+const LEAST_TELLING_CLOSURE: f32 = 0.05;
+
+/// A calibrated motion.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Motion {
+    /// What the controller reports for it; never 0, which is rest.
+    pub label: u16,
+    /// What to call it.
+    pub name: String,
+    /// The cursor at the calibrated effort.
+    pub place: [f32; 2],
+}
+
+/// The motions of a calibration, and the part of the workspace that they span.
+///
+/// Tasks see that part in two coordinates. *Closure* is the larger motor command. *Across* runs from
+/// 0 at the side nearest to a pinch to 1 at the side nearest to pointing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Abilities {
+    motions: Vec<Motion>,
+}
+
+/// A cursor in the coordinates of [`Abilities`].
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Grip {
+    /// From 0 (open) to 1.
+    pub closure: f32,
+    /// From 0 to 1; one half where the hand is open or has one degree of freedom.
+    pub across: f32,
+}
+
+/// From -1 on the pinch's axis, through 0 in a power grasp, to 1 on the pointing axis.
+fn slide([x, y]: [f32; 2]) -> f32 {
+    (x - y) / x.max(y).max(f32::MIN_POSITIVE)
+}
+
+impl Abilities {
+    /// The abilities of `channel_count` electrodes, which tell at most as many motions apart. The
+    /// most different are kept. Without any motion, a power grasp is assumed.
+    pub fn new(mut motions: Vec<Motion>, channel_count: usize) -> Self {
+        let is_usable = |place: [f32; 2]| {
+            place.iter().all(|value| (0.0..=1.0).contains(value)) && place != [0.0; 2]
+        };
+        motions.retain(|motion| is_usable(motion.place));
+        let mut kept: Vec<Motion> = Vec::new();
+        while kept.len() < channel_count.max(1) {
+            let novelty = |motion: &Motion| {
+                let others = kept.iter().map(|other| other.place).chain([[0.0; 2]]);
+                others
+                    .map(|place| distance(place, motion.place))
+                    .fold(f32::INFINITY, f32::min)
+            };
+            let indices = 0..motions.len();
+            match indices.max_by(|&a, &b| novelty(&motions[a]).total_cmp(&novelty(&motions[b]))) {
+                Some(index) => kept.push(motions.remove(index)),
+                None => break,
+            }
+        }
+        if kept.is_empty() {
+            kept.push(Motion {
+                label: 4,
+                name: "Power grasp".into(),
+                place: [0.9; 2],
+            });
+        }
+        Self { motions: kept }
+    }
+
+    /// Every motion, the most different first. There is at least one.
+    pub fn motions(&self) -> &[Motion] {
+        &self.motions
+    }
+
+    /// Those whose places lie well apart. There is at least one.
+    pub fn distinct_motions(&self) -> impl Iterator<Item = &Motion> {
+        let is_apart = |(index, motion): &(usize, &Motion)| {
+            let mut earlier = self.motions[..*index].iter();
+            earlier.all(|other| distance(other.place, motion.place) >= DISTINCT_DISTANCE)
+        };
+        self.motions
+            .iter()
+            .enumerate()
+            .filter(is_apart)
+            .map(|(_, motion)| motion)
+    }
+
+    /// Whether the cursor can move across as well as out and back.
+    pub fn has_two_freedoms(&self) -> bool {
+        let [low, high] = self.slides();
+        high - low >= LEAST_SLIDE_RANGE
+    }
+
+    /// Reads a cursor. One that is not finite counts as open.
+    pub fn grip(&self, cursor: [f32; 2]) -> Grip {
+        let is_finite = cursor.iter().all(|value| value.is_finite());
+        let cursor = cursor.map(|value| {
+            if is_finite {
+                value.clamp(0.0, 1.0)
+            } else {
+                0.0
+            }
+        });
+        let (closure, [low, high]) = (cursor[0].max(cursor[1]), self.slides());
+        let across = if closure >= LEAST_TELLING_CLOSURE && self.has_two_freedoms() {
+            ((slide(cursor) - low) / (high - low)).clamp(0.0, 1.0)
+        } else {
+            0.5
+        };
+        Grip { closure, across }
+    }
+
+    /// The cursor that gives a grip.
+    pub fn place(&self, Grip { closure, across }: Grip) -> [f32; 2] {
+        let [low, high] = self.slides();
+        let slide = low + across.clamp(0.0, 1.0) * (high - low);
+        [1.0 + slide.min(0.0), 1.0 - slide.max(0.0)].map(|share| share * closure)
+    }
+
+    fn slides(&self) -> [f32; 2] {
+        let slides = || self.motions.iter().map(|motion| slide(motion.place));
+        [slides().fold(1.0, f32::min), slides().fold(-1.0, f32::max)]
+    }
+}
+
+pub(crate) fn distance(from: [f32; 2], to: [f32; 2]) -> f32 {
+    (from[0] - to[0]).hypot(from[1] - to[1])
+}

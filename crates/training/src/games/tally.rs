@@ -1,0 +1,188 @@
+//! Keeping a round's score, and its difficulty.
+
+use myosyn_signal::statistics::mean;
+use serde::{Deserialize, Serialize};
+
+use super::LEVEL_COUNT;
+use crate::{Advice, Kind, Measure, Outcome, Scene, Status, Summary, TaskSettings};
+
+/// How far a round of nothing but successes raises the difficulty.
+const RISE_PER_ROUND: f32 = 0.2;
+/// A failure undoes three successes, so the difficulty settles where three trials in four succeed
+/// (Kaernbach's weighted up-down method).
+const FALL_OVER_RISE: f32 = 3.0;
+/// The shares of successes that earn one, two and three stars. Holding the usual three in four earns two.
+const STAR_SHARES: [f32; 3] = [0.3, 0.6, 0.85];
+
+/// One trial of a game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GameTrial {
+    /// How hard it was, from 0 to 1.
+    pub difficulty: f32,
+    /// Whether it succeeded.
+    pub success: bool,
+    /// How well, from 0 to 1.
+    pub quality: f32,
+    /// What it earned.
+    pub points: u32,
+    /// Whether it was played without seeing the cursor.
+    pub unseen: bool,
+    /// What happened, in a few words.
+    pub remark: String,
+}
+
+/// A round of a game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GameResult {
+    /// The game.
+    pub kind: Kind,
+    /// Its level, from 1.
+    pub level: u8,
+    /// The seed that laid it out.
+    pub seed: u64,
+    /// How many trials the whole round has.
+    pub trial_count: usize,
+    /// The trials that ended.
+    pub trials: Vec<GameTrial>,
+    /// How hard the next trial would have been.
+    pub next_difficulty: f32,
+}
+
+impl GameResult {
+    /// The round's points.
+    pub fn score(&self) -> u32 {
+        (self.trials.iter()).fold(0, |sum, trial| sum.saturating_add(trial.points))
+    }
+
+    /// From 0 to 3. Trials that were not played count as failed.
+    pub fn stars(&self) -> usize {
+        let share = self.success_count() as f32 / self.trial_count.max(1) as f32;
+        STAR_SHARES
+            .iter()
+            .filter(|&&needed| share >= needed)
+            .count()
+    }
+
+    fn success_count(&self) -> usize {
+        self.trials.iter().filter(|trial| trial.success).count()
+    }
+
+    pub(crate) fn summary(&self) -> Summary {
+        let percent = |counts: fn(&GameTrial) -> bool, of: fn(&GameTrial) -> f32| {
+            let mut values = self
+                .trials
+                .iter()
+                .filter(|trial| counts(trial))
+                .map(of)
+                .peekable();
+            values.peek().is_some().then(|| 100.0 * mean(values))
+        };
+        let success = |trial: &GameTrial| f32::from(trial.success);
+        let mut measures = vec![
+            Measure::rising("score", "Score", "", Some(self.score() as f32)),
+            Measure::rising(
+                "success_percent",
+                "Success",
+                "%",
+                percent(|_| true, success),
+            ),
+            Measure::rising(
+                "difficulty_percent",
+                "Difficulty",
+                "%",
+                percent(|_| true, |trial| trial.difficulty),
+            ),
+        ];
+        if let unseen @ Some(_) = percent(|trial| trial.unseen, success) {
+            measures.push(Measure::rising(
+                "unseen_success_percent",
+                "Success without the cursor",
+                "%",
+                unseen,
+            ));
+        }
+        Summary {
+            kind: self.kind,
+            ended_count: self.trials.len(),
+            trial_count: self.trial_count,
+            success_count: self.success_count(),
+            measures,
+            convention:
+                "A game whose difficulty follows the player. Its score is no clinical outcome."
+                    .into(),
+        }
+    }
+}
+
+/// A round's result as it grows.
+#[derive(Clone, Debug)]
+pub(crate) struct Tally(GameResult);
+
+impl Tally {
+    pub fn new(settings: &TaskSettings, trial_count: usize) -> Self {
+        let difficulty = Some(settings.difficulty).filter(|value| !value.is_nan());
+        Self(GameResult {
+            kind: settings.kind,
+            level: settings.level.clamp(1, LEVEL_COUNT),
+            seed: settings.seed,
+            trial_count,
+            trials: Vec::new(),
+            next_difficulty: difficulty.unwrap_or(0.0).clamp(0.0, 1.0),
+        })
+    }
+
+    pub fn level(&self) -> u8 {
+        self.0.level
+    }
+
+    /// How hard the trial under way, or the next, is to be: from 0 to 1.
+    pub fn difficulty(&self) -> f32 {
+        self.0.next_difficulty
+    }
+
+    pub fn trials(&self) -> &[GameTrial] {
+        &self.0.trials
+    }
+
+    /// Ends a trial. `quality` is from 0 to 1, and only a success earns points.
+    pub fn note(&mut self, success: bool, quality: f32, unseen: bool, remark: &str) {
+        let (difficulty, count) = (self.difficulty(), self.0.trial_count as f32);
+        let quality = if quality > 0.0 { quality.min(1.0) } else { 0.0 };
+        let worth =
+            1000.0 / count * (1.0 + 2.0 * difficulty) * (0.75 + 0.25 * f32::from(self.0.level));
+        self.0.trials.push(GameTrial {
+            difficulty,
+            success,
+            quality,
+            points: (f32::from(success) * worth * (0.5 + 0.5 * quality)).round() as u32,
+            unseen,
+            remark: remark.into(),
+        });
+        let rise = RISE_PER_ROUND / count;
+        let change = if success {
+            rise
+        } else {
+            -FALL_OVER_RISE * rise
+        };
+        self.0.next_difficulty = (difficulty + change).clamp(0.0, 1.0);
+    }
+
+    pub fn status(&self, cue: impl Into<String>, advice: Advice, scene: Scene) -> Status {
+        Status {
+            cue: cue.into(),
+            ended_count: self.0.trials.len(),
+            trial_count: self.0.trial_count,
+            success_count: self.0.success_count(),
+            score: Some(self.0.score()),
+            time_left_s: None,
+            advice,
+            scene,
+        }
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        Outcome::Game(self.0.clone())
+    }
+}

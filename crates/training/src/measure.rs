@@ -1,0 +1,135 @@
+//! The result of any task, in terms that charts, reports and spreadsheets share.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Kind, TestResult,
+    assessments::{achievement::AchievementResult, fitts::FittsResult, motion::MotionResult},
+    games::GameResult,
+};
+
+/// What came of a task.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// A round of any game.
+    Game(GameResult),
+    /// The 20-target test.
+    Targets(TestResult),
+    /// The Fitts' law test.
+    Fitts(FittsResult),
+    /// Target Achievement Control.
+    Achievement(AchievementResult),
+    /// The Motion Test.
+    Motion(MotionResult),
+}
+
+/// One figure of an [`Outcome`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Measure {
+    /// Its name in files, which ends in its unit.
+    pub key: &'static str,
+    /// Its name on screen.
+    pub name: &'static str,
+    /// What follows its value on screen, with any space.
+    pub unit: &'static str,
+    /// Nothing where no trial gives it.
+    pub value: Option<f32>,
+    /// Which way is better.
+    pub higher_is_better: bool,
+}
+
+impl Measure {
+    pub(crate) fn rising(
+        key: &'static str,
+        name: &'static str,
+        unit: &'static str,
+        value: Option<f32>,
+    ) -> Self {
+        Self {
+            key,
+            name,
+            unit,
+            value,
+            higher_is_better: true,
+        }
+    }
+
+    pub(crate) fn falling(
+        key: &'static str,
+        name: &'static str,
+        unit: &'static str,
+        value: Option<f32>,
+    ) -> Self {
+        Self {
+            higher_is_better: false,
+            ..Self::rising(key, name, unit, value)
+        }
+    }
+}
+
+/// What every result can say of itself.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The task.
+    pub kind: Kind,
+    /// How many trials ended.
+    pub ended_count: usize,
+    /// How many the whole task has.
+    pub trial_count: usize,
+    /// How many succeeded.
+    pub success_count: usize,
+    /// The figures, of which the first is the one to follow over days.
+    pub measures: Vec<Measure>,
+    /// The rules that it was scored by, in a sentence or two made from its own stored numbers.
+    /// Results are comparable only where this is the same.
+    pub convention: String,
+}
+
+impl Summary {
+    /// Whether every trial was tried.
+    pub fn is_complete(&self) -> bool {
+        self.ended_count >= self.trial_count
+    }
+
+    /// Whether both are whole, and were scored by the same rules.
+    pub fn is_comparable_with(&self, other: &Self) -> bool {
+        let is_alike = self.kind == other.kind && self.convention == other.convention;
+        is_alike && self.is_complete() && other.is_complete()
+    }
+
+    /// Whether it is better by the first measure in which the two differ.
+    pub fn beats(&self, other: &Self) -> bool {
+        let mut pairs = self.measures.iter().zip(&other.measures);
+        pairs
+            .find(|(own, other)| own.value != other.value)
+            .is_some_and(|(own, other)| match (own.value, other.value) {
+                (Some(value), Some(other)) => (value > other) == own.higher_is_better,
+                (value, _) => value.is_some(),
+            })
+    }
+}
+
+impl Outcome {
+    /// The round of a game, if it is one.
+    pub fn game(&self) -> Option<&GameResult> {
+        match self {
+            Self::Game(result) => Some(result),
+            _ => None,
+        }
+    }
+
+    /// Its figures.
+    pub fn summary(&self) -> Summary {
+        match self {
+            Self::Game(result) => result.summary(),
+            Self::Targets(result) => result.summary(),
+            Self::Fitts(result) => result.summary(),
+            Self::Achievement(result) => result.summary(),
+            Self::Motion(result) => result.summary(),
+        }
+    }
+}

@@ -1,0 +1,261 @@
+//! What every game and test has in common.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Abilities, Outcome, TestStatus,
+    assessments::{
+        achievement::{AchievementScene, AchievementTest},
+        fitts::{FittsScene, FittsTest},
+        motion::{MotionScene, MotionTest},
+        targets::Targets,
+    },
+    games::{
+        carry::{Carry, CarryScene},
+        path::{Path, PathScene},
+        pour::{Pour, PourScene},
+        rhythm::{Rhythm, RhythmScene},
+    },
+};
+
+/// A game or a test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Kind {
+    /// Grasping and carrying objects.
+    Carry,
+    /// Pouring to a line without letting go.
+    Pour,
+    /// Matching postures to a rhythm.
+    Rhythm,
+    /// Steering along a path.
+    Path,
+    /// The 20-target test of Capsi-Morales et al. 2025.
+    Targets,
+    /// Fitts' law.
+    Fitts,
+    /// Target Achievement Control (Simon et al. 2011).
+    Achievement,
+    /// The Motion Test (Kuiken et al. 2009).
+    Motion,
+}
+
+impl Kind {
+    /// The games.
+    pub const GAMES: &[Self] = &[Self::Carry, Self::Pour, Self::Rhythm, Self::Path];
+    /// The tests.
+    pub const TESTS: &[Self] = &[Self::Targets, Self::Fitts, Self::Achievement, Self::Motion];
+
+    /// Whether it is a game, whose score is no clinical outcome.
+    pub fn is_game(self) -> bool {
+        Self::GAMES.contains(&self)
+    }
+
+    /// What to call it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Carry => "Market Day",
+            Self::Pour => "Tea House",
+            Self::Rhythm => "Lantern Beat",
+            Self::Path => "Firefly Trail",
+            Self::Targets => "Target test",
+            Self::Fitts => "Fitts' law test",
+            Self::Achievement => "Target Achievement Control",
+            Self::Motion => "Motion Test",
+        }
+    }
+}
+
+/// Everything that decides a round of a game, or a test.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct TaskSettings {
+    /// Which it is.
+    pub kind: Kind,
+    /// Chooses whatever is random.
+    pub seed: u64,
+    /// A game's level, from 1 to [`LEVEL_COUNT`](crate::LEVEL_COUNT).
+    pub level: u8,
+    /// How hard a game's first trial is, from 0 to 1.
+    pub difficulty: f32,
+    /// Whether a test allows twice its usual time for each trial.
+    pub double_time: bool,
+    /// Whether the signal or the user is simulated.
+    pub simulated: bool,
+}
+
+impl TaskSettings {
+    /// A beginner's first round, or a test as published.
+    pub fn new(kind: Kind, seed: u64) -> Self {
+        Self {
+            kind,
+            seed,
+            level: 1,
+            difficulty: 0.2,
+            double_time: false,
+            simulated: false,
+        }
+    }
+}
+
+/// What the controller gave over one step. A task takes any value without a panic.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Input {
+    /// The two motor commands.
+    pub cursor: [f32; 2],
+    /// The label of the strongest motion; 0 is rest.
+    pub motion: u16,
+    /// The step's length: usually a sixteenth of a second.
+    pub elapsed_s: f32,
+}
+
+/// What a player who understands the screen would try now. Only the simulated user reads it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Advice {
+    /// Let go.
+    Relax,
+    /// Bring the cursor to this place, which may be moving.
+    Reach([f32; 2]),
+    /// The same, without seeing the cursor.
+    ReachUnseen([f32; 2]),
+    /// Make the motion with this label.
+    Make(u16),
+}
+
+/// Something to be heard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Sound {
+    /// A trial begins.
+    Start,
+    /// Something went right on the way, such as a grasp or an arrival.
+    Progress,
+    /// Something is about to go wrong.
+    Warning,
+    /// A trial succeeded.
+    Success,
+    /// A trial failed.
+    Failure,
+    /// Something broke.
+    Shatter,
+    /// A beat of the rhythm.
+    Beat,
+    /// A note of a tune, in semitones above middle C.
+    Note(i8),
+}
+
+/// What a screen shows of a task.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Status {
+    /// What to do now, in a few plain words. It is also spoken, so it changes seldom.
+    pub cue: String,
+    /// How many trials have ended.
+    pub ended_count: usize,
+    /// How many there are. The task is finished when all have ended.
+    pub trial_count: usize,
+    /// How many succeeded.
+    pub success_count: usize,
+    /// A game's points so far.
+    pub score: Option<u32>,
+    /// The time left for the trial under way, where that matters.
+    pub time_left_s: Option<f32>,
+    /// What to try.
+    pub advice: Advice,
+    /// What to draw.
+    pub scene: Scene,
+}
+
+impl Status {
+    /// Whether every trial has ended.
+    pub fn is_finished(&self) -> bool {
+        self.ended_count >= self.trial_count
+    }
+
+    /// Whether anything that gives the cursor away must be hidden, the virtual hand included.
+    pub fn hides_cursor(&self) -> bool {
+        matches!(self.advice, Advice::ReachUnseen(_))
+    }
+}
+
+/// What to draw of a task.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Scene {
+    /// Of [`Kind::Carry`].
+    Carry(CarryScene),
+    /// Of [`Kind::Pour`].
+    Pour(PourScene),
+    /// Of [`Kind::Rhythm`].
+    Rhythm(RhythmScene),
+    /// Of [`Kind::Path`].
+    Path(PathScene),
+    /// Of [`Kind::Targets`].
+    Targets(TestStatus),
+    /// Of [`Kind::Fitts`].
+    Fitts(FittsScene),
+    /// Of [`Kind::Achievement`].
+    Achievement(AchievementScene),
+    /// Of [`Kind::Motion`].
+    Motion(MotionScene),
+}
+
+/// The rules of one task: a deterministic state machine, which ends whatever the input.
+pub(crate) trait Rules {
+    /// `input` is finite, with the cursor within 0 to 1 and a step of up to a quarter of a second.
+    /// Never called once the task is finished.
+    fn step(&mut self, input: &Input, sounds: &mut Vec<Sound>);
+    fn status(&self) -> Status;
+    /// Over the trials that have ended.
+    fn outcome(&self) -> Outcome;
+}
+
+/// A stall is not the player's time.
+const LONGEST_STEP_S: f32 = 0.25;
+
+/// A round of a game, or a test, under way.
+pub struct Task(Box<dyn Rules + Send + Sync>);
+
+impl Task {
+    /// Starts it.
+    pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
+        Self(match settings.kind {
+            Kind::Carry => Box::new(Carry::new(settings, abilities)),
+            Kind::Pour => Box::new(Pour::new(settings, abilities)),
+            Kind::Rhythm => Box::new(Rhythm::new(settings, abilities)),
+            Kind::Path => Box::new(Path::new(settings, abilities)),
+            Kind::Targets => Box::new(Targets::new(settings)),
+            Kind::Fitts => Box::new(FittsTest::new(settings, abilities)),
+            Kind::Achievement => Box::new(AchievementTest::new(settings, abilities)),
+            Kind::Motion => Box::new(MotionTest::new(settings, abilities)),
+        })
+    }
+
+    /// Moves on by one step, and gives what is to be heard. A step whose cursor is not finite, or
+    /// whose length is not positive, is ignored.
+    pub fn step(&mut self, input: Input) -> Vec<Sound> {
+        let mut sounds = Vec::new();
+        let is_sound = input.cursor.iter().all(|value| value.is_finite()) && input.elapsed_s > 0.0;
+        if is_sound && !self.status().is_finished() {
+            let input = Input {
+                cursor: input.cursor.map(|value| value.clamp(0.0, 1.0)),
+                elapsed_s: input.elapsed_s.min(LONGEST_STEP_S),
+                ..input
+            };
+            self.0.step(&input, &mut sounds);
+        }
+        sounds
+    }
+
+    /// What to show now.
+    pub fn status(&self) -> Status {
+        self.0.status()
+    }
+
+    /// The result of the trials that have ended.
+    pub fn outcome(&self) -> Outcome {
+        self.0.outcome()
+    }
+}

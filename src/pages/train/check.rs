@@ -1,0 +1,88 @@
+//! The short check of an earlier calibration.
+
+use myosyn_session::Fit;
+use yew::prelude::*;
+
+use super::{GoOn, on};
+use crate::{
+    app::{App, AppProps},
+    components::{Cue, Hand, Pose, simulated_badge},
+    hooks::use_reading,
+    pages::Page,
+    state::{Action, Check, TrainingAction},
+};
+
+#[component]
+pub fn Checking(AppProps { app }: &AppProps) -> Html {
+    let progress = use_reading(&app.feed, |history| history.latest()?.check.clone());
+    let done_share = progress
+        .as_ref()
+        .map_or(0.0, |progress| progress.done_share);
+    let motion = progress.and_then(|progress| progress.motion);
+    let (words, place) = motion.map_or(("Relax".into(), [0.0; 2]), |motion| {
+        (motion.name, motion.place)
+    });
+    html! {
+        <section class="card narrow">
+            <h1>{ "Copy the hand" }</h1>
+            <Cue {words} audio={app.audio()} />
+            <progress aria-label="Check" value={done_share.to_string()} />
+            <Hand feed={app.feed.clone()} pose={Pose::Shown(place, "")} />
+            <div class="row"><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div>
+        </section>
+    }
+}
+
+pub fn verdict(app: &App, check: &Check) -> Html {
+    let leave = |words: &'static str| html! { <button onclick={on(app, TrainingAction::Leave)}>{ words }</button> };
+    let Check::Done(fit) = check else {
+        return html! {
+            <section class="card narrow">
+                <h1>{ "Welcome back" }</h1>
+                <p class="muted">{ "Electrodes never sit quite the same way twice. Copy the hand for ten seconds, as gently as when you calibrated, to see whether your last calibration still fits." }</p>
+                <GoOn app={app.clone()} words="Check my calibration" />
+                <div class="row">{ leave("Skip the check") }</div>
+            </section>
+        };
+    };
+    let title = if fit.still_fits {
+        "Your calibration still fits"
+    } else {
+        "Your calibration no longer fits"
+    };
+    html! {
+        <section class="card narrow">
+            <div class="row"><h1>{ title }</h1>{ simulated_badge(fit.simulated) }</div>
+            if fit.still_fits {
+                <GoOn app={app.clone()} words={format!("Next: {}", app.suggestion().title())} />
+                <div class="row">{ leave("All games and tests") }</div>
+            } else {
+                <p>{ advice(fit) }</p>
+                <div class="row">
+                    { Page::Calibrate.link("Calibrate again") }
+                    <button onclick={on(app, TrainingAction::Check)}>{ "Check again" }</button>
+                    { leave("Use it anyway") }
+                </div>
+            }
+            <details>
+                <summary>{ "How often each was recognised" }</summary>
+                <table><tbody>
+                    for (name, share) in &fit.shares { <tr><th scope="row">{ name }</th><td>{ format!("{:.0}%", 100.0 * share) }</td></tr> }
+                </tbody></table>
+            </details>
+        </section>
+    }
+}
+
+fn advice(fit: &Fit) -> String {
+    let remedy = match fit.signal.good_channel_count < fit.signal.channel_count {
+        true => "Some electrodes have poor contact: press them down, then check again.",
+        false => {
+            "Put the electrodes where they were when you calibrated and check again, or calibrate again."
+        }
+    };
+    format!(
+        "Not recognised well: {}. {remedy}",
+        fit.misfits().collect::<Vec<_>>().join(", ")
+    )
+}

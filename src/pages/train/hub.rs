@@ -1,0 +1,94 @@
+//! What to do today, and every game and test.
+
+use myosyn_training::Kind;
+use yew::prelude::*;
+
+use super::on;
+use crate::{
+    app::App,
+    components::simulated_badge,
+    pages::{Page, comparison, progress},
+    scenes,
+    state::TrainingAction,
+};
+
+pub fn hub(app: &App) -> Html {
+    html! {
+        <>
+            <div class="row apart">
+                <div class="row"><h1>{ "Train" }</h1>{ simulated_badge(app.is_artificial()) }</div>
+                <div class="row">
+                    <a class="button" href={Page::Progress.address()}>{ "Progress" }</a>
+                    <a class="button" href={Page::Plan.address()}>{ "Plan" }</a>
+                </div>
+            </div>
+            { today(app) }
+            <h2>{ "Games" }</h2>
+            <div class="tiles">{ for Kind::GAMES.iter().map(|&kind| tile(app, kind)) }</div>
+            <div>
+                <h2>{ "Tests" }</h2>
+                <p class="muted small">{ "Their rules never change, so they show how your control is coming on. Game scores do not." }</p>
+            </div>
+            <div class="tiles">{ for Kind::TESTS.iter().map(|&kind| tile(app, kind)) }</div>
+            { comparison::invitation(app) }
+        </>
+    }
+}
+
+fn today(app: &App) -> Html {
+    let (plan, kind) = (app.shelf.profile.plan.as_ref(), app.suggestion());
+    let steps = plan
+        .iter()
+        .flat_map(|plan| &plan.steps)
+        .zip(app.plan_progress());
+    let title = match plan {
+        Some(_) if app.next_in_plan().is_none() => "Today's plan is done",
+        Some(_) => "Today's plan",
+        None => "Today's game",
+    };
+    html! {
+        <section class="card today">
+            <div class="columns">
+                <div class="stack">
+                    <h2>{ title }</h2>
+                    if let Some(plan) = plan {
+                        if !plan.notes.is_empty() { <p class="notes">{ &plan.notes }</p> }
+                        <ol class="steps">
+                            for (step, done) in steps {
+                                <li>
+                                    <span>{ step.kind.title() }</span>
+                                    <span class={classes!((done == step.rounds).then_some("badge"))}>{ format!("{done} of {} done", step.rounds) }</span>
+                                </li>
+                            }
+                        </ol>
+                    } else {
+                        <p class="muted">{ scenes::guide(kind).blurb }</p>
+                    }
+                    <div class="row">
+                        <button class="primary large" onclick={on(app, TrainingAction::Choose(kind, None))}>
+                            { format!("{} {}", if kind.is_game() { "Play" } else { "Next:" }, kind.title()) }
+                        </button>
+                        if app.active_calibration().is_some() {
+                            <button onclick={on(app, TrainingAction::Check)}>{ "Check my calibration" }</button>
+                        }
+                    </div>
+                </div>
+                { progress::glance(app) }
+            </div>
+        </section>
+    }
+}
+
+fn tile(app: &App, kind: Kind) -> Html {
+    let (guide, standing) = (scenes::guide(kind), app.standing(kind));
+    html! {
+        <button class="tile" onclick={on(app, TrainingAction::Choose(kind, None))}>
+            <span class="cover" aria-hidden="true">{ (guide.cover)() }</span>
+            <strong>{ kind.title() }</strong>
+            <span class="muted small">{ guide.blurb }</span>
+            if let Some(best) = standing.best_score() {
+                <span class="small">{ format!("Level {} · {} stars · best {best}", standing.level(), standing.stars()) }</span>
+            }
+        </button>
+    }
+}

@@ -1,0 +1,77 @@
+//! Train: today's practice, the games and the tests.
+
+mod check;
+mod hub;
+mod ready;
+mod result;
+mod running;
+
+use yew::prelude::*;
+
+use super::prerequisite;
+use crate::{
+    app::{App, AppProps},
+    hooks::use_reading,
+    state::{Action, Check, Stage, TrainingAction},
+};
+
+fn on<E: 'static>(app: &App, action: TrainingAction) -> Callback<E> {
+    app.on(Action::Train(action))
+}
+
+#[component]
+pub fn Train(AppProps { app }: &AppProps) -> Html {
+    let unready = || prerequisite::calibration(app);
+    match (&app.training.round, &app.training.check) {
+        (Some(round), _) if round.stage == Stage::Ended => result::result(app, round),
+        (Some(round), _) if round.stage == Stage::Running => {
+            html! { <running::Running app={app.clone()} /> }
+        }
+        (Some(round), _) => unready().unwrap_or_else(|| ready::ready(app, round)),
+        (None, Some(Check::Running)) => html! { <check::Checking app={app.clone()} /> },
+        (None, Some(check)) => unready().unwrap_or_else(|| check::verdict(app, check)),
+        (None, None) => hub::hub(app),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct GoOnProps {
+    app: App,
+    words: AttrValue,
+}
+
+/// The obvious next step, by button or by muscle, unless a rest is due.
+#[component]
+fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
+    let (share, rest) = use_reading(&app.feed, |history| {
+        let rest = history.latest().and_then(|frame| frame.rest);
+        let share = history.latest().map_or(0.0, |frame| frame.squeeze_share);
+        (
+            share,
+            rest.map(|rest| (rest.is_for_fatigue, rest.left_s.ceil())),
+        )
+    });
+    let node = use_node_ref();
+    crate::hooks::use_focus(node.clone());
+    let is_person = !app.is_artificial() || (app.has_forearm() && !app.simulated_user);
+    html! {
+        <div class="go-on">
+            if let Some((is_for_fatigue, left_s)) = rest {
+                <div class="rest">
+                    <crate::components::Cue audio={app.audio()}
+                        words={if is_for_fatigue { "Your muscles are tiring. Let your arm rest" } else { "Time for a rest. Let your arm go loose" }} />
+                    <p role="timer">{ format!("{left_s} s to go") }</p>
+                </div>
+            }
+            <button ref={node} class={classes!("large", rest.is_none().then_some("primary"))} onclick={on(app, TrainingAction::GoOn)}>
+                { words }
+            </button>
+            if is_person && rest.is_none() {
+                <div class="squeeze">
+                    <span class="muted small">{ "Or relax, then squeeze and hold" }</span>
+                    <progress aria-label="Squeeze held" value={share.to_string()} />
+                </div>
+            }
+        </div>
+    }
+}

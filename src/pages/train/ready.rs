@@ -1,0 +1,79 @@
+//! How a game or a test is played, before it starts.
+
+use yew::prelude::*;
+
+use super::{GoOn, on};
+use crate::{
+    app::App,
+    components::{audio_choice, choice, driver_choice},
+    pages::control::method_choice,
+    scenes,
+    state::{Action, Round, TrainingAction},
+};
+
+pub fn ready(app: &App, round: &Round) -> Html {
+    let kind = round.settings.kind;
+    let guide = scenes::guide(kind);
+    let limits = [
+        (false, "The usual time", true),
+        (true, "Twice the time", true),
+    ];
+    let has_methods =
+        |calibration: &&std::rc::Rc<myosyn_control::Calibration>| calibration.unit_count() > 0;
+    html! {
+        <section class="card">
+            <div class="columns">
+                <div class="stack">
+                    <h1>{ kind.title() }</h1>
+                    <ol class="how">for step in guide.steps { <li>{ *step }</li> }</ol>
+                    if kind.is_game() { { levels(app, round) } }
+                    <GoOn app={app.clone()} words={if kind.is_game() { "Start" } else { "Start the test" }} />
+                </div>
+                <div class="stack">
+                    <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>
+                    { audio_choice(app) }
+                    if !kind.is_game() {
+                        { choice("Time limit", limits, round.settings.double_time, app.act.reform(|double| Action::Train(TrainingAction::DoubleTime(double)))) }
+                    }
+                    { app.active_calibration().filter(has_methods).map(|calibration| method_choice(app, calibration)) }
+                    if app.has_forearm() { { driver_choice(app) }{ simulated_user_options(app) } }
+                </div>
+            </div>
+            <div class="row"><button onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button></div>
+        </section>
+    }
+}
+
+fn levels(app: &App, round: &Round) -> Html {
+    let (kind, level) = (round.settings.kind, round.settings.level);
+    let (levels, standing) = (scenes::guide(kind).levels, app.standing(kind));
+    let options = (1..)
+        .zip(levels)
+        .map(|(number, (name, _))| (number, *name, number <= standing.level()));
+    let on_choose = app
+        .act
+        .reform(move |level| Action::Train(TrainingAction::Choose(kind, Some(level))));
+    html! {
+        <div class="levels">
+            { choice("Level", options, level, on_choose) }
+            <p class="muted small">
+                { levels.get(usize::from(level) - 1).map(|(_, news)| format!("Level {level}: {news} ")) }
+                { standing.stars_needed().map(|count| format!("Stars still needed to open level {}: {count}.", standing.level() + 1)) }
+            </p>
+        </div>
+    }
+}
+
+fn simulated_user_options(app: &App) -> Html {
+    let tick = |words: &'static str, checked: bool, action: fn(bool) -> TrainingAction| {
+        html! { <label class="tick"><input type="checkbox" {checked} onchange={on(app, action(!checked))} />{ words }</label> }
+    };
+    html! {
+        if app.simulated_user {
+            <div class="row">
+                { tick("Clumsy", app.training.clumsy, TrainingAction::Clumsy) }
+                { tick("Fast motion", app.training.fast_motion, TrainingAction::FastMotion) }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! How a round or a test went.
+
+use myosyn_formats::document;
+use myosyn_session::{Performance, TestRecord};
+use myosyn_training::{Measure, games::GameResult};
+use yew::prelude::*;
+
+use super::{GoOn, on};
+use crate::{
+    app::App,
+    components::{figures, measure_text, save_button, simulated_badge},
+    scenes,
+    state::{Round, TrainingAction},
+};
+
+pub fn result(app: &App, round: &Round) -> Html {
+    let Some(performance) = &round.performance else {
+        return Html::default();
+    };
+    let summary = performance.outcome.summary();
+    let title = match (summary.kind.is_game(), summary.is_complete()) {
+        (true, true) => "Round finished",
+        (true, false) => "Round ended early",
+        (false, true) => "Test finished",
+        (false, false) => "Test ended early",
+    };
+    let successes = (
+        format!("{} of {}", summary.success_count, summary.ended_count),
+        "succeeded",
+    );
+    let shown = |measure: &&Measure| !matches!(measure.key, "success_percent" | "hit_percent");
+    let measures = summary
+        .measures
+        .iter()
+        .filter(shown)
+        .map(|measure| (measure_text(measure), measure.name));
+    let next = app
+        .next_after(round)
+        .filter(|_| app.active_calibration().is_some());
+    html! {
+        <section class="card result">
+            <div>
+                <div class="row"><h1>{ title }</h1>{ simulated_badge(performance.simulated) }</div>
+                <p class="muted">{ summary.kind.title() }{ " · " }{ origin(performance) }</p>
+            </div>
+            { performance.outcome.game().map(stars) }
+            <div class="row" role="status">
+                if is_best(app, round, performance) { <span class="badge large">{ "Your best yet" }</span> }
+                if app.has_opened_level(round) { <span class="badge large">{ "A new level is open" }</span> }
+                if round.follows_plan && next.is_none() { <span class="badge large">{ "Today's plan is done" }</span> }
+            </div>
+            { figures([successes].into_iter().chain(measures)) }
+            if let Some(kind) = next {
+                <GoOn app={app.clone()} words={if kind == summary.kind { "Next round".into() } else { format!("Next: {}", kind.title()) }} />
+            }
+            <div class="row">
+                <button class={next.is_none().then_some("primary")} onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button>
+                { TestRecord::of(performance).map(|record| save_buttons(app, record)) }
+            </div>
+            { performance.outcome.game().map(turns) }
+            { scenes::details(&performance.outcome) }
+            <p class="muted small">{ summary.convention }</p>
+        </section>
+    }
+}
+
+fn origin(performance: &Performance) -> String {
+    let steered = if performance.simulated_user {
+        ", steered by the simulated user"
+    } else {
+        ""
+    };
+    let caveat = if performance.simulated {
+        ". A simulated score is not comparable with people's."
+    } else {
+        ""
+    };
+    format!("{}{steered}{caveat}", performance.method.title())
+}
+
+/// Whether it beats every earlier whole result by the same rules, of which there is at least one.
+fn is_best(app: &App, round: &Round, performance: &Performance) -> bool {
+    let summary = performance.outcome.summary();
+    let is_own = app.results().any(|(entry, _)| entry.id == round.id);
+    let others = app.results().filter(|(entry, _)| entry.id != round.id);
+    let mut rivals = (others.map(|(_, other)| other.outcome.summary()))
+        .filter(|other| other.is_comparable_with(&summary))
+        .peekable();
+    is_own && rivals.peek().is_some() && rivals.all(|rival| summary.beats(&rival))
+}
+
+fn stars(round: &GameResult) -> Html {
+    let count = round.stars();
+    html! {
+        <p class="stars" role="img" aria-label={format!("{count} of 3 stars")}>
+            for index in 0..3 {
+                <svg viewBox="0 0 24 24" class={(index < count).then_some("won")}>
+                    <path d="m12 2 3 6.6 7 .8-5.2 4.9 1.4 7.1-6.2-3.5-6.2 3.5 1.4-7.1L2 9.4l7-.8z" />
+                </svg>
+            }
+        </p>
+    }
+}
+
+fn turns(round: &GameResult) -> Html {
+    html! {
+        <details>
+            <summary>{ "Turn by turn" }</summary>
+            <table>
+                <thead><tr><th>{ "What happened" }</th><th>{ "Points" }</th></tr></thead>
+                <tbody>for trial in &round.trials { <tr><td>{ &trial.remark }</td><td>{ trial.points }</td></tr> }</tbody>
+            </table>
+        </details>
+    }
+}
+
+fn save_buttons(app: &App, record: TestRecord) -> Html {
+    let result = record.result.clone();
+    html! {
+        <>
+            { save_button(app, "Save result", "target-test.json".into(), move || document::TARGET_TEST.write(&record)) }
+            { save_button(app, "Save as CSV", "target-test.csv".into(), move || Ok(result.to_csv())) }
+        </>
+    }
+}

@@ -1,0 +1,17 @@
+//! Not drawn yet.
+
+use myosyn_training::games::carry::*;
+use yew::prelude::*;
+
+use super::Guide;
+
+pub const GUIDE: Guide = Guide {
+    blurb: "",
+    steps: &[],
+    levels: &[],
+    cover: Html::default,
+};
+
+pub fn picture(_: &CarryScene) -> Html {
+    Html::default()
+}
