@@ -94,7 +94,7 @@ impl Controller {
             self.send.clone(),
         );
         let orders = Orders::start(armband.clone(), move |report| {
-            send.emit(Message::Relayed(id, report))
+            send.emit(Message::Relayed(id, report));
         });
         self.relays.insert(id, Relay { armband, orders });
         self.tell_live(&Request::Relay(id, Link::Bluetooth));

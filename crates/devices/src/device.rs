@@ -143,7 +143,7 @@ impl Device {
             (Report::Bytes(bytes), Line::Open(..)) => {
                 self.search.note_bytes(&bytes);
                 self.drive(now_ms, |driver, hearing| {
-                    driver.handle_bytes(&bytes, now_ms, hearing)
+                    driver.handle_bytes(&bytes, now_ms, hearing);
                 });
             }
             (Report::Failed(fault), Line::Opening | Line::Open(..)) => self.fail(fault),
@@ -182,14 +182,14 @@ impl Device {
                 self.restart();
             }
             _ => self.drive(now_ms, |driver, hearing| {
-                driver.handle_time(now_ms, hearing)
+                driver.handle_time(now_ms, hearing);
             }),
         }
     }
 
     pub fn move_to(&mut self, target: Target, now_ms: u64) {
         self.drive(now_ms, |driver, hearing| {
-            driver.handle_target(target, now_ms, hearing)
+            driver.handle_target(target, now_ms, hearing);
         });
     }
 
@@ -203,7 +203,7 @@ impl Device {
         let (driver, patience_ms) = self.search.current().protocol.driver();
         (self.line, self.quiet_ms) = (Line::Open(driver, Handshake::Probing { patience_ms }), 0);
         self.drive(now_ms, |driver, hearing| {
-            driver.handle_time(now_ms, hearing)
+            driver.handle_time(now_ms, hearing);
         });
     }
 

@@ -1,62 +1,18 @@
 //! The simulated user calibrates and takes the target test through the real pipeline.
 
-use myosyn_control::{Calibration, Calibrator, Map, Method};
-use myosyn_session::{
-    Command, Event, Flaw, Guide, Protocol, Session, Source, TestRecord, join_takes,
-};
-use myosyn_signal::{Assessment, ChannelFault, Recording};
+use myosyn_control::{Map, Method};
+use myosyn_session::{Command, Event, Flaw, Guide, Protocol, Session, Source, TestRecord};
+use myosyn_signal::{Assessment, ChannelFault};
 use myosyn_simulator::{ElectrodeFault, FaultyElectrode, ForearmSettings, Preset};
 use myosyn_training::{Kind, TaskSettings, TestResult};
 
+use crate::support::{calibrate, connect, play, record, record_all, run_until};
+
 const ALL_POSTURES: [u16; 7] = [1, 2, 3, 4, 5, 6, 7];
 
-fn connect(preset: Preset, seed: u64) -> Session {
-    let mut session = Session::new(Source::Forearm(ForearmSettings::new(preset, seed)));
-    session.handle(Command::Simulate(true));
-    session
-}
-
-fn run_until<T>(session: &mut Session, mut wanted: impl FnMut(Event) -> Option<T>) -> T {
-    let found = (0..20_000).find_map(|_| {
-        session.advance();
-        session.take_events().into_iter().find_map(&mut wanted)
-    });
-    found.expect("the event comes within twenty minutes")
-}
-
-fn record(session: &mut Session, guide: &mut Guide, index: usize) -> Recording {
-    session.handle(guide.command(index).expect("an exercise"));
-    let (verdict, take) = run_until(session, |event| match event {
-        Event::Recorded(verdict, take) => Some((verdict, take)),
-        _ => None,
-    });
-    guide.note(index, verdict);
-    *take
-}
-
-fn record_all(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Recording {
-    let mut guide = Guide::new(protocol, labels);
-    let takes: Vec<_> = (0..guide.exercises().len())
-        .map(|index| record(session, &mut guide, index))
-        .collect();
-    for index in 0..takes.len() {
-        let flaw = guide.verdict(index).and_then(|verdict| verdict.flaw);
-        assert_eq!(flaw, None, "exercise {index}");
-    }
-    join_takes(takes.into_iter().skip(1)).expect("takes from one source")
-}
-
-fn calibrate(recording: &Recording) -> Calibration {
-    let calibrator = Calibrator::new(recording, &Default::default()).expect("a calibration");
-    calibrator.with_search(|tasks| tasks.iter().map(|task| task.run(&mut |_| {})).collect())
-}
-
 fn take_test(session: &mut Session, seed: u64) -> TestResult {
-    session.handle(Command::Start(TaskSettings::new(Kind::Targets, seed)));
-    run_until(session, |event| match event {
-        Event::Performed(performance) => TestRecord::of(&performance).map(|record| record.result),
-        _ => None,
-    })
+    let performance = play(session, TaskSettings::new(Kind::Targets, seed));
+    TestRecord::of(&performance).expect("a target test").result
 }
 
 fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) {

@@ -1,0 +1,8 @@
+//! The simulated user in closed loop, through the real pipeline.
+
+mod assessments;
+mod calibrating;
+mod hand_games;
+mod sitting;
+mod steering_games;
+mod support;

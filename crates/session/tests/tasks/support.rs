@@ -1,0 +1,76 @@
+//! A session on the virtual forearm, and ways to calibrate and play in it.
+
+use myosyn_control::{Calibration, Calibrator};
+use myosyn_session::{Command, Event, Guide, Performance, Protocol, Session, Source, join_takes};
+use myosyn_signal::Recording;
+use myosyn_simulator::{ForearmSettings, Preset};
+use myosyn_training::TaskSettings;
+
+pub fn connect(preset: Preset, seed: u64) -> Session {
+    let mut session = Session::new(Source::Forearm(ForearmSettings::new(preset, seed)));
+    session.handle(Command::Simulate(true));
+    session
+}
+
+pub fn run_until<T>(session: &mut Session, mut wanted: impl FnMut(Event) -> Option<T>) -> T {
+    let found = (0..20_000).find_map(|_| {
+        session.advance();
+        session.take_events().into_iter().find_map(&mut wanted)
+    });
+    found.expect("the event comes within twenty minutes")
+}
+
+pub fn record(session: &mut Session, guide: &mut Guide, index: usize) -> Recording {
+    session.handle(guide.command(index).expect("an exercise"));
+    let (verdict, take) = run_until(session, |event| match event {
+        Event::Recorded(verdict, take) => Some((verdict, take)),
+        _ => None,
+    });
+    guide.note(index, verdict);
+    *take
+}
+
+pub fn record_all(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Recording {
+    let mut guide = Guide::new(protocol, labels);
+    let takes: Vec<_> = (0..guide.exercises().len())
+        .map(|index| record(session, &mut guide, index))
+        .collect();
+    for index in 0..takes.len() {
+        let flaw = guide.verdict(index).and_then(|verdict| verdict.flaw);
+        assert_eq!(flaw, None, "exercise {index}");
+    }
+    join_takes(takes.into_iter().skip(1)).expect("takes from one source")
+}
+
+pub fn calibrate(recording: &Recording) -> Calibration {
+    let calibrator = Calibrator::new(recording, &Default::default()).expect("a calibration");
+    calibrator.with_search(|tasks| tasks.iter().map(|task| task.run(&mut |_| {})).collect())
+}
+
+/// Sources with their postures, from one degree of freedom to the armband's two.
+pub const SMALL_SOURCES: [(Preset, &[u16]); 3] = [
+    (Preset::TwoElectrodes, &[4]),
+    (Preset::TwoElectrodes, &[3, 5]),
+    (Preset::Armband, &[3, 4, 5]),
+];
+
+/// The simulated user, having calibrated these postures.
+pub fn calibrated(preset: Preset, labels: &[u16], seed: u64) -> Session {
+    let mut session = connect(preset, seed);
+    let mut guide = Guide::new(Protocol::Short, labels);
+    let takes: Vec<_> = (0..=labels.len())
+        .map(|index| record(&mut session, &mut guide, index))
+        .collect();
+    let recording = join_takes(takes.into_iter().skip(1)).expect("takes from one source");
+    session.handle(Command::Calibrate(Box::new(calibrate(&recording))));
+    session
+}
+
+/// Plays a round or a test to its end.
+pub fn play(session: &mut Session, settings: TaskSettings) -> Performance {
+    session.handle(Command::Start(settings));
+    run_until(session, |event| match event {
+        Event::Performed(performance) => Some(*performance),
+        _ => None,
+    })
+}

@@ -1,0 +1,37 @@
+// Getting to a game or a test quickly, on the virtual forearm.
+
+import { execFileSync } from "node:child_process";
+import { COMMAND } from "../bench/site.js";
+import { drop, expect, go, heading, press, test } from "./app.js";
+
+/** Connects the virtual armband, with a calibration of pointing, grasping and pinching. */
+export async function calibrateArmband(page) {
+  const [take, calibration] = ["take.mat", "calibration.json"].map((name) => test.info().outputPath(name));
+  const run = (...options) => execFileSync(COMMAND, options, { stdio: "ignore" });
+  run("simulate", "--preset", "armband", "--postures", "3,4,5", "--out", take);
+  run("calibrate", take, "--method", "muscle-synergy", "--out", calibration);
+  await go(page, "Connect");
+  await press(page, "8 channels round the forearm");
+  await expect(heading(page, "Electrodes")).toBeVisible();
+  await drop(page, calibration);
+  await expect(heading(page, "Control").first()).toBeVisible();
+}
+
+/** Starts a game or a test by its title, for the simulated user. */
+export async function start(page, title, { fast = true, clumsy = false } = {}) {
+  await go(page, "Train");
+  const back = page.getByRole("button", { name: "All games and tests" });
+  await back.or(page.locator(".tile")).first().waitFor();
+  if (await back.isVisible()) await back.click();
+  await page.locator(".tile", { hasText: title }).click();
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await page.getByLabel("Fast motion").setChecked(fast);
+  await page.getByLabel("Clumsy").setChecked(clumsy);
+  await press(page, /^Start/);
+}
+
+/** Has the simulated user play it to its end. */
+export async function play(page, title, options) {
+  await start(page, title, options);
+  await expect(heading(page, /^(Round|Test) finished/)).toBeVisible();
+}
