@@ -3,6 +3,8 @@
 use myosyn_training::{Kind, Summary};
 use serde::{Deserialize, Serialize};
 
+use crate::Moment;
+
 /// One day's practice, to be done on so many days of the week.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
@@ -14,6 +16,9 @@ pub struct Plan {
     pub days_per_week: u8,
     /// The games and tests, in order.
     pub steps: Vec<PlanStep>,
+    /// When the person took it on. Earlier days are not held against it.
+    #[serde(default)]
+    pub accepted: Option<Moment>,
 }
 
 /// One game or test of a plan.
