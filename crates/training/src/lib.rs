@@ -22,6 +22,7 @@ mod measure;
 mod outcome;
 mod result;
 mod settings;
+pub mod statistics;
 mod target_test;
 mod targets;
 mod task;

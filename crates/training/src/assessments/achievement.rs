@@ -1,35 +1,208 @@
-//! The names of [`Kind::Achievement`](crate::Kind::Achievement), whose rules are not written.
-#![allow(missing_docs, unused)]
+//! Target Achievement Control (Simon et al. 2011): bringing a virtual hand into a posture.
+//!
+//! The joints are the hand's motors. Their range stands for 100° of the paper's.
 
-use crate::{games::Tally, task::Rules, *};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct AchievementScene;
+use super::{
+    course::{Course, allowed_s, completion_rate},
+    reach::{REST_RADIUS, Reach, ReachConvention, Reaching},
+};
+use crate::{
+    Abilities, Advice, Grip, Input, Kind, Outcome, Scene, Sound, Status, Summary, TaskSettings,
+    abilities::distance, task::Rules,
+};
 
-pub(crate) struct AchievementTest(Tally);
+/// The paper has only the last. Where effort sets position, that would test a single effort.
+const CLOSURES: [f32; 4] = [0.3, 0.45, 0.6, 0.75];
+/// As [`Grip::across`]: each side alone, and both at once.
+const DIRECTIONS: [f32; 3] = [0.0, 0.5, 1.0];
+const TOLERANCE: f32 = 0.05;
+const DWELL_S: f32 = 2.0;
+const TIME_LIMIT_S: f32 = 15.0;
+const TOP_SPEED_PER_S: f32 = 1.0;
+/// A joint's speed is its distance from the command over this time.
+const LAG_S: f32 = 0.25;
+
+/// What to draw. Joints are positions, as [`ReachConvention::freedom_count`] has them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AchievementScene {
+    /// How many of the joints are in use.
+    pub freedom_count: u8,
+    /// The virtual hand.
+    pub hand: Posture,
+    /// The posture to match; nothing during a rest.
+    pub target: Option<Posture>,
+    /// How far each joint may be from the target's.
+    pub tolerance: f32,
+    /// How much of the dwell is done, while every joint is near enough.
+    pub dwell_share: Option<f32>,
+    /// Whether each posture so far was matched.
+    pub successes: Vec<bool>,
+    /// How many postures there are.
+    pub trial_count: usize,
+}
+
+/// A posture of the virtual hand.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Posture {
+    /// What is scored.
+    pub joints: [f32; 2],
+    /// The motor commands that give it.
+    pub commands: [f32; 2],
+}
+
+/// One posture, and what came of it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AchievementTrial {
+    /// The joints that were asked for.
+    pub target: [f32; 2],
+    /// What happened, in the space of the joints.
+    pub reach: Reach,
+}
+
+/// A test of Target Achievement Control, as far as it came.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AchievementResult {
+    /// Whether the signal or the user was simulated.
+    pub simulated: bool,
+    /// The seed that chose the order of the postures.
+    pub seed: u64,
+    /// The rules of each reach.
+    pub convention: ReachConvention,
+    /// How far each joint could be from the target's, as a share of its range.
+    pub tolerance: f32,
+    /// The most of its range that a joint could cover in a second.
+    pub top_speed_per_s: f32,
+    /// Below that, its speed was its distance from the command over this time.
+    pub lag_s: f32,
+    /// How many postures the whole test has.
+    pub trial_count: usize,
+    /// The postures tried, in the order shown.
+    pub trials: Vec<AchievementTrial>,
+}
+
+impl AchievementResult {
+    pub(crate) fn summary(&self) -> Summary {
+        let reaches = self.trials.iter().map(|trial| &trial.reach);
+        let mut measures = vec![completion_rate(reaches.clone().map(Reach::succeeded))];
+        measures.extend(self.convention.measures(reaches.clone()));
+        Summary {
+            kind: Kind::Achievement,
+            ended_count: self.trials.len(),
+            trial_count: self.trial_count,
+            success_count: reaches.filter(|reach| reach.succeeded()).count(),
+            measures,
+            convention: format!(
+                "After Simon et al. 2011: {} postures, with every joint within {:.0}% of its range. \
+                 Joints lag by {} s and move at up to {:.0}% a second. {}",
+                self.trial_count,
+                100.0 * self.tolerance,
+                self.lag_s,
+                100.0 * self.top_speed_per_s,
+                self.convention.words()
+            ),
+        }
+    }
+}
+
+/// Where a joint is after following `command` for a step. It is exact for any length of step.
+fn followed(joint: f32, command: f32, step_s: f32) -> f32 {
+    let gap = command - joint;
+    let flat_out_s = (gap.abs() / TOP_SPEED_PER_S - LAG_S).clamp(0.0, step_s);
+    let gap = gap - (TOP_SPEED_PER_S * flat_out_s).copysign(gap);
+    command - gap * ((flat_out_s - step_s) / LAG_S).exp()
+}
+
+pub(crate) struct AchievementTest {
+    abilities: Abilities,
+    course: Course<[f32; 2]>,
+    joints: [f32; 2],
+    reaching: Option<Reaching>,
+    result: AchievementResult,
+}
 
 impl AchievementTest {
-    pub fn new(settings: &TaskSettings, _: &Abilities) -> Self {
-        Self(Tally::new(settings, 0))
+    pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
+        let convention =
+            ReachConvention::new(abilities, DWELL_S, allowed_s(TIME_LIMIT_S, settings));
+        let targets = (CLOSURES.into_iter())
+            .flat_map(|closure| DIRECTIONS.map(|across| Grip { closure, across }))
+            .map(|grip| convention.position(abilities.place(grip)));
+        let course = Course::new(targets.collect(), settings.seed);
+        Self {
+            abilities: abilities.clone(),
+            joints: [0.0; 2],
+            reaching: None,
+            result: AchievementResult {
+                simulated: settings.simulated,
+                seed: settings.seed,
+                convention,
+                tolerance: TOLERANCE,
+                top_speed_per_s: TOP_SPEED_PER_S,
+                lag_s: LAG_S,
+                trial_count: course.trial_count(),
+                trials: Vec::new(),
+            },
+            course,
+        }
+    }
+
+    fn posture(&self, joints: [f32; 2]) -> Posture {
+        let commands = self.result.convention.cursor(joints, &self.abilities);
+        Posture { joints, commands }
     }
 }
 
 impl Rules for AchievementTest {
-    fn step(&mut self, _: &Input, _: &mut Vec<Sound>) {}
+    fn step(&mut self, input: &Input, sounds: &mut Vec<Sound>) {
+        let convention = self.result.convention;
+        let commands = convention.position(input.cursor);
+        self.joints =
+            [0, 1].map(|axis| followed(self.joints[axis], commands[axis], input.elapsed_s));
+        let Some((reaching, &target)) = self.reaching.as_mut().zip(self.course.goal()) else {
+            let is_relaxed = distance([0.0; 2], self.joints) <= REST_RADIUS;
+            self.reaching = (self.course.rest(is_relaxed, input.elapsed_s, sounds))
+                .map(|has_rested| Reaching::new(convention, self.joints, has_rested));
+            return;
+        };
+        let is_inside = (0..2).all(|axis| (self.joints[axis] - target[axis]).abs() <= TOLERANCE);
+        if let Some(reach) = reaching.step(self.joints, is_inside, input.elapsed_s) {
+            self.reaching = None;
+            self.result.trials.push(AchievementTrial { target, reach });
+            self.course.end_trial(reach.succeeded(), sounds);
+        }
+    }
+
     fn status(&self) -> Status {
-        self.0
-            .status("", Advice::Relax, Scene::Achievement(AchievementScene))
+        let target = self.course.goal().map(|&joints| self.posture(joints));
+        let trial = target
+            .zip(self.reaching.as_ref())
+            .map(|(target, reaching)| {
+                let advice = Advice::Reach(target.commands);
+                (
+                    "Match the outline, and hold",
+                    advice,
+                    reaching.time_left_s(),
+                )
+            });
+        let scene = AchievementScene {
+            freedom_count: self.result.convention.freedom_count,
+            hand: self.posture(self.joints),
+            target,
+            tolerance: TOLERANCE,
+            dwell_share: self.reaching.as_ref().and_then(Reaching::dwell_share),
+            successes: self.course.successes(),
+            trial_count: self.course.trial_count(),
+        };
+        self.course.status(trial, Scene::Achievement(scene))
     }
+
     fn outcome(&self) -> Outcome {
-        self.0.outcome()
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct AchievementResult(games::GameResult);
-
-impl AchievementResult {
-    pub(crate) fn summary(&self) -> Summary {
-        self.0.summary()
+        Outcome::Achievement(self.result.clone())
     }
 }

@@ -1,34 +1,226 @@
-//! The names of [`Kind::Fitts`](crate::Kind::Fitts), whose rules are not written.
-#![allow(missing_docs, unused)]
+//! Fitts' law: how fast targets of several distances and widths are reached.
 
-use crate::{games::Tally, task::Rules, *};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct FittsScene;
+use super::{
+    course::{Course, allowed_s, completion_rate, mean_of_any},
+    reach::{REST_RADIUS, Reach, ReachConvention, Reaching},
+};
+use crate::{
+    Abilities, Advice, Grip, Input, Kind, Measure, Outcome, Scene, Sound, Status, Summary,
+    TaskSettings, abilities::distance, statistics::Line, task::Rules,
+};
 
-pub(crate) struct FittsTest(Tally);
+const DISTANCES: [f32; 3] = [0.4, 0.6, 0.8];
+const WIDTHS: [f32; 3] = [0.14, 0.2, 0.3];
+/// As [`Grip::across`]. Each distance and each width meets every direction equally often.
+const DIRECTIONS: [f32; 3] = [0.15, 0.5, 0.85];
+const REPETITION_COUNT: usize = 2;
+/// LibEMG's default.
+const DWELL_S: f32 = 1.0;
+const TIME_LIMIT_S: f32 = 10.0;
+
+/// A disc, or with one degree of freedom a stretch of the first axis.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FittsTarget {
+    /// Its centre.
+    pub centre: [f32; 2],
+    /// From the origin to its centre.
+    pub distance: f32,
+    /// Its diameter.
+    pub width: f32,
+}
+
+impl FittsTarget {
+    /// The index of difficulty, in Shannon's form.
+    pub fn difficulty_bits(&self) -> f32 {
+        (self.distance / self.width + 1.0).log2()
+    }
+}
+
+/// What to draw. Places are positions, as [`ReachConvention::freedom_count`] has them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FittsScene {
+    /// 1 or 2.
+    pub freedom_count: u8,
+    /// Where the cursor is.
+    pub cursor: [f32; 2],
+    /// Nothing during a rest.
+    pub target: Option<FittsTarget>,
+    /// How much of the dwell is done, while the cursor is in the target.
+    pub dwell_share: Option<f32>,
+    /// How near the origin counts as at rest.
+    pub rest_radius: f32,
+    /// Whether each target so far was reached.
+    pub successes: Vec<bool>,
+    /// How many targets there are.
+    pub trial_count: usize,
+}
+
+/// One target, and what came of it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FittsTrial {
+    /// What was shown.
+    pub target: FittsTarget,
+    /// What happened.
+    pub reach: Reach,
+}
+
+/// A Fitts' law test, as far as it came.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FittsResult {
+    /// Whether the signal or the user was simulated.
+    pub simulated: bool,
+    /// The seed that chose the order of the targets.
+    pub seed: u64,
+    /// The rules of each reach.
+    pub convention: ReachConvention,
+    /// The distances that the whole test has.
+    pub distances: Vec<f32>,
+    /// The widths that it crosses them with.
+    pub widths: Vec<f32>,
+    /// How many targets the whole test has.
+    pub trial_count: usize,
+    /// The targets tried, in the order shown.
+    pub trials: Vec<FittsTrial>,
+}
+
+impl FittsResult {
+    /// The index of difficulty in bits, and the time in seconds, of each success from rest.
+    pub fn timings(&self) -> Vec<[f32; 2]> {
+        let timing = |FittsTrial { target, reach }: &FittsTrial| {
+            Some([target.difficulty_bits(), reach.time_s(&self.convention)?])
+        };
+        self.trials.iter().filter_map(timing).collect()
+    }
+
+    /// The regression of those times on their difficulties.
+    pub fn regression(&self) -> Option<Line> {
+        Line::through(&self.timings())
+    }
+
+    pub(crate) fn summary(&self) -> Summary {
+        let reaches = self.trials.iter().map(|trial| &trial.reach);
+        let rates = (self.timings().into_iter()).map(|[bits, time_s]| bits / time_s);
+        let mut measures = vec![
+            Measure::rising(
+                "throughput_bit_per_s",
+                "Throughput",
+                " bit/s",
+                mean_of_any(rates),
+            ),
+            completion_rate(reaches.clone().map(Reach::succeeded)),
+        ];
+        measures.extend(self.convention.measures(reaches.clone()));
+        let list = |values: &[f32]| {
+            let words: Vec<String> = values.iter().map(f32::to_string).collect();
+            words.join(", ")
+        };
+        Summary {
+            kind: Kind::Fitts,
+            ended_count: self.trials.len(),
+            trial_count: self.trial_count,
+            success_count: reaches.filter(|reach| reach.succeeded()).count(),
+            measures,
+            convention: format!(
+                "{} targets at distances of {} and with widths of {}. {} Throughput is the mean of \
+                 log2(distance / width + 1) over the time.",
+                self.trial_count,
+                list(&self.distances),
+                list(&self.widths),
+                self.convention.words()
+            ),
+        }
+    }
+}
+
+pub(crate) struct FittsTest {
+    abilities: Abilities,
+    course: Course<FittsTarget>,
+    position: [f32; 2],
+    reaching: Option<Reaching>,
+    result: FittsResult,
+}
 
 impl FittsTest {
-    pub fn new(settings: &TaskSettings, _: &Abilities) -> Self {
-        Self(Tally::new(settings, 0))
+    pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
+        let convention =
+            ReachConvention::new(abilities, DWELL_S, allowed_s(TIME_LIMIT_S, settings));
+        let target = |index: usize| {
+            let (distance_index, width_index, repetition) = (index % 3, index / 3 % 3, index / 9);
+            let heading = convention.position(abilities.place(Grip {
+                closure: 1.0,
+                across: DIRECTIONS[(distance_index + width_index + repetition) % 3],
+            }));
+            let scale = DISTANCES[distance_index] / distance([0.0; 2], heading);
+            FittsTarget {
+                centre: heading.map(|value| value * scale),
+                distance: DISTANCES[distance_index],
+                width: WIDTHS[width_index],
+            }
+        };
+        let trial_count = DISTANCES.len() * WIDTHS.len() * REPETITION_COUNT;
+        Self {
+            abilities: abilities.clone(),
+            course: Course::new((0..trial_count).map(target).collect(), settings.seed),
+            position: [0.0; 2],
+            reaching: None,
+            result: FittsResult {
+                simulated: settings.simulated,
+                seed: settings.seed,
+                convention,
+                distances: DISTANCES.into(),
+                widths: WIDTHS.into(),
+                trial_count,
+                trials: Vec::new(),
+            },
+        }
     }
 }
 
 impl Rules for FittsTest {
-    fn step(&mut self, _: &Input, _: &mut Vec<Sound>) {}
+    fn step(&mut self, input: &Input, sounds: &mut Vec<Sound>) {
+        let convention = self.result.convention;
+        self.position = convention.position(input.cursor);
+        let Some((reaching, &target)) = self.reaching.as_mut().zip(self.course.goal()) else {
+            let is_relaxed = distance([0.0; 2], self.position) <= REST_RADIUS;
+            self.reaching = (self.course.rest(is_relaxed, input.elapsed_s, sounds))
+                .map(|has_rested| Reaching::new(convention, self.position, has_rested));
+            return;
+        };
+        let is_inside = distance(target.centre, self.position) <= target.width / 2.0;
+        if let Some(reach) = reaching.step(self.position, is_inside, input.elapsed_s) {
+            self.reaching = None;
+            self.result.trials.push(FittsTrial { target, reach });
+            self.course.end_trial(reach.succeeded(), sounds);
+        }
+    }
+
     fn status(&self) -> Status {
-        self.0.status("", Advice::Relax, Scene::Fitts(FittsScene))
+        let (convention, target) = (self.result.convention, self.course.goal().copied());
+        let trial = target
+            .zip(self.reaching.as_ref())
+            .map(|(target, reaching)| {
+                let advice = Advice::Reach(convention.cursor(target.centre, &self.abilities));
+                ("Reach quickly, and hold", advice, reaching.time_left_s())
+            });
+        let scene = FittsScene {
+            freedom_count: convention.freedom_count,
+            cursor: self.position,
+            target,
+            dwell_share: self.reaching.as_ref().and_then(Reaching::dwell_share),
+            rest_radius: REST_RADIUS,
+            successes: self.course.successes(),
+            trial_count: self.course.trial_count(),
+        };
+        self.course.status(trial, Scene::Fitts(scene))
     }
+
     fn outcome(&self) -> Outcome {
-        self.0.outcome()
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct FittsResult(games::GameResult);
-
-impl FittsResult {
-    pub(crate) fn summary(&self) -> Summary {
-        self.0.summary()
+        Outcome::Fitts(self.result.clone())
     }
 }

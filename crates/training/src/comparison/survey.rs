@@ -1,0 +1,94 @@
+//! What a person thought of a controller. The paper's own questions are not reproduced.
+
+use myosyn_signal::statistics::mean;
+use serde::{Deserialize, Serialize};
+
+/// Something to agree or disagree with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Statement {
+    /// As it is shown.
+    pub words: &'static str,
+    /// Whether agreeing speaks for the controller.
+    pub is_praise: bool,
+}
+
+const fn statement(words: &'static str, is_praise: bool) -> Statement {
+    Statement { words, is_praise }
+}
+
+/// Half are complaints, so that agreeing with everything favours nothing. Stored [`Answers`] go by
+/// this order.
+pub const STATEMENTS: [Statement; 8] = [
+    statement("The dot went where I meant it to go.", true),
+    statement("My arm grew tired.", false),
+    statement("I could hold the dot still.", true),
+    statement("I had to think hard about each move.", false),
+    statement("The dot answered me quickly.", true),
+    statement("The dot moved when I did not want it to.", false),
+    statement(
+        "I would be glad to control a hand this way every day.",
+        true,
+    ),
+    statement("Some places were out of my reach.", false),
+];
+
+/// A point on the five-point scale.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Agreement {
+    /// The first point.
+    StronglyDisagree,
+    /// The second.
+    Disagree,
+    /// The middle.
+    Neither,
+    /// The fourth.
+    Agree,
+    /// The last.
+    StronglyAgree,
+}
+
+impl Agreement {
+    /// The scale, in order.
+    pub const ALL: [Self; 5] = [
+        Self::StronglyDisagree,
+        Self::Disagree,
+        Self::Neither,
+        Self::Agree,
+        Self::StronglyAgree,
+    ];
+
+    /// What to call it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::StronglyDisagree => "Strongly disagree",
+            Self::Disagree => "Disagree",
+            Self::Neither => "Neither",
+            Self::Agree => "Agree",
+            Self::StronglyAgree => "Strongly agree",
+        }
+    }
+}
+
+/// An answer to each of the [`STATEMENTS`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Answers(pub [Agreement; STATEMENTS.len()]);
+
+impl Answers {
+    /// How far each speaks for the controller, from 0 to 100.
+    pub(super) fn scores_percent(self) -> impl Iterator<Item = f32> {
+        (self.0.into_iter().zip(STATEMENTS)).map(|(answer, statement)| {
+            let agreed = 25.0 * f32::from(answer as u8);
+            if statement.is_praise {
+                agreed
+            } else {
+                100.0 - agreed
+            }
+        })
+    }
+
+    /// How far they speak for the controller on average, from 0 to 100.
+    pub fn score_percent(self) -> f32 {
+        mean(self.scores_percent())
+    }
+}

@@ -1,0 +1,123 @@
+//! The comparison of two controllers.
+
+use myosyn_control::{Map, Method};
+use myosyn_training::{
+    Kind, Outcome, TestResult,
+    comparison::{Agreement, Answers, Comparison, Contender, Need, STATEMENTS},
+};
+
+use crate::support::{assert_near, reach};
+
+const PAIR: [Contender; 2] = [
+    Contender {
+        method: Method::MotorNeuronSynergy,
+        map: Map::Paper,
+    },
+    Contender {
+        method: Method::MuscleSynergy,
+        map: Map::Paper,
+    },
+];
+
+/// Jumps to each target after `wait` steps, and one more for the ten in the two full rows.
+fn target_test(wait: usize) -> TestResult {
+    let outcome = reach(Kind::Targets, 3, |[x, y], step| {
+        let is_late = y == 0.5 || y == 0.7;
+        if step > wait + usize::from(is_late) {
+            [x, y]
+        } else {
+            [0.0; 2]
+        }
+    });
+    let Outcome::Targets(result) = outcome else {
+        panic!("another test")
+    };
+    result
+}
+
+fn answers(to_praise: Agreement, to_complaints: Agreement) -> Answers {
+    Answers(STATEMENTS.map(|each| {
+        if each.is_praise {
+            to_praise
+        } else {
+            to_complaints
+        }
+    }))
+}
+
+#[test]
+fn either_controller_comes_first_about_as_often() {
+    // Seeds are times, and so lie close together.
+    let is_kept =
+        |seed: &u64| Comparison::new(PAIR, *seed, false, false).turns[0].contender == PAIR[0];
+    let count = (1_700_000_000_000..).take(1000).filter(is_kept).count();
+    assert!((450..=550).contains(&count), "{count}");
+}
+
+#[test]
+fn only_the_whole_test_that_is_due_moves_it_on() {
+    let mut comparison = Comparison::new(PAIR, 1, false, false);
+    let [first, second] = comparison.turns.each_ref().map(|turn| turn.contender);
+    let (mut whole, neutral) = (target_test(4), Answers([Agreement::Neither; 8]));
+    let mut partial = whole.clone();
+    partial.outcomes.pop();
+    comparison.add_answers(neutral);
+    assert!(!comparison.add_test(first, &partial) && !comparison.add_test(second, &whole));
+    assert_eq!(comparison, Comparison::new(PAIR, 1, false, false));
+
+    assert!(comparison.add_test(first, &whole) && !comparison.add_test(second, &whole));
+    assert_eq!(
+        (comparison.need(), comparison.simulated),
+        (Some(Need::Survey(0)), false)
+    );
+    comparison.add_answers(neutral);
+    assert_eq!(comparison.need(), Some(Need::Test(1)));
+    whole.simulated = true;
+    assert!(comparison.add_test(second, &whole) && comparison.simulated);
+    comparison.add_answers(neutral);
+    assert_eq!(comparison.need(), None);
+
+    let text = serde_json::to_string(&comparison).unwrap();
+    assert_eq!(
+        serde_json::from_str::<Comparison>(&text).unwrap(),
+        comparison
+    );
+    let bytes = postcard::to_stdvec(&comparison).unwrap();
+    assert_eq!(
+        postcard::from_bytes::<Comparison>(&bytes).unwrap(),
+        comparison
+    );
+}
+
+#[test]
+fn complaints_count_against_a_controller() {
+    use Agreement::*;
+    assert_near(
+        answers(StronglyAgree, StronglyDisagree).score_percent(),
+        100.0,
+    );
+    assert_near(answers(StronglyAgree, StronglyAgree).score_percent(), 50.0);
+    assert_near(answers(Disagree, StronglyAgree).score_percent(), 12.5);
+}
+
+#[test]
+fn contrasts_favour_the_quicker_and_the_better_liked() {
+    let mut comparison = Comparison::new(PAIR, 1, false, false);
+    for (index, wait, to_praise, to_complaints) in [
+        (0, 4, Agreement::Disagree, Agreement::StronglyAgree),
+        (1, 5, Agreement::Agree, Agreement::StronglyDisagree),
+    ] {
+        comparison.add_test(comparison.turns[index].contender, &target_test(wait));
+        comparison.add_answers(answers(to_praise, to_complaints));
+    }
+    let contrasts = comparison.contrasts();
+    let named = |name| contrasts.iter().find(|each| each.name == name).unwrap();
+    // In steps: the means differ by 1, and each sample of 20 has a variance of 5/19.
+    let time = named("Time per hit");
+    assert_near(time.t_test().map(|test| test.t as f32), -38_f32.sqrt());
+    assert_eq!(time.favoured(), Some(0));
+    assert_eq!(named("Survey score").favoured(), Some(1));
+    assert_eq!(named("Least distance").t_test(), None);
+    let variability = named("Variability, motor 1");
+    assert!(variability.t_test().is_some() && variability.favoured().is_none());
+}

@@ -1,0 +1,9 @@
+//! The standard tests and the comparison, against answers that are known beforehand.
+
+mod achievement;
+mod comparison;
+mod every_test;
+mod fitts;
+mod motion;
+mod statistics;
+mod support;
