@@ -4,12 +4,14 @@ use std::collections::VecDeque;
 
 /// Corrections are remembered at this many places along each axis, and blended between them.
 const KNOT_COUNT: usize = 4;
-/// How long the cursor takes to answer an intention. It is judged against the target of that long ago.
-const ANSWER_S: f32 = 0.5;
+/// How long the cursor takes to answer an intention. The answer is seen a reaction time later still,
+/// and is judged against the target of that long ago.
+const CURSOR_LAG_S: f32 = 0.3;
 /// A target that moves this far in one step is a new one.
 const JUMP: f32 = 0.1;
-/// The share of an error that is corrected in a second; more would oscillate at this delay.
-const LEARNING_PER_S: f32 = 1.1;
+/// The share of an error that is corrected before the result is seen. More oscillates where the
+/// controller's gain is high.
+const LEARNING_PER_ANSWER: f32 = 0.3;
 const LARGEST_CORRECTION: f32 = 1.6;
 
 #[derive(Clone, Debug, Default)]
@@ -37,8 +39,10 @@ impl Pursuit {
         &mut self,
         target: [f32; 2],
         cursor: Option<[f32; 2]>,
+        reaction_s: f32,
         elapsed_s: f32,
     ) -> [f32; 2] {
+        let answer_s = CURSOR_LAG_S + reaction_s;
         let has_jumped =
             |&(_, last): &(f32, [f32; 2])| (last[0] - target[0]).hypot(last[1] - target[1]) > JUMP;
         if self.trail.back().is_some_and(has_jumped) {
@@ -49,9 +53,9 @@ impl Pursuit {
             .for_each(|(age_s, _)| *age_s += elapsed_s);
         self.trail.pop_back_if(|(age_s, _)| *age_s == 0.0);
         self.trail.push_back((0.0, target));
-        while let Some((_, meant)) = self.trail.pop_front_if(|(age_s, _)| *age_s >= ANSWER_S) {
+        while let Some((_, meant)) = self.trail.pop_front_if(|(age_s, _)| *age_s >= answer_s) {
             if let Some(cursor) = cursor {
-                self.learn(meant, cursor, elapsed_s);
+                self.learn(meant, cursor, LEARNING_PER_ANSWER * elapsed_s / answer_s);
             }
         }
         let blend = |axis: usize| {
@@ -66,12 +70,11 @@ impl Pursuit {
         self.trail.clear();
     }
 
-    fn learn(&mut self, meant: [f32; 2], cursor: [f32; 2], elapsed_s: f32) {
+    fn learn(&mut self, meant: [f32; 2], cursor: [f32; 2], share: f32) {
         let norm: f32 = weights(meant).map(|(.., weight)| weight * weight).sum();
         for (column, row, weight) in weights(meant) {
             for (axis, correction) in self.corrections[column][row].iter_mut().enumerate() {
-                let change =
-                    LEARNING_PER_S * elapsed_s * (meant[axis] - cursor[axis]) * weight / norm;
+                let change = share * (meant[axis] - cursor[axis]) * weight / norm;
                 *correction = (*correction + change).clamp(-LARGEST_CORRECTION, LARGEST_CORRECTION);
             }
         }

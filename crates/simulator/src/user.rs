@@ -134,13 +134,13 @@ impl SimulatedUser {
         let noise = (self.noise.each_mut())
             .map(|drift| 1.0 + spread * drift.advance(share, &mut self.random));
         let seen = self.perceive(shown, elapsed_s);
-        let attempt = self.attempt.take();
+        let (attempt, delay_s) = (self.attempt.take(), self.delay_s());
         if !matches!(seen, Sight::Quarry { .. }) {
             self.pursuit.look_away();
         }
         match seen {
             Sight::Quarry { place, cursor } => {
-                let correction = self.pursuit.correction(place, cursor, elapsed_s);
+                let correction = self.pursuit.correction(place, cursor, delay_s, elapsed_s);
                 Intent::toward([0, 1].map(|axis| {
                     let [across, up] = self.internal_model[axis];
                     let aim = across * place[0] + up * place[1] + correction[axis];
@@ -159,6 +159,10 @@ impl SimulatedUser {
         }
     }
 
+    fn delay_s(&self) -> f32 {
+        self.reaction_s + CLUMSY_DELAY_S * self.clumsiness
+    }
+
     /// What was shown one reaction time ago.
     fn perceive(&mut self, shown: Sight, elapsed_s: f32) -> Sight {
         self.sights
@@ -170,7 +174,7 @@ impl SimulatedUser {
         while self
             .sights
             .get(1)
-            .is_some_and(|&(age_s, _)| age_s >= self.reaction_s + CLUMSY_DELAY_S * self.clumsiness)
+            .is_some_and(|&(age_s, _)| age_s >= self.delay_s())
         {
             self.sights.pop_front();
         }
