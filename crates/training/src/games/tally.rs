@@ -142,6 +142,11 @@ impl Tally {
         self.0.next_difficulty
     }
 
+    /// A positive quantity at the present difficulty. Equal steps change it by equal factors.
+    pub fn scaled(&self, [easiest, hardest]: [f32; 2]) -> f32 {
+        easiest * (hardest / easiest).powf(self.difficulty())
+    }
+
     pub fn trials(&self) -> &[GameTrial] {
         &self.0.trials
     }
