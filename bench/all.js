@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { measureRoundTrip } from "./devices/index.js";
+import { drawing } from "./drawing.js";
 import { armbandToHand } from "./hand.js";
 import { decompose, demonstration } from "./measure.js";
 import { COMMAND, DATA } from "./site.js";
@@ -25,6 +26,8 @@ function userSeconds(command) {
 }
 
 console.log(JSON.stringify({ benchmark: "first button", ...(await demonstration()) }));
+
+console.log(JSON.stringify({ benchmark: "script time of a frame", ...(await drawing()) }));
 
 const armband = await armbandToHand(path.join(DATA, "combined-motions/subject01-train.mat"));
 const copy = await measureRoundTrip();

@@ -18,10 +18,11 @@ export const LAUNCH_OPTIONS = {
 
 /**
  * @param {string[]} [extra] More arguments for `myosyn serve`.
+ * @param {string} site The built site.
  * @returns {Promise<{address: string, stop: () => void}>}
  */
-export async function serve(extra = []) {
-  const options = ["--site", path.join(ROOT, "dist"), "--port", "0", "--base", "/some/sub-path"];
+export async function serve(extra = [], site = path.join(ROOT, "dist")) {
+  const options = ["--site", site, "--port", "0", "--base", "/some/sub-path"];
   const server = spawn(COMMAND, ["serve", ...options, ...extra], { stdio: ["ignore", "pipe", "inherit"] });
   const [line] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
   const address = /http\S+/.exec(String(line))?.[0];

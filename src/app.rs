@@ -12,7 +12,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::{
-    components::{Header, Notices, SafetyBar},
+    components::{Footer, Header, Notices, SafetyBar},
     feed::Feed,
     pages::Page,
     state::{Action, Controller, Message, State},
@@ -63,6 +63,7 @@ pub struct AppProps {
 
 pub struct Root {
     controller: Controller,
+    main: NodeRef,
     _listeners: [EventListener; 5],
 }
 
@@ -102,6 +103,7 @@ impl Component for Root {
                 context.link().callback(|message| message),
                 Page::in_address(),
             ),
+            main: NodeRef::default(),
             _listeners: [
                 EventListener::new(&window(), "hashchange", move |_| {
                     navigate.emit(Action::Show(Page::in_address()));
@@ -120,6 +122,22 @@ impl Component for Root {
         self.controller.update(message)
     }
 
+    /// A new page gets its title, and the keyboard unless something on it has taken that.
+    fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
+        let (document, page) = (gloo::utils::document(), self.controller.state.page);
+        let title = format!("{} · Myosyn", page.title());
+        let is_new = document.title() != title;
+        if is_new {
+            document.set_title(&title);
+        }
+        let is_adrift = document
+            .active_element()
+            .is_none_or(|element| element.tag_name() == "BODY");
+        if is_new && !is_first && is_adrift {
+            crate::hooks::focus(&self.main);
+        }
+    }
+
     fn view(&self, context: &Context<Self>) -> Html {
         let app = App {
             state: Rc::new(self.controller.state.clone()),
@@ -130,7 +148,8 @@ impl Component for Root {
             <>
                 <SafetyBar app={app.clone()} />
                 <Header app={app.clone()} />
-                <main class={(app.shelf.profile.side == Side::Left).then_some("left-handed")}>{ app.page.view(&app) }</main>
+                <main ref={&self.main} tabindex="-1" class={(app.shelf.profile.side == Side::Left).then_some("left-handed")}>{ app.page.view(&app) }</main>
+                <Footer app={app.clone()} />
                 <Notices {app} />
             </>
         }

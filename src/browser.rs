@@ -59,6 +59,15 @@ pub fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
+/// A plain JavaScript object.
+pub fn object<const COUNT: usize>(members: [(&str, JsValue); COUNT]) -> JsValue {
+    let object = js_sys::Object::new();
+    for (name, value) in members {
+        _ = js_sys::Reflect::set(&object, &name.into(), &value);
+    }
+    object.into()
+}
+
 pub fn blob_of(bytes: &[u8]) -> Blob {
     gloo::file::Blob::new(bytes).into()
 }

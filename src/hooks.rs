@@ -57,14 +57,17 @@ where
     value
 }
 
-/// Gives an element the keyboard when it appears, without scrolling to it.
+/// Gives an element the keyboard, without scrolling to it.
+pub fn focus(node: &NodeRef) {
+    let options = web_sys::FocusOptions::new();
+    options.set_prevent_scroll(true);
+    if let Some(element) = node.cast::<web_sys::HtmlElement>() {
+        _ = element.focus_with_options(&options);
+    }
+}
+
+/// Gives an element the keyboard when it appears.
 #[hook]
 pub fn use_focus(node: NodeRef) {
-    use_effect_with(node, |node| {
-        let options = web_sys::FocusOptions::new();
-        options.set_prevent_scroll(true);
-        if let Some(element) = node.cast::<web_sys::HtmlElement>() {
-            _ = element.focus_with_options(&options);
-        }
-    });
+    use_effect_with(node, focus);
 }

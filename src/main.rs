@@ -7,6 +7,7 @@ mod components;
 mod feed;
 mod hooks;
 mod links;
+mod offline;
 mod pages;
 mod plot;
 mod render;

@@ -3,6 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 import { launchWithPorts } from "../bench/devices/index.js";
 import { DATA, serve } from "../bench/site.js";
 
@@ -108,12 +109,31 @@ export async function calibrateFrom(page, file) {
   await expect(page.locator(".job")).toHaveCount(0);
 }
 
-/** Keeps a picture of the screen in both themes, in tests/results/screens. */
+/** What axe finds serious by WCAG 2.2 at level AA. */
+async function barriers(page) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const { violations } = await page.evaluate((options) => window.axe.run(options), { runOnly, resultTypes: ["violations"] });
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  return serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`));
+}
+
+/**
+ * Keeps a picture of the screen in both themes, in tests/results/screens, and checks each with axe.
+ * It must also fit a window half as wide, as at 200% zoom.
+ */
 export async function look(page, name) {
+  const keep = (suffix) => page.screenshot({ path: path.join(test.info().project.outputDir, "screens", `${name}-${suffix}.png`), fullPage: true });
+  const size = page.viewportSize();
+  await page.setViewportSize({ width: size.width / 2, height: size.height });
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+  expect.soft(overflow, `${name} at 200% zoom`).toBeLessThanOrEqual(0);
+  if (process.env.NARROW_SCREENS) await keep("narrow");
+  await page.setViewportSize(size);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(300);
-    const file = path.join(test.info().project.outputDir, "screens", `${name}-${colorScheme}.png`);
-    await page.screenshot({ path: file, fullPage: true });
+    await page.waitForTimeout(150);
+    await keep(colorScheme);
+    expect.soft(await barriers(page), `${name}, ${colorScheme}`).toEqual([]);
   }
 }

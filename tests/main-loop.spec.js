@@ -88,10 +88,12 @@ test("the first button leads to motor-neuron control and a finished target test"
   await look(page, "connect");
 
   await go(page, "Train");
+  await page.locator(".tile", { hasText: "Target test" }).click();
   await page.getByRole("radio", { name: "Simulated user" }).check();
-  await look(page, "train");
+  await page.getByLabel("Fast motion").check();
+  await look(page, "test-ready");
   await press(page, "Start the test");
-  await expect(figure(page, "target")).toHaveText("3 of 20");
+  await expect(figure(page, "turn")).toHaveText(/^([3-9]|1\d) of 20/);
   await look(page, "test");
   await expect(heading(page, "Test finished")).toBeVisible({ timeout: 520_000 });
   await look(page, "test-result");
@@ -99,7 +101,7 @@ test("the first button leads to motor-neuron control and a finished target test"
   expect(record).toMatchObject({ method: "motor-neuron-synergy", result: { simulated: true, target_count: 20 } });
   expect(record.result.outcomes).toHaveLength(20);
   expect(record.result.hit_count).toBeGreaterThanOrEqual(18);
-  await expect(figure(page, "targets hit")).toHaveText(`${record.result.hit_count} of 20`);
+  await expect(figure(page, "succeeded")).toHaveText(`${record.result.hit_count} of 20`);
 });
 
 test("a guided calibration names a bad repetition, which is redone alone", async ({ page }) => {

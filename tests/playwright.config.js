@@ -9,5 +9,5 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: "list",
-  use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1280, height: 800 }, screenshot: "only-on-failure" },
+  use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1280, height: 800 }, screenshot: "only-on-failure", serviceWorkers: "block" },
 });

@@ -18,6 +18,8 @@ use myosyn_devices::{LinkFault, Order, Report};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
+use crate::browser::object;
+
 /// How long a device's last words get to leave before its link is closed.
 const FAREWELL_MS: u32 = 60;
 
@@ -161,14 +163,6 @@ pub fn is_cancellation(error: &JsValue) -> bool {
 
 fn member(object: &JsValue, name: &str) -> JsValue {
     Reflect::get(object, &name.into()).unwrap_or_default()
-}
-
-fn object<const COUNT: usize>(members: [(&str, JsValue); COUNT]) -> JsValue {
-    let object = js_sys::Object::new();
-    for (name, value) in members {
-        _ = Reflect::set(&object, &name.into(), &value);
-    }
-    object.into()
 }
 
 fn bytes_in(view: &DataView) -> Vec<u8> {

@@ -6,6 +6,7 @@ use myosyn_signal::{Assessment, Grid, Montage, statistics::quantile};
 
 use super::{
     Drawing, Surface,
+    live::latest_words,
     surface::{ceiling, short},
 };
 use crate::feed::{Feed, History};
@@ -45,7 +46,22 @@ pub fn heat_map(feed: &Feed, montage: &Montage, quality: Option<Rc<Assessment>>)
         layout(montage),
         montage.channels[0].unit.clone(),
     );
-    Drawing::new(move |surface| {
+    let words = latest_words(&feed, {
+        let unit = unit.clone();
+        move |frame| {
+            let (index, most) = frame
+                .levels
+                .iter()
+                .enumerate()
+                .max_by(|a, b| a.1.total_cmp(b.1))?;
+            let usual = quantile(frame.levels.iter().copied(), 0.5);
+            Some(format!(
+                "Channel {} is the strongest, at {most:.0} {unit}. The median is {usual:.0} {unit}.",
+                index + 1
+            ))
+        }
+    });
+    Drawing::new(words, move |surface| {
         let (levels, limit) = feed.read(|history| {
             let levels = history.latest().map(|frame| frame.levels.clone());
             (levels.unwrap_or_default(), scale(history))

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use myosyn_session::Frame;
 use myosyn_signal::{Montage, PACKET_S};
 
 use super::{
-    Drawing,
+    Drawing, by_row,
     rows::{Axes, Rows},
     surface::{ceiling, short},
 };
@@ -26,9 +27,31 @@ fn over_time<'a>(row_title: &'a str, row_count: usize, scale: &'a str) -> Axes<'
     }
 }
 
+pub(super) fn latest_words<F>(feed: &Feed, words: F) -> impl Fn() -> String + use<F>
+where
+    F: Fn(&Frame) -> Option<String>,
+{
+    let feed = feed.clone();
+    move || {
+        feed.read(|history| words(history.latest()?))
+            .unwrap_or_default()
+    }
+}
+
 /// The filtered signal of the `watched` channels.
 pub fn traces(feed: &Feed, montage: &Rc<Montage>, watched: &[usize]) -> Drawing {
     let (feed, montage, watched) = (feed.clone(), montage.clone(), watched.to_vec());
+    let words = latest_words(&feed, {
+        let (watched, unit) = (watched.clone(), montage.channels[0].unit.clone());
+        move |frame| {
+            let level =
+                |&index: &usize| Some((index, format!("{:.0} {unit}", frame.levels.get(index)?)));
+            Some(by_row(
+                "The level of channel",
+                watched.iter().filter_map(level),
+            ))
+        }
+    });
     let draw = move |surface: &_, history: &History| {
         let packets = history.frames.iter().rev().map(|frame| &frame.traces);
         let packets = packets.take_while(|traces| traces.ncols() == watched.len());
@@ -60,13 +83,34 @@ pub fn traces(feed: &Feed, montage: &Rc<Montage>, watched: &[usize]) -> Drawing 
             );
         }
     };
-    Drawing::new(move |surface| feed.read(|history| draw(surface, history)))
+    Drawing::new(words, move |surface| {
+        feed.read(|history| draw(surface, history))
+    })
 }
 
 /// The raster of the decoder's discharges.
 pub fn discharges(feed: &Feed, unit_count: usize, sample_rate_hz: f64) -> Drawing {
-    let feed = feed.clone();
-    Drawing::new(move |surface| {
+    let (feed, counted) = (feed.clone(), feed.clone());
+    let words = move || {
+        let mut counts = vec![0; unit_count];
+        counted.read(|history| {
+            let steps = history
+                .frames
+                .iter()
+                .filter_map(|frame| frame.step.as_ref());
+            for discharge in steps.flat_map(|step| &step.discharges) {
+                counts
+                    .get_mut(discharge.unit)
+                    .into_iter()
+                    .for_each(|count| *count += 1);
+            }
+        });
+        by_row(
+            "Discharges in the last five seconds, of unit",
+            counts.iter().map(usize::to_string).enumerate(),
+        )
+    };
+    Drawing::new(words, move |surface| {
         let rows = Rows::new(surface, &over_time("Motor unit", unit_count, ""));
         feed.read(|history| {
             let now = history.step().map_or(0, |step| step.sample);
@@ -89,7 +133,14 @@ pub fn discharges(feed: &Feed, unit_count: usize, sample_rate_hz: f64) -> Drawin
 /// The activation of each synergy in use.
 pub fn activations(feed: &Feed, synergy_count: usize) -> Drawing {
     let feed = feed.clone();
-    Drawing::new(move |surface| {
+    let words = latest_words(&feed, |frame| {
+        let levels = frame.step.as_ref()?.activations.iter();
+        Some(by_row(
+            "The activation of synergy",
+            levels.map(|level| format!("{level:.1}")).enumerate(),
+        ))
+    });
+    Drawing::new(words, move |surface| {
         let scale = format!("Each row spans 0 to {HIGHEST_ACTIVATION} × its calibrated peak");
         let rows = Rows::new(surface, &over_time("Synergy", synergy_count, &scale));
         feed.read(|history| {

@@ -18,20 +18,38 @@ pub use surface::Surface;
 
 use crate::{browser, feed::Feed, hooks::use_animation};
 
-/// Draws a plot from scratch.
+/// A live plot's words change no more often than this, so that they can be read.
+const WORDS_PERIOD_MS: f64 = 2000.0;
+
+/// Draws a plot from scratch, and says in words what it shows.
 #[derive(Clone)]
-pub struct Drawing(Rc<dyn Fn(&Surface)>);
+pub struct Drawing {
+    draw: Rc<dyn Fn(&Surface)>,
+    words: Rc<dyn Fn() -> String>,
+}
 
 impl Drawing {
-    fn new(draw: impl Fn(&Surface) + 'static) -> Self {
-        Self(Rc::new(draw))
+    fn new(words: impl Fn() -> String + 'static, draw: impl Fn(&Surface) + 'static) -> Self {
+        Self {
+            draw: Rc::new(draw),
+            words: Rc::new(words),
+        }
     }
 }
 
 impl PartialEq for Drawing {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.draw, &other.draw)
     }
+}
+
+/// Such as "Synergy 1: 0.4; 2: 0.9".
+fn by_row(title: &str, rows: impl IntoIterator<Item = (usize, String)>) -> String {
+    let rows: Vec<String> = rows
+        .into_iter()
+        .map(|(index, words)| format!("{}: {words}", index + 1))
+        .collect();
+    format!("{title} {}.", rows.join("; "))
 }
 
 #[derive(PartialEq, Properties)]
@@ -49,7 +67,9 @@ pub fn Plot(props: &PlotProps) -> Html {
     let node = use_node_ref();
     let (target, drawing, feed) = (node.clone(), props.drawing.clone(), props.feed.clone());
     let mut drawn = None;
-    use_animation(move |_| {
+    let (words_node, worded_ms) = (use_node_ref(), use_mut_ref(|| f64::NEG_INFINITY));
+    let words = words_node.clone();
+    use_animation(move |time_ms| {
         let Some(canvas) = target.cast::<HtmlCanvasElement>() else {
             return;
         };
@@ -61,13 +81,20 @@ pub fn Plot(props: &PlotProps) -> Html {
         if drawn != wanted
             && let Some(surface) = Surface::cleared(&canvas)
         {
-            (drawing.0)(&surface);
+            (drawing.draw)(&surface);
+            if feed.is_none() || time_ms - *worded_ms.borrow() >= WORDS_PERIOD_MS {
+                *worded_ms.borrow_mut() = time_ms;
+                words
+                    .get()
+                    .inspect(|words| words.set_text_content(Some(&(drawing.words)())));
+            }
             drawn = wanted;
         }
     });
     html! {
         <div class="plot" style={format!("height: {}px", props.height_px)}>
             <canvas ref={node} role="img" aria-label={&props.label} />
+            <p ref={words_node} class="unseen" />
         </div>
     }
 }

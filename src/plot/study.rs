@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use myosyn_decomposition::Unit;
-use ndarray::Array2;
+use ndarray::{Array2, ArrayView1};
 
 use super::{
-    Drawing,
+    Drawing, by_row,
     rows::{Axes, Rows},
     surface::{ceiling, short},
 };
@@ -23,17 +23,32 @@ fn over_recording<'a>(row_title: &'a str, row_count: usize, duration_s: f64) -> 
     }
 }
 
+/// Where the largest value is, and what it is.
+fn largest(values: ArrayView1<'_, f64>) -> (usize, f64) {
+    let found = values
+        .iter()
+        .copied()
+        .enumerate()
+        .max_by(|a, b| a.1.total_cmp(&b.1));
+    found.unwrap_or_default()
+}
+
 pub fn raster(units: &Rc<Vec<Unit>>, summary: &Summary) -> Drawing {
     let (units, rate_hz, duration_s) = (units.clone(), summary.sample_rate_hz, summary.duration_s);
-    Drawing::new(move |surface| {
-        let rows = Rows::new(
-            surface,
-            &over_recording("Motor unit", units.len(), duration_s),
-        );
-        rows.marks(units.iter().enumerate().flat_map(|(row, unit)| {
-            (unit.discharges.iter()).map(move |&sample| (row, sample as f64 / rate_hz))
-        }));
-    })
+    let counts = units.iter().map(|unit| unit.discharges.len().to_string());
+    let words = by_row("The discharges of unit", counts.enumerate());
+    Drawing::new(
+        move || words.clone(),
+        move |surface| {
+            let rows = Rows::new(
+                surface,
+                &over_recording("Motor unit", units.len(), duration_s),
+            );
+            rows.marks(units.iter().enumerate().flat_map(|(row, unit)| {
+                (unit.discharges.iter()).map(move |&sample| (row, sample as f64 / rate_hz))
+            }));
+        },
+    )
 }
 
 /// One row for each column of `steps`, all on one scale in `unit`.
@@ -42,36 +57,55 @@ pub fn courses(steps: &Array2<f32>, step_s: f64, row_title: &'static str, unit: 
     let peak = steps.fold(0.0_f64, |most, &level| most.max(level));
     let limit = ceiling(peak);
     let scale = format!("Each row spans 0 to {} {unit}", short(limit));
-    Drawing::new(move |surface| {
-        let axes = Axes {
-            scale: &scale,
-            ..over_recording(row_title, steps.ncols(), steps.nrows() as f64 * step_s)
-        };
-        let rows = Rows::new(surface, &axes);
-        for (row, course) in steps.columns().into_iter().enumerate() {
-            let points = (1..).zip(course);
-            rows.curve(
-                row,
-                points.map(|(step, level): (i32, _)| [f64::from(step) * step_s, level / limit]),
-            );
-        }
-    })
+    let peaks = steps.columns().into_iter().map(|course| {
+        let (step, level) = largest(course);
+        format!("{level:.1} {unit} at {:.0} s", step as f64 * step_s)
+    });
+    let words = by_row(
+        &format!("The peak of each row. {row_title}"),
+        peaks.enumerate(),
+    );
+    Drawing::new(
+        move || words.clone(),
+        move |surface| {
+            let axes = Axes {
+                scale: &scale,
+                ..over_recording(row_title, steps.ncols(), steps.nrows() as f64 * step_s)
+            };
+            let rows = Rows::new(surface, &axes);
+            for (row, course) in steps.columns().into_iter().enumerate() {
+                let points = (1..).zip(course);
+                rows.curve(
+                    row,
+                    points.map(|(step, level): (i32, _)| [f64::from(step) * step_s, level / limit]),
+                );
+            }
+        },
+    )
 }
 
 /// `weights` is synergies by sources.
 pub fn weights(weights: &Array2<f32>, source_title: &'static str) -> Drawing {
     let weights = weights.mapv(f64::from);
-    Drawing::new(move |surface| {
-        let axes = Axes {
-            scale: "Each row spans 0 to its largest weight",
-            range: [0.4, weights.ncols() as f64 + 0.6],
-            title: source_title,
-            ..over_recording("Synergy", weights.nrows(), 0.0)
-        };
-        let rows = Rows::new(surface, &axes);
-        for (row, levels) in weights.rows().into_iter().enumerate() {
-            let largest = levels.fold(f64::MIN_POSITIVE, |most, &level| most.max(level));
-            rows.bars(row, levels.iter().map(|level| level / largest));
-        }
-    })
+    let leaders = weights
+        .rows()
+        .into_iter()
+        .map(|row| format!("{source_title} {}", largest(row).0 + 1));
+    let words = by_row("The largest weight of synergy", leaders.enumerate());
+    Drawing::new(
+        move || words.clone(),
+        move |surface| {
+            let axes = Axes {
+                scale: "Each row spans 0 to its largest weight",
+                range: [0.4, weights.ncols() as f64 + 0.6],
+                title: source_title,
+                ..over_recording("Synergy", weights.nrows(), 0.0)
+            };
+            let rows = Rows::new(surface, &axes);
+            for (row, levels) in weights.rows().into_iter().enumerate() {
+                let most = largest(levels).1.max(f64::MIN_POSITIVE);
+                rows.bars(row, levels.iter().map(|level| level / most));
+            }
+        },
+    )
 }

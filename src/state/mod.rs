@@ -11,7 +11,7 @@ mod training;
 
 use std::{collections::BTreeMap, rc::Rc};
 
-use myosyn_control::{Calibration, Limits, Map, Method};
+use myosyn_control::{Calibration, Limits, Map, Method, Mode};
 use myosyn_decomposition::Unit;
 use myosyn_devices::{DeviceId, Report, Request, Status};
 use myosyn_hand::Object;
@@ -187,6 +187,15 @@ impl State {
 
     pub fn has_forearm(&self) -> bool {
         matches!(self.origin(), Some(Origin::Forearm))
+    }
+
+    /// Whether loading the page again would interrupt nothing.
+    pub fn can_reload(&self) -> bool {
+        let is_calibrating = self.guided.as_ref().is_some_and(|guided| !guided.used);
+        let is_taping = self.tape.is_some_and(|tape| tape.running);
+        let is_armed = (self.devices.hand.as_ref())
+            .is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)));
+        self.jobs.is_empty() && !(self.is_playing() || is_calibrating || is_taping || is_armed)
     }
 
     /// The calibration, if it suits the signal that is connected.

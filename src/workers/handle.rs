@@ -7,11 +7,12 @@ use std::{
 };
 
 use gloo::events::EventListener;
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, MessageChannel, Worker, WorkerOptions, WorkerType};
 
 use super::{Role, port::Port};
+use crate::browser::object;
 
 #[wasm_bindgen]
 extern "C" {
@@ -28,7 +29,7 @@ pub fn remember_glue(address: String) {
 }
 
 /// The address of the module's script, whose name the build chooses.
-fn glue() -> Option<String> {
+pub fn glue() -> Option<String> {
     GLUE.with(|glue| glue.get().cloned()).or_else(|| {
         let link = gloo::utils::document().query_selector("link[rel=modulepreload]");
         Reflect::get(link.ok()??.as_ref(), &"href".into())
@@ -61,15 +62,12 @@ impl<R: Role> WorkerHandle<R> {
         let worker = Worker::new_with_options("worker.js", &options).ok()?;
         let channel = MessageChannel::new().ok()?;
         let lock = format!("myosyn-{}", js_sys::Math::random());
-        let greeting = Object::new();
-        for (key, value) in [
+        let greeting = object([
             ("glue", glue()?.into()),
             ("module", wasm_bindgen::module()),
             ("role", R::NAME.into()),
             ("lock", lock.as_str().into()),
-        ] {
-            Reflect::set(&greeting, &key.into(), &value).ok()?;
-        }
+        ]);
         (worker.post_message_with_transfer(&greeting, &Array::of1(&channel.port2()))).ok()?;
 
         let obituary: Obituary = Rc::new(Cell::new(Some(Box::new(on_death))));

@@ -9,7 +9,7 @@ mod search;
 use wasm_bindgen::prelude::*;
 use web_sys::MessagePort;
 
-pub use handle::WorkerHandle;
+pub use handle::{WorkerHandle, glue};
 
 /// One kind of worker.
 pub trait Role: 'static {

@@ -134,3 +134,64 @@ impl Abilities {
 pub(crate) fn distance(from: [f32; 2], to: [f32; 2]) -> f32 {
     (from[0] - to[0]).hypot(from[1] - to[1])
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn abilities(places: &[[f32; 2]], channel_count: usize) -> Abilities {
+        let motion = |(label, &place)| Motion {
+            label,
+            name: String::new(),
+            place,
+        };
+        Abilities::new((1..).zip(places).map(motion).collect(), channel_count)
+    }
+
+    #[test]
+    fn a_grip_and_its_place_are_each_others_inverse_within_the_span() {
+        let half = abilities(&[[0.9, 0.9], [0.0, 0.6]], 8);
+        let at = |across| {
+            half.place(Grip {
+                closure: 0.8,
+                across,
+            })
+        };
+        assert_eq!(
+            [at(0.0), at(0.5), at(1.0)],
+            [[0.0, 0.8], [0.4, 0.8], [0.8, 0.8]]
+        );
+        assert_eq!(
+            half.grip(at(0.5)),
+            Grip {
+                closure: 0.8,
+                across: 0.5
+            }
+        );
+        assert_eq!(half.grip([0.9, 0.0]).across, 1.0);
+        assert_eq!(half.grip([f32::NAN, 1.0]).closure, 0.0);
+    }
+
+    #[test]
+    fn motions_on_one_ray_or_one_electrode_give_one_degree_of_freedom() {
+        let paper = [
+            [0.6, 0.0],
+            [0.7, 0.0],
+            [0.8, 0.0],
+            [0.9, 0.9],
+            [0.0, 0.6],
+            [0.0, 0.7],
+            [0.0, 0.8],
+        ];
+        assert!(
+            !abilities(&paper[..3], 8).has_two_freedoms()
+                && !abilities(&paper, 1).has_two_freedoms()
+        );
+        let mut labels: Vec<u16> = abilities(&paper, 192)
+            .distinct_motions()
+            .map(|motion| motion.label)
+            .collect();
+        labels.sort_unstable();
+        assert_eq!(labels, [3, 4, 7]);
+    }
+}

@@ -6,12 +6,14 @@ mod ready;
 mod result;
 mod running;
 
+use myosyn_session::Command;
 use yew::prelude::*;
 
 use super::prerequisite;
 use crate::{
     app::{App, AppProps},
-    hooks::use_reading,
+    components::Cue,
+    hooks::{use_focus, use_reading},
     state::{Action, Check, Stage, TrainingAction},
 };
 
@@ -52,13 +54,21 @@ fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
         )
     });
     let node = use_node_ref();
-    crate::hooks::use_focus(node.clone());
+    use_focus(node.clone());
     let is_person = !app.is_artificial() || (app.has_forearm() && !app.simulated_user);
+    let postures = app
+        .calibration
+        .iter()
+        .flat_map(|calibration| calibration.postures());
+    let label = postures
+        .map(|posture| posture.label)
+        .next()
+        .unwrap_or_default();
     html! {
         <div class="go-on">
             if let Some((is_for_fatigue, left_s)) = rest {
                 <div class="rest">
-                    <crate::components::Cue audio={app.audio()}
+                    <Cue audio={app.audio()}
                         words={if is_for_fatigue { "Your muscles are tiring. Let your arm rest" } else { "Time for a rest. Let your arm go loose" }} />
                     <p role="timer">{ format!("{left_s} s to go") }</p>
                 </div>
@@ -71,6 +81,9 @@ fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
                     <span class="muted small">{ "Or relax, then squeeze and hold" }</span>
                     <progress aria-label="Squeeze held" value={share.to_string()} />
                 </div>
+                if app.has_forearm() {
+                    <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ "Squeeze" }</button>
+                }
             }
         </div>
     }

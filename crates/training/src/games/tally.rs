@@ -191,3 +191,36 @@ impl Tally {
         Outcome::Game(self.0.clone())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+    use crate::games::Standing;
+
+    #[test]
+    fn success_settles_at_three_in_four_whatever_the_skill_and_stars_open_levels() {
+        let mut random = rand_pcg::Pcg32::seed_from_u64(1);
+        for skill in [0.35, 0.6, 0.9] {
+            let mut rounds: Vec<GameResult> = Vec::new();
+            for _ in 0..300 {
+                let mut tally = Tally::new(&Standing::of(Kind::Carry, &rounds).next_round(1, 0), 8);
+                for _ in 0..8 {
+                    let chance = 1.0 / (1.0 + (12.0 * (tally.difficulty() - skill)).exp());
+                    tally.note(random.random::<f32>() < chance, 1.0, false, "");
+                }
+                rounds.push(tally.0);
+            }
+            let successes: usize = rounds[50..].iter().map(GameResult::success_count).sum();
+            assert!(
+                (successes as f32 / 2000.0 - 0.75).abs() < 0.015,
+                "skill {skill}"
+            );
+            let levels =
+                [0, 1, 300].map(|count| Standing::of(Kind::Carry, &rounds[..count]).level());
+            assert_eq!(levels, [1, 1, 2]);
+            assert_eq!(Standing::of(Kind::Pour, &rounds).best_score(), None);
+        }
+    }
+}

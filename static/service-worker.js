@@ -1,0 +1,98 @@
+// Keeps one whole version of the site, so that it works without a network.
+//
+// A version is fetched and checked completely before it is used, and takes over only when no page
+// of the old one is left but the one that asks for it. So old and new files never meet.
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+
+// The build fills in these two: every file's SHA-256, and one of them all.
+/** @type {Record<string, string>} */
+const DIGESTS = {};
+const VERSION = "";
+
+const INDEX = "index.html";
+// Sites under other paths of this origin share its caches.
+const PREFIX = `myosyn ${worker.registration.scope} `;
+const CACHE = PREFIX + VERSION;
+
+/**
+ * @param {string} name
+ * @param {ArrayBuffer} content
+ * @returns {Promise<boolean>}
+ */
+async function isOfThisVersion(name, content) {
+  if (name === INDEX) {
+    // Some hosts add to a page, so it is known by the files that it names.
+    const text = new TextDecoder().decode(content);
+    return Object.keys(DIGESTS).every((other) => !/\.(css|wasm)$/.test(other) || text.includes(other));
+  }
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", content));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === DIGESTS[name];
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<Response>}
+ */
+async function download(name) {
+  const response = await fetch(name === INDEX ? "./" : name, { cache: "no-cache" });
+  const content = await response.arrayBuffer();
+  if (!response.ok || !(await isOfThisVersion(name, content))) throw new Error(`${name} is not of this version`);
+  const headers = new Headers(response.headers);
+  for (const outdated of ["Content-Encoding", "Content-Length"]) headers.delete(outdated);
+  return new Response(content, { headers });
+}
+
+async function install() {
+  const names = Object.keys(DIGESTS);
+  const responses = await Promise.all(names.map(download));
+  const cache = await caches.open(CACHE);
+  await Promise.all(names.map((name, index) => cache.put(name, responses[index])));
+}
+
+async function dropOtherVersions() {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(others.map((name) => caches.delete(name)));
+}
+
+/**
+ * A file that the browser has evicted is fetched again. If the site has moved on meanwhile, this
+ * version cannot be made whole, and gives way to the network.
+ * @param {string} name
+ * @param {Request} request
+ * @returns {Promise<Response>}
+ */
+async function answer(name, request) {
+  const cache = await caches.open(CACHE);
+  const isWhole = async () => (await cache.keys()).length >= Object.keys(DIGESTS).length;
+  if (name === INDEX && !(await isWhole())) {
+    try {
+      await install();
+    } catch {
+      await worker.registration.unregister();
+      return fetch(request);
+    }
+  }
+  return (await cache.match(name)) ?? download(name);
+}
+
+/**
+ * @param {{update?: boolean, script?: string}} message
+ * @param {Client} page
+ */
+async function obey({ update, script }, page) {
+  const everyPage = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const isAlone = everyPage.filter(({ url }) => url.startsWith(worker.registration.scope)).length <= 1;
+  if (update) return isAlone ? worker.skipWaiting() : page.postMessage("not alone");
+  // On a first visit, the page that is already open is served from here on if it is of this version.
+  if (script && new URL(script).href.slice(worker.registration.scope.length) in DIGESTS) await worker.clients.claim();
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions()));
+worker.addEventListener("message", (event) => event.waitUntil(obey(event.data, /** @type {Client} */ (event.source))));
+worker.addEventListener("fetch", (event) => {
+  const { origin, pathname } = new URL(event.request.url);
+  const name = (origin + pathname).replace(worker.registration.scope, "") || INDEX;
+  if (event.request.method === "GET" && Object.hasOwn(DIGESTS, name)) event.respondWith(answer(name, event.request));
+});
