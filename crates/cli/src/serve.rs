@@ -1,18 +1,24 @@
 //! `myosyn serve`
+//!
+//! Each connection has a thread and one answer. With a pool of threads, connections that a browser
+//! keeps open can starve the others, and the page never loads.
 
 use std::{
-    fs::File,
-    io,
-    net::Ipv4Addr,
+    fs,
+    io::{self, BufRead, BufReader, Read, Write},
+    net::{Ipv4Addr, TcpListener, TcpStream},
     path::{Component, Path, PathBuf},
+    time::Duration,
 };
 
 use anyhow::{Result, anyhow, ensure};
-use tiny_http::{Header, Method, Request, Response, Server};
 
 use crate::{bridge, files};
 
 const USUAL_PORT: u16 = 8080;
+/// Browsers send the cookies of every other server on localhost.
+const LONGEST_HEAD_BYTES: u64 = 1 << 18;
+const PATIENCE: Duration = Duration::from_secs(60);
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -37,7 +43,7 @@ impl Arguments {
             "{} holds no built site; run `./run build`, or name its folder with --site",
             site.display()
         );
-        let listen = |port| Server::http((Ipv4Addr::LOCALHOST, port));
+        let listen = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
         let server = match self.port {
             Some(port) => listen(port),
             None => listen(USUAL_PORT).or_else(|_| listen(0)),
@@ -46,13 +52,13 @@ impl Arguments {
             anyhow!("cannot listen on that port ({error}); choose another with --port")
         })?;
         let base = format!("/{}/", self.base.trim_matches('/')).replace("//", "/");
-        let address = (server.server_addr().to_ip()).expect("it listens on an IP address");
+        let address = server.local_addr()?;
         let query = self.bridge.start(address.port())?;
         files::print(&format!("Myosyn is at http://{address}{base}{query}"))?;
         std::thread::scope(|scope| {
-            for request in server.incoming_requests() {
+            for stream in server.incoming().flatten() {
                 // A browser that goes away in the middle of an answer is no concern of ours.
-                scope.spawn(|| _ = answer(request, &site, &base));
+                scope.spawn(|| _ = answer(stream, &site, &base));
             }
         });
         Ok(())
@@ -78,28 +84,55 @@ fn usual_site() -> PathBuf {
     found.unwrap_or_else(|| "dist".into())
 }
 
-fn answer(request: Request, site: &Path, base: &str) -> io::Result<()> {
-    let header = |name: &str, value: &str| {
-        Header::from_bytes(name, value).map_err(|()| io::Error::from(io::ErrorKind::InvalidInput))
-    };
-    if !matches!(request.method(), Method::Get | Method::Head) {
-        return request.respond(Response::empty(405));
+fn answer(mut stream: TcpStream, site: &Path, base: &str) -> io::Result<()> {
+    stream.set_read_timeout(Some(PATIENCE))?;
+    let (mut reader, mut head) = (
+        BufReader::new((&stream).take(LONGEST_HEAD_BYTES)),
+        Vec::new(),
+    );
+    while reader.read_until(b'\n', &mut head)? > "\r\n".len() {}
+    let mut headers = [httparse::EMPTY_HEADER; 128];
+    let mut request = httparse::Request::new(&mut headers);
+    if !request
+        .parse(&head)
+        .is_ok_and(|status| status.is_complete())
+    {
+        return Ok(());
     }
-    let path = request.url().split('?').next().unwrap_or_default();
-    if path != base && (path == "/" || path == base.trim_end_matches('/')) {
-        return request.respond(Response::empty(302).with_header(header("Location", base)?));
-    }
+    let path = request
+        .path
+        .and_then(|target| target.split('?').next())
+        .unwrap_or_default();
     let found = (path.strip_prefix(base))
         .and_then(|name| file_in(site, name))
-        .and_then(|path| Some((File::open(&path).ok()?, media_type(&path))));
-    match found {
-        Some((file, media_type)) => request.respond(
-            Response::from_file(file)
-                .with_header(header("Content-Type", media_type)?)
-                .with_header(header("Cache-Control", "no-cache")?),
+        .and_then(|path| Some((fs::read(&path).ok()?, media_type(&path))));
+    let (status, header, body) = match found {
+        _ if !matches!(request.method, Some("GET" | "HEAD")) => (
+            "405 Method Not Allowed",
+            "Allow: GET, HEAD".into(),
+            Vec::new(),
         ),
-        None => request.respond(Response::from_string("Not found").with_status_code(404)),
-    }
+        Some((body, media_type)) => ("200 OK", format!("Content-Type: {media_type}"), body),
+        None if path != base && (path == "/" || path == base.trim_end_matches('/')) => {
+            ("302 Found", format!("Location: {base}"), Vec::new())
+        }
+        None => (
+            "404 Not Found",
+            "Content-Type: text/plain".into(),
+            b"Not found".into(),
+        ),
+    };
+    let common = "Cache-Control: no-cache\r\nConnection: close";
+    let head = format!(
+        "HTTP/1.1 {status}\r\n{header}\r\nContent-Length: {}\r\n{common}\r\n\r\n",
+        body.len()
+    );
+    let body = if request.method == Some("HEAD") {
+        &[]
+    } else {
+        &body[..]
+    };
+    stream.write_all(&[head.as_bytes(), body].concat())
 }
 
 /// The file of that name, unless the name leads out of the site.

@@ -161,6 +161,8 @@ fn the_site_is_served_under_its_base_and_nothing_beside_it() {
     BufReader::new(server.stdout.take().unwrap())
         .read_line(&mut line)
         .unwrap();
+    // As a browser opens them ahead of need.
+    let _idle = [(); 12].map(|()| TcpStream::connect(line.split('/').nth(2).unwrap()));
     let answers = [
         "/app/?workers=1",
         "/app",
