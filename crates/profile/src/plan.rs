@@ -30,7 +30,72 @@ pub struct PlanStep {
     pub rounds: u8,
 }
 
+/// Why a plan cannot be followed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PlanError {
+    /// The title is blank or too long.
+    #[error("a plan needs a title of up to {} characters", Plan::LONGEST_TITLE)]
+    Title,
+    /// The notes are too long.
+    #[error("a plan's notes can have up to {} characters", Plan::LONGEST_NOTES)]
+    Notes,
+    /// No week has that many days.
+    #[error("a plan is for 1 to 7 days a week")]
+    Days,
+    /// It has no steps, or too many.
+    #[error("a plan needs from 1 to {} games or tests", Plan::MOST_STEPS)]
+    Steps,
+    /// A step has no rounds, or too many.
+    #[error("each step of a plan needs from 1 to {} rounds", Plan::MOST_ROUNDS)]
+    Rounds,
+}
+
 impl Plan {
+    /// In characters.
+    pub const LONGEST_TITLE: usize = 80;
+    /// In characters. This many fit into a link in any script.
+    pub const LONGEST_NOTES: usize = 1000;
+    /// In one day.
+    pub const MOST_STEPS: usize = 12;
+    /// In one step.
+    pub const MOST_ROUNDS: u8 = 10;
+
+    /// Whether it can be sent and followed.
+    ///
+    /// # Errors
+    /// With the first thing that has to change.
+    pub fn check(&self) -> Result<(), PlanError> {
+        let has_rounds = |step: &PlanStep| (1..=Self::MOST_ROUNDS).contains(&step.rounds);
+        if self.title.trim().is_empty() || self.title.chars().count() > Self::LONGEST_TITLE {
+            Err(PlanError::Title)
+        } else if self.notes.chars().count() > Self::LONGEST_NOTES {
+            Err(PlanError::Notes)
+        } else if !(1..=7).contains(&self.days_per_week) {
+            Err(PlanError::Days)
+        } else if !(1..=Self::MOST_STEPS).contains(&self.steps.len()) {
+            Err(PlanError::Steps)
+        } else if !self.steps.iter().all(has_rounds) {
+            Err(PlanError::Rounds)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The plan as its author wrote it, before anybody took it on.
+    pub fn as_written(&self) -> Self {
+        Self {
+            accepted: None,
+            ..self.clone()
+        }
+    }
+
+    /// Whether one day's results hold every round of every step.
+    pub(crate) fn is_done(&self, results: impl IntoIterator<Item = Summary>) -> bool {
+        let mut steps = self.steps.iter().zip(self.rounds_done(results));
+        steps.all(|(step, done)| done == step.rounds)
+    }
+
     /// How many rounds of each step are done, given all of one day's results.
     pub fn rounds_done(&self, results: impl IntoIterator<Item = Summary>) -> Vec<u8> {
         let mut done = vec![0; self.steps.len()];
