@@ -98,6 +98,8 @@ impl Component for Root {
                     stop.emit(Action::Request(Request::Stop));
                 }
             });
+        // The page may have been opened by a link.
+        navigate.emit(Action::in_address());
         Self {
             controller: Controller::new(
                 context.link().callback(|message| message),
@@ -106,7 +108,7 @@ impl Component for Root {
             main: NodeRef::default(),
             _listeners: [
                 EventListener::new(&window(), "hashchange", move |_| {
-                    navigate.emit(Action::Show(Page::in_address()));
+                    navigate.emit(Action::in_address());
                 }),
                 EventListener::new(&window(), "pagehide", move |_| {
                     leave.emit(Action::Request(Request::Leave));

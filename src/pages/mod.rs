@@ -9,6 +9,7 @@ mod control;
 mod device_card;
 mod devices;
 mod guided;
+mod link;
 mod plan;
 mod prerequisite;
 mod profiles;
@@ -31,7 +32,9 @@ pub enum Page {
     Analyse,
     Compare,
     Progress,
+    Report,
     Plan,
+    Link,
     Profiles,
 }
 
@@ -44,12 +47,19 @@ impl Page {
         Self::Analyse,
     ];
 
-    const OTHERS: [Self; 4] = [Self::Compare, Self::Progress, Self::Plan, Self::Profiles];
+    const OTHERS: [Self; 6] = [
+        Self::Compare,
+        Self::Progress,
+        Self::Report,
+        Self::Plan,
+        Self::Link,
+        Self::Profiles,
+    ];
 
     /// The place that it belongs to.
     pub fn place(self) -> Self {
         match self {
-            Self::Compare | Self::Progress | Self::Plan => Self::Train,
+            Self::Compare | Self::Progress | Self::Report | Self::Plan | Self::Link => Self::Train,
             other => other,
         }
     }
@@ -63,7 +73,9 @@ impl Page {
             Self::Analyse => "Analyse",
             Self::Compare => "Compare",
             Self::Progress => "Progress",
+            Self::Report => "Report",
             Self::Plan => "Plan",
+            Self::Link => "Link",
             Self::Profiles => "Profiles",
         }
     }
@@ -75,10 +87,12 @@ impl Page {
 
     pub fn in_address() -> Self {
         let fragment = window().location().hash().unwrap_or_default();
+        // What follows a dot is a link's content.
+        let name = fragment.split('.').next();
         let found = Self::ALL
             .into_iter()
             .chain(Self::OTHERS)
-            .find(|page| page.address() == fragment);
+            .find(|page| Some(&*page.address()) == name);
         found.unwrap_or_default()
     }
 
@@ -104,7 +118,9 @@ impl Page {
             Self::Analyse => html! { <analyse::Analyse {app} /> },
             Self::Compare => html! { <comparison::Compare {app} /> },
             Self::Progress => html! { <progress::Progress {app} /> },
+            Self::Report => html! { <progress::Report {app} /> },
             Self::Plan => html! { <plan::PlanPage {app} /> },
+            Self::Link => html! { <link::LinkPage {app} /> },
             Self::Profiles => html! { <profiles::Profiles {app} /> },
         }
     }

@@ -45,7 +45,8 @@ pub fn calibration(app: &App) -> Option<Html> {
                 if guided.recording { <div class="row"><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div> }
             </>
         };
-        let text = "A simulated person is making seven postures, in fast motion, for Myosyn to learn from.";
+        let text =
+            "A simulated person is making each posture, in fast motion, for Myosyn to learn from.";
         return Some(card("Calibrating a virtual forearm", text, rest));
     }
     if app.active_calibration().is_some() {

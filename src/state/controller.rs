@@ -136,6 +136,7 @@ impl Controller {
             Action::Place(label, place) => self.place(label, place),
             Action::Hold(object) => self.state.object = object,
             Action::Train(action) => self.train(action),
+            Action::Share(action) => self.share(action),
             Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
             Action::Save(name, content) => self.save(&name, &content),
             Action::Report(problem) => self.report(&problem),

@@ -5,6 +5,7 @@ mod connecting;
 mod controller;
 mod devices;
 mod jobs;
+mod sharing;
 mod shelf;
 mod taping;
 mod training;
@@ -22,6 +23,7 @@ use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
 
 pub use controller::Controller;
+pub use sharing::{Sharing, SharingAction};
 pub use shelf::Shelf;
 pub use training::{Check, Round, Stage, Training, TrainingAction};
 
@@ -48,6 +50,7 @@ pub struct State {
     pub object: Option<Object>,
     pub training: Training,
     pub shelf: Rc<Shelf>,
+    pub sharing: Sharing,
     pub study: Option<Study>,
     pub jobs: BTreeMap<JobKind, Progress>,
     pub notice: Option<Notice>,
@@ -159,6 +162,7 @@ pub enum Action {
     Place(u16, [f32; 2]),
     Hold(Option<Object>),
     Train(TrainingAction),
+    Share(SharingAction),
     Hear(Audio),
     Save(String, Blob),
     Report(String),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use myosyn_profile::{Audio, Content, Entry, Moment};
+use myosyn_profile::{Audio, Content, Entry, Moment, Player};
 use myosyn_session::{Command, Fit, Performance};
 use myosyn_training::{Kind, TaskSettings, games::Standing};
 
@@ -77,16 +77,13 @@ impl State {
 
     /// The results that were made the way they are made now, oldest first.
     pub fn results(&self) -> impl Iterator<Item = (&Entry, &Performance)> {
-        let made = (
-            self.is_artificial(),
-            self.has_forearm() && self.simulated_user,
-        );
+        let player = self.player();
         let all = self
             .shelf
             .entries
             .iter()
             .filter_map(|entry| Some((&**entry, entry.performance()?)));
-        all.filter(move |(_, each)| (each.simulated, each.simulated_user) == made)
+        all.filter(move |(_, each)| Player::of(each) == player)
     }
 
     pub fn standing(&self, kind: Kind) -> Standing {

@@ -6,7 +6,7 @@ use super::{GoOn, on};
 use crate::{
     app::App,
     components::{audio_choice, choice, driver_choice},
-    pages::control::method_choice,
+    pages::{control::method_choice, link::ShareDemo},
     scenes,
     state::{Action, Round, TrainingAction},
 };
@@ -39,7 +39,10 @@ pub fn ready(app: &App, round: &Round) -> Html {
                     if app.has_forearm() { { driver_choice(app) }{ simulated_user_options(app) } }
                 </div>
             </div>
-            <div class="row"><button onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button></div>
+            <div class="row">
+                <button onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button>
+                <ShareDemo app={app.clone()} {kind} />
+            </div>
         </section>
     }
 }

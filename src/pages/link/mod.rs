@@ -1,0 +1,129 @@
+//! What a link holds. Nothing comes of it until the person presses a button.
+
+mod replay;
+mod sending;
+
+use myosyn_profile::{Demo, Link, Plan};
+use myosyn_simulator::Preset;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+pub use sending::{LinkBox, ShareDemo, ShareReplay};
+
+use super::{Page, plan};
+use crate::{
+    app::{App, AppProps},
+    components::{simulated_badge, warnings},
+    scenes,
+    state::{Action, SharingAction},
+};
+
+fn on<E: 'static>(app: &App, action: SharingAction) -> Callback<E> {
+    app.on(Action::Share(action))
+}
+
+fn electrodes(preset: Preset) -> &'static str {
+    match preset {
+        Preset::Grids => "Three grids",
+        Preset::TwoElectrodes => "Two electrodes",
+        _ => "An armband",
+    }
+}
+
+#[component]
+pub fn LinkPage(AppProps { app }: &AppProps) -> Html {
+    let error = match &app.sharing.received {
+        Some(Ok(link)) => {
+            return match &**link {
+                Link::Plan(plan) => offer(app, plan),
+                Link::Demo(demo) => demonstration(app, *demo),
+                Link::Replay(replay) => html! {
+                    <replay::Player key={format!("{link:p}")} feed={app.feed.clone()} replay={std::rc::Rc::new(replay.clone())} />
+                },
+            };
+        }
+        Some(Err(error)) => Some(error.to_string()),
+        None => None,
+    };
+    html! {
+        <section class="card narrow">
+            <h1>{ if error.is_some() { "This link cannot be opened" } else { "Open a link" } }</h1>
+            { warnings(error) }
+            <PasteBox app={app.clone()} />
+            <div class="row"><a class="button" href={Page::Train.address()}>{ "Go to the games" }</a></div>
+        </section>
+    }
+}
+
+/// For a link that a mail program broke into lines, or that opened outside the installed app.
+#[component]
+pub fn PasteBox(AppProps { app }: &AppProps) -> Html {
+    let field = use_node_ref();
+    let input = field.clone();
+    let onsubmit = app.on_some(move |event: SubmitEvent| {
+        event.prevent_default();
+        let address = input.cast::<HtmlInputElement>()?.value();
+        Some(Action::Share(SharingAction::Open(address)))
+    });
+    html! {
+        <form class="link-box" {onsubmit}>
+            <label class="field">{ "Paste the whole link" }<input ref={field} type="text" required=true autocomplete="off" /></label>
+            <button>{ "Open it" }</button>
+        </form>
+    }
+}
+
+fn offer(app: &App, offered: &Plan) -> Html {
+    let profile = &app.shelf.profile;
+    let is_followed = (profile.plan.as_ref()).is_some_and(|plan| plan.as_written() == *offered);
+    html! {
+        <section class="card narrow">
+            <h1>{ "A plan for you" }</h1>
+            <h2 class="unseen">{ "What it asks" }</h2>
+            { plan::outline(offered) }
+            if is_followed {
+                <p>{ "You are already following this plan." }</p>
+                <div class="row">{ Page::Train.link("Practise") }</div>
+            } else {
+                if let Some(plan) = &profile.plan {
+                    <p class="caveat">{ "It would replace your plan “" }<bdi>{ &plan.title }</bdi>{ "”. Your results stay." }</p>
+                }
+                <p class="muted small">
+                    { "Nothing has changed yet. Anyone can make such a link, so accept it only if you know who sent it." }
+                    if !profile.name.is_empty() { { " It would go into the profile “" }<bdi>{ &profile.name }</bdi>{ "”." } }
+                </p>
+                <div class="row">
+                    <button class="primary large" onclick={on(app, SharingAction::Follow(Some(offered.clone())))}>{ "Accept this plan" }</button>
+                    if app.sharing.draft.is_some() {
+                        <a class="button" href={Page::Plan.address()}>{ "Back to my draft" }</a>
+                    } else {
+                        <button onclick={on(app, SharingAction::Decline)}>{ "Not now" }</button>
+                    }
+                </div>
+            }
+        </section>
+    }
+}
+
+fn demonstration(app: &App, demo: Demo) -> Html {
+    let guide = scenes::guide(demo.kind);
+    let driver = match demo.simulated_user {
+        true => "A simulated user plays, and you watch.",
+        false => "You work it, with a pointer or the arrow keys.",
+    };
+    html! {
+        <section class="card narrow">
+            <div class="row"><h1>{ format!("Demo: {}", demo.kind.title()) }</h1>{ simulated_badge(true) }</div>
+            <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>
+            <p>{ guide.blurb }</p>
+            <p class="muted">{ format!("{} on a virtual forearm, so you need no equipment. {driver}", electrodes(demo.preset)) }</p>
+            if app.connection.is_some() || app.calibration.is_some() {
+                <p class="caveat">{ "The demo takes the place of the signal and the calibration now in use, and stops any real hand. Your results stay." }</p>
+            }
+            <div class="row">
+                <button class="primary large" onclick={on(app, SharingAction::StartDemo(demo))}>{ "Set up the demo" }</button>
+                <button onclick={on(app, SharingAction::Decline)}>{ "Not now" }</button>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,125 @@
+//! Writing a plan.
+
+use myosyn_profile::{Link, Plan, PlanStep};
+use myosyn_training::Kind;
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::{draft, rounds};
+use crate::{
+    app::App,
+    components::choice,
+    hooks::use_focus,
+    pages::link::LinkBox,
+    scenes,
+    state::{Action, SharingAction},
+};
+
+#[derive(PartialEq, Properties)]
+pub struct ComposerProps {
+    pub app: App,
+    pub plan: Plan,
+}
+
+impl ComposerProps {
+    /// A handler that changes the draft.
+    fn edit<E: 'static>(&self, change: impl Fn(&mut Plan, E) + 'static) -> Callback<E> {
+        let plan = self.plan.clone();
+        self.app.act.reform(move |event| {
+            let mut plan = plan.clone();
+            change(&mut plan, event);
+            Action::Share(SharingAction::Draft(Some(plan)))
+        })
+    }
+}
+
+#[component]
+pub fn Composer(props: &ComposerProps) -> Html {
+    let ComposerProps { app, plan } = props;
+    let title_field = use_node_ref();
+    use_focus(title_field.clone());
+    let fragment = use_memo(plan.clone(), |plan| Link::Plan(plan.clone()).to_fragment());
+    let on_title = props.edit(|plan, event: InputEvent| {
+        plan.title = event.target_unchecked_into::<HtmlInputElement>().value();
+    });
+    let on_notes = props.edit(|plan, event: InputEvent| {
+        plan.notes = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+    });
+    let days = (1..).zip(["1", "2", "3", "4", "5", "6", "7"]);
+    let days = days.map(|(count, words)| (count, words, true));
+    let on_days = props.edit(|plan, count| plan.days_per_week = count);
+    html! {
+        <>
+            <div class="row apart">
+                <h1>{ "Write a plan" }</h1>
+                <button onclick={draft(app, None)}>{ "Discard this draft" }</button>
+            </div>
+            <div class="columns">
+                <section class="card">
+                    <label class="field">
+                        { "Title" }
+                        <input ref={title_field} type="text" maxlength={Plan::LONGEST_TITLE.to_string()} value={plan.title.clone()} oninput={on_title} />
+                    </label>
+                    <label class="field">
+                        { "Notes" }
+                        <textarea rows="6" maxlength={Plan::LONGEST_NOTES.to_string()} value={plan.notes.clone()} oninput={on_notes} />
+                    </label>
+                    <div class="field">{ "Days a week" }{ choice("Days a week", days, plan.days_per_week, on_days) }</div>
+                </section>
+                <section class="card">
+                    <h2>{ "On each of those days" }</h2>
+                    <ol class="steps editable">{ for (0..plan.steps.len()).map(|index| step(props, index)) }</ol>
+                    { additions(props, "Add a game", Kind::GAMES) }
+                    { additions(props, "Add a test", Kind::TESTS) }
+                </section>
+            </div>
+            <section class="card">
+                <h2>{ "Send it" }</h2>
+                <LinkBox fragment={(*fragment).clone()} />
+                if let Ok(fragment) = &*fragment {
+                    <div class="row"><a class="button" href={fragment.clone()}>{ "Preview it, or follow it myself" }</a></div>
+                }
+            </section>
+        </>
+    }
+}
+
+fn additions(props: &ComposerProps, label: &'static str, kinds: &[Kind]) -> Html {
+    let is_full = props.plan.steps.len() >= Plan::MOST_STEPS;
+    let button = |&kind: &Kind| {
+        let onclick = props.edit(move |plan, _| plan.steps.push(PlanStep { kind, rounds: 1 }));
+        html! {
+            <button aria-label={format!("Add {}", kind.title())} title={scenes::guide(kind).blurb} disabled={is_full} {onclick}>
+                { "+ " }{ kind.title() }
+            </button>
+        }
+    };
+    html! {
+        <div class="field" role="group" aria-label={label}>
+            { label }
+            <div class="row compact">{ for kinds.iter().map(button) }</div>
+        </div>
+    }
+}
+
+fn step(props: &ComposerProps, index: usize) -> Html {
+    let step = props.plan.steps[index];
+    let title = step.kind.title();
+    // One that can do nothing stays focusable, so that the keyboard does not lose its place.
+    let button = |sign: &str, label: String, can: bool, change: fn(&mut Vec<PlanStep>, usize)| {
+        let onclick = can.then(|| props.edit(move |plan, _| change(&mut plan.steps, index)));
+        html! { <button aria-label={label} aria-disabled={(!can).to_string()} {onclick}>{ sign }</button> }
+    };
+    html! {
+        <li>
+            <strong>{ title }</strong>
+            <div class="row">
+                { button("−", format!("Less of {title}"), step.rounds > 1, |steps, index| steps[index].rounds -= 1) }
+                <span role="status">{ rounds(&step) }</span>
+                { button("+", format!("More of {title}"), step.rounds < Plan::MOST_ROUNDS, |steps, index| steps[index].rounds += 1) }
+                { button("↑", format!("Move {title} up"), index > 0, |steps, index| steps.swap(index - 1, index)) }
+                { button("✕", format!("Remove {title}"), true, |steps, index| _ = steps.remove(index)) }
+            </div>
+        </li>
+    }
+}

@@ -1,0 +1,161 @@
+//! A figure over days, as a picture, a sentence and a table.
+//!
+//! Places are percentages and there is no `viewBox`, so the picture fills any width while its
+//! lettering keeps the page's size and follows the zoom.
+
+use myosyn_profile::{Axis, Day, Period, Series};
+use yew::prelude::*;
+
+pub struct Chart<'a> {
+    pub name: &'a str,
+    /// For the axis; empty for a plain number.
+    pub unit: &'a str,
+    pub series: &'a Series,
+    pub period: Period,
+    pub style: Style,
+    /// A value with its unit.
+    pub spell: &'a dyn Fn(f32) -> String,
+    /// What the picture shows, for those who cannot see it or would rather read.
+    pub sentence: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// One total a day.
+    Bars,
+    /// Every value as a dot, a line through the days' medians, and any personal best.
+    Line(Option<(Day, f32)>),
+}
+
+fn percent(share: f32) -> String {
+    format!("{:.2}%", 100.0 * share)
+}
+
+impl Chart<'_> {
+    pub fn view(&self) -> Html {
+        let axis = Axis::around(self.series.values().map(|(_, value)| value));
+        let title = match self.unit.trim() {
+            "" => self.name.into(),
+            unit => format!("{} ({unit})", self.name),
+        };
+        let marks = match self.style {
+            Style::Bars => self.bars(axis),
+            Style::Line(best) => self.line(axis, best),
+        };
+        html! {
+            <figure class="chart">
+                if self.series.day_count() > 0 {
+                    <p class="muted small" aria-hidden="true">{ &title }</p>
+                    <div role="img" aria-label={format!("Chart of {title} by day")}>
+                        <svg aria-hidden="true">{ self.axes(axis) }{ marks }</svg>
+                    </div>
+                    <p>{ &self.sentence }</p>
+                    { self.table() }
+                } else {
+                    <p class="muted">{ format!("{}: nothing was measured in these days.", self.name) }</p>
+                }
+            </figure>
+        }
+    }
+
+    fn place(&self, axis: Axis, (day, value): (Day, f32)) -> [String; 2] {
+        [self.period.share(day), 1.0 - axis.share(value)].map(percent)
+    }
+
+    fn axes(&self, axis: Axis) -> Html {
+        let level = |value: f32| {
+            let y = percent(1.0 - axis.share(value));
+            html! {
+                <>
+                    <line class={if value == 0.0 { "base" } else { "level" }} x2="100%" y1={y.clone()} y2={y.clone()} />
+                    <text class="end" dx="-0.5em" {y} dy="0.35em">{ value }</text>
+                </>
+            }
+        };
+        let date = |day: Day| {
+            let x = percent(self.period.share(day));
+            html! {
+                <>
+                    <line class="base" x1={x.clone()} x2={x.clone()} y1="100%" y2="103%" />
+                    <text {x} y="100%" dy="1.6em">{ day.without_year() }</text>
+                </>
+            }
+        };
+        axis.ticks()
+            .map(level)
+            .chain(self.period.ticks().map(date))
+            .collect()
+    }
+
+    fn bars(&self, axis: Axis) -> Html {
+        let width = (0.7 / self.period.day_count() as f32).max(0.002);
+        let bar = |(day, value): (Day, f32)| {
+            let (x, height) = (self.period.share(day) - width / 2.0, axis.share(value));
+            html! { <rect class="dot" rx="2" x={percent(x)} y={percent(1.0 - height)} width={percent(width)} height={percent(height)} /> }
+        };
+        self.series.values().map(bar).collect()
+    }
+
+    fn line(&self, axis: Axis, best: Option<(Day, f32)>) -> Html {
+        let medians = self.series.medians();
+        let dot = |class: &'static str, r: &'static str, point| {
+            let [cx, cy] = self.place(axis, point);
+            html! { <circle {class} {cx} {cy} {r} /> }
+        };
+        let stretch = |pair: &[(Day, f32)]| {
+            let [[x1, y1], [x2, y2]] = [pair[0], pair[1]].map(|point| self.place(axis, point));
+            html! { <line class="line" {x1} {y1} {x2} {y2} /> }
+        };
+        let others = self
+            .series
+            .values()
+            .filter(|(day, _)| self.series.count_on(*day) > 1);
+        let best = best.filter(|(day, _)| self.period.contains(*day));
+        html! {
+            <>
+                { for others.map(|point| dot("single", "2.5", point)) }
+                { for medians.windows(2).map(stretch) }
+                { for medians.iter().map(|&point| dot("dot", "3.5", point)) }
+                { best.map(|point| dot("best", "7", point)) }
+                if let Some([x, y]) = best.map(|point| self.place(axis, point)) {
+                    <text class="best-label" {x} {y} dy="-0.9em">{ "Best" }</text>
+                }
+            </>
+        }
+    }
+
+    fn table(&self) -> Html {
+        let has_counts = self.style != Style::Bars;
+        html! {
+            <details>
+                <summary>{ "Day by day" }</summary>
+                <table>
+                    <thead><tr>
+                        <th>{ "Date" }</th>
+                        if has_counts { <th>{ "Results" }</th> }
+                        <th>{ self.name }if has_counts { { ", median" } }</th>
+                    </tr></thead>
+                    <tbody>
+                        for (day, value) in self.series.medians() {
+                            <tr>
+                                <th scope="row">{ day.with_year() }</th>
+                                if has_counts { <td>{ self.series.count_on(day) }</td> }
+                                <td>{ (self.spell)(value) }</td>
+                            </tr>
+                        }
+                    </tbody>
+                </table>
+            </details>
+        }
+    }
+}
+
+/// The first day and the last, in words.
+pub fn change(series: &Series, spell: &dyn Fn(f32) -> String) -> String {
+    let on = |(day, value): (Day, f32)| format!("{} on {}", spell(value), day.without_year());
+    match series.medians()[..] {
+        [] => String::new(),
+        [only] => format!("{}.", on(only)),
+        [first, .., last] => format!("From {} to {}.", on(first), on(last)),
+    }
+}

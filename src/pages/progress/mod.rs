@@ -1,0 +1,122 @@
+//! Progress: practice, tests, games and the signal over days.
+
+mod chart;
+mod glance;
+mod report;
+mod results;
+mod sections;
+
+use myosyn_profile::{History, Player};
+use myosyn_training::Kind;
+use yew::prelude::*;
+
+pub use glance::glance;
+pub use report::Report;
+
+use super::Page;
+use crate::{
+    app::{App, AppProps},
+    components::{choice, save_button, simulated_badge},
+    state::{Action, SharingAction},
+};
+
+#[component]
+pub fn Progress(AppProps { app }: &AppProps) -> Html {
+    if app.players().is_empty() {
+        return nothing_yet();
+    }
+    let history = app.viewed_history();
+    let has_played = history.attempts().next().is_some();
+    html! {
+        <>
+            <div class="row apart">
+                <div class="row"><h1>{ "Progress" }</h1>{ simulated_badge(history.player() != Player::Person) }</div>
+                <div class="row">{ csv_button(app) }{ Page::Report.link("Make a report") }</div>
+            </div>
+            { view_choices(app, &history) }
+            { caveat(history.player()) }
+            if has_played {
+                <div class="columns">
+                    { sections::practice(&history) }
+                    { results::bests(app, &history) }
+                </div>
+                { sections::tasks(&history, Kind::TESTS, true) }
+                { sections::tasks(&history, Kind::GAMES, true) }
+                { sections::signal(&history) }
+                <results::PastResults app={app.clone()} />
+            } else {
+                <section class="card">
+                    <p>{ "Nothing was played in these days. Your earlier results are all still here: choose a longer time to see them." }</p>
+                </section>
+            }
+        </>
+    }
+}
+
+fn nothing_yet() -> Html {
+    html! {
+        <section class="card narrow">
+            <svg class="sprout" viewBox="0 0 160 50" aria-hidden="true">
+                <path class="grid" d="M0 48H160M0 26H160M0 4H160" />
+                <path class="line" d="M10 42 38 36 66 38 94 24 122 20 150 8" />
+                <circle class="dot" cx="10" cy="42" r="2.5" />
+            </svg>
+            <h1>{ "Your progress starts here" }</h1>
+            <p class="muted">
+                { "Play one round, and this page begins to show your practice, your bests and how your control changes over the days. Take a test early, so that you have something to look back on." }
+            </p>
+            <div class="row">{ Page::Train.link("Choose a game or a test") }</div>
+        </section>
+    }
+}
+
+fn view_choices(app: &App, history: &History) -> Html {
+    let spans = [
+        (Some(14), "2 weeks", true),
+        (Some(91), "3 months", true),
+        (None, "All", true),
+    ];
+    let words = |player| match player {
+        Player::Person => "My own muscles",
+        Player::VirtualForearm => "Virtual forearm",
+        Player::SimulatedUser => "Simulated user",
+    };
+    let players = app.players();
+    let options = players.iter().map(|&player| (player, words(player), true));
+    let look_back = app
+        .act
+        .reform(|span| Action::Share(SharingAction::LookBack(span)));
+    let view = app
+        .act
+        .reform(|player| Action::Share(SharingAction::View(player)));
+    html! {
+        <div class="row apart">
+            { choice("Period", spans, app.sharing.day_count, look_back) }
+            if players.len() > 1 { { choice("Whose results", options, history.player(), view) } }
+        </div>
+    }
+}
+
+fn caveat(player: Player) -> Html {
+    let words = match player {
+        Player::Person => return Html::default(),
+        Player::VirtualForearm => {
+            "Simulated: these results come from the virtual forearm or a recording, not from live muscles."
+        }
+        Player::SimulatedUser => "Simulated: the simulated user played these, not a person.",
+    };
+    html! { <p class="caveat">{ words }{ " They cannot be compared with a person's results." }</p> }
+}
+
+fn csv_button(app: &App) -> Html {
+    let history = app.viewed_history();
+    let name = format!(
+        "progress-{}-{}.csv",
+        history.player().name(),
+        history.period().last.as_iso()
+    );
+    let state = app.clone();
+    save_button(app, "Save as CSV", name, move || {
+        Ok((state.viewed_history()).to_csv(&state.shelf.profile, state.report_note()))
+    })
+}

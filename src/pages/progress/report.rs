@@ -1,0 +1,134 @@
+//! A report to print, or to save as a PDF.
+
+use gloo::utils::window;
+use myosyn_control::Method;
+use myosyn_profile::{History, Plan, Player, Side, Week};
+use myosyn_training::Kind;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::{caveat, csv_button, sections, view_choices};
+use crate::{
+    app::{App, AppProps},
+    components::simulated_badge,
+    pages::{Page, plan},
+    state::{Action, SharingAction},
+};
+
+#[component]
+pub fn Report(AppProps { app }: &AppProps) -> Html {
+    let (history, profile) = (app.viewed_history(), &app.shelf.profile);
+    let note = app.report_note();
+    let hand = if profile.side == Side::Left {
+        "Left hand"
+    } else {
+        "Right hand"
+    };
+    html! {
+        <>
+            { controls(app, &history) }
+            <article class="report">
+                <div>
+                    <div class="row"><h1>{ "Training report" }</h1>{ simulated_badge(history.player() != Player::Person) }</div>
+                    <p class="who"><bdi>{ &profile.name }</bdi></p>
+                    <p class="muted">{ format!("{hand} · {}", sections::dates(history.period())) }</p>
+                </div>
+                { caveat(history.player()) }
+                if !note.trim().is_empty() {
+                    <section class="card"><h2>{ "My note" }</h2><p class="notes" dir="auto">{ note }</p></section>
+                }
+                <div class="charts">
+                    { sections::practice(&history) }
+                    <section class="card">
+                        <h2>{ "Plan" }</h2>
+                        { profile.plan.as_ref().map_or(html! { <p class="muted">{ "No plan is being followed." }</p> }, plan::outline) }
+                    </section>
+                </div>
+                { weeks(&history, profile.plan.as_ref()) }
+                { sections::tasks(&history, Kind::TESTS, false) }
+                { sections::tasks(&history, Kind::GAMES, false) }
+                { sections::signal(&history) }
+                <p class="muted small">{ small_print(&history) }</p>
+            </article>
+        </>
+    }
+}
+
+fn controls(app: &App, history: &History) -> Html {
+    let oninput = app.act.reform(|event: InputEvent| {
+        let note = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        Action::Share(SharingAction::Note(note))
+    });
+    html! {
+        <section class="card unprinted">
+            { view_choices(app, history) }
+            <label class="field">
+                { "A note for your therapist, if you like" }
+                <textarea rows="2" maxlength="2000" value={app.report_note().to_owned()} {oninput} />
+            </label>
+            <div class="row">
+                <button class="primary" onclick={|_| _ = window().print()}>{ "Print or save as PDF" }</button>
+                { csv_button(app) }
+                <a class="button" href={Page::Progress.address()}>{ "Back to progress" }</a>
+            </div>
+        </section>
+    }
+}
+
+fn weeks(history: &History, plan: Option<&Plan>) -> Html {
+    let row = |week: Week| {
+        let completed = plan.map(|plan| match week.planned_day_count {
+            0 => "no plan yet".into(),
+            7 => format!("{} of {}", week.completed_day_count, plan.days_per_week),
+            _ => format!("{} (part of a week)", week.completed_day_count),
+        });
+        html! {
+            <tr>
+                <th scope="row">{ format!("{} to {}", week.period.first.without_year(), week.period.last.with_year()) }</th>
+                <td>{ week.practised_day_count }</td>
+                <td>{ sections::minutes(week.duration_min) }</td>
+                if let Some(completed) = completed { <td>{ completed }</td> }
+            </tr>
+        }
+    };
+    html! {
+        <section class="card weeks">
+            <h2>{ "Week by week" }</h2>
+            <table>
+                <thead><tr>
+                    for words in ["Week", "Days practised", "Time played"] { <th>{ words }</th> }
+                    if plan.is_some() { <th>{ "Days with the whole plan done" }</th> }
+                </tr></thead>
+                <tbody>{ for history.weeks(plan).into_iter().map(row) }</tbody>
+            </table>
+        </section>
+    }
+}
+
+fn small_print(history: &History) -> String {
+    let uses = Method::ALL.iter().filter_map(|&method| {
+        let count = history
+            .attempts()
+            .filter(|each| each.performance.method == method)
+            .count();
+        (count > 0).then(|| {
+            format!(
+                "{}: {}. ",
+                method.title(),
+                sections::counted(count, "result")
+            )
+        })
+    });
+    let early_count = history
+        .attempts()
+        .filter(|each| !each.summary.is_complete())
+        .count();
+    let simulated = match history.player() {
+        Player::Person => " Simulated results are left out.",
+        _ => "",
+    };
+    format!(
+        "{}Ended early, and counted only as practice: {early_count}.{simulated} Recorded by Myosyn in the user's own browser, without supervision.",
+        uses.collect::<String>()
+    )
+}

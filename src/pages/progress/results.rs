@@ -1,0 +1,86 @@
+//! Personal bests and past results, each of which can be opened again.
+
+use myosyn_profile::{Attempt, History};
+use myosyn_training::Kind;
+use yew::prelude::*;
+
+use crate::{
+    app::{App, AppProps},
+    components::measure_text,
+    state::{Action, SharingAction},
+};
+
+const PAGE_LENGTH: usize = 8;
+
+pub fn bests(app: &App, history: &History) -> Html {
+    let bests_of = |&kind: &Kind| {
+        let courses = history.courses(kind);
+        let has_rivals = courses.len() > 1;
+        (courses.into_iter()).map(move |course| row(app, course.best(), has_rivals))
+    };
+    let rows: Vec<Html> = Kind::TESTS
+        .iter()
+        .chain(Kind::GAMES)
+        .flat_map(bests_of)
+        .collect();
+    html! {
+        <section class="card">
+            <h2>{ "Personal bests" }</h2>
+            if rows.is_empty() {
+                <p class="muted">{ "Play a round or take a test to its end, and it is your first best." }</p>
+            } else {
+                <ul class="attempts">{ for rows }</ul>
+            }
+        </section>
+    }
+}
+
+#[component]
+pub fn PastResults(AppProps { app }: &AppProps) -> Html {
+    let length = use_state(|| PAGE_LENGTH);
+    let history = app.viewed_history();
+    let (count, shown) = (history.attempts().count(), *length);
+    let newest = history.attempts().rev().take(shown);
+    html! {
+        <section class="card">
+            <h2>{ "Past results" }</h2>
+            <ul class="attempts">{ for newest.map(|attempt| row(app, attempt, false)) }</ul>
+            if count > shown {
+                <div class="row">
+                    <button onclick={move |_| length.set(3 * shown)}>{ "Show earlier results" }</button>
+                    <span class="muted small" role="status">{ format!("{shown} of {count}") }</span>
+                </div>
+            }
+        </section>
+    }
+}
+
+fn row(app: &App, attempt: &Attempt, names_convention: bool) -> Html {
+    let (summary, entry) = (&attempt.summary, attempt.entry);
+    let level = attempt
+        .performance
+        .outcome
+        .game()
+        .map(|round| format!(", level {}", round.level));
+    let time = format!(
+        "{}, {}",
+        attempt.day().with_year(),
+        entry.time.on_the_clock()
+    );
+    html! {
+        <li>
+            <button onclick={app.on(Action::Share(SharingAction::Reopen(entry.id.clone())))}>
+                <span>
+                    <strong>{ summary.kind.title() }{ level }</strong>
+                    <span class="muted small">{ time }</span>
+                    if names_convention { <span class="muted small">{ &summary.convention }</span> }
+                </span>
+                if !summary.is_complete() {
+                    <span class="badge warning">{ "Ended early" }</span>
+                } else if let Some(measure) = summary.measures.first() {
+                    <span><strong>{ measure_text(measure) }</strong><span class="muted small">{ measure.name }</span></span>
+                }
+            </button>
+        </li>
+    }
+}

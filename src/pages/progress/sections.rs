@@ -1,0 +1,196 @@
+//! The charts that the page and the report share.
+
+use myosyn_profile::{Course, History, Period, Series};
+use myosyn_training::{Kind, Measure};
+use yew::prelude::*;
+
+use super::chart::{Chart, Style, change};
+use crate::components::{choice, figures, measure_text};
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub fn minutes(duration_min: f32) -> String {
+    let is_short = duration_min > 0.0 && duration_min < 10.0;
+    format!("{duration_min:.*} min", usize::from(is_short))
+}
+
+pub fn dates(Period { first, last }: Period) -> String {
+    format!("{} to {}", first.with_year(), last.with_year())
+}
+
+fn spell(measure: &Measure, value: Option<f32>) -> String {
+    let mut measure = *measure;
+    measure.value = value;
+    measure_text(&measure)
+}
+
+pub fn practice(history: &History) -> Html {
+    let (series, period) = (history.practice_min(), history.period());
+    let (total, day_count) = (minutes(series.sum()), series.day_count());
+    let chart = Chart {
+        name: "Time played",
+        unit: "min",
+        series: &series,
+        period,
+        style: Style::Bars,
+        spell: &minutes,
+        sentence: format!(
+            "{total} on {}, from {}.",
+            counted(day_count, "day"),
+            dates(period)
+        ),
+    };
+    let totals = [
+        (day_count.to_string(), "days practised"),
+        (total, "played"),
+        (history.attempts().count().to_string(), "rounds and tests"),
+    ];
+    html! { <section class="card"><h2>{ "Practice" }</h2>{ figures(totals) }{ chart.view() }</section> }
+}
+
+/// A chart for each convention of each of the games, or of the tests. On paper, where no measure
+/// can be chosen, a table gives them all.
+pub fn tasks(history: &History, kinds: &[Kind], is_on_screen: bool) -> Html {
+    let (title, about, nothing) = if kinds == Kind::GAMES {
+        (
+            "Games",
+            "Games get harder as you get better, so their scores are for fun and are no clinical outcome.",
+            "No round was played to its end in these days.",
+        )
+    } else {
+        (
+            "Tests",
+            "The line follows each day's median. Only tests taken to their end, by the same rules, share a chart.",
+            "No test was taken to its end in these days. One a week is enough to see a change.",
+        )
+    };
+    let card = |(index, course): (usize, Course)| {
+        let kind = course.kind();
+        let measures = course.measures();
+        let charts = (measures.iter()).take(if is_on_screen { usize::MAX } else { 1 });
+        let charts = charts.map(|measure| {
+            (
+                measure.name,
+                measure_chart(&course, measure, history.period()),
+            )
+        });
+        html! {
+            <section class="card" key={format!("{kind:?}{index}")}>
+                <h3>{ kind.title() }</h3>
+                <Charts group={format!("{}, measure {}", kind.title(), index + 1)} charts={charts.collect::<Vec<_>>()} />
+                if !is_on_screen { { measure_table(&course) } }
+                if !kind.is_game() { <p class="muted small">{ course.convention() }</p> }
+            </section>
+        }
+    };
+    let courses = kinds
+        .iter()
+        .flat_map(|&kind| history.courses(kind).into_iter().enumerate());
+    let cards: Vec<Html> = courses.map(card).collect();
+    html! {
+        <div class="topic">
+            <div><h2>{ title }</h2><p class="muted small">{ if cards.is_empty() { nothing } else { about } }</p></div>
+            if !cards.is_empty() { <div class="charts">{ for cards }</div> }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ChartsProps {
+    /// What sets its radio buttons apart from the other cards'.
+    group: AttrValue,
+    charts: Vec<(&'static str, Html)>,
+}
+
+/// One of several charts, by name.
+#[component]
+fn Charts(ChartsProps { group, charts }: &ChartsProps) -> Html {
+    let chosen = use_state(|| 0);
+    let index = if *chosen < charts.len() { *chosen } else { 0 };
+    let options = (charts.iter().enumerate()).map(|(index, (name, _))| (index, *name, true));
+    let on_choose = Callback::from(move |index| chosen.set(index));
+    html! {
+        <>
+            if charts.len() > 1 {
+                // Radio buttons of one name are a group only within their form.
+                <form aria-label={group}>{ choice("Measure", options, index, on_choose) }</form>
+            }
+            { charts.get(index).map(|(_, chart)| chart.clone()) }
+        </>
+    }
+}
+
+fn measure_chart(course: &Course, measure: &Measure, period: Period) -> Html {
+    let (series, best) = (course.series(measure), course.best_of(measure));
+    let spell = |value| spell(measure, Some(value));
+    let best_words =
+        best.map(|(day, value)| format!(" Best: {} on {}.", spell(value), day.with_year()));
+    let direction = if measure.higher_is_better {
+        ""
+    } else {
+        " Lower is better."
+    };
+    let chart = Chart {
+        name: measure.name,
+        unit: measure.unit,
+        series: &series,
+        period,
+        style: Style::Line(best),
+        spell: &spell,
+        sentence: change(&series, &spell) + &best_words.unwrap_or_default() + direction,
+    };
+    chart.view()
+}
+
+fn measure_table(course: &Course) -> Html {
+    let row = |measure: &Measure| {
+        let medians = course.series(measure).medians();
+        let points = [
+            medians.first().copied(),
+            medians.last().copied(),
+            course.best_of(measure),
+        ];
+        html! {
+            <tr>
+                <th scope="row">{ measure.name }</th>
+                for point in points { <td>{ spell(measure, point.map(|(_, value)| value)) }</td> }
+            </tr>
+        }
+    };
+    html! {
+        <table class="small">
+            <thead><tr>for words in ["Measure", "First day", "Last day", "Best ever"] { <th>{ words }</th> }</tr></thead>
+            <tbody>{ for course.measures().iter().map(row) }</tbody>
+        </table>
+    }
+}
+
+pub fn signal(history: &History) -> Html {
+    let card = |title: &str, name, unit: &str, series: Series| {
+        let spell = |value: f32| format!("{value:.0}{unit}");
+        let chart = Chart {
+            name,
+            unit,
+            series: &series,
+            period: history.period(),
+            style: Style::Line(None),
+            spell: &spell,
+            sentence: change(&series, &spell),
+        };
+        html! { <section class="card"><h3>{ title }</h3>{ chart.view() }</section> }
+    };
+    html! {
+        <div class="topic">
+            <div>
+                <h2>{ "Signal quality" }</h2>
+                <p class="muted small">{ "Higher is better. A poor day here often explains a poor score." }</p>
+            </div>
+            <div class="charts">
+                { card("How clear the signal was", "Effort above rest", " dB", history.signal_to_rest_db()) }
+                { card("Electrode contact", "Channels without a fault", "%", history.good_channel_percent()) }
+            </div>
+        </div>
+    }
+}
