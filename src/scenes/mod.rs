@@ -5,6 +5,8 @@ mod carry;
 mod fitts;
 mod motion;
 mod path;
+mod pictogram;
+mod placing;
 mod pour;
 mod rhythm;
 mod targets;

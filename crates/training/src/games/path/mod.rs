@@ -5,11 +5,11 @@ mod trail;
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
-pub use trail::{FAN_RADIANS, SCROLL_LENGTH, Trail};
+pub use trail::Trail;
 
 use crate::{
-    Abilities, Advice, Input, Outcome, Scene, Sound, Status, TaskSettings, abilities::distance,
-    games::Tally, task::Rules,
+    Abilities, Advice, Grip, Input, Motion, Outcome, Scene, Sound, Status, TaskSettings,
+    abilities::distance, games::Tally, task::Rules,
 };
 
 /// A flight is judged in this many equal stretches, each with its flower.
@@ -56,6 +56,8 @@ pub struct PathScene {
     pub level: u8,
     /// The way to fly, which also defines points.
     pub trail: Trail,
+    /// The motions, each with its point when made in full, to show which way is which.
+    pub landmarks: Vec<(Motion, [f32; 2])>,
     /// The part of the trial.
     pub stage: Stage,
     /// How much of that part has passed, from 0 to 1.
@@ -241,9 +243,17 @@ impl Path {
         let flight = &self.flight;
         let (stage, stage_share) = flight.stage();
         let seen = (!flight.is_hidden()).then(|| self.firefly());
+        let landmark = |motion: &Motion| {
+            let grip = Grip {
+                closure: 1.0,
+                ..self.abilities.grip(motion.place)
+            };
+            (motion.clone(), flight.trail.plot(grip, 0.0))
+        };
         PathScene {
             level: self.tally.level(),
             trail: flight.trail,
+            landmarks: self.abilities.distinct_motions().map(landmark).collect(),
             stage,
             stage_share,
             progress: flight.progress(0.0),

@@ -10,9 +10,9 @@ use crate::{Grip, games::Tally};
 
 /// With two degrees of freedom the plane is a fan about the open hand, this wide. It keeps a step
 /// across about as long as it is in motor commands.
-pub const FAN_RADIANS: f32 = 2.2;
+const FAN_RADIANS: f32 = 2.2;
 /// With one, a trail scrolls past, and is this long.
-pub const SCROLL_LENGTH: f32 = 1.7;
+const SCROLL_LENGTH: f32 = 1.7;
 /// Trails wave about this closure, and so keep clear of both a dead zone and full effort.
 const MIDDLE_CLOSURE: f32 = 0.58;
 /// These are at the easiest and the hardest.
