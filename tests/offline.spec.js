@@ -23,7 +23,7 @@ function publish(folder, mark) {
   const [script, style] = [/^myosyn-app.*\.js$/, /^base.*\.css$/].map((pattern) => readdirSync(folder).find((name) => pattern.test(name)));
   const at = (name) => path.join(folder, name);
   renameSync(at(script), at(`myosyn-app-${mark}.js`));
-  writeFileSync(at(`base-${mark}.css`), `${readFileSync(at(style))}:root { --mark: ${mark}; }`);
+  writeFileSync(at(`base-${mark}.css`), `:root { --mark: ${mark}; }`);
   rmSync(at(style));
   const index = readFileSync(at("index.html"), "utf8").replaceAll(/ integrity="[^"]*"/g, "");
   writeFileSync(at("index.html"), index.replaceAll(script, `myosyn-app-${mark}.js`).replaceAll(style, `base-${mark}.css`));
@@ -35,7 +35,8 @@ const markOf = (page) => page.evaluate(() => getComputedStyle(document.documentE
 /** Looks for a newer version, as the browser does by itself, and gives the state that it ends in. */
 const lookForUpdate = (page) =>
   page.evaluate(async () => {
-    const { installing } = await (await navigator.serviceWorker.ready).update();
+    const { installing, waiting } = await (await navigator.serviceWorker.ready).update();
+    if (!installing) return waiting?.state;
     if (installing.state === "installing") await new Promise((resolve) => (installing.onstatechange = resolve));
     return installing.state;
   });
@@ -75,15 +76,14 @@ test("an update waits for a test and for other tabs, and is never taken in part"
     await expect(footer(page)).toContainText("works without a network");
 
     publish(folder, "half");
-    writeFileSync(path.join(folder, "worker.js"), "// Not uploaded yet.");
+    writeFileSync(path.join(folder, "base-half.css"), "/* Cut short on its way. */");
     expect(await lookForUpdate(page)).toBe("redundant");
     await page.reload();
     await calibrateArmband(page);
     await start(page, "Target test", { fast: false });
 
-    cpSync(path.join(ROOT, "dist/worker.js"), path.join(folder, "worker.js"));
     publish(folder, "whole");
-    expect(await lookForUpdate(page)).toBe("installed");
+    await expect.poll(() => lookForUpdate(page)).toBe("installed");
     await expect(page.locator(".cue")).toContainText("Hit!");
     await expect(footer(page).getByRole("button")).toHaveCount(0);
     await press(page, "End the test");
