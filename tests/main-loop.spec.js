@@ -107,10 +107,8 @@ test("the first button leads to motor-neuron control and a finished target test"
 test("a guided calibration names a bad repetition, which is redone alone", async ({ page }) => {
   await press(page, "Armband");
   await page.getByRole("link", { name: "Next: calibrate" }).click();
-  await page.getByText("Postures: 7").click();
-  for (const name of ["Little finger", "Little and ring", "Index point", "Tripod", "Thumb to three fingers"]) {
-    await page.getByRole("checkbox", { name }).uncheck();
-  }
+  await page.getByText("Postures: 3").click();
+  await page.getByRole("checkbox", { name: "Index point" }).uncheck();
   await look(page, "calibrate");
   await press(page, "Start calibrating");
   const follow = async (step) => {

@@ -20,8 +20,6 @@ const ACTED = { "Strongest pinch": MOTIONS.close, "Index point": MOTIONS.extensi
 /** Goes through a guided calibration, playing the recorded motion whenever the page asks for effort. */
 async function calibrateByCue(page, player, recorded) {
   await go(page, "Calibrate");
-  await page.getByText("Postures: 7").click();
-  for (const name of ["Little finger", "Little and ring", "Tripod", "Thumb to three fingers"]) await page.getByLabel(name).uncheck();
   await press(page, "Start calibrating");
   for (let playing; !(await heading(page, "Your calibration").isVisible()); await page.waitForTimeout(100)) {
     const [cue, posture] = await page.evaluate(() => [".cue", "figcaption"].map((part) => document.querySelector(part)?.textContent));

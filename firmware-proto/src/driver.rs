@@ -20,6 +20,9 @@ pub trait Driver {
     /// [`Event::Ready`], and by a device that is no hand.
     fn handle_target(&mut self, _target: Target, _now_ms: u64, _output: &mut dyn Output) {}
 
+    /// Ends any movement of the driver's own making, until the next target.
+    fn hold(&mut self) {}
+
     /// Says what should be said before the link is closed. A hand is left holding its place, as
     /// far as its protocol allows.
     fn close(&mut self, _output: &mut dyn Output) {}

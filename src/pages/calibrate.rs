@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use myosyn_control::{PAPER_POSTURES, PaperPosture};
-use myosyn_session::{Exercise, Protocol};
+use myosyn_session::{Exercise, Guide, Protocol};
 use yew::prelude::*;
 
 use super::{calibration_card::calibration_card, guided::GuidedView, prerequisite};
@@ -56,18 +56,19 @@ fn from_recording(app: &App, start: Option<Action>) -> Html {
 #[component]
 fn Setup(AppProps { app }: &AppProps) -> Html {
     let protocol = use_state(|| Protocol::Short);
-    let left_out = use_state(BTreeSet::new);
-    let labels: Vec<u16> = (PAPER_POSTURES.iter().map(|posture| posture.label))
-        .filter(|label| !left_out.contains(label))
-        .collect();
+    let chosen = use_state(|| {
+        let channel_count = app.montage().map_or(0, |montage| montage.channels.len());
+        BTreeSet::from_iter(Guide::usual_labels(channel_count).iter().copied())
+    });
+    let labels: Vec<u16> = chosen.iter().copied().collect();
     let duration_s: f32 = protocol
         .exercises(&labels)
         .iter()
         .map(Exercise::duration_s)
         .sum();
     let tick = |PaperPosture { label, name, .. }| {
-        let (left_out, checked) = (left_out.clone(), labels.contains(&label));
-        let onchange = move |_| left_out.set(&*left_out ^ &BTreeSet::from([label]));
+        let (chosen, checked) = (chosen.clone(), labels.contains(&label));
+        let onchange = move |_| chosen.set(&*chosen ^ &BTreeSet::from([label]));
         html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{ name }</label> }
     };
     let protocols = [
@@ -81,7 +82,7 @@ fn Setup(AppProps { app }: &AppProps) -> Html {
             <p class="muted">
                 { "Squeeze once as hard as you can. Then copy each posture that the hand shows, gently, keeping your effort on the line." }
             </p>
-            { choice("Protocol", protocols, *protocol, Callback::from(move |chosen| set_protocol.set(chosen))) }
+            { choice("Protocol", protocols, *protocol, Callback::from(move |protocol| set_protocol.set(protocol))) }
             if app.has_forearm() { { driver_choice(app) } }
             <details><summary>{ format!("Postures: {}", labels.len()) }</summary>{ for PAPER_POSTURES.map(tick) }</details>
             <div class="row">

@@ -193,6 +193,12 @@ impl Device {
         });
     }
 
+    pub fn hold(&mut self) {
+        if let Line::Open(driver, _) = &mut self.line {
+            driver.hold();
+        }
+    }
+
     fn open(&mut self) {
         self.orders
             .push(Order::Open(self.search.current().baud_rate));

@@ -170,7 +170,10 @@ impl Rig {
             Request::Arm {
                 artificial_confirmed,
             } => self.arm(artificial_confirmed, now_ms),
-            Request::Stop => self.safety.stop(),
+            Request::Stop => {
+                self.safety.stop();
+                self.devices.values_mut().for_each(Device::hold);
+            }
             Request::OpenHand => self.safety.open(),
             Request::Limit(limits) => self.safety.set_limits(limits),
             Request::Leave => {
@@ -217,6 +220,11 @@ impl Rig {
         let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));
         if let Some((hand, target)) = hand.zip(target) {
             hand.move_to(target, now_ms);
+        } else if matches!(
+            self.safety.mode(),
+            Mode::Holding(_) | Mode::Disarmed(Some(_))
+        ) {
+            self.devices.values_mut().for_each(Device::hold);
         }
     }
 
@@ -281,6 +289,7 @@ impl Rig {
             && !Role::is_filled_by(self.hand.as_ref(), id)
         {
             self.safety.lose_hand();
+            self.devices.values_mut().for_each(Device::hold);
             self.hand = Some(Role {
                 name: identity.name.clone(),
                 id: Some(id),

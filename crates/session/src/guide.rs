@@ -24,6 +24,16 @@ impl Guide {
         }
     }
 
+    /// The postures that so many channels can be expected to tell apart.
+    pub fn usual_labels(channel_count: usize) -> &'static [u16] {
+        match channel_count {
+            0..=1 => &[4],
+            2..=3 => &[3, 5],
+            4..=16 => &[3, 4, 5],
+            _ => &[1, 2, 3, 4, 5, 6, 7],
+        }
+    }
+
     /// The protocol that it follows.
     pub fn protocol(&self) -> Protocol {
         self.protocol

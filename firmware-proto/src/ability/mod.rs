@@ -141,6 +141,12 @@ impl Driver for AbilityHand {
         self.speak(now_ms, output);
     }
 
+    fn hold(&mut self) {
+        if let Phase::Moving(motion) = &mut self.phase {
+            motion.hold();
+        }
+    }
+
     /// Sends nothing: the command to leave control mode would only forestall the watchdog.
     fn close(&mut self, _output: &mut dyn Output) {
         self.phase = Phase::Closed;

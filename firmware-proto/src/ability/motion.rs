@@ -16,6 +16,7 @@ pub(super) struct Motion {
     offset: Pose,
     advanced_ms: u64,
     is_unsent: bool,
+    is_held: bool,
 }
 
 impl Motion {
@@ -26,12 +27,17 @@ impl Motion {
             offset: core::array::from_fn(|motor| found[motor] - aim[motor]),
             advanced_ms: now_ms,
             is_unsent: true,
+            is_held: false,
         }
     }
 
     pub fn aim(&mut self, target: Target) {
         self.aim = pose::of_shares(target.motors());
-        self.is_unsent = true;
+        (self.is_unsent, self.is_held) = (true, false);
+    }
+
+    pub fn hold(&mut self) {
+        self.is_held = true;
     }
 
     pub fn is_unsent(&self) -> bool {
@@ -41,7 +47,8 @@ impl Motion {
     /// The pose to send now.
     pub fn advance(&mut self, now_ms: u64) -> Pose {
         let elapsed_ms = now_ms.saturating_sub(self.advanced_ms).min(LONGEST_STEP_MS);
-        let step_degrees = BLEND_DEGREES_PER_MS * elapsed_ms as f32;
+        let step_degrees =
+            BLEND_DEGREES_PER_MS * if self.is_held { 0.0 } else { elapsed_ms as f32 };
         let largest = self
             .offset
             .iter()

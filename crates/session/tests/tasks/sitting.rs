@@ -128,6 +128,28 @@ fn a_spectrum_that_falls_as_in_fatigue_calls_for_rest_early() {
     assert!(rest_after(&recording, 0.2).unwrap().is_for_fatigue);
 }
 
+#[test]
+fn real_peoples_short_trials_do_not_look_like_fatigue() {
+    for subject in 1..=6 {
+        let Some(recording) = real(&format!("combined-motions/subject{subject:02}-train.mat"))
+        else {
+            return;
+        };
+        let mut session = wearing(&recording);
+        session.handle(Command::Start(TaskSettings::new(Kind::Targets, 1)));
+        feed(&mut session, &recording.emg().to_owned());
+        session.handle(Command::Stop);
+        let events = feed(
+            &mut session,
+            &held(&recording, 0).slice(s![..26, ..]).to_owned(),
+        );
+        assert!(
+            matches!(events.last(), Some(Event::Frame(frame)) if frame.rest.is_none()),
+            "subject {subject}"
+        );
+    }
+}
+
 fn next_rest(session: &mut Session) -> Option<Rest> {
     run_until(session, |event| match event {
         Event::Frame(frame) => Some(frame.rest),

@@ -130,6 +130,21 @@ fn a_hand_found_in_a_strange_pose_blends_in_gently() {
 }
 
 #[test]
+fn a_hold_ends_the_blending_and_not_the_keep_alives() {
+    let mut hand = Hand::ready([0.0, 100.0, 0.0, 100.0, 70.0, 0.0]);
+    hand.aim([1.0, 1.0]);
+    hand.run(300);
+    hand.link.driver.hold();
+    let held = hand.degrees;
+    hand.requests.clear();
+    hand.run(1000);
+    assert!(hand.requests.len() > 20 && hand.requests.iter().all(|(_, pose)| *pose == Some(held)));
+    hand.aim([1.0, 1.0]);
+    hand.run(2000);
+    assert!(largest_difference(hand.degrees, POWER) < 0.01);
+}
+
+#[test]
 fn the_mapping_is_continuous_within_range_and_undone_by_the_position() {
     let surface = surface();
     for (index, &(target, pose)) in surface.iter().enumerate() {
