@@ -12,7 +12,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::{
-    components::{Footer, Header, Notices, SafetyBar},
+    components::{Footer, Header, Notices, SafetyBar, StorageWarnings},
     feed::Feed,
     pages::Page,
     state::{Action, Controller, Message, State},
@@ -150,6 +150,7 @@ impl Component for Root {
             <>
                 <SafetyBar app={app.clone()} />
                 <Header app={app.clone()} />
+                <StorageWarnings app={app.clone()} />
                 <main ref={&self.main} tabindex="-1" class={(app.shelf.profile.side == Side::Left).then_some("left-handed")}>{ app.page.view(&app) }</main>
                 <Footer app={app.clone()} />
                 <Notices {app} />

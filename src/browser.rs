@@ -1,6 +1,10 @@
 //! Small questions to the browser, and saving a file.
 
-use gloo::{timers::callback::Timeout, utils::window};
+use gloo::{
+    events::{EventListener, EventListenerOptions},
+    timers::callback::Timeout,
+    utils::window,
+};
 use myosyn_profile::Moment;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, HtmlAnchorElement, Storage, Url, UrlSearchParams};
@@ -42,6 +46,13 @@ pub fn moment() -> Moment {
         unix_ms: now.get_time() as i64,
         utc_offset_min: -now.get_timezone_offset() as i16,
     }
+}
+
+/// Has the browser ask before the page is left, for as long as the listener is kept.
+pub fn ask_before_leaving() -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    let refuse = web_sys::Event::prevent_default;
+    EventListener::new_with_options(&window(), "beforeunload", options, refuse)
 }
 
 /// A name that nothing else has, here or in another browser.

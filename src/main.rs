@@ -14,6 +14,7 @@ mod render;
 mod scenes;
 mod stage;
 mod state;
+mod storage;
 mod workers;
 
 fn main() {

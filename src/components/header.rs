@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::tape_badge;
+use super::{storage::profile_link, tape_badge};
 use crate::{app::AppProps, pages::Page};
 
 pub fn simulated_badge(simulated: bool) -> Html {
@@ -28,6 +28,7 @@ pub fn Header(AppProps { app }: &AppProps) -> Html {
                 } else {
                     { "No signal" }
                 }
+                { profile_link(app) }
             </div>
         </header>
     }

@@ -97,6 +97,7 @@ impl Controller {
     }
 
     pub(super) fn adopt(&mut self, calibration: Calibration) {
+        self.begin_calibration();
         (self.state.training.check).take_if(|check| *check != Check::Running);
         self.request(Request::ExpectRate(calibration.sample_rate_hz()));
         self.state.calibration = Some(Rc::new(calibration));
@@ -111,7 +112,9 @@ impl Controller {
                 _ = calibration.set_place(posture.label, posture.place);
             }
         }
+        let entry_id = self.state.storage.calibration_id.take();
         self.adopt(calibration);
+        self.state.storage.calibration_id = entry_id;
     }
 
     pub(super) fn send_calibration(&self) {

@@ -169,6 +169,7 @@ impl Controller {
                 self.feed.clear();
                 self.awaits_squeeze = false;
                 self.watch(None);
+                self.restore_calibration();
                 self.send_calibration();
             }
             // From the source before, which the worker has not yet given up.

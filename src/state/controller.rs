@@ -9,7 +9,7 @@ use yew::Callback;
 
 use super::{
     Action, ChosenFile, JobKind, Message, Notice, State, devices::Relay, jobs::Running,
-    taping::Reel,
+    shelf::Keeper, taping::Reel,
 };
 use crate::{
     browser,
@@ -33,6 +33,7 @@ pub struct Controller {
     pub(super) bridge: Option<Bridge>,
     pub(super) relays: BTreeMap<DeviceId, Relay>,
     pub(super) reel: Reel,
+    pub(super) keeper: Keeper,
     /// Whether the session has been told to wait for one.
     pub(super) awaits_squeeze: bool,
 }
@@ -45,6 +46,7 @@ impl Controller {
                 ..State::default()
             },
             feed: Feed::default(),
+            keeper: Keeper::new(&send),
             send,
             live: None,
             restart_count: 0,
@@ -54,6 +56,7 @@ impl Controller {
             reel: Reel::default(),
             awaits_squeeze: false,
         };
+        controller.open_shelf();
         controller.resume();
         controller
     }
@@ -61,6 +64,7 @@ impl Controller {
     /// Returns whether the state may have changed.
     pub fn update(&mut self, message: Message) -> bool {
         let has_changed = self.hear(message);
+        self.keep_calibration();
         if has_changed && self.state.awaits_squeeze() != self.awaits_squeeze {
             self.awaits_squeeze = !self.awaits_squeeze;
             self.command(Command::AwaitSqueeze(self.awaits_squeeze));
@@ -83,6 +87,7 @@ impl Controller {
             Message::Person(action) => self.act(action),
             Message::Live(reply, blobs) => return self.hear_live(reply, blobs),
             Message::LiveDied => self.restart_live(),
+            Message::Storage(event) => self.hear_storage(event),
             Message::Job(kind, reply, blobs) => self.hear_job(kind, reply, blobs),
         }
         true
@@ -104,6 +109,7 @@ impl Controller {
             Action::Choose(file) => {
                 let kind = match self.state.page {
                     Page::Analyse => JobKind::Analysing,
+                    Page::Profiles => JobKind::Importing,
                     _ => JobKind::Opening,
                 };
                 let sample_rate_hz = None;
@@ -138,6 +144,7 @@ impl Controller {
             Action::Train(action) => self.train(action),
             Action::Share(action) => self.share(action),
             Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
+            Action::Profiles(action) => self.manage(action),
             Action::Save(name, content) => self.save(&name, &content),
             Action::Report(problem) => self.report(&problem),
         }

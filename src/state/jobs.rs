@@ -29,7 +29,8 @@ impl Controller {
             JobKind::Opening => Purpose::Play,
             JobKind::Calibrating => Purpose::CalibrateFromFile,
             JobKind::Analysing => Purpose::Analyse,
-            JobKind::Saving => return,
+            JobKind::Importing => Purpose::Import,
+            JobKind::Saving | JobKind::Exporting => return,
         };
         if kind == JobKind::Analysing {
             self.show(Page::Analyse);
@@ -130,6 +131,7 @@ impl Controller {
             (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
             (Reply::OpenedTest(record), _) => self.show_result((*record).into()),
             (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
+            (Reply::Archive(reply), _) => self.hear_archive(reply, blob),
             (Reply::Ended(outcome), _) => self.end_job(kind, outcome),
         }
     }
@@ -155,6 +157,7 @@ impl Controller {
         }
         self.cancel(kind);
         match (outcome, file.map(|chosen| chosen.file)) {
+            (Ok(()), _) if kind == JobKind::Saving => self.release_tape(),
             (Ok(()), _) => {}
             (Err(Failure::UnknownRate), Some(file)) => {
                 self.state.notice = Some(Notice::RateNeeded(file, kind));

@@ -5,6 +5,8 @@ mod connecting;
 mod controller;
 mod devices;
 mod jobs;
+mod profiles;
+mod restoring;
 mod sharing;
 mod shelf;
 mod taping;
@@ -23,6 +25,7 @@ use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
 
 pub use controller::Controller;
+pub use profiles::ProfileAction;
 pub use sharing::{Sharing, SharingAction};
 pub use shelf::Shelf;
 pub use training::{Check, Round, Stage, Training, TrainingAction};
@@ -51,6 +54,7 @@ pub struct State {
     pub training: Training,
     pub shelf: Rc<Shelf>,
     pub sharing: Sharing,
+    pub storage: shelf::Storage,
     pub study: Option<Study>,
     pub jobs: BTreeMap<JobKind, Progress>,
     pub notice: Option<Notice>,
@@ -119,6 +123,8 @@ pub enum JobKind {
     Calibrating,
     Analysing,
     Saving,
+    Exporting,
+    Importing,
 }
 
 #[derive(Clone)]
@@ -164,6 +170,7 @@ pub enum Action {
     Train(TrainingAction),
     Share(SharingAction),
     Hear(Audio),
+    Profiles(ProfileAction),
     Save(String, Blob),
     Report(String),
 }
@@ -177,6 +184,7 @@ pub enum Message {
     Granted,
     Armband(Armband),
     Relayed(DeviceId, Report),
+    Storage(shelf::StorageEvent),
     Job(JobKind, job::Reply, Vec<Blob>),
 }
 

@@ -261,6 +261,7 @@ impl Controller {
     }
 
     pub(super) fn hear_fit(&mut self, fit: Fit) {
+        self.note_fit(&fit);
         self.state.training.check = Some(Check::Done(fit.clone()));
         self.keep(Entry {
             id: browser::random_id(),

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
 
 use super::{
-    Role,
+    Role, archive,
     port::{self, Port},
     search,
 };
@@ -46,6 +46,8 @@ pub enum Purpose {
     CalibrateFromFile,
     CalibrateFromTakes,
     SaveTape,
+    Export,
+    Import,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -65,6 +67,7 @@ pub enum Reply {
     OpenedTest(Box<TestRecord>),
     /// With a blob that holds a MAT file: the part of this number, if there are several.
     Saved(Option<usize>),
+    Archive(archive::Reply),
     Ended(Result<(), Failure>),
 }
 
@@ -132,6 +135,10 @@ impl Run {
                 return self
                     .calibrate(&join(&blobs, |takes| join_takes(takes))?)
                     .await;
+            }
+            Purpose::Export => return archive::export(&self.port, &blobs).await,
+            purpose if purpose == Purpose::Import || blobs.iter().any(archive::is_archive) => {
+                return archive::import(&self.port, blobs.first()).await;
             }
             _ => {}
         }

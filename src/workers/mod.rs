@@ -1,5 +1,6 @@
 //! The workers, and the typed messages between them and the page.
 
+pub mod archive;
 mod handle;
 pub mod job;
 pub mod live;

@@ -90,6 +90,11 @@ impl Calibration {
         (self.motor_neurons.as_ref()).map_or(0, |neurons| neurons.decoder.unit_count())
     }
 
+    /// The channels of the signal that it was made for.
+    pub fn channel_count(&self) -> usize {
+        self.channel_count
+    }
+
     /// The rate of the signal that it was made for.
     pub fn sample_rate_hz(&self) -> f64 {
         self.conditioning.sample_rate_hz

@@ -35,6 +35,30 @@ pub const HAND_LIMITS: Format = Format {
     version: 1,
     remedy: "set the limits again",
 };
+/// A person's name, hand and plan, as the browser keeps them.
+pub const PROFILE: Format = Format {
+    name: "myosyn-profile",
+    version: 1,
+    remedy: "import an earlier export",
+};
+/// One record of a profile's history.
+pub const ENTRY: Format = Format {
+    name: "myosyn-entry",
+    version: 1,
+    remedy: "import an earlier export",
+};
+/// The first line of an exported profile.
+pub const ARCHIVE: Format = Format {
+    name: "myosyn-archive",
+    version: 1,
+    remedy: "export the profile again",
+};
+/// Which profile the browser opens.
+pub const LAST_PROFILE: Format = Format {
+    name: "myosyn-last-profile",
+    version: 1,
+    remedy: "choose a profile",
+};
 
 /// Why a document could not be opened or written.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,9 +1,10 @@
 //! One thing that a profile keeps.
 
-use myosyn_control::Calibration;
 use myosyn_session::{Fit, Performance};
 use myosyn_training::comparison::Comparison;
 use serde::{Deserialize, Serialize};
+
+use crate::{CalibrationNote, archive::plain_name};
 
 const DAY_MS: i64 = 86_400_000;
 
@@ -46,8 +47,10 @@ pub struct Entry {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Content {
-    /// A calibration.
-    Calibration(Box<Calibration>),
+    /// A calibration, whose file is the entry's attachment.
+    Calibration(CalibrationNote),
+    /// A recording, whose file is the entry's attachment.
+    Recording(RecordingNote),
     /// A round of a game, or a test.
     Performance(Box<Performance>),
     /// Two controllers, compared.
@@ -56,7 +59,46 @@ pub enum Content {
     Check(Fit),
 }
 
+/// What is known of a recording without reading it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RecordingNote {
+    /// The name under which it was first saved.
+    pub file_name: String,
+    /// Its length, with any other parts.
+    pub duration_s: f64,
+    /// Which part this is, from 1, if there are several.
+    pub part: Option<usize>,
+    /// The size of its file.
+    pub size_bytes: u64,
+    /// Whether the signal was simulated.
+    pub simulated: bool,
+}
+
+impl RecordingNote {
+    /// A name to save it under. An imported profile could give any, even a program's.
+    pub fn safe_file_name(&self) -> String {
+        let stem = self.file_name.strip_suffix(".mat");
+        format!("{}.mat", plain_name(stem.unwrap_or(&self.file_name)))
+    }
+}
+
 impl Entry {
+    /// The recording that it stands for, if it does.
+    pub fn recording(&self) -> Option<&RecordingNote> {
+        match &self.content {
+            Content::Recording(note) => Some(note),
+            _ => None,
+        }
+    }
+
+    /// The calibration that it stands for, if it does.
+    pub fn calibration(&self) -> Option<&CalibrationNote> {
+        match &self.content {
+            Content::Calibration(note) => Some(note),
+            _ => None,
+        }
+    }
+
     /// The round or test that it holds, if it holds one.
     pub fn performance(&self) -> Option<&Performance> {
         match &self.content {

@@ -1,14 +1,18 @@
 //! A person's history, plan and progress, without a browser or a clock.
 
+pub mod archive;
 mod calendar;
+mod calibrations;
 mod entry;
 mod link;
 mod plan;
 mod profile;
 mod progress;
+pub mod storage;
 
 pub use calendar::Period;
-pub use entry::{Content, Day, Entry, Moment};
+pub use calibrations::{CalibrationNote, calibrations};
+pub use entry::{Content, Day, Entry, Moment, RecordingNote};
 pub use link::{Demo, Link, LinkError, Playhead, Replay, ReplayTrial};
 pub use plan::{Plan, PlanError, PlanStep};
 pub use profile::{Audio, Profile, Side};

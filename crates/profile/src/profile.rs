@@ -42,3 +42,42 @@ pub struct Profile {
     /// What they are to practise.
     pub plan: Option<Plan>,
 }
+
+impl Profile {
+    /// A profile with no name and the usual settings.
+    pub fn blank(id: String) -> Self {
+        Self {
+            id,
+            ..Self::default()
+        }
+    }
+
+    /// What to call it, even if it has no name yet.
+    pub fn title(&self) -> &str {
+        match self.name.trim() {
+            "" => "My profile",
+            name => name,
+        }
+    }
+
+    /// Takes over only what differs between `before` and `after`, so that a change made to an old
+    /// copy, as in a second tab, undoes no other.
+    pub fn take_change(&mut self, before: &Self, after: &Self) {
+        fn take<T: Clone + PartialEq>(own: &mut T, before: &T, after: &T) {
+            if before != after {
+                own.clone_from(after);
+            }
+        }
+        let Self {
+            id: _,
+            name,
+            side,
+            audio,
+            plan,
+        } = self;
+        take(name, &before.name, &after.name);
+        take(side, &before.side, &after.side);
+        take(audio, &before.audio, &after.audio);
+        take(plan, &before.plan, &after.plan);
+    }
+}

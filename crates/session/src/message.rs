@@ -42,6 +42,8 @@ pub enum Command {
     Squeeze(f32),
     /// Controls with this calibration from now on, or from the end of a task under way.
     Calibrate(Box<Calibration>),
+    /// Ends whatever is going on, and gives up the calibration.
+    Uncalibrate,
     /// Switches the method and the map, but not during a task.
     Choose(Method, Map),
     /// Records an exercise.

@@ -135,6 +135,11 @@ impl Session {
                 self.deferred.push(command);
             }
             Command::Calibrate(calibration) => self.control_with(*calibration),
+            Command::Uncalibrate => {
+                self.begin(Activity::Free);
+                (self.control, self.rails, self.cursor) = (None, None, [0.0; 2]);
+                self.stamina = Stamina::default();
+            }
             Command::Choose(method, map) => {
                 if let Some((calibration, pipeline)) = &mut self.control {
                     calibration.set_method(method);

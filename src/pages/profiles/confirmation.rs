@@ -1,0 +1,71 @@
+//! The question before anything is deleted. It is no modal dialog, which would cover the stop button.
+
+use yew::prelude::*;
+
+use super::on;
+use crate::{
+    app::App,
+    browser,
+    hooks::use_focus,
+    state::{Action, JobKind, ProfileAction},
+};
+
+/// What may be deleted, with its id and what to call it.
+#[derive(Clone, PartialEq)]
+pub enum Doomed {
+    Profile(String, String),
+    Entry(String, String),
+    Damaged,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ConfirmationProps {
+    pub app: App,
+    pub doomed: Doomed,
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn Confirmation(props: &ConfirmationProps) -> Html {
+    let (app, own_id) = (&props.app, &props.app.shelf.profile.id);
+    let safe = use_node_ref();
+    use_focus(safe.clone());
+    use_effect_with((), |()| browser::scroll_to_top());
+    let (what, loss, profile_id, action) = match &props.doomed {
+        Doomed::Profile(id, title) => (
+            format!("“{title}”"),
+            "Its results, calibrations, recordings and plan will be gone from this browser for good.",
+            id,
+            ProfileAction::Delete(id.clone()),
+        ),
+        Doomed::Entry(id, title) => (
+            title.clone(),
+            "It will be gone from this browser for good. Your results stay.",
+            own_id,
+            ProfileAction::DeleteEntry(id.clone()),
+        ),
+        Doomed::Damaged => (
+            "what is damaged".into(),
+            "Only the records that cannot be read will be gone.",
+            own_id,
+            ProfileAction::DeleteDamaged,
+        ),
+    };
+    let (act, on_close) = (app.act.clone(), props.on_close.clone());
+    let onclick = move |_| {
+        act.emit(Action::Profiles(action.clone()));
+        on_close.emit(());
+    };
+    let disabled = app.jobs.contains_key(&JobKind::Exporting);
+    html! {
+        <section class="card narrow" role="alertdialog" aria-labelledby="deletion" aria-describedby="loss">
+            <h1 id="deletion">{ format!("Delete {what}?") }</h1>
+            <p id="loss">{ loss }{ " Export the profile first to keep a copy." }</p>
+            <div class="row">
+                <button ref={safe} class="primary" onclick={props.on_close.reform(|_| ())}>{ "Keep it" }</button>
+                <button onclick={on(app, ProfileAction::Export(profile_id.clone()))}>{ "Export first" }</button>
+                <button class="destructive" {disabled} {onclick}>{ "Delete for good" }</button>
+            </div>
+        </section>
+    }
+}

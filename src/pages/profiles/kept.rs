@@ -1,0 +1,107 @@
+//! The calibrations and recordings of the profile in use.
+
+use myosyn_profile::{CalibrationNote, Entry, Moment, RecordingNote};
+use yew::prelude::*;
+
+use super::{Doomed, noun, on};
+use crate::{app::App, components::simulated_badge, state::ProfileAction};
+
+/// Months of them would bury the rest of the page.
+const SHOWN_COUNT: usize = 4;
+
+fn when(moment: Moment) -> String {
+    format!("{}, {}", moment.day().with_year(), moment.on_the_clock())
+}
+
+fn card(title: &'static str, if_empty: &'static str, mut items: Vec<Html>) -> Html {
+    let older = items.split_off(items.len().min(SHOWN_COUNT));
+    html! {
+        <section class="card" aria-label={title}>
+            <h2>{ title }</h2>
+            if items.is_empty() { <p class="muted">{ if_empty }</p> } else { <ul class="kept">{ for items }</ul> }
+            if !older.is_empty() {
+                <details><summary>{ format!("{} older", older.len()) }</summary><ul class="kept">{ for older }</ul></details>
+            }
+        </section>
+    }
+}
+
+fn item(entry: &Entry, simulated: bool, detail: String, buttons: Html) -> Html {
+    html! {
+        <li key={entry.id.clone()}>
+            <div>
+                <span class="row"><strong>{ when(entry.time) }</strong>{ simulated_badge(simulated) }</span>
+                <span class="muted small">{ detail }</span>
+            </div>
+            { buttons }
+        </li>
+    }
+}
+
+fn delete_button(entry: &Entry, title: &str, ask: &Callback<Doomed>) -> Html {
+    let doomed = Doomed::Entry(entry.id.clone(), title.into());
+    html! { <button aria-label={format!("Delete {title}")} onclick={ask.reform(move |_| doomed.clone())}>{ "Delete…" }</button> }
+}
+
+pub fn calibrations(app: &App, ask: &Callback<Doomed>) -> Html {
+    let calibration = |(entry, note): (&Entry, &CalibrationNote)| {
+        let title = format!("the calibration of {}", when(entry.time));
+        let buttons = html! {
+            <>
+                if app.is_suited_by(note) == Some(false) {
+                    <span class="muted small">{ "For another signal" }</span>
+                } else if app.storage.calibration_id.as_ref() == Some(&entry.id) {
+                    <span class="badge">{ "In use" }</span>
+                } else {
+                    <button aria-label={format!("Use {title}")} onclick={on(app, ProfileAction::UseCalibration(entry.id.clone()))}>{ "Use" }</button>
+                }
+                { delete_button(entry, &title, ask) }
+            </>
+        };
+        let (postures, channels) = (note.posture_count, note.channel_count);
+        let detail = format!(
+            "{postures} {} · {channels} {}",
+            noun(postures, ["posture", "postures"]),
+            noun(channels, ["channel", "channels"])
+        );
+        item(entry, note.simulated, detail, buttons)
+    };
+    let mut kept = app.calibrations();
+    kept.sort_by_key(|(entry, _)| std::cmp::Reverse(entry.time));
+    card(
+        "Calibrations",
+        "Each one that you make is kept here, and the latest comes back when you connect.",
+        kept.into_iter().map(calibration).collect(),
+    )
+}
+
+pub fn recordings(app: &App, ask: &Callback<Doomed>) -> Html {
+    let recording = |(entry, note): (&Entry, &RecordingNote)| {
+        let part = (note.part).map_or(String::new(), |number| format!(", part {number}"));
+        let title = format!("the recording of {}{part}", when(entry.time));
+        let buttons = html! {
+            <>
+                <button aria-label={format!("Play {title}")} onclick={on(app, ProfileAction::PlayRecording(entry.id.clone()))}>{ "Play" }</button>
+                <button aria-label={format!("Save {title}")} onclick={on(app, ProfileAction::SaveRecording(entry.id.clone()))}>{ "Save" }</button>
+                { delete_button(entry, &title, ask) }
+            </>
+        };
+        let (seconds, size_mb) = (
+            note.duration_s.round() as u64,
+            (note.size_bytes as f64 / 1e6).max(0.1),
+        );
+        let detail = format!(
+            "{} min {} s{part} · {size_mb:.1} MB",
+            seconds / 60,
+            seconds % 60
+        );
+        item(entry, note.simulated, detail, buttons)
+    };
+    let kept = app.shelf.entries.iter().rev();
+    let kept = kept.filter_map(|entry| Some((&**entry, entry.recording()?)));
+    card(
+        "Recordings",
+        "Press Record on the Connect page to keep a stretch of your signal here.",
+        kept.map(recording).collect(),
+    )
+}
