@@ -289,11 +289,11 @@ impl Rig {
             && !Role::is_filled_by(self.hand.as_ref(), id)
         {
             self.safety.lose_hand();
-            self.devices.values_mut().for_each(Device::hold);
             self.hand = Some(Role {
                 name: identity.name.clone(),
                 id: Some(id),
             });
+            self.devices.values_mut().for_each(Device::hold);
             self.status_due_ms = 0;
         }
     }
