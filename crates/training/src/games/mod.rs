@@ -1,6 +1,7 @@
 //! The games. A round is a handful of trials, whose difficulty follows the player.
 
 pub mod carry;
+mod handling;
 pub mod path;
 pub mod pour;
 pub mod rhythm;
