@@ -3,6 +3,7 @@
 mod achievement;
 mod carry;
 mod fitts;
+mod handling;
 mod motion;
 mod path;
 mod pictogram;
