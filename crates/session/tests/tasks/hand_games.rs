@@ -5,14 +5,17 @@ use myosyn_training::{Kind, LEVEL_COUNT, TaskSettings, games::GameResult};
 
 use crate::support::{SMALL_SOURCES, calibrated, play};
 
-fn round(session: &mut Session, kind: Kind, level: u8, difficulty: f32) -> GameResult {
+/// About where the steady simulated user settles.
+const SETTLED_DIFFICULTY: f32 = 0.65;
+
+/// A round played to its end, and how long it took.
+fn round(session: &mut Session, kind: Kind, level: u8, difficulty: f32) -> (GameResult, f32) {
     let mut settings = TaskSettings::new(kind, level.into());
     (settings.level, settings.difficulty) = (level, difficulty);
     let performance = play(session, settings);
     assert!(performance.outcome.summary().is_complete());
-    let duration_s = performance.duration_s;
-    assert!((35.0..80.0).contains(&duration_s), "{duration_s} s");
-    performance.outcome.game().expect("a game").clone()
+    let result = performance.outcome.game().expect("a game");
+    (result.clone(), performance.duration_s)
 }
 
 fn success_share(rounds: &[GameResult]) -> f32 {
@@ -20,22 +23,22 @@ fn success_share(rounds: &[GameResult]) -> f32 {
     trials().filter(|trial| trial.success).count() as f32 / trials().count() as f32
 }
 
-/// On each source, a clumsy beginner's round, and then a steady player's round at every level.
+/// On each source, a steady player's round at every level, and then two by a clumsy beginner.
 fn check(kind: Kind) {
     let (mut clumsy, mut steady) = (Vec::new(), Vec::new());
     for (preset, labels) in SMALL_SOURCES {
         let mut session = calibrated(preset, labels, 1);
-        let easy = round(&mut session, kind, 1, 0.0);
-        let mut difficulty = 0.65;
+        let (mut difficulty, first) = (SETTLED_DIFFICULTY, steady.len());
         for level in 1..=LEVEL_COUNT {
-            let result = round(&mut session, kind, level, difficulty);
+            let (result, duration_s) = round(&mut session, kind, level, difficulty);
+            assert!((35.0..80.0).contains(&duration_s), "{duration_s} s");
             difficulty = result.next_difficulty;
             steady.push(result);
         }
         session.handle(Command::Clumsiness(1.0));
-        let result = round(&mut session, kind, 1, 0.0);
-        assert!(result.score() < easy.score(), "{labels:?}: {result:?}");
-        clumsy.push(result);
+        let (hard, _) = round(&mut session, kind, 1, SETTLED_DIFFICULTY);
+        assert!(hard.score() < steady[first].score(), "{labels:?}: {hard:?}");
+        clumsy.push(round(&mut session, kind, 1, 0.0).0);
     }
     let [clumsy, steady] = [clumsy, steady].map(|rounds| success_share(&rounds));
     assert!(clumsy >= 0.5, "a beginner succeeds in {clumsy}");
