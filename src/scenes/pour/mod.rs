@@ -18,6 +18,7 @@ pub const GUIDE: Guide = Guide {
         "Take the pot with the grip named at the left of the scale, such as a pinch.",
         "Without letting go, move towards the grip at the right. The further you go, the faster it pours.",
         "Tip the pot back a little before the tea reaches the line, and keep hold of it.",
+        "You can top a cup up until the incense has burnt down.",
     ],
     levels: &[
         ("First cups", "Pour to the line."),
@@ -32,7 +33,7 @@ pub const GUIDE: Guide = Guide {
         ),
         (
             "Steam",
-            "Steam hides the cup halfway. You see the tea when you stop.",
+            "The cup mists over halfway. You see the tea when you stop.",
         ),
     ],
     cover,
@@ -42,7 +43,7 @@ const ROOM: &str = include_str!("room.svg");
 const GUEST: [f32; 2] = [268.0, 72.0];
 /// The floor of the cup under the spout, and how far away the other cup waits.
 const CUP: [f32; 2] = [170.0, 127.0];
-const CUP_SPACING: f32 = 60.0;
+const CUP_SPACING: f32 = 54.0;
 /// The middle of the pot on its mat and over the cup.
 const POT: [[f32; 2]; 2] = [[84.0, 116.0], [134.0, 60.0]];
 const POT_RADIUS: f32 = 17.0;
@@ -85,10 +86,10 @@ pub fn picture(scene: &PourScene) -> Html {
         <g key={scene.turn}>
             <g>
                 if scene.cups.len() > 1 {
-                    { glide([GUEST[0] - 42.0 + 1.4 * arrival, GUEST[1] + 4.0], 0.0, person(scene.turn + 1, mood(scene))) }
+                    { glide([GUEST[0] + 32.0 + arrival, GUEST[1] + 4.0], 0.0, person(scene.turn + 1, mood(scene))) }
                 }
             </g>
-            { glide([GUEST[0] + arrival, GUEST[1]], 0.0, person(scene.turn + usize::from(scene.level), mood(scene))) }
+            { glide([GUEST[0] - 10.0 * f32::from(scene.cups.len() > 1) + arrival, GUEST[1]], 0.0, person(scene.turn + usize::from(scene.level), mood(scene))) }
             { prop("#pour-table", [0.0; 2]) }
             { setting(scene) }
             { pot(scene) }
@@ -124,11 +125,15 @@ fn setting(scene: &PourScene) -> Html {
     };
     let has_overflowed = scene.cups.iter().any(|cup| cup.fill >= 1.0);
     let puddle = 38.0 * scene.mess.max(f32::from(has_overflowed)).sqrt();
-    let placed = scene.cups.iter().enumerate();
+    let seen = |cup: &Cup| Cup {
+        fill: cup.fill * f32::from(!scene.is_veiled),
+        ..*cup
+    };
+    let placed = scene.cups.iter().map(seen).enumerate();
     html! {
-        <g>
+        <g class={scene.is_veiled.then_some("misted")}>
             <ellipse class="tea" cx={CUP[0].to_string()} cy="132.5" rx={format!("{puddle:.0}")} ry="3" />
-            { for placed.map(|(index, &cup)| glide(place(index), 0.0, cups::draw(cup))) }
+            { for placed.map(|(index, cup)| glide(place(index), 0.0, cups::draw(cup))) }
         </g>
     }
 }
@@ -160,10 +165,10 @@ fn pot(scene: &PourScene) -> Html {
         x - 20.0 * fall,
         mix((y + 8.0 * scene.slip).min(POT[0][1]), POT[0][1], fall),
     ];
-    let depth = scene
-        .cups
-        .get(scene.cup_index)
-        .map_or(0.0, |cup| cup.fill * cups::size(cup.shape)[2]);
+    let depth = scene.cups.get(scene.cup_index).map_or(0.0, |cup| {
+        // A stream that ended at the tea would give its level away.
+        cup.fill.max(f32::from(scene.is_veiled)) * cups::size(cup.shape)[2]
+    });
     let is_splashing = scene.flow > 0.0 && scene.splash_tilt.is_some_and(|limit| tilt > limit);
     html! {
         <g>

@@ -85,7 +85,7 @@ impl Good {
     pub(super) fn manner(self) -> &'static str {
         match self.best_grip() {
             ..0.5 => "gently",
-            ..0.6 => "steadily",
+            ..0.6 => "with an easy grip",
             _ => "firmly",
         }
     }

@@ -75,7 +75,7 @@ impl Pour {
             Stage::Pouring if trial.cup().error() >= -1.0 => "Tip it back, and hold on".into(),
             Stage::Lifting | Stage::Pouring => {
                 let manner = trial.splash_tilt.map_or("to the line", |_| "slowly");
-                format!("Pour {manner}: {}", tipped.to_lowercase())
+                format!("Pour {manner}: towards {}", tipped.to_lowercase())
             }
             Stage::Changing => "Wait for the next cup".into(),
             Stage::Ended(ending) => ending.remark().into(),
