@@ -30,7 +30,7 @@ pub const GUIDE: Guide = Guide {
     levels: &[
         ("Meadow's edge", "Gentle curves."),
         ("Winding wood", "Trails that wind and loop."),
-        ("Still pool", "The ring stops on the way: hover with it."),
+        ("Still air", "The ring stops on the way: hover with it."),
         ("The narrows", "The ring shrinks halfway along."),
         (
             "Moonless night",
@@ -60,6 +60,7 @@ pub fn picture(scene: &PathScene) -> Html {
         "firefly-trail",
         format!("level-{}", scene.level),
         (scene.stage == Stage::Flight).then_some("flying"),
+        is_review.then_some("reviewing"),
         scene.firefly.is_none().then_some("dark"),
         scene.is_in_ring.then_some("in-ring"),
     );

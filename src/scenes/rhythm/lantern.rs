@@ -62,7 +62,8 @@ fn tail(lantern: &Lantern) -> Html {
     html! {
         <g class="tail">
             <path class="cord" d={format!("M0 0H{}", spacing * f32::from(count))} />
-            <path class="candles" d={stamped("m-4 -1q4 5 8 0h-2.4v-7h-3.2v7z", places(count))} />
+            <path class="leaf" d={stamped("m-5 0a5 2 0 1 0 10 0a5 2 0 1 0-10 0", places(count))} />
+            <path class="candles" d={stamped("m-2 0v-7h1.7v-1.8h.6v1.8h1.7v7q-2 1-4 0", places(count))} />
             <path class="flames" d={stamped("m0 -8.5c-4-1-1.5-4 0-7c1.5 3 4 6 0 7", places(burning_count))} />
             <text x="45" y="-19">{ "hold" }</text>
         </g>

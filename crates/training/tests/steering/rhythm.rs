@@ -80,12 +80,13 @@ fn the_easiest_beat_is_heard_every_1150_ms() {
 #[test]
 fn a_hand_that_never_relaxes_lights_nothing() {
     let verdicts = verdicts(1, 0.0, &[GRASP], |_| at(GRASP.1));
-    assert!(
-        verdicts[1..]
-            .iter()
-            .all(|&verdict| verdict == Verdict::Tense)
-    );
-    assert!(!verdicts[0].is_lit());
+    assert!(verdicts.iter().all(|&verdict| verdict == Verdict::Tense));
+}
+
+#[test]
+fn the_squeeze_that_started_the_round_is_no_attempt() {
+    let starting = |status: &Status| at([f32::from(scene(status).beats < 0.5); 2]);
+    assert_eq!(verdicts(1, 0.0, &[GRASP], starting)[0], Verdict::Missed);
 }
 
 #[test]

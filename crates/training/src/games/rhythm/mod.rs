@@ -26,7 +26,8 @@ const TELLING_FAULT_S: f32 = 0.18;
 /// How long before its beat a lantern leaves the mist.
 const REVEAL_S: [f32; 2] = [2.6, 0.9];
 const MISTY_LEVEL: u8 = 5;
-/// A squeeze this long after the window was still meant for the lantern.
+/// A squeeze this long before or after the window was still meant for the lantern.
+const EARLY_S: f32 = 1.0;
 const LATE_S: f32 = 0.3;
 /// Controllers differ in their lag, so the window follows the player's habit, within bounds.
 const FIRST_LAG_S: f32 = 0.2;
@@ -113,6 +114,8 @@ impl Rhythm {
             }
             if error_s > window_s {
                 return Some(Verdict::Late);
+            } else if error_s < -window_s - EARLY_S {
+                self.default_verdict = Verdict::Tense;
             } else if error_s < -window_s {
                 self.default_verdict = Verdict::Early;
             } else {
