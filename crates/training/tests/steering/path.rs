@@ -26,7 +26,7 @@ fn player(mut distort: impl FnMut(f32) -> f32) -> impl FnMut(&Status) -> Input {
     let mut delayed = VecDeque::from([[0.0; 2]; 8]);
     move |status| {
         delayed.push_back(advised(status));
-        at(delayed.pop_front().unwrap().map(&mut distort))
+        at(delayed.pop_front().expect("a place").map(&mut distort))
     }
 }
 

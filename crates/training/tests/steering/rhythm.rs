@@ -45,7 +45,9 @@ fn verdicts(
         &abilities(hand),
         player,
     );
-    scene(&round.steps.last().unwrap().0).verdicts.clone()
+    scene(&round.steps.last().expect("a step").0)
+        .verdicts
+        .clone()
 }
 
 #[test]
