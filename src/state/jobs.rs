@@ -127,7 +127,10 @@ impl Controller {
             (Reply::Calibrated(calibration), _) if running.provisional => {
                 self.succeed_provisional(*calibration);
             }
-            (Reply::Calibrated(calibration), _) => self.adopt(*calibration),
+            (Reply::Calibrated(calibration), _) => {
+                self.end_demonstration();
+                self.adopt(*calibration);
+            }
             (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
             (Reply::OpenedTest(record), _) => self.show_result((*record).into()),
             (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),

@@ -30,7 +30,7 @@ pub fn Report(AppProps { app }: &AppProps) -> Html {
             <article class="report">
                 <div>
                     <div class="row"><h1>{ "Training report" }</h1>{ simulated_badge(history.player() != Player::Person) }</div>
-                    <p class="who"><bdi>{ &profile.name }</bdi></p>
+                    <p class="trainee"><bdi>{ &profile.name }</bdi></p>
                     <p class="muted">{ format!("{hand} · {}", sections::dates(history.period())) }</p>
                 </div>
                 { caveat(history.player()) }
