@@ -117,6 +117,10 @@ impl Page {
             Self::Train => html! { <train::Train {app} /> },
             Self::Analyse => html! { <analyse::Analyse {app} /> },
             Self::Compare => html! { <comparison::Compare {app} /> },
+            // Or else an empty history would flash by, and a plan could replace one not yet read.
+            Self::Progress | Self::Report | Self::Plan | Self::Link if !app.storage.is_loaded => {
+                html! { <p class="muted" role="status">{ "Opening your profile…" }</p> }
+            }
             Self::Progress => html! { <progress::Progress {app} /> },
             Self::Report => html! { <progress::Report {app} /> },
             Self::Plan => html! { <plan::PlanPage {app} /> },

@@ -131,7 +131,7 @@ impl Controller {
                     .insert(self.state.shelf.profile.id.clone(), note);
             }
             SharingAction::Reopen(id) => {
-                let entry = self.state.shelf.entries.iter().find(|entry| entry.id == id);
+                let entry = self.state.shelf.entry(&id);
                 if let Some(performance) = entry.and_then(|entry| entry.performance().cloned()) {
                     self.show_result(performance);
                 }

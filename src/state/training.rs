@@ -165,7 +165,8 @@ impl State {
             (None, Some(Check::Done(fit))) => fit.still_fits,
             (None, check) => *check == Some(Check::Due),
         };
-        has_next && self.page == Page::Train && self.active_calibration().is_some()
+        let is_calibrated = self.active_calibration().is_some() && self.demonstration().is_none();
+        has_next && self.page == Page::Train && is_calibrated
     }
 }
 

@@ -9,7 +9,7 @@ use std::io::{Read, Write};
 
 use data_encoding::BASE64URL_NOPAD;
 use flate2::{Compression, bufread::GzDecoder, write::GzEncoder};
-use myosyn_session::Performance;
+use myosyn_session::{Guide, Performance};
 use myosyn_simulator::Preset;
 use myosyn_training::Kind;
 use serde::{Deserialize, Serialize};
@@ -162,10 +162,10 @@ impl Link {
 impl Demo {
     /// The labels of the postures to calibrate: as many as the electrodes tell apart well.
     pub fn posture_labels(&self) -> &'static [u16] {
-        match self.preset {
-            Preset::Grids => &[1, 2, 3, 4, 5, 6, 7],
-            Preset::TwoElectrodes => &[3, 5],
-            _ => &[3, 4, 5],
-        }
+        Guide::usual_labels(match self.preset {
+            Preset::Grids => 192,
+            Preset::TwoElectrodes => 2,
+            _ => 8,
+        })
     }
 }
