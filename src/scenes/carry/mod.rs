@@ -42,8 +42,8 @@ const MARKET: &str = include_str!("market.svg");
 const CUSTOMER: [f32; 2] = [294.0, 76.0];
 /// Where delivered goods lie, from the basket's middle.
 const HEAP: [[f32; 2]; 5] = [
-    [-19.0, 111.0],
-    [19.0, 111.0],
+    [-15.0, 111.0],
+    [15.0, 111.0],
     [0.0, 112.0],
     [-10.0, 106.0],
     [10.0, 106.0],
