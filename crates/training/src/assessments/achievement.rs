@@ -21,8 +21,9 @@ const TOLERANCE: f32 = 0.05;
 const DWELL_S: f32 = 2.0;
 const TIME_LIMIT_S: f32 = 15.0;
 const TOP_SPEED_PER_S: f32 = 1.0;
-/// A joint's speed is its distance from the command over this time.
-const LAG_S: f32 = 0.25;
+/// A joint's speed is its distance from the command over this time. The paper's distance of 75°
+/// then sets off at the paper's top speed.
+const LAG_S: f32 = 0.75;
 
 /// What to draw. Joints are positions, as [`ReachConvention::freedom_count`] has them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -12,12 +12,13 @@ use crate::{
 };
 
 const DISTANCES: [f32; 3] = [0.4, 0.6, 0.8];
-const WIDTHS: [f32; 3] = [0.14, 0.2, 0.3];
+/// A steady contraction still makes the cursor wander, so narrower targets are hit only by luck.
+const WIDTHS: [f32; 3] = [0.2, 0.3, 0.4];
 /// As [`Grip::across`]. Each distance and each width meets every direction equally often.
 const DIRECTIONS: [f32; 3] = [0.15, 0.5, 0.85];
 const REPETITION_COUNT: usize = 2;
-/// LibEMG's default.
-const DWELL_S: f32 = 1.0;
+/// LibEMG's 1 s suits velocity control, where relaxing stops the cursor. Here it must be held.
+const DWELL_S: f32 = 0.5;
 const TIME_LIMIT_S: f32 = 10.0;
 
 /// A disc, or with one degree of freedom a stretch of the first axis.

@@ -11,19 +11,9 @@ fn result(outcome: &Outcome) -> &FittsResult {
     result
 }
 
-/// The mean of log2(D / W + 1) over 0.4, 0.6 and 0.8 by 0.14, 0.2 and 0.3.
+/// The mean of log2(D / W + 1) over 0.4, 0.6 and 0.8 by 0.2, 0.3 and 0.4.
 fn mean_difficulty_bits() -> f32 {
-    let ratios: [f32; 9] = [
-        27. / 7.,
-        37. / 7.,
-        47. / 7.,
-        3.,
-        4.,
-        5.,
-        7. / 3.,
-        3.,
-        11. / 3.,
-    ];
+    let ratios: [f32; 9] = [3., 4., 5., 7. / 3., 3., 11. / 3., 2., 2.5, 3.];
     ratios.iter().product::<f32>().log2() / 9.0
 }
 
@@ -46,7 +36,7 @@ fn arriving_after_half_a_second_gives_twice_the_mean_difficulty() {
         let counted = Outcome::Fitts(counted);
         assert_near(
             value(&counted, "throughput_bit_per_s"),
-            mean_difficulty_bits() / 1.5,
+            mean_difficulty_bits(),
         );
         assert!(!counted.summary().is_comparable_with(&outcome.summary()));
     }
@@ -86,19 +76,19 @@ fn going_round_a_corner_costs_the_two_sides() {
 
 #[test]
 fn leaving_restarts_the_dwell_and_is_an_overshoot() {
-    // Sixteen sightings span one step less than the dwell.
+    // Eight sightings span one step less than the dwell.
     let outcome = reach(Kind::Fitts, 1, |target, step| match step {
-        17 | 34 => [0.0; 2],
+        9 | 18 => [0.0; 2],
         _ => target,
     });
     assert_near(value(&outcome, "overshoots_per_target"), 2.0);
-    assert_near(value(&outcome, "completion_time_s"), 35.0 * STEP_S);
+    assert_near(value(&outcome, "completion_time_s"), 19.0 * STEP_S);
     assert_near(value(&outcome, "path_efficiency_percent"), 20.0);
 }
 
 #[test]
 fn the_dwell_must_end_within_the_limit() {
-    for (arrival, percent) in [(144, 100.0), (145, 0.0)] {
+    for (arrival, percent) in [(152, 100.0), (153, 0.0)] {
         let jump = |target, step| if step < arrival { [0.0; 2] } else { target };
         assert_near(
             value(&reach(Kind::Fitts, 3, jump), "success_percent"),
@@ -122,7 +112,7 @@ fn the_regression_recovers_a_players_law() {
 #[test]
 fn a_cursor_that_sits_in_a_target_earns_no_throughput() {
     let settings = TaskSettings::new(Kind::Fitts, 1);
-    let (outcome, _) = play_with(&settings, &abilities(1), |_, _| ([0.6; 2], 4));
-    assert_eq!(outcome.summary().success_count, 6);
+    let (outcome, _) = play_with(&settings, &abilities(1), |_, _| ([0.62; 2], 4));
+    assert_eq!(outcome.summary().success_count, 8);
     assert_eq!(value(&outcome, "throughput_bit_per_s"), None);
 }
