@@ -1,5 +1,6 @@
 //! The parts that several pages share.
 
+mod axes;
 mod choice;
 mod cue;
 mod figures;
@@ -16,6 +17,7 @@ mod tape;
 mod warnings;
 mod workspace;
 
+pub use axes::Axes;
 pub use choice::choice;
 pub use cue::{Cue, audio_choice};
 pub use figures::{figures, measure_text};

@@ -1,21 +1,117 @@
-//! Not drawn yet.
+//! Target Achievement Control's picture and its result.
 
-use myosyn_training::assessments::achievement::*;
+use myosyn_training::assessments::achievement::{AchievementResult, AchievementScene};
 use yew::prelude::*;
 
-use super::Guide;
-
-pub const GUIDE: Guide = Guide {
-    blurb: "",
-    steps: &[],
-    levels: &[],
-    cover: Html::default,
+use super::{
+    Guide,
+    instrument::{hand, panel, reach_cells, reach_headings, ring, time_bars, verdict},
 };
 
-pub fn picture(_: &AchievementScene) -> Html {
-    Html::default()
+pub const GUIDE: Guide = Guide {
+    blurb: "How exactly you bring the hand into a posture, and keep it there.",
+    steps: &[
+        "Twelve postures appear one by one, as an outline.",
+        "Move the hand into the outline. The gauges show whether to do more or less.",
+        "Hold it for two seconds, until the ring closes. Then relax.",
+    ],
+    levels: &[],
+    cover,
+};
+
+const GAUGE_FOOT: f32 = 70.0;
+const GAUGE_HEIGHT: f32 = 60.0;
+
+fn cover() -> Html {
+    html! {
+        <svg class="instrument" viewBox="0 0 160 90">
+            { hand([62.0, 76.0], [0.0; 2], Some([0.45; 2])) }
+            { gauge(120.0, 0.3, Some(0.6), 0.06) }
+        </svg>
+    }
 }
 
-pub fn details(_: &AchievementResult) -> Html {
-    Html::default()
+fn gauge(x: f32, joint: f32, target: Option<f32>, tolerance: f32) -> Html {
+    let band = target.map(|target| {
+        let (y, height) = (-GAUGE_HEIGHT * (target + tolerance), 2.0 * GAUGE_HEIGHT * tolerance);
+        html! { <rect class="goal" x="-7" width="14" y={y.to_string()} height={height.to_string()} rx="1" /> }
+    });
+    html! {
+        <g transform={format!("translate({x} {GAUGE_FOOT})")}>
+            <rect class="floor" x="-3" width="6" y={(-GAUGE_HEIGHT).to_string()} height={GAUGE_HEIGHT.to_string()} rx="1.5" />
+            <g>{ band }</g>
+            <rect class="cursor" x="-5" y="-0.9" width="10" height="1.8" rx="0.9" style={format!("translate:0 {:.2}px", -GAUGE_HEIGHT * joint)} />
+        </g>
+    }
+}
+
+pub fn picture(scene: &AchievementScene) -> Html {
+    // The second motor pinches, and is on the left as it is in the workspace.
+    let gauges: &[(usize, f32, &str)] = match scene.freedom_count {
+        1 => &[(0, 124.0, "Closure")],
+        _ => &[(1, 112.0, "Pinch"), (0, 138.0, "Point")],
+    };
+    let labelled = |&(axis, x, name): &(usize, f32, &'static str)| {
+        let (joint, target) = (
+            scene.hand.joints[axis],
+            scene.target.map(|target| target.joints[axis]),
+        );
+        let hint = target.map(|target| match target - joint {
+            gap if gap.abs() <= scene.tolerance => verdict(true, [x, 5.5]),
+            gap => html! { <text class="strong" x={x.to_string()} y="6.8">{ if gap > 0.0 { "More" } else { "Less" } }</text> },
+        });
+        html! {
+            <g>
+                { gauge(x, joint, target, scene.tolerance) }
+                <text x={x.to_string()} y="77.5">{ name }</text>
+                { hint }
+            </g>
+        }
+    };
+    let content = html! {
+        <>
+            <circle class="floor" cx="52" cy="41.5" r="38" />
+            { ring([52.0, 41.5], 38.0, scene.dwell_share.unwrap_or(0.0)) }
+            { hand([52.0, 70.0], scene.hand.commands, scene.target.map(|target| target.commands)) }
+            { for gauges.iter().map(labelled) }
+        </>
+    };
+    panel(&scene.successes, scene.trial_count, content)
+}
+
+pub fn details(result: &AchievementResult) -> Html {
+    let convention = &result.convention;
+    let times_s: Vec<_> = (result.trials.iter())
+        .map(|trial| trial.reach.time_s(convention))
+        .collect();
+    let posture = |[first, second]: [f32; 2]| match convention.freedom_count {
+        1 => format!("{:.0}% closed", 100.0 * first),
+        _ => format!("pinch {:.0}%, point {:.0}%", 100.0 * second, 100.0 * first),
+    };
+    html! {
+        <>
+            <div class="columns findings">
+                { time_bars(["Posture, in the order shown", "Time to arrive (s)"], &times_s) }
+                <div class="stack">
+                    <h2>{ "Time for each posture" }</h2>
+                    <p>{ "Shorter bars are better. A cross is a posture that was not held in time, or not begun from rest." }</p>
+                    <p class="muted">{ "Path efficiency is 100% when the hand goes straight to the posture. An overshoot is leaving it before the ring has closed." }</p>
+                </div>
+            </div>
+            <details>
+                <summary>{ "Posture by posture" }</summary>
+                <table>
+                    <thead><tr><th scope="col">{ "Posture" }</th>{ reach_headings() }</tr></thead>
+                    <tbody>
+                        for (index, trial) in result.trials.iter().enumerate() {
+                            <tr>
+                                <th scope="row">{ format!("{}: {}", index + 1, posture(trial.target)) }</th>
+                                { reach_cells(&trial.reach, convention) }
+                            </tr>
+                        }
+                    </tbody>
+                </table>
+            </details>
+        </>
+    }
 }

@@ -1,21 +1,157 @@
-//! Not drawn yet.
+//! The Fitts' law test's picture and its result.
 
-use myosyn_training::assessments::fitts::*;
+use myosyn_training::{
+    assessments::fitts::{FittsResult, FittsScene},
+    statistics::Line,
+};
 use yew::prelude::*;
 
-use super::Guide;
+use super::{
+    Guide,
+    instrument::{panel, reach_cells, reach_headings, ring},
+};
+use crate::components::Axes;
 
 pub const GUIDE: Guide = Guide {
-    blurb: "",
-    steps: &[],
+    blurb: "How fast you reach targets that are near or far, large or small.",
+    steps: &[
+        "Eighteen targets appear one by one.",
+        "Bring the dot into each as quickly as you can, and keep it there until the ring closes.",
+        "Relax in between, so that the dot goes back to its start.",
+    ],
     levels: &[],
-    cover: Html::default,
+    cover,
 };
 
-pub fn picture(_: &FittsScene) -> Html {
-    Html::default()
+/// The plane's origin in the picture and the length of its sides, and the same for the track.
+const PLANE: ([f32; 2], f32) = ([44.0, 76.0], 72.0);
+const TRACK: ([f32; 2], f32) = ([20.0, 42.0], 120.0);
+const CHARTED_BITS: [f32; 4] = [1.0, 1.5, 2.0, 2.5];
+
+fn cover() -> Html {
+    html! {
+        <svg class="instrument" viewBox="0 0 160 90">
+            <circle class="area" cx="58" cy="30" r="18" />
+            <circle class="area" cx="96" cy="68" r="12" />
+            <circle class="goal" cx="126" cy="30" r="10" />
+            { ring([126.0, 30.0], 10.0, 0.7) }
+            <path class="line" d="M22 74Q80 58 124 31" />
+            <circle class="dot" cx="124" cy="31" r="3.5" />
+        </svg>
+    }
 }
 
-pub fn details(_: &FittsResult) -> Html {
-    Html::default()
+pub fn picture(scene: &FittsScene) -> Html {
+    let is_track = scene.freedom_count == 1;
+    let ([left, foot], side) = if is_track { TRACK } else { PLANE };
+    let at = |[x, y]: [f32; 2]| [left + side * x, foot - side * y];
+    let (rest, [cursor_x, cursor_y]) = (side * scene.rest_radius, at(scene.cursor));
+    let (floor, home) = if is_track {
+        (
+            format!("M{left} {foot}m0 -5h{side}v10h-{side}z"),
+            format!("M{left} {foot}m0 -5h{rest}v10h-{rest}z"),
+        )
+    } else {
+        (
+            format!("M{left} {foot}v-{side}h{side}v{side}z"),
+            format!("M{left} {foot}v-{rest}a{rest} {rest} 0 0 1 {rest} {rest}z"),
+        )
+    };
+    let goal = scene.target.map(|target| {
+        let ([x, y], radius) = (at(target.centre), side * target.width / 2.0);
+        html! {
+            <>
+                <circle class="goal" cx={x.to_string()} cy={y.to_string()} r={radius.to_string()} />
+                { ring([x, y], radius, scene.dwell_share.unwrap_or(0.0)) }
+            </>
+        }
+    });
+    let content = html! {
+        <>
+            <path class="floor" d={floor} />
+            if is_track {
+                <text class="start" x={left.to_string()} y="53">{ "Relaxed" }</text>
+                <text class="end" x={(left + side).to_string()} y="53">{ "Closed" }</text>
+            } else {
+                <text class="end" x="41" y="7">{ "Pinch" }</text>
+                <text class="start" x="119" y="7">{ "Grasp" }</text>
+                <text class="end" x="41" y="76">{ "Relaxed" }</text>
+                <text class="start" x="119" y="76">{ "Point" }</text>
+            }
+            <g>{ goal.unwrap_or_else(|| html! { <path class="area" d={home} /> }) }</g>
+            <circle class="cursor" r="2" style={format!("translate:{cursor_x:.1}px {cursor_y:.1}px")} />
+        </>
+    };
+    panel(&scene.successes, scene.trial_count, content)
+}
+
+fn law(line: Option<Line>) -> String {
+    let Some(Line {
+        intercept,
+        slope,
+        r_squared,
+        ..
+    }) = line
+    else {
+        return "Too few targets were reached to fit a line.".into();
+    };
+    let (sign, steepness) = (if slope < 0.0 { '−' } else { '+' }, slope.abs());
+    format!(
+        "The line: time = {intercept:.2} s {sign} {steepness:.2} s for each bit of difficulty (R² = {r_squared:.2})."
+    )
+}
+
+fn chart(result: &FittsResult) -> Html {
+    let (timings, line) = (result.timings(), result.regression());
+    let axes = Axes::new([0.85, 2.6], timings.iter().map(|timing| timing[1]));
+    let fitted = line.map(|line| {
+        // In short pieces, so that only the part below zero is flattened on to the axis.
+        let bits = (0..=28).map(|index| 0.95 + 0.05 * index as f32);
+        let points = bits.map(|bits| [bits, line.intercept + line.slope * bits]);
+        html! { <polyline class="line" points={axes.points(points)} /> }
+    });
+    let dot = |&timing: &[f32; 2]| {
+        let [cx, cy] = axes.at(timing).map(|value| value.to_string());
+        html! { <circle class="sample" {cx} {cy} r="1.1" /> }
+    };
+    axes.draw(
+        format!(
+            "Time against difficulty, for {} targets. {}",
+            timings.len(),
+            law(line)
+        ),
+        ["Index of difficulty (bits)", "Time to arrive (s)"],
+        CHARTED_BITS.map(|bits| (bits, bits.to_string())),
+        html! { <>{ fitted }{ for timings.iter().map(dot) }</> },
+    )
+}
+
+pub fn details(result: &FittsResult) -> Html {
+    html! {
+        <>
+            <div class="columns findings">
+                { chart(result) }
+                <div class="stack">
+                    <h2>{ "Time against difficulty" }</h2>
+                    <p>{ "Each dot is a target that you reached. Those that are further away or smaller lie to the right, and usually take longer. Throughput is difficulty over time: the higher, the better." }</p>
+                    <p class="muted">{ law(result.regression()) }</p>
+                </div>
+            </div>
+            <details>
+                <summary>{ "Target by target" }</summary>
+                <table>
+                    <thead><tr><th scope="col">{ "Distance, width" }</th><th scope="col">{ "Difficulty" }</th>{ reach_headings() }</tr></thead>
+                    <tbody>
+                        for trial in &result.trials {
+                            <tr>
+                                <th scope="row">{ format!("{}, {}", trial.target.distance, trial.target.width) }</th>
+                                <td>{ format!("{:.2} bits", trial.target.difficulty_bits()) }</td>
+                                { reach_cells(&trial.reach, &result.convention) }
+                            </tr>
+                        }
+                    </tbody>
+                </table>
+            </details>
+        </>
+    }
 }

@@ -4,6 +4,7 @@ mod achievement;
 mod carry;
 mod fitts;
 mod handling;
+mod instrument;
 mod motion;
 mod path;
 mod pictogram;
@@ -14,6 +15,8 @@ mod targets;
 
 use myosyn_training::{Kind, Outcome, Scene};
 use yew::prelude::*;
+
+pub use targets::workspace_map;
 
 /// How a task presents itself.
 pub struct Guide {

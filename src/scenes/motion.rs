@@ -1,21 +1,97 @@
-//! Not drawn yet.
+//! The Motion Test's picture and its result.
 
-use myosyn_training::assessments::motion::*;
+use myosyn_training::assessments::motion::{MotionResult, MotionScene};
 use yew::prelude::*;
 
-use super::Guide;
+use super::{
+    Guide,
+    instrument::{hand, panel, ring, time_bars, verdict},
+};
+use crate::components::measure_text;
 
 pub const GUIDE: Guide = Guide {
-    blurb: "",
-    steps: &[],
+    blurb: "How soon, and how surely, each of your motions is recognised.",
+    steps: &[
+        "The motions that you calibrated are named and shown, one by one.",
+        "Make each as you did then, and keep it up until the ring closes. A slip undoes nothing.",
+        "Relax in between.",
+    ],
     levels: &[],
-    cover: Html::default,
+    cover,
 };
 
-pub fn picture(_: &MotionScene) -> Html {
-    Html::default()
+fn cover() -> Html {
+    html! {
+        <svg class="instrument" viewBox="0 0 160 90">
+            <circle class="floor" cx="80" cy="45" r="38" />
+            { ring([80.0, 45.0], 38.0, 0.7) }
+            { hand([80.0, 73.5], [0.8, 0.0], None) }
+        </svg>
+    }
 }
 
-pub fn details(_: &MotionResult) -> Html {
-    Html::default()
+pub fn picture(scene: &MotionScene) -> Html {
+    let cued = scene.cued.as_ref();
+    let (label, name, place) = cued.map_or((0, "Rest", [0.0; 2]), |cued| {
+        (cued.label, &*cued.name, cued.place)
+    });
+    let decoded = match (scene.decoded_label, &scene.decoded_name) {
+        (0, _) => "Rest",
+        (_, Some(name)) => name,
+        (_, None) => "Another motion",
+    };
+    let is_right = scene.decoded_label == label;
+    let content = html! {
+        <>
+            <circle class="floor" cx="48" cy="41.5" r="38" />
+            { ring([48.0, 41.5], 38.0, scene.done_share) }
+            { hand([48.0, 70.0], place, None) }
+            <text class="start" x="96" y="24">{ "Asked for" }</text>
+            <text class="start headline" x="96" y="31.5">{ name }</text>
+            <path class="grid" d="M96 40h56" />
+            <text class="start" x="96" y="50">{ "Recognised" }</text>
+            <text class="start headline" x="96" y="57.5">{ decoded }</text>
+            // Rest is never wrong: the person may not have begun.
+            if is_right || scene.decoded_label != 0 { { verdict(is_right, [97.5, 63.0]) } }
+        </>
+    };
+    panel(&scene.successes, scene.trial_count, content)
+}
+
+pub fn details(result: &MotionResult) -> Html {
+    let times_s: Vec<_> = result
+        .trials
+        .iter()
+        .map(|trial| trial.completion_s)
+        .collect();
+    let headings = result
+        .motions
+        .iter()
+        .take(1)
+        .flat_map(|motion| result.measures_of(motion));
+    html! {
+        <>
+            <div class="columns findings">
+                { time_bars(["Cue, in the order shown", "Time to complete (s)"], &times_s) }
+                <div class="stack">
+                    <h2>{ "Time for each cue" }</h2>
+                    <p>{ format!("The least possible is {} s; anything more went on slips. A cross is a motion that was not completed in time.", result.required_s) }</p>
+                    <p class="muted">{ "A motion that does worse than the others in the table is worth calibrating again." }</p>
+                </div>
+            </div>
+            <div class="wide-table" role="region" aria-label="Motion by motion" tabindex="0">
+                <table>
+                    <thead><tr><th scope="col">{ "Motion" }</th>for measure in headings { <th scope="col">{ measure.name }</th> }</tr></thead>
+                    <tbody>
+                        for motion in &result.motions {
+                            <tr>
+                                <th scope="row">{ &motion.name }</th>
+                                for measure in result.measures_of(motion) { <td>{ measure_text(&measure) }</td> }
+                            </tr>
+                        }
+                    </tbody>
+                </table>
+            </div>
+        </>
+    }
 }

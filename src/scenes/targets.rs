@@ -32,9 +32,15 @@ pub fn details(result: &TestResult) -> Html {
     html! {
         <div class="columns">
             { measures(result) }
-            <div class="workspace" role="img" aria-label="The targets, hit or missed, and the paths to them">
-                { floor(map(result)) }
-            </div>
+            { workspace_map(result) }
+        </div>
+    }
+}
+
+pub fn workspace_map(result: &TestResult) -> Html {
+    html! {
+        <div class="workspace" role="img" aria-label="The targets, hit or missed, and the paths to them">
+            { floor(map(result)) }
         </div>
     }
 }

@@ -142,6 +142,7 @@ impl Controller {
             Action::Place(label, place) => self.place(label, place),
             Action::Hold(object) => self.state.object = object,
             Action::Train(action) => self.train(action),
+            Action::Compare(action) => self.compare(action),
             Action::Share(action) => self.share(action),
             Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
             Action::Profiles(action) => self.manage(action),

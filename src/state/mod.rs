@@ -1,6 +1,7 @@
 //! What the page shows, and the one place where it changes.
 
 mod calibrating;
+mod comparing;
 mod connecting;
 mod controller;
 mod devices;
@@ -24,6 +25,7 @@ use myosyn_signal::{Assessment, Montage};
 use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
 
+pub use comparing::{CompareAction, Comparing};
 pub use controller::Controller;
 pub use profiles::ProfileAction;
 pub use sharing::{Sharing, SharingAction};
@@ -52,6 +54,7 @@ pub struct State {
     pub calibration: Option<Rc<Calibration>>,
     pub object: Option<Object>,
     pub training: Training,
+    pub comparing: Comparing,
     pub shelf: Rc<Shelf>,
     pub sharing: Sharing,
     pub storage: shelf::Storage,
@@ -168,6 +171,7 @@ pub enum Action {
     Place(u16, [f32; 2]),
     Hold(Option<Object>),
     Train(TrainingAction),
+    Compare(CompareAction),
     Share(SharingAction),
     Hear(Audio),
     Profiles(ProfileAction),

@@ -301,6 +301,7 @@ impl Controller {
                 Stage::Ready
             };
         }
+        self.end_compared_test();
     }
 
     /// Shows a result from a file, which may be anybody's and so is not kept.

@@ -9,6 +9,8 @@ mod running;
 use myosyn_session::Command;
 use yew::prelude::*;
 
+pub use ready::simulated_user_options;
+
 use super::prerequisite;
 use crate::{
     app::{App, AppProps},

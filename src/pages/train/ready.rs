@@ -67,7 +67,7 @@ fn levels(app: &App, round: &Round) -> Html {
     }
 }
 
-fn simulated_user_options(app: &App) -> Html {
+pub fn simulated_user_options(app: &App) -> Html {
     let tick = |words: &'static str, checked: bool, action: fn(bool) -> TrainingAction| {
         html! { <label class="tick"><input type="checkbox" {checked} onchange={on(app, action(!checked))} />{ words }</label> }
     };

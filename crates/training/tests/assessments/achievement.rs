@@ -14,7 +14,7 @@ fn trials(outcome: &Outcome) -> &[AchievementTrial] {
 /// A joint covers all but the last 0.75 at a speed of 1. That gap then decays to the tolerance.
 fn travel_s(gap: f32) -> f32 {
     let time_s = (gap - 0.75).max(0.0) + 0.75 * (gap.min(0.75) / 0.05).ln();
-(time_s / STEP_S).ceil() * STEP_S
+    (time_s / STEP_S).ceil() * STEP_S
 }
 
 /// The steps in which what is left of the last posture dies away.
@@ -61,8 +61,13 @@ fn every_joint_must_be_within_its_tolerance() {
         ([0.0, 0.051], 0.0),
         ([0.051, 0.0], 0.0),
     ] {
-        let outcome = reach(Kind::Achievement, 3, |[x, y], _| {
-            [x + errors[0], y + errors[1]]
+        let outcome = reach(Kind::Achievement, 3, |[x, y], step| {
+            // From above, so that the hand closes in on its place without crossing the target.
+            if step <= 48 {
+                [1.0; 2]
+            } else {
+                [x + errors[0], y + errors[1]]
+            }
         });
         assert_near(value(&outcome, "success_percent"), percent);
     }

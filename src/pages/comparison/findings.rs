@@ -1,0 +1,118 @@
+//! The two controllers, named and side by side.
+
+use myosyn_profile::Entry;
+use myosyn_training::comparison::{Comparison, Contrast, STATEMENTS, Turn};
+use yew::prelude::*;
+
+use super::{ORDINALS, Title, began, name, on, violins};
+use crate::{
+    app::App,
+    components::{figures, simulated_badge},
+    pages::Page,
+    scenes,
+    state::{Action, CompareAction},
+};
+
+pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
+    let contrasts = comparison.contrasts();
+    let rules = (comparison.turns[0].result.clone()).map(|result| {
+        myosyn_training::Outcome::Targets(result)
+            .summary()
+            .convention
+    });
+    html! {
+        <>
+            <div class="row apart comparing">
+                <div>
+                    <div class="row"><Title words="The two controllers" />{ simulated_badge(comparison.simulated) }</div>
+                    <p class="muted">
+                        { began(entry) }
+                        if comparison.simulated { { ". A simulated score is not comparable with people's." } }
+                    </p>
+                </div>
+                <div class="row">
+                    <button onclick={on(app, CompareAction::Open(None))}>{ "All comparisons" }</button>
+                    <a class="button" href={Page::Train.address()}>{ "All games and tests" }</a>
+                </div>
+            </div>
+            <div class="columns">
+                for (index, turn) in comparison.turns.iter().enumerate() { { card(app, index, turn, &contrasts) } }
+            </div>
+            <section class="card">
+                <h2>{ "Measure by measure" }</h2>
+                <p class="muted">
+                    { "The tests below treat each target, or each answer, as a sample. But one person's targets are not independent people: \
+                       the P values describe these two runs, and say nothing of anyone else or of another day. \
+                       Practice and tiredness also differ between the runs, and among this many tests one may pass by chance." }
+                </p>
+                <div class="violins">{ for contrasts.iter().map(violins::figure) }</div>
+                <p class="muted small">
+                    { "A shape is widest where most values lie, and its ring is the median. The number of values is in brackets. \
+                       Variability is the standard deviation of the error, and unevenness that of its rate of change. \
+                       Student's two-sample t-test, two-sided and uncorrected: * is P ≤ 0.05 and ** is P ≤ 0.01. " }
+                    { rules }
+                </p>
+                { answers(comparison) }
+            </section>
+        </>
+    }
+}
+
+fn card(app: &App, index: usize, turn: &Turn, contrasts: &[Contrast]) -> Html {
+    let Some((result, answers)) = turn.result.as_ref().zip(turn.answers) else {
+        return Html::default();
+    };
+    let numbers = [
+        (
+            format!("{} of {}", result.hit_count, result.target_count),
+            "targets hit",
+        ),
+        (
+            format!("{:.0}%", result.workspace_area_percent),
+            "workspace covered",
+        ),
+        (format!("{:.0}%", answers.score_percent()), "survey score"),
+    ];
+    let won = contrasts
+        .iter()
+        .filter(|each| each.favoured() == Some(index));
+    let (contender, won_count) = (turn.contender, won.count());
+    let calibration =
+        (app.active_calibration()).filter(|each| each.synergies(contender.method).is_some());
+    let is_in_use =
+        calibration.map(|each| (each.method(), each.map()) == (contender.method, contender.map));
+    html! {
+        <section class="card">
+            <h2>{ format!("{}: {}", ORDINALS[index], name(contender)) }</h2>
+            { figures(numbers) }
+            { scenes::workspace_map(result) }
+            <div class="row apart">
+                <p>{ format!("Ahead on {won_count} of the {} measures below.", contrasts.len()) }</p>
+                if let Some(is_in_use) = is_in_use {
+                    <button aria-pressed={is_in_use.to_string()} onclick={app.on(Action::Control(contender.method, contender.map))}>
+                        { if is_in_use { "In use" } else { "Use this one" } }
+                    </button>
+                }
+            </div>
+        </section>
+    }
+}
+
+fn answers(comparison: &Comparison) -> Html {
+    html! {
+        <details>
+            <summary>{ "Your answers" }</summary>
+            <table>
+                <thead><tr><th scope="col">{ "Statement" }</th>for ordinal in ORDINALS { <th scope="col">{ ordinal }</th> }</tr></thead>
+                <tbody>
+                    for (index, statement) in STATEMENTS.iter().enumerate() {
+                        <tr>
+                            <th scope="row">{ statement.words }</th>
+                            for turn in &comparison.turns { <td>{ turn.answers.map(|answers| answers.0[index].title()) }</td> }
+                        </tr>
+                    }
+                </tbody>
+            </table>
+        </details>
+    }
+}

@@ -1,0 +1,99 @@
+//! Choosing two controllers, or an earlier comparison.
+
+use myosyn_training::comparison::Contender;
+use yew::prelude::*;
+
+use super::{Title, began, name, on};
+use crate::{
+    app::{App, AppProps},
+    components::{choice, simulated_badge},
+    pages::{Page, prerequisite},
+    state::CompareAction,
+};
+
+#[component]
+pub fn Setup(AppProps { app }: &AppProps) -> Html {
+    let held = (app.active_calibration()).map_or(Vec::new(), |each| Contender::all_in(each));
+    html! {
+        <>
+            { prerequisite::calibration(app).unwrap_or_else(|| html! { <Pairing key={held.len()} app={app.clone()} held={held.clone()} /> }) }
+            { earlier(app) }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PairingProps {
+    app: App,
+    held: Vec<Contender>,
+}
+
+#[component]
+fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
+    let ticked = use_state(|| held.iter().copied().take(2).collect::<Vec<_>>());
+    let double_time = use_state(|| false);
+    let tick = |&contender: &Contender| {
+        let (state, checked) = (ticked.clone(), ticked.contains(&contender));
+        let onchange = move |_| {
+            let others = state.iter().copied().filter(|other| *other != contender);
+            state.set(others.chain((!checked).then_some(contender)).collect());
+        };
+        html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{ name(contender) }</label> }
+    };
+    let pair = <[Contender; 2]>::try_from(&ticked[..]).ok();
+    let begin = pair.map(|pair| on(app, CompareAction::Begin(pair, *double_time)));
+    let limits = [
+        (false, "The usual time", true),
+        (true, "Twice the time", true),
+    ];
+    let set_double_time = double_time.setter();
+    html! {
+        <section class="card comparing">
+            <Title words="Compare two controllers" />
+            <div class="columns">
+                <ol class="how">
+                    <li>{ "You take the target test with each, in an order left to chance." }</li>
+                    <li>{ "After each test you say how it felt." }</li>
+                    <li>{ "Only at the end are you told which was which. Allow a quarter of an hour; you can stop between stages and come back." }</li>
+                </ol>
+                <div class="stack">
+                    if held.len() > 2 {
+                        <fieldset><legend>{ "Tick two" }</legend>{ for held.iter().map(tick) }</fieldset>
+                    } else {
+                        <div>
+                            <h2>{ "This calibration has two" }</h2>
+                            <ul>for contender in held { <li>{ name(*contender) }</li> }</ul>
+                        </div>
+                    }
+                    { choice("Time limit", limits, *double_time, Callback::from(move |double| set_double_time.set(double))) }
+                </div>
+            </div>
+            <div class="row">
+                <button class="primary large" disabled={begin.is_none()} onclick={begin}>{ "Begin" }</button>
+                <a class="button" href={Page::Train.address()}>{ "All games and tests" }</a>
+            </div>
+        </section>
+    }
+}
+
+fn earlier(app: &App) -> Html {
+    html! {
+        if app.comparisons().next().is_some() {
+            <section class="card">
+                <h2>{ "Earlier comparisons" }</h2>
+                for (entry, comparison) in app.comparisons() {
+                    <button class="option" onclick={on(app, CompareAction::Open(Some(entry.id.clone())))}>
+                        <span class="row"><strong>{ began(entry) }</strong>{ simulated_badge(comparison.simulated) }</span>
+                        <span class="muted small">
+                            if comparison.need().is_some() {
+                                { "Not finished: go on with it" }
+                            } else {
+                                { comparison.turns.each_ref().map(|turn| name(turn.contender)).join(" against ") }
+                            }
+                        </span>
+                    </button>
+                }
+            </section>
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! One measure under both controllers, as a pair of violins.
+
+use myosyn_signal::statistics::median;
+use myosyn_training::{comparison::Contrast, statistics::density};
+use yew::prelude::*;
+
+use super::ORDINALS;
+use crate::components::Axes;
+
+const OUTLINE_POINTS: usize = 32;
+/// As a share of the distance between the two.
+const HALF_WIDTH: f32 = 0.36;
+
+pub fn figure(contrast: &Contrast) -> Html {
+    let samples = || contrast.samples.iter().enumerate();
+    let axes = Axes::new([-0.5, 1.5], contrast.samples.iter().flatten().copied());
+    let described: Vec<String> = samples()
+        .map(|(index, values)| describe(index, values, contrast.unit))
+        .collect();
+    let better = if contrast.higher_is_better {
+        "Higher is better"
+    } else {
+        "Lower is better"
+    };
+    let chart = axes.draw(
+        format!("{}. {}", contrast.name, described.join(" ")),
+        [better, contrast.unit],
+        samples().map(|(index, values)| {
+            (
+                index as f32,
+                format!("{} ({})", ORDINALS[index], values.len()),
+            )
+        }),
+        samples()
+            .map(|(index, values)| violin(&axes, index as f32, values))
+            .collect(),
+    );
+    html! {
+        <figure>
+            <figcaption><strong>{ contrast.name }</strong><span class="muted small">{ conclusion(contrast) }</span></figcaption>
+            { chart }
+        </figure>
+    }
+}
+
+fn describe(index: usize, values: &[f32], unit: &str) -> String {
+    let ends = [f32::min, f32::max].map(|pick| values.iter().copied().reduce(pick));
+    let [Some(least), Some(greatest)] = ends else {
+        return format!("{}: no values.", ORDINALS[index]);
+    };
+    format!(
+        "{}: median {:.1} {unit}, from {least:.1} to {greatest:.1}, over {} values.",
+        ORDINALS[index],
+        median(values.iter().copied()),
+        values.len()
+    )
+}
+
+fn conclusion(contrast: &Contrast) -> String {
+    let Some(test) = contrast.t_test() else {
+        return "Too few different values for a t-test".into();
+    };
+    let verdict = match contrast.favoured() {
+        Some(index) => format!(
+            "{} ahead {}",
+            ORDINALS[index],
+            if test.p <= 0.01 { "**" } else { "*" }
+        ),
+        None => "No clear difference".into(),
+    };
+    let p = match test.p {
+        ..0.001 => "P < 0.001".into(),
+        p => format!("P = {p:.3}"),
+    };
+    format!("{verdict} · t({}) = {:.2}, {p}", test.freedom_count, test.t)
+}
+
+fn violin(axes: &Axes, centre: f32, values: &[f32]) -> Html {
+    let outline = density(values, OUTLINE_POINTS);
+    let peak = outline.iter().map(|point| point[1]).fold(0.0, f32::max);
+    let side = |sign: f32| {
+        (outline.iter())
+            .map(move |&[value, density]| [centre + sign * HALF_WIDTH * density / peak, value])
+    };
+    let circle = |class: &'static str, r: &'static str, point| {
+        let [cx, cy] = axes.at(point).map(|value| value.to_string());
+        html! { <circle {class} {cx} {cy} {r} /> }
+    };
+    // Side by side, so that equal values do not hide each other.
+    let sample = |(index, &value): (usize, &f32)| {
+        circle(
+            "sample",
+            "0.55",
+            [centre + 0.03 * ((index % 5) as f32 - 2.0), value],
+        )
+    };
+    html! {
+        <g>
+            <polygon class="violin" points={axes.points(side(1.0).chain(side(-1.0).rev()))} />
+            { for values.iter().enumerate().map(sample) }
+            if !values.is_empty() { { circle("median", "1.4", [centre, median(values.iter().copied())]) } }
+        </g>
+    }
+}

@@ -1,0 +1,46 @@
+//! Trial by trial, as a chart and as cells of a table.
+
+use myosyn_training::assessments::{Reach, ReachConvention};
+use yew::prelude::*;
+
+use super::verdict;
+use crate::components::Axes;
+
+/// A bar for each trial that has a time, and a cross for each that has none.
+pub fn time_bars(titles: [&str; 2], times_s: &[Option<f32>]) -> Html {
+    let count = times_s.len();
+    let axes = Axes::new([0.4, count as f32 + 0.6], times_s.iter().flatten().copied());
+    let bar = |(index, time_s): (usize, &Option<f32>)| {
+        let place = index as f32 + 1.0;
+        let Some(time_s) = *time_s else {
+            let [x, y] = axes.at([place, 0.0]);
+            return verdict(false, [x, y - 2.5]);
+        };
+        let corners = [[-0.3, 0.0], [-0.3, time_s], [0.3, time_s], [0.3, 0.0]];
+        html! { <polygon class="dot" points={axes.points(corners.map(|[x, y]| [place + x, y]))} /> }
+    };
+    let said = |time_s: &Option<f32>| time_s.map_or("none".into(), |time_s| format!("{time_s:.1}"));
+    let said: Vec<String> = times_s.iter().map(said).collect();
+    let numbers = (1..=count).step_by(count.div_ceil(12).max(1));
+    axes.draw(
+        format!("{}, in order: {}", titles[1], said.join(", ")),
+        titles,
+        numbers.map(|number| (number as f32, number.to_string())),
+        times_s.iter().enumerate().map(bar).collect(),
+    )
+}
+
+pub fn reach_headings() -> Html {
+    html! { for name in ["Time", "Path efficiency", "Overshoots"] { <th scope="col">{ name }</th> } }
+}
+
+pub fn reach_cells(reach: &Reach, convention: &ReachConvention) -> Html {
+    let time = match reach.time_s(convention) {
+        Some(time_s) => format!("{time_s:.2} s"),
+        None if reach.succeeded() => "not from rest".into(),
+        None => "missed".into(),
+    };
+    let efficiency =
+        (reach.efficiency_percent()).map_or("none".into(), |percent| format!("{percent:.0}%"));
+    html! { <><td>{ time }</td><td>{ efficiency }</td><td>{ reach.overshoot_count }</td></> }
+}

@@ -1,0 +1,97 @@
+// The three standard tests and the comparison of two controllers, played by the simulated user.
+
+import { expect, figure, go, heading, look, press, test } from "./app.js";
+import { calibrateArmband, start } from "./training.js";
+
+const TESTS = [
+  { title: "Fitts' law test", name: "fitts", measure: "Throughput", value: /^\d\.\d\d bit\/s$/, chart: /^Time against difficulty, for 1\d targets. The line/ },
+  { title: "Target Achievement Control", name: "achievement", measure: "succeeded", value: /^([6-9]|1\d) of 12$/, chart: /^Time to arrive/ },
+  { title: "Motion Test", name: "motion", measure: "succeeded", value: "12 of 12", chart: /^Time to complete/ },
+];
+
+test("the simulated user takes the three standard tests", async ({ page }) => {
+  await calibrateArmband(page);
+  for (const { title, name, measure, value, chart } of TESTS) {
+    await start(page, title, { fast: false });
+    await expect(figure(page, "left")).toHaveText(/\d s/);
+    await look(page, `${name}-running`);
+    await press(page, "End the test");
+    await expect(heading(page, "Test ended early").or(heading(page, title).and(page.locator(".card h1")))).toBeVisible();
+
+    await start(page, title);
+    await expect(heading(page, "Test finished")).toBeVisible();
+    await expect(figure(page, measure)).toHaveText(value);
+    await expect(page.getByRole("img", { name: chart })).toBeVisible();
+    await look(page, `${name}-result`);
+  }
+});
+
+/** From the heading, which has the focus, to the first button of this name, and presses it. */
+async function tabTo(page, name) {
+  const button = page.getByRole("button", { name }).first();
+  await expect(page.locator("h1")).toBeFocused();
+  for (let count = 0; count < 6 && !(await button.evaluate((node) => node === document.activeElement)); count++) {
+    await page.keyboard.press("Tab");
+  }
+  await expect(button).toBeFocused();
+  await page.keyboard.press("Enter");
+}
+
+/** Answers by keyboard alone, with the points of the scale for praise and for complaints, from 0. */
+async function answer(page, points) {
+  await expect(page.locator("h1")).toBeFocused();
+  for (let index = 0; index < 8; index++) {
+    await expect(page.getByRole("button", { name: "Go on" })).toBeDisabled();
+    for (const key of ["Tab", "Space", ...Array(points[index % 2]).fill("ArrowRight")]) await page.keyboard.press(key);
+  }
+}
+
+test("two controllers are compared blind, through an interruption", async ({ page }) => {
+  const expectBlind = () => expect(page.locator("main")).not.toContainText(/unmixing|K and R/i);
+  const goOn = async () => {
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+  };
+  await calibrateArmband(page);
+  await go(page, "Train");
+  await press(page, "Compare two controllers");
+  await look(page, "compare-setup");
+  await tabTo(page, "Begin");
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await page.getByLabel("Fast motion").check();
+  await press(page, "Start the test");
+  await expect(figure(page, "turn")).not.toHaveText("1 of 20");
+  await expectBlind();
+  await press(page, "End the test");
+  await expect(page.getByText("The test ended early")).toBeVisible();
+  await expectBlind();
+  await look(page, "compare-interrupted");
+
+  await go(page, "Train");
+  await press(page, "Go on comparing");
+  await tabTo(page, "Start the test");
+  await expect(heading(page, "How was the first controller?")).toBeVisible();
+  await answer(page, [3, 0]);
+  await expectBlind();
+  await look(page, "compare-survey");
+  await goOn();
+  await expect(heading(page, "The second controller")).toBeVisible();
+  await tabTo(page, "Start the test");
+  await expect(heading(page, "How was the second controller?")).toBeVisible();
+  await answer(page, [1, 2]);
+  await goOn();
+
+  const card = (name) => page.locator(".card", { has: heading(page, name) });
+  await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
+  await expect(figure(card(/^Second: /), "survey score")).toHaveText("38%");
+  await expect(card(/unmixing$/).getByRole("button")).toHaveText("In use");
+  await expect(card(/K and R$/).getByRole("button")).toHaveText("Use this one");
+  await expect(page.locator(".violins figure")).toHaveCount(9);
+  // The means are 50 apart and each sample's variance is 1250/7, so t is the root of 56.
+  await expect(page.locator("figure", { hasText: "Survey score" })).toContainText("First ahead ** · t(14) = 7.48, P < 0.001");
+  await look(page, "compare-result");
+
+  await press(page, "All comparisons");
+  await press(page, / against /);
+  await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
+});
