@@ -30,10 +30,18 @@ impl Axes {
         }
     }
 
+    fn highest(&self) -> f32 {
+        self.step * f32::from(self.step_count)
+    }
+
+    pub fn covers(&self, height: f32) -> bool {
+        (0.0..=self.highest()).contains(&height)
+    }
+
     /// A point in the picture's coordinates. Heights beyond the axis stay at its ends.
     pub fn at(&self, [x, y]: [f32; 2]) -> [f32; 2] {
         let [first, last] = self.across;
-        let share = (y / (self.step * f32::from(self.step_count))).clamp(0.0, 1.0);
+        let share = (y / self.highest()).clamp(0.0, 1.0);
         [
             LEFT + (RIGHT - LEFT) * (x - first) / (last - first),
             BOTTOM + (TOP - BOTTOM) * share,

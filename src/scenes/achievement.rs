@@ -72,7 +72,7 @@ pub fn picture(scene: &AchievementScene) -> Html {
         <>
             <circle class="floor" cx="52" cy="41.5" r="38" />
             { ring([52.0, 41.5], 38.0, scene.dwell_share.unwrap_or(0.0)) }
-            { hand([52.0, 70.0], scene.hand.commands, scene.target.map(|target| target.commands)) }
+            { hand([52.0, 70.5], scene.hand.commands, scene.target.map(|target| target.commands)) }
             { for gauges.iter().map(labelled) }
         </>
     };

@@ -105,10 +105,10 @@ fn chart(result: &FittsResult) -> Html {
     let (timings, line) = (result.timings(), result.regression());
     let axes = Axes::new([0.85, 2.6], timings.iter().map(|timing| timing[1]));
     let fitted = line.map(|line| {
-        // In short pieces, so that only the part below zero is flattened on to the axis.
-        let bits = (0..=28).map(|index| 0.95 + 0.05 * index as f32);
+        // In short pieces, so that the part outside the axes can be left out.
+        let bits = (0..=70).map(|index| 0.95 + 0.02 * index as f32);
         let points = bits.map(|bits| [bits, line.intercept + line.slope * bits]);
-        html! { <polyline class="line" points={axes.points(points)} /> }
+        html! { <polyline class="line" points={axes.points(points.filter(|point| axes.covers(point[1])))} /> }
     });
     let dot = |&timing: &[f32; 2]| {
         let [cx, cy] = axes.at(timing).map(|value| value.to_string());

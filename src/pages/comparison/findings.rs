@@ -1,10 +1,10 @@
 //! The two controllers, named and side by side.
 
 use myosyn_profile::Entry;
-use myosyn_training::comparison::{Comparison, Contrast, STATEMENTS, Turn};
+use myosyn_training::comparison::{Comparison, STATEMENTS, Turn};
 use yew::prelude::*;
 
-use super::{ORDINALS, Title, began, name, on, violins};
+use super::{ORDINALS, Title, began, explanation, name, on, violins};
 use crate::{
     app::App,
     components::{figures, simulated_badge},
@@ -36,7 +36,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
                 </div>
             </div>
             <div class="columns">
-                for (index, turn) in comparison.turns.iter().enumerate() { { card(app, index, turn, &contrasts) } }
+                for (index, turn) in comparison.turns.iter().enumerate() { { card(app, index, turn) } }
             </div>
             <section class="card">
                 <h2>{ "Measure by measure" }</h2>
@@ -45,6 +45,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
                        the P values describe these two runs, and say nothing of anyone else or of another day. \
                        Practice and tiredness also differ between the runs, and among this many tests one may pass by chance." }
                 </p>
+                <p class="muted">{ "Go by the targets hit first: a controller that hardly moves looks steady, and is timed only on the few targets that it reaches." }</p>
                 <div class="violins">{ for contrasts.iter().map(violins::figure) }</div>
                 <p class="muted small">
                     { "A shape is widest where most values lie, and its ring is the median. The number of values is in brackets. \
@@ -58,7 +59,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
     }
 }
 
-fn card(app: &App, index: usize, turn: &Turn, contrasts: &[Contrast]) -> Html {
+fn card(app: &App, index: usize, turn: &Turn) -> Html {
     let Some((result, answers)) = turn.result.as_ref().zip(turn.answers) else {
         return Html::default();
     };
@@ -73,10 +74,7 @@ fn card(app: &App, index: usize, turn: &Turn, contrasts: &[Contrast]) -> Html {
         ),
         (format!("{:.0}%", answers.score_percent()), "survey score"),
     ];
-    let won = contrasts
-        .iter()
-        .filter(|each| each.favoured() == Some(index));
-    let (contender, won_count) = (turn.contender, won.count());
+    let contender = turn.contender;
     let calibration =
         (app.active_calibration()).filter(|each| each.synergies(contender.method).is_some());
     let is_in_use =
@@ -84,12 +82,12 @@ fn card(app: &App, index: usize, turn: &Turn, contrasts: &[Contrast]) -> Html {
     html! {
         <section class="card">
             <h2>{ format!("{}: {}", ORDINALS[index], name(contender)) }</h2>
+            <p class="muted small">{ explanation(contender) }</p>
             { figures(numbers) }
             { scenes::workspace_map(result) }
-            <div class="row apart">
-                <p>{ format!("Ahead on {won_count} of the {} measures below.", contrasts.len()) }</p>
+            <div class="row">
                 if let Some(is_in_use) = is_in_use {
-                    <button aria-pressed={is_in_use.to_string()} onclick={app.on(Action::Control(contender.method, contender.map))}>
+                    <button onclick={app.on(Action::Control(contender.method, contender.map))}>
                         { if is_in_use { "In use" } else { "Use this one" } }
                     </button>
                 }

@@ -5,7 +5,7 @@ mod setup;
 mod survey;
 mod violins;
 
-use myosyn_control::Map;
+use myosyn_control::{Map, Method};
 use myosyn_profile::Entry;
 use myosyn_training::comparison::{Comparison, Contender, Need};
 use yew::prelude::*;
@@ -31,6 +31,18 @@ fn name(Contender { method, map }: Contender) -> String {
         _ => map.name(),
     };
     format!("{}, {map}", method.title())
+}
+
+fn explanation(Contender { method, map }: Contender) -> String {
+    let signal = match method {
+        Method::MotorNeuronSynergy => "Follows single nerve cells",
+        _ => "Follows how hard the muscles work",
+    };
+    let mixing = match map {
+        Map::Paper => "uses the formula of Capsi-Morales et al. 2025",
+        _ => "finds the mix of your postures that fits best",
+    };
+    format!("{signal}, and {mixing}.")
 }
 
 fn began(entry: &Entry) -> String {

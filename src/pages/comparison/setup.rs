@@ -3,7 +3,7 @@
 use myosyn_training::comparison::Contender;
 use yew::prelude::*;
 
-use super::{Title, began, name, on};
+use super::{Title, began, explanation, name, on};
 use crate::{
     app::{App, AppProps},
     components::{choice, simulated_badge},
@@ -38,7 +38,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
             let others = state.iter().copied().filter(|other| *other != contender);
             state.set(others.chain((!checked).then_some(contender)).collect());
         };
-        html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{ name(contender) }</label> }
+        html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{ described(contender) }</label> }
     };
     let pair = <[Contender; 2]>::try_from(&ticked[..]).ok();
     let begin = pair.map(|pair| on(app, CompareAction::Begin(pair, *double_time)));
@@ -62,7 +62,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
                     } else {
                         <div>
                             <h2>{ "This calibration has two" }</h2>
-                            <ul>for contender in held { <li>{ name(*contender) }</li> }</ul>
+                            for contender in held { <p class="tick">{ described(*contender) }</p> }
                         </div>
                     }
                     { choice("Time limit", limits, *double_time, Callback::from(move |double| set_double_time.set(double))) }
@@ -74,6 +74,10 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
             </div>
         </section>
     }
+}
+
+fn described(contender: Contender) -> Html {
+    html! { <span>{ name(contender) }<br /><span class="muted small">{ explanation(contender) }</span></span> }
 }
 
 fn earlier(app: &App) -> Html {

@@ -5,8 +5,8 @@ use myosyn_hand::{Link, SoftHand};
 use yew::prelude::*;
 
 /// Seen from the thumb's side of the palm, so that bent fingers show their curve.
-const TURN_RAD: f32 = 0.75;
-const UNITS_PER_MM: f32 = 0.34;
+const TURN_RAD: f32 = 0.6;
+const UNITS_PER_MM: f32 = 0.32;
 const PALM_MM: [[f32; 3]; 7] = [
     [-17.0, -6.0, 0.0],
     [17.0, -6.0, 0.0],
