@@ -93,6 +93,8 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await look(page, "compare-result");
 
   await press(page, "All comparisons");
+  await expect(heading(page, "Earlier comparisons")).toBeVisible();
+  await page.reload();
   await press(page, / against /);
   await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
 });

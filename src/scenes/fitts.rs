@@ -70,8 +70,8 @@ pub fn picture(scene: &FittsScene) -> Html {
         <>
             <path class="floor" d={floor} />
             if is_track {
-                <text class="start" x={left.to_string()} y="53">{ "Relaxed" }</text>
-                <text class="end" x={(left + side).to_string()} y="53">{ "Closed" }</text>
+                <text class="start" x={left.to_string()} y="71">{ "Relaxed" }</text>
+                <text class="end" x={(left + side).to_string()} y="71">{ "Closed" }</text>
             } else {
                 <text class="end" x="41" y="7">{ "Pinch" }</text>
                 <text class="start" x="119" y="7">{ "Grasp" }</text>

@@ -8,7 +8,7 @@ use crate::{
     app::{App, AppProps},
     components::{choice, simulated_badge},
     pages::{Page, prerequisite},
-    state::CompareAction,
+    state::{CompareAction, JobKind},
 };
 
 #[component]
@@ -64,6 +64,9 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
                             <h2>{ "This calibration has two" }</h2>
                             for contender in held { <p class="tick">{ described(*contender) }</p> }
                         </div>
+                    }
+                    if app.jobs.contains_key(&JobKind::Calibrating) {
+                        <p class="muted">{ "The calibration is still being made. Wait for it, and there may be more to choose from." }</p>
                     }
                     { choice("Time limit", limits, *double_time, Callback::from(move |double| set_double_time.set(double))) }
                 </div>

@@ -68,7 +68,7 @@ pub fn hand([x, y]: [f32; 2], commands: [f32; 2], outline: Option<[f32; 2]>) -> 
                 <polygon class="edge" points={palm.clone()} stroke-width={(PALM_THICKNESS_MM + EDGE_MM).to_string()} />
                 <polygon class="skin" points={palm} stroke-width={PALM_THICKNESS_MM.to_string()} />
                 <g class="outline">{ outline.map(|commands| digits(commands, OUTLINE_MARGIN_MM)) }</g>
-                <g>{ digits(commands, 0.0) }</g>
+                <g class={outline.map(|_| "see-through")}>{ digits(commands, 0.0) }</g>
             </g></g>
         </g>
     }
