@@ -79,7 +79,8 @@ test("a plan goes from its author to being practised, and a test comes back as a
     await page.goto(demoLink);
     await expect(page.getByRole("alert")).toContainText("A link has arrived");
     await expect(page).toHaveURL(/#train$/);
-    await expect(figure(page, "turn")).toHaveText("2 of 20");
+    const left = figure(page, "left");
+    await expect(left).not.toHaveText(await left.textContent());
     await press(page, "Close");
     await press(page, "End the test");
     await press(page, "All games and tests");
@@ -197,6 +198,7 @@ test("two weeks become charts, a report and a spreadsheet", async ({ page, site 
     await look(page, "report");
     await page.emulateMedia({ media: "print" });
     await expect(page.getByRole("navigation").or(page.getByRole("button"))).toHaveCount(0);
+    await expect(page.getByText("works without a network")).toBeHidden();
     await page.pdf({ path: test.info().outputPath("report.pdf"), format: "A4" });
     await page.emulateMedia({ media: null });
   });

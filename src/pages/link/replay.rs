@@ -112,7 +112,7 @@ fn controls(replay: &Replay, playback: &UseStateHandle<Playback>) -> Html {
             playback.set(Playback {
                 playhead,
                 is_playing,
-            })
+            });
         }
     };
     let trial = |index: usize| go(replay.end_of(index).unwrap_or(playhead), false);

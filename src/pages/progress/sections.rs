@@ -1,11 +1,11 @@
 //! The charts that the page and the report share.
 
-use myosyn_profile::{Course, History, Period, Series};
+use myosyn_profile::{Course, History, Period, Player, Series};
 use myosyn_training::{Kind, Measure};
 use yew::prelude::*;
 
 use super::chart::{Chart, Style, change};
-use crate::components::{choice, figures, measure_text};
+use crate::components::{choice, figures, measure_text, simulated_badge};
 
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
@@ -24,6 +24,11 @@ fn spell(measure: &Measure, value: Option<f32>) -> String {
     let mut measure = *measure;
     measure.value = value;
     measure_text(&measure)
+}
+
+/// Each card has its own mark, since a printed page may be seen without the first.
+fn card_heading(history: &History, title: &str) -> Html {
+    html! { <div class="row"><h3>{ title }</h3>{ simulated_badge(history.player() != Player::Person) }</div> }
 }
 
 pub fn practice(history: &History) -> Html {
@@ -78,7 +83,7 @@ pub fn tasks(history: &History, kinds: &[Kind], is_on_screen: bool) -> Html {
         });
         html! {
             <section class="card" key={format!("{kind:?}{index}")}>
-                <h3>{ kind.title() }</h3>
+                { card_heading(history, kind.title()) }
                 <Charts group={format!("{}, measure {}", kind.title(), index + 1)} charts={charts.collect::<Vec<_>>()} />
                 if !is_on_screen { { measure_table(&course) } }
                 if !kind.is_game() { <p class="muted small">{ course.convention() }</p> }
@@ -179,13 +184,13 @@ pub fn signal(history: &History) -> Html {
             spell: &spell,
             sentence: change(&series, &spell),
         };
-        html! { <section class="card"><h3>{ title }</h3>{ chart.view() }</section> }
+        html! { <section class="card">{ card_heading(history, title) }{ chart.view() }</section> }
     };
     html! {
         <div class="topic">
             <div>
                 <h2>{ "Signal quality" }</h2>
-                <p class="muted small">{ "Higher is better. A poor day here often explains a poor score." }</p>
+                <p class="muted small">{ "Higher is better. A poor day here may explain a poor score." }</p>
             </div>
             <div class="charts">
                 { card("How clear the signal was", "Effort above rest", " dB", history.signal_to_rest_db()) }
