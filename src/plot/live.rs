@@ -84,7 +84,7 @@ pub fn traces(feed: &Feed, montage: &Rc<Montage>, watched: &[usize]) -> Drawing 
         }
     };
     Drawing::new(words, move |surface| {
-        feed.read(|history| draw(surface, history))
+        feed.read(|history| draw(surface, history));
     })
 }
 

@@ -272,7 +272,7 @@ impl Controller {
                 self.with_store(|store| async move {
                     let read = store.entry(&id, &entry_id).await.ok()?;
                     Some(Message::Storage(StorageEvent::Reread(id, entry_id, read)))
-                })
+                });
             }
             News::Changed(id, Some(_)) if self.state.storage.listed(&id).is_some() => {}
             News::Changed(..) => self.load(),

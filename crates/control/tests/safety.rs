@@ -25,7 +25,7 @@ impl Bench {
         let mut bench = Self::default();
         bench.safety.hear_hand([0.0; 2]);
         bench.run(130, Some(([1.0; 2], false)));
-        bench.arm().unwrap();
+        bench.arm().expect("a sound signal");
         bench.run(520, Some(([1.0; 2], false)));
         assert!((0.5..0.6).contains(&bench.last()[0]));
         bench
@@ -51,7 +51,7 @@ impl Bench {
     }
 
     fn last(&self) -> [f32; 2] {
-        self.targets.last().unwrap().1
+        self.targets.last().expect("a target").1
     }
 }
 

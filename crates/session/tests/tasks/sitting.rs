@@ -58,7 +58,7 @@ fn check(session: &mut Session, recording: &Recording, turn: usize) -> Fit {
                     asked = frame
                         .check
                         .and_then(|check| check.motion)
-                        .map_or(0, |motion| motion.label.into())
+                        .map_or(0, |motion| motion.label.into());
                 }
                 Event::Checked(fit) => return fit,
                 _ => {}
