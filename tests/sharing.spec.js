@@ -164,7 +164,7 @@ test("two weeks become charts, a report and a spreadsheet", async ({ page, site 
   const usual = page.locator(".charts .card", { hasText: "20 s for each" });
 
   await test.step("only whole results of one player and one convention share a chart", async () => {
-    await expect(figure(page, "days practised")).toHaveText("12");
+    await expect(figure(page, "practised")).toHaveText("12 days");
     await expect(usual).toContainText(/From 45% on .* to 70% on .* Best: 70% on/);
     await expect(page.locator(".charts .card", { hasText: "40 s for each" })).toContainText("Best: 100%");
     await look(page, "progress");

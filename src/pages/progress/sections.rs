@@ -48,7 +48,7 @@ pub fn practice(history: &History) -> Html {
         ),
     };
     let totals = [
-        (day_count.to_string(), "days practised"),
+        (counted(day_count, "day"), "practised"),
         (total, "played"),
         (history.attempts().count().to_string(), "rounds and tests"),
     ];
