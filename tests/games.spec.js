@@ -53,7 +53,7 @@ test("a game is reached by the keyboard, started by a squeeze, heard and muted",
   await expect(page.getByRole("button", { name: "Start" })).toBeFocused();
   await look(page, "game-ready");
 
-  await tabTo(page.getByRole("button", { name: "Squeeze", exact: true }));
+  await tabTo(page.getByRole("button", { name: "Squeeze the virtual forearm" }));
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: "End the round" })).toBeVisible();
   await expect(page.getByRole("application")).toBeFocused();

@@ -20,14 +20,16 @@ pub fn Header(AppProps { app }: &AppProps) -> Html {
             <span class="brand">{ "Myosyn" }</span>
             <nav>{ for Page::ALL.map(link) }</nav>
             <div class="row small muted">
-                if let Some(origin) = app.origin() {
-                    <span class="source-name">{ origin.name() }</span>
-                    { simulated_badge(origin.is_simulated()) }
-                    if app.devices.signal_lost { <span class="badge warning">{ "Signal lost" }</span> }
-                    { tape_badge(app) }
-                } else {
-                    { "No signal" }
-                }
+                <div class="source">
+                    if let Some(origin) = app.origin() {
+                        <span class="source-name">{ origin.name() }</span>
+                        { simulated_badge(origin.is_simulated()) }
+                        if app.devices.signal_lost { <span class="badge warning">{ "Signal lost" }</span> }
+                        { tape_badge(app) }
+                    } else {
+                        { "No signal" }
+                    }
+                </div>
                 { profile_link(app) }
             </div>
         </header>

@@ -84,7 +84,7 @@ fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
                     <progress aria-label="Squeeze held" value={share.to_string()} />
                 </div>
                 if app.has_forearm() {
-                    <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ "Squeeze" }</button>
+                    <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ "Squeeze the virtual forearm" }</button>
                 }
             }
         </div>

@@ -9,6 +9,7 @@ use super::{GoOn, on};
 use crate::{
     app::App,
     components::{figures, measure_text, save_button, simulated_badge},
+    pages::Page,
     pages::link::ShareReplay,
     scenes,
     state::{Round, TrainingAction},
@@ -56,6 +57,7 @@ pub fn result(app: &App, round: &Round) -> Html {
             }
             <div class="row">
                 <button class={next.is_none().then_some("primary")} onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button>
+                <a class="button" href={Page::Progress.address()}>{ "Your progress" }</a>
                 { TestRecord::of(performance).map(|record| save_buttons(app, record)) }
                 <ShareReplay performance={performance.clone()} />
             </div>
