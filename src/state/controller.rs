@@ -159,6 +159,7 @@ impl Controller {
         if !self.state.simulated_user && self.state.demonstration().is_none() {
             self.stop();
         }
+        self.state.storage.outcome = None;
         self.state.page = page;
         page.put_in_address();
     }

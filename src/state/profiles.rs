@@ -90,7 +90,10 @@ impl Controller {
                     self.load();
                 }
             }
-            ProfileAction::AskToPersist => self.ask_to_persist(true),
+            ProfileAction::AskToPersist => self.with_store(|_| async {
+                let granted = storage::is_persistent(true).await;
+                Some(Message::Storage(StorageEvent::PersistenceAnswered(granted)))
+            }),
         }
     }
 
@@ -160,11 +163,6 @@ impl Controller {
                 profile_id,
                 added_count,
             } => {
-                self.state.storage.outcome = Some(match added_count {
-                    0 => "Imported. The file had no results, calibrations or recordings that were not here already.".into(),
-                    1 => "Imported, with 1 new record.".into(),
-                    count => format!("Imported, with {count} new records."),
-                });
                 self.hear_attempt(Some(News::Changed(profile_id.clone(), None)));
                 // A file that is dropped in the middle of a round does not end it.
                 let is_playing = self.state.is_playing();
@@ -176,6 +174,11 @@ impl Controller {
                 if !is_playing {
                     self.show(Page::Profiles);
                 }
+                self.state.storage.outcome = Some(match added_count {
+                    0 => "Imported, with no new records.".into(),
+                    1 => "Imported, with 1 new record.".into(),
+                    count => format!("Imported, with {count} new records."),
+                });
             }
         }
     }

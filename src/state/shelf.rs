@@ -58,6 +58,8 @@ pub enum StorageEvent {
     Reread(String, String, Option<Result<Entry, Unreadable>>),
     Tab(News),
     Persistence(bool),
+    /// The person asked for persistence themselves, and so is told the answer.
+    PersistenceAnswered(bool),
     Calibration(String, Result<Box<Calibration>, String>),
     /// Entries have been deleted, or else the whole profile.
     Deleted(String, Option<Vec<String>>, Result<(), Trouble>),
@@ -149,7 +151,7 @@ impl Controller {
         let id = storage::last_profile().unwrap_or_else(browser::random_id);
         Rc::make_mut(&mut self.state.shelf).profile = Profile::blank(id);
         self.load();
-        self.ask_to_persist(false);
+        self.look_at_persistence(false);
     }
 
     /// Does something with the store, and hears what came of it.
@@ -169,7 +171,7 @@ impl Controller {
         });
     }
 
-    pub(super) fn ask_to_persist(&self, ask: bool) {
+    fn look_at_persistence(&self, ask: bool) {
         self.with_store(|_| async move {
             let is_persistent = storage::is_persistent(ask).await;
             Some(Message::Storage(StorageEvent::Persistence(is_persistent)))
@@ -191,6 +193,13 @@ impl Controller {
             StorageEvent::Loaded(..) | StorageEvent::Reread(..) => {}
             StorageEvent::Tab(news) => self.hear_tab(news),
             StorageEvent::Persistence(granted) => self.state.storage.is_persistent = Some(granted),
+            StorageEvent::PersistenceAnswered(granted) => {
+                self.state.storage.is_persistent = Some(granted);
+                self.state.storage.outcome = Some(String::from(match granted {
+                    true => "The browser will keep your profiles.",
+                    false => "The browser said no. Install or bookmark Myosyn, and ask again.",
+                }));
+            }
             StorageEvent::Calibration(id, read) => self.hear_calibration(&id, read),
             StorageEvent::Deleted(id, entry_ids, outcome) => {
                 self.hear_deleted(id, entry_ids, outcome);
@@ -203,7 +212,7 @@ impl Controller {
             self.keeper.tabs.tell(&news);
             if !std::mem::replace(&mut self.keeper.has_asked_to_persist, true) {
                 storage::set_last_profile(&self.state.shelf.profile.id);
-                self.ask_to_persist(true);
+                self.look_at_persistence(true);
             }
             if self.state.storage.read_trouble.take().is_some() {
                 self.load();

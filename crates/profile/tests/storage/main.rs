@@ -1,0 +1,5 @@
+//! Profiles as they are stored and exported.
+
+mod archives;
+mod calibrations;
+mod records;

@@ -1,0 +1,109 @@
+//! What version 1 stored must open in every later release.
+
+use myosyn_profile::{
+    Audio, Content, Entry, Profile, Side,
+    storage::{self, LastProfile, Unreadable},
+};
+use myosyn_training::Kind;
+
+pub type Value = storage::Value<Vec<u8>>;
+
+pub fn fixture(name: &str) -> Vec<u8> {
+    let path = format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR"));
+    std::fs::read(path).expect("a fixture")
+}
+
+fn text(name: &str) -> String {
+    String::from_utf8(fixture(name)).expect("UTF-8")
+}
+
+pub fn entry(kind: &str) -> Entry {
+    let value = Value::Text(text(&format!("entry-{kind}-1.json")));
+    let entry = value.entry(kind).expect("an entry");
+    let again = Value::of_entry(&entry).expect("a record").entry(kind);
+    assert_eq!(again.as_ref(), Ok(&entry));
+    entry
+}
+
+#[test]
+fn results_of_version_1_open() {
+    for (name, kind) in [
+        ("game", Kind::Path),
+        ("targets", Kind::Targets),
+        ("fitts", Kind::Fitts),
+        ("achievement", Kind::Achievement),
+        ("motion", Kind::Motion),
+    ] {
+        let summary = entry(name).performance().unwrap().outcome.summary();
+        assert_eq!((summary.kind, summary.ended_count), (kind, 2));
+    }
+    let Content::Comparison(comparison) = entry("comparison").content else {
+        panic!("no comparison");
+    };
+    assert!(comparison.turns[0].result.is_some() && comparison.turns[0].answers.is_some());
+}
+
+#[test]
+fn the_other_records_of_version_1_open() {
+    assert!(matches!(entry("check").content, Content::Check(fit) if fit.still_fits));
+    assert_eq!(entry("calibration").calibration().unwrap().channel_count, 8);
+    assert_eq!(entry("recording").recording().unwrap().duration_s, 2.0);
+    let profile = Value::Text(text("profile-1.json"))
+        .profile("first")
+        .unwrap();
+    assert_eq!(
+        (profile.title(), profile.side),
+        ("First profile", Side::Left)
+    );
+    assert_eq!(profile.plan.unwrap().steps[0].kind, Kind::Carry);
+    let last = LastProfile::read(&text("last-profile-1.json"));
+    assert_eq!(last.unwrap().id, "first");
+}
+
+#[test]
+fn a_newer_record_is_told_from_a_damaged_one() {
+    let whole = text("entry-check-1.json");
+    let newer = r#"{"format":"myosyn-entry","version":2,"content":"unheard of"}"#;
+    assert_eq!(
+        Value::Text(newer.into()).entry("check"),
+        Err(Unreadable::Newer)
+    );
+    for damaged in [
+        Value::Text(whole[..whole.len() / 2].into()),
+        Value::Text(whole.replace(r#""id":"check""#, r#""id":"other""#)),
+        Value::Text(text("profile-1.json")),
+        Value::Text(String::new()),
+        Value::File(whole.into_bytes()),
+    ] {
+        assert_eq!(damaged.entry("check"), Err(Unreadable::Damaged));
+    }
+}
+
+#[test]
+fn a_change_to_an_old_copy_undoes_no_other() {
+    let old = Profile::blank("first".into());
+    let mut stored = Value::Text(text("profile-1.json"))
+        .profile("first")
+        .unwrap();
+    let audio = Audio::Voice;
+    let expected = Profile {
+        audio,
+        ..stored.clone()
+    };
+    stored.take_change(
+        &old,
+        &Profile {
+            audio,
+            ..old.clone()
+        },
+    );
+    assert_eq!(stored, expected);
+}
+
+#[test]
+fn a_recording_is_only_ever_saved_as_a_mat_file() {
+    let mut note = entry("recording").recording().unwrap().clone();
+    assert_eq!(note.safe_file_name(), note.file_name);
+    note.file_name = "../run.exe".into();
+    assert_eq!(note.safe_file_name(), "run-exe.mat");
+}
