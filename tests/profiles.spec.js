@@ -129,8 +129,9 @@ test("a device gets its own calibration back, and a switch disarms the hand", as
   await page.reload();
   myo.player.play(rig.readRecording(train).steady(rig.MOTIONS.ulnar));
   await press(page, "Bluetooth");
-  await press(page, "WebUSB");
   await expect(page.locator(".source-name")).toContainText("Myo");
+  await press(page, "WebUSB");
+  await expect(handStatus(page)).toContainText("Disarmed");
   await openCalibrationOf(page, train);
   await go(page, "Calibrate");
   const own = await save(page, "Save calibration");
