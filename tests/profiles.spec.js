@@ -164,7 +164,7 @@ test("each profile has its own calibration and round, and the last one opens by 
   await calibrateArmband(page);
   await go(page, "Calibrate");
   await page.getByText("What each motion makes the hand do").click();
-  await page.getByLabel("Pinch", { exact: true }).selectOption("Tripod");
+  await page.locator("select[aria-label=Pinch]").selectOption("Tripod");
   await start(page, "Target test");
   await expect.poll(() => stored(page, "performance")).toHaveLength(1);
   await who(page).click();
@@ -188,7 +188,7 @@ test("each profile has its own calibration and round, and the last one opens by 
   await expect(figure(page, "result")).toHaveText("1");
   await expect(list(page, "Calibrations")).toContainText("In use");
   await go(page, "Calibrate");
-  await expect(page.getByLabel("Pinch", { exact: true })).toHaveValue("Tripod");
+  await expect(page.locator("select[aria-label=Pinch]")).toHaveValue("Tripod");
 });
 
 test("what a full disk refuses can be exported, and is stored once there is room", async ({ page, context, site }) => {

@@ -105,6 +105,7 @@ impl Controller {
         self.put_down_calibration();
         self.cancel(JobKind::Analysing);
         (self.state.guided, self.state.study) = (None, None);
+        self.state.comparing = Default::default();
         let earlier = std::mem::take::<Training>(&mut self.state.training);
         self.state.training.fast_motion = earlier.fast_motion;
         self.state.training.clumsy = earlier.clumsy;
