@@ -136,8 +136,8 @@ test("a device gets its own calibration back, and a switch disarms the hand", as
   await go(page, "Calibrate");
   const own = await save(page, "Save calibration");
   await who(page).click();
-  await arm(page);
   await page.getByLabel("New profile").fill("Second profile");
+  await arm(page);
   await press(page, /^Add$/);
   await expect(handStatus(page)).toContainText("Disarmed");
 
