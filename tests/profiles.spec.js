@@ -139,7 +139,7 @@ test("a device gets its own calibration back, and a switch disarms the hand", as
   await page.getByLabel("New profile").fill("Second profile");
   await arm(page);
   await press(page, /^Add$/);
-  await expect(handStatus(page)).toContainText("Disarmed");
+  await expect(handStatus(page)).toContainText("Disarmed. It can be armed once a signal is calibrated.");
 
   await press(page, "Switch to My profile");
   await expect(list(page, "Calibrations")).toContainText("In use");
