@@ -19,7 +19,7 @@ use crate::{
     tape::Tape,
 };
 
-const FAST_MOTION_PACE: f64 = 8.0;
+const FAST_MOTION_PACE: f64 = 16.0;
 
 /// A source and all that is being done with it. The caller keeps the time: it calls
 /// [`advance`](Self::advance) once every [`packet_s`](Self::packet_s). A device keeps its own time,
