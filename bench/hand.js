@@ -98,7 +98,7 @@ async function measureHolding(hand, steer, spoil) {
  * @param {string} file A labelled Myo recording.
  * @param {number} seconds
  */
-export async function armbandToHand(file, seconds = 120) {
+export async function armbandToHand(file, seconds = 60) {
   const [myo, hand, recording] = [new Myo(), new SoftHand2(), readRecording(file)];
   // A full grasp keeps the command at its limit, where a packet gives no new target to time.
   const gentle = recording.steady(MOTIONS.ulnar).map((sample) => sample.map((count) => Math.round(0.55 * count)));
