@@ -130,6 +130,8 @@ export async function look(page, name) {
   expect.soft(overflow, `${name} at 200% zoom`).toBeLessThanOrEqual(0);
   if (process.env.NARROW_SCREENS) await keep("narrow");
   await page.setViewportSize(size);
+  // Whatever has been scrolled under the safety bar would count as covered.
+  await page.evaluate(() => window.scrollTo(0, 0));
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     await page.waitForTimeout(150);
