@@ -81,7 +81,6 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   await arm(page);
   await grasps();
   await expect(page.getByRole("progressbar", { name: "Motor 1, real" })).toHaveAttribute("value", /^([6-9]\d|100)$/);
-  await look(page, "armed");
   make(MOTIONS.extension);
   await reaches((pinching, pointing) => pinching < 0.15 && pointing > 0.5);
   make(MOTIONS.flexion);
@@ -123,6 +122,9 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   expect(Math.min(...(await expectStill(page, hand)))).toBeGreaterThan(0.3);
   await press(page, "Open the hand");
   await opens();
+  make(MOTIONS.close);
+  await arm(page);
+  await look(page, "armed");
   expect([hand.violations, dongle.violations, myo.violations]).toEqual([[], [], []]);
 
   await page.reload();
