@@ -32,6 +32,7 @@ pub(crate) enum Occupation {
 }
 
 pub(crate) struct Person {
+    pub seed: u64,
     pub simulated: bool,
     pub squeeze: f32,
     aim: [f32; 2],
@@ -69,6 +70,7 @@ impl Person {
         });
         forearm.restart(seed);
         Self {
+            seed,
             simulated: false,
             squeeze: 0.0,
             aim: [0.0; 2],

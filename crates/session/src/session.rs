@@ -21,6 +21,10 @@ use crate::{
 
 const FAST_MOTION_PACE: f64 = 16.0;
 
+/// How long the forearm waits for the next hurried exercise. Running on meanwhile would make the
+/// demonstration's calibration depend on how fast the page answers.
+const HURRIED_WAIT_PACKETS: usize = 32;
+
 /// A source and all that is being done with it. The caller keeps the time: it calls
 /// [`advance`](Self::advance) once every [`packet_s`](Self::packet_s). A device keeps its own time,
 /// and its samples are [pushed](Self::push).
@@ -29,6 +33,7 @@ pub struct Session {
     monitor: Monitor,
     watched: Vec<usize>,
     paused: bool,
+    waiting_packets: usize,
     control: Option<(Calibration, Pipeline)>,
     range: Option<[f32; 2]>,
     rails: Option<RailWatch>,
@@ -75,6 +80,7 @@ impl Session {
             feed,
             watched: Vec::new(),
             paused: false,
+            waiting_packets: 0,
             control: None,
             range,
             rails: None,
@@ -152,6 +158,12 @@ impl Session {
                 scale,
                 hurried,
             } => {
+                if let Feed::Forearm(forearm, person) = &mut self.feed
+                    && hurried
+                    && exercise.is_maximum()
+                {
+                    forearm.restart(person.seed);
+                }
                 let recorder = Recorder::new(exercise, scale, hurried, self.feed.montage());
                 self.begin(Activity::Recording(Box::new(recorder)));
             }
@@ -175,7 +187,9 @@ impl Session {
 
     /// Takes one packet from the source through everything, unless the source is a device.
     pub fn advance(&mut self) {
-        if !self.paused && !matches!(self.feed, Feed::Device(..)) {
+        if self.waiting_packets > 0 {
+            self.waiting_packets -= 1;
+        } else if !self.paused && !matches!(self.feed, Feed::Device(..)) {
             self.take_packet();
         }
     }
@@ -242,7 +256,9 @@ impl Session {
         self.listen_for_squeeze(&mut frame);
         self.events.push(Event::Frame(Box::new(frame)));
         if finished {
+            let was_hurried = self.pace().is_infinite();
             self.begin(Activity::Free);
+            self.waiting_packets = usize::from(was_hurried) * HURRIED_WAIT_PACKETS;
         }
     }
 
@@ -358,10 +374,11 @@ impl Session {
         if let Some(person) = self.feed.person() {
             person.aim_at([0.0; 2]);
         }
-        self.paused = false;
+        (self.paused, self.waiting_packets) = (false, 0);
     }
 
     fn control_with(&mut self, calibration: Calibration) {
+        self.waiting_packets = 0;
         self.control = match Pipeline::new(&calibration, self.feed.montage()) {
             Ok(pipeline) => Some((calibration, pipeline)),
             Err(error) => {

@@ -1,12 +1,12 @@
 //! What surrounds a task: the check, rests, going on, and results trial by trial.
 
-use myosyn_session::{Command, Event, Fit, Protocol, Rest, Session, Source};
+use myosyn_session::{Command, Event, Fit, Guide, Protocol, Rest, Session, Source};
 use myosyn_signal::{Montage, Recording};
-use myosyn_simulator::Preset;
+use myosyn_simulator::{ForearmSettings, Preset};
 use myosyn_training::{Kind, TaskSettings};
 use ndarray::{Array2, Axis, s};
 
-use crate::support::{calibrate, calibrated, connect, play, record_all, run_until};
+use crate::support::{calibrate, calibrated, connect, play, record, record_all, run_until};
 
 fn real(name: &str) -> Option<Recording> {
     let import = myosyn_formats::read(&myosyn_test_data::bytes(name)?, &Default::default());
@@ -213,4 +213,17 @@ fn only_a_person_can_squeeze_to_go_on() {
             .filter(|event| *event == Event::Squeezed);
         assert_eq!(squeezes.count(), usize::from(!simulated));
     }
+}
+
+#[test]
+fn a_hurried_calibration_does_not_depend_on_how_fast_the_page_answers() {
+    let [prompt, slow] = [0, 5].map(|delay_packets| {
+        let mut session = Session::new(Source::Forearm(ForearmSettings::new(Preset::Armband, 1)));
+        let mut guide = Guide::new(Protocol::Hurried, &[3, 4]);
+        [0, 1, 2].map(|index| {
+            (0..delay_packets).for_each(|_| session.advance());
+            record(&mut session, &mut guide, index)
+        })
+    });
+    assert!(prompt == slow);
 }
