@@ -4,53 +4,48 @@ import { summariseDelays } from "./devices/index.js";
 import { withPage } from "./site.js";
 
 const TITLES = ["Market Day", "Tea House", "Lantern Beat", "Firefly Trail", "Target test", "Fitts' law test", "Target Achievement Control", "Motion Test"];
-const WATCHED_MS = 15_000;
+const WATCHED_MS = 8000;
+
+// Frames shorter than this drew nothing, and would flatter the figures.
+const IDLE_US = 200;
+
+/** @typedef {{name: string, tid: number, ts: number, dur: number, tdur?: number}} TraceEvent */
 
 /**
- * Sums, for each animation frame, its callbacks and the rendering that they leave in microtasks.
- * Frames in which the picture did not change are left out, since they would flatter the figure.
+ * Sums each frame's animation callbacks, with the rendering that they leave in microtasks: by the
+ * thread's own clock, and by the wall's, which also counts waiting for a core.
+ * @param {TraceEvent[]} events
  */
-function timeFrames() {
-  /** @type {{ms: number, changed: boolean}[]} */
-  const frames = [];
-  Object.assign(window, { timedFrames: frames });
-  const request = window.requestAnimationFrame.bind(window);
-  let [frameTime, startMs] = [0, 0];
-  const note = (/** @type {boolean} */ changed) => {
-    const frame = frames.at(-1);
-    if (frame) [frame.ms, frame.changed] = [performance.now() - startMs, frame.changed || changed];
-  };
-  new MutationObserver(() => note(true)).observe(document, { subtree: true, attributes: true, childList: true });
-  window.requestAnimationFrame = (callback) =>
-    request((time) => {
-      if (time !== frameTime) {
-        [frameTime, startMs] = [time, performance.now()];
-        frames.push({ ms: 0, changed: false });
-      }
-      callback(time);
-      note(false);
-    });
+function frameTimes(events) {
+  const callbacks = events.filter(({ name }) => name === "FireAnimationFrame");
+  const tasks = events.filter(({ name, tid }) => name === "RunTask" && tid === callbacks[0].tid);
+  const frames = tasks.flatMap(({ ts, dur }) => {
+    const inside = callbacks.filter((callback) => callback.ts >= ts && callback.ts < ts + dur);
+    const ownUs = inside.reduce((sum, { tdur = 0 }) => sum + tdur, 0);
+    return ownUs < IDLE_US ? [] : [[ownUs, inside.reduce((sum, callback) => sum + callback.dur, 0)]];
+  });
+  const [script, wall] = [0, 1].map((clock) => summariseDelays(frames.map((frame) => frame[clock] / 1000)));
+  return { script, wall };
 }
 
 /** Has the simulated user play each task in real time, on the first button's forearm. */
 export function drawing() {
   return withPage("", async (page) => {
-    await page.addInitScript(timeFrames);
-    await page.reload();
+    const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
     const press = (/** @type {string | RegExp} */ name) => page.getByRole("button", { name }).first().click();
     await press("Try it now");
     await page.getByRole("radio", { name: "Motor-neuron synergies", checked: true }).waitFor();
     await page.getByRole("radio", { name: "Simulated user" }).check();
     await page.getByRole("link", { name: "Train", exact: true }).click();
-    /** @type {Record<string, ReturnType<typeof summariseDelays>>} */
+    /** @type {Record<string, ReturnType<typeof frameTimes>>} */
     const figures = {};
     for (const title of TITLES) {
       await page.locator(".tile", { hasText: title }).click();
       await press(/^Start/);
       await page.waitForTimeout(1000);
-      await page.evaluate("timedFrames.length = 0");
+      await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
       await page.waitForTimeout(WATCHED_MS);
-      figures[title] = summariseDelays(await page.evaluate("timedFrames.filter((frame) => frame.changed).map((frame) => frame.ms)"));
+      figures[title] = frameTimes(JSON.parse(String(await browser.stopTracing())).traceEvents);
       await press(/^End the/);
       await press("All games and tests");
     }
