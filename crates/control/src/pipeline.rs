@@ -21,6 +21,11 @@ pub struct Step {
     pub motion: u16,
     /// The two motor commands, each from 0 to 1.
     pub commands: [f32; 2],
+    /// Where the method moves digits singly, the six motors of a five-finger hand, each from 0
+    /// (open) to 1: the thumb, index, middle, ring and little finger, then the thumb's opposition.
+    pub fingers: Option<[f32; 6]>,
+    /// Where co-contraction sets it, the position gain: from 0, the lowest, to 1, the highest.
+    pub stiffness: Option<f32>,
     /// How much of each of the calibration's postures is being made.
     pub amounts: Vec<f32>,
     /// The activation of each synergy of the method in use; about 1 at its calibrated peak.
@@ -134,6 +139,8 @@ impl Pipeline {
             sample: self.sample_count - 1,
             motion: (reading.strongest).map_or(0, |index| self.postures[index].label),
             commands: reading.commands,
+            fingers: None,
+            stiffness: None,
             amounts: reading.amounts.to_vec(),
             activations: reading.activations.to_vec(),
             discharges,
