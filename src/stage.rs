@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use myosyn_hand::{Object, SoftHand};
+use myosyn_hand::{AnyHand, Drive, Object, Shape};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlCanvasElement};
 
@@ -33,7 +33,7 @@ pub enum Slot {
 /// What the hand is asked to show.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Scene {
-    pub commands: [f32; 2],
+    pub drive: Drive,
     pub object: Option<Object>,
     pub turn_rad: f32,
 }
@@ -41,9 +41,9 @@ pub struct Scene {
 struct Stage {
     canvas: HtmlCanvasElement,
     renderer: Result<HandRenderer, RenderError>,
-    hand: SoftHand,
-    /// All that the canvas depends on, apart from the hand's joints.
-    drawn: Option<(View, Option<Object>, [u32; 2])>,
+    hand: AnyHand,
+    /// All that the canvas depends on.
+    drawn: Option<(View, Shape, [u32; 2])>,
     advanced_ms: f64,
     just_drawn: bool,
     rest_until_ms: f64,
@@ -54,7 +54,7 @@ pub fn show(slot: Slot, parent: &Element, scene: Scene, time_ms: f64) -> Result<
     STAGES.with_borrow_mut(|stages| {
         let stage = &mut stages[slot as usize];
         if stage.is_none() {
-            *stage = Stage::new(slot);
+            *stage = Stage::new(slot, scene.drive);
         }
         let stage = stage.as_mut().ok_or(RenderError::NoWebGl2)?;
         stage.show(parent, scene, time_ms)
@@ -70,7 +70,7 @@ fn set_renderer(slot: Slot, make: fn(&HtmlCanvasElement) -> Result<HandRenderer,
 }
 
 impl Stage {
-    fn new(slot: Slot) -> Option<Self> {
+    fn new(slot: Slot, drive: Drive) -> Option<Self> {
         let canvas = gloo::utils::document().create_element("canvas").ok()?;
         let canvas: HtmlCanvasElement = canvas.dyn_into().ok()?;
         let options = EventListenerOptions::enable_prevent_default();
@@ -87,7 +87,7 @@ impl Stage {
         Some(Self {
             renderer: HandRenderer::new(&canvas),
             canvas,
-            hand: SoftHand::new(),
+            hand: AnyHand::new(drive),
             drawn: None,
             advanced_ms: 0.0,
             just_drawn: false,
@@ -96,7 +96,7 @@ impl Stage {
     }
 
     fn show(&mut self, parent: &Element, scene: Scene, time_ms: f64) -> Result<(), RenderError> {
-        let renderer = self.renderer.as_ref().map_err(Clone::clone)?;
+        let renderer = self.renderer.as_mut().map_err(|error| error.clone())?;
         let elapsed_ms = time_ms - self.advanced_ms;
         if std::mem::take(&mut self.just_drawn) && elapsed_ms > SLOW_FRAME_MS {
             self.rest_until_ms = time_ms + (REST_SHARE * elapsed_ms).min(LONGEST_REST_MS);
@@ -109,11 +109,9 @@ impl Stage {
             self.drawn = None;
         }
         self.advanced_ms = time_ms;
-        let (links, turn_rad) = (self.hand.links(), self.hand.object_turn_rad());
-        self.hand.set_object(scene.object);
         self.hand
-            .advance(scene.commands, elapsed_ms as f32 / 1000.0);
-        let moved = links != self.hand.links() || turn_rad != self.hand.object_turn_rad();
+            .advance(scene.drive, scene.object, elapsed_ms as f32 / 1000.0);
+        let shape = self.hand.shape();
 
         let size = [parent.client_width(), parent.client_height()]
             .map(|length| (f64::from(length) * browser::pixel_ratio()) as u32);
@@ -121,13 +119,13 @@ impl Stage {
             dark: browser::is_dark(),
             turn_rad: scene.turn_rad,
         };
-        let wanted = Some((view, scene.object, size));
-        if moved || self.drawn != wanted {
+        let wanted = Some((view, shape, size));
+        if self.drawn != wanted {
             if [self.canvas.width(), self.canvas.height()] != size {
                 self.canvas.set_width(size[0]);
                 self.canvas.set_height(size[1]);
             }
-            renderer.draw(&self.hand, &view);
+            renderer.draw(&shape, &view);
             (self.drawn, self.just_drawn) = (wanted, true);
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! The 3D hand.
 
-use myosyn_hand::{Object, describe};
+use myosyn_hand::{Drive, Object};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -19,14 +19,20 @@ pub enum Pose {
     Real,
     /// These motor commands, with this caption.
     Shown([f32; 2], &'static str),
+    /// These positions of the five-finger hand, with this caption.
+    Fingers([f32; 6], &'static str),
 }
 
 impl Pose {
-    fn commands(self, history: &History) -> [f32; 2] {
+    fn drive(self, history: &History) -> Drive {
         match self {
-            Self::Live => history.commands(),
-            Self::Real => (history.real_hand.as_ref()).map_or([0.0; 2], |hand| hand.position),
-            Self::Shown(commands, _) => commands,
+            Self::Live => (history.step().and_then(|step| step.fingers))
+                .map_or(Drive::Synergies(history.commands()), Drive::Fingers),
+            Self::Real => {
+                Drive::Synergies((history.real_hand.as_ref()).map_or([0.0; 2], |hand| hand.position))
+            }
+            Self::Shown(commands, _) => Drive::Synergies(commands),
+            Self::Fingers(positions, _) => Drive::Fingers(positions),
         }
     }
 }
@@ -46,20 +52,24 @@ pub fn Hand(props: &HandProps) -> Html {
     let (pose, object, turn_rad) = (props.pose, props.object, props.turn_rad);
     let node = use_node_ref();
     let problem = use_state_eq(|| None);
-    let caption = use_reading(&props.feed, move |history| match pose {
-        Pose::Shown(_, caption) => caption,
-        _ => describe(pose.commands(history)),
+    let (name, caption) = use_reading(&props.feed, move |history| {
+        let drive = pose.drive(history);
+        let caption = match pose {
+            Pose::Shown(_, caption) | Pose::Fingers(_, caption) => caption.into(),
+            Pose::Live | Pose::Real => drive.describe(),
+        };
+        (drive.hand_name(), caption)
     });
     let (parent, feed, set_problem) = (node.clone(), props.feed.clone(), problem.setter());
     use_animation(move |time_ms| {
-        let commands = feed.read(|history| pose.commands(history));
+        let drive = feed.read(|history| pose.drive(history));
         let slot = if pose == Pose::Real {
             Slot::Beside
         } else {
             Slot::Main
         };
         let scene = Scene {
-            commands,
+            drive,
             object,
             turn_rad,
         };
@@ -69,7 +79,7 @@ pub fn Hand(props: &HandProps) -> Html {
     });
     html! {
         <figure class="hand">
-            <div ref={node} role="img" aria-label="The soft hand" />
+            <div ref={node} role="img" aria-label={name} />
             { warnings(problem.iter().map(|problem| format!("{problem} Everything else works without it."))) }
             <figcaption>{ caption }</figcaption>
         </figure>

@@ -4,7 +4,7 @@
 //! that several times over for each vertex, hidden ones too, and it took most of a frame.
 
 use glam::{Affine3A, Vec2, Vec4Swizzles};
-use myosyn_hand::SoftHand;
+use myosyn_hand::Shape;
 
 use super::camera::Camera;
 use super::mesh::{self, BONE_COUNT, Mesh, Meshes};
@@ -23,7 +23,7 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    pub fn new(hand: &SoftHand, meshes: &Meshes, camera: Camera) -> Self {
+    pub fn new(hand: &Shape, meshes: &Meshes, camera: Camera) -> Self {
         let mut frame = Self {
             vertices: Vec::new(),
             indices: Vec::new(),
@@ -68,7 +68,7 @@ impl Frame {
                         finish.metal_mm,
                         finish.accent_mm,
                     ],
-                    [sky, key, finish.pad_tint, 0.0],
+                    [sky, key, finish.pad_tint, finish.graphite],
                 ]);
                 self.vertices.len() as u16 - 1
             });

@@ -9,8 +9,8 @@ uniform float darkness;
 in vec4 surface;
 // Millimetres inside two edges of the pad, and inside the edges of the metal and the accent.
 in vec4 finish;
-// The shares of the sky and of the key light that arrive, and the pad's tint.
-in vec3 light;
+// The shares of the sky and of the key light that arrive, the pad's tint, and 1 on graphite.
+in vec4 light;
 
 out vec4 colour;
 
@@ -23,6 +23,9 @@ const vec3 RIM_DIRECTION = normalize(vec3(0.85, 0.4, -0.35));
 // Linear colour, then gloss.
 const vec4 SHELL = vec4(0.84, 0.85, 0.84, 1.0);
 const vec4 PAD = vec4(0.27, 0.37, 0.365, 0.1);
+const vec4 GRAPHITE = vec4(0.075, 0.09, 0.11, 0.9);
+const vec4 PALE_PAD = vec4(0.66, 0.69, 0.68, 0.1);
+const vec4 STEEL = vec4(0.42, 0.45, 0.47, 1.0);
 const vec4 METAL = vec4(0.045, 0.066, 0.068, 0.7);
 const vec4 ACCENT_ON_LIGHT = vec4(0.004, 0.27, 0.22, 0.6);
 const vec4 ACCENT_ON_DARK = vec4(0.055, 0.52, 0.42, 0.6);
@@ -40,14 +43,16 @@ void main() {
     float padMm = PAD_CORNER_MM - length(max(PAD_CORNER_MM - finish.xy, 0.0));
     vec3 inside = vec3(padMm, finish.zw);
     vec3 cover = clamp(0.5 + inside / (fwidth(inside) + 1e-3), 0.0, 1.0);
-    vec4 accent = mix(ACCENT_ON_LIGHT, ACCENT_ON_DARK, darkness);
-    vec4 pad = mix(PAD, accent, light.z);
+    vec4 accent = mix(ACCENT_ON_LIGHT, ACCENT_ON_DARK, max(darkness, light.w));
+    vec4 pad = mix(mix(PAD, PALE_PAD, light.w), accent, light.z);
     // A pad darkens towards its edge, as if it stood proud of the shell.
     float edge = clamp(1.0 - padMm * 0.55, 0.0, 1.0);
     pad.rgb *= 1.0 - 0.45 * edge * edge;
-    // The joints must not vanish into a dark page.
-    vec4 metal = METAL + vec4(0.025, 0.035, 0.035, 0.0) * darkness;
-    vec4 material = mix(mix(mix(SHELL, pad, cover.x), metal, cover.y), accent, cover.z);
+    // Dark parts must not vanish into a dark page.
+    vec4 lift = vec4(0.025, 0.035, 0.035, 0.0) * darkness;
+    vec4 shell = mix(SHELL, GRAPHITE + 2.0 * lift, light.w);
+    vec4 metal = mix(METAL + lift, STEEL, light.w);
+    vec4 material = mix(mix(mix(shell, pad, cover.x), metal, cover.y), accent, cover.z);
 
     float key = max(dot(normal, KEY_DIRECTION) * 0.85 + 0.15, 0.0) * mix(0.12, 1.0, lit);
     float fill = max(dot(normal, FILL_DIRECTION), 0.0);

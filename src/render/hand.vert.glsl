@@ -4,11 +4,11 @@
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec4 vertexSurface;
 layout(location = 2) in vec4 vertexFinish;
-layout(location = 3) in vec3 vertexLight;
+layout(location = 3) in vec4 vertexLight;
 
 out vec4 surface;
 out vec4 finish;
-out vec3 light;
+out vec4 light;
 
 void main() {
     gl_Position = position;

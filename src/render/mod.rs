@@ -1,4 +1,4 @@
-//! Draws the soft hand with WebGL 2, on a transparent canvas.
+//! Draws a hand with WebGL 2, on a transparent canvas.
 
 mod buffers;
 mod camera;
@@ -9,9 +9,7 @@ mod shadows;
 #[cfg(test)]
 mod tests;
 
-use std::cell::OnceCell;
-
-use myosyn_hand::SoftHand;
+use myosyn_hand::{Build, Shape};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, WebGl2RenderingContext as Gl, WebGlContextAttributes};
 
@@ -59,8 +57,8 @@ pub struct HandRenderer {
     gl: Gl,
     program: Program,
     buffers: Buffers,
-    coarse: OnceCell<Meshes>,
-    fine: OnceCell<Meshes>,
+    /// Those that have been needed so far.
+    meshes: Vec<((Build, Detail), Meshes)>,
 }
 
 impl HandRenderer {
@@ -79,14 +77,13 @@ impl HandRenderer {
         Ok(Self {
             program: Program::new(&gl)?,
             buffers: Buffers::new(&gl)?,
-            coarse: OnceCell::new(),
-            fine: OnceCell::new(),
+            meshes: Vec::new(),
             gl,
         })
     }
 
     /// Draws one frame at the canvas's present size.
-    pub fn draw(&self, hand: &SoftHand, view: &View) {
+    pub fn draw(&mut self, hand: &Shape, view: &View) {
         let (width, height) = (
             self.gl.drawing_buffer_width(),
             self.gl.drawing_buffer_height(),
@@ -98,12 +95,19 @@ impl HandRenderer {
         self.gl.clear(Gl::COLOR_BUFFER_BIT | Gl::DEPTH_BUFFER_BIT);
 
         let camera = Camera::new(width as f32 / height as f32, view.turn_rad);
-        let meshes = if height as f32 / camera.height_mm > FINE_PIXELS_PER_MM {
-            self.fine.get_or_init(|| Meshes::new(Detail::Fine))
+        let detail = if height as f32 / camera.height_mm > FINE_PIXELS_PER_MM {
+            Detail::Fine
         } else {
-            self.coarse.get_or_init(|| Meshes::new(Detail::Coarse))
+            Detail::Coarse
         };
+        let wanted = (hand.build, detail);
+        let kept = self.meshes.iter().position(|(kind, _)| *kind == wanted);
+        let index = kept.unwrap_or_else(|| {
+            self.meshes.push((wanted, Meshes::new(hand.build, detail)));
+            self.meshes.len() - 1
+        });
         self.program.activate(view.dark);
-        self.buffers.draw(&Frame::new(hand, meshes, camera));
+        self.buffers
+            .draw(&Frame::new(hand, &self.meshes[index].1, camera));
     }
 }

@@ -1,7 +1,7 @@
 //! Soft shadows and ambient occlusion, cast by capsules that stand in for the hand and the object.
 
 use glam::{Vec3, Vec3A, Vec4, vec3};
-use myosyn_hand::SoftHand;
+use myosyn_hand::Shape;
 
 use super::camera::Camera;
 
@@ -25,19 +25,19 @@ pub(super) struct Shadows {
 }
 
 impl Shadows {
-    pub fn new(hand: &SoftHand, camera: &Camera) -> Self {
+    pub fn new(hand: &Shape, camera: &Camera) -> Self {
         let key = camera
             .view
             .transpose()
             .transform_vector3(KEY_DIRECTION.normalize());
-        let links = (hand.links().into_iter().flatten()).map(|link| {
+        let links = (hand.links.into_iter().flatten()).map(|link| {
             (
                 link.frame.translation.into(),
                 link.end_mm(),
                 link.radii_mm[1],
             )
         });
-        let object = (hand.object().zip(hand.object_frame())).map(|(object, frame)| {
+        let object = hand.object.map(|(object, frame)| {
             let [start, end] = object
                 .axis_mm()
                 .map(|x| frame.transform_point3(Vec3::X * x));

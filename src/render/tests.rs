@@ -1,34 +1,47 @@
 //! What can be checked of the picture without a browser.
 
 use glam::{Vec3, Vec3A, Vec4, vec3a};
-use myosyn_hand::{Object, SoftHand};
+use myosyn_hand::{Build, FINGER_MOTIONS, FiveFingerHand, Object, Shape, SoftHand};
 
 use super::camera::Camera;
 use super::frame::Frame;
 use super::mesh::{self, Detail, Meshes};
 use super::shadows::Shadows;
 
-/// The hand at the corners of the workspace and between them, reached through a grasp.
-fn hands(object: Option<Object>) -> impl Iterator<Item = SoftHand> {
-    let mut grasping = SoftHand::new();
+const BUILDS: [Build; 2] = [Build::Soft, Build::FiveFinger];
+
+/// The soft hand at the corners of the workspace and between them, reached through a grasp, or the
+/// five-finger hand in its motions.
+fn hands(build: Build, object: Option<Object>) -> Vec<Shape> {
+    let (mut grasping, mut five_finger) = (SoftHand::new(), FiveFingerHand::new());
     grasping.set_object(object);
     grasping.jump_to([0.7, 0.7]);
-    (0..9).map(move |index| {
+    five_finger.set_object(object);
+    let soft = (0..9).map(|index| {
         let mut hand = grasping.clone();
         hand.jump_to([index % 3, index / 3].map(|step| step as f32 / 2.0));
-        hand
-    })
+        hand.shape()
+    });
+    let motions = FINGER_MOTIONS.iter().map(|motion| {
+        five_finger.jump_to(motion.fingers);
+        five_finger.shape()
+    });
+    match build {
+        Build::Soft => soft.collect(),
+        Build::FiveFinger => motions.collect(),
+    }
 }
 
 #[test]
 fn nothing_is_cut_off_in_any_posture_at_any_turn() {
-    let meshes = Meshes::new(Detail::Coarse);
-    for hand in [None, Some(Object::Ball), Some(Object::Bottle)]
-        .into_iter()
-        .flat_map(hands)
-    {
+    let meshes = BUILDS.map(|build| (build, Meshes::new(build, Detail::Coarse)));
+    let posed = meshes.iter().flat_map(|(build, meshes)| {
+        let objects = [None, Some(Object::Ball), Some(Object::Bottle)];
+        (objects.into_iter().flat_map(|object| hands(*build, object))).map(move |hand| (hand, meshes))
+    });
+    for (hand, meshes) in posed {
         for (step, aspect) in (0..16).flat_map(|step| [(step, 0.6), (step, 1.5)]) {
-            let frame = Frame::new(&hand, &meshes, Camera::new(aspect, 0.4 * step as f32));
+            let frame = Frame::new(&hand, meshes, Camera::new(aspect, 0.4 * step as f32));
             // Further down, the socket has all but faded out.
             let solid = frame
                 .vertices
@@ -44,8 +57,10 @@ fn nothing_is_cut_off_in_any_posture_at_any_turn() {
 
 #[test]
 fn frames_are_finite_and_fit_their_indices() {
-    for meshes in [Detail::Coarse, Detail::Fine].map(Meshes::new) {
-        for hand in hands(Some(Object::Bottle)) {
+    let details = [Detail::Coarse, Detail::Fine];
+    for (build, detail) in (BUILDS.into_iter()).flat_map(|build| details.map(|each| (build, each))) {
+        let meshes = Meshes::new(build, detail);
+        for hand in hands(build, Some(Object::Bottle)) {
             let frame = Frame::new(&hand, &meshes, Camera::new(1.0, f32::NAN));
             assert!((1000..usize::from(u16::MAX)).contains(&frame.vertices.len()));
             assert!(
@@ -63,11 +78,12 @@ fn frames_are_finite_and_fit_their_indices() {
 /// Contact is computed on capsules; this holds the drawn skin, palm included, to the same promise.
 #[test]
 fn a_held_object_dents_the_drawn_hand_by_no_more_than_a_soft_pad() {
-    let meshes = Meshes::new(Detail::Fine);
-    for object in [Object::Ball, Object::Bottle] {
+    let objects = [Object::Ball, Object::Bottle];
+    for (build, object) in (BUILDS.into_iter()).flat_map(|build| objects.map(|each| (build, each))) {
+        let meshes = Meshes::new(build, Detail::Fine);
         let [from_mm, to_mm] = object.axis_mm();
-        for hand in hands(Some(object)) {
-            let (bones, to_object) = (mesh::bones(&hand), hand.object_frame().unwrap().inverse());
+        for hand in hands(build, Some(object)) {
+            let (bones, to_object) = (mesh::bones(&hand), hand.object.unwrap().1.inverse());
             for vertex in &meshes.hand.vertices {
                 let point_mm = to_object.transform_point3a(vertex.posed_mm(&bones));
                 let off_axis_mm = point_mm.distance(Vec3A::X * point_mm.x.clamp(from_mm, to_mm));
@@ -83,9 +99,9 @@ fn a_held_object_dents_the_drawn_hand_by_no_more_than_a_soft_pad() {
 fn a_ball_hides_its_share_of_the_sky_and_casts_a_shadow() {
     let camera = Camera::new(1.0, 0.0);
     let mut hand = SoftHand::new();
-    let without = Shadows::new(&hand, &camera);
+    let without = Shadows::new(&hand.shape(), &camera);
     hand.set_object(Some(Object::Ball));
-    let with = Shadows::new(&hand, &camera);
+    let with = Shadows::new(&hand.shape(), &camera);
     let centre_mm = hand.object_frame().unwrap().translation;
     let passed = |away: Vec3A, light: usize| {
         let point_mm = centre_mm + 2.0 * Object::Ball.radius_mm() * away;

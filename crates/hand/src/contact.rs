@@ -14,9 +14,26 @@ const TOUCH_MM: f32 = 1.0;
 /// How many digits press on `body`.
 pub(crate) fn touching_digits(angles_deg: &PerJoint, body: &Capsule) -> usize {
     (0..angles_deg.len())
-        .map(|digit| link_capsules(digit, angles_deg[digit]))
-        .filter(|links| links.iter().any(|link| link.gap_mm(body) < TOUCH_MM))
+        .filter(|&digit| touches(digit, angles_deg[digit], body))
         .count()
+}
+
+/// Whether a digit presses on `body`.
+pub(crate) fn touches(digit: usize, angles_deg: [f32; 3], body: &Capsule) -> bool {
+    (link_capsules(digit, angles_deg).iter()).any(|link| link.gap_mm(body) < TOUCH_MM)
+}
+
+/// The angles that the digits reach on their way to `wanted_deg`. The fingers have right of way,
+/// and the thumb comes to rest on them.
+pub(crate) fn close_hand(wanted_deg: &PerJoint, object: &[Capsule]) -> PerJoint {
+    let mut angles_deg = PerJoint::default();
+    let mut in_thumbs_way = object.to_vec();
+    for (finger, finger_deg) in angles_deg.iter_mut().enumerate().skip(THUMB + 1) {
+        *finger_deg = close_digit(finger, wanted_deg[finger], object);
+        in_thumbs_way.extend(link_capsules(finger, *finger_deg));
+    }
+    angles_deg[THUMB] = close_digit(THUMB, wanted_deg[THUMB], &in_thumbs_way);
+    angles_deg
 }
 
 /// The angles that a digit reaches on its way from fully extended to `wanted_deg`.

@@ -1,16 +1,12 @@
 //! Plain names for the regions of the workspace.
 
+use crate::motors::share;
+
 /// Names the posture that `commands` give an empty hand, for captions and screen readers.
 ///
 /// Commands are clamped to 0..=1, and a NaN counts as 0.
 pub fn describe(commands: [f32; 2]) -> &'static str {
-    let [first, second] = commands.map(|command| {
-        if command.is_nan() {
-            0.0
-        } else {
-            command.clamp(0.0, 1.0)
-        }
-    });
+    let [first, second] = commands.map(share);
     let (leading, trailing) = (first.max(second), first.min(second));
     if leading < 0.2 {
         "Open"

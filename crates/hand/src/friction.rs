@@ -18,6 +18,9 @@ pub(crate) const RELAXED_DEG: PerJoint = [
 ];
 pub(crate) const FIST_DEG: PerJoint = [[70.0, 24.0, 60.0], CURLED, CURLED, CURLED, CURLED];
 
+/// The leading command at which the first posture of every line is complete.
+pub(crate) const FIRST_POSTURE: f32 = 0.6;
+
 const CURLED: [f32; 3] = [84.0, 98.0, 58.0];
 const STRAIGHT: [f32; 3] = [0.0, 2.0, 2.0];
 
@@ -27,7 +30,7 @@ type Line = [(f32, PerJoint)];
 #[rustfmt::skip]
 const FIRST_MOTOR_ALONE: &Line = &[
     (0.0, RELAXED_DEG),
-    (0.6, [[8.0, 4.0, 8.0], [4.0, 7.0, 5.0], [5.0, 9.0, 6.0], [10.0, 16.0, 8.0], CURLED]),
+    (FIRST_POSTURE, [[8.0, 4.0, 8.0], [4.0, 7.0, 5.0], [5.0, 9.0, 6.0], [10.0, 16.0, 8.0], CURLED]),
     (0.7, [[7.0, 4.0, 8.0], [2.0, 5.0, 4.0], [9.0, 14.0, 8.0], CURLED, CURLED]),
     (0.8, [[4.5, 8.0, 14.0], STRAIGHT, CURLED, CURLED, CURLED]),
     (1.0, [[36.0, 28.0, 45.0], STRAIGHT, CURLED, CURLED, CURLED]),
@@ -36,7 +39,7 @@ const FIRST_MOTOR_ALONE: &Line = &[
 #[rustfmt::skip]
 const SECOND_MOTOR_ALONE: &Line = &[
     (0.0, RELAXED_DEG),
-    (0.6, [[61.0, 14.0, 25.0], [52.0, 49.0, 27.0], [10.0, 14.0, 8.0], [6.0, 12.0, 7.0], [6.0, 12.0, 8.0]]),
+    (FIRST_POSTURE, [[61.0, 14.0, 25.0], [52.0, 49.0, 27.0], [10.0, 14.0, 8.0], [6.0, 12.0, 7.0], [6.0, 12.0, 8.0]]),
     (0.7, [[75.0, 14.0, 23.0], [51.0, 47.0, 26.0], [57.0, 50.0, 27.0], [9.0, 14.0, 8.0], [2.0, 7.0, 5.0]]),
     (0.8, [[82.0, 14.0, 23.0], [53.0, 47.0, 26.0], [53.0, 51.0, 28.0], [56.0, 47.0, 26.0], [1.0, 6.0, 4.0]]),
     (1.0, [[82.0, 14.0, 23.0], [53.0, 47.0, 26.0], [53.0, 51.0, 28.0], [56.0, 47.0, 26.0], [32.0, 34.0, 18.0]]),
@@ -46,7 +49,7 @@ const SECOND_MOTOR_ALONE: &Line = &[
 #[rustfmt::skip]
 const BOTH_MOTORS: &Line = &[
     (0.0, RELAXED_DEG),
-    (0.6, [[66.0, 0.0, 10.0], [54.0, 64.0, 38.0], [54.0, 64.0, 38.0], [54.0, 64.0, 38.0], [54.0, 64.0, 38.0]]),
+    (FIRST_POSTURE, [[66.0, 0.0, 10.0], [54.0, 64.0, 38.0], [54.0, 64.0, 38.0], [54.0, 64.0, 38.0], [54.0, 64.0, 38.0]]),
     (0.9, FIST_DEG),
     (1.0, FIST_DEG),
 ];

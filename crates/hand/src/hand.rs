@@ -1,11 +1,13 @@
 //! The hand as it moves through time.
 
-use glam::{Affine3A, Vec3};
+use glam::Affine3A;
 
 use crate::Object;
-use crate::contact::{close_digit, touching_digits};
+use crate::contact::touching_digits;
 use crate::friction::RELAXED_DEG;
-use crate::motors::{Motors, slide};
+use crate::glide::Glide;
+use crate::motors::{Motors, share, shortening, slide};
+use crate::shape::{Build, Shape};
 use crate::skeleton::{Link, PerJoint, THUMB, links};
 use crate::tendon::{FIST_SHORTENING, balance, taken_up};
 
@@ -17,17 +19,13 @@ const SETTLING_S: f32 = 1.5;
 const FULL_PUSH_SLIDE: f32 = 0.25;
 /// A released object goes back to the middle of the palm, ready to be turned either way.
 const RETURN_S: f32 = 0.3;
-/// Faster than the motors ever turn it. Where the thumb slips off one finger onto the next, it
-/// glides there at this speed.
-const THUMB_DEG_PER_S: f32 = 500.0;
 
 /// A soft hand and the object in it, if any.
 #[derive(Clone, Debug)]
 pub struct SoftHand {
     motors: Motors,
     angles_deg: PerJoint,
-    /// Where the thumb is while it has not caught up with the balance.
-    gliding_thumb_deg: Option<Vec3>,
+    glide: Glide,
     object: Option<Object>,
     is_holding: bool,
     /// How far the object has been pushed, from -1 by the thumb's side to 1 by the other.
@@ -46,7 +44,7 @@ impl SoftHand {
         Self {
             motors: Motors::default(),
             angles_deg: RELAXED_DEG,
-            gliding_thumb_deg: None,
+            glide: Glide::default(),
             object: None,
             is_holding: false,
             push: 0.0,
@@ -73,9 +71,11 @@ impl SoftHand {
     pub fn advance(&mut self, commands: [f32; 2], elapsed_s: f32) {
         self.motors.command(commands);
         let mut remaining_s = elapsed_s.clamp(0.0, SETTLING_S);
+        // Only an object's turn depends on the way, and each step costs a balance.
+        let step_s = self.object.map_or(SETTLING_S, |_| LONGEST_STEP_S);
         while remaining_s > 0.0 && self.is_moving() {
-            self.step(remaining_s.min(LONGEST_STEP_S));
-            remaining_s -= LONGEST_STEP_S;
+            self.step(remaining_s.min(step_s));
+            remaining_s -= step_s;
         }
     }
 
@@ -94,13 +94,26 @@ impl SoftHand {
     /// Whether advancing with the same commands would change anything.
     pub fn is_moving(&self) -> bool {
         self.motors.are_moving()
-            || self.gliding_thumb_deg.is_some()
+            || self.glide.is_under_way()
             || (!self.is_holding && self.push != 0.0)
     }
 
     /// Whether at least two digits press the object against the palm.
     pub fn is_holding(&self) -> bool {
         self.is_holding
+    }
+
+    /// How firmly it holds its object, if it does: the share of the tendon left at contact that
+    /// the motors have wound in, from 0 to 1.
+    pub fn grip(&self) -> Option<f32> {
+        let (wound, closure) = (shortening(self.motors.position), self.closure());
+        (self.is_holding).then(|| share((wound / FIST_SHORTENING - closure) / (1.0 - closure)))
+    }
+
+    /// All that there is to see of it.
+    pub fn shape(&self) -> Shape {
+        let held = self.object.zip(self.object_frame());
+        Shape::new(Build::Soft, &self.angles_deg, held)
     }
 
     /// The object in the hand, held or not.
@@ -144,15 +157,10 @@ impl SoftHand {
 
     fn rebalance(&mut self, elapsed_s: f32) {
         let object = (self.object.map(|object| object.capsules(self.push))).unwrap_or_default();
-        let thumb_deg = (self.gliding_thumb_deg).unwrap_or(self.angles_deg[THUMB].into());
+        let before_deg = self.angles_deg[THUMB];
         self.angles_deg = balance(self.motors.position, &object);
-        let (balanced_deg, reach_deg) =
-            (self.angles_deg[THUMB].into(), THUMB_DEG_PER_S * elapsed_s);
-        self.gliding_thumb_deg = (thumb_deg.distance(balanced_deg) > reach_deg)
-            .then(|| thumb_deg.move_towards(balanced_deg, reach_deg));
-        if let Some(gliding_deg) = self.gliding_thumb_deg {
-            self.angles_deg[THUMB] = close_digit(THUMB, gliding_deg.into(), &object);
-        }
+        self.angles_deg[THUMB] =
+            (self.glide).follow(before_deg, self.angles_deg[THUMB], elapsed_s, &object);
         // The palm is the third support, so two digits are enough.
         self.is_holding =
             (object.first()).is_some_and(|body| touching_digits(&self.angles_deg, body) >= 2);

@@ -1,7 +1,9 @@
-//! Kinematics and contact of a two-synergy soft hand.
+//! Kinematics and contact of the virtual hands.
 //!
-//! A right hand with 15 joints on one tendon and a motor at each end of it, inspired by the
-//! Pisa/IIT SoftHand 2. Lengths are in millimetres in the palm's frame: the origin is in the
+//! Each is a right hand with 15 joints. The [`SoftHand`] has them on one tendon with a motor at
+//! each end, inspired by the Pisa/IIT SoftHand 2; the [`FiveFingerHand`] has six motors.
+//!
+//! Lengths are in millimetres in the palm's frame: the origin is in the
 //! wrist, x runs towards the thumb, y towards the fingertips and z out of the palm.
 //!
 //! ```
@@ -13,17 +15,26 @@
 //! assert!(hand.is_holding());
 //! ```
 
+mod any_hand;
 mod capsule;
 mod contact;
 mod description;
+mod finger_motions;
+mod five_finger;
 mod friction;
+mod glide;
 mod hand;
 mod motors;
 mod object;
+mod shape;
 mod skeleton;
 mod tendon;
 
+pub use any_hand::{AnyHand, Drive};
 pub use description::describe;
+pub use finger_motions::{FINGER_MOTIONS, FingerMotion, describe_fingers};
+pub use five_finger::{FiveFingerHand, fingers_for};
 pub use hand::SoftHand;
 pub use object::Object;
+pub use shape::{Build, Shape};
 pub use skeleton::Link;

@@ -28,12 +28,9 @@ impl Motors {
     pub fn advance(&mut self, elapsed_s: f32) {
         let error = self.command - self.position;
         let distance = error.abs().max_element();
-        let travel = (distance * (1.0 - (-elapsed_s / TIME_CONSTANT_S).exp()))
-            .min(TOP_SPEED_PER_S * elapsed_s);
-        if distance - travel < ARRIVED {
-            self.arrive();
-        } else {
-            self.position += error * (travel / distance);
+        match travel(distance, elapsed_s) {
+            Some(way) => self.position += error * (way / distance),
+            None => self.arrive(),
         }
     }
 
@@ -43,6 +40,24 @@ impl Motors {
 
     pub fn are_moving(&self) -> bool {
         self.position != self.command
+    }
+}
+
+/// How far a motor that is `distance` from its command gets in `elapsed_s`, unless it arrives.
+/// It runs at its top speed until the lag is slower, so how time is cut up has no effect.
+pub(crate) fn travel(distance: f32, elapsed_s: f32) -> Option<f32> {
+    let flat_out_s = (distance / TOP_SPEED_PER_S - TIME_CONSTANT_S).clamp(0.0, elapsed_s);
+    let left = (distance - TOP_SPEED_PER_S * flat_out_s)
+        * ((flat_out_s - elapsed_s) / TIME_CONSTANT_S).exp();
+    (left >= ARRIVED).then_some(distance - left)
+}
+
+/// `value` within 0 to 1, where a NaN counts as 0.
+pub(crate) fn share(value: f32) -> f32 {
+    if value.is_nan() {
+        0.0
+    } else {
+        value.clamp(0.0, 1.0)
     }
 }
 

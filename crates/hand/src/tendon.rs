@@ -3,10 +3,10 @@
 use glam::Vec2;
 
 use crate::capsule::Capsule;
-use crate::contact::close_digit;
+use crate::contact::close_hand;
 use crate::friction::{FIST_DEG, RELAXED_DEG, favoured_angles_deg};
 use crate::motors::shortening;
-use crate::skeleton::{DIGITS, PerJoint, THUMB, link_capsules};
+use crate::skeleton::{DIGITS, PerJoint};
 
 /// σ in the power grasp.
 pub(crate) const FIST_SHORTENING: f32 = 0.9;
@@ -87,13 +87,5 @@ fn angles_under(tension: f32, favoured_deg: &PerJoint, object: &[Capsule]) -> Pe
                 .clamp(limits.extended_deg[joint], limits.flexed_deg[joint])
         })
     };
-    let mut angles_deg = PerJoint::default();
-    // The fingers have right of way, and the thumb comes to rest on them.
-    let mut in_thumbs_way = object.to_vec();
-    for (finger, finger_deg) in angles_deg.iter_mut().enumerate().skip(THUMB + 1) {
-        *finger_deg = close_digit(finger, wanted_deg(finger), object);
-        in_thumbs_way.extend(link_capsules(finger, *finger_deg));
-    }
-    angles_deg[THUMB] = close_digit(THUMB, wanted_deg(THUMB), &in_thumbs_way);
-    angles_deg
+    close_hand(&std::array::from_fn(wanted_deg), object)
 }

@@ -1,9 +1,12 @@
 //! The hand from outside: its postures, its motion and what it does with an object.
 
+mod support;
+
 use glam::Vec3;
-use myosyn_hand::{Link, Object, SoftHand, describe};
+use myosyn_hand::{Object, SoftHand, describe};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
+use support::{gap_mm, object_gaps_mm};
 
 const FRAME_S: f32 = 1.0 / 60.0;
 const OBJECTS: [Object; 2] = [Object::Ball, Object::Bottle];
@@ -33,38 +36,6 @@ fn workspace() -> impl Iterator<Item = [f32; 2]> {
 
 fn tips_mm(hand: &SoftHand) -> [Vec3; 5] {
     hand.links().map(|links| links[2].end_mm())
-}
-
-/// Spheres along the links, independent of the crate's own capsules.
-fn spheres(links: &[Link]) -> impl Iterator<Item = (Vec3, f32)> {
-    links.iter().flat_map(|link| {
-        let [base_mm, end_mm] = link.radii_mm;
-        (0..=10).map(move |step| {
-            let share = step as f32 / 10.0;
-            let centre_mm = Vec3::from(link.frame.translation).lerp(link.end_mm(), share);
-            (centre_mm, base_mm + (end_mm - base_mm) * share)
-        })
-    })
-}
-
-fn gap_mm(first: &[Link], second: &[Link]) -> f32 {
-    spheres(first)
-        .flat_map(|own| spheres(second).map(move |other| own.0.distance(other.0) - own.1 - other.1))
-        .fold(f32::MAX, f32::min)
-}
-
-/// From each digit to the object's main body.
-fn object_gaps_mm(hand: &SoftHand) -> [f32; 5] {
-    let (object, frame) = (hand.object().zip(hand.object_frame())).expect("it has an object");
-    let [from_mm, to_mm] = object.axis_mm();
-    let gap_mm = |(centre_mm, radius_mm): (Vec3, f32)| {
-        let point_mm = frame.inverse().transform_point3(centre_mm);
-        point_mm.distance(Vec3::X * point_mm.x.clamp(from_mm, to_mm))
-            - radius_mm
-            - object.radius_mm()
-    };
-    hand.links()
-        .map(|links| spheres(&links).map(gap_mm).fold(f32::MAX, f32::min))
 }
 
 #[test]
@@ -161,7 +132,7 @@ fn senseless_commands_and_times_are_harmless() {
 fn all_five_digits_close_on_an_object_and_let_it_go() {
     for object in OBJECTS {
         let mut hand = hand_at([0.9, 0.9], Some(object));
-        let gaps_mm = object_gaps_mm(&hand);
+        let gaps_mm = object_gaps_mm(&hand.shape());
         assert!(
             gaps_mm.iter().all(|gap_mm| gap_mm.abs() < 1.0),
             "{gaps_mm:?}"
@@ -212,7 +183,7 @@ fn under_random_commands_no_digit_enters_the_object() {
             let commands = [(); 2].map(|()| random.random_range(-0.2..1.2));
             for _ in 0..random.random_range(1..30) {
                 hand.advance(commands, FRAME_S);
-                let gaps_mm = object_gaps_mm(&hand);
+                let gaps_mm = object_gaps_mm(&hand.shape());
                 assert!(
                     gaps_mm.iter().all(|&gap_mm| gap_mm > -1.0),
                     "{object:?} {gaps_mm:?}"

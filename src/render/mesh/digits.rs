@@ -3,14 +3,18 @@
 use std::f32::consts::FRAC_PI_2;
 
 use glam::{Vec2, Vec3, vec2, vec3};
+use myosyn_hand::Build;
 
 use super::sheet::{add_tube, half_circle, squared_off};
 use super::{Detail, Finish, Mesh, SCULPTED_LINKS, THUMB, smooth_step};
 
-const SIDES: usize = 14;
-const SQUARENESS: f32 = 0.06;
 
-pub(super) fn add_to(mesh: &mut Mesh, detail: Detail) {
+pub(super) fn add_to(mesh: &mut Mesh, build: Build, detail: Detail) {
+    let sides = match build {
+        Build::Soft => 14,
+        // A corner needs a vertex on it.
+        Build::FiveFinger => 16,
+    };
     for (digit, links) in SCULPTED_LINKS.iter().enumerate() {
         // The thumb's first link is part of the palm's surface.
         for (link, shape) in links.iter().enumerate().skip(usize::from(digit == THUMB)) {
@@ -19,13 +23,14 @@ pub(super) fn add_to(mesh: &mut Mesh, detail: Detail) {
                 base_radius_mm: shape.radii_mm[0],
                 end_radius_mm: shape.radii_mm[1],
                 is_tip: link == 2,
+                build,
             };
             let bone = Some(3 * digit + link);
             add_tube(
                 mesh,
                 bone,
                 &phalanx.rings(detail),
-                detail.facets(SIDES),
+                detail.facets(sides),
                 |ring, around| phalanx.point(ring, around),
             );
             add_knuckle(mesh, bone, phalanx.base_radius_mm, detail);
@@ -38,6 +43,7 @@ struct Phalanx {
     base_radius_mm: f32,
     end_radius_mm: f32,
     is_tip: bool,
+    build: Build,
 }
 
 struct Ring {
@@ -87,8 +93,14 @@ impl Phalanx {
         let taper_mm =
             self.base_radius_mm + (self.end_radius_mm - self.base_radius_mm) * ring.along;
         let swell = 4.0 * ring.along * (1.0 - ring.along);
-        let radius_mm = taper_mm + swell * (0.7 * around.y.max(0.0).powi(2) - 0.15);
-        let section_mm = squared_off(around, SQUARENESS) * radius_mm * ring.girth;
+        let section_mm = ring.girth
+            * match self.build {
+                Build::Soft => {
+                    let swell_mm = swell * (0.7 * around.y.max(0.0).powi(2) - 0.15);
+                    squared_off(around, 0.06) * (taper_mm + swell_mm)
+                }
+                Build::FiveFinger => squared_off(around, 0.2) * 0.94 * taper_mm,
+            };
 
         let from_edge_mm = if self.is_tip {
             shell_mm
@@ -103,6 +115,11 @@ impl Phalanx {
             pad_tint: f32::from(self.is_tip),
             // A dark lip hides the ragged line along which shell and knuckle cut each other.
             metal_mm: 0.2 - from_edge_mm,
+            accent_mm: match self.build {
+                Build::Soft => Finish::SHELL.accent_mm,
+                // The wire that pulls the digit, along its back.
+                Build::FiveFinger => (1.1 - section_mm.x.abs()).min(-section_mm.y),
+            },
             ..Finish::SHELL
         };
         (vec3(section_mm.x, near_mm + shell_mm, section_mm.y), finish)

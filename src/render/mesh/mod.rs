@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 
 use glam::{Affine3A, Vec2, Vec3, Vec3A};
 
-use myosyn_hand::{Link, Object, SoftHand};
+use myosyn_hand::{Build, Link, Object, Shape, SoftHand};
 
 /// The 15 links, the ball of the thumb and the object.
 pub const BONE_COUNT: usize = 17;
@@ -19,7 +19,7 @@ const THUMB: usize = 0;
 const THENAR_BONE: usize = 15;
 const OBJECT_BONE: usize = 16;
 
-/// Which finishes cover the white shell at a vertex, each over the one before.
+/// Which finishes cover the shell at a vertex, each over the one before.
 ///
 /// A value is roughly the distance to that finish's edge, positive inside. Thresholding it after
 /// interpolation gives clean curves on a coarse mesh.
@@ -33,6 +33,8 @@ pub struct Finish {
     pub metal_mm: f32,
     /// The accent colour.
     pub accent_mm: f32,
+    /// From 0 for a white shell with dark pads to 1 for a graphite one with pale pads.
+    pub graphite: f32,
 }
 
 impl Finish {
@@ -41,6 +43,7 @@ impl Finish {
         pad_tint: 0.0,
         metal_mm: -3.0,
         accent_mm: -3.0,
+        graphite: 0.0,
     };
 }
 
@@ -99,7 +102,7 @@ impl Mesh {
 }
 
 /// How many facets a curve gets.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Detail {
     /// As few as a small picture allows: a software rasteriser pays mostly by the triangle.
     Coarse,
@@ -126,10 +129,13 @@ pub struct Meshes {
 
 impl Meshes {
     /// Sculpts them all.
-    pub fn new(detail: Detail) -> Self {
+    pub fn new(build: Build, detail: Detail) -> Self {
         let mut hand = Mesh::default();
-        digits::add_to(&mut hand, detail);
-        palm::add_to(&mut hand, detail);
+        digits::add_to(&mut hand, build, detail);
+        palm::add_to(&mut hand, build, detail);
+        for vertex in &mut hand.vertices {
+            vertex.finish.graphite = f32::from(build == Build::FiveFinger);
+        }
         cuff::add_to(&mut hand, detail);
         Self {
             hand,
@@ -139,8 +145,8 @@ impl Meshes {
     }
 
     /// The object that is in `hand`, if any.
-    pub fn object_in(&self, hand: &SoftHand) -> Option<&Mesh> {
-        match hand.object()? {
+    pub fn object_in(&self, hand: &Shape) -> Option<&Mesh> {
+        match hand.object?.0 {
             Object::Ball => Some(&self.ball),
             Object::Bottle => Some(&self.bottle),
             _ => None,
@@ -149,13 +155,13 @@ impl Meshes {
 }
 
 /// The transforms that take each bone's vertices into the palm's frame.
-pub fn bones(hand: &SoftHand) -> [Affine3A; BONE_COUNT] {
+pub fn bones(hand: &Shape) -> [Affine3A; BONE_COUNT] {
     let mut bones = [Affine3A::IDENTITY; BONE_COUNT];
-    for (bone, link) in bones.iter_mut().zip(hand.links().as_flattened()) {
+    for (bone, link) in bones.iter_mut().zip(hand.links.as_flattened()) {
         *bone = link.frame;
     }
     bones[THENAR_BONE] = bones[THUMB] * SCULPTED_LINKS[THUMB][0].frame.inverse();
-    bones[OBJECT_BONE] = hand.object_frame().unwrap_or_default();
+    bones[OBJECT_BONE] = hand.object.map(|(_, frame)| frame).unwrap_or_default();
     bones
 }
 

@@ -1,6 +1,7 @@
 //! The palm, sculpted as a smooth union of tapered capsules.
 
 use glam::{Vec3, vec2, vec3};
+use myosyn_hand::Build;
 
 use super::isosurface::add_isosurface;
 use super::{Detail, Finish, Mesh, SCULPTED_LINKS, THENAR_BONE, THUMB, Vertex, smooth_step};
@@ -10,7 +11,7 @@ const CELLS_ACROSS: usize = 26;
 /// Below this the wrist coupling covers the palm.
 const COUPLING_MM: f32 = 2.0;
 
-pub(super) fn add_to(mesh: &mut Mesh, detail: Detail) {
+pub(super) fn add_to(mesh: &mut Mesh, build: Build, detail: Detail) {
     let palm = Palm::new();
     let first = mesh.triangles.len();
     add_isosurface(
@@ -18,7 +19,7 @@ pub(super) fn add_to(mesh: &mut Mesh, detail: Detail) {
         BOUNDS_MM,
         (BOUNDS_MM[1].x - BOUNDS_MM[0].x) / detail.facets(CELLS_ACROSS) as f32,
         |point| palm.distance_mm(point),
-        |point, normal| palm.vertex(point, normal),
+        |point, normal| palm.vertex(build, point, normal),
     );
     mesh.drop_buried(first, |point_mm| point_mm.y < COUPLING_MM);
 }
@@ -110,7 +111,7 @@ impl Palm {
         smooth_union(self.body_mm(point_mm), self.thumb_mm(point_mm), 10.0)
     }
 
-    fn vertex(&self, position_mm: Vec3, normal: Vec3) -> Vertex {
+    fn vertex(&self, build: Build, position_mm: Vec3, normal: Vec3) -> Vertex {
         let nearer_thumb_mm = self.body_mm(position_mm) - self.thumb.distance_mm(position_mm);
         Vertex {
             position_mm,
@@ -118,6 +119,10 @@ impl Palm {
             finish: Finish {
                 pad_mm: vec2(self.pad_mm(position_mm), 1e2),
                 metal_mm: socket_mm(position_mm),
+                accent_mm: match build {
+                    Build::Soft => Finish::SHELL.accent_mm,
+                    Build::FiveFinger => motor_cover_mm(position_mm),
+                },
                 ..Finish::SHELL
             },
             bone: THENAR_BONE,
@@ -139,6 +144,12 @@ impl Palm {
             smooth_union(inside_mm, edge_mm, 8.0)
         })
     }
+}
+
+/// The cover of the motors, on the back of the hand.
+fn motor_cover_mm(point_mm: Vec3) -> f32 {
+    let from_middle_mm = vec2(point_mm.x - 1.0, 0.7 * (point_mm.y - 54.0)).length();
+    (17.0 - from_middle_mm).min(-point_mm.z)
 }
 
 /// The arch through the four knuckles.
