@@ -31,6 +31,11 @@ impl History {
     pub fn commands(&self) -> [f32; 2] {
         self.step().map_or([0.0; 2], |step| step.commands)
     }
+
+    /// The six commanded positions and a real hand's own, while it is driven by them.
+    pub fn real_fingers(&self) -> Option<[[f32; 6]; 2]> {
+        Some([self.step()?.fingers?, self.real_hand.as_ref()?.fingers?])
+    }
 }
 
 #[derive(Clone, Default)]

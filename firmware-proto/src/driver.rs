@@ -40,19 +40,33 @@ pub trait Output {
 /// Where a hand should be: two synergy motors, each from 0 (open) to 1.
 ///
 /// Both together make a power grasp, the first alone points the index, and the second alone
-/// pinches. A hand with one motor follows the larger.
+/// pinches. A hand with one motor follows the larger, and one with six follows the
+/// [`fingers`](Self::fingers) instead, where there are any.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Target([f32; 2]);
+pub struct Target {
+    motors: [f32; 2],
+    fingers: Option<[f32; 6]>,
+}
 
 impl Target {
     /// A target, unless a value is outside 0 to 1 or is not a number.
     pub fn new(motors: [f32; 2]) -> Option<Self> {
-        let inside = |share: &f32| (0.0..=1.0).contains(share);
-        motors.iter().all(inside).then_some(Self(motors))
+        Self::with_fingers(motors, None)
+    }
+
+    /// The same, with any positions of six motors.
+    pub fn with_fingers(motors: [f32; 2], fingers: Option<[f32; 6]>) -> Option<Self> {
+        let mut shares = motors.iter().chain(fingers.iter().flatten());
+        (shares.all(|share| (0.0..=1.0).contains(share))).then_some(Self { motors, fingers })
     }
 
     /// The two motors' shares of their travel.
     pub fn motors(self) -> [f32; 2] {
-        self.0
+        self.motors
+    }
+
+    /// The flexion of each digit from the thumb to the little finger, then the thumb's opposition.
+    pub fn fingers(self) -> Option<[f32; 6]> {
+        self.fingers
     }
 }

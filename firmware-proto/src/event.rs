@@ -100,6 +100,8 @@ pub struct Feedback<'a> {
     /// The [`Target`](crate::Target) nearest to where the hand is. It is finite, but may lie a
     /// little outside 0 to 1.
     pub position: [f32; 2],
+    /// The same as [six positions](crate::Target::fingers), from a hand that takes them.
+    pub fingers: Option<[f32; 6]>,
     /// Each motor's current; empty where the hand does not say.
     pub currents_ma: &'a [f32],
     /// The firmest touch on each digit from the thumb to the little finger, as a share of its
@@ -112,6 +114,7 @@ impl<'a> Feedback<'a> {
     pub const fn new(position: [f32; 2], currents_ma: &'a [f32], touch: &'a [f32]) -> Self {
         Self {
             position,
+            fingers: None,
             currents_ma,
             touch,
         }

@@ -24,13 +24,14 @@ pub enum Pose {
 }
 
 impl Pose {
-    fn drive(self, history: &History) -> Drive {
+    pub fn drive(self, history: &History) -> Drive {
         match self {
             Self::Live => (history.step().and_then(|step| step.fingers))
                 .map_or(Drive::Synergies(history.commands()), Drive::Fingers),
-            Self::Real => {
-                Drive::Synergies((history.real_hand.as_ref()).map_or([0.0; 2], |hand| hand.position))
-            }
+            Self::Real => match (history.real_fingers(), &history.real_hand) {
+                (Some([_, real]), _) => Drive::Fingers(real),
+                (None, hand) => Drive::Synergies(hand.as_ref().map_or([0.0; 2], |hand| hand.position)),
+            },
             Self::Shown(commands, _) => Drive::Synergies(commands),
             Self::Fingers(positions, _) => Drive::Fingers(positions),
         }

@@ -1,11 +1,12 @@
 //! A real hand's position beside the virtual one's, with its currents and touch.
 
-use myosyn_hand::describe;
 use yew::prelude::*;
 
+use super::Pose;
 use crate::{app::AppProps, hooks::use_reading};
 
 const DIGITS: [&str; 5] = ["Thumb", "Index", "Middle", "Ring", "Little"];
+const SIX_MOTORS: [&str; 6] = ["Thumb", "Index", "Middle", "Ring", "Little", "Thumb turn"];
 
 fn percent(share: f32) -> u8 {
     (100.0 * share.clamp(0.0, 1.0)).round() as u8
@@ -25,21 +26,25 @@ pub fn RealHand(AppProps { app }: &AppProps) -> Html {
             .iter()
             .map(|each| each.abs())
             .reduce(f32::max);
+        let motors = match history.real_fingers() {
+            Some(both) => (&SIX_MOTORS[..], both.map(|motors| motors.map(percent).to_vec())),
+            None => (&["Motor 1", "Motor 2"][..], [history.commands(), real.position].map(|motors| motors.map(percent).to_vec())),
+        };
         Some((
-            [history.commands(), real.position].map(|motors| motors.map(percent)),
-            describe(real.position),
+            motors,
+            Pose::Real.drive(history).describe(),
             current_ma.map(f32::round),
             real.touch.iter().copied().map(percent).collect::<Vec<_>>(),
         ))
     });
-    let Some(([commanded, real], posture, current_ma, touch)) = shown else {
+    let Some(((names, [commanded, real]), posture, current_ma, touch)) = shown else {
         return Html::default();
     };
     let motor = |index: usize| {
-        let name = format!("Motor {}", index + 1);
+        let name = names[index];
         html! {
             <tr>
-                <th>{ &name }</th>
+                <th>{ name }</th>
                 { gauge(format!("{name}, virtual"), commanded[index]) }
                 { gauge(format!("{name}, real"), real[index]) }
             </tr>
@@ -49,7 +54,7 @@ pub fn RealHand(AppProps { app }: &AppProps) -> Html {
         <>
             <table class="gauges">
                 <thead><tr><th>{ "Closed by" }</th><th>{ "Virtual hand" }</th><th>{ "Real hand" }</th></tr></thead>
-                <tbody>{ for [0, 1].map(motor) }</tbody>
+                <tbody>{ for (0..names.len()).map(motor) }</tbody>
             </table>
             if !touch.is_empty() {
                 <table class="gauges">

@@ -14,6 +14,9 @@ const DISARM_MS: u64 = 2000;
 /// Time in which no target was given is not made up for with a jump.
 const LONGEST_STEP_MS: u64 = 40;
 
+/// The two motor commands and, where there are any, the six positions of a five-finger hand.
+type Motors = ([f32; 2], Option<[f32; 6]>);
+
 /// How far and how fast a hand may move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -103,13 +106,13 @@ pub struct Safety {
     limits: Limits,
     mode: Mode,
     /// The latest sound commands, and when they came.
-    wanted: Option<([f32; 2], u64)>,
+    wanted: Option<(Motors, u64)>,
     /// The latest fault in the signal, and when it was seen.
     fault: Option<(Hazard, u64)>,
     held_since_ms: u64,
-    measured: Option<[f32; 2]>,
+    measured: Option<Motors>,
     /// The last target given to this hand, and when.
-    given: Option<([f32; 2], u64)>,
+    given: Option<(Motors, u64)>,
 }
 
 impl Default for Safety {
@@ -171,10 +174,10 @@ impl Safety {
         self.wanted = None;
     }
 
-    /// Notes where the hand is.
-    pub fn hear_hand(&mut self, position: [f32; 2]) {
-        if position.iter().all(|share| share.is_finite()) {
-            self.measured = Some(position.map(|share| share.clamp(0.0, 1.0)));
+    /// Notes where the hand is. Only one that tells of its six `fingers` is ever given six.
+    pub fn hear_hand(&mut self, position: [f32; 2], fingers: Option<[f32; 6]>) {
+        if are_finite((position, fingers)) {
+            self.measured = Some(within((position, fingers), 1.0));
         }
     }
 
@@ -187,15 +190,15 @@ impl Safety {
     }
 
     /// Takes the controller's commands for a packet, and whether that packet was railed.
-    pub fn hear_signal(&mut self, commands: [f32; 2], railed: bool, now_ms: u64) {
+    pub fn hear_signal(&mut self, commands: [f32; 2], fingers: Option<[f32; 6]>, railed: bool, now_ms: u64) {
         // If the caller itself has stalled, nothing has polled while the signal was away.
         if matches!(self.mode, Mode::Armed | Mode::Holding(_)) {
             self.follow(now_ms);
         }
         if railed {
             self.fault = Some((Hazard::Railed, now_ms));
-        } else if commands.iter().all(|command| command.is_finite()) {
-            self.wanted = Some((commands, now_ms));
+        } else if are_finite((commands, fingers)) {
+            self.wanted = Some(((commands, fingers), now_ms));
         } else {
             self.fault = Some((Hazard::NotANumber, now_ms));
         }
@@ -206,32 +209,38 @@ impl Safety {
         self.fault = Some((Hazard::Overrun, now_ms));
     }
 
-    /// The hand's next target, if it is to move: two finite shares from 0 to 1. Call it after every
-    /// packet, and at least every 30 ms.
-    pub fn poll(&mut self, now_ms: u64) -> Option<[f32; 2]> {
-        let goal = match self.mode {
+    /// The hand's next target, if it is to move: two commands, and six positions if both the signal
+    /// and the hand have them, all from 0 to 1. Call it after every packet, and at least every 30 ms.
+    pub fn poll(&mut self, now_ms: u64) -> Option<([f32; 2], Option<[f32; 6]>)> {
+        let last = self.given.map(|(target, _)| target);
+        let (commands, fingers) = match self.mode {
             Mode::Disarmed(_) => return None,
-            Mode::Opening => [0.0; 2],
+            Mode::Opening => ([0.0; 2], last.and_then(|last| last.1.and(Some([0.0; 6])))),
             Mode::Armed | Mode::Holding(_) => self.follow(now_ms)?,
         };
-        let (from, elapsed_ms) = match self.given {
-            Some((target, at_ms)) => (target, now_ms.saturating_sub(at_ms)),
-            None => (self.measured?, LONGEST_STEP_MS),
-        };
+        let measured = self.measured?;
+        let goal = (commands, measured.1.and(fingers));
+        // Between two commands and six, the last target says nothing of where the hand is.
+        let from = (last.filter(|last| last.1.is_some() == goal.1.is_some())).unwrap_or(measured);
+        let elapsed_ms =
+            (self.given).map_or(LONGEST_STEP_MS, |(_, at_ms)| now_ms.saturating_sub(at_ms));
         let per_ms = f32::from(self.limits.speed_percent_per_s.clamp(10, 200)) / 100_000.0;
         let reach = per_ms * elapsed_ms.min(LONGEST_STEP_MS) as f32;
-        let target = [0, 1].map(|axis| goal[axis].clamp(from[axis] - reach, from[axis] + reach));
+        let target = (
+            towards(from.0, goal.0, reach),
+            (from.1.zip(goal.1)).map(|(from, goal)| towards(from, goal, reach)),
+        );
         if self.mode == Mode::Opening && target == goal {
             self.stop();
         }
-        if self.given.is_some() && target == from {
+        if last == Some(target) {
             return None;
         }
         self.given = Some((target, now_ms));
         Some(target)
     }
 
-    fn follow(&mut self, now_ms: u64) -> Option<[f32; 2]> {
+    fn follow(&mut self, now_ms: u64) -> Option<Motors> {
         match self.goal(now_ms) {
             Ok(goal) => {
                 self.mode = Mode::Armed;
@@ -256,7 +265,7 @@ impl Safety {
     }
 
     /// The commands within the limits, or why they cannot be trusted and since when.
-    fn goal(&self, now_ms: u64) -> Result<[f32; 2], (Hazard, u64)> {
+    fn goal(&self, now_ms: u64) -> Result<Motors, (Hazard, u64)> {
         let age_ms = |at_ms: u64| now_ms.saturating_sub(at_ms);
         if let Some(fault) = self.fault.filter(|(_, at_ms)| age_ms(*at_ms) < SETTLING_MS) {
             return Err(fault);
@@ -266,6 +275,19 @@ impl Safety {
             return Err((Hazard::Stale, at_ms));
         }
         let most = f32::from(self.limits.closure_percent.min(100)) / 100.0;
-        Ok(commands.map(|command| command.clamp(0.0, most)))
+        Ok(within(commands, most))
     }
+}
+
+fn are_finite((commands, fingers): Motors) -> bool {
+    (commands.iter().chain(fingers.iter().flatten())).all(|share| share.is_finite())
+}
+
+fn within((commands, fingers): Motors, most: f32) -> Motors {
+    let limited = |share: f32| share.clamp(0.0, most);
+    (commands.map(limited), fingers.map(|all| all.map(limited)))
+}
+
+fn towards<const COUNT: usize>(from: [f32; COUNT], goal: [f32; COUNT], reach: f32) -> [f32; COUNT] {
+    std::array::from_fn(|motor| goal[motor].clamp(from[motor] - reach, from[motor] + reach))
 }

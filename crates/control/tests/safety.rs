@@ -17,13 +17,16 @@ struct Bench {
     safety: Safety,
     now_ms: u64,
     targets: Vec<(u64, [f32; 2])>,
+    /// What every packet has beside its commands, and what the last target had.
+    fingers: Option<[f32; 6]>,
+    given_fingers: Option<[f32; 6]>,
 }
 
 impl Bench {
     /// Armed, and half way through closing.
     fn closing() -> Self {
         let mut bench = Self::default();
-        bench.safety.hear_hand([0.0; 2]);
+        bench.safety.hear_hand([0.0; 2], None);
         bench.run(130, Some(([1.0; 2], false)));
         bench.arm().expect("a sound signal");
         bench.run(520, Some(([1.0; 2], false)));
@@ -42,11 +45,12 @@ impl Bench {
             if let Some((commands, railed)) =
                 packet.filter(|_| self.now_ms.is_multiple_of(PACKET_MS))
             {
-                self.safety.hear_signal(commands, railed, self.now_ms);
+                self.safety.hear_signal(commands, self.fingers, railed, self.now_ms);
             }
-            let target = self.safety.poll(self.now_ms);
-            self.targets
-                .extend(target.map(|target| (self.now_ms, target)));
+            if let Some((target, fingers)) = self.safety.poll(self.now_ms) {
+                self.targets.push((self.now_ms, target));
+                self.given_fingers = fingers;
+            }
         }
     }
 
@@ -65,9 +69,9 @@ fn limits(closure_percent: u8, speed_percent_per_s: u8) -> Limits {
 fn arming_needs_a_hand_a_sound_signal_and_consent_to_an_artificial_one() {
     let mut bench = Bench::default();
     assert_eq!(bench.arm(), Err(ArmingError::NoHand));
-    bench.safety.hear_hand([f32::NAN, 0.0]);
+    bench.safety.hear_hand([f32::NAN, 0.0], None);
     assert_eq!(bench.arm(), Err(ArmingError::NoHand));
-    bench.safety.hear_hand([0.4, -0.02]);
+    bench.safety.hear_hand([0.4, -0.02], None);
     assert_eq!(bench.arm(), Err(ArmingError::NoSignal));
     bench.run(130, Some(([1.0; 2], true)));
     assert_eq!(bench.arm(), Err(ArmingError::NoSignal));
@@ -129,7 +133,7 @@ fn a_stall_of_the_caller_counts_as_a_stale_signal() {
     let mut bench = Bench::closing();
     bench
         .safety
-        .hear_signal([0.0; 2], false, bench.now_ms + 2000);
+        .hear_signal([0.0; 2], None, false, bench.now_ms + 2000);
     assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::Stale)));
 }
 
@@ -155,7 +159,7 @@ fn a_hand_that_comes_back_is_disarmed_and_starts_from_where_it_is() {
     let mut bench = Bench::closing();
     let count = bench.targets.len();
     bench.safety.lose_hand();
-    bench.safety.hear_hand([0.1; 2]);
+    bench.safety.hear_hand([0.1; 2], None);
     bench.run(650, Some(([1.0; 2], false)));
     assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::HandLost)));
     assert_eq!(bench.targets.len(), count);
@@ -175,7 +179,7 @@ fn whatever_happens_targets_keep_the_limits_and_need_the_persons_word() {
         let per_ms = f32::from(limits.speed_percent_per_s.clamp(10, 200)) / 1e5;
         let mut safety = Safety::default();
         safety.set_limits(limits);
-        safety.hear_hand([0.0; 2]);
+        safety.hear_hand([0.0; 2], None);
         let (mut now_ms, mut allowed, mut last) = (40, false, (0, [0.0; 2]));
         for _ in 0..2000 {
             now_ms += random.random_range(0..40);
@@ -183,13 +187,13 @@ fn whatever_happens_targets_keep_the_limits_and_need_the_persons_word() {
                 0..5 => allowed |= safety.arm(Provenance::Live, now_ms).is_ok(),
                 5 => (allowed, ()) = (true, safety.open()),
                 6 => (allowed, ()) = (false, safety.stop()),
-                7 => safety.hear_signal([odd[random.random_range(0..5)]; 2], false, now_ms),
-                8 => safety.hear_signal([1.0; 2], true, now_ms),
+                7 => safety.hear_signal([odd[random.random_range(0..5)]; 2], None, false, now_ms),
+                8 => safety.hear_signal([1.0; 2], None, true, now_ms),
                 9 => now_ms += random.random_range(0..3000),
-                10..20 => safety.hear_hand([odd[random.random_range(0..2)]; 2]),
-                _ => safety.hear_signal([random.random(), random.random()], false, now_ms),
+                10..20 => safety.hear_hand([odd[random.random_range(0..2)]; 2], None),
+                _ => safety.hear_signal([random.random(), random.random()], None, false, now_ms),
             }
-            if let Some(target) = safety.poll(now_ms) {
+            if let Some((target, _)) = safety.poll(now_ms) {
                 let reach = per_ms * (now_ms - last.0).min(40) as f32 + 1e-6;
                 assert!(allowed, "seed {seed}");
                 for (share, before) in target.into_iter().zip(last.1) {
@@ -201,6 +205,90 @@ fn whatever_happens_targets_keep_the_limits_and_need_the_persons_word() {
         }
     }
     assert!(target_count > 50_000);
+}
+
+#[test]
+fn six_positions_go_only_to_a_hand_that_has_them_and_each_switch_starts_from_where_it_is() {
+    let mut bench = Bench::closing();
+    bench.fingers = Some([1.0, 0.0, 1.0, 0.0, 0.3, 1.0]);
+    bench.run(PACKET_MS, Some(([1.0; 2], false)));
+    assert_eq!(bench.given_fingers, None);
+
+    bench.safety.hear_hand([0.5; 2], Some([0.3; 6]));
+    bench.run(100, Some(([1.0; 2], false)));
+    let expected = [0.4, 0.2, 0.4, 0.2, 0.3, 0.4];
+    let given = bench.given_fingers.unwrap();
+    assert!((0..6).all(|motor| (given[motor] - expected[motor]).abs() < 1e-5), "{given:?}");
+    bench.run(1005, Some(([1.0; 2], false)));
+    assert_eq!((bench.last(), bench.given_fingers), ([1.0; 2], bench.fingers));
+
+    bench.safety.hear_hand([0.2, 0.4], bench.fingers.take());
+    bench.run(PACKET_MS, Some(([1.0; 2], false)));
+    let [first, second] = bench.last();
+    assert!((first - 0.24).abs() < 1e-5 && (second - 0.44).abs() < 1e-5);
+    assert_eq!(bench.given_fingers, None);
+}
+
+#[test]
+fn a_fault_holds_all_six_motors_and_opening_opens_them() {
+    let mut broken = [1.0; 6];
+    broken[5] = f32::NAN;
+    let sound = Some(([0.0; 2], false));
+    for (fingers, packet, hazard) in [
+        ([1.0; 6], None, Hazard::Stale),
+        ([1.0; 6], Some(([0.0; 2], true)), Hazard::Railed),
+        (broken, sound, Hazard::NotANumber),
+    ] {
+        let mut bench = Bench::closing();
+        bench.safety.hear_hand([0.0; 2], Some([0.0; 6]));
+        bench.fingers = Some([1.0; 6]);
+        bench.run(520, sound);
+        bench.fingers = Some(fingers);
+        bench.run(2200, packet);
+        assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(hazard)));
+        assert!(bench.given_fingers.unwrap().iter().all(|share| (0.4..0.7).contains(share)));
+        bench.safety.open();
+        bench.run(300, None);
+        assert!(bench.given_fingers.unwrap()[0] > 0.1);
+        bench.run(500, None);
+        assert_eq!(bench.given_fingers, Some([0.0; 6]));
+        assert_eq!(bench.safety.mode(), Mode::Disarmed(None));
+    }
+}
+
+#[test]
+fn six_motors_keep_the_limits_whatever_the_signal_and_however_often_it_switches() {
+    let mut six_count = 0;
+    for seed in 0..100 {
+        let mut random = Pcg64::seed_from_u64(seed);
+        let (closure, speed) = (random.random_range(0..=100), random.random_range(10..=200));
+        let mut safety = Safety::default();
+        safety.set_limits(limits(closure, speed));
+        let (mut now_ms, mut has_six, mut hand) = (0, true, [0.0; 6]);
+        for _ in 0..500 {
+            now_ms += random.random_range(0..60);
+            has_six ^= random.random_ratio(1, 20);
+            let fingers = [(); 6].map(|()| match random.random_range(0..1000) {
+                0 => f32::NAN,
+                _ => random.random_range(-1.0..3.0),
+            });
+            safety.hear_hand([hand[1], hand[4]], Some(hand));
+            safety.hear_signal(random.random(), has_six.then_some(fingers), false, now_ms);
+            _ = safety.arm(Provenance::Live, now_ms);
+            let Some(([first, second], fingers)) = safety.poll(now_ms) else {
+                continue;
+            };
+            assert_eq!(fingers.is_some(), has_six);
+            // This hand's two commands move two of its fingers.
+            let next = fingers.unwrap_or([hand[0], first, hand[2], hand[3], second, hand[5]]);
+            for (share, before) in next.into_iter().zip(hand) {
+                assert!((0.0..=f32::from(closure) / 100.0).contains(&share), "seed {seed}");
+                assert!((share - before).abs() <= 4e-4 * f32::from(speed) + 1e-6, "seed {seed}");
+            }
+            (hand, six_count) = (next, six_count + u32::from(has_six));
+        }
+    }
+    assert!(six_count > 10_000);
 }
 
 fn myo(name: &str) -> Option<Recording> {

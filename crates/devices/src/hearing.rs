@@ -44,6 +44,7 @@ impl Output for Hearing {
             Event::Lost { packets, samples } => Heard::Lost { packets, samples },
             Event::Feedback(feedback) => Heard::Feedback(HandReading {
                 position: feedback.position,
+                fingers: feedback.fingers,
                 currents_ma: feedback.currents_ma.to_vec(),
                 touch: feedback.touch.to_vec(),
             }),

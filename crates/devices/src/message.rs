@@ -65,6 +65,8 @@ pub enum News {
 pub struct HandReading {
     /// Its position, as the two motor commands that would bring it there.
     pub position: [f32; 2],
+    /// The same as six positions, if it has six motors.
+    pub fingers: Option<[f32; 6]>,
     /// Each motor's current, if it says.
     pub currents_ma: Vec<f32>,
     /// The touch on each digit from the thumb on, from 0 to 1, if it says.

@@ -1,13 +1,15 @@
 //! The devices, the session and the safety module, joined.
 
+mod hand;
+mod reporting;
+
 use std::collections::BTreeMap;
 
-use firmware_proto::Target;
-use myosyn_control::{Hazard, Mode, Provenance, Safety};
+use myosyn_control::{Hazard, Mode, Safety};
 use myosyn_session::{Command, Event, Session, Source};
 
 use crate::{
-    DeviceId, HandStatus, Link, News, Order, Report, Request, Status,
+    DeviceId, Link, News, Order, Report, Request, Status,
     device::{Change, Device},
     signal::Signal,
 };
@@ -16,8 +18,6 @@ use crate::{
 const LONGEST_TICK_MS: u64 = 50;
 /// Between packets, a moving hand gets a target this often.
 const TARGET_PERIOD_MS: u64 = 20;
-const STATUS_PERIOD_MS: u64 = 500;
-const READING_PERIOD_MS: u64 = 40;
 const UNATTENDED_MS: u64 = 3000;
 /// A link that appears this near in time to an invitation is the one that was meant.
 const INVITATION_MS: u64 = 2000;
@@ -194,40 +194,6 @@ impl Rig {
         self.with_session(now_ms, |session| session.handle(command));
     }
 
-    fn arm(&mut self, confirmed: bool, now_ms: u64) {
-        let calibration = self.session.as_ref().and_then(Session::calibration);
-        let outcome = match self.source {
-            Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => Err(
-                "this calibration was made on a simulated forearm; calibrate on your own signal"
-                    .into(),
-            ),
-            Some(_) => self
-                .safety
-                .arm(Provenance::Live, now_ms)
-                .map_err(|error| error.to_string()),
-            None => (self
-                .safety
-                .arm(Provenance::Artificial { confirmed }, now_ms))
-            .map_err(|error| error.to_string()),
-        };
-        self.news.extend(outcome.err().map(News::Refused));
-    }
-
-    /// The one place where a hand is given a target.
-    fn move_hand(&mut self, now_ms: u64) {
-        self.polled_ms = now_ms;
-        let target = self.safety.poll(now_ms).and_then(Target::new);
-        let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));
-        if let Some((hand, target)) = hand.zip(target) {
-            hand.move_to(target, now_ms);
-        } else if matches!(
-            self.safety.mode(),
-            Mode::Holding(_) | Mode::Disarmed(Some(_))
-        ) {
-            self.devices.values_mut().for_each(Device::hold);
-        }
-    }
-
     fn start_session(&mut self, source: Source, now_ms: u64) {
         self.safety.disarm(Hazard::Changed);
         // Dropped first, since both may be large.
@@ -246,7 +212,7 @@ impl Rig {
             if let Event::Frame(frame) = &event
                 && let Some(step) = &frame.step
             {
-                self.safety.hear_signal(step.commands, frame.railed, now_ms);
+                self.safety.hear_signal(step.commands, step.fingers, frame.railed, now_ms);
                 self.has_new_commands = true;
             }
             self.news.push(News::Session(event));
@@ -280,21 +246,6 @@ impl Rig {
             let away_s = now_ms.saturating_sub(self.last_sample_ms) as f64 / 1000.0;
             let missed = (away_s * signal.sample_rate_hz) as usize;
             self.with_session(now_ms, |session| session.note_lost(missed));
-        }
-    }
-
-    fn use_hand(&mut self, id: DeviceId) {
-        let identity = self.devices.get(&id).and_then(Device::identity);
-        if let Some(identity) = identity.filter(|identity| identity.is_hand)
-            && !Role::is_filled_by(self.hand.as_ref(), id)
-        {
-            self.safety.lose_hand();
-            self.hand = Some(Role {
-                name: identity.name.clone(),
-                id: Some(id),
-            });
-            self.devices.values_mut().for_each(Device::hold);
-            self.status_due_ms = 0;
         }
     }
 
@@ -357,11 +308,7 @@ impl Rig {
                 self.with_session(now_ms, |session| session.note_lost(count as usize));
             }
             Change::Feedback(reading) if Role::is_filled_by(self.hand.as_ref(), id) => {
-                self.safety.hear_hand(reading.position);
-                if now_ms >= self.reading_due_ms {
-                    self.reading_due_ms = now_ms + READING_PERIOD_MS;
-                    self.news.push(News::Hand(reading));
-                }
+self.hear_hand(reading, now_ms);
             }
             _ => {}
         }
@@ -388,35 +335,4 @@ impl Rig {
         }
     }
 
-    fn report(&mut self, now_ms: u64) {
-        let mode = self.safety.mode();
-        let is_new = |hand: &HandStatus| hand.mode != mode;
-        if now_ms < self.status_due_ms && !self.reported.hand.as_ref().is_some_and(is_new) {
-            return;
-        }
-        self.status_due_ms = now_ms + STATUS_PERIOD_MS;
-        let status = self.status(mode);
-        if !self.devices.is_empty() || status != self.reported {
-            self.reported = status.clone();
-            self.news.push(News::Status(status));
-        }
-    }
-
-    fn status(&self, mode: Mode) -> Status {
-        let devices = self.devices.iter().map(|(&id, device)| {
-            let [is_source, is_hand] =
-                [&self.source, &self.hand].map(|role| Role::is_filled_by(role.as_ref(), id));
-            device.status(id, is_source, is_hand)
-        });
-        let streams = |id| self.devices.get(&id).is_some_and(Device::is_streaming);
-        Status {
-            devices: devices.collect(),
-            hand: self.hand.as_ref().map(|role| HandStatus {
-                name: role.name.clone(),
-                present: role.id.is_some(),
-                mode,
-            }),
-            signal_lost: (self.source.as_ref()).is_some_and(|role| !role.id.is_some_and(streams)),
-        }
-    }
 }

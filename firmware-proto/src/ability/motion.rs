@@ -12,8 +12,10 @@ const RANGE_DEGREES: f32 = 100.0;
 #[derive(Clone, Debug)]
 pub(super) struct Motion {
     aim: Pose,
-    /// What is left of the difference between the pose found and that of the first target.
+    /// What is left of the difference between the pose found and that of the first target, or of the
+    /// first since targets changed between two commands and six.
     offset: Pose,
+    has_fingers: bool,
     advanced_ms: u64,
     is_unsent: bool,
     is_held: bool,
@@ -21,10 +23,11 @@ pub(super) struct Motion {
 
 impl Motion {
     pub fn new(found: &Pose, target: Target, now_ms: u64) -> Self {
-        let aim = pose::of_shares(target.motors());
+        let aim = pose::of_target(target);
         Self {
             aim,
             offset: core::array::from_fn(|motor| found[motor] - aim[motor]),
+            has_fingers: target.fingers().is_some(),
             advanced_ms: now_ms,
             is_unsent: true,
             is_held: false,
@@ -32,7 +35,12 @@ impl Motion {
     }
 
     pub fn aim(&mut self, target: Target) {
-        self.aim = pose::of_shares(target.motors());
+        let (aim, has_fingers) = (pose::of_target(target), target.fingers().is_some());
+        if has_fingers != self.has_fingers {
+            self.offset =
+                core::array::from_fn(|motor| self.aim[motor] + self.offset[motor] - aim[motor]);
+        }
+        (self.aim, self.has_fingers) = (aim, has_fingers);
         (self.is_unsent, self.is_held) = (true, false);
     }
 

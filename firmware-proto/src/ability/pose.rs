@@ -1,8 +1,10 @@
-//! The six motors' angles for the two shares of a target, and back.
+//! The six motors' angles for a target, and back.
 //!
 //! The postures lie where the virtual hand has them. In the maker's model of the large hand
 //! (psyonicinc/ability-hand-api, `URDF/`), the pads of thumb and index meet at the pinch's angles,
 //! and elsewhere the thumb flexes little enough for the fingers to pass.
+
+use crate::Target;
 
 pub(super) const MOTOR_COUNT: usize = 6;
 /// The one motor whose angles are negative.
@@ -39,12 +41,51 @@ const PINCH: Path = [
     [57.0, 58.0, 58.0, 45.0, 56.0, -64.0],
 ];
 
+const FLEXOR: usize = 4;
+/// Of each motor here: its place among a target's six, the position at which it has gone as far as
+/// it may, and its angle there. The thumb stops at the pinch, short of the middle finger's way.
+const FINGERS: [(usize, f32, f32); MOTOR_COUNT] = [
+    (1, 1.0, 92.0),
+    (2, 1.0, 92.0),
+    (3, 1.0, 92.0),
+    (4, 1.0, 92.0),
+    (0, 0.43, 54.0),
+    (5, 0.68, -64.0),
+];
+/// As the index closes on from the pinch, between these angles, the flexor makes way for it.
+const PASSING_INDEX: [f32; 2] = [57.0, 64.0];
+const PASSED_FLEXOR: f32 = 40.0;
+
 const GRID_STEPS: u8 = 20;
 /// Brings the search's step down to 0.0001.
 const HALVINGS: usize = 9;
 
+pub(super) fn of_target(target: Target) -> Pose {
+    (target.fingers()).map_or_else(|| of_shares(target.motors()), of_fingers)
+}
+
+fn of_fingers(fingers: [f32; MOTOR_COUNT]) -> Pose {
+    let mut pose: Pose = core::array::from_fn(|motor| {
+        let (place, furthest, degrees) = FINGERS[motor];
+        OPEN[motor] + (degrees - OPEN[motor]) * (fingers[place] / furthest).min(1.0)
+    });
+    let [from, to] = PASSING_INDEX;
+    let passed = ((pose[0] - from) / (to - from)).clamp(0.0, 1.0);
+    pose[FLEXOR] -= passed * (pose[FLEXOR] - PASSED_FLEXOR).max(0.0);
+    pose
+}
+
+/// The six positions that give a pose, as far as any do.
+pub(super) fn nearest_fingers(pose: &Pose) -> [f32; MOTOR_COUNT] {
+    let mut fingers = [0.0; MOTOR_COUNT];
+    for (motor, (place, furthest, degrees)) in FINGERS.into_iter().enumerate() {
+        fingers[place] = furthest * (pose[motor] - OPEN[motor]) / (degrees - OPEN[motor]);
+    }
+    fingers
+}
+
 /// Blends the power grasp's path with that of the larger share.
-pub(super) fn of_shares([point, pinch]: [f32; 2]) -> Pose {
+fn of_shares([point, pinch]: [f32; 2]) -> Pose {
     let (larger, smaller) = (point.max(pinch), point.min(pinch));
     if larger <= 0.0 {
         return OPEN;

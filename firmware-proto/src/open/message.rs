@@ -106,11 +106,7 @@ pub(super) fn read_feedback(
     let mut touch = [0.0; DIGIT_COUNT];
     let touch = touch.get_mut(..fields.byte()?.into())?;
     read_scaled(&mut fields, touch, WHOLE)?;
-    report(Feedback {
-        position,
-        currents_ma,
-        touch,
-    });
+    report(Feedback::new(position, currents_ma, touch));
     Some(())
 }
 

@@ -132,6 +132,7 @@ impl Operation {
         let currents_ma = self.currents_ma.as_ref();
         output.report(Event::Feedback(Feedback {
             position: self.profile.position(ticks),
+            fingers: None,
             currents_ma: currents_ma.map_or(&[], |both| &both[..motor_count]),
             touch: &[],
         }));

@@ -57,6 +57,8 @@ impl Report {
 /// What a driver has put out. It fails the test when events break the order that they promise.
 #[derive(Debug, Default, PartialEq)]
 pub struct Log {
+    /// The six positions in the latest feedback.
+    pub fingers: Option<[f32; 6]>,
     pub sent: Vec<Vec<u8>>,
     pub reports: Vec<Report>,
     is_recognised: bool,
@@ -89,11 +91,11 @@ impl Output for Log {
                 Report::Sample(values.to_vec())
             }
             Event::Lost { packets, samples } => Report::Lost { packets, samples },
-            Event::Feedback(feedback) => Report::Feedback {
+            Event::Feedback(feedback) => { self.fingers = feedback.fingers; Report::Feedback {
                 position: feedback.position,
                 currents_ma: feedback.currents_ma.to_vec(),
                 touch: feedback.touch.to_vec(),
-            },
+            }}
             Event::Trouble(trouble) => Report::Trouble(trouble),
             Event::HandUnavailable(trouble) => Report::HandUnavailable(trouble),
             _ => panic!("the suite does not know {event:?}"),

@@ -1,8 +1,10 @@
 //! Moving the hand.
 
 use firmware_proto::{Driver, Target, ability::AbilityHand};
+use rand::{RngExt, SeedableRng};
 
 use super::{COUNTS_PER_DEGREE, OPEN, POWER, READ_ONLY, geometry, position_of, resting};
+use crate::device::Random;
 use crate::link::{Link, Report, hex};
 
 /// A hand whose fingers are at once where they are told to be.
@@ -40,7 +42,14 @@ impl Hand {
     }
 
     fn aim(&mut self, motors: [f32; 2]) {
-        let target = Target::new(motors).expect("a target");
+        self.send(Target::new(motors).expect("a target"));
+    }
+
+    fn aim_fingers(&mut self, fingers: [f32; 6]) {
+        self.send(Target::with_fingers([1.0; 2], Some(fingers)).expect("a target"));
+    }
+
+    fn send(&mut self, target: Target) {
         (self.link.driver).handle_target(target, self.link.now_ms, &mut self.link.log);
         self.answer();
     }
@@ -178,6 +187,63 @@ fn the_thumb_meets_the_index_in_the_pinch_and_otherwise_lets_the_fingers_pass() 
         if pinch == 0.0 && point >= 0.8 {
             assert!(pose[0] < 6.0 && pose[1..4].iter().all(|&angle| angle > 79.0));
         }
+    }
+}
+
+#[test]
+fn each_of_six_positions_moves_its_own_motor_and_is_reported_back() {
+    assert_eq!(Target::with_fingers([0.0; 2], Some([1.01; 6])), None);
+    // The hand's order is index, middle, ring, little, flexor, rotator.
+    for (place, motor) in [4, 0, 1, 2, 3, 5].into_iter().enumerate() {
+        let mut hand = Hand::ready(OPEN);
+        let mut fingers = [0.0; 6];
+        hand.aim_fingers(fingers);
+        fingers[place] = 0.4;
+        hand.aim_fingers(fingers);
+        hand.run(50);
+        for (other, degrees) in hand.degrees.into_iter().enumerate() {
+            let turned = (degrees - OPEN[other]).abs();
+            assert!(if other == motor { turned > 30.0 } else { turned < 0.01 });
+        }
+        assert!(largest_difference(hand.link.log.fingers.unwrap(), fingers) < 1e-3);
+    }
+}
+
+#[test]
+fn with_six_positions_too_the_thumb_meets_the_index_only_in_a_pinch() {
+    let mut hand = Hand::ready(OPEN);
+    hand.aim_fingers([0.0; 6]);
+    let mut pose_at = |fingers| {
+        hand.aim_fingers(fingers);
+        hand.run(30);
+        hand.degrees
+    };
+    for pinch in [5, 7].map(|motion| myosyn_hand::FINGER_MOTIONS[motion].fingers) {
+        assert!(geometry::pad_distance_mm(pose_at(pinch)) < 4.0);
+    }
+    let mut random = Random::seed_from_u64(1);
+    for _ in 0..2000 {
+        let fingers: [f32; 6] = random.random();
+        let [index_mm, middle_mm] = geometry::clearances_mm(pose_at(fingers));
+        let is_pinching = (0.45..0.68).contains(&fingers[1]);
+        assert!(middle_mm > 16.0, "{fingers:?}: {middle_mm}");
+        assert!(index_mm > if is_pinching { 5.0 } else { 16.0 }, "{fingers:?}: {index_mm}");
+    }
+}
+
+#[test]
+fn a_change_between_two_commands_and_six_blends_in_gently() {
+    let mut hand = Hand::ready(POWER);
+    hand.aim([1.0; 2]);
+    hand.aim_fingers([0.0; 6]);
+    hand.run(2000);
+    assert!(largest_difference(hand.degrees, OPEN) < 0.01);
+    hand.aim([1.0; 2]);
+    hand.run(2000);
+    assert!(largest_difference(hand.degrees, POWER) < 0.01);
+    for pair in hand.requests.windows(2) {
+        let allowed_degrees = 0.045 * (pair[1].0 - pair[0].0) as f32 + 0.02;
+        assert!(largest_difference(pair[0].1.unwrap(), pair[1].1.unwrap()) <= allowed_degrees);
     }
 }
 

@@ -1,0 +1,69 @@
+//! The chosen hand: arming it, moving it and hearing it.
+
+use firmware_proto::Target;
+use myosyn_control::{Mode, Provenance};
+use myosyn_session::Session;
+
+use super::{Rig, Role};
+use crate::{DeviceId, HandReading, News, device::Device};
+
+const READING_PERIOD_MS: u64 = 40;
+
+impl Rig {
+    pub(super) fn arm(&mut self, confirmed: bool, now_ms: u64) {
+        let calibration = self.session.as_ref().and_then(Session::calibration);
+        let outcome = match self.source {
+            Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => Err(
+                "this calibration was made on a simulated forearm; calibrate on your own signal"
+                    .into(),
+            ),
+            Some(_) => self
+                .safety
+                .arm(Provenance::Live, now_ms)
+                .map_err(|error| error.to_string()),
+            None => (self
+                .safety
+                .arm(Provenance::Artificial { confirmed }, now_ms))
+            .map_err(|error| error.to_string()),
+        };
+        self.news.extend(outcome.err().map(News::Refused));
+    }
+
+    /// The one place where a hand is given a target.
+    pub(super) fn move_hand(&mut self, now_ms: u64) {
+        self.polled_ms = now_ms;
+        let target = (self.safety.poll(now_ms)).and_then(|(motors, fingers)| Target::with_fingers(motors, fingers));
+        let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));
+        if let Some((hand, target)) = hand.zip(target) {
+            hand.move_to(target, now_ms);
+        } else if matches!(
+            self.safety.mode(),
+            Mode::Holding(_) | Mode::Disarmed(Some(_))
+        ) {
+            self.devices.values_mut().for_each(Device::hold);
+        }
+    }
+
+    pub(super) fn use_hand(&mut self, id: DeviceId) {
+        let identity = self.devices.get(&id).and_then(Device::identity);
+        if let Some(identity) = identity.filter(|identity| identity.is_hand)
+            && !Role::is_filled_by(self.hand.as_ref(), id)
+        {
+            self.safety.lose_hand();
+            self.hand = Some(Role {
+                name: identity.name.clone(),
+                id: Some(id),
+            });
+            self.devices.values_mut().for_each(Device::hold);
+            self.status_due_ms = 0;
+        }
+    }
+
+    pub(super) fn hear_hand(&mut self, reading: HandReading, now_ms: u64) {
+                self.safety.hear_hand(reading.position, reading.fingers);
+                if now_ms >= self.reading_due_ms {
+                    self.reading_due_ms = now_ms + READING_PERIOD_MS;
+                    self.news.push(News::Hand(reading));
+                }
+}
+}

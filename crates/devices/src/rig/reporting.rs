@@ -1,0 +1,42 @@
+//! Telling the page the state of the devices.
+
+use myosyn_control::Mode;
+
+use super::{Rig, Role};
+use crate::{HandStatus, News, Status, device::Device};
+
+const STATUS_PERIOD_MS: u64 = 500;
+
+impl Rig {
+    pub(super) fn report(&mut self, now_ms: u64) {
+        let mode = self.safety.mode();
+        let is_new = |hand: &HandStatus| hand.mode != mode;
+        if now_ms < self.status_due_ms && !self.reported.hand.as_ref().is_some_and(is_new) {
+            return;
+        }
+        self.status_due_ms = now_ms + STATUS_PERIOD_MS;
+        let status = self.status(mode);
+        if !self.devices.is_empty() || status != self.reported {
+            self.reported = status.clone();
+            self.news.push(News::Status(status));
+        }
+    }
+
+    fn status(&self, mode: Mode) -> Status {
+        let devices = self.devices.iter().map(|(&id, device)| {
+            let [is_source, is_hand] =
+                [&self.source, &self.hand].map(|role| Role::is_filled_by(role.as_ref(), id));
+            device.status(id, is_source, is_hand)
+        });
+        let streams = |id| self.devices.get(&id).is_some_and(Device::is_streaming);
+        Status {
+            devices: devices.collect(),
+            hand: self.hand.as_ref().map(|role| HandStatus {
+                name: role.name.clone(),
+                present: role.id.is_some(),
+                mode,
+            }),
+            signal_lost: (self.source.as_ref()).is_some_and(|role| !role.id.is_some_and(streams)),
+        }
+    }
+}
