@@ -29,6 +29,15 @@ pub fn play(sound: Sound) {
         Sound::Note(note) => (Triangle, std::slice::from_ref(note), 0.0, 0.7),
         _ => return,
     };
+    ring_all(wave, notes, gap_s, ring_s);
+}
+
+/// A soft, short note, in semitones above middle C.
+pub fn tick(note: i8) {
+    ring_all(OscillatorType::Sine, &[note], 0.0, 0.14);
+}
+
+fn ring_all(wave: OscillatorType, notes: &[i8], gap_s: f64, ring_s: f64) {
     CONTEXT.with(|context| {
         if let Some(context) = context.get_or_init(|| AudioContext::new().ok()) {
             // It starts suspended until the page has been touched.

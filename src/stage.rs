@@ -18,6 +18,8 @@ const REST_SHARE: f64 = 1.0;
 /// A frame slower than this means that drawing is what holds the display up.
 const SLOW_FRAME_MS: f64 = 25.0;
 const LONGEST_REST_MS: f64 = 60.0;
+/// A hand that has not been moved on for so long is in a hidden tab.
+const UNSEEN_MS: f64 = 1000.0;
 
 thread_local! {
     static STAGES: RefCell<[Option<Stage>; 2]> = const { RefCell::new([None, None]) };
@@ -61,6 +63,14 @@ pub fn show(slot: Slot, parent: &Element, scene: Scene, time_ms: f64) -> Result<
     })
 }
 
+/// How firmly the main hand holds its object, while it is being shown.
+pub fn grip() -> Option<f32> {
+    STAGES.with_borrow(|stages| {
+        let stage = stages[Slot::Main as usize].as_ref()?;
+        (browser::now_ms() - stage.advanced_ms < UNSEEN_MS).then(|| stage.hand.grip())?
+    })
+}
+
 fn set_renderer(slot: Slot, make: fn(&HtmlCanvasElement) -> Result<HandRenderer, RenderError>) {
     STAGES.with_borrow_mut(|stages| {
         if let Some(stage) = &mut stages[slot as usize] {
@@ -96,21 +106,21 @@ impl Stage {
     }
 
     fn show(&mut self, parent: &Element, scene: Scene, time_ms: f64) -> Result<(), RenderError> {
-        let renderer = self.renderer.as_mut().map_err(|error| error.clone())?;
         let elapsed_ms = time_ms - self.advanced_ms;
         if std::mem::take(&mut self.just_drawn) && elapsed_ms > SLOW_FRAME_MS {
             self.rest_until_ms = time_ms + (REST_SHARE * elapsed_ms).min(LONGEST_REST_MS);
         }
         if time_ms < self.rest_until_ms {
-            return Ok(());
-        }
-        if self.canvas.parent_element().as_ref() != Some(parent) {
-            _ = parent.append_child(&self.canvas);
-            self.drawn = None;
+            return self.renderer.as_ref().map(drop).map_err(Clone::clone);
         }
         self.advanced_ms = time_ms;
         self.hand
             .advance(scene.drive, scene.object, elapsed_ms as f32 / 1000.0);
+        let renderer = self.renderer.as_mut().map_err(|error| error.clone())?;
+        if self.canvas.parent_element().as_ref() != Some(parent) {
+            _ = parent.append_child(&self.canvas);
+            self.drawn = None;
+        }
         let shape = self.hand.shape();
 
         let size = [parent.client_width(), parent.client_height()]

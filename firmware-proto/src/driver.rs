@@ -23,6 +23,9 @@ pub trait Driver {
     /// Ends any movement of the driver's own making, until the next target.
     fn hold(&mut self) {}
 
+    /// Gives one short pulse, if the device is ready, has a motor for it and has not just done so.
+    fn vibrate(&mut self, _now_ms: u64, _output: &mut dyn Output) {}
+
     /// Says what should be said before the link is closed. A hand is left holding its place, as
     /// far as its protocol allows.
     fn close(&mut self, _output: &mut dyn Output) {}

@@ -72,6 +72,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                             <button onclick={turn(TURN_STEP_RAD)}>{ "Turn right" }</button>
                         </div>
                     </div>
+                    <crate::components::GripFeedback app={app.clone()} />
                 </section>
                 <section class="card">
                     <Workspace app={app.clone()} />

@@ -193,6 +193,10 @@ impl Device {
         });
     }
 
+    pub fn vibrate(&mut self, now_ms: u64) {
+        self.drive(now_ms, |driver, hearing| driver.vibrate(now_ms, hearing));
+    }
+
     pub fn hold(&mut self) {
         if let Line::Open(driver, _) = &mut self.line {
             driver.hold();

@@ -47,6 +47,7 @@ impl Output for Hearing {
                 fingers: feedback.fingers,
                 currents_ma: feedback.currents_ma.to_vec(),
                 touch: feedback.touch.to_vec(),
+                grip: None,
             }),
             Event::Trouble(trouble) => Heard::Trouble(trouble),
             Event::HandUnavailable(trouble) => Heard::HandUnavailable(trouble),

@@ -6,6 +6,7 @@
 
 mod device;
 mod flow;
+mod grip;
 mod hearing;
 mod link;
 mod message;

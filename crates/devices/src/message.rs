@@ -4,7 +4,7 @@ use myosyn_control::{Limits, Mode};
 use myosyn_session::{Command, Event};
 use serde::{Deserialize, Serialize};
 
-use crate::{DeviceId, Link, LinkFault, Setup};
+use crate::{DeviceId, Link, LinkFault, Protocol, Setup};
 
 /// Something that the person, or their page, wants.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,6 +37,8 @@ pub enum Request {
     OpenHand,
     /// Sets the hand's limits.
     Limit(Limits),
+    /// Gives one pulse on the source, if [it can](Status::can_vibrate).
+    Vibrate,
     /// The page is alive. It answers each [`News::Status`] with this.
     Heartbeat,
     /// The page is closing: stops the hand, and takes leave of every device.
@@ -71,6 +73,8 @@ pub struct HandReading {
     pub currents_ma: Vec<f32>,
     /// The touch on each digit from the thumb on, from 0 to 1, if it says.
     pub touch: Vec<f32>,
+    /// How firmly it seems to hold something, if it does: from 0 at contact to 1.
+    pub grip: Option<f32>,
 }
 
 /// The state of all devices.
@@ -83,6 +87,16 @@ pub struct Status {
     pub hand: Option<HandStatus>,
     /// Whether the source is a device from which nothing comes.
     pub signal_lost: bool,
+}
+
+impl Status {
+    /// Whether the source is an armband with a vibration motor.
+    pub fn can_vibrate(&self) -> bool {
+        self.devices.iter().any(|device| {
+            let protocol = device.setup.protocol;
+            device.is_source && matches!(protocol, Protocol::MyoDongle | Protocol::MyoBluetooth)
+        })
+    }
 }
 
 /// The chosen hand.

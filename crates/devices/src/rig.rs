@@ -11,6 +11,7 @@ use myosyn_session::{Command, Event, Session, Source};
 use crate::{
     DeviceId, Link, News, Order, Report, Request, Status,
     device::{Change, Device},
+    grip::GripSense,
     signal::Signal,
 };
 
@@ -53,6 +54,7 @@ pub struct Rig {
     expected_rate_hz: Option<f64>,
     hand: Option<Role>,
     safety: Safety,
+    grip: GripSense,
     orders: Vec<(DeviceId, Order)>,
     news: Vec<News>,
     invitation_left_ms: u64,
@@ -176,6 +178,12 @@ impl Rig {
             }
             Request::OpenHand => self.safety.open(),
             Request::Limit(limits) => self.safety.set_limits(limits),
+            Request::Vibrate => {
+                let source = self.source.as_ref().and_then(|role| role.id);
+                if let Some(device) = source.and_then(|id| self.devices.get_mut(&id)) {
+                    device.vibrate(now_ms);
+                }
+            }
             Request::Leave => {
                 self.safety.stop();
                 self.devices
@@ -262,7 +270,7 @@ impl Rig {
 
     fn vacate(&mut self, id: DeviceId) {
         if Role::is_filled_by(self.hand.as_ref(), id) {
-            self.safety.lose_hand();
+            self.lose_hand();
         }
         for role in self.hand.iter_mut().chain(&mut self.source) {
             role.id.take_if(|filled_by| *filled_by == id);

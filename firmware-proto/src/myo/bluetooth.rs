@@ -1,7 +1,7 @@
 //! A Myo on a GATT connection that the caller owns.
 
 use super::{
-    ALLOW_SLEEP, Notification, Rotation, SILENCE_MS, START, STAY_AWAKE, STOP, emg::IDENTITY,
+    ALLOW_SLEEP, Notification, Rotation, SILENCE_MS, START, STAY_AWAKE, STOP, emg::IDENTITY, vibration::Vibration,
 };
 use crate::{Driver, Output, status::Status, window::Window};
 
@@ -16,6 +16,7 @@ pub struct Bluetooth {
     restart_ms: u64,
     record: Window<17>,
     rotation: Rotation,
+    vibration: Vibration,
 }
 
 impl Bluetooth {
@@ -50,6 +51,14 @@ impl Driver for Bluetooth {
             output.send(START);
             self.rotation = Rotation::default();
             self.restart_ms = now_ms + SILENCE_MS;
+        }
+    }
+
+    fn vibrate(&mut self, now_ms: u64, output: &mut dyn Output) {
+        if self.status == Status::Ready
+            && let Some(command) = self.vibration.pulse(now_ms)
+        {
+            output.send(command);
         }
     }
 

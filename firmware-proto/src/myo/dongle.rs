@@ -6,7 +6,7 @@ use super::{
         self, Address, CONNECT, DISCONNECT, EMG_HANDLES, END_PROCEDURE, LONGEST_PACKET_BYTES,
         Message, SCAN, Start,
     },
-    emg::IDENTITY,
+    emg::IDENTITY, vibration::Vibration,
 };
 use crate::{Driver, Output, Trouble, status::Status, window::Window};
 
@@ -66,6 +66,7 @@ pub struct Dongle {
     window: Window<LONGEST_PACKET_BYTES>,
     armband: Option<Address>,
     rotation: Rotation,
+    vibration: Vibration,
 }
 
 impl Dongle {
@@ -213,6 +214,14 @@ impl Driver for Dongle {
             // What has waited so long for its end was no packet, and would swallow the answer.
             self.window.clear();
             self.enter(Phase::Probing, now_ms, output);
+        }
+    }
+
+    fn vibrate(&mut self, now_ms: u64, output: &mut dyn Output) {
+        if let Phase::Streaming { link } = self.phase
+            && let Some(command) = self.vibration.pulse(now_ms)
+        {
+            bgapi::write(link, COMMAND_HANDLE, command, output);
         }
     }
 

@@ -4,6 +4,7 @@ pub mod bgapi;
 mod bluetooth;
 mod dongle;
 mod emg;
+mod vibration;
 
 pub use bluetooth::Bluetooth;
 pub use dongle::Dongle;

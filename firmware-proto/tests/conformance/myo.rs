@@ -1,7 +1,7 @@
 //! The Myo, through its dongle and through Bluetooth.
 
 use firmware_proto::{
-    Trouble,
+    Driver, Trouble,
     myo::{Bluetooth, Dongle},
 };
 use rand::RngExt;
@@ -224,6 +224,25 @@ fn a_dongle_left_streaming_is_recognised_but_samples_that_imitate_one_are_not() 
         exchange(&mut link, "00 00 06 04", "C7 7C 00 02 06 04 00 00 00 01");
     }
     assert!(link.take_reports().is_empty() && link.close().is_empty());
+}
+
+#[test]
+fn only_a_ready_armband_vibrates_and_not_twice_in_quick_succession() {
+    fn pulse<D: Driver>(link: &mut Link<D>, after_ms: u64) -> Vec<Vec<u8>> {
+        link.now_ms += after_ms;
+        link.driver.vibrate(link.now_ms, &mut link.log);
+        link.take_sent()
+    }
+    fn check<D: Device>(command: &str) {
+        assert!(pulse(&mut Link::new(D::driver()), 0).is_empty());
+        let link = &mut Stream::<D>::new(0).link;
+        link.take_sent();
+        assert_eq!(pulse(link, 0), [hex(command)]);
+        assert!(pulse(link, 399).is_empty());
+        assert_eq!(pulse(link, 1), [hex(command)]);
+    }
+    check::<ThroughDongle>("00 07 04 05 00 19 00 03 03 01 01");
+    check::<ThroughBluetooth>("03 01 01");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use myosyn_control::{Mode, Provenance};
 use myosyn_session::Session;
 
 use super::{Rig, Role};
-use crate::{DeviceId, HandReading, News, device::Device};
+use crate::{DeviceId, HandReading, News, device::Device, grip::GripSense};
 
 const READING_PERIOD_MS: u64 = 40;
 
@@ -35,6 +35,7 @@ impl Rig {
         let target = (self.safety.poll(now_ms)).and_then(|(motors, fingers)| Target::with_fingers(motors, fingers));
         let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));
         if let Some((hand, target)) = hand.zip(target) {
+            self.grip.aim(target.motors());
             hand.move_to(target, now_ms);
         } else if matches!(
             self.safety.mode(),
@@ -49,7 +50,7 @@ impl Rig {
         if let Some(identity) = identity.filter(|identity| identity.is_hand)
             && !Role::is_filled_by(self.hand.as_ref(), id)
         {
-            self.safety.lose_hand();
+            self.lose_hand();
             self.hand = Some(Role {
                 name: identity.name.clone(),
                 id: Some(id),
@@ -59,7 +60,13 @@ impl Rig {
         }
     }
 
-    pub(super) fn hear_hand(&mut self, reading: HandReading, now_ms: u64) {
+    pub(super) fn lose_hand(&mut self) {
+        self.safety.lose_hand();
+        self.grip = GripSense::default();
+    }
+
+    pub(super) fn hear_hand(&mut self, mut reading: HandReading, now_ms: u64) {
+        reading.grip = self.grip.hear(&reading, now_ms);
                 self.safety.hear_hand(reading.position, reading.fingers);
                 if now_ms >= self.reading_due_ms {
                     self.reading_due_ms = now_ms + READING_PERIOD_MS;
