@@ -65,7 +65,9 @@ pub fn GripFeedback(AppProps { app }: &AppProps) -> Html {
         Channel::Off => "Hear how firmly the hand holds something. Vibration needs a Myo.",
         Channel::Sound if is_muted => "Sound is set to Silent.",
         Channel::Sound => "The firmer the grip, the higher the tick.",
-        Channel::Vibration => "A pulse at contact and at each firmer step. It can disturb the signal.",
+        Channel::Vibration => {
+            "A pulse at contact and at each firmer step. It can disturb the signal."
+        }
     };
     html! {
         <div class="row apart grip">

@@ -20,6 +20,7 @@ pub enum Pose {
     /// These motor commands, with this caption.
     Shown([f32; 2], &'static str),
     /// These positions of the five-finger hand, with this caption.
+    #[expect(dead_code, reason = "no page shows a six-motor posture yet")]
     Fingers([f32; 6], &'static str),
 }
 
@@ -30,7 +31,9 @@ impl Pose {
                 .map_or(Drive::Synergies(history.commands()), Drive::Fingers),
             Self::Real => match (history.real_fingers(), &history.real_hand) {
                 (Some([_, real]), _) => Drive::Fingers(real),
-                (None, hand) => Drive::Synergies(hand.as_ref().map_or([0.0; 2], |hand| hand.position)),
+                (None, hand) => {
+                    Drive::Synergies(hand.as_ref().map_or([0.0; 2], |hand| hand.position))
+                }
             },
             Self::Shown(commands, _) => Drive::Synergies(commands),
             Self::Fingers(positions, _) => Drive::Fingers(positions),

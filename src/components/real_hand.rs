@@ -27,8 +27,14 @@ pub fn RealHand(AppProps { app }: &AppProps) -> Html {
             .map(|each| each.abs())
             .reduce(f32::max);
         let motors = match history.real_fingers() {
-            Some(both) => (&SIX_MOTORS[..], both.map(|motors| motors.map(percent).to_vec())),
-            None => (&["Motor 1", "Motor 2"][..], [history.commands(), real.position].map(|motors| motors.map(percent).to_vec())),
+            Some(both) => (
+                &SIX_MOTORS[..],
+                both.map(|motors| motors.map(percent).to_vec()),
+            ),
+            None => (
+                &["Motor 1", "Motor 2"][..],
+                [history.commands(), real.position].map(|motors| motors.map(percent).to_vec()),
+            ),
         };
         Some((
             motors,

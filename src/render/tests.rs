@@ -37,7 +37,8 @@ fn nothing_is_cut_off_in_any_posture_at_any_turn() {
     let meshes = BUILDS.map(|build| (build, Meshes::new(build, Detail::Coarse)));
     let posed = meshes.iter().flat_map(|(build, meshes)| {
         let objects = [None, Some(Object::Ball), Some(Object::Bottle)];
-        (objects.into_iter().flat_map(|object| hands(*build, object))).map(move |hand| (hand, meshes))
+        (objects.into_iter().flat_map(|object| hands(*build, object)))
+            .map(move |hand| (hand, meshes))
     });
     for (hand, meshes) in posed {
         for (step, aspect) in (0..16).flat_map(|step| [(step, 0.6), (step, 1.5)]) {
@@ -58,7 +59,8 @@ fn nothing_is_cut_off_in_any_posture_at_any_turn() {
 #[test]
 fn frames_are_finite_and_fit_their_indices() {
     let details = [Detail::Coarse, Detail::Fine];
-    for (build, detail) in (BUILDS.into_iter()).flat_map(|build| details.map(|each| (build, each))) {
+    for (build, detail) in (BUILDS.into_iter()).flat_map(|build| details.map(|each| (build, each)))
+    {
         let meshes = Meshes::new(build, detail);
         for hand in hands(build, Some(Object::Bottle)) {
             let frame = Frame::new(&hand, &meshes, Camera::new(1.0, f32::NAN));
@@ -79,7 +81,8 @@ fn frames_are_finite_and_fit_their_indices() {
 #[test]
 fn a_held_object_dents_the_drawn_hand_by_no_more_than_a_soft_pad() {
     let objects = [Object::Ball, Object::Bottle];
-    for (build, object) in (BUILDS.into_iter()).flat_map(|build| objects.map(|each| (build, each))) {
+    for (build, object) in (BUILDS.into_iter()).flat_map(|build| objects.map(|each| (build, each)))
+    {
         let meshes = Meshes::new(build, Detail::Fine);
         let [from_mm, to_mm] = object.axis_mm();
         for hand in hands(build, Some(object)) {

@@ -190,7 +190,13 @@ impl Safety {
     }
 
     /// Takes the controller's commands for a packet, and whether that packet was railed.
-    pub fn hear_signal(&mut self, commands: [f32; 2], fingers: Option<[f32; 6]>, railed: bool, now_ms: u64) {
+    pub fn hear_signal(
+        &mut self,
+        commands: [f32; 2],
+        fingers: Option<[f32; 6]>,
+        railed: bool,
+        now_ms: u64,
+    ) {
         // If the caller itself has stalled, nothing has polled while the signal was away.
         if matches!(self.mode, Mode::Armed | Mode::Holding(_)) {
             self.follow(now_ms);

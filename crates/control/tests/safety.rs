@@ -45,7 +45,8 @@ impl Bench {
             if let Some((commands, railed)) =
                 packet.filter(|_| self.now_ms.is_multiple_of(PACKET_MS))
             {
-                self.safety.hear_signal(commands, self.fingers, railed, self.now_ms);
+                self.safety
+                    .hear_signal(commands, self.fingers, railed, self.now_ms);
             }
             if let Some((target, fingers)) = self.safety.poll(self.now_ms) {
                 self.targets.push((self.now_ms, target));
@@ -218,9 +219,15 @@ fn six_positions_go_only_to_a_hand_that_has_them_and_each_switch_starts_from_whe
     bench.run(100, Some(([1.0; 2], false)));
     let expected = [0.4, 0.2, 0.4, 0.2, 0.3, 0.4];
     let given = bench.given_fingers.unwrap();
-    assert!((0..6).all(|motor| (given[motor] - expected[motor]).abs() < 1e-5), "{given:?}");
+    assert!(
+        (0..6).all(|motor| (given[motor] - expected[motor]).abs() < 1e-5),
+        "{given:?}"
+    );
     bench.run(1005, Some(([1.0; 2], false)));
-    assert_eq!((bench.last(), bench.given_fingers), ([1.0; 2], bench.fingers));
+    assert_eq!(
+        (bench.last(), bench.given_fingers),
+        ([1.0; 2], bench.fingers)
+    );
 
     bench.safety.hear_hand([0.2, 0.4], bench.fingers.take());
     bench.run(PACKET_MS, Some(([1.0; 2], false)));
@@ -246,7 +253,13 @@ fn a_fault_holds_all_six_motors_and_opening_opens_them() {
         bench.fingers = Some(fingers);
         bench.run(2200, packet);
         assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(hazard)));
-        assert!(bench.given_fingers.unwrap().iter().all(|share| (0.4..0.7).contains(share)));
+        assert!(
+            bench
+                .given_fingers
+                .unwrap()
+                .iter()
+                .all(|share| (0.4..0.7).contains(share))
+        );
         bench.safety.open();
         bench.run(300, None);
         assert!(bench.given_fingers.unwrap()[0] > 0.1);
@@ -282,8 +295,14 @@ fn six_motors_keep_the_limits_whatever_the_signal_and_however_often_it_switches(
             // This hand's two commands move two of its fingers.
             let next = fingers.unwrap_or([hand[0], first, hand[2], hand[3], second, hand[5]]);
             for (share, before) in next.into_iter().zip(hand) {
-                assert!((0.0..=f32::from(closure) / 100.0).contains(&share), "seed {seed}");
-                assert!((share - before).abs() <= 4e-4 * f32::from(speed) + 1e-6, "seed {seed}");
+                assert!(
+                    (0.0..=f32::from(closure) / 100.0).contains(&share),
+                    "seed {seed}"
+                );
+                assert!(
+                    (share - before).abs() <= 4e-4 * f32::from(speed) + 1e-6,
+                    "seed {seed}"
+                );
             }
             (hand, six_count) = (next, six_count + u32::from(has_six));
         }

@@ -33,15 +33,18 @@ impl GripSense {
     /// From 0 at contact to 1, or `None` while nothing is held.
     pub fn hear(&mut self, reading: &HandReading, now_ms: u64) -> Option<f32> {
         let (position, closure) = (reading.position, closure(reading.position));
-        let is_near = |place: [f32; 2]| (0..2).all(|axis| (place[axis] - position[axis]).abs() < STILL_SHARE);
+        let is_near =
+            |place: [f32; 2]| (0..2).all(|axis| (place[axis] - position[axis]).abs() < STILL_SHARE);
         self.resting.take_if(|(place, _)| !is_near(*place));
         let (_, since_ms) = *self.resting.get_or_insert((position, now_ms));
         // A moving motor draws current and trails its target with nothing in the hand.
         if now_ms.saturating_sub(since_ms) >= STILL_MS {
             self.stalled = self.effort(reading).map(|grip| (grip, closure));
         }
-        self.stalled.take_if(|(_, held)| closure < *held - RELEASE_SHARE);
-        self.touch(&reading.touch).or(self.stalled.map(|(grip, _)| grip))
+        self.stalled
+            .take_if(|(_, held)| closure < *held - RELEASE_SHARE);
+        self.touch(&reading.touch)
+            .or(self.stalled.map(|(grip, _)| grip))
     }
 
     fn touch(&mut self, touch: &[f32]) -> Option<f32> {
@@ -56,7 +59,10 @@ impl GripSense {
     fn effort(&self, reading: &HandReading) -> Option<f32> {
         match (reading.currents_ma.iter().map(|each| each.abs())).reduce(f32::max) {
             Some(current_ma) => beyond(current_ma, CURRENT_RANGE_MA),
-            None => beyond(closure(self.target), [closure(reading.position) + LEAST_SHORTFALL, 1.0]),
+            None => beyond(
+                closure(self.target),
+                [closure(reading.position) + LEAST_SHORTFALL, 1.0],
+            ),
         }
     }
 }
@@ -76,7 +82,10 @@ mod tests {
     use super::*;
 
     /// The grip every 50 ms of a hand that closes at one travel a second, up to `stop`.
-    fn closing(stop: f32, report: impl Fn(&mut HandReading, bool)) -> (GripSense, Vec<Option<f32>>) {
+    fn closing(
+        stop: f32,
+        report: impl Fn(&mut HandReading, bool),
+    ) -> (GripSense, Vec<Option<f32>>) {
         let mut sense = GripSense::default();
         sense.aim([0.8; 2]);
         let grips = (0..30_u8).map(|step| {

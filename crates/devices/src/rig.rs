@@ -220,7 +220,8 @@ impl Rig {
             if let Event::Frame(frame) = &event
                 && let Some(step) = &frame.step
             {
-                self.safety.hear_signal(step.commands, step.fingers, frame.railed, now_ms);
+                self.safety
+                    .hear_signal(step.commands, step.fingers, frame.railed, now_ms);
                 self.has_new_commands = true;
             }
             self.news.push(News::Session(event));
@@ -316,7 +317,7 @@ impl Rig {
                 self.with_session(now_ms, |session| session.note_lost(count as usize));
             }
             Change::Feedback(reading) if Role::is_filled_by(self.hand.as_ref(), id) => {
-self.hear_hand(reading, now_ms);
+                self.hear_hand(reading, now_ms);
             }
             _ => {}
         }
@@ -342,5 +343,4 @@ self.hear_hand(reading, now_ms);
             self.use_signal(id, now_ms);
         }
     }
-
 }

@@ -23,6 +23,14 @@ pub(crate) fn touches(digit: usize, angles_deg: [f32; 3], body: &Capsule) -> boo
     (link_capsules(digit, angles_deg).iter()).any(|link| link.gap_mm(body) < TOUCH_MM)
 }
 
+/// Whether the thumb overlaps any finger.
+pub(crate) fn is_thumb_in_a_finger(angles_deg: &PerJoint) -> bool {
+    let thumb = link_capsules(THUMB, angles_deg[THUMB]);
+    (THUMB + 1..angles_deg.len())
+        .flat_map(|finger| link_capsules(finger, angles_deg[finger]))
+        .any(|link| thumb.iter().any(|own| own.gap_mm(&link) < 0.0))
+}
+
 /// The angles that the digits reach on their way to `wanted_deg`. The fingers have right of way,
 /// and the thumb comes to rest on them.
 pub(crate) fn close_hand(wanted_deg: &PerJoint, object: &[Capsule]) -> PerJoint {

@@ -20,11 +20,14 @@ pub const FINGER_MOTIONS: [FingerMotion; 10] = [
     motion("Thumb flexion", [0.9, 0.0, 0.0, 0.0, 0.0, 0.6]),
     motion("Index finger flexion", [0.0, 1.0, 0.0, 0.0, 0.0, 0.0]),
     motion("Middle finger flexion", [0.0, 0.0, 1.0, 0.0, 0.0, 0.0]),
-    motion("Ring and little finger flexion", [0.0, 0.0, 0.0, 1.0, 1.0, 0.0]),
+    motion(
+        "Ring and little finger flexion",
+        [0.0, 0.0, 0.0, 1.0, 1.0, 0.0],
+    ),
     motion("Grasp", [0.75, 1.0, 1.0, 1.0, 1.0, 0.78]),
-    motion("Two-finger pinch", [0.43, 0.59, 0.0, 0.0, 0.0, 0.68]),
+    motion("Two-finger pinch", [0.43, 0.6, 0.0, 0.0, 0.0, 0.68]),
     motion("Peace sign", [0.8, 0.0, 0.0, 1.0, 1.0, 1.0]),
-    motion("Three-finger pinch", [0.43, 0.57, 0.63, 0.0, 0.0, 0.8]),
+    motion("Three-finger pinch", [0.44, 0.59, 0.64, 0.0, 0.0, 0.8]),
     motion("Point", [0.75, 0.0, 1.0, 1.0, 1.0, 0.78]),
     motion("Thumbs-up", [0.0, 1.0, 1.0, 1.0, 1.0, 0.0]),
 ];

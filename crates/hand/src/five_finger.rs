@@ -4,7 +4,7 @@ use glam::Vec2;
 
 use crate::Object;
 use crate::capsule::Capsule;
-use crate::contact::{close_hand, touches};
+use crate::contact::{close_hand, is_thumb_in_a_finger, touches};
 use crate::friction::{FIRST_POSTURE, favoured_angles_deg};
 use crate::glide::Glide;
 use crate::motors::{share, travel};
@@ -15,8 +15,11 @@ use crate::skeleton::{PerJoint, THUMB};
 pub(crate) const OPPOSITION: usize = 5;
 
 /// Each joint's angle at the two ends of its motor's travel.
-const FINGER_DEG: [[f32; 2]; 3] = [[4.0, 84.0], [7.0, 98.0], [5.0, 58.0]];
+const FINGER_DEG: [[f32; 2]; 3] = [[2.0, 84.0], [4.0, 98.0], [3.0, 58.0]];
 const THUMB_DEG: [[f32; 2]; 3] = [[0.0, 90.0], [-8.0, 45.0], [-6.0, 65.0]];
+
+/// A finger that meets the gliding thumb shoves it on, by so much of its glide at a time.
+const SHOVE_S: f32 = 0.003;
 
 /// A five-finger hand and the object in it, if any.
 ///
@@ -117,8 +120,14 @@ impl FiveFingerHand {
     fn fit(&mut self, elapsed_s: f32) {
         let (object, before_deg) = (self.obstacles(), self.angles_deg[THUMB]);
         self.angles_deg = close_hand(&free_angles_deg(self.positions), &object);
-        self.angles_deg[THUMB] =
-            (self.glide).follow(before_deg, self.angles_deg[THUMB], elapsed_s, &object);
+        let (resting_deg, mut step_s) = (self.angles_deg[THUMB], elapsed_s);
+        loop {
+            self.angles_deg[THUMB] = self.glide.follow(before_deg, resting_deg, step_s, &object);
+            if !(self.glide.is_under_way() && is_thumb_in_a_finger(&self.angles_deg)) {
+                break;
+            }
+            step_s = SHOVE_S;
+        }
     }
 }
 

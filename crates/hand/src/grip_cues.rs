@@ -3,7 +3,12 @@
 use crate::motors::share;
 
 /// Each level's name, and the grip at which it begins.
-const LEVELS: [(&str, f32); 4] = [("Touching", 0.0), ("Light", 0.2), ("Firm", 0.5), ("Hard", 0.8)];
+const LEVELS: [(&str, f32); 4] = [
+    ("Touching", 0.0),
+    ("Light", 0.2),
+    ("Firm", 0.5),
+    ("Hard", 0.8),
+];
 /// A level is kept until the grip is this far below it, so that a tremor does not buzz.
 const HYSTERESIS: f32 = 0.08;
 /// Two octaves of the major pentatonic scale, from contact to the firmest grip.
@@ -64,7 +69,8 @@ impl GripCues {
         let place = grip * (NOTES.len() - 1) as f32;
         let kept = (self.note).filter(|&note| (place - note as f32).abs() < NOTE_REACH);
         let gap_ms = kept.map_or(LEAST_TICK_GAP_MS, |_| STEADY_TICK_GAP_MS);
-        let note = has_waited(self.ticked_ms, gap_ms).then(|| kept.unwrap_or(place.round() as usize));
+        let note =
+            has_waited(self.ticked_ms, gap_ms).then(|| kept.unwrap_or(place.round() as usize));
         if note.is_some() {
             (self.note, self.ticked_ms) = (note, Some(now_ms));
         }

@@ -54,8 +54,15 @@ fn each_motion_bends_the_papers_digits_and_no_others_and_is_named() {
     for (motion, bent) in FINGER_MOTIONS.iter().zip(TABLE_S1) {
         let moved_mm = tips_apart_mm(&open, &hand_at(motion.fingers, None).shape());
         for (digit, moved_mm) in moved_mm.into_iter().enumerate() {
-            let range_mm = if bent.contains(&digit) { 50.0..200.0 } else { 0.0..0.01 };
-            assert!(range_mm.contains(&moved_mm), "{motion:?} {digit}: {moved_mm}");
+            let range_mm = if bent.contains(&digit) {
+                50.0..200.0
+            } else {
+                0.0..0.01
+            };
+            assert!(
+                range_mm.contains(&moved_mm),
+                "{motion:?} {digit}: {moved_mm}"
+            );
         }
         for effort in [0.4, 1.0] {
             let positions = motion.fingers.map(|position| effort * position);
@@ -66,7 +73,10 @@ fn each_motion_bends_the_papers_digits_and_no_others_and_is_named() {
         ([f32::NAN, 0.1, 0.0, -3.0, 0.0, 0.0], "Open"),
         ([0.0, 0.0, 0.0, 0.0, 0.0, 1.0], "Open, thumb turned in"),
         ([0.0, 0.0, 0.0, 0.7, 0.0, 0.0], "Bent: ring"),
-        ([1.0, 1.0, 0.1, 0.0, 9.0, 0.0], "Bent: thumb, index and little finger"),
+        (
+            [1.0, 1.0, 0.1, 0.0, 9.0, 0.0],
+            "Bent: thumb, index and little finger",
+        ),
     ] {
         assert_eq!(describe_fingers(positions), words);
     }
@@ -88,18 +98,39 @@ fn pinches_meet_at_the_tips() {
 #[test]
 fn no_digit_enters_another_on_the_way_into_a_motion_or_out_of_it() {
     // At once, and as slowly as a gentle contraction would.
-    for (motion, ramp_frames) in FINGER_MOTIONS.iter().flat_map(|each| [(each, 1.0), (each, 50.0)]) {
+    for (motion, ramp_frames) in FINGER_MOTIONS
+        .iter()
+        .flat_map(|each| [(each, 1.0), (each, 50.0)])
+    {
         let mut hand = FiveFingerHand::new();
         for frame in 0..160_u8 {
             let ramp = |from: u8| (f32::from(frame.saturating_sub(from)) / ramp_frames).min(1.0);
-            hand.advance(motion.fingers.map(|end| end * (ramp(0) - ramp(80))), FRAME_S);
+            hand.advance(
+                motion.fingers.map(|end| end * (ramp(0) - ramp(80))),
+                FRAME_S,
+            );
             let gap_mm = least_gap_mm(&hand.shape());
-            assert!(gap_mm > -2.0, "{motion:?} {ramp_frames} at {frame}: {gap_mm}");
+            assert!(
+                gap_mm > -2.0,
+                "{motion:?} {ramp_frames} at {frame}: {gap_mm}"
+            );
         }
     }
 }
 
-/// The index's knuckle turns 80° over its motor's travel.
+#[test]
+fn from_any_motion_to_any_other_the_thumb_goes_round_the_fingers() {
+    for (from, to) in (0..100).map(|pair| (FINGER_MOTIONS[pair / 10], FINGER_MOTIONS[pair % 10])) {
+        let mut hand = hand_at(from.fingers, None);
+        for frame in 0..35 {
+            hand.advance(to.fingers, FRAME_S);
+            let gap_mm = least_gap_mm(&hand.shape());
+            assert!(gap_mm > -2.0, "{from:?} to {to:?} at {frame}: {gap_mm}");
+        }
+    }
+}
+
+/// The index's knuckle turns 82° over its motor's travel.
 #[test]
 fn a_motor_runs_at_its_top_speed_and_then_lags_at_any_frame_rate() {
     let knuckle = |hand: &FiveFingerHand| hand.shape().links[1][0].frame.y_axis;
@@ -111,8 +142,11 @@ fn a_motor_runs_at_its_top_speed_and_then_lags_at_any_frame_rate() {
             for _ in 0..step_count {
                 hand.advance([0.0, 1.0, 0.3, 0.0, 0.0, 0.0], time_s / step_count as f32);
             }
-            let position = open.angle_between(knuckle(&hand)).to_degrees() / 80.0;
-            assert!((position - expected).abs() < 1e-3, "{step_count}: {position}");
+            let position = open.angle_between(knuckle(&hand)).to_degrees() / 82.0;
+            assert!(
+                (position - expected).abs() < 1e-3,
+                "{step_count}: {position}"
+            );
         }
     }
 }
@@ -136,13 +170,19 @@ fn every_digit_stops_on_an_object_and_none_enters_it_under_random_commands() {
     for object in OBJECTS {
         let mut hand = hand_at(GRASP, Some(object));
         let gaps_mm = object_gaps_mm(&hand.shape());
-        assert!(gaps_mm.iter().all(|gap_mm| gap_mm.abs() < 1.0), "{object:?} {gaps_mm:?}");
+        assert!(
+            gaps_mm.iter().all(|gap_mm| gap_mm.abs() < 1.0),
+            "{object:?} {gaps_mm:?}"
+        );
         for _ in 0..100 {
             let commands = [(); 6].map(|()| random.random_range(-0.2..1.2));
             for _ in 0..random.random_range(1..30) {
                 hand.advance(commands, FRAME_S);
                 let gaps_mm = object_gaps_mm(&hand.shape());
-                assert!(gaps_mm.iter().all(|&gap_mm| gap_mm > -1.0), "{object:?} {gaps_mm:?}");
+                assert!(
+                    gaps_mm.iter().all(|&gap_mm| gap_mm > -1.0),
+                    "{object:?} {gaps_mm:?}"
+                );
             }
         }
     }
@@ -151,13 +191,27 @@ fn every_digit_stops_on_an_object_and_none_enters_it_under_random_commands() {
 #[test]
 fn two_commands_give_the_soft_hands_posture() {
     assert_eq!(fingers_for([0.0, f32::NAN]), [0.0; 6]);
-    for commands in [[0.6, 0.0], [0.7, 0.0], [0.8, 0.0], [0.9, 0.9], [0.0, 0.6], [0.0, 0.7], [0.0, 0.8]] {
+    for commands in [
+        [0.6, 0.0],
+        [0.7, 0.0],
+        [0.8, 0.0],
+        [0.9, 0.9],
+        [0.0, 0.6],
+        [0.0, 0.7],
+        [0.0, 0.8],
+    ] {
         let mut soft = SoftHand::new();
         soft.jump_to(commands);
         let apart_mm = tips_apart_mm(&soft.shape(), &hand_at(fingers_for(commands), None).shape());
-        assert!(apart_mm.iter().all(|&mm| mm < 10.0), "{commands:?}: {apart_mm:?}");
+        assert!(
+            apart_mm.iter().all(|&mm| mm < 10.0),
+            "{commands:?}: {apart_mm:?}"
+        );
     }
-    assert_eq!(describe_fingers(fingers_for([0.0, 0.3])), "Two-finger pinch");
+    assert_eq!(
+        describe_fingers(fingers_for([0.0, 0.3])),
+        "Two-finger pinch"
+    );
 }
 
 #[test]
@@ -166,7 +220,10 @@ fn the_grip_of_either_hand_grows_from_contact_to_full_closure() {
         |closure| Drive::Synergies([closure; 2]),
         |closure| Drive::Fingers([closure, closure, closure, closure, closure, 0.8]),
     ];
-    for (drive, object) in drives.into_iter().flat_map(|drive| OBJECTS.map(|each| (drive, each))) {
+    for (drive, object) in drives
+        .into_iter()
+        .flat_map(|drive| OBJECTS.map(|each| (drive, each)))
+    {
         let mut hand = AnyHand::new(drive(0.0));
         let grips: Vec<_> = (0..=50_u8)
             .map(|step| {
@@ -176,8 +233,14 @@ fn the_grip_of_either_hand_grows_from_contact_to_full_closure() {
             .skip_while(Option::is_none)
             .map(|grip| grip.expect("it does not let go"))
             .collect();
-        assert!((10..45).contains(&grips.len()) && grips[0] < 0.1, "{grips:?}");
-        assert!(grips.windows(2).all(|pair| pair[1] > pair[0] - 0.02), "{grips:?}");
+        assert!(
+            (10..45).contains(&grips.len()) && grips[0] < 0.1,
+            "{grips:?}"
+        );
+        assert!(
+            grips.windows(2).all(|pair| pair[1] > pair[0] - 0.02),
+            "{grips:?}"
+        );
         assert!(grips[grips.len() - 1] > 0.999, "{grips:?}");
         hand.advance(drive(1.0), None, 2.0);
         assert_eq!(hand.grip(), None);

@@ -1,7 +1,8 @@
 //! A Myo on a GATT connection that the caller owns.
 
 use super::{
-    ALLOW_SLEEP, Notification, Rotation, SILENCE_MS, START, STAY_AWAKE, STOP, emg::IDENTITY, vibration::Vibration,
+    ALLOW_SLEEP, Notification, Rotation, SILENCE_MS, START, STAY_AWAKE, STOP, emg::IDENTITY,
+    vibration::Vibration,
 };
 use crate::{Driver, Output, status::Status, window::Window};
 

@@ -6,7 +6,8 @@ use super::{
         self, Address, CONNECT, DISCONNECT, EMG_HANDLES, END_PROCEDURE, LONGEST_PACKET_BYTES,
         Message, SCAN, Start,
     },
-    emg::IDENTITY, vibration::Vibration,
+    emg::IDENTITY,
+    vibration::Vibration,
 };
 use crate::{Driver, Output, Trouble, status::Status, window::Window};
 

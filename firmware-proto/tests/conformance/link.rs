@@ -91,11 +91,14 @@ impl Output for Log {
                 Report::Sample(values.to_vec())
             }
             Event::Lost { packets, samples } => Report::Lost { packets, samples },
-            Event::Feedback(feedback) => { self.fingers = feedback.fingers; Report::Feedback {
-                position: feedback.position,
-                currents_ma: feedback.currents_ma.to_vec(),
-                touch: feedback.touch.to_vec(),
-            }}
+            Event::Feedback(feedback) => {
+                self.fingers = feedback.fingers;
+                Report::Feedback {
+                    position: feedback.position,
+                    currents_ma: feedback.currents_ma.to_vec(),
+                    touch: feedback.touch.to_vec(),
+                }
+            }
             Event::Trouble(trouble) => Report::Trouble(trouble),
             Event::HandUnavailable(trouble) => Report::HandUnavailable(trouble),
             _ => panic!("the suite does not know {event:?}"),

@@ -8,7 +8,6 @@ use myosyn_hand::Build;
 use super::sheet::{add_tube, half_circle, squared_off};
 use super::{Detail, Finish, Mesh, SCULPTED_LINKS, THUMB, smooth_step};
 
-
 pub(super) fn add_to(mesh: &mut Mesh, build: Build, detail: Detail) {
     let sides = match build {
         Build::Soft => 14,

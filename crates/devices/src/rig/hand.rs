@@ -32,7 +32,8 @@ impl Rig {
     /// The one place where a hand is given a target.
     pub(super) fn move_hand(&mut self, now_ms: u64) {
         self.polled_ms = now_ms;
-        let target = (self.safety.poll(now_ms)).and_then(|(motors, fingers)| Target::with_fingers(motors, fingers));
+        let target = (self.safety.poll(now_ms))
+            .and_then(|(motors, fingers)| Target::with_fingers(motors, fingers));
         let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));
         if let Some((hand, target)) = hand.zip(target) {
             self.grip.aim(target.motors());
@@ -50,11 +51,11 @@ impl Rig {
         if let Some(identity) = identity.filter(|identity| identity.is_hand)
             && !Role::is_filled_by(self.hand.as_ref(), id)
         {
-            self.lose_hand();
             self.hand = Some(Role {
                 name: identity.name.clone(),
                 id: Some(id),
             });
+            self.lose_hand();
             self.devices.values_mut().for_each(Device::hold);
             self.status_due_ms = 0;
         }
@@ -67,10 +68,10 @@ impl Rig {
 
     pub(super) fn hear_hand(&mut self, mut reading: HandReading, now_ms: u64) {
         reading.grip = self.grip.hear(&reading, now_ms);
-                self.safety.hear_hand(reading.position, reading.fingers);
-                if now_ms >= self.reading_due_ms {
-                    self.reading_due_ms = now_ms + READING_PERIOD_MS;
-                    self.news.push(News::Hand(reading));
-                }
-}
+        self.safety.hear_hand(reading.position, reading.fingers);
+        if now_ms >= self.reading_due_ms {
+            self.reading_due_ms = now_ms + READING_PERIOD_MS;
+            self.news.push(News::Hand(reading));
+        }
+    }
 }
