@@ -142,6 +142,13 @@ impl SoftHand {
         self.object.map(|object| object.frame(self.push))
     }
 
+    /// Puts both motors at `closure`, for a hand whose one motor has a loop of its own.
+    pub(crate) fn wind_to(&mut self, closure: f32, elapsed_s: f32) {
+        self.motors.command([closure; 2]);
+        self.motors.arrive();
+        self.rebalance(elapsed_s);
+    }
+
     fn step(&mut self, elapsed_s: f32) {
         let before = self.motors.position;
         self.motors.advance(elapsed_s);
