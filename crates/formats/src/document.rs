@@ -29,6 +29,12 @@ pub const TARGET_TEST: Format = Format {
     version: 1,
     remedy: "finish a target test to get one",
 };
+/// The activation rate, similarity or repeatability of a hand.
+pub const HAND_ASSESSMENT: Format = Format {
+    name: "myosyn-hand-assessment",
+    version: 1,
+    remedy: "assess a hand to get one",
+};
 /// How far and how fast a real hand may move, as the browser remembers it.
 pub const HAND_LIMITS: Format = Format {
     name: "myosyn-hand-limits",

@@ -10,6 +10,7 @@ mod import;
 mod labelled;
 mod mat;
 mod otb_export;
+pub mod table;
 
 pub use error::ReadError;
 pub use import::{ChannelKind, ChannelSummary, Import, ReadOptions, inspect, read, read_variable};

@@ -1,14 +1,12 @@
 //! A history as one tidy table.
 
+use myosyn_formats::table::{BYTE_ORDER_MARK, text};
+
 use super::{Attempt, History, good_channel_percent};
 use crate::Profile;
 
-/// Without it, Excel reads UTF-8 as the system's legacy encoding.
-const BYTE_ORDER_MARK: char = '\u{feff}';
 const HEADER: &str = "profile,plan,player,category,result,date,time,task,level,complete,method,\
     map,measure,value,convention,note\r\n";
-/// Spreadsheets also take the full-width forms for the start of a formula.
-const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
 impl History<'_> {
     /// One row for each measure of each result in the period, and one for a note that is not blank.
@@ -71,26 +69,4 @@ fn measures(attempt: &Attempt) -> impl Iterator<Item = (&'static str, Option<f32
     let own = summary.measures.iter();
     own.map(|measure| (measure.key, measure.value))
         .chain(common)
-}
-
-/// A cell that a spreadsheet shows as text and never runs.
-///
-/// Where the decimal mark is a comma, Excel splits at semicolons and pays no heed to our quotes. So
-/// whatever follows a semicolon, a tab or a line break may start a cell too.
-fn text(words: &str) -> String {
-    let (mut cell, mut may_start_cell) = (String::new(), true);
-    for letter in words.chars() {
-        if may_start_cell && FORMULA_STARTS.contains(&letter) {
-            cell.push('\'');
-        }
-        cell.push(letter);
-        let is_skipped = letter.is_whitespace() || letter.is_control() || letter == '"';
-        may_start_cell =
-            matches!(letter, ';' | '\t' | '\r' | '\n') || (may_start_cell && is_skipped);
-    }
-    if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{}\"", cell.replace('"', "\"\""))
-    } else {
-        cell
-    }
 }

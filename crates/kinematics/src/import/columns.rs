@@ -1,0 +1,128 @@
+//! What the columns of a trajectory file stand for.
+
+use myosyn_formats::table::{key, quotation};
+
+use crate::{AXES, ImportError};
+
+/// The five fingertips, then the triangle on the palm.
+pub(super) const MARKERS: [&str; 8] = [
+    "thumb",
+    "index",
+    "middle",
+    "ring",
+    "little",
+    "palm_thumb",
+    "palm_little",
+    "palm_top",
+];
+const MOST_NAMED: usize = 6;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Meaning {
+    Trial,
+    Condition,
+    Time,
+    Motor,
+    /// A marker and an axis.
+    Place(usize, usize),
+    Modelled,
+    Simulated,
+}
+
+/// A column that is understood.
+#[derive(Clone, Copy)]
+pub(super) struct Column {
+    pub index: usize,
+    pub meaning: Meaning,
+    /// What turns its values into seconds, millimetres or a share of the range, if that is known.
+    pub factor: Option<f64>,
+}
+
+pub(super) struct Columns(pub Vec<Column>);
+
+impl Columns {
+    pub fn of(headings: &[String]) -> Self {
+        let column = |(index, heading): (usize, &String)| {
+            let (meaning, factor) = understand(&key(heading))?;
+            Some(Column {
+                index,
+                meaning,
+                factor,
+            })
+        };
+        Self(headings.iter().enumerate().filter_map(column).collect())
+    }
+
+    pub fn find(&self, meaning: Meaning) -> Option<Column> {
+        self.0.iter().copied().find(|each| each.meaning == meaning)
+    }
+
+    pub fn are_enough(&self) -> bool {
+        let moves = |each: &Column| matches!(each.meaning, Meaning::Motor | Meaning::Place(..5, _));
+        self.find(Meaning::Time).is_some() && self.0.iter().any(moves)
+    }
+
+    pub fn check(&self, headings: &[String]) -> Result<(), ImportError> {
+        for column in &self.0 {
+            let first = self.find(column.meaning).map_or(0, |first| first.index);
+            if first != column.index {
+                let [one, other] = [first, column.index].map(|index| quotation(&headings[index]));
+                return Err(ImportError::Doubled(one, other));
+            }
+            if let Meaning::Place(marker, _) = column.meaning
+                && (0..3).any(|axis| self.find(Meaning::Place(marker, axis)).is_none())
+            {
+                return Err(ImportError::MissingAxis(MARKERS[marker]));
+            }
+        }
+        Ok(())
+    }
+
+    /// Names the columns that are passed over, since one of them may be misspelt.
+    pub fn warning(&self, headings: &[String]) -> Option<String> {
+        let is_unknown = |heading: &&String| {
+            let key = key(heading);
+            !key.is_empty() && understand(&key).is_none()
+        };
+        let unknown: Vec<&String> = headings.iter().filter(is_unknown).collect();
+        let named: Vec<String> = (unknown.iter().take(MOST_NAMED).map(|h| quotation(h))).collect();
+        let more = if unknown.len() > MOST_NAMED {
+            " and more"
+        } else {
+            ""
+        };
+        (!named.is_empty()).then(|| format!("columns not used: {}{more}", named.join(", ")))
+    }
+}
+
+fn understand(key: &str) -> Option<(Meaning, Option<f64>)> {
+    let motor_unit = (key.strip_prefix("motorposition")).or_else(|| key.strip_prefix("motor"));
+    let (meaning, factor) = match (key, motor_unit) {
+        ("trial" | "cycle", _) => (Meaning::Trial, 1.0),
+        ("condition", _) => (Meaning::Condition, 1.0),
+        ("modelled", _) => (Meaning::Modelled, 1.0),
+        ("simulated", _) => (Meaning::Simulated, 1.0),
+        ("time" | "times" | "timesec" | "timeseconds", _) => (Meaning::Time, 1.0),
+        ("timems", _) => (Meaning::Time, 1e-3),
+        (_, Some("")) => (Meaning::Motor, 1.0),
+        (_, Some("percent")) => (Meaning::Motor, 0.01),
+        (_, Some("ticks" | "steps" | "deg" | "rad")) => return Some((Meaning::Motor, None)),
+        _ => place(key)?,
+    };
+    Some((meaning, Some(factor)))
+}
+
+fn place(heading_key: &str) -> Option<(Meaning, f64)> {
+    let (marker, rest) = (MARKERS.iter().enumerate())
+        .find_map(|(marker, name)| Some((marker, heading_key.strip_prefix(&key(name))?)))?;
+    let rest = rest.trim_start_matches("finger").trim_start_matches("tip");
+    let (axis, unit) = (AXES.iter().enumerate())
+        .find_map(|(axis, name)| Some((axis, rest.strip_prefix(name)?)))?;
+    let factor = match unit {
+        "" | "mm" => 1.0,
+        "cm" => 10.0,
+        "m" => 1000.0,
+        _ => return None,
+    };
+    Some((Meaning::Place(marker, axis), factor))
+}
