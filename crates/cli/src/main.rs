@@ -1,5 +1,6 @@
 //! The `myosyn` command: the crates of the app, on files.
 
+mod assess;
 mod bridge;
 mod calibrate;
 mod choice;
@@ -30,6 +31,8 @@ enum Command {
     Calibrate(calibrate::Arguments),
     /// Turn a recording into motor commands, as a live run would
     Replay(replay::Arguments),
+    /// Measure a hand's activation rate, similarity or repeatability
+    Assess(assess::Arguments),
     /// Record the virtual forearm, with its true discharges
     Simulate(simulate::Arguments),
     /// Serve the app on this computer
@@ -43,6 +46,7 @@ fn main() -> ExitCode {
         Command::Decode(arguments) => arguments.run(),
         Command::Calibrate(arguments) => arguments.run(),
         Command::Replay(arguments) => arguments.run(),
+        Command::Assess(arguments) => arguments.run(),
         Command::Simulate(arguments) => arguments.run(),
         Command::Serve(arguments) => arguments.run(),
     };
