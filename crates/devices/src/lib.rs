@@ -18,4 +18,4 @@ mod signal;
 pub use link::{DeviceId, Link, LinkFault, Order, Report};
 pub use message::{DeviceStatus, HandReading, HandStatus, News, Problem, Request, Status};
 pub use protocol::{Protocol, Setup};
-pub use rig::Rig;
+pub use rig::{Procedure, Rig, Stage};

@@ -1,10 +1,11 @@
 //! What goes into a rig and what comes out.
 
 use myosyn_control::{Limits, Mode};
+use myosyn_kinematics::Trajectories;
 use myosyn_session::{Command, Event};
 use serde::{Deserialize, Serialize};
 
-use crate::{DeviceId, Link, LinkFault, Protocol, Setup};
+use crate::{DeviceId, Link, LinkFault, Procedure, Protocol, Setup, Stage};
 
 /// Something that the person, or their page, wants.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,6 +40,10 @@ pub enum Request {
     Limit(Limits),
     /// Gives one pulse on the source, if [it can](Status::can_vibrate).
     Vibrate,
+    /// Starts a hand assessment, which [`Stop`](Self::Stop) ends too.
+    Assess(Procedure),
+    /// Ends it early.
+    EndAssessment,
     /// The page is alive. It answers each [`News::Status`] with this.
     Heartbeat,
     /// The page is closing: stops the hand, and takes leave of every device.
@@ -57,6 +62,10 @@ pub enum News {
     Status(Status),
     /// Where the chosen hand is.
     Hand(HandReading),
+    /// A hand assessment has got further.
+    Assessing(Stage),
+    /// It has ended, with these whole cycles or trials.
+    Assessed(Box<Trajectories>),
     /// A request could not be carried out, for this reason.
     Refused(String),
 }

@@ -1,11 +1,12 @@
 //! The devices, the session and the safety module, joined.
 
+mod assessing;
 mod hand;
 mod reporting;
 
 use std::collections::BTreeMap;
 
-use myosyn_control::{Hazard, Mode, Safety};
+use myosyn_control::{Hazard, Limits, Mode, Safety};
 use myosyn_session::{Command, Event, Session, Source};
 
 use crate::{
@@ -14,6 +15,7 @@ use crate::{
     grip::GripSense,
     signal::Signal,
 };
+pub use assessing::{Procedure, Stage};
 
 /// A longer wait between ticks was the rig's own stall, and is not held against any device.
 const LONGEST_TICK_MS: u64 = 50;
@@ -55,6 +57,8 @@ pub struct Rig {
     hand: Option<Role>,
     safety: Safety,
     grip: GripSense,
+    limits: Limits,
+    assessing: Option<assessing::Assessing>,
     orders: Vec<(DeviceId, Order)>,
     news: Vec<News>,
     invitation_left_ms: u64,
@@ -133,6 +137,7 @@ impl Rig {
         if self.unattended_ms > UNATTENDED_MS && self.hand.is_some() {
             self.safety.disarm(Hazard::Unattended);
         }
+        self.tick_assessment(now_ms);
         if now_ms >= self.polled_ms + TARGET_PERIOD_MS {
             self.move_hand(now_ms);
         }
@@ -173,11 +178,14 @@ impl Rig {
                 artificial_confirmed,
             } => self.arm(artificial_confirmed, now_ms),
             Request::Stop => {
+                self.end_assessment();
                 self.safety.stop();
                 self.devices.values_mut().for_each(Device::hold);
             }
+            Request::Assess(procedure) => self.begin_assessment(procedure, now_ms),
+            Request::EndAssessment => self.end_assessment(),
             Request::OpenHand => self.safety.open(),
-            Request::Limit(limits) => self.safety.set_limits(limits),
+            Request::Limit(limits) => self.set_limits(limits),
             Request::Vibrate => {
                 let source = self.source.as_ref().and_then(|role| role.id);
                 if let Some(device) = source.and_then(|id| self.devices.get_mut(&id)) {
@@ -199,11 +207,13 @@ impl Rig {
         if matches!(command, Command::Calibrate(_) | Command::Record { .. }) {
             self.safety.disarm(Hazard::Changed);
         }
+        self.heed_command(&command);
         self.with_session(now_ms, |session| session.handle(command));
     }
 
     fn start_session(&mut self, source: Source, now_ms: u64) {
         self.safety.disarm(Hazard::Changed);
+        self.end_assessment();
         // Dropped first, since both may be large.
         self.session = None;
         self.session = Some(Session::new(source));
@@ -219,7 +229,9 @@ impl Rig {
         for event in session.take_events() {
             if let Event::Frame(frame) = &event
                 && let Some(step) = &frame.step
+                && !self.is_sweeping()
             {
+                self.assess_step(step);
                 self.safety
                     .hear_signal(step.commands, step.fingers, frame.railed, now_ms);
                 self.has_new_commands = true;
@@ -291,6 +303,7 @@ impl Rig {
                 self.take(id, change, now_ms);
             }
         }
+        self.settle_assessment();
         if std::mem::take(&mut self.has_new_commands) {
             self.move_hand(now_ms);
         }
@@ -317,6 +330,7 @@ impl Rig {
                 self.with_session(now_ms, |session| session.note_lost(count as usize));
             }
             Change::Feedback(reading) if Role::is_filled_by(self.hand.as_ref(), id) => {
+                self.assess_reading(&reading.position, now_ms);
                 self.hear_hand(reading, now_ms);
             }
             _ => {}

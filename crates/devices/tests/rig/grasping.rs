@@ -10,14 +10,14 @@ const ARM: Request = Request::Arm {
     artificial_confirmed: false,
 };
 /// The motion that a calibration of labels 1 to 7 ties to the power grasp.
-const GRASP: u16 = 4;
+pub const GRASP: u16 = 4;
 
-struct Sitting {
-    world: World,
+pub struct Sitting {
+    pub world: World,
     armband: DeviceId,
-    hand: DeviceId,
+    pub hand: DeviceId,
     recording: Recording,
-    calibration: Calibration,
+    pub calibration: Calibration,
 }
 
 fn calibrate(recording: &Recording) -> Calibration {
@@ -28,7 +28,7 @@ fn calibrate(recording: &Recording) -> Calibration {
 
 impl Sitting {
     /// Calibrated and making a fist, but not armed.
-    fn new() -> Option<Self> {
+    pub fn new() -> Option<Self> {
         let bytes = myosyn_test_data::bytes("combined-motions/subject01-train.mat")?;
         let recording = myosyn_formats::read(&bytes, &Default::default())
             .expect("a recording")
@@ -50,7 +50,7 @@ impl Sitting {
         Some(sitting)
     }
 
-    fn grasping() -> Option<Self> {
+    pub fn grasping() -> Option<Self> {
         let mut sitting = Self::new()?;
         sitting.world.ask(ARM);
         sitting.world.run(1500);
@@ -59,13 +59,13 @@ impl Sitting {
         Some(sitting)
     }
 
-    fn adopt(&mut self, calibration: Calibration) {
+    pub fn adopt(&mut self, calibration: Calibration) {
         self.world
             .ask(Request::Session(Command::Calibrate(Box::new(calibration))));
         self.world.run(1000);
     }
 
-    fn make(&mut self, motion: u16) {
+    pub fn make(&mut self, motion: u16) {
         let cues = self.recording.labels().expect("labels").cues();
         let cue = cues
             .into_iter()
@@ -76,7 +76,7 @@ impl Sitting {
             self.recording.emg().slice(s![later_half, ..]).to_owned();
     }
 
-    fn position(&self) -> [f32; 2] {
+    pub fn position(&self) -> [f32; 2] {
         self.world.motors(self.hand).position
     }
 

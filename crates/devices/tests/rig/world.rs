@@ -8,8 +8,9 @@ use firmware_proto::{
 };
 use myosyn_control::Mode;
 use myosyn_devices::{
-    DeviceId, DeviceStatus, Link, LinkFault, News, Order, Report, Request, Rig, Status,
+    DeviceId, DeviceStatus, Link, LinkFault, News, Order, Report, Request, Rig, Stage, Status,
 };
+use myosyn_kinematics::Trajectories;
 use myosyn_session::Event;
 use ndarray::Array2;
 
@@ -110,6 +111,8 @@ pub struct World {
     pub status: Status,
     pub events: Vec<Event>,
     pub refusals: Vec<String>,
+    pub stage: Option<Stage>,
+    pub assessed: Vec<Trajectories>,
     pub is_page_frozen: bool,
     /// Each with the baud rate at which it is open.
     gadgets: BTreeMap<DeviceId, (Gadget, Option<u32>)>,
@@ -181,6 +184,11 @@ impl World {
             match news {
                 News::Session(event) => self.events.push(event),
                 News::Refused(problem) => self.refusals.push(problem),
+                News::Assessing(stage) => self.stage = Some(stage),
+                News::Assessed(trajectories) => {
+                    self.stage = None;
+                    self.assessed.push(*trajectories);
+                }
                 News::Status(status) => {
                     self.status = status;
                     if !self.is_page_frozen {
