@@ -1,18 +1,18 @@
 //! Choosing and saving files. Dropping one works anywhere on the page.
 
 use myosyn_formats::document::DocumentError;
-use web_sys::HtmlInputElement;
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::{app::App, browser, state::Action};
 
-fn file_input(app: &App) -> Html {
-    let onchange = app.on_some(|event: Event| {
+fn file_input(app: &App, action: fn(File) -> Action) -> Html {
+    let onchange = app.on_some(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let file = input.files()?.get(0)?;
         // Or else the same file could not be chosen twice running.
         input.set_value("");
-        Some(Action::Choose(file))
+        Some(action(file))
     });
     html! { <input class="unseen" type="file" {onchange} /> }
 }
@@ -25,13 +25,18 @@ pub fn drop_zone(app: &App) -> Html {
             <span class="muted small">
                 { "An OTBioLab+ export, a MAT file with emg and frequency, or anything saved from Myosyn. It never leaves this computer." }
             </span>
-            { file_input(app) }
+            { file_input(app, Action::Choose) }
         </label>
     }
 }
 
 pub fn file_button(app: &App, words: &'static str) -> Html {
-    html! { <label class="button">{ words }{ file_input(app) }</label> }
+    file_button_for(app, words, Action::Choose)
+}
+
+/// For a file that is not the one that the page takes when it is dropped.
+pub fn file_button_for(app: &App, words: &'static str, action: fn(File) -> Action) -> Html {
+    html! { <label class="button">{ words }{ file_input(app, action) }</label> }
 }
 
 /// A button that saves what `write` gives when it is pressed.

@@ -10,6 +10,8 @@ use crate::{
     state::{Action, Origin},
 };
 
+pub const ARMING_WARNING: &str = "The hand moves as soon as it is armed. Keep it clear of people and of anything fragile, with its power switch in reach. Myosyn is research and training software, not a certified medical device, and its drivers have never been tried on real hardware.";
+
 fn cause(hazard: Hazard) -> &'static str {
     match hazard {
         Hazard::Stale => "The signal stopped. Check the armband and its cable.",
@@ -31,6 +33,7 @@ fn words(app: &App, hand: &HandStatus) -> (&'static str, &'static str) {
             "Not answering",
             "Check its cable and its power. It comes back disarmed.",
         ),
+        Mode::Armed if app.assessing.is_sweeping() => ("Armed", "It moves by itself, in a sweep."),
         Mode::Armed => ("Armed", "It follows the signal."),
         Mode::Holding(hazard) => ("Holding", cause(hazard)),
         Mode::Opening => ("Opening", "It is disarmed once it is open."),
@@ -109,9 +112,7 @@ fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
     };
     html! {
         <div class="arming">
-            <p>
-                { "The hand moves as soon as it is armed. Keep it clear of people and of anything fragile, with its power switch in reach. Myosyn is research and training software, not a certified medical device, and its drivers have never been tried on real hardware." }
-            </p>
+            <p>{ ARMING_WARNING }</p>
             { limit_choices(app) }
             if let Some(words) = artificial {
                 <label class="tick"><input type="checkbox" checked={*confirmed} onchange={toggle} />{ words }</label>
@@ -124,7 +125,7 @@ fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
     }
 }
 
-fn limit_choices(app: &App) -> Html {
+pub fn limit_choices(app: &App) -> Html {
     let limits = app.limits;
     let setter = |set: fn(&mut Limits, u8)| {
         app.act.reform(move |percent| {

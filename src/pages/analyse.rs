@@ -4,7 +4,7 @@ use myosyn_decomposition::{Unit, scoring};
 use myosyn_signal::statistics::median;
 use yew::prelude::*;
 
-use super::synergy_cards::SynergyCards;
+use super::{assessments, synergy_cards::SynergyCards};
 use crate::{
     app::{App, AppProps},
     components::{drop_zone, figures, file_button, sentence, simulated_badge, warnings},
@@ -33,11 +33,14 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
     };
     let Some(study) = &app.study else {
         return html! {
-            <section class="card narrow">
-                <h1>{ "Analyse a recording" }</h1>
-                <p class="muted">{ "See its motor units, their discharge rates and the synergies that they form." }</p>
-                { drop_zone(app) }{ playing }
-            </section>
+            <>
+                <section class="card narrow">
+                    <h1>{ "Analyse a recording" }</h1>
+                    <p class="muted">{ "See its motor units, their discharge rates and the synergies that they form." }</p>
+                    { drop_zone(app) }{ playing }
+                </section>
+                <div class="under-narrow">{ assessments::invitation() }</div>
+            </>
         };
     };
     let summary = &study.summary;
@@ -70,6 +73,7 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
             { warnings(remark.iter().chain(&stopped).chain(&summary.warnings)) }
             if !study.units.is_empty() || study.findings.is_none() { { units_card(study) } }
             if let Some(findings) = study.findings.clone() { <SynergyCards app={app.clone()} {findings} {stem} /> }
+            { assessments::invitation() }
         </>
     }
 }

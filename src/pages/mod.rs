@@ -1,6 +1,7 @@
 //! The five places, and the pages that belong to them.
 
 mod analyse;
+mod assessments;
 mod calibrate;
 mod calibration_card;
 mod comparison;
@@ -30,6 +31,7 @@ pub enum Page {
     Control,
     Train,
     Analyse,
+    Assessments,
     Compare,
     Progress,
     Report,
@@ -47,7 +49,8 @@ impl Page {
         Self::Analyse,
     ];
 
-    const OTHERS: [Self; 6] = [
+    const OTHERS: [Self; 7] = [
+        Self::Assessments,
         Self::Compare,
         Self::Progress,
         Self::Report,
@@ -60,6 +63,7 @@ impl Page {
     pub fn place(self) -> Self {
         match self {
             Self::Compare | Self::Progress | Self::Report | Self::Plan | Self::Link => Self::Train,
+            Self::Assessments => Self::Analyse,
             other => other,
         }
     }
@@ -71,6 +75,7 @@ impl Page {
             Self::Control => "Control",
             Self::Train => "Train",
             Self::Analyse => "Analyse",
+            Self::Assessments => "Assessments",
             Self::Compare => "Compare",
             Self::Progress => "Progress",
             Self::Report => "Report",
@@ -116,6 +121,7 @@ impl Page {
             Self::Control => html! { <control::Control {app} /> },
             Self::Train => html! { <train::Train {app} /> },
             Self::Analyse => html! { <analyse::Analyse {app} /> },
+            Self::Assessments => html! { <assessments::Assessments {app} /> },
             Self::Compare => html! { <comparison::Compare {app} /> },
             // Or else an empty history would flash by, and a plan could replace one not yet read.
             Self::Progress | Self::Report | Self::Plan | Self::Link if !app.storage.is_loaded => {

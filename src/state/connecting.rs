@@ -55,7 +55,7 @@ impl Controller {
     }
 
     pub(super) fn start_live(&mut self) {
-        self.live = None;
+        (self.live, self.state.assessing.running) = (None, None);
         self.feed.clear();
         self.end_play();
         let (on_reply, on_death) = (self.send.clone(), self.send.clone());
@@ -100,6 +100,7 @@ impl Controller {
 
     fn give_up_live(&mut self) {
         (self.live, self.state.connection) = (None, None);
+        self.state.assessing.running = None;
         self.end_play();
         self.feed.clear();
         self.report(
@@ -132,6 +133,8 @@ impl Controller {
                 self.feed.set_real_hand(Some(reading));
                 return false;
             }
+            Reply::News(News::Assessing(stage)) => self.state.assessing.running = Some(stage),
+            Reply::News(News::Assessed(trajectories)) => self.hear_trajectories(&trajectories),
             Reply::News(News::Refused(problem)) => self.report(&problem),
             Reply::News(_) => {}
             Reply::Recorded(verdict) => self.keep_take(verdict, blobs),

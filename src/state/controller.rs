@@ -106,6 +106,7 @@ impl Controller {
             Action::Limit(limits) => self.set_limits(limits),
             Action::StartTape => self.start_tape(),
             Action::SaveTape => self.save_tape(),
+            Action::Choose(file) if self.state.page == Page::Assessments => self.assess_file(file),
             Action::Choose(file) => {
                 let kind = match self.state.page {
                     Page::Analyse => JobKind::Analysing,
@@ -143,6 +144,7 @@ impl Controller {
             Action::Hold(object) => self.state.object = object,
             Action::Train(action) => self.train(action),
             Action::Compare(action) => self.compare(action),
+            Action::Assess(action) => self.assess(action),
             Action::Share(action) => self.share(action),
             Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
             Action::Profiles(action) => self.manage(action),
@@ -159,6 +161,7 @@ impl Controller {
         if !self.state.simulated_user && self.state.demonstration().is_none() {
             self.stop();
         }
+        self.leave_assessment();
         self.state.storage.outcome = None;
         self.state.page = page;
         page.put_in_address();

@@ -30,7 +30,7 @@ impl Controller {
             JobKind::Calibrating => Purpose::CalibrateFromFile,
             JobKind::Analysing => Purpose::Analyse,
             JobKind::Importing => Purpose::Import,
-            JobKind::Saving | JobKind::Exporting => return,
+            JobKind::Saving | JobKind::Exporting | JobKind::Assessing => return,
         };
         if kind == JobKind::Analysing {
             self.show(Page::Analyse);
@@ -134,6 +134,7 @@ impl Controller {
             (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
             (Reply::OpenedTest(record), _) => self.show_result((*record).into()),
             (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
+            (Reply::Assessed(report), _) => self.hear_assessment(*report, blob),
             (Reply::Archive(reply), _) => self.hear_archive(reply, blob),
             (Reply::Ended(outcome), _) => self.end_job(kind, outcome),
         }

@@ -1,5 +1,6 @@
 //! What the page shows, and the one place where it changes.
 
+mod assessing;
 mod calibrating;
 mod comparing;
 mod connecting;
@@ -25,6 +26,7 @@ use myosyn_signal::{Assessment, Montage};
 use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
 
+pub use assessing::{AssessAction, Assessed, Assessing};
 pub use comparing::{CompareAction, Comparing};
 pub use controller::Controller;
 pub use profiles::ProfileAction;
@@ -55,6 +57,7 @@ pub struct State {
     pub object: Option<Object>,
     pub training: Training,
     pub comparing: Comparing,
+    pub assessing: Assessing,
     pub shelf: Rc<Shelf>,
     pub sharing: Sharing,
     pub storage: shelf::Storage,
@@ -128,6 +131,7 @@ pub enum JobKind {
     Saving,
     Exporting,
     Importing,
+    Assessing,
 }
 
 #[derive(Clone)]
@@ -172,6 +176,7 @@ pub enum Action {
     Hold(Option<Object>),
     Train(TrainingAction),
     Compare(CompareAction),
+    Assess(AssessAction),
     Share(SharingAction),
     Hear(Audio),
     Profiles(ProfileAction),
@@ -211,7 +216,8 @@ impl State {
         let is_taping = self.tape.is_some_and(|tape| tape.running);
         let is_armed = (self.devices.hand.as_ref())
             .is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)));
-        self.jobs.is_empty() && !(self.is_playing() || is_calibrating || is_taping || is_armed)
+        let is_idle = self.jobs.is_empty() && self.assessing.running.is_none();
+        is_idle && !(self.is_playing() || is_calibrating || is_taping || is_armed)
     }
 
     /// The calibration, if it suits the signal that is connected.

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
 
 use super::{
-    Role, archive,
+    Role, archive, assessment,
     port::{self, Port},
     search,
 };
@@ -48,6 +48,7 @@ pub enum Purpose {
     SaveTape,
     Export,
     Import,
+    Assess,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -67,6 +68,8 @@ pub enum Reply {
     OpenedTest(Box<TestRecord>),
     /// With a blob that holds a MAT file: the part of this number, if there are several.
     Saved(Option<usize>),
+    /// With a blob that holds the trajectories, if there are any.
+    Assessed(Box<myosyn_kinematics::Report>),
     Archive(archive::Reply),
     Ended(Result<(), Failure>),
 }
@@ -136,6 +139,7 @@ impl Run {
                     .calibrate(&join(&blobs, |takes| join_takes(takes))?)
                     .await;
             }
+            Purpose::Assess => return assessment::run(&self.port, &blobs),
             Purpose::Export => return archive::export(&self.port, &blobs).await,
             purpose if purpose == Purpose::Import || blobs.iter().any(archive::is_archive) => {
                 return archive::import(&self.port, blobs.first()).await;

@@ -1,6 +1,7 @@
 //! The workers, and the typed messages between them and the page.
 
 pub mod archive;
+pub mod assessment;
 mod handle;
 pub mod job;
 pub mod live;

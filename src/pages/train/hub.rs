@@ -7,7 +7,7 @@ use super::on;
 use crate::{
     app::App,
     components::simulated_badge,
-    pages::{Page, comparison, progress},
+    pages::{Page, assessments, comparison, progress},
     scenes,
     state::TrainingAction,
 };
@@ -31,6 +31,7 @@ pub fn hub(app: &App) -> Html {
             </div>
             <div class="tiles">{ for Kind::TESTS.iter().map(|&kind| tile(app, kind)) }</div>
             { comparison::invitation(app) }
+            { assessments::invitation() }
         </>
     }
 }

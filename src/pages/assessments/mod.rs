@@ -1,0 +1,168 @@
+//! Hand assessments: activation rate, similarity and repeatability, as in Fani et al. 2016.
+
+mod cycles;
+mod grasps;
+mod running;
+mod sources;
+
+use std::rc::Rc;
+
+use myosyn_formats::document::HAND_ASSESSMENT;
+use myosyn_kinematics::Origin;
+use yew::prelude::*;
+
+use super::Page;
+use crate::{
+    app::{App, AppProps},
+    components::{choice, save_button, simulated_badge, warnings},
+    state::{Action, AssessAction, Assessed},
+    workers::assessment::Measure,
+};
+
+const DIGIT_TITLES: [&str; 5] = ["Thumb", "Index", "Middle", "Ring", "Little"];
+
+pub fn invitation() -> Html {
+    html! {
+        <section class="card">
+            <div class="row apart">
+                <div>
+                    <h2>{ "How well does the hand move?" }</h2>
+                    <p class="muted small">{ "Whether it answers a grasp, moves like a natural hand, and does the same every time." }</p>
+                </div>
+                <a class="button" href={Page::Assessments.address()}>{ "Hand assessments" }</a>
+            </div>
+        </section>
+    }
+}
+
+#[component]
+pub fn Assessments(AppProps { app }: &AppProps) -> Html {
+    let assessing = &app.assessing;
+    if let Some(stage) = assessing.running {
+        return html! { <running::Running app={app.clone()} {stage} /> };
+    }
+    let measures = [
+        (Measure::Grasps, "Grasping", true),
+        (Measure::Cycles, "Repeatability", true),
+    ];
+    let on_choose = (app.act).reform(|measure| Action::Assess(AssessAction::Show(measure)));
+    let (question, sources) = match assessing.measure {
+        Measure::Grasps => (
+            "Does the hand answer when you grasp, and does it move like a natural one?",
+            html! { <sources::GraspSources app={app.clone()} /> },
+        ),
+        Measure::Cycles => (
+            "Do the fingertips take the same path every time, at any speed?",
+            html! { <sources::CycleSources app={app.clone()} /> },
+        ),
+    };
+    html! {
+        <>
+            <div class="row apart">
+                <div><h1>{ "Hand assessments" }</h1><p class="muted">{ question }</p></div>
+                { choice("Assessment", measures, assessing.measure, on_choose) }
+            </div>
+            <div class="stack assessments">
+                if let Some(outcome) = assessing.outcome() {
+                    <Outcome app={app.clone()} outcome={Shared(outcome.clone())} />
+                }
+                { sources }
+            </div>
+        </>
+    }
+}
+
+/// A result, which is the same only as itself.
+#[derive(Clone)]
+struct Shared(Rc<Assessed>);
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct OutcomeProps {
+    app: App,
+    outcome: Shared,
+}
+
+#[component]
+fn Outcome(OutcomeProps { app, outcome }: &OutcomeProps) -> Html {
+    let title = use_node_ref();
+    let node = title.clone();
+    use_effect_with(outcome.clone(), move |_| {
+        crate::hooks::focus(&node);
+        crate::browser::scroll_to_top();
+    });
+    let report = &outcome.0.report;
+    let hand = match report.hand {
+        Origin::Virtual => "The virtual hand",
+        Origin::Encoder => "The real hand, by its encoder",
+        Origin::Imported => "A recorded hand",
+    };
+    let source = (outcome.0.file_name.as_ref()).map(|name| format!(", from {name}"));
+    let shows_fingertips = report.similarity.is_some() || report.repeatability.is_some();
+    let is_modelled = report.fingertips_modelled && shows_fingertips;
+    html! {
+        <section class="card">
+            <div class="row">
+                <h2 ref={title} tabindex="-1">{ hand }{ source }</h2>
+                { simulated_badge(report.simulated) }
+                if is_modelled { <span class="badge">{ "Modelled fingertips" }</span> }
+            </div>
+            { warnings(&report.warnings) }
+            { report.activation.as_ref().map(grasps::activation) }
+            { report.similarity.as_ref().map(grasps::similarity) }
+            if report.repeatability.is_some() { <cycles::Cycles outcome={outcome.clone()} /> }
+            if is_modelled && report.hand != Origin::Virtual {
+                <p class="muted small">{ "Only the motor was measured. The fingertips are where the virtual hand's would be, so they say nothing of this hand's own joints." }</p>
+            }
+            { save_buttons(app, &outcome.0) }
+        </section>
+    }
+}
+
+fn save_buttons(app: &App, outcome: &Rc<Assessed>) -> Html {
+    let stem = match outcome.report.repeatability {
+        Some(_) => "repeatability",
+        None => "grasping",
+    };
+    let [for_json, for_csv] = [outcome.clone(), outcome.clone()];
+    let trajectories = outcome.trajectories.clone().map(|blob| {
+        let onclick = app.on(Action::Save(format!("{stem}-trajectories.csv"), blob));
+        html! { <button {onclick}>{ "Save the trajectories" }</button> }
+    });
+    html! {
+        <div class="row">
+            { save_button(app, "Save the result", format!("{stem}.json"), move || HAND_ASSESSMENT.write(&for_json.report)) }
+            { save_button(app, "Save it as a table", format!("{stem}.csv"), move || Ok(for_csv.report.to_csv())) }
+            { trajectories }
+        </div>
+    }
+}
+
+/// A table whose rows begin with their names. It can be scrolled by keyboard where it is too wide.
+fn table(label: &'static str, headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> Html {
+    let row = |cells: Vec<String>| {
+        let mut cells = cells.into_iter();
+        html! { <tr><th scope="row">{ cells.next() }</th>{ for cells.map(|cell| html! { <td>{ cell }</td> }) }</tr> }
+    };
+    html! {
+        <div class="wide-table" role="group" aria-label={label} tabindex="0">
+            <table>
+                <thead><tr>{ for headings.iter().map(|&heading| html! { <th>{ heading }</th> }) }</tr></thead>
+                <tbody>{ for rows.map(row) }</tbody>
+            </table>
+        </div>
+    }
+}
+
+fn number(value: Option<f32>, decimals: usize) -> String {
+    value.map_or("–".into(), |value| format!("{value:.decimals$}"))
+}
+
+fn percent_marks() -> [(f32, String); 5] {
+    [0.0, 25.0, 50.0, 75.0, 100.0].map(|percent| (percent, percent.to_string()))
+}

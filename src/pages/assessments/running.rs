@@ -1,0 +1,84 @@
+//! A sweep or cued grasps under way.
+
+use myosyn_devices::{Procedure, Request, Stage};
+use myosyn_kinematics::GraspCue;
+use yew::prelude::*;
+
+use crate::{
+    app::App,
+    components::{Cue, Hand, Pose, Workspace, audio_choice, figures, simulated_badge},
+    hooks::use_focus,
+    state::Action,
+};
+
+pub fn duration(time_s: u32) -> String {
+    match time_s {
+        ..90 => format!("{time_s} s"),
+        _ => format!("{} min", (time_s + 30) / 60),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RunningProps {
+    pub app: App,
+    pub stage: Stage,
+}
+
+#[component]
+pub fn Running(RunningProps { app, stage }: &RunningProps) -> Html {
+    let (title, is_hidden) = (use_node_ref(), use_state(|| false));
+    use_focus(title.clone());
+    use_effect_with((), |()| crate::browser::scroll_to_top());
+    let (pose, is_steered) = match stage.procedure {
+        Procedure::Sweep { .. } => (Pose::Real, false),
+        Procedure::Grasps {
+            real_hand,
+            simulated_user,
+            ..
+        } => (
+            if real_hand { Pose::Real } else { Pose::Live },
+            app.has_forearm() && !simulated_user,
+        ),
+    };
+    let (words, unit) = match stage.cue {
+        None => ("The hand is moving by itself", "cycle"),
+        Some(GraspCue::Ready) => ("Open the hand and wait", "grasp"),
+        Some(GraspCue::Grasp) => ("Reach and grasp", "grasp"),
+        Some(GraspCue::Release) => ("Let go", "grasp"),
+    };
+    let [ended, count] = stage.counts;
+    let counts = [
+        Some((format!("{} of {count}", ended + 1), unit)),
+        stage.left_s.map(|left_s| (duration(left_s), "left")),
+    ];
+    let (hidden, set_hidden) = (*is_hidden, is_hidden.setter());
+    html! {
+        <>
+            <div class="row apart playing assessments">
+                <div>
+                    <div class="row">
+                        <h1 ref={title} tabindex="-1">{ "Hand assessments" }</h1>
+                        { simulated_badge(stage.cue.is_some() && app.is_artificial()) }
+                    </div>
+                    <Cue {words} audio={app.audio()} />
+                </div>
+                { figures(counts.into_iter().flatten()) }
+            </div>
+            <progress aria-label="Assessment" value={ended.to_string()} max={count.to_string()} />
+            <div class={is_steered.then_some("columns")}>
+                if is_steered { <section class="card"><Workspace app={app.clone()} /></section> }
+                if !hidden { <section class="card"><Hand feed={app.feed.clone()} {pose} /></section> }
+            </div>
+            <div class="row apart">
+                <button onclick={app.on(Action::Request(Request::EndAssessment))}>{ "End now" }</button>
+                if stage.cue.is_some() {
+                    <label class="tick">
+                        <input type="checkbox" checked={hidden} onchange={move |_| set_hidden.set(!hidden)} />
+                        { "Hide the hand, so that seeing it does not help" }
+                    </label>
+                    { audio_choice(app) }
+                }
+            </div>
+        </>
+    }
+}

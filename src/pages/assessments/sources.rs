@@ -1,0 +1,204 @@
+//! Where movements can come from: the virtual hand, a real one, or a file.
+
+use myosyn_control::Mode;
+use myosyn_devices::{Procedure, Request};
+use myosyn_kinematics::{MotorRange, Speeds};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::running::duration;
+use crate::{
+    app::{App, AppProps},
+    components::{
+        ARMING_WARNING, choice, driver_choice, file_button, file_button_for, limit_choices,
+        warnings,
+    },
+    pages::Page,
+    state::{Action, AssessAction, Origin},
+    workers::assessment::Subject,
+};
+
+fn card(title: &'static str, text: &'static str, rest: Html) -> Html {
+    html! { <section class="card"><h2>{ title }</h2><p class="muted small">{ text }</p>{ rest }</section> }
+}
+
+fn detour(page: Page, words: &'static str) -> Html {
+    html! { <div class="row"><a class="button" href={page.address()}>{ words }</a></div> }
+}
+
+fn has_hand(app: &App) -> bool {
+    app.devices.hand.as_ref().is_some_and(|hand| hand.present)
+}
+
+#[component]
+pub fn GraspSources(AppProps { app }: &AppProps) -> Html {
+    let count = use_state(|| 10);
+    let counts = [(3, "3 grasps", true), (10, "10", true), (30, "30", true)];
+    let set_count = count.setter();
+    let start = |real_hand| {
+        app.on(Action::Request(Request::Assess(Procedure::Grasps {
+            count: *count,
+            real_hand,
+            simulated_user: app.simulated_user && app.has_forearm(),
+        })))
+    };
+    let is_armed = (app.devices.hand.as_ref()).is_some_and(|hand| hand.mode == Mode::Armed);
+    let live = match app.origin() {
+        None => detour(Page::Connect, "First, connect a signal"),
+        Some(Origin::File(..)) => html! {
+            <>
+                <p>{ "A recording cannot follow cues." }</p>
+                { detour(Page::Connect, "Connect a live signal") }
+            </>
+        },
+        _ if app.active_calibration().is_none() => detour(Page::Calibrate, "First, calibrate"),
+        _ => html! {
+            <>
+                { choice("How many grasps", counts, *count, Callback::from(move |each| set_count.set(each))) }
+                if app.has_forearm() { { driver_choice(app) } }
+                <div class="row">
+                    <button class="primary" disabled={app.is_playing()} onclick={start(false)}>{ "Start with the virtual hand" }</button>
+                    if has_hand(app) {
+                        <button disabled={!is_armed || app.is_playing()} onclick={start(true)}>{ "Start with the real hand" }</button>
+                    }
+                </div>
+                if has_hand(app) && !is_armed { <p class="muted small">{ "To use the real hand, arm it first." }</p> }
+            </>
+        },
+    };
+    html! {
+        <div class="columns three">
+            { card("Try it", "When asked, reach for a can or a cup, grasp it and let it go. Each grasp takes about 7 seconds.", live) }
+            { file_card(app, "A CSV file of recorded grasps, with time_s, trial, and motor or fingertips such as index_x_mm. A saved result opens too.") }
+            { native_card(app) }
+        </div>
+    }
+}
+
+fn native_card(app: &App) -> Html {
+    let options = &app.assessing.options;
+    let choose = |file| Action::Assess(AssessAction::Native(Some(file)));
+    let rest = html! {
+        <>
+            if let Some(file) = &options.native {
+                <p class="file-name">{ file.name() }</p>
+                <label class="tick">
+                    <input type="checkbox" checked={options.mirror} onchange={app.on(Action::Assess(AssessAction::Mirror(!options.mirror)))} />
+                    { "It is of the other side (the virtual hand is a right one)" }
+                </label>
+            }
+            <div class="row">
+                { file_button_for(app, "Choose the natural hand's file", choose) }
+                if options.native.is_some() {
+                    <button onclick={app.on(Action::Assess(AssessAction::Native(None)))}>{ "Remove it" }</button>
+                }
+            </div>
+        </>
+    };
+    let text = "A CSV file of its five fingertips. Without one, grasps made here are compared with a model of a smooth grasp.";
+    card("The natural hand to compare with", text, rest)
+}
+
+#[component]
+pub fn CycleSources(AppProps { app }: &AppProps) -> Html {
+    let onclick = app.on(Action::Assess(AssessAction::Measure(Subject::VirtualSweep)));
+    let virtual_hand = html! {
+        <div class="row"><button class="primary" {onclick}>{ "Sweep the virtual hand" }</button></div>
+    };
+    let real_hand = if has_hand(app) {
+        html! { <RealSweep app={app.clone()} /> }
+    } else {
+        detour(Page::Connect, "First, connect a hand")
+    };
+    html! {
+        <>
+            <div class="columns">
+                { card("The virtual hand", "Closes and opens it three times at each of 21 speeds, in a moment.", virtual_hand) }
+                { file_card(app, "A CSV file of recorded cycles, with time_s, motor, and any fingertips such as index_x_mm. A saved result opens too.") }
+            </div>
+            { card("A real hand", "Closes and opens it three times at each speed, by itself, and reads its encoder. Stop or Escape ends the sweep.", real_hand) }
+        </>
+    }
+}
+
+/// It is gone while a sweep runs, so that an agreement is for one sweep only.
+#[component]
+fn RealSweep(AppProps { app }: &AppProps) -> Html {
+    let (speeds, confirmed) = (use_state(|| Speeds::Short), use_state(|| false));
+    let options = [
+        (Speeds::Fastest, "The fastest speed", true),
+        (Speeds::Short, "4 speeds", true),
+        (Speeds::Paper, "All 21 speeds", true),
+    ];
+    let sweep = Procedure::sweep_within(*speeds, app.limits);
+    let start = app.on(Action::Request(Request::Assess(Procedure::Sweep {
+        speeds: *speeds,
+        confirmed: *confirmed,
+    })));
+    let (set_speeds, set_confirmed, is_confirmed) =
+        (speeds.setter(), confirmed.setter(), *confirmed);
+    let is_disarmed =
+        (app.devices.hand.as_ref()).is_some_and(|hand| matches!(hand.mode, Mode::Disarmed(_)));
+    if !is_disarmed {
+        return html! { <p>{ "The hand is in use. Press Stop first." }</p> };
+    }
+    html! {
+        <>
+            <p>{ ARMING_WARNING }</p>
+            { choice("Speeds", options, *speeds, Callback::from(move |each| set_speeds.set(each))) }
+            // A form of its own, or its radio buttons would join those of the safety bar.
+            <form>{ limit_choices(app) }</form>
+            { warnings(sweep.departures()) }
+            <label class="tick">
+                <input type="checkbox" checked={is_confirmed} onchange={move |_| set_confirmed.set(!is_confirmed)} />
+                { "Let an artificial signal move the real hand" }
+            </label>
+            <div class="row">
+                <button class="primary" disabled={!is_confirmed} onclick={start}>{ "Arm the hand and sweep" }</button>
+                <span class="muted">{ format!("It takes {}.", duration(sweep.left_s() as u32)) }</span>
+            </div>
+        </>
+    }
+}
+
+fn file_card(app: &App, text: &'static str) -> Html {
+    let rest = html! {
+        <>
+            <div class="row">{ file_button(app, "Choose a file") }</div>
+            <RangeForm app={app.clone()} />
+        </>
+    };
+    card("From a file", text, rest)
+}
+
+#[component]
+fn RangeForm(AppProps { app }: &AppProps) -> Html {
+    let range = app.assessing.options.motor_range;
+    let nodes = [use_node_ref(), use_node_ref()];
+    let field = |words: &'static str, node: &NodeRef| {
+        html! { <label class="row apart">{ words }<input ref={node} type="number" step="any" required=true /></label> }
+    };
+    let inputs = nodes.clone();
+    let onsubmit = app.on_some(move |event: SubmitEvent| {
+        event.prevent_default();
+        let read = |node: &NodeRef| Some(node.cast::<HtmlInputElement>()?.value_as_number());
+        let [open, closed] = inputs.each_ref().map(read);
+        let range = MotorRange(open?, closed?);
+        Some(Action::Assess(AssessAction::MotorRange(Some(range))))
+    });
+    html! {
+        <details>
+            <summary>{ "Motor range" }{ range.map(|MotorRange(open, closed)| format!(": {open} to {closed}")) }</summary>
+            <form class="motor-range" {onsubmit}>
+                { field("Reading when open", &nodes[0]) }
+                { field("Reading when closed", &nodes[1]) }
+                <div class="row">
+                    <button>{ "Use this range" }</button>
+                    if range.is_some() {
+                        <button type="button" onclick={app.on(Action::Assess(AssessAction::MotorRange(None)))}>{ "Clear" }</button>
+                    }
+                </div>
+            </form>
+        </details>
+    }
+}
