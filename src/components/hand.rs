@@ -1,6 +1,7 @@
 //! The 3D hand.
 
 use myosyn_hand::{Drive, Object};
+use myosyn_kinematics::leading_motor;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -27,8 +28,14 @@ pub enum Pose {
 impl Pose {
     pub fn drive(self, history: &History) -> Drive {
         match self {
-            Self::Live => (history.step().and_then(|step| step.fingers))
-                .map_or(Drive::Synergies(history.commands()), Drive::Fingers),
+            Self::Live => match history.step().map(|step| (step.fingers, step.stiffness)) {
+                Some((Some(fingers), _)) => Drive::Fingers(fingers),
+                Some((None, Some(stiffness))) => Drive::Closure {
+                    reference: leading_motor(&history.commands()),
+                    stiffness,
+                },
+                _ => Drive::Synergies(history.commands()),
+            },
             Self::Real => match (history.real_fingers(), &history.real_hand) {
                 (Some([_, real]), _) => Drive::Fingers(real),
                 (None, hand) => {
@@ -56,13 +63,18 @@ pub fn Hand(props: &HandProps) -> Html {
     let (pose, object, turn_rad) = (props.pose, props.object, props.turn_rad);
     let node = use_node_ref();
     let problem = use_state_eq(|| None);
-    let (name, caption) = use_reading(&props.feed, move |history| {
+    let (name, caption, stiffness_percent) = use_reading(&props.feed, move |history| {
         let drive = pose.drive(history);
         let caption = match pose {
             Pose::Shown(_, caption) | Pose::Fingers(_, caption) => caption.into(),
             Pose::Live | Pose::Real => drive.describe(),
         };
-        (drive.hand_name(), caption)
+        let stiffness_percent = match drive {
+            // In steps of five, so that it can be read.
+            Drive::Closure { stiffness, .. } => Some(5 * (20.0 * stiffness).round() as u8),
+            _ => None,
+        };
+        (drive.hand_name(), caption, stiffness_percent)
     });
     let (parent, feed, set_problem) = (node.clone(), props.feed.clone(), problem.setter());
     use_animation(move |time_ms| {
@@ -85,6 +97,13 @@ pub fn Hand(props: &HandProps) -> Html {
         <figure class="hand">
             <div ref={node} role="img" aria-label={name} />
             { warnings(problem.iter().map(|problem| format!("{problem} Everything else works without it."))) }
+            if let Some(percent) = stiffness_percent {
+                <p class="stiffness muted small">
+                    { "Stiffness" }
+                    <progress aria-label="Stiffness" max="100" value={percent.to_string()} />
+                    <span>{ format!("{percent}%") }</span>
+                </p>
+            }
             <figcaption>{ caption }</figcaption>
         </figure>
     }

@@ -1,6 +1,6 @@
 //! Whichever hand the commands call for.
 
-use crate::{FiveFingerHand, Object, Shape, SoftHand, describe, describe_fingers};
+use crate::{FiveFingerHand, Object, OneMotorHand, Shape, SoftHand, describe, describe_fingers};
 
 /// Commands, of the kind that one of the hands takes.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,6 +9,13 @@ pub enum Drive {
     Synergies([f32; 2]),
     /// The six motors of a [`FiveFingerHand`].
     Fingers([f32; 6]),
+    /// The one motor of a [`OneMotorHand`].
+    Closure {
+        /// Where it should be, from 0 to 1.
+        reference: f32,
+        /// Its P-gain, from 0, the lowest, to 1.
+        stiffness: f32,
+    },
 }
 
 impl Drive {
@@ -17,6 +24,7 @@ impl Drive {
         match self {
             Self::Synergies(commands) => describe(commands).into(),
             Self::Fingers(positions) => describe_fingers(positions),
+            Self::Closure { reference, .. } => describe([reference; 2]).into(),
         }
     }
 
@@ -25,6 +33,7 @@ impl Drive {
         match self {
             Self::Synergies(_) => "The soft hand",
             Self::Fingers(_) => "The five-finger hand",
+            Self::Closure { .. } => "The one-motor hand",
         }
     }
 }
@@ -36,6 +45,8 @@ pub enum AnyHand {
     Soft(SoftHand),
     /// It takes [`Drive::Fingers`].
     FiveFinger(FiveFingerHand),
+    /// It takes [`Drive::Closure`].
+    OneMotor(OneMotorHand),
 }
 
 impl AnyHand {
@@ -44,6 +55,7 @@ impl AnyHand {
         match drive {
             Drive::Synergies(_) => Self::Soft(SoftHand::new()),
             Drive::Fingers(_) => Self::FiveFinger(FiveFingerHand::new()),
+            Drive::Closure { .. } => Self::OneMotor(OneMotorHand::default()),
         }
     }
 
@@ -59,6 +71,16 @@ impl AnyHand {
                 hand.set_object(object);
                 hand.advance(commands, elapsed_s);
             }
+            (
+                Self::OneMotor(hand),
+                Drive::Closure {
+                    reference,
+                    stiffness,
+                },
+            ) => {
+                hand.set_object(object);
+                hand.advance(reference, stiffness, elapsed_s);
+            }
             _ => {
                 *self = Self::new(drive);
                 self.advance(drive, object, elapsed_s);
@@ -71,14 +93,17 @@ impl AnyHand {
         match self {
             Self::Soft(hand) => hand.shape(),
             Self::FiveFinger(hand) => hand.shape(),
+            Self::OneMotor(hand) => hand.body().shape(),
         }
     }
 
-    /// How firmly it holds its object, if it does: 0 at contact, 1 with its motors fully closed.
+    /// How firmly it holds its object, if it does: 0 at contact, 1 with its motors fully closed
+    /// or stalled.
     pub fn grip(&self) -> Option<f32> {
         match self {
             Self::Soft(hand) => hand.grip(),
             Self::FiveFinger(hand) => hand.grip(),
+            Self::OneMotor(hand) => hand.body().is_holding().then(|| hand.squeeze()),
         }
     }
 }

@@ -40,7 +40,7 @@ pub use five_finger::{FiveFingerHand, fingers_for};
 pub use grip_cues::{GripCue, GripCues};
 pub use hand::SoftHand;
 pub use object::Object;
-pub use one_motor::{Fingers, OneMotorHand};
+pub use one_motor::{OneMotorHand, TrailingFingers};
 pub use position_loop::PositionLoop;
 pub use shape::{Build, Shape};
 pub use skeleton::Link;

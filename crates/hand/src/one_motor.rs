@@ -31,13 +31,13 @@ static FREE_PATH_MM: LazyLock<Vec<[Vec3; 5]>> = LazyLock::new(|| {
 
 /// The fingers of a one-motor hand, as they trail its motor.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Fingers {
+pub struct TrailingFingers {
     motor: f32,
     /// The motor's position less the closure.
     lag: f32,
 }
 
-impl Fingers {
+impl TrailingFingers {
     /// Fingers that have caught up with a motor at this position.
     pub fn resting_at(motor: f32) -> Self {
         Self { motor, lag: 0.0 }
@@ -73,7 +73,7 @@ impl Fingers {
 #[derive(Clone, Debug, Default)]
 pub struct OneMotorHand {
     motor: PositionLoop,
-    fingers: Fingers,
+    fingers: TrailingFingers,
     body: SoftHand,
     posed_closure: f32,
 }

@@ -1,7 +1,7 @@
 //! How a hand moved, trial by trial.
 
 use glam::Vec3;
-use myosyn_hand::Fingers;
+use myosyn_hand::TrailingFingers;
 use serde::{Deserialize, Serialize};
 
 /// The order of every array of five.
@@ -116,7 +116,7 @@ impl Trial {
         let Some((&first, mut before_s)) = self.motor.first().zip(self.times_s.first()) else {
             return;
         };
-        let mut fingers = Fingers::resting_at(first);
+        let mut fingers = TrailingFingers::resting_at(first);
         for (time_s, &motor) in self.times_s.iter().zip(&self.motor) {
             fingers.follow(motor, (time_s - before_s) as f32);
             before_s = time_s;

@@ -1,4 +1,4 @@
-use myosyn_hand::{Fingers, Object, OneMotorHand, PositionLoop};
+use myosyn_hand::{AnyHand, Drive, Object, OneMotorHand, PositionLoop, TrailingFingers};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
@@ -66,8 +66,26 @@ fn a_stiffer_hand_squeezes_harder_as_two_springs_in_series_do() {
 }
 
 #[test]
+fn the_hand_on_show_grips_by_its_stiffness_and_comes_to_rest() {
+    let [soft, stiff] = [0.0, 1.0].map(|stiffness| {
+        let (reference, ball) = (0.7, Some(Object::Ball));
+        let drive = Drive::Closure {
+            reference,
+            stiffness,
+        };
+        let mut hand = AnyHand::new(Drive::Synergies([0.0; 2]));
+        hand.advance(drive, ball, 2.0);
+        let shape = hand.shape();
+        hand.advance(drive, ball, 0.02);
+        assert_eq!(hand.shape(), shape);
+        hand.grip().unwrap()
+    });
+    assert_near(stiff / soft, (18.0 / 28.0) / (6.0 / 16.0), 1e-3);
+}
+
+#[test]
 fn fingertips_modelled_from_the_motor_are_those_of_the_whole_hand() {
-    let (mut hand, mut fingers) = (OneMotorHand::default(), Fingers::default());
+    let (mut hand, mut fingers) = (OneMotorHand::default(), TrailingFingers::default());
     let mut slipping_count = 0;
     for step in 0..450 {
         let reference = 1.0 - (step as f32 / 200.0 - 1.0).abs();
