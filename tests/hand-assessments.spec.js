@@ -45,6 +45,7 @@ test("a hand is assessed by a virtual sweep, from a file, and by its encoder", a
   expect(Math.max(...hand.targets.map(({ ticks }) => ticks[0]))).toBe(CLOSED_TICKS / 2);
   expect(hand.violations).toEqual([]);
 
+  await go(page, "Connect");
   await drop(page, "repeatability.json", saved);
   await expect(heading(page, "The virtual hand, from repeatability.json")).toBeVisible();
 });

@@ -3,13 +3,16 @@
 use std::rc::Rc;
 
 use myosyn_devices::{Procedure, Request, Stage};
-use myosyn_kinematics::{MotorRange, Report, Trajectories};
+use myosyn_kinematics::{MeasureError, MotorRange, Report, Trajectories};
 use web_sys::{Blob, File};
 
-use super::{Controller, JobKind};
-use crate::workers::{
-    assessment::{Measure, Options, Subject},
-    job::Purpose,
+use super::{ChosenFile, Controller, JobKind};
+use crate::{
+    pages::Page,
+    workers::{
+        assessment::{Measure, Options, Subject},
+        job::Purpose,
+    },
 };
 
 #[derive(Clone, Default)]
@@ -79,28 +82,39 @@ impl Controller {
         self.state.assessing.running = None;
         if !trajectories.trials().is_empty() {
             self.assess(AssessAction::Measure(Subject::seen(trajectories)));
+        } else if self.state.page == Page::Assessments {
+            self.report(&MeasureError::NoTrials.to_string());
         }
     }
 
-    pub(super) fn hear_assessment(&mut self, report: Report, trajectories: Option<Blob>) {
+    /// `opened` is a saved result that was chosen on another page.
+    pub(super) fn hear_assessment(
+        &mut self,
+        report: Report,
+        trajectories: Option<Blob>,
+        opened: Option<ChosenFile>,
+    ) {
         let assessing = &mut self.state.assessing;
-        let subject = assessing.subjects[assessing.sent as usize].as_ref();
-        // A reopened result may be of the other measure.
+        let subject = match &opened {
+            Some(chosen) => Some(Subject::File(chosen.file.clone())),
+            None => assessing.subjects[assessing.sent as usize].take(),
+        };
+        // A saved result may be of either measure.
         let measure = match report.repeatability {
             Some(_) => Measure::Cycles,
             None => Measure::Grasps,
         };
         assessing.outcomes[measure as usize] = Some(Rc::new(Assessed {
             report,
-            file_name: subject.and_then(Subject::file_name),
+            file_name: subject.as_ref().and_then(Subject::file_name),
             trajectories,
         }));
-        if measure != assessing.sent {
-            assessing.subjects[measure as usize] =
-                assessing.subjects[assessing.sent as usize].take();
-        }
+        assessing.subjects[measure as usize] = subject;
         if assessing.running.is_none() {
             assessing.measure = measure;
+        }
+        if opened.is_some() {
+            self.show(Page::Assessments);
         }
     }
 

@@ -134,7 +134,7 @@ impl Controller {
             (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
             (Reply::OpenedTest(record), _) => self.show_result((*record).into()),
             (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
-            (Reply::Assessed(report), _) => self.hear_assessment(*report, blob),
+            (Reply::Assessed(report), _) => self.hear_assessment(*report, blob, file),
             (Reply::Archive(reply), _) => self.hear_archive(reply, blob),
             (Reply::Ended(outcome), _) => self.end_job(kind, outcome),
         }

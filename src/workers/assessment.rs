@@ -2,7 +2,7 @@
 
 use myosyn_formats::document::{Format, HAND_ASSESSMENT};
 use myosyn_hand::PositionLoop;
-use myosyn_kinematics::{MotorRange, Native, Report, Speeds, Sweep, Trajectories};
+use myosyn_kinematics::{GRASPED, MotorRange, Native, Report, Speeds, Sweep, Trajectories};
 use serde::{Deserialize, Serialize};
 use web_sys::{Blob, File};
 
@@ -108,7 +108,7 @@ pub(super) fn run(port: &Port, blobs: &[Blob]) -> Result<(), Failure> {
             Trajectories::from_csv(&bytes, order.motor_range).map_err(about(name))?
         }
     };
-    let hand = hand.with_fingertips();
+    let hand = hand.with_fingertips((order.measure == Measure::Grasps).then_some(GRASPED));
     let report = match (order.measure, blobs.get(2).zip(order.native_name)) {
         (Measure::Cycles, _) => Report::of_cycles(&hand),
         // The model path keeps time with our cues, which a file's trials did not follow.

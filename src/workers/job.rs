@@ -204,6 +204,8 @@ impl Run {
             self.reply(&Reply::OpenedCalibration(Box::new(calibration)));
         } else if let Some(record) = unless_foreign(document::TARGET_TEST.read(bytes))? {
             self.reply(&Reply::OpenedTest(record));
+        } else if let Some(report) = unless_foreign(document::HAND_ASSESSMENT.read(bytes))? {
+            self.reply(&Reply::Assessed(report));
         } else if let Some(units) = unless_foreign(document::UNITS.read(bytes))? {
             self.show_saved_units(&units, bytes)?;
         } else {

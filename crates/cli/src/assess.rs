@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use myosyn_formats::document;
-use myosyn_kinematics::{ImportError, MotorRange, Native, Report, Speeds, Sweep, Trajectories};
+use myosyn_kinematics::{
+    GRASPED, ImportError, MotorRange, Native, Report, Speeds, Sweep, Trajectories,
+};
 
 use crate::{
     choice::one_of,
@@ -95,7 +97,8 @@ impl Arguments {
             paths.map(|path| path.map(|path| Output::new(path, &inputs)).transpose());
         let (out, table, trajectories) = (out?, table?, trajectories?);
 
-        let hand = self.subject.hand()?.with_fingertips();
+        let object = self.subject.comparison().map(|_| GRASPED);
+        let hand = self.subject.hand()?.with_fingertips(object);
         let report = match self.subject.comparison() {
             Some(comparison) => comparison.report(&hand)?,
             None => Report::of_cycles(&hand)?,

@@ -1,11 +1,10 @@
 //! A soft hand with one motor, inspired by the SoftHand Pro of Fani et al. 2016.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
-use glam::{Vec2, Vec3};
+use glam::Vec3;
 
 use crate::position_loop::SETTLING_S;
-use crate::tendon::{balance, taken_up};
 use crate::{Object, PositionLoop, SoftHand};
 
 /// How long the fingers trail the motor. The tendon pulls them shut, but only their ligaments open
@@ -18,16 +17,21 @@ const LONGEST_STEP_S: f32 = 0.01;
 const UNSEEN: f32 = 2e-4;
 const PATH_INTERVALS: usize = 200;
 
-/// The empty hand's fingertips at evenly spaced closures. A sweep needs tens of thousands of
-/// postures, and each balance searches for contact.
-static FREE_PATH_MM: LazyLock<Vec<[Vec3; 5]>> = LazyLock::new(|| {
-    let mut hand = SoftHand::new();
-    let at = |index: usize| {
-        hand.jump_to([index as f32 / PATH_INTERVALS as f32; 2]);
-        hand.links().map(|links| links[2].end_mm())
-    };
-    (0..=PATH_INTERVALS).map(at).collect()
-});
+/// The fingertips at evenly spaced closures: of the empty hand, round the ball and round the
+/// bottle. A sweep needs tens of thousands of postures, and each balance searches for contact.
+static PATHS_MM: [OnceLock<Vec<[Vec3; 5]>>; 3] = [const { OnceLock::new() }; 3];
+
+fn path_mm(object: Option<Object>) -> &'static [[Vec3; 5]] {
+    PATHS_MM[object.map_or(0, |object| 1 + object as usize)].get_or_init(|| {
+        let mut hand = SoftHand::new();
+        hand.set_object(object);
+        let at = |index: usize| {
+            hand.wind_to(index as f32 / PATH_INTERVALS as f32, f32::INFINITY);
+            hand.links().map(|links| links[2].end_mm())
+        };
+        (0..=PATH_INTERVALS).map(at).collect()
+    })
+}
 
 /// The fingers of a one-motor hand, as they trail its motor.
 #[derive(Clone, Copy, Debug, Default)]
@@ -56,11 +60,11 @@ impl TrailingFingers {
         self.motor = motor;
     }
 
-    /// The centres of the empty hand's five fingertips, from the thumb on, in the palm's frame.
-    pub fn free_tips_mm(&self) -> [Vec3; 5] {
+    /// The centres of the five fingertips round `object`, from the thumb on, in the palm's frame.
+    pub fn tips_mm(&self, object: Option<Object>) -> [Vec3; 5] {
         let place = self.closure() * PATH_INTERVALS as f32;
         let index = (place as usize).min(PATH_INTERVALS - 1);
-        let [from, to] = [index, index + 1].map(|index| &FREE_PATH_MM[index]);
+        let [from, to] = [index, index + 1].map(|index| &path_mm(object)[index]);
         std::array::from_fn(|digit| from[digit].lerp(to[digit], place - index as f32))
     }
 
@@ -83,9 +87,7 @@ impl OneMotorHand {
     pub fn set_object(&mut self, object: Option<Object>) {
         if object != self.body.object() {
             self.body.set_object(object);
-            // What the joints take up once all of them are stopped. Further travel only squeezes.
-            let stop = |object: Object| taken_up(&balance(Vec2::ONE, &object.capsules(0.0)));
-            self.motor.stop = object.map_or(1.0, stop);
+            self.motor.set_object(object);
         }
     }
 

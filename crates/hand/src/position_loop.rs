@@ -1,5 +1,10 @@
 //! The proportional position loop of a hand with one motor.
 
+use glam::Vec2;
+
+use crate::Object;
+use crate::tendon::{balance, taken_up};
+
 /// Full travel in 0.4 s, with the drive saturated and nothing in the way.
 const TOP_SPEED_PER_S: f32 = 2.5;
 /// The P-gain at a stiffness of 0 and of 1, as speed over error.
@@ -20,7 +25,7 @@ pub struct PositionLoop {
     reference: f32,
     gain_per_s: f32,
     /// Where an object stops the fingers.
-    pub(crate) stop: f32,
+    stop: f32,
 }
 
 impl Default for PositionLoop {
@@ -42,6 +47,13 @@ impl PositionLoop {
             gain_per_s: gain_per_s(Self::MIDDLE_STIFFNESS),
             stop: 1.0,
         }
+    }
+
+    /// Puts an object in the fingers' way, or takes it away.
+    pub fn set_object(&mut self, object: Option<Object>) {
+        // What the joints take up once all of them are stopped. Further travel only squeezes.
+        let stop = |object: Object| taken_up(&balance(Vec2::ONE, &object.capsules(0.0)));
+        self.stop = object.map_or(1.0, stop);
     }
 
     /// Sets the reference position and the stiffness, each clamped to 0..=1. A NaN leaves the last

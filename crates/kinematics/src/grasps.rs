@@ -1,8 +1,12 @@
 //! The paper's third experiment: cued trials of reaching, grasping and letting go.
 
+use myosyn_hand::{Object, PositionLoop};
 use serde::{Deserialize, Serialize};
 
 use crate::{Origin, Trajectories, Trial};
+
+/// What the virtual hand closes on in a grasp, as the paper's closed on a can.
+pub const GRASPED: Object = Object::Bottle;
 
 const GRASP_S: f64 = 3.0;
 const TRIAL_S: f64 = 5.0;
@@ -11,7 +15,7 @@ const WAIT_S: [f64; 2] = [1.5, 6.0];
 const OPEN_SHARE: f32 = 0.1;
 /// The model hand starts to move this long after a cue, and closes or opens in the second time.
 const MODEL_TIMES_S: [f64; 2] = [0.3, 1.2];
-/// About where the virtual hand's fingers meet a can.
+/// Far enough to have wrapped the bottle.
 const MODEL_CLOSURE: f64 = 0.6;
 const MODEL_RATE_HZ: f64 = 50.0;
 
@@ -47,6 +51,13 @@ impl Grasps {
             current: None,
             finished: Vec::new(),
         }
+    }
+
+    /// The virtual hand's motor, open and with [`GRASPED`] before it.
+    pub fn virtual_motor() -> PositionLoop {
+        let mut motor = PositionLoop::default();
+        motor.set_object(Some(GRASPED));
+        motor
     }
 
     /// The trials that have ended, and all of them.
@@ -108,6 +119,6 @@ pub(crate) fn model_trial() -> Trial {
         let closure = MODEL_CLOSURE * (moved(time_s) - moved(time_s - GRASP_S));
         trial.push(time_s, closure as f32);
     }
-    trial.model_fingertips();
+    trial.model_fingertips(Some(GRASPED));
     trial
 }

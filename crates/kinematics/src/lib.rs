@@ -27,7 +27,7 @@ mod trajectories;
 
 pub use activation::{ACTIVATION_SHARE, Activation, ActivationTrial, Rate};
 pub use error::{ImportError, MeasureError};
-pub use grasps::{GraspCue, Grasps};
+pub use grasps::{GRASPED, GraspCue, Grasps};
 pub use import::MotorRange;
 pub use repeatability::{MotorSpread, PathPoint, Repeatability, Strokes};
 pub use report::Report;

@@ -205,6 +205,6 @@ impl Sweep {
             simulated: true,
             ..self.finish()
         };
-        trajectories.with_fingertips()
+        trajectories.with_fingertips(None)
     }
 }

@@ -1,7 +1,7 @@
 //! How a hand moved, trial by trial.
 
 use glam::Vec3;
-use myosyn_hand::TrailingFingers;
+use myosyn_hand::{Object, TrailingFingers};
 use serde::{Deserialize, Serialize};
 
 /// The order of every array of five.
@@ -66,12 +66,15 @@ impl Trajectories {
         &self.trials
     }
 
-    /// Where only the motor is known, adds the fingertips that the virtual hand would have.
+    /// Where only the motor is known, adds the fingertips that the virtual hand would have,
+    /// empty or round an object.
     #[must_use]
-    pub fn with_fingertips(mut self) -> Self {
+    pub fn with_fingertips(mut self, object: Option<Object>) -> Self {
         let is_bare = |trial: &Trial| trial.tips_mm.iter().all(Vec::is_empty);
         if self.trials.iter().all(is_bare) {
-            self.trials.iter_mut().for_each(Trial::model_fingertips);
+            self.trials
+                .iter_mut()
+                .for_each(|trial| trial.model_fingertips(object));
             self.fingertips_modelled = true;
         }
         self
@@ -112,7 +115,7 @@ impl Trial {
         }
     }
 
-    pub(crate) fn model_fingertips(&mut self) {
+    pub(crate) fn model_fingertips(&mut self, object: Option<Object>) {
         let Some((&first, mut before_s)) = self.motor.first().zip(self.times_s.first()) else {
             return;
         };
@@ -120,7 +123,7 @@ impl Trial {
         for (time_s, &motor) in self.times_s.iter().zip(&self.motor) {
             fingers.follow(motor, (time_s - before_s) as f32);
             before_s = time_s;
-            for (path, tip) in self.tips_mm.iter_mut().zip(fingers.free_tips_mm()) {
+            for (path, tip) in self.tips_mm.iter_mut().zip(fingers.tips_mm(object)) {
                 path.push([tip.x, -tip.z, tip.y]);
             }
         }

@@ -86,11 +86,11 @@ pub fn similarity(similarity: &Similarity) -> Html {
     let native = if similarity.native_modelled {
         "a model of a smooth grasp"
     } else {
-        "the natural hand's"
+        "the natural hand"
     };
     let likeness = match similarity.index {
-        0.95.. => "very like",
-        0.8.. => "like",
+        0.95.. => "very much like",
+        0.8.. => "much like",
         0.5.. => "somewhat like",
         _ => "unlike",
     };
@@ -125,7 +125,7 @@ pub fn similarity(similarity: &Similarity) -> Html {
         <>
             <div class="columns findings">
                 <div class="stack">
-                    <p class="cue">{ format!("Its fingers' movement was {likeness} {native}.") }</p>
+                    <p class="cue">{ format!("It moved {likeness} {native}.") }</p>
                     <div class="row">
                         { figures([(format!("{:.2}", similarity.index), "similarity index")]) }
                         if similarity.native_modelled { <span class="badge">{ "Model path" }</span> }
@@ -133,13 +133,18 @@ pub fn similarity(similarity: &Similarity) -> Html {
                     <p class="muted small">
                         { "It compares the directions from the thumb to each finger, and is 1 where they always agree. " }
                         if similarity.native_modelled {
-                            { "The model has the virtual hand's own shape, so only timing and reach count, and the index is higher than against a person." }
+                            { "The model has the virtual hand's own shape, so only timing and reach count. It is no measure of likeness to a person." }
                         } else {
                             { "Fani et al. 2016 found 0.80 to 0.88." }
                         }
                     </p>
                 </div>
-                { chart }
+                <figure>
+                    { chart }
+                    if lowest.is_some_and(|index| index < 0.0) {
+                        <figcaption class="muted small">{ format!("It falls to {}. Values below 0 are drawn at 0.", number(lowest, 2)) }</figcaption>
+                    }
+                </figure>
             </div>
             <details>
                 <summary>{ "Similarity of each finger and grasp" }</summary>

@@ -1,7 +1,7 @@
 //! A sweep or cued grasps under way.
 
 use myosyn_devices::{Procedure, Request, Stage};
-use myosyn_kinematics::GraspCue;
+use myosyn_kinematics::{GRASPED, GraspCue};
 use yew::prelude::*;
 
 use crate::{
@@ -67,7 +67,7 @@ pub fn Running(RunningProps { app, stage }: &RunningProps) -> Html {
             <progress aria-label="Assessment" value={ended.to_string()} max={count.to_string()} />
             <div class={is_steered.then_some("columns")}>
                 if is_steered { <section class="card"><Workspace app={app.clone()} /></section> }
-                if !hidden { <section class="card"><Hand feed={app.feed.clone()} {pose} /></section> }
+                if !hidden { <section class="card"><Hand feed={app.feed.clone()} {pose} object={(pose == Pose::Live).then_some(GRASPED)} /></section> }
             </div>
             <div class="row apart">
                 <button onclick={app.on(Action::Request(Request::EndAssessment))}>{ "End now" }</button>

@@ -62,7 +62,7 @@ pub fn GraspSources(AppProps { app }: &AppProps) -> Html {
                         <button disabled={!is_armed || app.is_playing()} onclick={start(true)}>{ "Start with the real hand" }</button>
                     }
                 </div>
-                if has_hand(app) && !is_armed { <p class="muted small">{ "To use the real hand, arm it first." }</p> }
+                if has_hand(app) && !is_armed { <p class="muted small">{ "To use the real hand, give it a bottle to close on, and arm it." }</p> }
             </>
         },
     };

@@ -151,7 +151,7 @@ impl Rig {
                 let grasps = Grasps::new(count, calibration.method().name());
                 Ok(Course::Grasps(
                     grasps,
-                    (!real_hand).then(PositionLoop::default),
+                    (!real_hand).then(Grasps::virtual_motor),
                 ))
             }
         }

@@ -59,7 +59,7 @@ fn a_sweep_needs_a_hand_and_consent_but_no_signal() {
     assert_eq!(world.stage.and_then(|stage| stage.left_s), Some(17));
     world.run(17_000);
     assert_eq!(world.mode(), Mode::Disarmed(None));
-    let report = Report::of_cycles(&world.assessed.remove(0).with_fingertips()).unwrap();
+    let report = Report::of_cycles(&world.assessed.remove(0).with_fingertips(None)).unwrap();
     assert!(report.hand == Origin::Encoder && report.fingertips_modelled && !report.simulated);
     let motor = &report.repeatability.unwrap().motor[0];
     assert_eq!((motor.trial_count, motor.peak_percent.round()), (3, 100.0));
@@ -81,7 +81,7 @@ fn a_sweep_keeps_to_the_limits_and_says_so() {
         assert!(position <= 0.5 && (position - before).abs() <= 0.25 * 0.24);
         before = position;
     }
-    let report = Report::of_cycles(&world.assessed.remove(0).with_fingertips()).unwrap();
+    let report = Report::of_cycles(&world.assessed.remove(0).with_fingertips(None)).unwrap();
     assert!((report.repeatability.unwrap().motor[0].peak_percent - 50.0).abs() < 0.1);
     assert!(report.warnings[0].contains("from 1000 steps per update on run at 500"));
     assert!(report.warnings[1].contains("50% of the range"));

@@ -1,11 +1,10 @@
 //! Trials from the commands of a replay, cut by the recording's cues.
 
 use myosyn_formats::table::{Table, key};
-use myosyn_hand::PositionLoop;
 use myosyn_signal::{Cue, Recording};
 
 use super::check_order;
-use crate::{ImportError, Origin, Trajectories, Trial, leading_motor};
+use crate::{Grasps, ImportError, Origin, Trajectories, Trial, leading_motor};
 
 const LAYOUT: &str = "give the result of `myosyn replay`, with sample and motor_1";
 /// A replay's last step is within a packet of its recording's end.
@@ -82,7 +81,7 @@ fn follow(bytes: &[u8], rate_hz: f64) -> Result<(Vec<f64>, Vec<f32>), ImportErro
     );
     check_order(&samples, |row| lines[row], "sample")?;
 
-    let (mut motor, mut before) = (PositionLoop::default(), 0.0);
+    let (mut motor, mut before) = (Grasps::virtual_motor(), 0.0);
     let mut positions = Vec::new();
     for (row, &sample) in samples.iter().enumerate() {
         let commands: Vec<f32> = motors.iter().map(|column| column[row] as f32).collect();

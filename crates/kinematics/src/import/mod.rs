@@ -18,6 +18,8 @@ const LAYOUT: &str = "the header needs time_s, and motor or fingertips such as i
     index_y_mm and index_z_mm";
 /// An encoder may overshoot its range a little. Any more, and it is in other units.
 const MOTOR_BOUNDS: std::ops::RangeInclusive<f64> = -0.25..=1.25;
+/// A motor that never gets further than this from open may have been given the wrong range.
+const LEAST_TRAVEL: f32 = 0.02;
 /// No hand fits within this of its own palm, so such values are in larger units.
 const SMALLEST_HAND_MM: f32 = 25.0;
 
@@ -55,7 +57,17 @@ impl Trajectories {
         all.warnings.extend(columns.warning(table.headings()));
         all.warnings.extend(gaps.warning());
         all.warn_of_markers(&columns);
+        all.warn_of_motor();
         Ok(all)
+    }
+
+    fn warn_of_motor(&mut self) {
+        let positions = self.trials.iter().flat_map(|trial| &trial.motor);
+        if (positions.copied().reduce(f32::max)).is_some_and(|peak| peak < LEAST_TRAVEL) {
+            let warning =
+                "the motor hardly leaves the open end; check its unit and the motor range";
+            self.warnings.push(warning.into());
+        }
     }
 
     fn warn_of_markers(&mut self, columns: &Columns) {

@@ -108,6 +108,12 @@ fn a_motor_in_other_units_is_read_by_its_range() {
         read(19e3, 3e3).unwrap().trials()[0].motor(),
         [0.0, 0.25, 1.0]
     );
+    let warnings = |closed| {
+        Report::of_grasps(&read(0.0, closed).unwrap(), None)
+            .unwrap()
+            .warnings
+    };
+    assert!(warnings(2e6)[0].contains("hardly") && warnings(2e5).is_empty());
     assert!(read(5.0, 5.0).is_err() && read(0.0, f64::NAN).is_err());
 }
 
@@ -167,7 +173,7 @@ fn markers_on_the_palm_take_out_the_arms_movement() {
 #[test]
 fn exported_trajectories_measure_the_same_and_keep_their_marks() {
     let swept = Sweep::new(Speeds::Short, 1.0, f32::INFINITY).on_virtual_hand(0.5);
-    let again = read(&swept.to_csv()).with_fingertips();
+    let again = read(&swept.to_csv()).with_fingertips(None);
     let report = Report::of_cycles(&again).unwrap();
     assert!(report.simulated && report.fingertips_modelled && report.warnings.is_empty());
     let [before, after] = [&swept, &again].map(|hand| repeatability(hand).opening.worst().unwrap());

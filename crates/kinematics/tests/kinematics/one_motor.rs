@@ -93,7 +93,7 @@ fn fingertips_modelled_from_the_motor_are_those_of_the_whole_hand() {
         fingers.follow(hand.motor_position(), 0.01);
         let tips = hand.body().links().map(|links| links[2].end_mm());
         let apart =
-            (tips.iter().zip(fingers.free_tips_mm())).map(|(one, other)| one.distance(other));
+            (tips.iter().zip(fingers.tips_mm(None))).map(|(one, other)| one.distance(other));
         let apart_mm = apart.fold(0.0, f32::max);
         // Near the fist the thumb slips from finger to finger: the model jumps, and the hand glides.
         let may_slip = hand.motor_position() > 0.7;
@@ -102,6 +102,22 @@ fn fingertips_modelled_from_the_motor_are_those_of_the_whole_hand() {
     }
     assert!(slipping_count < 20);
     assert_eq!(hand.squeeze(), 0.0);
+}
+
+#[test]
+fn modelled_fingertips_stop_on_an_object_where_the_hands_do() {
+    for object in [Object::Ball, Object::Bottle] {
+        let mut hand = OneMotorHand::default();
+        hand.set_object(Some(object));
+        // At 0.6 the last joint stops, and interpolation cuts that corner.
+        for (reference, tolerance_mm) in [(0.2, 0.01), (0.45, 0.01), (0.6, 2.0), (1.0, 0.01)] {
+            hand.advance(reference, 0.5, 3.0);
+            let tips = TrailingFingers::resting_at(hand.motor_position()).tips_mm(Some(object));
+            for (links, tip) in hand.body().links().iter().zip(tips) {
+                assert_near(links[2].end_mm().distance(tip), 0.0, tolerance_mm);
+            }
+        }
+    }
 }
 
 #[test]

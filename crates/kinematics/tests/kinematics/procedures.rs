@@ -1,5 +1,6 @@
-use myosyn_hand::PositionLoop;
-use myosyn_kinematics::{GraspCue, Grasps, Native, Origin, Report, Speeds, Sweep, Trajectories};
+use myosyn_kinematics::{
+    GRASPED, GraspCue, Grasps, Native, Origin, Report, Speeds, Sweep, Trajectories,
+};
 
 use crate::support::{assert_near, read, repeatability};
 
@@ -62,7 +63,7 @@ fn the_virtual_hand_repeats_itself_at_one_speed_and_lags_at_the_fastest() {
 
 /// Grasps with the virtual hand, whose reference `person` sets from the cue and the last one.
 fn cued(count: usize, person: impl Fn(GraspCue, f32) -> f32) -> Trajectories {
-    let (mut grasps, mut motor) = (Grasps::new(count, "test"), PositionLoop::default());
+    let (mut grasps, mut motor) = (Grasps::new(count, "test"), Grasps::virtual_motor());
     let mut reference = 0.0;
     while let Some(cue) = grasps.cue() {
         reference = person(cue, reference);
@@ -70,7 +71,9 @@ fn cued(count: usize, person: impl Fn(GraspCue, f32) -> f32) -> Trajectories {
         motor.advance(0.0625);
         grasps.observe(0.0625, motor.position());
     }
-    grasps.finish(Origin::Virtual, true).with_fingertips()
+    grasps
+        .finish(Origin::Virtual, true)
+        .with_fingertips(Some(GRASPED))
 }
 
 #[test]
@@ -95,7 +98,7 @@ fn the_model_path_is_the_documented_one_and_a_snatch_is_less_like_it() {
         )
     });
     let model = read(&format!("time,motor{}", rows.collect::<String>()));
-    assert_near(index(&model.with_fingertips()), 1.0, 1e-5);
+    assert_near(index(&model.with_fingertips(Some(GRASPED))), 1.0, 1e-5);
 
     let [smooth, snatched, clenched] =
         [(0.03, 0.6), (1.0, 0.6), (1.0, 1.0)].map(|(stride, top)| {
@@ -108,7 +111,9 @@ fn the_model_path_is_the_documented_one_and_a_snatch_is_less_like_it() {
                 (reference + stride).clamp(0.0, top)
             }))
         });
-    assert!(smooth > snatched && snatched > clenched);
+    assert!(smooth > snatched + 0.05);
+    // The bottle stops the fingers, however far the motor is told to go.
+    assert_near(clenched, snatched, 0.01);
 }
 
 #[test]
