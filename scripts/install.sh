@@ -2,6 +2,9 @@
 # Installs what `run` needs, outside the checkout. All talk goes to standard error.
 
 WASM=wasm32-unknown-unknown
+# Native tests with one of these in their name depend on the clock, and are run apart from other work.
+# shellcheck disable=SC2034
+TIMED_TESTS=(in_real_time ctrl_c)
 TRUNK_VERSION=0.21.14
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/myosyn
 export PATH="$CACHE/rust/bin:$CACHE/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"

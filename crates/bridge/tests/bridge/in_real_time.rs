@@ -1,7 +1,5 @@
 //! Mock amplifiers, through the bridge, to a page.
 
-mod support;
-
 use std::{
     io::ErrorKind,
     net::{TcpListener, TcpStream},
@@ -10,7 +8,8 @@ use std::{
 
 use firmware_proto::Trouble;
 use myosyn_bridge::{Bridge, Error, Inputs, Model, Notice, Settings};
-use support::{
+
+use crate::support::{
     ANY_PORT, PATIENCE,
     amplifier::{Mock, QUATTROCENTO, Wire},
     page::{Page, Seen, Tally},
