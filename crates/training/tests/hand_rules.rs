@@ -226,14 +226,13 @@ fn the_poured_volume_is_the_flow_times_the_time() {
         let mut task = start(Kind::Pour, 1, 0.0, two_freedoms);
         let is_pouring = |status: &Status| tea_house(status).stage == pour::Stage::Pouring;
         play_until(&mut task, advised, is_pouring);
-        let [before, after] = [(); 2].map(|()| {
-            (0..48).for_each(|_| _ = step(&mut task, cursor));
+        // The line is passed during the third stretch, and above it a beginner gets 30% of the flow.
+        let fills = [40, 24, 32, 16].map(|step_count| {
+            (0..step_count).for_each(|_| _ = step(&mut task, cursor));
             tea_house(&task.status()).cups[0].fill
         });
-        assert!(
-            (after - before - 3.0 * 0.13).abs() < 1e-3,
-            "{before} to {after}"
-        );
+        assert!((fills[1] - fills[0] - 1.5 * 0.13).abs() < 5e-4, "{fills:?}");
+        assert!((fills[3] - fills[2] - 0.3 * 0.13).abs() < 5e-4, "{fills:?}");
     }
 }
 

@@ -11,6 +11,8 @@ const RISE_PER_ROUND: f32 = 0.2;
 /// A failure undoes three successes, so the difficulty settles where three trials in four succeed
 /// (Kaernbach's weighted up-down method).
 const FALL_OVER_RISE: f32 = 3.0;
+/// Below this difficulty a game also lends a hand.
+const HELPED_BELOW: f32 = 0.2;
 /// The shares of successes that earn one, two and three stars. Holding the usual three in four earns two.
 const STAR_SHARES: [f32; 3] = [0.3, 0.6, 0.85];
 
@@ -114,6 +116,11 @@ impl GameResult {
                     .into(),
         }
     }
+}
+
+/// How much help a player is given: 1 at the easiest, fading to none where a first round starts.
+pub(super) fn help(difficulty: f32) -> f32 {
+    (1.0 - difficulty / HELPED_BELOW).max(0.0)
 }
 
 /// A round's result as it grows.

@@ -9,7 +9,9 @@ pub use trail::Trail;
 
 use crate::{
     Abilities, Advice, Grip, Input, Motion, Outcome, Scene, Sound, Status, TaskSettings,
-    abilities::distance, games::Tally, task::Rules,
+    abilities::distance,
+    games::{Tally, tally::help},
+    task::Rules,
 };
 
 /// A flight is judged in this many equal stretches, each with its flower.
@@ -31,6 +33,8 @@ const SMOOTHING_S: f32 = 0.15;
 /// Commands lag, so the ring also counts wherever it has been in this time.
 const FORGIVEN_LAG_S: f32 = 0.35;
 const LAG_SAMPLE_COUNT: u8 = 10;
+/// Full help draws a closed hand's firefly this share of the way to the ring's centre.
+const DRAWN_SHARE: f32 = 0.55;
 /// The widest ring reaches the open hand, which must earn nothing.
 const LEAST_CLOSURE: f32 = 0.15;
 /// How far ahead of the ring a player looks.
@@ -172,11 +176,12 @@ impl Path {
     /// The firefly's point, and whether it is in the ring.
     fn firefly(&self) -> ([f32; 2], bool) {
         let grip = self.abilities.grip(self.smooth_cursor);
-        let point = self.flight.trail.plot(grip, self.flight.progress(0.0));
-        (
-            point,
-            grip.closure >= LEAST_CLOSURE && self.flight.is_in_ring(point),
-        )
+        let (trail, progress) = (&self.flight.trail, self.flight.progress(0.0));
+        let (own, centre) = (trail.plot(grip, progress), trail.point(progress));
+        let closed_share = (grip.closure / LEAST_CLOSURE).min(1.0);
+        let drawn_share = DRAWN_SHARE * help(self.tally.difficulty()) * closed_share;
+        let point = [0, 1].map(|axis| own[axis] + drawn_share * (centre[axis] - own[axis]));
+        (point, closed_share >= 1.0 && self.flight.is_in_ring(point))
     }
 
     fn fly(&mut self, elapsed_s: f32, sounds: &mut Vec<Sound>) {

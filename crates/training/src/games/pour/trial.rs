@@ -3,7 +3,10 @@
 use rand_pcg::Pcg32;
 
 use super::{Cup, Ending, HOLD, LIP, Stage};
-use crate::games::handling::{graded, hurt};
+use crate::games::{
+    handling::{graded, hurt},
+    tally::help,
+};
 
 /// The arm lifts after this long in an upright grip, or else after the longest wait.
 const SURE_S: f32 = 0.6;
@@ -22,6 +25,8 @@ const MESS_S: [f32; 2] = [1.6, 0.5];
 const REGRIP_S: f32 = 2.0;
 /// The tilt beyond which flower tea splashes.
 const SPLASH_TILT: [f32; 2] = [0.9, 0.5];
+/// The share of the stream that full help holds back above the line, for a hand slow to stop.
+const HELD_BACK: f32 = 0.7;
 /// Steam hides the tea from this share of the way to the line.
 const VEIL_SHARE: f32 = 0.5;
 
@@ -120,6 +125,9 @@ impl Trial {
                 return Some(Stage::Ended(Ending::Spilled));
             }
             return (self.stage_s >= CHANGE_S).then_some(Stage::Pouring);
+        }
+        if self.cup().error() > 0.0 {
+            self.flow *= 1.0 - HELD_BACK * help(self.difficulty);
         }
         let fill = self.cup().fill + self.flow * self.rise_per_s() * elapsed_s;
         self.cups[self.cup_index].fill = fill.min(1.0);
