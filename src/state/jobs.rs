@@ -132,7 +132,10 @@ impl Controller {
                 self.adopt(*calibration);
             }
             (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
-            (Reply::OpenedTest(record), _) => self.show_result((*record).into()),
+            (Reply::Written(calibration, checksum), _) => {
+                self.keeper.in_hand.written = blob.map(|file| (calibration, file, checksum));
+            }
+            (Reply::OpenedTest(record), _) => self.show_result((*record).into(), None),
             (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
             (Reply::Assessed(report), _) => self.hear_assessment(*report, blob, file),
             (Reply::Archive(reply), _) => self.hear_archive(reply, blob),

@@ -7,15 +7,18 @@ use myosyn_devices::Request;
 use myosyn_formats::document::CALIBRATION;
 use myosyn_profile::{CalibrationNote, Content, Entry, calibrations};
 use myosyn_session::{Command, Fit};
+use web_sys::Blob;
 
 use super::{Check, Controller, JobKind, Message, Origin, Stage, State, shelf::StorageEvent};
-use crate::{browser, storage::Store};
+use crate::{browser, storage::Store, workers::job::calibration_file};
 
 /// How the calibration in hand stands to the profile.
 #[derive(Default)]
 pub struct InHand {
     /// As it was last stored.
     kept: Option<Rc<Calibration>>,
+    /// One that a job has written out, with its file and checksum, to spare the page that work.
+    pub(super) written: Option<(Box<Calibration>, Blob, u32)>,
     is_restored: bool,
     /// The entry whose file is being read, and whether the person picked it.
     wanted: Option<(String, bool)>,
@@ -71,12 +74,16 @@ impl Controller {
             return;
         };
         *kept = Some(calibration.clone());
-        let text = match CALIBRATION.write(&*calibration) {
-            Ok(text) => text,
+        let written = match self.keeper.in_hand.written.take() {
+            Some((written, file, checksum)) if *written == *calibration => Ok((file, checksum)),
+            _ => calibration_file(&calibration),
+        };
+        let (file, checksum) = match written {
+            Ok(written) => written,
             Err(error) => return self.report(&error.to_string()),
         };
         let now = browser::moment();
-        let mut note = CalibrationNote::new(&calibration, text.as_bytes(), now);
+        let mut note = CalibrationNote::new(&calibration, checksum, now);
         let own_id = self.state.storage.calibration_id.as_ref();
         let is_same = |(entry, known): &(&Entry, &CalibrationNote)| {
             own_id.map_or(known.checksum == note.checksum, |id| *id == entry.id)
@@ -91,8 +98,7 @@ impl Controller {
             content: Content::Calibration(note),
         };
         self.state.storage.calibration_id = Some(entry.id.clone());
-        let (owner, file) = (self.state.shelf.profile.clone(), text.as_bytes());
-        self.keep_for(&owner, entry, Some(browser::blob_of(file)));
+        self.keep_for(&self.state.shelf.profile.clone(), entry, Some(file));
     }
 
     /// Remembers what a check found of the calibration in hand.

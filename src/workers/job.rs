@@ -6,6 +6,7 @@ use myosyn_formats::{
     Import, ReadError, ReadOptions,
     document::{self, DocumentError, Format},
 };
+use myosyn_profile::CalibrationNote;
 use myosyn_session::{Analysis, SavedUnits, Source, Stretch, TestRecord, join_takes};
 use myosyn_signal::{Assessment, Recording, RecordingError};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -65,6 +66,8 @@ pub enum Reply {
     Provisional(Box<Calibration>),
     Calibrated(Box<Calibration>),
     OpenedCalibration(Box<Calibration>),
+    /// Goes ahead of each of those three, with the checksum of its file and a blob that holds it.
+    Written(Box<Calibration>, u32),
     OpenedTest(Box<TestRecord>),
     /// With a blob that holds a MAT file: the part of this number, if there are several.
     Saved(Option<usize>),
@@ -314,8 +317,22 @@ impl Run {
     }
 
     fn reply(&self, reply: &Reply) {
+        if let Reply::Provisional(made) | Reply::Calibrated(made) | Reply::OpenedCalibration(made) =
+            reply
+            && let Ok((file, checksum)) = calibration_file(made)
+        {
+            self.port
+                .send(&Reply::Written(made.clone(), checksum), &[file]);
+        }
         self.port.send(reply, &[]);
     }
+}
+
+/// A calibration's file and its checksum. That of a grid runs to megabytes.
+pub fn calibration_file(calibration: &Calibration) -> Result<(Blob, u32), DocumentError> {
+    let text = document::CALIBRATION.write(calibration)?;
+    let checksum = CalibrationNote::checksum_of(text.as_bytes());
+    Ok((blob_of(text.as_bytes()), checksum))
 }
 
 /// Joins what the blobs hold, reading one at a time.

@@ -29,14 +29,19 @@ pub struct CalibrationNote {
 }
 
 impl CalibrationNote {
-    /// Describes a calibration and its file.
-    pub fn new(calibration: &Calibration, file: &[u8], chosen: Moment) -> Self {
+    /// The checksum by which a calibration's file is known.
+    pub fn checksum_of(file: &[u8]) -> u32 {
+        CHECKSUM.checksum(file)
+    }
+
+    /// Describes a calibration whose file has this checksum.
+    pub fn new(calibration: &Calibration, checksum: u32, chosen: Moment) -> Self {
         Self {
             simulated: calibration.is_simulated(),
             channel_count: calibration.channel_count(),
             sample_rate_hz: calibration.sample_rate_hz(),
             posture_count: calibration.postures().len(),
-            checksum: CHECKSUM.checksum(file),
+            checksum,
             chosen,
             fitted: None,
         }
