@@ -1,7 +1,7 @@
 // The three standard tests and the comparison of two controllers, played by the simulated user.
 
 import { expect, figure, go, heading, look, press, test } from "./app.js";
-import { calibrateArmband, start } from "./training.js";
+import { calibrateArmband, squeeze, start } from "./training.js";
 
 // The order of the trials comes from the clock, so scores vary. The native tests hold them to account.
 const TESTS = [
@@ -58,6 +58,8 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await press(page, "Compare two controllers");
   await look(page, "compare-setup");
   await tabTo(page, "Begin");
+  await squeeze(page);
+  await press(page, "End the test");
   await page.getByRole("radio", { name: "Simulated user" }).check();
   await page.getByLabel("Fast motion").check();
   await press(page, "Start the test");
@@ -80,7 +82,15 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await tabTo(page, "Start the test");
   await expect(heading(page, "How was the second controller?")).toBeVisible();
   await answer(page, [1, 2]);
-  await goOn();
+
+  // The answers outlast a visit elsewhere, where the person takes over a forearm that needs no rest.
+  await go(page, "Connect");
+  await press(page, "8 channels round the forearm");
+  await go(page, "Control");
+  await page.getByRole("application").press("Space");
+  await go(page, "Train");
+  await press(page, "Go on comparing");
+  await squeeze(page);
 
   const card = (name) => page.locator(".card", { has: heading(page, name) });
   await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");

@@ -181,7 +181,9 @@ test("two weeks become charts, a report and a spreadsheet", async ({ page, site 
   await test.step("a past result opens again", async () => {
     await press(page, "Show earlier results");
     await expect(page.getByRole("button", { name: "Ended early" })).toHaveCount(1);
+    const played = await page.getByRole("button", { name: /^Target test.*70%/ }).first().getByText(/\d{4}, 18:15$/).textContent();
     await press(page, /^Target test.*70%/);
+    await expect(page.locator(".result")).toContainText(`Target test · ${played} · `);
     await expect(figure(page, "succeeded")).toHaveText("14 of 20");
     await page.goBack();
   });

@@ -30,6 +30,14 @@ export async function start(page, title, { fast = true, clumsy = false } = {}) {
   await press(page, /^Start/);
 }
 
+/** Gives the muscle signal to go on, which counts only after a second of relaxing. */
+export async function squeeze(page) {
+  const button = page.getByRole("button", { name: "Squeeze the virtual forearm" });
+  await button.waitFor();
+  await page.waitForTimeout(2500);
+  await button.click();
+}
+
 /** Has the simulated user play it to its end. */
 export async function play(page, title, options) {
   await start(page, title, options);

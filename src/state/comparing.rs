@@ -6,7 +6,7 @@ use myosyn_profile::{Content, Entry};
 use myosyn_session::Command;
 use myosyn_training::{
     Kind, Outcome,
-    comparison::{Answers, Comparison, Contender, Need},
+    comparison::{Agreement, Answers, Comparison, Contender, Need, STATEMENTS},
 };
 
 use super::{Controller, State};
@@ -20,6 +20,15 @@ pub struct Comparing {
     round_id: Option<String>,
     /// Whether its last test was cut short.
     pub was_interrupted: bool,
+    /// The answers given so far to the survey on show.
+    pub given: [Option<Agreement>; STATEMENTS.len()],
+}
+
+impl Comparing {
+    fn answers(&self) -> Option<Answers> {
+        let given: Vec<Agreement> = self.given.into_iter().flatten().collect();
+        given.try_into().ok().map(Answers)
+    }
 }
 
 #[derive(Clone)]
@@ -28,8 +37,8 @@ pub enum CompareAction {
     Open(Option<String>),
     /// With whether the tests allow twice the time.
     Begin([Contender; 2], bool),
-    StartTest,
-    Answer(Answers),
+    /// To the statement with this index.
+    Answer(usize, Option<Agreement>),
 }
 
 impl State {
@@ -44,6 +53,16 @@ impl State {
     pub fn open_comparison(&self) -> Option<(&Entry, &Comparison)> {
         let id = self.comparing.open_id.as_ref()?;
         self.comparisons().find(|(entry, _)| entry.id == *id)
+    }
+
+    /// Whether nothing keeps the open comparison from its next stage.
+    pub fn can_go_on_comparing(&self) -> bool {
+        let is_ready = |(_, comparison): (_, &Comparison)| match comparison.need() {
+            Some(Need::Test(_)) => self.obstacle_to(comparison).is_none(),
+            Some(Need::Survey(_)) => self.comparing.answers().is_some(),
+            None => false,
+        };
+        !self.is_playing() && self.open_comparison().is_some_and(is_ready)
     }
 
     /// Why a comparison cannot go on with the signal and the calibration in hand.
@@ -79,22 +98,30 @@ impl Controller {
                 });
                 self.open_comparison(Some(id));
             }
-            CompareAction::StartTest => self.start_compared_test(),
-            CompareAction::Answer(answers) => {
-                self.change_comparison(|comparison| {
-                    comparison.add_answers(answers);
-                    true
-                });
-                browser::scroll_to_top();
-            }
+            CompareAction::Answer(index, answer) => self.state.comparing.given[index] = answer,
         }
     }
 
-    fn open_comparison(&mut self, open_id: Option<String>) {
-        self.state.comparing = Comparing {
-            open_id,
-            ..Comparing::default()
+    /// Hands in the survey once it is all answered, or starts the test that is due.
+    pub(super) fn go_on_comparing(&mut self) {
+        let Some(answers) = self.state.comparing.answers() else {
+            return self.start_compared_test();
         };
+        self.state.comparing.given = Default::default();
+        self.change_comparison(|comparison| {
+            comparison.add_answers(answers);
+            true
+        });
+        browser::scroll_to_top();
+    }
+
+    fn open_comparison(&mut self, open_id: Option<String>) {
+        if open_id != self.state.comparing.open_id {
+            self.state.comparing = Comparing {
+                open_id,
+                ..Comparing::default()
+            };
+        }
         self.show(Page::Compare);
         browser::scroll_to_top();
     }

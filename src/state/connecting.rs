@@ -191,7 +191,11 @@ impl Controller {
                 self.end_play();
             }
             Event::Checked(fit) => self.hear_fit(fit),
-            Event::Squeezed if self.awaits_squeeze => self.train(TrainingAction::GoOn),
+            Event::Squeezed if self.awaits_squeeze => {
+                // A virtual forearm that went on squeezing could not give the next signal.
+                self.command(Command::Pose(0));
+                self.train(TrainingAction::GoOn);
+            }
             Event::Refused(problem) => {
                 self.end_play();
                 self.report(&problem);

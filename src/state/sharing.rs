@@ -132,8 +132,10 @@ impl Controller {
             }
             SharingAction::Reopen(id) => {
                 let entry = self.state.shelf.entry(&id);
-                if let Some(performance) = entry.and_then(|entry| entry.performance().cloned()) {
-                    self.show_result(performance);
+                if let Some(entry) = entry
+                    && let Some(performance) = entry.performance()
+                {
+                    self.show_result(performance.clone(), Some(entry.time));
                 }
             }
         }

@@ -28,6 +28,8 @@ pub struct Round {
     /// Its entry in the profile.
     pub id: String,
     began: Moment,
+    /// When it was played, if it has been opened again from the profile.
+    pub played: Option<Moment>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -157,6 +159,9 @@ impl State {
 
     /// Whether the screen waits for a go-ahead that a squeeze may give.
     pub fn awaits_squeeze(&self) -> bool {
+        if self.page == Page::Compare {
+            return self.can_go_on_comparing() && self.active_calibration().is_some();
+        }
         let has_next = match (&self.training.round, &self.training.check) {
             (Some(round), _) => {
                 round.stage == Stage::Ready
@@ -182,6 +187,7 @@ impl Controller {
                 (self.state.training.round.iter_mut())
                     .for_each(|round| round.settings.double_time = double_time);
             }
+            TrainingAction::GoOn if self.state.page == Page::Compare => self.go_on_comparing(),
             TrainingAction::GoOn => self.go_on(),
             TrainingAction::Check => self.check(),
             TrainingAction::Leave => {
@@ -211,6 +217,7 @@ impl Controller {
             performance: None,
             id: browser::random_id(),
             began,
+            played: None,
         });
         self.show(Page::Train);
         browser::scroll_to_top();
@@ -304,8 +311,8 @@ impl Controller {
         self.end_compared_test();
     }
 
-    /// Shows a result from a file, which may be anybody's and so is not kept.
-    pub(super) fn show_result(&mut self, performance: Performance) {
+    /// Shows an earlier result. One from a file has no date, may be anybody's and so is not kept.
+    pub(super) fn show_result(&mut self, performance: Performance, played: Option<Moment>) {
         if self.state.is_playing() {
             return self.report("a round is under way; end it, and open the result again");
         }
@@ -313,6 +320,7 @@ impl Controller {
         if let Some(round) = &mut self.state.training.round {
             (round.stage, round.follows_plan, round.performance) =
                 (Stage::Ended, false, Some(Rc::new(performance)));
+            round.played = played;
         }
     }
 }

@@ -51,6 +51,11 @@ impl Moment {
         let minute = local_min.rem_euclid(DAY_MIN);
         format!("{:02}:{:02}", minute / 60, minute % 60)
     }
+
+    /// As in 9 Mar 2026, 17:05.
+    pub fn with_date(self) -> String {
+        format!("{}, {}", self.day().with_year(), self.on_the_clock())
+    }
 }
 
 /// A run of days, with both ends.

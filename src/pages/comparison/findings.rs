@@ -4,7 +4,7 @@ use myosyn_profile::Entry;
 use myosyn_training::comparison::{Comparison, STATEMENTS, Turn};
 use yew::prelude::*;
 
-use super::{ORDINALS, Title, began, explanation, name, on, violins};
+use super::{ORDINALS, Title, explanation, name, on, violins};
 use crate::{
     app::App,
     components::{figures, simulated_badge},
@@ -26,7 +26,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
                 <div>
                     <div class="row"><Title words="The two controllers" />{ simulated_badge(comparison.simulated) }</div>
                     <p class="muted">
-                        { began(entry) }
+                        { entry.time.with_date() }
                         if comparison.simulated { { ". A simulated score is not comparable with people's." } }
                     </p>
                 </div>

@@ -6,11 +6,13 @@ mod survey;
 mod violins;
 
 use myosyn_control::{Map, Method};
-use myosyn_profile::Entry;
 use myosyn_training::comparison::{Comparison, Contender, Need};
 use yew::prelude::*;
 
-use super::{Page, prerequisite, train::simulated_user_options};
+use super::{
+    Page, prerequisite,
+    train::{GoOn, simulated_user_options},
+};
 use crate::{
     app::{App, AppProps},
     components::{audio_choice, driver_choice, simulated_badge, warnings},
@@ -45,14 +47,6 @@ fn explanation(Contender { method, map }: Contender) -> String {
     format!("{signal}, and {mixing}.")
 }
 
-fn began(entry: &Entry) -> String {
-    format!(
-        "{}, {}",
-        entry.time.day().with_year(),
-        entry.time.on_the_clock()
-    )
-}
-
 #[component]
 pub fn Compare(AppProps { app }: &AppProps) -> Html {
     if app.is_playing() {
@@ -74,7 +68,7 @@ pub fn Compare(AppProps { app }: &AppProps) -> Html {
             <section class="card comparing">
                 { stages(comparison, 2 * index + 1) }
                 <Title words={format!("How was the {} controller?", ORDINALS[index].to_lowercase())} />
-                <survey::Survey app={app.clone()} />
+                { survey::survey(app) }
             </section>
         },
         None => findings::findings(app, entry, comparison),
@@ -153,9 +147,7 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
                     { warnings(obstacle.or(interruption)) }
                     <ol class="how">for step in guide.steps { <li>{ *step }</li> }</ol>
                     if index > 0 { <p class="muted">{ "Rest your arm first, so that tiredness does not count against this one." }</p> }
-                    <div class="row">
-                        <button class="primary large" disabled={obstacle.is_some()} onclick={on(app, CompareAction::StartTest)}>{ "Start the test" }</button>
-                    </div>
+                    <GoOn app={app.clone()} words="Start the test" disabled={obstacle.is_some()} takes_focus=false />
                 </div>
                 <div class="stack">
                     <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>

@@ -3,7 +3,7 @@
 use myosyn_training::comparison::Contender;
 use yew::prelude::*;
 
-use super::{Title, began, explanation, name, on};
+use super::{Title, explanation, name, on};
 use crate::{
     app::{App, AppProps},
     components::{choice, simulated_badge},
@@ -90,7 +90,7 @@ fn earlier(app: &App) -> Html {
                 <h2>{ "Earlier comparisons" }</h2>
                 for (entry, comparison) in app.comparisons() {
                     <button class="option" onclick={on(app, CompareAction::Open(Some(entry.id.clone())))}>
-                        <span class="row"><strong>{ began(entry) }</strong>{ simulated_badge(comparison.simulated) }</span>
+                        <span class="row"><strong>{ entry.time.with_date() }</strong>{ simulated_badge(comparison.simulated) }</span>
                         <span class="muted small">
                             if comparison.need().is_some() {
                                 { "Not finished: go on with it" }

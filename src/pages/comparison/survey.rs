@@ -1,37 +1,37 @@
 //! The questions after each test.
 
-use myosyn_training::comparison::{Agreement, Answers, STATEMENTS, Statement};
+use myosyn_training::comparison::{Agreement, STATEMENTS, Statement};
 use yew::prelude::*;
 
-use super::on;
-use crate::{app::AppProps, components::choice, state::CompareAction};
+use super::GoOn;
+use crate::{
+    app::App,
+    components::choice,
+    state::{Action, CompareAction},
+};
 
-#[component]
-pub fn Survey(AppProps { app }: &AppProps) -> Html {
-    let given = use_state(|| [None; STATEMENTS.len()]);
+pub fn survey(app: &App) -> Html {
+    let given = app.comparing.given;
     let question = |(index, statement): (usize, Statement)| {
         let options = Agreement::ALL.map(|answer| (Some(answer), answer.title(), true));
-        let state = given.clone();
-        let on_choose = Callback::from(move |answer| {
-            let mut answers = *state;
-            answers[index] = answer;
-            state.set(answers);
-        });
+        let answered = move |answer| Action::Compare(CompareAction::Answer(index, answer));
         html! {
             <div class="columns wide-right">
                 <p>{ statement.words }</p>
-                { choice(statement.words, options, given[index], on_choose) }
+                { choice(statement.words, options, given[index], app.act.reform(answered)) }
             </div>
         }
     };
-    let answers: Vec<Agreement> = given.iter().flatten().copied().collect();
-    let tally = format!("{} of {} answered", answers.len(), STATEMENTS.len());
-    let submit = (answers.try_into().ok()).map(|all| on(app, CompareAction::Answer(Answers(all))));
+    let tally = format!(
+        "{} of {} answered",
+        given.iter().flatten().count(),
+        given.len()
+    );
     html! {
         <div class="survey">
             { for STATEMENTS.into_iter().enumerate().map(question) }
-            <div class="row">
-                <button class="primary large" disabled={submit.is_none()} onclick={submit}>{ "Go on" }</button>
+            <div class="row apart">
+                <GoOn app={app.clone()} words="Go on" disabled={!app.can_go_on_comparing()} takes_focus=false />
                 <span class="muted small" role="status">{ tally }</span>
             </div>
         </div>

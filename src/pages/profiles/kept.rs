@@ -1,6 +1,6 @@
 //! The calibrations and recordings of the profile in use.
 
-use myosyn_profile::{CalibrationNote, Entry, Moment, RecordingNote};
+use myosyn_profile::{CalibrationNote, Entry, RecordingNote};
 use yew::prelude::*;
 
 use super::{Doomed, noun, on};
@@ -8,10 +8,6 @@ use crate::{app::App, components::simulated_badge, state::ProfileAction};
 
 /// Months of them would bury the rest of the page.
 const SHOWN_COUNT: usize = 4;
-
-fn when(moment: Moment) -> String {
-    format!("{}, {}", moment.day().with_year(), moment.on_the_clock())
-}
 
 fn card(title: &'static str, if_empty: &'static str, mut items: Vec<Html>) -> Html {
     let older = items.split_off(items.len().min(SHOWN_COUNT));
@@ -30,7 +26,7 @@ fn item(entry: &Entry, simulated: bool, detail: String, buttons: Html) -> Html {
     html! {
         <li key={entry.id.clone()}>
             <div>
-                <span class="row"><strong>{ when(entry.time) }</strong>{ simulated_badge(simulated) }</span>
+                <span class="row"><strong>{ entry.time.with_date() }</strong>{ simulated_badge(simulated) }</span>
                 <span class="muted small">{ detail }</span>
             </div>
             { buttons }
@@ -45,7 +41,7 @@ fn delete_button(entry: &Entry, title: &str, ask: &Callback<Doomed>) -> Html {
 
 pub fn calibrations(app: &App, ask: &Callback<Doomed>) -> Html {
     let calibration = |(entry, note): (&Entry, &CalibrationNote)| {
-        let title = format!("the calibration of {}", when(entry.time));
+        let title = format!("the calibration of {}", entry.time.with_date());
         let buttons = html! {
             <>
                 if app.is_suited_by(note) == Some(false) {
@@ -78,7 +74,7 @@ pub fn calibrations(app: &App, ask: &Callback<Doomed>) -> Html {
 pub fn recordings(app: &App, ask: &Callback<Doomed>) -> Html {
     let recording = |(entry, note): (&Entry, &RecordingNote)| {
         let part = (note.part).map_or(String::new(), |number| format!(", part {number}"));
-        let title = format!("the recording of {}{part}", when(entry.time));
+        let title = format!("the recording of {}{part}", entry.time.with_date());
         let buttons = html! {
             <>
                 <button aria-label={format!("Play {title}")} onclick={on(app, ProfileAction::PlayRecording(entry.id.clone()))}>{ "Play" }</button>

@@ -62,17 +62,12 @@ fn row(app: &App, attempt: &Attempt, names_convention: bool) -> Html {
         .outcome
         .game()
         .map(|round| format!(", level {}", round.level));
-    let time = format!(
-        "{}, {}",
-        attempt.day().with_year(),
-        entry.time.on_the_clock()
-    );
     html! {
         <li>
             <button onclick={app.on(Action::Share(SharingAction::Reopen(entry.id.clone())))}>
                 <span>
                     <strong>{ summary.kind.title() }{ level }</strong>
-                    <span class="muted small">{ time }</span>
+                    <span class="muted small">{ entry.time.with_date() }</span>
                     if names_convention { <span class="muted small">{ &summary.convention }</span> }
                 </span>
                 if !summary.is_complete() {

@@ -15,7 +15,7 @@ use super::prerequisite;
 use crate::{
     app::{App, AppProps},
     components::Cue,
-    hooks::{use_focus, use_reading},
+    hooks::{focus, use_reading},
     state::{Action, Check, Stage, TrainingAction},
 };
 
@@ -39,14 +39,19 @@ pub fn Train(AppProps { app }: &AppProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct GoOnProps {
-    app: App,
-    words: AttrValue,
+pub struct GoOnProps {
+    pub app: App,
+    pub words: AttrValue,
+    #[prop_or_default]
+    pub disabled: bool,
+    #[prop_or(true)]
+    pub takes_focus: bool,
 }
 
 /// The obvious next step, by button or by muscle, unless a rest is due.
 #[component]
-fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
+pub fn GoOn(props: &GoOnProps) -> Html {
+    let GoOnProps { app, words, .. } = props;
     let (share, rest) = use_reading(&app.feed, |history| {
         let rest = history.latest().and_then(|frame| frame.rest);
         let share = history.latest().map_or(0.0, |frame| frame.squeeze_share);
@@ -56,7 +61,9 @@ fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
         )
     });
     let node = use_node_ref();
-    use_focus(node.clone());
+    use_effect_with(props.takes_focus.then(|| node.clone()), |node| {
+        node.iter().for_each(focus);
+    });
     let is_person = !app.is_artificial() || (app.has_forearm() && !app.simulated_user);
     let postures = app
         .calibration
@@ -75,10 +82,10 @@ fn GoOn(GoOnProps { app, words }: &GoOnProps) -> Html {
                     <p role="timer">{ format!("{left_s} s to go") }</p>
                 </div>
             }
-            <button ref={node} class={classes!("large", rest.is_none().then_some("primary"))} onclick={on(app, TrainingAction::GoOn)}>
+            <button ref={node} disabled={props.disabled} class={classes!("large", rest.is_none().then_some("primary"))} onclick={on(app, TrainingAction::GoOn)}>
                 { words }
             </button>
-            if is_person && rest.is_none() {
+            if is_person && rest.is_none() && app.awaits_squeeze() {
                 <div class="squeeze">
                     <span class="muted small">{ "Or relax, then squeeze and hold" }</span>
                     <progress aria-label="Squeeze held" value={share.to_string()} />

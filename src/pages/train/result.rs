@@ -43,7 +43,12 @@ pub fn result(app: &App, round: &Round) -> Html {
         <section class="card result">
             <div>
                 <div class="row"><h1>{ title }</h1>{ simulated_badge(performance.simulated) }</div>
-                <p class="muted">{ summary.kind.title() }{ " · " }{ origin(performance) }</p>
+                <p class="muted">
+                    { summary.kind.title() }
+                    { performance.outcome.game().map(|game| format!(", level {}", game.level)) }
+                    { round.played.map(|played| format!(" · {}", played.with_date())) }
+                    { " · " }{ origin(performance) }
+                </p>
             </div>
             { performance.outcome.game().map(stars) }
             <div class="row" role="status">
