@@ -7,7 +7,7 @@ use gloo::{
 };
 use myosyn_profile::Moment;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, HtmlAnchorElement, Storage, Url, UrlSearchParams};
+use web_sys::{Blob, HtmlAnchorElement, MediaQueryList, Storage, Url, UrlSearchParams};
 
 #[wasm_bindgen]
 extern "C" {
@@ -16,13 +16,14 @@ extern "C" {
     pub fn now_ms() -> f64;
 }
 
-fn prefers(query: &str) -> bool {
-    let list = window().match_media(query).ok().flatten();
-    list.is_some_and(|list| list.matches())
+thread_local! {
+    /// Kept, since canvases ask in every frame.
+    static DARK: Option<MediaQueryList> =
+        window().match_media("(prefers-color-scheme: dark)").ok().flatten();
 }
 
 pub fn is_dark() -> bool {
-    prefers("(prefers-color-scheme: dark)")
+    DARK.with(|query| query.as_ref().is_some_and(MediaQueryList::matches))
 }
 
 /// Device pixels per CSS pixel, up to the most that can be seen.

@@ -1,41 +1,53 @@
 //! Hooks that follow the display's refresh, and one for the focus.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{
+    cell::RefCell,
+    rc::{Rc, Weak},
+};
 
 use gloo::render::{AnimationFrame, request_animation_frame};
 use yew::prelude::*;
 
 use crate::feed::{Feed, History};
 
+type Tick = RefCell<Option<Box<dyn FnMut(f64)>>>;
+
+/// Every component's tick shares one request to the browser, and so one round of rendering.
 #[derive(Default)]
 struct Animation {
-    tick: Option<Box<dyn FnMut(f64)>>,
+    ticks: Vec<Weak<Tick>>,
     request: Option<AnimationFrame>,
 }
 
-fn schedule(animation: &Rc<RefCell<Animation>>) {
-    let weak = Rc::downgrade(animation);
-    animation.borrow_mut().request = Some(request_animation_frame(move |time_ms| {
-        let Some(animation) = weak.upgrade() else {
-            return;
-        };
-        schedule(&animation);
+thread_local! {
+    static ANIMATION: RefCell<Animation> = RefCell::default();
+}
+
+fn animate(time_ms: f64) {
+    let ticks = ANIMATION.with_borrow_mut(|animation| {
+        animation.ticks.retain(|tick| tick.strong_count() > 0);
+        animation.request = (!animation.ticks.is_empty()).then(|| request_animation_frame(animate));
+        animation.ticks.clone()
+    });
+    for slot in ticks.iter().filter_map(Weak::upgrade) {
         // Taken out while it runs, since it may cause a render that brings its successor.
-        let tick = animation.borrow_mut().tick.take();
-        if let Some(mut tick) = tick {
+        if let Some(mut tick) = slot.take() {
             tick(time_ms);
-            animation.borrow_mut().tick.get_or_insert(tick);
+            slot.borrow_mut().get_or_insert(tick);
         }
-    }));
+    }
 }
 
 /// Calls the latest render's `tick` before every repaint, with the time in milliseconds.
 #[hook]
 pub fn use_animation<F: FnMut(f64) + 'static>(tick: F) {
-    let animation = use_mut_ref(Animation::default);
-    animation.borrow_mut().tick = Some(Box::new(tick));
-    if animation.borrow().request.is_none() {
-        schedule(&animation);
+    let slot: Rc<Tick> = use_mut_ref(|| None);
+    *slot.borrow_mut() = Some(Box::new(tick));
+    if Rc::weak_count(&slot) == 0 {
+        ANIMATION.with_borrow_mut(|animation| {
+            animation.ticks.push(Rc::downgrade(&slot));
+            (animation.request).get_or_insert_with(|| request_animation_frame(animate));
+        });
     }
 }
 

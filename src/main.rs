@@ -12,6 +12,7 @@ mod pages;
 mod plot;
 mod render;
 mod scenes;
+mod size_watch;
 mod stage;
 mod state;
 mod storage;

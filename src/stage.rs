@@ -10,6 +10,7 @@ use web_sys::{Element, HtmlCanvasElement};
 use crate::{
     browser,
     render::{HandRenderer, RenderError, View},
+    size_watch::SizeWatch,
 };
 
 /// After a frame that took long, the hand rests for this share of that time, so that drawing
@@ -43,6 +44,8 @@ pub struct Scene {
 struct Stage {
     canvas: HtmlCanvasElement,
     renderer: Result<HandRenderer, RenderError>,
+    /// Of the element that the canvas is in.
+    room: Option<SizeWatch>,
     hand: AnyHand,
     /// All that the canvas depends on.
     drawn: Option<(View, Shape, [u32; 2])>,
@@ -98,6 +101,7 @@ impl Stage {
             renderer: HandRenderer::new(&canvas),
             canvas,
             hand: AnyHand::new(drive),
+            room: None,
             drawn: None,
             advanced_ms: 0.0,
             just_drawn: false,
@@ -118,13 +122,18 @@ impl Stage {
             .advance(scene.drive, scene.object, elapsed_ms as f32 / 1000.0);
         let renderer = self.renderer.as_mut().map_err(|error| error.clone())?;
         if self.canvas.parent_element().as_ref() != Some(parent) {
+            // What it showed on another page must not flash here.
+            self.canvas.set_width(0);
             _ = parent.append_child(&self.canvas);
-            self.drawn = None;
+            (self.room, self.drawn) = (Some(SizeWatch::new(parent)), None);
         }
         let shape = self.hand.shape();
 
-        let size = [parent.client_width(), parent.client_height()]
+        let size = (self.room.as_ref().map_or([0; 2], SizeWatch::size_px))
             .map(|length| (f64::from(length) * browser::pixel_ratio()) as u32);
+        if size.contains(&0) {
+            return Ok(());
+        }
         let view = View {
             dark: browser::is_dark(),
             turn_rad: scene.turn_rad,

@@ -26,6 +26,17 @@ pub fn points(places: impl Iterator<Item = [f32; 2]>) -> String {
 
 /// The axes, with `content` on top.
 pub fn floor(content: Html) -> Html {
+    html! {
+        <svg viewBox={VIEW.map(|value| value.to_string()).join(" ")} aria-hidden="true">
+            <Grid />
+            { content }
+        </svg>
+    }
+}
+
+/// A component, so that a moving cursor does not draw it again.
+#[component]
+fn Grid() -> Html {
     let tick = |value: f32| {
         let [x, y] = at([value; 2]);
         html! {
@@ -37,13 +48,12 @@ pub fn floor(content: Html) -> Html {
         }
     };
     html! {
-        <svg viewBox={VIEW.map(|value| value.to_string()).join(" ")} aria-hidden="true">
+        <>
             <rect class="floor" width="100" height="100" />
             { for [0.0, 0.2, 0.4, 0.6, 0.8, 1.0].map(tick) }
             <text x="50" y="110">{ "Motor 1: toward pointing" }</text>
             <text transform="translate(-8.7 50) rotate(-90)">{ "Motor 2: toward pinching" }</text>
-            { content }
-        </svg>
+        </>
     }
 }
 

@@ -1,13 +1,23 @@
 //! A frame's triangles in the graphics card's memory.
 
-use js_sys::{Float32Array, Uint16Array};
+use myosyn_picture::{ATTRIBUTE_COUNT, Frame};
+use wasm_bindgen::prelude::*;
 use web_sys::{WebGl2RenderingContext as Gl, WebGlBuffer, WebGlVertexArrayObject};
 
 use super::RenderError;
-use super::frame::{ATTRIBUTE_COUNT, Frame};
 
 const ATTRIBUTE_FLOATS: i32 = 4;
 const ATTRIBUTE_BYTES: i32 = ATTRIBUTE_FLOATS * size_of::<f32>() as i32;
+
+#[wasm_bindgen]
+extern "C" {
+    /// A context that reads slices in place. Copies would keep the garbage collector busy.
+    type Uploads;
+    #[wasm_bindgen(method, js_name = bufferData)]
+    fn floats(this: &Uploads, target: u32, data: &[f32], usage: u32);
+    #[wasm_bindgen(method, js_name = bufferData)]
+    fn indices(this: &Uploads, target: u32, data: &[u16], usage: u32);
+}
 
 pub(super) struct Buffers {
     gl: Gl,
@@ -41,11 +51,11 @@ impl Buffers {
 
     pub fn draw(&self, frame: &Frame) {
         let gl = &self.gl;
-        let vertices = Float32Array::from(frame.vertices.as_flattened().as_flattened());
-        let indices = Uint16Array::from(&frame.indices[..]);
+        let uploads: &Uploads = gl.unchecked_ref();
+        let vertices = frame.vertices.as_flattened().as_flattened();
         self.bind();
-        gl.buffer_data_with_array_buffer_view(Gl::ARRAY_BUFFER, &vertices, Gl::STREAM_DRAW);
-        gl.buffer_data_with_array_buffer_view(Gl::ELEMENT_ARRAY_BUFFER, &indices, Gl::STREAM_DRAW);
+        uploads.floats(Gl::ARRAY_BUFFER, vertices, Gl::STREAM_DRAW);
+        uploads.indices(Gl::ELEMENT_ARRAY_BUFFER, &frame.indices, Gl::STREAM_DRAW);
         gl.draw_elements_with_i32(
             Gl::TRIANGLES,
             frame.indices.len() as i32,

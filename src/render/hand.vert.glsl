@@ -1,5 +1,5 @@
 #version 300 es
-// Vertices arrive posed, shadowed and projected: see frame.rs.
+// Vertices arrive posed, shadowed and projected: see myosyn-picture.
 
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec4 vertexSurface;

@@ -1,26 +1,15 @@
 //! Draws a hand with WebGL 2, on a transparent canvas.
 
 mod buffers;
-mod camera;
-mod frame;
-mod mesh;
 mod program;
-mod shadows;
-#[cfg(test)]
-mod tests;
 
-use myosyn_hand::{Build, Shape};
+use myosyn_hand::Shape;
+use myosyn_picture::Studio;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, WebGl2RenderingContext as Gl, WebGlContextAttributes};
 
 use buffers::Buffers;
-use camera::Camera;
-use frame::Frame;
-use mesh::{Detail, Meshes};
 use program::Program;
-
-/// Beyond this scale the coarse meshes' facets begin to show.
-const FINE_PIXELS_PER_MM: f32 = 3.2;
 
 /// How the hand is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -57,8 +46,7 @@ pub struct HandRenderer {
     gl: Gl,
     program: Program,
     buffers: Buffers,
-    /// Those that have been needed so far.
-    meshes: Vec<((Build, Detail), Meshes)>,
+    studio: Studio,
 }
 
 impl HandRenderer {
@@ -77,7 +65,7 @@ impl HandRenderer {
         Ok(Self {
             program: Program::new(&gl)?,
             buffers: Buffers::new(&gl)?,
-            meshes: Vec::new(),
+            studio: Studio::default(),
             gl,
         })
     }
@@ -94,20 +82,9 @@ impl HandRenderer {
         self.gl.viewport(0, 0, width, height);
         self.gl.clear(Gl::COLOR_BUFFER_BIT | Gl::DEPTH_BUFFER_BIT);
 
-        let camera = Camera::new(width as f32 / height as f32, view.turn_rad);
-        let detail = if height as f32 / camera.height_mm > FINE_PIXELS_PER_MM {
-            Detail::Fine
-        } else {
-            Detail::Coarse
-        };
-        let wanted = (hand.build, detail);
-        let kept = self.meshes.iter().position(|(kind, _)| *kind == wanted);
-        let index = kept.unwrap_or_else(|| {
-            self.meshes.push((wanted, Meshes::new(hand.build, detail)));
-            self.meshes.len() - 1
-        });
+        let size_px = [width as f32, height as f32];
         self.program.activate(view.dark);
         self.buffers
-            .draw(&Frame::new(hand, &self.meshes[index].1, camera));
+            .draw(&self.studio.frame(hand, size_px, view.turn_rad));
     }
 }

@@ -1,6 +1,6 @@
 //! The one collision shape: everything within a radius of a line segment.
 
-use glam::Vec3;
+use glam::{Vec3, Vec3A};
 
 /// A segment with a radius. Equal ends make a sphere.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,6 +26,20 @@ impl Capsule {
     pub fn gap_mm(&self, other: &Self) -> f32 {
         let (own, others) = self.nearest_axis_points(other);
         own.distance(others) - self.radius_mm - other.radius_mm
+    }
+
+    /// Whether the two overlap. Most pairs are told apart by their bounding boxes.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let ([low, high], [other_low, other_high]) = (self.corners_mm(), other.corners_mm());
+        (low.cmplt(other_high) & other_low.cmplt(high)).all() && self.gap_mm(other) < 0.0
+    }
+
+    fn corners_mm(&self) -> [Vec3A; 2] {
+        let (start_mm, end_mm) = (Vec3A::from(self.start_mm), Vec3A::from(self.end_mm));
+        [
+            start_mm.min(end_mm) - self.radius_mm,
+            start_mm.max(end_mm) + self.radius_mm,
+        ]
     }
 
     /// How far along the axis, from 0 to 1, the point nearest to `point_mm` lies.
@@ -67,6 +81,7 @@ mod tests {
             (vec3(2.0, -1.0, 0.0), vec3(4.0, 1.0, 0.0), 0.0),
         ] {
             let other = Capsule::new(start_mm, end_mm, 2.0);
+            assert_eq!(rod.overlaps(&other), between_axes_mm < 3.0);
             for gap_mm in [rod.gap_mm(&other), other.gap_mm(&rod)] {
                 assert!((gap_mm - (between_axes_mm - 3.0)).abs() < 1e-4, "{other:?}");
             }

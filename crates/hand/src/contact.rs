@@ -28,7 +28,7 @@ pub(crate) fn is_thumb_in_a_finger(angles_deg: &PerJoint) -> bool {
     let thumb = link_capsules(THUMB, angles_deg[THUMB]);
     (THUMB + 1..angles_deg.len())
         .flat_map(|finger| link_capsules(finger, angles_deg[finger]))
-        .any(|link| thumb.iter().any(|own| own.gap_mm(&link) < 0.0))
+        .any(|link| thumb.iter().any(|own| own.overlaps(&link)))
 }
 
 /// The angles that the digits reach on their way to `wanted_deg`. The fingers have right of way,
@@ -88,7 +88,7 @@ fn sweep(
         (joints.start..3).rfind(|&link| {
             obstacles
                 .iter()
-                .any(|obstacle| links[link].gap_mm(obstacle) < 0.0)
+                .any(|obstacle| links[link].overlaps(obstacle))
         })
     };
 

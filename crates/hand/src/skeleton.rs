@@ -1,5 +1,7 @@
 //! Dimensions, joint limits and forward kinematics.
 
+use std::sync::LazyLock;
+
 use glam::{Affine3A, Quat, Vec3, vec3};
 
 use crate::capsule::Capsule;
@@ -78,12 +80,19 @@ const fn finger(
     }
 }
 
+/// How each digit is turned on the palm.
+static MOUNTINGS: LazyLock<[Quat; 5]> = LazyLock::new(|| {
+    DIGITS.map(|shape| {
+        Quat::from_rotation_z(-shape.splay_deg.to_radians())
+            * Quat::from_rotation_y(shape.twist_deg.to_radians())
+    })
+});
+
 /// Each link's frame in the palm's frame.
 pub(crate) fn link_frames(digit: usize, angles_deg: [f32; 3]) -> [Affine3A; 3] {
     let shape = &DIGITS[digit];
     let [first, second, third] = angles_deg.map(f32::to_radians);
-    let mounting = Quat::from_rotation_z(-shape.splay_deg.to_radians())
-        * Quat::from_rotation_y(shape.twist_deg.to_radians());
+    let mounting = MOUNTINGS[digit];
     let rotation = if digit == THUMB {
         Quat::from_rotation_y(-first) * mounting
     } else {

@@ -38,8 +38,20 @@ fn points(points_mm: impl IntoIterator<Item = Vec3>) -> String {
         .collect()
 }
 
-/// The digits, the furthest first.
-fn digits(commands: [f32; 2], margin_mm: f32) -> Html {
+#[derive(PartialEq, Properties)]
+struct DigitsProps {
+    commands: [f32; 2],
+    margin_mm: f32,
+}
+
+/// The digits, the furthest first. A component, so that a still hand is posed only once.
+#[component]
+fn Digits(
+    &DigitsProps {
+        commands,
+        margin_mm,
+    }: &DigitsProps,
+) -> Html {
     let mut hand = SoftHand::new();
     hand.jump_to(commands);
     let mut digits = hand.links();
@@ -67,8 +79,8 @@ pub fn hand([x, y]: [f32; 2], commands: [f32; 2], outline: Option<[f32; 2]>) -> 
             <g class="drawn-hand"><g transform={format!("scale({UNITS_PER_MM})")}>
                 <polygon class="edge" points={palm.clone()} stroke-width={(PALM_THICKNESS_MM + EDGE_MM).to_string()} />
                 <polygon class="skin" points={palm} stroke-width={PALM_THICKNESS_MM.to_string()} />
-                <g class="outline">{ outline.map(|commands| digits(commands, OUTLINE_MARGIN_MM)) }</g>
-                <g class={outline.map(|_| "see-through")}>{ digits(commands, 0.0) }</g>
+                <g class="outline">if let Some(commands) = outline { <Digits {commands} margin_mm={OUTLINE_MARGIN_MM} /> }</g>
+                <g class={outline.map(|_| "see-through")}><Digits {commands} margin_mm=0.0 /></g>
             </g></g>
         </g>
     }

@@ -45,15 +45,14 @@ impl Shadows {
         });
         let casters: Vec<Caster> = links.chain(PALM_MM).chain(object).collect();
         Self {
-            key: Vectors::new([key; 4]),
+            key: Vectors::splat(key.into()),
             casters: (casters.chunks(4).map(|four| FourCasters::new(four, key))).collect(),
         }
     }
 
     /// The shares of the sky and of the key light that reach a point of the surface.
     pub fn light_at(&self, position_mm: Vec3A, normal: Vec3A) -> [f32; 2] {
-        let [position_mm, normal] =
-            [position_mm, normal].map(|each| Vectors::new([each.into(); 4]));
+        let (position_mm, normal) = (Vectors::splat(position_mm), Vectors::splat(normal));
         let (mut sky, mut key) = (Vec4::ONE, Vec4::ONE);
         for casters in &self.casters {
             let offset_mm = casters.start_mm.plus(&position_mm, Vec4::NEG_ONE);
@@ -120,6 +119,14 @@ struct Vectors([Vec4; 3]);
 impl Vectors {
     fn new(vectors: [Vec3; 4]) -> Self {
         Self([0, 1, 2].map(|axis| vectors.map(|vector| vector[axis]).into()))
+    }
+
+    fn splat(vector: Vec3A) -> Self {
+        Self([
+            Vec4::splat(vector.x),
+            Vec4::splat(vector.y),
+            Vec4::splat(vector.z),
+        ])
     }
 
     fn dot(&self, Self([x, y, z]): &Self) -> Vec4 {

@@ -10,10 +10,12 @@ use super::camera::Camera;
 use super::mesh::{self, BONE_COUNT, Mesh, Meshes};
 use super::shadows::Shadows;
 
-/// Four floats each, as `hand.vert.glsl` lists them.
-pub(super) const ATTRIBUTE_COUNT: usize = 4;
+/// Four floats each, as the page's `hand.vert.glsl` lists them.
+pub const ATTRIBUTE_COUNT: usize = 4;
 
-pub(super) struct Frame {
+/// What a graphics card needs for one picture.
+pub struct Frame {
+    /// The attributes of each vertex.
     pub vertices: Vec<[[f32; 4]; ATTRIBUTE_COUNT]>,
     /// Three for each triangle that faces the eye.
     pub indices: Vec<u16>,
@@ -23,7 +25,7 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    pub fn new(hand: &Shape, meshes: &Meshes, camera: Camera) -> Self {
+    pub(crate) fn new(hand: &Shape, meshes: &Meshes, camera: Camera) -> Self {
         let mut frame = Self {
             vertices: Vec::new(),
             indices: Vec::new(),
@@ -51,6 +53,7 @@ impl Frame {
         });
 
         self.vertices.reserve(mesh.vertices.len());
+        self.indices.reserve(3 * mesh.triangles.len());
         let mut kept = vec![None; mesh.vertices.len()];
         for corner in facing.flatten().map(|&corner| corner as usize) {
             let index = kept[corner].get_or_insert_with(|| {
