@@ -38,6 +38,8 @@ export class Myo {
   /** @type {string[]} */
   violations = [];
   staysAwake = false;
+  /** @type {number[]} The length of each vibration asked for, from 1 to 3. */
+  vibrations = [];
   #inRange = true;
   /** @type {Central | null} */
   #central = null;
@@ -102,6 +104,8 @@ export class Myo {
     const [code, length, setting] = value;
     if (length !== PAYLOAD_LENGTHS[code] || value.length !== length + 2) {
       this.violations.push(`command ${hex(value)}`);
+    } else if (code === VIBRATE) {
+      this.vibrations.push(setting);
     } else if (code === SET_SLEEP) {
       this.staysAwake = setting === 1;
     } else if (code === SET_MODE && !RAW_EMG_MODES.includes(setting)) {
