@@ -27,7 +27,7 @@ pub fn activation(activation: &Activation) -> Html {
     };
     let trial = |trial: &ActivationTrial| {
         let answer = (trial.activated).map_or("began closed", |is| if is { "yes" } else { "no" });
-        let name = format!("{} {}", trial.trial, trial.condition);
+        let name = name(&trial.trial, &trial.condition);
         let peak = number(Some(trial.peak_percent), 0);
         vec![name, answer.into(), peak, number(trial.time_s, 2)]
     };
@@ -49,6 +49,13 @@ pub fn activation(activation: &Activation) -> Html {
                 { table("Each grasp", &["Grasp", "Answered", "Closed by (%)", "After (s)"], activation.trials.iter().take(MOST_ROWS).map(trial)) }
             </details>
         </>
+    }
+}
+
+fn name(trial: &str, condition: &str) -> String {
+    match condition {
+        "" => trial.into(),
+        _ => format!("{trial} ({condition})"),
     }
 }
 
@@ -84,7 +91,7 @@ fn peaks(trials: &[ActivationTrial], verdict: String) -> Html {
 
 pub fn similarity(similarity: &Similarity) -> Html {
     let native = if similarity.native_modelled {
-        "a model of a smooth grasp"
+        "the modelled grasp"
     } else {
         "the natural hand"
     };
@@ -117,7 +124,7 @@ pub fn similarity(similarity: &Similarity) -> Html {
         .map(|each| row(each.condition.clone(), each.index));
     let trials = (similarity.trials.iter()).map(|each| {
         row(
-            format!("Grasp {} {}", each.trial, each.condition),
+            format!("Grasp {}", name(&each.trial, &each.condition)),
             each.index,
         )
     });

@@ -8,6 +8,7 @@ use crate::{
     app::App,
     components::{Cue, Hand, Pose, Workspace, audio_choice, figures, simulated_badge},
     hooks::use_focus,
+    pages::train::steering_hint,
     state::Action,
 };
 
@@ -66,7 +67,7 @@ pub fn Running(RunningProps { app, stage }: &RunningProps) -> Html {
             </div>
             <progress aria-label="Assessment" value={ended.to_string()} max={count.to_string()} />
             <div class={is_steered.then_some("columns")}>
-                if is_steered { <section class="card"><Workspace app={app.clone()} /></section> }
+                if is_steered { <section class="card"><Workspace app={app.clone()} />{ steering_hint() }</section> }
                 if !hidden { <section class="card"><Hand feed={app.feed.clone()} {pose} object={(pose == Pose::Live).then_some(GRASPED)} /></section> }
             </div>
             <div class="row apart">

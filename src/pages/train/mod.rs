@@ -10,6 +10,7 @@ use myosyn_session::Command;
 use yew::prelude::*;
 
 pub use ready::simulated_user_options;
+pub use running::steering_hint;
 
 use super::prerequisite;
 use crate::{

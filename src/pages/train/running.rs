@@ -65,6 +65,6 @@ pub fn Running(AppProps { app }: &AppProps) -> Html {
     }
 }
 
-fn steering_hint() -> Html {
+pub fn steering_hint() -> Html {
     html! { <p class="muted small">{ "Work the virtual forearm here: press in the square or use the arrow keys. Space relaxes." }</p> }
 }
