@@ -1,9 +1,11 @@
 //! `myosyn calibrate`
 
-use std::path::PathBuf;
+use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result};
-use myosyn_control::{CalibrationSettings, Calibrator, Map, Method};
+use myosyn_control::{
+    Calibration, CalibrationSettings, Calibrator, HandMotion, Map, Method, Steering, Vectors,
+};
 use myosyn_formats::document;
 use myosyn_synergy::RankRule;
 
@@ -21,15 +23,39 @@ pub struct Arguments {
     /// What controls the hand
     #[arg(long, value_parser = one_of(Method::ALL, Method::name))]
     method: Method,
-    /// How activity becomes postures
-    #[arg(long, default_value = "unmixing", value_parser = one_of(Map::ALL, Map::name))]
-    map: Map,
-    /// How the number of synergies is chosen
-    #[arg(long, default_value = "r2", value_parser = one_of(RankRule::ALL, RankRule::name))]
-    rule: RankRule,
-    /// The two motor commands that a motion gives, as in 4=0.9,0.9
+    /// An unrecorded motion and its parts, as in 8=1+5
+    #[arg(long, value_name = "LABEL=PART+PART", value_parser = combination)]
+    combine: Vec<(u16, Vec<u16>)>,
+    /// Refuse a recording that lacks any of these motions
+    #[arg(long, value_name = "LABELS", value_delimiter = ',')]
+    motions: Vec<u16>,
+    /// The two motor commands that a motion gives, as in 4=0.9,0.9; 0,0 opens the hand
     #[arg(long, value_name = "LABEL=X1,X2", value_parser = place)]
     place: Vec<(u16, [f32; 2])>,
+    /// What a motion makes the hand do, by name, as in 3=peace-sign
+    #[arg(long, value_name = "LABEL=NAME", value_parser = tie)]
+    tie: Vec<(u16, HandMotion)>,
+    /// Synergy methods: how activity becomes postures
+    #[arg(long, default_value = "unmixing", value_parser = one_of(Map::ALL, Map::name))]
+    map: Map,
+    /// Synergy methods: how the number of synergies is chosen
+    #[arg(long, default_value = "r2", value_parser = one_of(RankRule::ALL, RankRule::name))]
+    rule: RankRule,
+    /// Two sites: the channels, counted from 1 [default: the site finder's]
+    #[arg(long, value_name = "CLOSE,OPEN", value_parser = sites)]
+    sites: Option<[usize; 2]>,
+    /// Two sites: the thresholds, in per cent of the maximum [default: the paper's]
+    #[arg(long, value_name = "CLOSE,OPEN", value_parser = thresholds)]
+    thresholds: Option<[f32; 2]>,
+    /// Two sites: do not let co-contraction set the stiffness
+    #[arg(long)]
+    fixed_stiffness: bool,
+    /// Recurrent mixture: the modifying vectors
+    #[arg(long, default_value = "tuned", value_parser = one_of(Vectors::ALL, Vectors::name))]
+    vectors: Vectors,
+    /// Recurrent mixture and combined: keep a settled grasp with little effort
+    #[arg(long)]
+    easy_hold: bool,
     #[command(flatten)]
     threads: Threads,
     /// Where to write the calibration
@@ -37,41 +63,135 @@ pub struct Arguments {
     out: PathBuf,
 }
 
+fn labelled<T>(text: &str, value: impl FnOnce(&str) -> Option<T>) -> Option<(u16, T)> {
+    let (label, rest) = text.split_once('=')?;
+    Some((label.trim().parse().ok()?, value(rest.trim())?))
+}
+
+fn pair<T: FromStr>(text: &str) -> Option<[T; 2]> {
+    let (first, second) = text.split_once(',')?;
+    Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
+}
+
+fn combination(text: &str) -> Result<(u16, Vec<u16>), &'static str> {
+    labelled(text, |parts| {
+        parts
+            .split('+')
+            .map(|part| part.trim().parse().ok())
+            .collect()
+    })
+    .ok_or("give a new label and the labels of its parts, as in 8=1+5")
+}
+
 fn place(text: &str) -> Result<(u16, [f32; 2]), &'static str> {
-    let parse = || {
-        let (label, commands) = text.split_once('=')?;
-        let (first, second) = commands.split_once(',')?;
-        let commands = [first.trim().parse().ok()?, second.trim().parse().ok()?];
-        Some((label.trim().parse().ok()?, commands))
-    };
-    parse().ok_or("give a label and two motor commands, as in 4=0.9,0.9")
+    labelled(text, pair).ok_or("give a label and two motor commands, as in 4=0.9,0.9")
+}
+
+fn tie(text: &str) -> Result<(u16, HandMotion), String> {
+    let spelt = |name: &str| name.to_lowercase().replace(' ', "-");
+    labelled(text, |name| {
+        HandMotion::all().find(|motion| spelt(motion.name) == spelt(name))
+    })
+    .ok_or_else(|| {
+        let names: Vec<String> = HandMotion::all().map(|motion| spelt(motion.name)).collect();
+        format!("give a label, = and one of {}", names.join(", "))
+    })
+}
+
+fn sites(text: &str) -> Result<[usize; 2], &'static str> {
+    let numbers = pair::<usize>(text).filter(|numbers| !numbers.contains(&0));
+    (numbers.map(|numbers| numbers.map(|number| number - 1)))
+        .ok_or("give two channels, counted from 1, as in 1,4")
+}
+
+fn thresholds(text: &str) -> Result<[f32; 2], &'static str> {
+    (pair::<f32>(text).map(|percents| percents.map(|percent| percent / 100.0)))
+        .ok_or("give two percentages, as in 8,14")
 }
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.input.file])?;
         let recording = self.input.recording()?;
-        let mut settings = CalibrationSettings::default();
-        (settings.map, settings.rule) = (self.map, self.rule);
         let calibrator =
-            Calibrator::new(&recording, &settings).with_context(|| self.input.name())?;
-        let mut calibration = match self.method {
+            Calibrator::new(&recording, &self.settings()).with_context(|| self.input.name())?;
+        let calibration = match self.method {
             Method::MotorNeuronSynergy => calibrator.with_search(|tasks| self.threads.run(tasks)),
             _ => calibrator.muscles_only(),
         };
-        for (label, place) in self.place {
-            calibration.set_place(label, place).context("--place")?;
-        }
         warn(calibration.warnings());
         output.write(document::CALIBRATION.write(&calibration)?)?;
-        let method = calibration.method();
-        let (synergy_count, source_count) =
-            (calibration.synergies(method)).map_or((0, 0), |synergies| synergies.weights.dim());
-        eprintln!(
-            "{}: {synergy_count} from {source_count} sources, for {} motions.",
-            method.title(),
-            calibration.postures().len()
-        );
+        eprintln!("{}", summary(&calibration).join("\n"));
         Ok(())
     }
+
+    fn settings(&self) -> CalibrationSettings {
+        let mut settings = CalibrationSettings::default();
+        (settings.map, settings.rule, settings.method) = (self.map, self.rule, Some(self.method));
+        settings.required_motions.clone_from(&self.motions);
+        settings.combinations.clone_from(&self.combine);
+        let places = self
+            .place
+            .iter()
+            .map(|&(label, place)| (label, HandMotion::at(place)));
+        settings.ties = places.chain(self.tie.iter().copied()).collect();
+        let tuning = &mut settings.tuning;
+        (tuning.sites, tuning.thresholds, tuning.vectors) =
+            (self.sites, self.thresholds, self.vectors);
+        (tuning.modulates_stiffness, tuning.holds_easily) = (!self.fixed_stiffness, self.easy_hold);
+        settings
+    }
+}
+
+fn summary(calibration: &Calibration) -> Vec<String> {
+    let (method, motions) = (calibration.method(), calibration.repertoire());
+    let detail = if let Some(synergies) = calibration.synergies(method) {
+        let (synergy_count, source_count) = synergies.weights.dim();
+        format!(
+            "{synergy_count} from {source_count} sources, for {} motions",
+            motions.len()
+        )
+    } else if let Some(sites) = calibration
+        .sites(method)
+        .filter(|_| method.uses_two_sites())
+    {
+        let [close, open] = [0, 1].map(|site| {
+            let (label, channel) = (sites.labels[site], sites.pair.channels[site] + 1);
+            format!(
+                "motion {label} on channel {channel} above {:.0}%",
+                100.0 * sites.thresholds[site]
+            )
+        });
+        format!("{close} closes the hand, and {open} opens it")
+    } else if let Some(opening) = motions
+        .iter()
+        .find(|each| each.opens() && calibration.steering() == Steering::Speed)
+    {
+        format!(
+            "{} motions, of which motion {} opens the hand",
+            motions.len(),
+            opening.label
+        )
+    } else {
+        format!("{} motions", motions.len())
+    };
+    let accuracy = |method| Some(100.0 * calibration.validation(method)?.confusion.accuracy());
+    let own = accuracy(method).map(|percent| {
+        format!("{percent:.0}% right on parts of the recording that were kept back.")
+    });
+    let better = calibration
+        .recommended()
+        .filter(|&best| best != method)
+        .and_then(|best| {
+            Some(format!(
+                "Recommended for this recording: {} ({:.0}%); see `myosyn review`.",
+                best.name(),
+                accuracy(best)?
+            ))
+        });
+    [format!("{}: {detail}.", method.title())]
+        .into_iter()
+        .chain(own)
+        .chain(better)
+        .collect()
 }

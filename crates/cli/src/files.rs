@@ -7,7 +7,8 @@ use std::{
 };
 
 use anyhow::{Context, Result, anyhow, bail};
-use myosyn_formats::{ReadError, ReadOptions};
+use myosyn_control::{Calibration, PipelineError};
+use myosyn_formats::{ReadError, ReadOptions, document};
 use myosyn_signal::Recording;
 
 /// A recording named on the command line.
@@ -93,4 +94,14 @@ pub fn print(text: &str) -> Result<()> {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }
+}
+
+/// Opens a calibration, which must be whole.
+pub fn calibration(path: &Path) -> Result<Calibration> {
+    let name = || path.display().to_string();
+    let calibration: Calibration = document::CALIBRATION
+        .read(&read(path)?)
+        .with_context(name)?;
+    let whole = Some(calibration).filter(Calibration::is_whole);
+    whole.ok_or(PipelineError::Damaged).with_context(name)
 }

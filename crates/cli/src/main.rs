@@ -8,7 +8,9 @@ mod decode;
 mod decompose;
 mod files;
 mod info;
+mod recalibrate;
 mod replay;
+mod review;
 mod serve;
 mod simulate;
 mod threads;
@@ -29,6 +31,10 @@ enum Command {
     Decode(decode::Arguments),
     /// Fit a controller to a labelled recording
     Calibrate(calibrate::Arguments),
+    /// Adapt a calibration to a band that has moved, from a short labelled recording
+    Recalibrate(recalibrate::Arguments),
+    /// Show how each method did on a calibration, and rank its electrode pairs
+    Review(review::Arguments),
     /// Turn a recording into motor commands, as a live run would
     Replay(replay::Arguments),
     /// Measure a hand's activation rate, similarity or repeatability
@@ -45,6 +51,8 @@ fn main() -> ExitCode {
         Command::Decompose(arguments) => arguments.run(),
         Command::Decode(arguments) => arguments.run(),
         Command::Calibrate(arguments) => arguments.run(),
+        Command::Recalibrate(arguments) => arguments.run(),
+        Command::Review(arguments) => arguments.run(),
         Command::Replay(arguments) => arguments.run(),
         Command::Assess(arguments) => arguments.run(),
         Command::Simulate(arguments) => arguments.run(),

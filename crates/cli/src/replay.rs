@@ -1,12 +1,14 @@
 //! `myosyn replay`
 
-use std::{fmt::Write, path::PathBuf};
+use std::{collections::BTreeSet, fmt::Write, path::PathBuf};
 
 use anyhow::{Context, Result};
-use myosyn_control::{Calibration, Pipeline};
-use myosyn_formats::document;
+use myosyn_control::Pipeline;
 
-use crate::files::{self, Input, Output};
+use crate::{
+    files::{self, Input, Output},
+    warn,
+};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -24,19 +26,42 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.calibration, &self.input.file])?;
         let name = || self.calibration.display().to_string();
-        let calibration: Calibration =
-            (document::CALIBRATION.read(&files::read(&self.calibration)?)).with_context(name)?;
+        let calibration = files::calibration(&self.calibration)?;
         let recording = self.input.recording()?;
         let mut pipeline = Pipeline::new(&calibration, recording.montage()).with_context(name)?;
-        let mut text = String::from("sample,motion,motor_1,motor_2\n");
-        for step in pipeline.push(recording.emg()) {
-            let [first, second] = step.commands;
-            writeln!(
-                text,
-                "{},{},{first:.4},{second:.4}",
-                step.sample, step.motion
-            )?;
+        let steps = pipeline.push(recording.emg());
+        let mut text = String::from("sample,motion,motor_1,motor_2");
+        if let Some(first) = steps.first() {
+            text.extend(first.stiffness.map(|_| ",stiffness"));
+            text.extend(
+                first
+                    .fingers
+                    .map(|_| ",thumb,index,middle,ring,little,thumb_opposition"),
+            );
         }
+        for step in &steps {
+            write!(text, "\n{},{}", step.sample, step.motion)?;
+            for command in step
+                .commands
+                .iter()
+                .chain(&step.stiffness)
+                .chain(step.fingers.iter().flatten())
+            {
+                write!(text, ",{command:.4}")?;
+            }
+        }
+        text.push('\n');
+        let dropped: BTreeSet<usize> = steps
+            .iter()
+            .flat_map(|step| step.dropped_channels.clone())
+            .collect();
+        let warning = |channel| {
+            format!(
+                "Channel {} stopped working and was left out: check its electrode.",
+                channel + 1
+            )
+        };
+        warn(&dropped.into_iter().map(warning).collect::<Vec<_>>());
         output.write(text)
     }
 }

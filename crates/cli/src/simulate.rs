@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
+use myosyn_control::Contraction;
 use myosyn_session::{CALIBRATION_EFFORT, Exercise, Protocol};
 use myosyn_simulator::{Discharge, ForearmSettings, Preset, VirtualForearm, record};
 
@@ -22,8 +23,9 @@ pub struct Arguments {
     /// Chooses another recording of the same person
     #[arg(long, default_value_t = 1)]
     take: u64,
-    /// The postures, from 1 (little finger) to 7 (thumb to three fingers)
-    #[arg(long, value_delimiter = ',', default_value = "1,2,3,4,5,6,7", value_parser = clap::value_parser!(u16).range(1..=7))]
+    /// The contractions: 1 (little finger) to 7 (thumb to three fingers), 8 (open hand), 11 to 15
+    /// (single digits and a grasp), 21 to 24, 26 and 27 (the wrist)
+    #[arg(long, value_delimiter = ',', default_value = "1,2,3,4,5,6,7", value_parser = contraction)]
     postures: Vec<u16>,
     /// How many times each posture is made
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
@@ -43,6 +45,13 @@ pub struct Arguments {
     /// Where to write the labelled recording
     #[arg(long, value_name = "FILE.mat")]
     out: PathBuf,
+}
+
+fn contraction(text: &str) -> Result<u16, &'static str> {
+    let is_single =
+        |&label: &u16| Contraction::with_label(label).is_some_and(|each| each.parts.is_empty());
+    (text.trim().parse().ok().filter(is_single))
+        .ok_or("give a label from 1 to 8, 11 to 15, 21 to 24, 26 or 27")
 }
 
 impl Arguments {

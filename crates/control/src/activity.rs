@@ -24,6 +24,15 @@ impl Smoother {
         ))
     }
 
+    /// The slower smoothing of Furui et al. 2019: second order, at 1 Hz.
+    pub(crate) fn slow(sample_rate_hz: f64, source_count: usize) -> Self {
+        Self(Cascade::second_order_low_pass(
+            1.0,
+            sample_rate_hz,
+            source_count,
+        ))
+    }
+
     /// The level of each source after the next `samples` (by sources).
     ///
     /// # Panics
@@ -57,11 +66,20 @@ impl Lead {
         }
         let loose =
             (0..paired.len()).filter(|&index| !paired[index] && assessment.is_usable(index));
-        leads.extend(loose.map(|channel| Self {
+        leads.extend(loose.map(Self::plain));
+        leads
+    }
+
+    pub(crate) fn plain(channel: usize) -> Self {
+        Self {
             channel,
             reference: None,
-        }));
-        leads
+        }
+    }
+
+    /// The channel by which people know it.
+    pub(crate) fn channel(&self) -> usize {
+        self.channel
     }
 
     fn of_grid(grid: &Grid, assessment: &Assessment) -> Vec<Self> {

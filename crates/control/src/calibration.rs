@@ -5,12 +5,13 @@ use myosyn_signal::{Conditioning, Montage};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    CalibrationError, Map, Method, PipelineError, Posture, Synergies, activity::Lead, model::Model,
+    Combination, Map, Method, PipelineError, Posture, Steering, Synergies, Tuning, Validation,
+    activity::Lead, learned::Learned, model::Model,
 };
 
 /// Everything that a [`Pipeline`](crate::Pipeline) needs.
 ///
-/// It always holds muscle synergies, and motor-neuron synergies where units were found.
+/// It holds every method that its recording allows, and muscle synergies always.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Calibration {
     pub(crate) method: Method,
@@ -22,6 +23,14 @@ pub struct Calibration {
     pub(crate) conditioning: Conditioning,
     pub(crate) muscles: Muscles,
     pub(crate) motor_neurons: Option<MotorNeurons>,
+    #[serde(default)]
+    pub(crate) combinations: Vec<Combination>,
+    #[serde(default)]
+    pub(crate) tuning: Tuning,
+    #[serde(default)]
+    pub(crate) learned: Option<Box<Learned>>,
+    #[serde(default)]
+    pub(crate) validations: Vec<Validation>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,10 +51,33 @@ impl Calibration {
         self.method
     }
 
+    /// Whether it can control with `method`.
+    pub fn holds(&self, method: Method) -> bool {
+        match &self.learned {
+            _ if method.uses_synergies() => self.synergies(method).is_some(),
+            Some(learned) if method.uses_two_sites() => {
+                self.postures.len() > 1 && learned.sensor.live().len() > 1
+            }
+            Some(learned) => method != Method::RecurrentMixture || learned.recurrent.is_some(),
+            None => false,
+        }
+    }
+
     /// Uses `method` from now on, if the calibration holds it.
     pub fn set_method(&mut self, method: Method) {
-        if self.synergies(method).is_some() {
+        if self.holds(method) {
             self.method = method;
+        }
+    }
+
+    /// How the commands follow the person under the method in use.
+    pub fn steering(&self) -> Steering {
+        match self.method {
+            method if method.uses_two_sites() => Steering::Speed,
+            // A hand that stays put at rest needs a motion to open it.
+            Method::Pattern if self.postures.iter().any(Posture::opens) => Steering::Speed,
+            Method::Pattern | Method::Combined | Method::RecurrentMixture => Steering::Level,
+            _ => Steering::Blend,
         }
     }
 
@@ -64,17 +96,61 @@ impl Calibration {
         &self.postures
     }
 
-    /// Ties a motion to other motor commands.
-    ///
-    /// # Errors
-    /// Where there is no such motion, or a command is not within 0 to 1.
-    pub fn set_place(&mut self, label: u16, place: [f32; 2]) -> Result<(), CalibrationError> {
-        if !is_in_workspace(place) {
-            return Err(CalibrationError::Place);
+    /// The motions that are recognised from their parts, by ascending label.
+    pub fn combinations(&self) -> &[Combination] {
+        &self.combinations
+    }
+
+    /// The postures, and then the combinations.
+    pub fn motions(&self) -> impl Iterator<Item = &Posture> {
+        (self.postures.iter()).chain(self.combinations.iter().map(|each| &each.posture))
+    }
+
+    /// The motions that the method in use can report, each with what it then makes the hand do.
+    pub fn repertoire(&self) -> Vec<Posture> {
+        match self.closing_and_opening() {
+            Some(motions) if self.method.uses_two_sites() => {
+                let tied = |(index, place): (usize, _)| Posture {
+                    place,
+                    fingers: None,
+                    ..self.postures[index].clone()
+                };
+                motions
+                    .into_iter()
+                    .zip([[1.0; 2], [0.0; 2]])
+                    .map(tied)
+                    .collect()
+            }
+            _ if self.method.combines() => self.motions().cloned().collect(),
+            _ => self.postures.clone(),
         }
-        let posture = self.postures.iter_mut().find(|each| each.label == label);
-        posture.ok_or(CalibrationError::UnknownMotion(label))?.place = place;
-        Ok(())
+    }
+
+    /// What to call the motion or combination with this label. Any other label is rest.
+    pub fn name(&self, label: u16) -> &str {
+        self.motions()
+            .find(|each| each.label == label)
+            .map_or("Rest", |each| &each.name)
+    }
+
+    /// For each combination, the places of its parts among the postures.
+    pub(crate) fn parts(&self) -> Vec<Vec<usize>> {
+        let first = 1 + self.postures.len();
+        (first..first + self.combinations.len())
+            .map(|class| self.parts_of(class))
+            .collect()
+    }
+
+    /// The same for one class: rest, a posture or a combination.
+    pub(crate) fn parts_of(&self, class: usize) -> Vec<usize> {
+        let combination = class
+            .checked_sub(1 + self.postures.len())
+            .map(|index| &self.combinations[index]);
+        let is_part = |index: &usize| match combination {
+            Some(combination) => combination.parts.contains(&self.postures[*index].label),
+            None => index + 1 == class,
+        };
+        (0..self.postures.len()).filter(is_part).collect()
     }
 
     /// The synergies of `method`, if the calibration holds it.
@@ -82,12 +158,24 @@ impl Calibration {
         match method {
             Method::MuscleSynergy => Some(&self.muscles.model.synergies),
             Method::MotorNeuronSynergy => Some(&self.motor_neurons.as_ref()?.model.synergies),
+            _ => None,
         }
     }
 
     /// How many motor units it follows.
     pub fn unit_count(&self) -> usize {
         (self.motor_neurons.as_ref()).map_or(0, |neurons| neurons.decoder.unit_count())
+    }
+
+    /// The channels that any of its methods reads, ascending.
+    pub(crate) fn channels_in_use(&self) -> Vec<usize> {
+        let neurons = self.motor_neurons.iter();
+        let mut channels: Vec<usize> = (self.muscles.leads.iter().flat_map(Lead::channels))
+            .chain(neurons.flat_map(|neurons| neurons.decoder.channels_in_use()))
+            .collect();
+        channels.sort_unstable();
+        channels.dedup();
+        channels
     }
 
     /// The channels of the signal that it was made for.
@@ -143,11 +231,19 @@ impl Calibration {
         leads.iter().all(|lead| lead.fits(self.channel_count))
             && model.is_whole(leads.len(), posture_count)
             && self.motor_neurons.as_ref().is_none_or(neurons_whole)
-            && self.synergies(self.method).is_some()
-            && self.postures.iter().all(|each| is_in_workspace(each.place))
+            && self.learned.as_ref().is_none_or(|learned| {
+                learned.is_whole(self.channel_count, posture_count, self.combinations.len())
+                    && learned
+                        .sensor
+                        .live()
+                        .into_iter()
+                        .map(|source| &learned.sensor.leads[source])
+                        .eq(leads)
+            })
+            && posture_count > 0
+            && self.holds(self.method)
+            && self.motions().all(Posture::is_whole)
+            && self.parts().iter().all(|parts| parts.len() > 1)
+            && self.check_tuning(&self.tuning).is_ok()
     }
-}
-
-fn is_in_workspace(place: [f32; 2]) -> bool {
-    place.iter().all(|command| (0.0..=1.0).contains(command))
 }

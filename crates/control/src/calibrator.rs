@@ -9,13 +9,15 @@ use ndarray::{Array2, s};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, CalibrationError, Map, Method,
-    activity::{Lead, muscle_envelopes, over_recording, pulses},
+    Calibration, CalibrationError, HandMotion, Map, Method, Posture, Tuning,
+    activity::{Lead, over_recording, pulses},
     calibration::{MotorNeurons, Muscles},
+    learned::{Learned, validate_unmixing},
     model::{Growth, Model},
     posture,
     repetition::{Repetitions, rows_in},
     review,
+    sensing::{Course, Sensor},
 };
 
 /// More of a posture than this finds few more units, and costs time and memory.
@@ -34,11 +36,23 @@ pub struct CalibrationSettings {
     pub rule: RankRule,
     /// The map to start with.
     pub map: Map,
-    /// Whether labels 1 to 7 mean the paper's postures. In a simulated recording they always do.
+    /// Whether labels mean the [`Contraction`](crate::Contraction)s, of which 1 to 7 are the
+    /// paper's postures. In a simulated recording they always do.
     pub paper_postures: bool,
+    /// The method to start with, unless it is a synergy method.
+    pub method: Option<Method>,
+    /// Motions that the recording must hold.
+    pub required_motions: Vec<u16>,
+    /// Each is the label of a motion that is not recorded, and the labels of its parts.
+    pub combinations: Vec<(u16, Vec<u16>)>,
+    /// Motions that are to make the hand do something other than by default.
+    #[serde(skip)]
+    pub ties: Vec<(u16, HandMotion)>,
+    /// The settings of the controllers.
+    pub tuning: Tuning,
 }
 
-/// A calibration under way. Muscle synergies are ready at once; motor units can be added.
+/// A calibration under way. All else is ready at once; motor units can be added.
 pub struct Calibrator<'a> {
     recording: &'a Recording,
     assessment: Assessment,
@@ -58,42 +72,83 @@ pub struct UnitSearch {
 }
 
 impl<'a> Calibrator<'a> {
-    /// Assesses the channels and extracts muscle synergies.
+    /// Assesses the channels, and fits and validates every method but motor-neuron synergies.
     ///
     /// # Errors
-    /// Where the recording lacks labels, rest or working channels.
+    /// Where the recording lacks labels, rest, working channels or what `settings` need.
     pub fn new(
         recording: &'a Recording,
         settings: &CalibrationSettings,
     ) -> Result<Self, CalibrationError> {
         let repetitions = Repetitions::of(recording)?;
-        let assessment = Assessment::of(recording.montage(), recording.emg());
-        let leads = Lead::choose(recording.montage(), &assessment);
-        if leads.is_empty() {
-            return Err(CalibrationError::NoChannels);
+        let is_recorded = |label: &u16| repetitions.labels.contains(label);
+        if let Some(&label) = settings
+            .required_motions
+            .iter()
+            .find(|&label| *label != 0 && !is_recorded(label))
+        {
+            return Err(CalibrationError::MissingMotion(label));
         }
         let known = settings.paper_postures || recording.is_simulated();
         let postures = posture::postures(&repetitions.labels, known);
-        let envelopes = muscle_envelopes(recording, &assessment);
+        let (recorded, unrecorded): (Vec<_>, Vec<_>) = settings
+            .combinations
+            .iter()
+            .cloned()
+            .partition(|(label, _)| is_recorded(label));
+        let combinations = posture::combinations(&unrecorded, &postures, known)?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let leads = Lead::choose(recording.montage(), &assessment);
+        let method = settings
+            .method
+            .filter(|method| !method.uses_synergies())
+            .unwrap_or(Method::MuscleSynergy);
+        check_needs(method, &leads, &postures)?;
+        let mut warnings = assessment.warnings();
+        warnings.extend(recorded.iter().map(|(label, _)| {
+            format!("Motion {label} is recorded, so it is learnt as it is and not from its parts.")
+        }));
+        if !combinations.is_empty() && !method.combines() {
+            warnings.push(
+                "Only the methods combined and recurrent-mixture recognise combinations.".into(),
+            );
+        }
+
+        let mut sensor = Sensor::new(recording.montage(), &assessment, &leads);
+        let (course, envelopes) =
+            Course::with_envelopes(recording, assessment.conditioning, &sensor);
+        course.settle(&mut sensor, &repetitions);
+        let examples = course.examples(&sensor, &repetitions);
         let model = Model::fit(
             envelopes.view(),
             &repetitions,
             settings.rule,
             Growth::Linear,
         );
+        let muscle_warnings = review::warnings(&model, envelopes.view(), &repetitions, &postures);
+        let mut calibration = Calibration {
+            method,
+            map: settings.map,
+            simulated: recording.is_simulated(),
+            postures,
+            warnings,
+            channel_count: recording.emg().ncols(),
+            conditioning: assessment.conditioning,
+            muscles: Muscles { leads, model },
+            motor_neurons: None,
+            combinations,
+            tuning: Tuning::default(),
+            learned: None,
+            validations: Vec::new(),
+        };
+        tie(&mut calibration, settings, known)?;
+        let learned = Learned::fit(sensor, examples, None, &calibration.parts(), method);
+        calibration.validations = learned.validations(&calibration);
+        calibration.learned = Some(Box::new(learned));
+        calibration.set_tuning(settings.tuning)?;
         Ok(Self {
-            muscle_warnings: review::warnings(&model, envelopes.view(), &repetitions, &postures),
-            calibration: Calibration {
-                method: Method::MuscleSynergy,
-                map: settings.map,
-                simulated: recording.is_simulated(),
-                postures,
-                warnings: assessment.warnings(),
-                channel_count: recording.emg().ncols(),
-                conditioning: assessment.conditioning,
-                muscles: Muscles { leads, model },
-                motor_neurons: None,
-            },
+            muscle_warnings,
+            calibration,
             recording,
             assessment,
             repetitions,
@@ -101,12 +156,14 @@ impl<'a> Calibrator<'a> {
         })
     }
 
-    /// The calibration with muscle synergies alone.
+    /// The calibration without motor units.
     pub fn muscles_only(&self) -> Calibration {
         let mut calibration = self.calibration.clone();
-        calibration
-            .warnings
-            .extend_from_slice(&self.muscle_warnings);
+        let weaknesses = match calibration.method {
+            Method::MuscleSynergy => self.muscle_warnings.clone(),
+            method => calibration.advice(method),
+        };
+        calibration.warnings.extend(weaknesses);
         calibration
     }
 
@@ -176,6 +233,13 @@ impl<'a> Calibrator<'a> {
         }
         let weaknesses = review::warnings(&model, rates_hz.view(), &self.repetitions, postures);
         calibration.warnings.extend(weaknesses);
+        let validation = validate_unmixing(
+            Method::MotorNeuronSynergy,
+            &rates_hz,
+            &self.repetitions,
+            Growth::Recruiting,
+        );
+        calibration.validations.push(validation);
         calibration.motor_neurons = Some(MotorNeurons { decoder, model });
         calibration.method = Method::MotorNeuronSynergy;
         calibration
@@ -227,4 +291,40 @@ impl<'a> Calibrator<'a> {
         }
         self.recording.emg().nrows()
     }
+}
+
+fn check_needs(
+    method: Method,
+    leads: &[Lead],
+    postures: &[Posture],
+) -> Result<(), CalibrationError> {
+    match (leads.len(), postures) {
+        (0, _) => Err(CalibrationError::NoChannels),
+        (1, _) if method.uses_two_sites() || method == Method::RecurrentMixture => {
+            Err(CalibrationError::OneChannel)
+        }
+        (_, [only]) if method.uses_two_sites() => Err(CalibrationError::OneMotion(only.label)),
+        _ => Ok(()),
+    }
+}
+
+/// Applies the ties asked for. Where labels say nothing and the method steers by speed, the first
+/// motion closes the hand and the second opens it, as flexion and extension usually do.
+fn tie(
+    calibration: &mut Calibration,
+    settings: &CalibrationSettings,
+    known: bool,
+) -> Result<(), CalibrationError> {
+    let needs_opening =
+        calibration.method.uses_two_sites() || calibration.method == Method::Pattern;
+    if let [first, second, ..] = &calibration.postures[..]
+        && needs_opening
+        && !known
+        && settings.ties.is_empty()
+    {
+        let (closing, opening) = (first.label, second.label);
+        calibration.set_place(closing, [1.0; 2])?;
+        calibration.tie(opening, HandMotion::OPEN)?;
+    }
+    (settings.ties.iter()).try_for_each(|&(label, motion)| calibration.tie(label, motion))
 }

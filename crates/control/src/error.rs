@@ -29,6 +29,58 @@ pub enum CalibrationError {
     /// A place is outside the workspace.
     #[error("a posture's place is two motor commands; give each from 0 to 1")]
     Place,
+    /// A motion that was named is not recorded.
+    #[error("motion {0} is missing from the recording; record it, or leave it out")]
+    MissingMotion(u16),
+    /// A part of a combination is not recorded.
+    #[error(
+        "motion {part}, a part of combination {label}, is missing from the recording; record it, or leave the combination out"
+    )]
+    MissingPart {
+        /// The combination.
+        label: u16,
+        /// The part.
+        part: u16,
+    },
+    /// A combination is ill formed.
+    #[error(
+        "combination {0} cannot be told from the others; give it a label of its own above 0, and two or more different parts that no other has"
+    )]
+    Combination(u16),
+    /// Only one direction is recorded.
+    #[error(
+        "two-site control needs a motion that closes the hand and one that opens it, but only motion {0} is recorded; record a second one"
+    )]
+    OneMotion(u16),
+    /// Only one site works.
+    #[error(
+        "this method needs two working channels and the signal has one; check the electrodes, or use muscle synergies"
+    )]
+    OneChannel,
+    /// The sites asked for cannot be used.
+    #[error(
+        "the two sites must be different channels that work; choose a pair from the site finder"
+    )]
+    Sites,
+    /// A threshold is out of range.
+    #[error("a threshold is a share of the strongest contraction; give it from 1% to 90%")]
+    Threshold,
+    /// A table of modifying vectors is for other motions.
+    #[error(
+        "that table of modifying vectors is for {0} single motions and {1} combined, as in the paper; calibrate those, or use tuned vectors"
+    )]
+    Vectors(usize, usize),
+    /// A recording for recalibration shares no motion with the calibration.
+    #[error(
+        "the recording holds none of the calibration's motions; record rest and two of them, under the same labels"
+    )]
+    NoSharedMotion,
+    /// The calibration does not keep what it was learnt from.
+    #[error("this calibration keeps no examples to adapt; calibrate again")]
+    NoExamples,
+    /// A recording for recalibration is from another kind of source.
+    #[error(transparent)]
+    Source(#[from] PipelineError),
 }
 
 /// Why a calibration cannot control from a source.

@@ -1,33 +1,54 @@
-//! From EMG to two motor commands: calibration, and the streaming pipeline.
+//! From EMG to motor commands: calibration, and the streaming pipeline.
 //!
 //! A [`Calibrator`] turns a labelled recording into a [`Calibration`]. A [`Pipeline`] applies one
 //! to a stream, giving a [`Step`] for each packet. `docs/control.md` describes the method. A real
 //! hand is moved only through [`Safety`].
 
 mod activity;
+mod algebra;
 mod calibration;
 mod calibrator;
+mod catalogue;
+mod confusion;
+mod controller;
 mod error;
 mod gate;
+mod impedance;
+mod learned;
 mod method;
 mod model;
+mod movement;
 mod paper_map;
 mod pipeline;
 mod posture;
 mod rails;
+mod recalibration;
+mod recognition;
+mod recurrent;
 mod repetition;
 mod review;
 mod safety;
+mod sensing;
 mod synergies;
+mod tuning;
+mod two_site;
 mod unmixing;
+mod validation;
 
 pub use activity::{Smoother, discharge_rates_hz, muscle_envelopes};
 pub use calibration::Calibration;
 pub use calibrator::{CalibrationSettings, Calibrator, UnitSearch};
+pub use catalogue::{Contraction, HandMotion};
+pub use confusion::Confusion;
 pub use error::{CalibrationError, PipelineError};
-pub use method::{Map, Method};
+pub use method::{Map, Method, Steering};
 pub use pipeline::{Pipeline, Step};
-pub use posture::{PAPER_POSTURES, PaperPosture, Posture};
+pub use posture::{Combination, PAPER_POSTURES, PaperPosture, Posture};
 pub use rails::RailWatch;
+pub use recurrent::Vectors;
 pub use safety::{ArmingError, Hazard, Limits, Mode, Provenance, Safety};
+pub use sensing::Adaptation;
 pub use synergies::Synergies;
+pub use tuning::Tuning;
+pub use two_site::{SitePair, Sites};
+pub use validation::Validation;

@@ -9,6 +9,7 @@ use crate::{
     gate::Gate,
     paper_map, posture,
     repetition::{Repetitions, column_quantiles, map_rows, rows_in},
+    synergies::scales,
     unmixing::Unmixing,
 };
 
@@ -80,17 +81,18 @@ impl Model {
         }
 
         let scaled = above_rest / &synergies.scales;
-        let unmixing = Unmixing::fit(scaled.view(), &(&rest / &synergies.scales), repetitions);
-        let solver = unmixing.solver();
-        let amounts = map_rows(scaled.view(), posture_count, |step| {
-            unmixing.unmix(&solver, step).0
-        });
+        let (unmixing, unmixing_gate) = gated_unmixing(
+            scaled.view(),
+            &(&rest / &synergies.scales),
+            repetitions,
+            growth,
+        );
         Self {
             growth,
             rest,
             synergies,
             unmixing,
-            unmixing_gate: Gate::fit(amounts.view(), repetitions, growth.lowest_threshold()),
+            unmixing_gate,
             shares,
             held_amounts,
             paper_gate: Gate::fit(paper_amounts.view(), repetitions, growth.lowest_threshold()),
@@ -122,6 +124,40 @@ impl Model {
                 values.len() == *count && values.iter().all(|&value| value > 0.0)
             })
     }
+}
+
+/// Learns the unmixing map alone, without the slow factorisation, and gives the class that it
+/// finds in a step of `activity`: 0 for rest, then the postures.
+pub(crate) fn unmixing_judge(
+    activity: ArrayView2<'_, f32>,
+    repetitions: &Repetitions,
+    growth: Growth,
+) -> impl Fn(usize) -> usize + use<> {
+    let rest = column_quantiles(rows_in(activity, &repetitions.rests).view(), 0.5);
+    let above_rest = &activity - &rest;
+    let scales = scales(above_rest.mapv(|level| level.max(0.0)).view());
+    let scaled = above_rest / &scales;
+    let (unmixing, gate) = gated_unmixing(scaled.view(), &(rest / scales), repetitions, growth);
+    let solver = unmixing.solver();
+    move |step| {
+        let (amounts, evidence) = unmixing.unmix(&solver, scaled.row(step));
+        (gate.judge(&amounts, &evidence).1).map_or(0, |posture| posture + 1)
+    }
+}
+
+fn gated_unmixing(
+    scaled: ArrayView2<'_, f32>,
+    rest: &Array1<f32>,
+    repetitions: &Repetitions,
+    growth: Growth,
+) -> (Unmixing, Gate) {
+    let unmixing = Unmixing::fit(scaled, rest, repetitions);
+    let solver = unmixing.solver();
+    let amounts = map_rows(scaled, repetitions.held.len(), |step| {
+        unmixing.unmix(&solver, step).0
+    });
+    let gate = Gate::fit(amounts.view(), repetitions, growth.lowest_threshold());
+    (unmixing, gate)
 }
 
 /// What one step of activity means.
@@ -171,11 +207,9 @@ impl Reader {
             Map::Unmixing => model.growth.straightened(&amounts) * opening,
             Map::Paper => amounts * opening,
         };
-        let limited = |command: f32| {
-            if command > 0.0 { command.min(1.0) } else { 0.0 }
-        };
         Reading {
-            commands: posture::commands(postures, &amounts).map(|value| limited(gain * value)),
+            commands: posture::commands(postures, &amounts)
+                .map(|value| posture::share(gain * value)),
             activations,
             amounts,
             strongest,

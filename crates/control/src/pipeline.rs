@@ -2,13 +2,16 @@
 
 use myosyn_decomposition::{Decoder, Discharge};
 use myosyn_signal::{Conditioner, Montage};
-use ndarray::{Array2, ArrayView2};
+use ndarray::{Array1, Array2, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, Map, Method, PipelineError, Posture, Smoother,
-    activity::{Lead, lead_signals, pulses},
+    Calibration, Map, Method, PipelineError, Smoother, Steering,
+    activity::{lead_signals, pulses},
+    controller::{Controller, Glimpse, Output},
     model::Reader,
+    movement::Movement,
+    sensing::{Dropout, Window},
 };
 
 /// What one packet of samples gave.
@@ -21,6 +24,9 @@ pub struct Step {
     pub motion: u16,
     /// The two motor commands, each from 0 to 1.
     pub commands: [f32; 2],
+    /// Where the effort of this moment points. That is the commands, except under
+    /// [speed](Steering::Speed) steering: there it is zero at rest, wherever the hand has got to.
+    pub drive: [f32; 2],
     /// Where the method moves digits singly, the six motors of a five-finger hand, each from 0
     /// (open) to 1: the thumb, index, middle, ring and little finger, then the thumb's opposition.
     pub fingers: Option<[f32; 6]>,
@@ -28,25 +34,30 @@ pub struct Step {
     pub stiffness: Option<f32>,
     /// How much of each of the calibration's postures is being made.
     pub amounts: Vec<f32>,
-    /// The activation of each synergy of the method in use; about 1 at its calibrated peak.
+    /// What the method decides from: the activation of each synergy, about 1 at its calibrated peak;
+    /// the closing and the opening site's share of its maximum; or the evidence for each motion.
     pub activations: Vec<f32>,
     /// The discharges that became final, whichever method is in use.
     pub discharges: Vec<Discharge>,
+    /// The channels that have died since the calibration, and that the method does without.
+    pub dropped_channels: Vec<usize>,
 }
 
 /// Applies a [`Calibration`] to a stream. It is causal, and how the stream is cut up has no effect.
 #[derive(Clone, Debug)]
 pub struct Pipeline {
     montage: Montage,
-    method: Method,
-    map: Map,
-    postures: Vec<Posture>,
+    calibration: Calibration,
     conditioner: Conditioner,
-    leads: Vec<Lead>,
+    /// Both kinds of synergy run all the time, so that a switch of method takes effect at once.
     muscles: (Smoother, Reader),
-    /// Runs beside the muscles, so that a switch of method takes effect at once.
     motor_neurons: Option<(Decoder, Smoother, Reader)>,
-    unit_count: usize,
+    /// Where the calibration keeps examples: the window, the slow filter and the watch on the sources.
+    senses: Option<(Window, Smoother, Dropout)>,
+    /// Unless a synergy method is in use.
+    controller: Option<Controller>,
+    /// Where the last step left the motors.
+    movement: Movement,
     packet: Array2<f32>,
     sample_count: usize,
 }
@@ -58,37 +69,90 @@ impl Pipeline {
     /// Where the calibration is damaged, or was made for other channels or another rate.
     pub fn new(calibration: &Calibration, montage: &Montage) -> Result<Self, PipelineError> {
         calibration.check(montage)?;
-        let (rate_hz, unit_count) = (montage.sample_rate_hz, calibration.unit_count());
-        let muscles = &calibration.muscles;
+        let (rate_hz, muscles) = (montage.sample_rate_hz, &calibration.muscles);
         let motor_neurons = match &calibration.motor_neurons {
             Some(neurons) => Some((
                 Decoder::new(&neurons.decoder)?,
-                Smoother::new(rate_hz, unit_count),
+                Smoother::new(rate_hz, calibration.unit_count()),
                 Reader::new(&neurons.model),
             )),
             None => None,
         };
+        let senses = calibration.learned.as_ref().map(|learned| {
+            let sensor = &learned.sensor;
+            (
+                Window::new(sensor),
+                Smoother::slow(rate_hz, sensor.leads.len()),
+                Dropout::new(sensor, learned.examples()),
+            )
+        });
+        let controller = Controller::new(calibration);
+        if controller.is_none() && !calibration.method.uses_synergies() {
+            return Err(PipelineError::Damaged);
+        }
+        let source_count = (calibration.learned.as_ref())
+            .map_or(muscles.leads.len(), |learned| learned.sensor.leads.len());
         Ok(Self {
             montage: montage.clone(),
-            method: calibration.method,
-            map: calibration.map,
-            postures: calibration.postures.clone(),
+            calibration: calibration.clone(),
             conditioner: calibration.conditioning.start(calibration.channel_count),
-            leads: muscles.leads.clone(),
             muscles: (
-                Smoother::new(rate_hz, muscles.leads.len()),
+                Smoother::new(rate_hz, source_count),
                 Reader::new(&muscles.model),
             ),
             motor_neurons,
-            unit_count,
+            senses,
+            controller,
+            movement: Movement::default(),
             packet: Array2::zeros((montage.packet_samples(), calibration.channel_count)),
             sample_count: 0,
         })
     }
 
-    /// Switches method and map from the next step on. Without motor units, muscles stay in use.
+    /// The calibration, with the method and the map in use.
+    pub fn calibration(&self) -> &Calibration {
+        &self.calibration
+    }
+
+    /// Switches method and map from the next step on. A method that the calibration does not hold
+    /// leaves the present one in use.
     pub fn choose(&mut self, method: Method, map: Map) {
-        (self.method, self.map) = (method, map);
+        let earlier = self.calibration.method;
+        self.calibration.set_map(map);
+        self.calibration.set_method(method);
+        if self.calibration.method != earlier {
+            match Controller::new(&self.calibration) {
+                None if !method.uses_synergies() => self.calibration.set_method(earlier),
+                controller => self.controller = controller,
+            }
+        }
+    }
+
+    /// Under [speed](Steering::Speed) steering, goes on from these motor positions: those of a hand
+    /// that has not been following.
+    pub fn resume_from(&mut self, commands: [f32; 2], fingers: Option<[f32; 6]>) {
+        if self.calibration.steering() == Steering::Speed {
+            self.movement = Movement::at(commands, fingers);
+        }
+    }
+
+    /// The channels on which the commands now depend, ascending.
+    pub fn channels_in_use(&self) -> Vec<usize> {
+        let mut channels = self.calibration.channels_in_use();
+        if let Some((learned, sources)) = (self.calibration.learned.as_ref())
+            .zip(self.controller.as_ref().and_then(Controller::two_sources))
+        {
+            channels.retain(|channel| {
+                sources.iter().any(|&source| {
+                    learned.sensor.leads[source]
+                        .channels()
+                        .any(|each| each == *channel)
+                })
+            });
+        }
+        let dropped = self.dropped_channels();
+        channels.retain(|channel| !dropped.contains(channel));
+        channels
     }
 
     /// Takes the next unfiltered samples (by channels) and gives a step for each whole packet.
@@ -121,29 +185,106 @@ impl Pipeline {
 
     fn step(&mut self) -> Step {
         let filtered = self.conditioner.filter(self.packet.view());
-        let (smoother, reader) = &mut self.muscles;
-        let envelopes = smoother.level(lead_signals(&self.leads, filtered.view()));
-        let mut chosen = (&*reader, envelopes);
+        let (envelopes, controlled) = self.sense(filtered.view());
+        let mut chosen = (&self.muscles.1, envelopes);
         let mut discharges = Vec::new();
         if let Some((decoder, smoother, reader)) = &mut self.motor_neurons {
             discharges = decoder.push(filtered.view());
             let first_sample = self.sample_count - filtered.nrows();
-            let pulses = pulses(&discharges, first_sample, &self.montage, self.unit_count);
-            let rates_hz = smoother.level(pulses);
-            if self.method == Method::MotorNeuronSynergy {
+            let rates_hz = smoother.level(pulses(
+                &discharges,
+                first_sample,
+                &self.montage,
+                self.calibration.unit_count(),
+            ));
+            if self.calibration.method == Method::MotorNeuronSynergy {
                 chosen = (reader, rates_hz);
             }
         }
-        let reading = chosen.0.read(chosen.1.view(), self.map, &self.postures);
+        let output = controlled.unwrap_or_else(|| {
+            let postures = &self.calibration.postures;
+            let reading = chosen
+                .0
+                .read(chosen.1.view(), self.calibration.map, postures);
+            Output {
+                motion: (reading.strongest).map_or(0, |index| postures[index].label),
+                commands: reading.commands,
+                drive: reading.commands,
+                amounts: reading.amounts.to_vec(),
+                activations: reading.activations.to_vec(),
+                ..Output::default()
+            }
+        });
+        if self.calibration.steering() == Steering::Blend {
+            self.movement = Movement::at(output.commands, None);
+        }
         Step {
             sample: self.sample_count - 1,
-            motion: (reading.strongest).map_or(0, |index| self.postures[index].label),
-            commands: reading.commands,
-            fingers: None,
-            stiffness: None,
-            amounts: reading.amounts.to_vec(),
-            activations: reading.activations.to_vec(),
+            motion: output.motion,
+            commands: output.commands,
+            drive: output.drive,
+            fingers: output.fingers,
+            stiffness: output.stiffness,
+            amounts: output.amounts,
+            activations: output.activations,
             discharges,
+            dropped_channels: self.dropped_channels(),
+        }
+    }
+
+    /// The envelopes of muscle synergies, and what any other method in use makes of the packet.
+    fn sense(&mut self, filtered: ArrayView2<'_, f32>) -> (Array1<f32>, Option<Output>) {
+        let smoother = &mut self.muscles.0;
+        let Some((learned, (window, slow, dropout))) =
+            self.calibration.learned.as_ref().zip(self.senses.as_mut())
+        else {
+            return (
+                smoother.level(lead_signals(&self.calibration.muscles.leads, filtered)),
+                None,
+            );
+        };
+        let sensor = &learned.sensor;
+        let signals = lead_signals(&sensor.leads, filtered);
+        let latest = window.push(signals.view()).to_owned();
+        let mut powers = window.powers();
+        sensor.add_floor(&mut powers);
+        dropout.watch(
+            self.packet.view(),
+            latest.view(),
+            &sensor.levels(powers.view()),
+        );
+        let glimpse = Glimpse {
+            powers: powers.view(),
+            slow_levels: slow.level(signals.clone()) / sensor.rectified_share,
+            dropout,
+        };
+        let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
+        let output = (self.controller.as_mut()).map(|controller| {
+            controller.step(
+                &self.calibration,
+                learned,
+                glimpse,
+                &mut self.movement,
+                elapsed_s,
+            )
+        });
+        let mut envelopes = smoother.level(signals);
+        if output.is_none() {
+            dropout.fill(&mut envelopes);
+        }
+        (envelopes.select(Axis(0), &sensor.live()), output)
+    }
+
+    /// None while too few are left, or the method cannot do without any.
+    fn dropped_channels(&self) -> Vec<usize> {
+        let method = self.calibration.method;
+        let can_drop = method != Method::MotorNeuronSynergy && !method.uses_two_sites();
+        match (&self.calibration.learned, &self.senses) {
+            (Some(learned), Some((.., dropout))) if can_drop && dropout.has_enough() => dropout
+                .lost()
+                .flat_map(|source| learned.sensor.leads[source].channels())
+                .collect(),
+            _ => Vec::new(),
         }
     }
 }

@@ -3,6 +3,8 @@
 use ndarray::Array1;
 use serde::{Deserialize, Serialize};
 
+use crate::{CalibrationError, Contraction, HandMotion, repetition::MOST_MOTIONS};
+
 /// One of the seven postures of Capsi-Morales et al. 2025.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -50,23 +52,136 @@ pub struct Posture {
     pub name: String,
     /// The motor commands that it gives at the calibrated effort.
     pub place: [f32; 2],
+    /// Where it puts a five-finger hand's six motors, unless they just follow the place.
+    #[serde(default)]
+    pub fingers: Option<[f32; 6]>,
 }
 
-/// Names and places for ascending `labels`. Only `known` labels are taken to mean the paper's
-/// postures, though any set of exactly 1 to 7 gets the paper's matrix R.
+impl Posture {
+    /// A motion that makes the hand do `motion`.
+    pub fn new(label: u16, name: impl Into<String>, motion: HandMotion) -> Self {
+        Self {
+            label,
+            name: name.into(),
+            place: motion.place,
+            fingers: motion.fingers,
+        }
+    }
+
+    /// Whether it is tied to the open hand.
+    pub fn opens(&self) -> bool {
+        self.place == [0.0; 2]
+    }
+
+    /// Its place, moved out along the same direction to the edge of the workspace.
+    pub fn furthest_place(&self) -> [f32; 2] {
+        let closure = self.place[0].max(self.place[1]).max(f32::MIN_POSITIVE);
+        self.place.map(|command| command / closure)
+    }
+
+    /// Where it puts a five-finger hand's six motors.
+    pub fn finger_positions(&self) -> [f32; 6] {
+        self.fingers
+            .unwrap_or_else(|| myosyn_hand::fingers_for(self.place))
+    }
+
+    pub(crate) fn is_whole(&self) -> bool {
+        (self.place.iter().chain(self.fingers.iter().flatten())).all(|&value| value == share(value))
+    }
+}
+
+impl From<Contraction> for Posture {
+    fn from(contraction: Contraction) -> Self {
+        Self::new(contraction.label, contraction.name, contraction.motion)
+    }
+}
+
+/// A motion that is never recorded, and is recognised from its parts.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Combination {
+    /// Its label, its name and what it makes the hand do.
+    pub posture: Posture,
+    /// The labels of its parts, ascending.
+    pub parts: Vec<u16>,
+}
+
+/// Names and places for ascending `labels`. Only `known` labels are taken to mean the
+/// [`Contraction`]s, though any set of exactly 1 to 7 gets the paper's matrix R.
 pub(crate) fn postures(labels: &[u16], known: bool) -> Vec<Posture> {
     let full_set = labels.iter().copied().eq(1..=7);
     let posture = |(index, &label): (usize, &u16)| {
-        let paper = PaperPosture::with_label(label).filter(|_| known || full_set);
-        let by_order = PAPER_POSTURES[PLACE_ORDER[index % PLACE_ORDER.len()]];
-        Posture {
-            label,
-            name: (paper.filter(|_| known))
-                .map_or_else(|| format!("Motion {label}"), |paper| paper.name.into()),
-            place: paper.unwrap_or(by_order).place,
-        }
+        let named = Contraction::with_label(label).filter(|_| known);
+        named.map(Posture::from).unwrap_or_else(|| {
+            let order = if full_set {
+                index
+            } else {
+                PLACE_ORDER[index % PLACE_ORDER.len()]
+            };
+            Posture::new(
+                label,
+                format!("Motion {label}"),
+                PAPER_POSTURES[order].into(),
+            )
+        })
     };
     labels.iter().enumerate().map(posture).collect()
+}
+
+/// The `wanted` combinations of `postures`, by ascending label. Each moves all that its parts move.
+pub(crate) fn combinations(
+    wanted: &[(u16, Vec<u16>)],
+    postures: &[Posture],
+    known: bool,
+) -> Result<Vec<Combination>, CalibrationError> {
+    if wanted.len() > MOST_MOTIONS {
+        return Err(CalibrationError::TooManyMotions(
+            postures.len() + wanted.len(),
+        ));
+    }
+    let mut made: Vec<Combination> = Vec::new();
+    for (label, parts) in wanted {
+        let (label, mut parts) = (*label, parts.clone());
+        parts.sort_unstable();
+        parts.dedup();
+        let clashes = |other: &Combination| other.posture.label == label || other.parts == parts;
+        if label == 0 || parts.len() < 2 || parts[0] == 0 || made.iter().any(clashes) {
+            return Err(CalibrationError::Combination(label));
+        }
+        let find = |&part: &u16| {
+            let found = postures.iter().find(|posture| posture.label == part);
+            found.ok_or(CalibrationError::MissingPart { label, part })
+        };
+        let found: Vec<&Posture> = parts.iter().map(find).collect::<Result<_, _>>()?;
+        let named = Contraction::with_label(label).filter(|each| known && each.parts == parts);
+        let posture = named.map_or_else(|| union(label, &found, known), Posture::from);
+        made.push(Combination { posture, parts });
+    }
+    made.sort_by_key(|combination| combination.posture.label);
+    Ok(made)
+}
+
+fn union(label: u16, parts: &[&Posture], known: bool) -> Posture {
+    let most =
+        |value: &dyn Fn(&Posture) -> f32| parts.iter().map(|part| value(part)).fold(0.0, f32::max);
+    let names: Vec<&str> = parts.iter().map(|part| &*part.name).collect();
+    Posture {
+        label,
+        name: if known {
+            names.join(" + ")
+        } else {
+            format!("Motion {label}")
+        },
+        place: [0, 1].map(|axis| most(&|part| part.place[axis])),
+        fingers: Some(std::array::from_fn(|motor| {
+            most(&|part| part.finger_positions()[motor])
+        })),
+    }
+}
+
+/// `value` within 0 to 1, with NaN as 0.
+pub(crate) fn share(value: f32) -> f32 {
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
 }
 
 /// X = R·P, not yet limited to the motors' range.

@@ -33,13 +33,6 @@ struct Run {
 impl RailWatch {
     /// Starts on a source whose values lie within `range`, if that is known.
     pub fn new(calibration: &Calibration, range: Option<[f32; 2]>) -> Self {
-        let leads = calibration.muscles.leads.iter();
-        let neurons = calibration.motor_neurons.iter();
-        let mut channels: Vec<usize> = (leads.flat_map(|lead| lead.channels()))
-            .chain(neurons.flat_map(|neurons| neurons.decoder.channels_in_use()))
-            .collect();
-        channels.sort_unstable();
-        channels.dedup();
         let samples_in = |duration_s: f64| (duration_s * calibration.sample_rate_hz()) as usize;
         let run = |channel| Run {
             channel,
@@ -51,7 +44,7 @@ impl RailWatch {
             kind: calibration.conditioning.kind,
             railed_samples: samples_in(RAILED_S).max(1),
             stuck_samples: samples_in(STUCK_S).max(2),
-            runs: channels.into_iter().map(run).collect(),
+            runs: calibration.channels_in_use().into_iter().map(run).collect(),
         }
     }
 
@@ -60,10 +53,22 @@ impl RailWatch {
     /// # Panics
     /// Where it has fewer channels than the calibration.
     pub fn is_railed(&mut self, packet: ArrayView2<'_, f32>) -> bool {
+        self.is_railed_among(packet, |_| true)
+    }
+
+    /// The same, where only some channels count for now.
+    ///
+    /// # Panics
+    /// Where the packet has fewer channels than the calibration.
+    pub fn is_railed_among(
+        &mut self,
+        packet: ArrayView2<'_, f32>,
+        counts: impl Fn(usize) -> bool,
+    ) -> bool {
         let mut runs = std::mem::take(&mut self.runs);
         let mut railed = false;
         for run in &mut runs {
-            railed |= self.follow(run, packet.column(run.channel));
+            railed |= self.follow(run, packet.column(run.channel)) && counts(run.channel);
         }
         self.runs = runs;
         railed

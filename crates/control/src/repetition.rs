@@ -4,6 +4,7 @@ use std::{collections::BTreeMap, ops::Range};
 
 use myosyn_signal::Recording;
 use ndarray::{Array1, Array2, ArrayView2, Axis};
+use serde::{Deserialize, Serialize};
 
 use crate::CalibrationError;
 
@@ -11,9 +12,10 @@ use crate::CalibrationError;
 const STEADY_SHARE_OF_MOTION: [f64; 2] = [0.3, 0.8];
 const STEADY_SHARE_OF_REST: [f64; 2] = [0.5, 0.9];
 const SHORTEST_CUE_S: f64 = 0.45;
-const MOST_MOTIONS: usize = 64;
+pub(crate) const MOST_MOTIONS: usize = 64;
 
 /// The cues of a recording that are long enough to learn from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Repetitions {
     /// The motions, ascending and without rest.
     pub labels: Vec<u16>,
@@ -60,6 +62,30 @@ impl Repetitions {
                 rests,
             })
         }
+    }
+
+    /// The runs of each class: rest, and then the motions.
+    pub fn classes(&self) -> impl Iterator<Item = &Vec<Range<usize>>> {
+        [&self.rests].into_iter().chain(&self.held)
+    }
+
+    /// The same motions, with the runs that `change` gives for each class and its runs.
+    pub fn map(&self, mut change: impl FnMut(usize, &[Range<usize>]) -> Vec<Range<usize>>) -> Self {
+        Self {
+            labels: self.labels.clone(),
+            rests: change(0, &self.rests),
+            held: (1..)
+                .zip(&self.held)
+                .map(|(class, runs)| change(class, runs))
+                .collect(),
+        }
+    }
+
+    /// Whether every class has steps, and all lie among so many.
+    pub fn fit_within(&self, step_count: usize) -> bool {
+        let is_sound = |run: &Range<usize>| !run.is_empty() && run.end <= step_count;
+        self.held.len() == self.labels.len()
+            && (self.classes()).all(|runs| !runs.is_empty() && runs.iter().all(is_sound))
     }
 }
 

@@ -5,12 +5,11 @@ use ndarray::ArrayView2;
 
 use crate::{
     Map, Posture,
+    confusion::MISTAKE_SHARE,
     model::{Model, Reader, Reading},
     repetition::Repetitions,
 };
 
-/// A mistake made for more than this share of a posture's time is worth a warning.
-const MISTAKE_SHARE: f32 = 0.2;
 /// A repetition outside these multiples of the posture's usual effort is an odd one.
 const USUAL_EFFORTS: [f32; 2] = [0.4, 2.5];
 

@@ -33,9 +33,7 @@ impl Synergies {
         activity: ArrayView2<'_, f32>,
         rules: [RankRule; N],
     ) -> [Self; N] {
-        let peaks = column_quantiles(activity, PEAK_QUANTILE);
-        let typical = peaks.mean().filter(|&mean| mean > 0.0).unwrap_or(1.0);
-        let scales = peaks.mapv(|peak| peak.max(SMALLEST_SCALE_SHARE * typical));
+        let scales = scales(activity);
         let stride = activity.nrows().div_ceil(MOST_STEPS).max(1);
         let scaled = &activity.slice(s![..;stride, ..]) / &scales;
         let extraction = extract(scaled.view(), &FactorisationSettings::default());
@@ -62,4 +60,11 @@ impl Synergies {
             solver.solve(step)
         })
     }
+}
+
+/// What to divide each source of non-negative `activity` (steps by sources) by, to make it peak at 1.
+pub(crate) fn scales(activity: ArrayView2<'_, f32>) -> Array1<f32> {
+    let peaks = column_quantiles(activity, PEAK_QUANTILE);
+    let typical = peaks.mean().filter(|&mean| mean > 0.0).unwrap_or(1.0);
+    peaks.mapv(|peak| peak.max(SMALLEST_SCALE_SHARE * typical))
 }

@@ -1,12 +1,14 @@
 //! The unmixing map: activity as a non-negative mix of the postures' own patterns.
 
-use faer::{Mat, Side, linalg::solvers::Solve};
 use myosyn_signal::statistics::median;
 use myosyn_synergy::NonNegativeSolver;
 use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
-use crate::repetition::{Repetitions, column_quantiles, rows_in};
+use crate::{
+    algebra::divide,
+    repetition::{Repetitions, column_quantiles, rows_in},
+};
 
 /// How far the noise covariance is drawn toward its diagonal; a calibration has few steps.
 const SHRINKAGE: f32 = 0.3;
@@ -83,15 +85,4 @@ impl Unmixing {
         let sizes = sizes.mapv(|size| size.max(f32::MIN_POSITIVE).sqrt());
         (amounts, self.probes.dot(&believed) / sizes)
     }
-}
-
-/// `rows` times the inverse of a positive definite matrix.
-fn divide(rows: &Array2<f32>, by: &Array2<f32>) -> Option<Array2<f32>> {
-    let (count, width) = rows.dim();
-    let factor = Mat::from_fn(width, width, |a, b| f64::from(by[[a, b]])).llt(Side::Lower);
-    let columns = Mat::from_fn(width, count, |source, row| f64::from(rows[[row, source]]));
-    let solved = factor.ok()?.solve(columns);
-    Some(Array2::from_shape_fn(rows.dim(), |(row, source)| {
-        solved[(source, row)] as f32
-    }))
 }

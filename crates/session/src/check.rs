@@ -96,7 +96,7 @@ impl Check {
             .get_mut(index)
             .filter(|_| share >= 1.0 - SCORED_SHARE)
         {
-            *right += u16::from(is_right(motion.as_ref(), step.commands));
+            *right += u16::from(is_right(motion.as_ref(), step.drive));
             *scored += 1;
             self.levels.note_as(motion.is_some(), meter);
         }

@@ -17,16 +17,30 @@ pub enum Protocol {
     Short,
     /// Shorter still, with hardly a pause. Only a simulated user can keep up.
     Hurried,
+    /// For two sites: each contraction twice, as strongly as can be (Fani et al. 2016).
+    Maxima,
+    /// For recognising motions: each three times, at a comfortable effort.
+    Repeated,
+    /// After the band has moved: each once.
+    Refresh,
 }
 
 impl Protocol {
-    /// The maximum contraction, then the trapezoids for the postures with these labels.
+    /// Whether it begins with a maximum contraction that only scales the effort meter.
+    pub fn has_meter(self) -> bool {
+        matches!(self, Self::Full | Self::Short | Self::Hurried)
+    }
+
+    /// Any such maximum contraction, then the trapezoids for the postures with these labels.
     pub fn exercises(self, labels: &[u16]) -> Vec<Exercise> {
         // Small units are found only on the ramps, and without them a light effort moves nothing.
         let (pause_s, ramp_s, holds_s): (_, _, &[f32]) = match self {
             Self::Full => (2.5, 5.0, &[15.0, 5.0]),
             Self::Short => (1.5, 2.0, &[4.0]),
             Self::Hurried => (0.6, 1.5, &[2.5]),
+            Self::Maxima => (2.0, 0.5, &[2.5; 2]),
+            Self::Repeated => (1.3, 0.8, &[2.0; 3]),
+            Self::Refresh => (1.5, 0.5, &[2.5]),
         };
         let maximum = Exercise {
             label: PINCH,
@@ -34,17 +48,27 @@ impl Protocol {
             pause_s: f32::max(pause_s, 1.0),
             ramp_s: 0.5,
             hold_s: if self == Self::Hurried { 1.5 } else { 3.0 },
+            has_line: false,
         };
         let trapezoids = holds_s.iter().flat_map(|&hold_s| {
             labels.iter().map(move |&label| Exercise {
                 label,
-                effort: CALIBRATION_EFFORT,
+                effort: if self == Self::Maxima {
+                    1.0
+                } else {
+                    CALIBRATION_EFFORT
+                },
                 pause_s,
                 ramp_s,
                 hold_s,
+                has_line: self.has_meter(),
             })
         });
-        [maximum].into_iter().chain(trapezoids).collect()
+        Some(maximum)
+            .filter(|_| self.has_meter())
+            .into_iter()
+            .chain(trapezoids)
+            .collect()
     }
 }
 
@@ -62,10 +86,12 @@ pub struct Exercise {
     pub ramp_s: f32,
     /// The length of the plateau.
     pub hold_s: f32,
+    /// Whether the effort has to match the plateau, and not just stand out from rest.
+    pub has_line: bool,
 }
 
 impl Exercise {
-    /// Whether it is the maximum contraction, which sets the scale for the others.
+    /// Whether it is a maximum contraction.
     pub fn is_maximum(&self) -> bool {
         self.effort >= 1.0
     }
@@ -125,5 +151,12 @@ mod tests {
         assert_eq!((long.label, long.hold_s, short.hold_s), (7, 15.0, 5.0));
         let efforts = [2.5, 5.0, 7.5, 22.5, 25.0, 28.0].map(|time_s| long.wanted_effort(time_s));
         assert_eq!(efforts, [0.0, 0.15, 0.3, 0.3, 0.15, 0.0]);
+    }
+
+    #[test]
+    fn two_motions_are_refreshed_in_under_fifteen_seconds() {
+        let exercises = Protocol::Refresh.exercises(&[3, 5]);
+        assert!(exercises.iter().map(|exercise| exercise.label).eq([3, 5]));
+        assert!(exercises.iter().map(Exercise::duration_s).sum::<f32>() < 15.0);
     }
 }

@@ -39,9 +39,14 @@ impl Guide {
         self.protocol
     }
 
-    /// The exercises in order, the maximum contraction first.
+    /// The exercises in order.
     pub fn exercises(&self) -> &[Exercise] {
         &self.exercises
+    }
+
+    /// Whether an exercise is to be learnt from.
+    pub fn teaches(&self, index: usize) -> bool {
+        index > 0 || !self.protocol.has_meter()
     }
 
     /// How an exercise went, once it is recorded.

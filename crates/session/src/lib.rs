@@ -9,6 +9,7 @@ mod check;
 mod exercise;
 mod go_on;
 mod guide;
+mod habit;
 mod message;
 mod monitor;
 mod performance;

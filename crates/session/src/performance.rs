@@ -106,8 +106,8 @@ pub(crate) struct Levels([Vec<f32>; 2]);
 
 impl Levels {
     pub fn note(&mut self, step: &Step, meter: f32) {
-        let closure = step.commands[0].max(step.commands[1]);
-        if closure == 0.0 || closure >= 0.5 {
+        let closure = step.drive[0].max(step.drive[1]);
+        if (closure == 0.0 && step.motion == 0) || closure >= 0.5 {
             self.note_as(closure > 0.0, meter);
         }
     }

@@ -1,11 +1,18 @@
 //! Whoever works the virtual forearm: a person at the page, or the simulated user.
 
-use myosyn_control::{PAPER_POSTURES, PaperPosture};
+use std::collections::BTreeMap;
+
+use myosyn_control::{Calibration, Contraction, PAPER_POSTURES, Steering};
 use myosyn_signal::{PACKET_S, statistics::mean};
 use myosyn_simulator::{Intent, SimulatedUser, VirtualForearm};
 use myosyn_training::{Advice, Kind};
 
-use crate::{CALIBRATION_EFFORT, EffortScale, Exercise, exercise::PINCH, monitor::Monitor};
+use crate::{
+    CALIBRATION_EFFORT, EffortScale, Exercise,
+    exercise::PINCH,
+    habit::{self, Habit},
+    monitor::Monitor,
+};
 
 const STEP_S: f32 = PACKET_S as f32;
 /// A practice contraction, in packets: the first part is for the level to settle.
@@ -41,6 +48,9 @@ pub(crate) struct Person {
     /// The drive that each posture needs, over the effort that the meter then shows.
     gains: [f32; 7],
     tour_s: f32,
+    /// The effort with which each contraction was last recorded.
+    efforts: BTreeMap<u16, f32>,
+    habit: Option<Habit>,
 }
 
 impl Person {
@@ -78,7 +88,14 @@ impl Person {
             user: SimulatedUser::new(seed),
             gains,
             tour_s: 0.0,
+            efforts: BTreeMap::new(),
+            habit: None,
         }
+    }
+
+    /// Learns how the controller in use is worked.
+    pub fn learn(&mut self, calibration: Option<&Calibration>) {
+        self.habit = calibration.and_then(|calibration| Habit::of(calibration, &self.efforts));
     }
 
     /// Where the person at the page is aiming.
@@ -92,7 +109,7 @@ impl Person {
     }
 
     pub fn hold(&mut self, label: u16) {
-        self.aim_at(PaperPosture::with_label(label).map_or([0.0; 2], |posture| posture.place));
+        self.aim_at(Contraction::with_label(label).map_or([0.0; 2], |each| each.motion.place));
         self.pose = Some(label);
     }
 
@@ -107,37 +124,97 @@ impl Person {
                     Intent::posture(exercise.label, self.squeeze)
                 };
                 if exercise.is_maximum() {
+                    // Only the maxima of two sites are learnt from.
+                    if exercise.label != PINCH {
+                        self.efforts
+                            .insert(exercise.label, 1.0 / self.gain(exercise.label));
+                    }
                     return intent;
                 }
+                self.efforts.remove(&exercise.label);
                 intent
             }
-            Occupation::Checked(label) => self.user.follow(label, CALIBRATION_EFFORT, STEP_S),
-            Occupation::Playing(kind, advice) if self.simulated => match advice {
-                Advice::Reach(target) if kind == Kind::Targets => {
-                    self.user.reach(Some(target), cursor, STEP_S)
-                }
-                Advice::Reach(place) => self.user.pursue(place, Some(cursor), STEP_S),
-                Advice::ReachUnseen(place) => self.user.pursue(place, None, STEP_S),
-                Advice::Make(label) => self.user.follow(label, CALIBRATION_EFFORT, STEP_S),
-                _ => self.user.reach(None, cursor, STEP_S),
-            },
+            Occupation::Checked(label) => self.make(label),
+            Occupation::Playing(kind, advice) if self.simulated => self.play(kind, advice, cursor),
             Occupation::Free if self.simulated => {
-                self.tour_s = (self.tour_s + STEP_S) % (TOUR_STOP_S * TOUR.len() as f32);
-                let label = TOUR[(self.tour_s / TOUR_STOP_S) as usize % TOUR.len()];
-                self.user.follow(label, CALIBRATION_EFFORT, STEP_S)
+                let tour = self.habit.as_ref().map_or(TOUR.into(), Habit::tour);
+                self.tour_s = (self.tour_s + STEP_S) % (TOUR_STOP_S * tour.len().max(1) as f32);
+                self.make(
+                    tour.get((self.tour_s / TOUR_STOP_S) as usize)
+                        .copied()
+                        .unwrap_or(0),
+                )
             }
-            Occupation::Playing(Kind::Targets | Kind::Fitts | Kind::Motion, Advice::Relax) => {
+            Occupation::Playing(
+                kind @ (Kind::Targets | Kind::Fitts | Kind::Motion | Kind::Accuracy),
+                Advice::Relax,
+            ) => {
                 // Letting go takes no thought, unlike steering a pointer back to the corner.
                 self.aim_at([0.0; 2]);
-                Intent::REST
+                self.obey(cursor, kind.reads_drive())
             }
-            _ => self.pose.map_or(Intent::toward(self.aim), |label| {
-                Intent::posture(label, CALIBRATION_EFFORT)
-            }),
+            _ => self.obey(
+                cursor,
+                matches!(occupation, Occupation::Playing(kind, _) if kind.reads_drive()),
+            ),
         };
         for (effort, gain) in intent.efforts.iter_mut().zip(self.gains) {
             *effort *= gain;
         }
         intent
+    }
+
+    fn gain(&self, label: u16) -> f32 {
+        self.gains
+            .get(usize::from(label).wrapping_sub(1))
+            .copied()
+            .unwrap_or(1.0)
+    }
+
+    fn usual(&self, label: u16) -> Intent {
+        let learnt = self.habit.as_ref().and_then(|habit| habit.make(label));
+        learnt.unwrap_or_else(|| habit::intent(label, CALIBRATION_EFFORT))
+    }
+
+    fn make(&mut self, label: u16) -> Intent {
+        self.user.copy(self.usual(label), STEP_S)
+    }
+
+    /// What the simulated user makes of a task.
+    fn play(&mut self, kind: Kind, advice: Advice, cursor: [f32; 2]) -> Intent {
+        let (place, seen) = match advice {
+            Advice::Make(label) => return self.make(label),
+            Advice::Reach(place) => (Some(place), Some(cursor)),
+            Advice::ReachUnseen(place) => (Some(place), None),
+            _ => (None, Some(cursor)),
+        };
+        match (&self.habit, place) {
+            (Some(habit), _) if habit.steering == Steering::Speed && !kind.reads_drive() => self
+                .user
+                .steer(&habit.levers, place.unwrap_or_default(), seen, STEP_S),
+            (Some(habit), Some(place)) => {
+                habit.toward(place, self.user.pursue(place, seen, STEP_S).aim())
+            }
+            (Some(_), None) => self.make(0),
+            (None, Some(place)) if kind != Kind::Targets => self.user.pursue(place, seen, STEP_S),
+            _ => self.user.reach(place, cursor, STEP_S),
+        }
+    }
+
+    /// What the person at the page has asked for. If the cursor `is_drive`, it needs no steering.
+    fn obey(&mut self, cursor: [f32; 2], is_drive: bool) -> Intent {
+        match (self.pose, &self.habit) {
+            (Some(label), _) => self.usual(label),
+            (None, None) => Intent::toward(self.aim),
+            (None, Some(habit)) if habit.steering == Steering::Speed && !is_drive => {
+                self.user.steer(
+                    &habit.levers,
+                    self.aim.map(|value| value.min(1.0)),
+                    Some(cursor),
+                    STEP_S,
+                )
+            }
+            (None, Some(habit)) => habit.toward(self.aim, self.aim),
+        }
     }
 }

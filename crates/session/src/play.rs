@@ -2,21 +2,17 @@
 
 use myosyn_control::{Calibration, Step};
 use myosyn_signal::Assessment;
-use myosyn_training::{Abilities, Input, Motion, Sound, Status, Task, TaskSettings};
+use myosyn_training::{Abilities, Input, Kind, Sound, Status, Task, TaskSettings};
 
 use crate::{Performance, performance::Levels};
 
 /// What a calibration lets a person do with a source's electrodes.
 pub fn abilities(calibration: &Calibration, channel_count: usize) -> Abilities {
-    let motions = calibration.postures().iter().map(|posture| Motion {
-        label: posture.label,
-        name: posture.name.clone(),
-        place: posture.place,
-    });
-    Abilities::new(motions.collect(), channel_count)
+    Abilities::of(calibration, channel_count)
 }
 
 pub(crate) struct Play {
+    kind: Kind,
     task: Task,
     pub status: Status,
     levels: Levels,
@@ -38,6 +34,7 @@ impl Play {
                 signal: levels.quality(channel_count, None),
                 outcome: task.outcome(),
             },
+            kind: settings.kind,
             levels,
             task,
         }
@@ -52,7 +49,11 @@ impl Play {
         elapsed_s: f32,
     ) -> (Vec<Sound>, bool) {
         let sounds = self.task.step(Input {
-            cursor: step.commands,
+            cursor: if self.kind.reads_drive() {
+                step.drive
+            } else {
+                step.commands
+            },
             motion: step.motion,
             elapsed_s,
         });

@@ -43,8 +43,9 @@ impl Recorder {
         self.motions.extend(vec![label; packet.nrows()]);
         self.samples.extend(packet);
         self.levels.push([self.time_s(), level]);
-        // The maximum contraction has no scale yet, so it is shown against its own peak so far.
-        let scale = self.scale.filter(|_| !self.exercise.is_maximum());
+        // Without a line there is no scale, so the effort is shown against its own peak so far.
+        let scale = self.scale.filter(|_| self.exercise.has_line);
+        let height = scale.map_or(self.exercise.effort, |_| 1.0);
         let scale = scale.unwrap_or_else(|| {
             let levels = || self.levels.iter().map(|[_, level]| *level);
             let rest = levels().fold(level, f32::min);
@@ -53,7 +54,7 @@ impl Recorder {
         });
         ExerciseProgress {
             time_s: self.time_s(),
-            effort: scale.effort(level),
+            effort: height * scale.effort(level),
         }
     }
 

@@ -34,11 +34,13 @@ pub struct Session {
     watched: Vec<usize>,
     paused: bool,
     waiting_packets: usize,
-    control: Option<(Calibration, Pipeline)>,
+    control: Option<Pipeline>,
     range: Option<[f32; 2]>,
     rails: Option<RailWatch>,
     tape: Option<Tape>,
+    /// The last step's commands and its drive.
     cursor: [f32; 2],
+    drive: [f32; 2],
     activity: Activity,
     stamina: Stamina,
     go_on: Option<GoOn>,
@@ -86,6 +88,7 @@ impl Session {
             rails: None,
             tape: None,
             cursor: [0.0; 2],
+            drive: [0.0; 2],
             activity: Activity::Free,
             stamina: Stamina::default(),
             go_on: None,
@@ -102,7 +105,15 @@ impl Session {
 
     /// The calibration in control.
     pub fn calibration(&self) -> Option<&Calibration> {
-        self.control.as_ref().map(|(calibration, _)| calibration)
+        self.control.as_ref().map(Pipeline::calibration)
+    }
+
+    /// Where rest leaves the hand as it is, goes on from these motor positions: those of a real
+    /// hand that has not been following.
+    pub fn resume_from(&mut self, commands: [f32; 2], fingers: Option<[f32; 6]>) {
+        if let Some(pipeline) = &mut self.control {
+            pipeline.resume_from(commands, fingers);
+        }
     }
 
     /// How long one packet of this source lasts.
@@ -143,15 +154,15 @@ impl Session {
             Command::Calibrate(calibration) => self.control_with(*calibration),
             Command::Uncalibrate => {
                 self.begin(Activity::Free);
-                (self.control, self.rails, self.cursor) = (None, None, [0.0; 2]);
+                (self.control, self.rails) = (None, None);
+                self.note_controller();
                 self.stamina = Stamina::default();
             }
             Command::Choose(method, map) => {
-                if let Some((calibration, pipeline)) = &mut self.control {
-                    calibration.set_method(method);
-                    calibration.set_map(map);
+                if let Some(pipeline) = &mut self.control {
                     pipeline.choose(method, map);
                 }
+                self.note_controller();
             }
             Command::Record {
                 exercise,
@@ -219,23 +230,28 @@ impl Session {
 
     fn take_packet(&mut self) {
         if self.feed.rewind_at_end()
-            && let Some((calibration, _)) = self.control.take()
+            && let Some(calibration) = self.calibration().cloned()
         {
             self.control_with(calibration);
         }
-        let packet = self.feed.packet(self.occupation(), self.cursor);
+        let reads_drive = matches!(self.activity, Activity::Playing(kind, _) if kind.reads_drive());
+        let packet = self.feed.packet(
+            self.occupation(),
+            if reads_drive { self.drive } else { self.cursor },
+        );
         let seen = self.monitor.observe(packet.view());
         let assessment = self.monitor.assess(packet.view());
         self.events.extend(assessment.map(Event::Quality));
-        let pipeline = self.control.as_mut().map(|(_, pipeline)| pipeline);
-        let step = pipeline.and_then(|pipeline| pipeline.push(packet.view()).pop());
-        self.cursor = step.as_ref().map_or(self.cursor, |step| step.commands);
+        let step = (self.control.as_mut()).and_then(|pipeline| pipeline.push(packet.view()).pop());
+        if let Some(step) = &step {
+            (self.cursor, self.drive) = (step.commands, step.drive);
+        }
 
         let mut frame = Frame {
             traces: seen.filtered.select(Axis(1), &self.watched),
             levels: seen.levels.clone(),
             step,
-            railed: (self.rails.as_mut()).is_some_and(|rails| rails.is_railed(packet.view())),
+            railed: self.is_railed(packet.view()),
             aim: (self.feed.person()).and_then(|person| (!person.simulated).then(|| person.aim())),
             playback: self.feed.playback(),
             exercise: None,
@@ -260,6 +276,13 @@ impl Session {
             self.begin(Activity::Free);
             self.waiting_packets = usize::from(was_hurried) * HURRIED_WAIT_PACKETS;
         }
+    }
+
+    fn is_railed(&mut self, packet: ArrayView2<'_, f32>) -> bool {
+        (self.rails.as_mut().zip(self.control.as_ref())).is_some_and(|(rails, pipeline)| {
+            let in_use = pipeline.channels_in_use();
+            rails.is_railed_among(packet, |channel| in_use.binary_search(&channel).is_ok())
+        })
     }
 
     /// Gives a packet to whatever is going on, and says whether that has finished.
@@ -311,7 +334,7 @@ impl Session {
             .as_mut()
             .filter(|_| is_person && frame.rest.is_none())
         {
-            frame.squeeze_share = go_on.step(self.cursor, elapsed_s);
+            frame.squeeze_share = go_on.step(self.drive, elapsed_s);
             if frame.squeeze_share >= 1.0 {
                 *go_on = GoOn::default();
                 self.events.push(Event::Squeezed);
@@ -380,14 +403,24 @@ impl Session {
     fn control_with(&mut self, calibration: Calibration) {
         self.waiting_packets = 0;
         self.control = match Pipeline::new(&calibration, self.feed.montage()) {
-            Ok(pipeline) => Some((calibration, pipeline)),
+            Ok(pipeline) => Some(pipeline),
             Err(error) => {
                 self.events.push(Event::Refused(error.to_string()));
-                self.cursor = [0.0; 2];
                 None
             }
         };
         self.rails = (self.calibration()).map(|in_use| RailWatch::new(in_use, self.range));
+        self.note_controller();
+    }
+
+    fn note_controller(&mut self) {
+        let calibration = self.control.as_ref().map(Pipeline::calibration);
+        if calibration.is_none() {
+            (self.cursor, self.drive) = ([0.0; 2], [0.0; 2]);
+        }
+        if let Some(person) = self.feed.person() {
+            person.learn(calibration);
+        }
     }
 
     fn direct(&mut self, command: &Command) {

@@ -48,8 +48,7 @@ impl Stamina {
     /// Takes a packet of play. `raw` holds its filtered samples, unless they are an envelope.
     pub fn play(&mut self, raw: Option<ArrayView2<'_, f32>>, step: &Step, elapsed_s: f32) {
         (self.played_s, self.idle_s) = (self.played_s + elapsed_s, 0.0);
-        let is_working =
-            step.motion != 0 && step.commands[0].max(step.commands[1]) >= LEAST_CLOSURE;
+        let is_working = step.motion != 0 && step.drive[0].max(step.drive[1]) >= LEAST_CLOSURE;
         let Some(frequency) = raw.filter(|_| is_working).and_then(frequency) else {
             return;
         };

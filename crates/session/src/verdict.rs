@@ -7,8 +7,8 @@ use crate::{EffortScale, Exercise};
 
 /// A person's reaction and the smoothing together put the meter this far behind the cue.
 const LAG_S: f32 = 0.5;
-/// A maximum contraction lifts the meter to at least this many times its resting level.
-const LEAST_MAXIMUM_RATIO: f32 = 2.0;
+/// Any contraction, and a maximum one, lift the meter to at least so many times its resting level.
+const LEAST_RATIOS: [f32; 2] = [1.15, 2.0];
 /// The plateau may lie between these multiples of what was asked.
 const EFFORT_BOUNDS: [f32; 2] = [0.5, 1.7];
 /// On a few slow channels the meter itself is noisy, so it is averaged over half a second.
@@ -22,7 +22,7 @@ const MOST_RESTING_SHARE: f32 = 0.4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Flaw {
-    /// The maximum contraction did not stand out from rest.
+    /// The contraction did not stand out from rest.
     NoContraction,
     /// The plateau was far below the line.
     TooWeak,
@@ -49,7 +49,7 @@ impl Flaw {
     /// What to do differently.
     pub fn remedy(self) -> &'static str {
         match self {
-            Self::NoContraction => "Check the electrodes, relax first, then squeeze hard.",
+            Self::NoContraction => "Check the electrodes, relax first, then squeeze harder.",
             Self::TooWeak => "Squeeze until you reach the line.",
             Self::TooStrong => "Ease off until you are on the line.",
             Self::Unsteady => "Keep the effort even until the line falls.",
@@ -78,10 +78,11 @@ impl Verdict {
         };
         let plateau = || during(top_s + LAG_S, fall_s);
         let rest = median(during(0.5 * start_s, start_s));
-        let Some(scale) = scale.filter(|_| !exercise.is_maximum()) else {
+        let Some(scale) = scale.filter(|_| exercise.has_line) else {
             let maximum = quantile(plateau(), 0.75);
             return Self {
-                flaw: (maximum <= LEAST_MAXIMUM_RATIO * rest).then_some(Flaw::NoContraction),
+                flaw: (maximum <= LEAST_RATIOS[usize::from(exercise.is_maximum())] * rest)
+                    .then_some(Flaw::NoContraction),
                 scale: EffortScale { rest, maximum },
             };
         };

@@ -1,6 +1,6 @@
 //! Filter design: Butterworth and notch filters as second-order sections.
 
-use std::f64::consts::PI;
+use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 /// One second-order section, with the denominator's leading 1 left out.
 #[derive(Clone, Copy, Debug)]
@@ -42,6 +42,10 @@ fn fourth_order(numerator: [f64; 3], corner_hz: f64, sample_rate_hz: f64) -> [Se
 
 pub(crate) fn low_pass(corner_hz: f64, sample_rate_hz: f64) -> [Section; 2] {
     fourth_order([0.0, 0.0, 1.0], corner_hz, sample_rate_hz)
+}
+
+pub(crate) fn gentle_low_pass(corner_hz: f64, sample_rate_hz: f64) -> Section {
+    Section::from_analogue([0.0, 0.0, 1.0], FRAC_1_SQRT_2, corner_hz, sample_rate_hz)
 }
 
 pub(crate) fn high_pass(corner_hz: f64, sample_rate_hz: f64) -> [Section; 2] {

@@ -36,6 +36,16 @@ impl Cascade {
         )
     }
 
+    /// A second-order Butterworth low-pass; `corner_hz` must be under half the rate.
+    pub fn second_order_low_pass(
+        corner_hz: f64,
+        sample_rate_hz: f64,
+        channel_count: usize,
+    ) -> Self {
+        let section = butterworth::gentle_low_pass(corner_hz, sample_rate_hz);
+        Self::new(vec![section], channel_count)
+    }
+
     /// Sets the state as if each channel had always stood at its level, so an offset does not ring.
     pub(crate) fn settle_at(&mut self, levels: impl IntoIterator<Item = f32>) {
         for (channel, level) in levels.into_iter().enumerate() {

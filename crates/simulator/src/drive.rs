@@ -5,7 +5,7 @@ use rand_pcg::Pcg32;
 use crate::{
     Intent,
     anatomy::{Action, MUSCLES},
-    intent::{POSTURE_COUNT, limited},
+    intent::{OTHER_LABELS, POSTURE_COUNT, limited},
     random::{Drift, Stream, lag_share, normal},
 };
 
@@ -32,6 +32,8 @@ struct Posture {
     opposition: f32,
     /// How far the force is at the fingertips, which the deep flexors alone can bend.
     fingertip: f32,
+    /// Beyond bracing: the radial and the ulnar flexor, and the radial and the ulnar extensors.
+    wrist: [f32; 4],
 }
 
 const fn posture(
@@ -45,6 +47,14 @@ const fn posture(
         extension,
         opposition,
         fingertip,
+        wrist: [0.0; 4],
+    }
+}
+
+const fn wrist(wrist: [f32; 4], flexion: f32, extension: f32) -> Posture {
+    Posture {
+        wrist,
+        ..posture([flexion; 5], [extension; 5], 0.0, 0.5)
     }
 }
 
@@ -57,6 +67,22 @@ const POSTURES: [Posture; POSTURE_COUNT] = [
     posture([0.9, 1.0, 0.0, 0.0, 0.0], [0.0, 0.0, 0.2, 0.2, 0.2], 0.7, 0.6), // pinch
     posture([0.9, 0.8, 0.8, 0.0, 0.0], [0.0, 0.0, 0.0, 0.2, 0.2], 0.7, 0.4), // tripod
     posture([1.0, 0.7, 0.7, 0.7, 0.0], [0.0, 0.0, 0.0, 0.0, 0.3], 0.8, 0.4), // thumb against three
+];
+
+#[rustfmt::skip]
+const OTHERS: [Posture; OTHER_LABELS.len()] = [
+    posture([0.0, 0.0, 0.0, 0.0, 0.0], [0.9, 0.9, 0.9, 0.9, 0.9], 0.3, 0.5), // open hand
+    posture([1.0, 0.0, 0.0, 0.0, 0.0], [0.0, 0.1, 0.1, 0.1, 0.1], 0.6, 0.5), // thumb
+    posture([0.0, 1.0, 0.0, 0.0, 0.0], [0.0, 0.0, 0.3, 0.2, 0.2], 0.0, 0.5), // index
+    posture([0.0, 0.0, 1.0, 0.0, 0.0], [0.0, 0.3, 0.0, 0.2, 0.2], 0.0, 0.5), // middle
+    posture([0.0, 0.0, 0.0, 0.9, 0.9], [0.0, 0.2, 0.2, 0.0, 0.0], 0.0, 0.5), // ring and little
+    posture([0.8, 0.8, 0.8, 0.8, 0.8], [0.0, 0.0, 0.0, 0.0, 0.0], 0.4, 0.5), // grasp
+    wrist([0.9, 0.9, 0.1, 0.1], 0.15, 0.0),                                  // wrist flexion
+    wrist([0.1, 0.1, 0.9, 0.8], 0.0, 0.3),                                   // wrist extension
+    posture([0.0, 0.0, 0.0, 0.0, 1.0], [0.0, 0.1, 0.2, 0.2, 0.0], 0.0, 0.5), // little
+    wrist([0.7, 0.7, 0.7, 0.7], 0.4, 0.5),                                   // co-contraction
+    wrist([0.7, 0.05, 0.9, 0.05], 0.0, 0.0),                                 // toward the thumb
+    wrist([0.05, 0.8, 0.05, 0.9], 0.0, 0.0),                                 // toward the little finger
 ];
 
 impl Posture {
@@ -74,10 +100,10 @@ impl Posture {
                 enslaved(&self.extension, digit) + COACTIVATION * flexion(digit)
             }
             Action::ThumbAbductor => 0.6 * self.opposition,
-            Action::RadialWristFlexor => 0.2 * radial + 0.05 * ulnar,
-            Action::UlnarWristFlexor => 0.05 * radial + 0.3 * ulnar,
-            Action::RadialWristExtensor => 0.4 * radial + 0.2 * ulnar,
-            Action::UlnarWristExtensor => 0.2 * radial + 0.3 * ulnar,
+            Action::RadialWristFlexor => 0.2 * radial + 0.05 * ulnar + self.wrist[0],
+            Action::UlnarWristFlexor => 0.05 * radial + 0.3 * ulnar + self.wrist[1],
+            Action::RadialWristExtensor => 0.4 * radial + 0.2 * ulnar + self.wrist[2],
+            Action::UlnarWristExtensor => 0.2 * radial + 0.3 * ulnar + self.wrist[3],
         }
     }
 }
@@ -95,15 +121,28 @@ fn enslaved(commands: &[f32; 5], digit: usize) -> f32 {
     total.min(1.0)
 }
 
-/// One person's way of making each posture: the drive to each muscle (rows) at full effort.
-pub(crate) type Synergies = [[f32; POSTURE_COUNT]; MUSCLES.len()];
+/// One person's way of making each contraction: the drive to each muscle (rows) at full effort.
+#[derive(Clone)]
+pub(crate) struct Synergies {
+    postures: [[f32; POSTURE_COUNT]; MUSCLES.len()],
+    others: [[f32; OTHER_LABELS.len()]; MUSCLES.len()],
+}
 
 pub(crate) fn synergies(seed: u64) -> Synergies {
+    fn habits<const N: usize>(
+        postures: &[Posture; N],
+        random: &mut Pcg32,
+    ) -> [[f32; N]; MUSCLES.len()] {
+        MUSCLES.each_ref().map(|muscle| {
+            (postures.each_ref())
+                .map(|posture| posture.drive(muscle.action) * normal(random, HABIT_DEVIATION).exp())
+        })
+    }
     let random = &mut Stream::Habits.seeded(seed);
-    MUSCLES.each_ref().map(|muscle| {
-        (POSTURES.each_ref())
-            .map(|posture| posture.drive(muscle.action) * normal(random, HABIT_DEVIATION).exp())
-    })
+    Synergies {
+        postures: habits(&POSTURES, random),
+        others: habits(&OTHERS, random),
+    }
 }
 
 /// The descending drive during a take.
@@ -111,6 +150,7 @@ pub(crate) fn synergies(seed: u64) -> Synergies {
 pub(crate) struct Drive {
     /// Each posture's effort after the first and the second lag.
     efforts: [[f32; 2]; POSTURE_COUNT],
+    other_efforts: [[f32; 2]; OTHER_LABELS.len()],
     synergy_drifts: [Drift; POSTURE_COUNT],
     pool_drifts: [Drift; MUSCLES.len()],
     random: Pcg32,
@@ -120,6 +160,7 @@ impl Drive {
     pub(crate) fn at_rest(take_seed: u64) -> Self {
         Self {
             efforts: Default::default(),
+            other_efforts: Default::default(),
             synergy_drifts: Default::default(),
             pool_drifts: Default::default(),
             random: Stream::Drive.seeded(take_seed),
@@ -134,19 +175,28 @@ impl Drive {
         frame_s: f32,
     ) -> [f32; MUSCLES.len()] {
         let (onset, drift) = (lag_share(frame_s, ONSET_S), lag_share(frame_s, DRIFT_S));
-        let efforts: [f32; POSTURE_COUNT] = std::array::from_fn(|posture| {
-            let [first, second] = &mut self.efforts[posture];
+        let lagged = |[first, second]: &mut [f32; 2], effort: f32| {
             // The floor keeps a decaying effort out of the slow subnormal range.
-            *first += onset * (limited(intent.efforts[posture], 1.0).max(1e-9) - *first);
+            *first += onset * (limited(effort, 1.0).max(1e-9) - *first);
             *second += onset * (*first - *second);
             *second
+        };
+        let efforts: [f32; POSTURE_COUNT] = std::array::from_fn(|posture| {
+            lagged(&mut self.efforts[posture], intent.efforts[posture])
                 * (1.0
                     + SYNERGY_DRIFT * self.synergy_drifts[posture].advance(drift, &mut self.random))
         });
+        let others: [f32; OTHER_LABELS.len()] = std::array::from_fn(|other| {
+            Some(lagged(&mut self.other_efforts[other], intent.others[other]))
+                .filter(|&effort| effort > 1e-6)
+                .unwrap_or(0.0)
+        });
         std::array::from_fn(|pool| {
-            let mean: f32 = synergies[pool]
+            let weights = synergies.postures[pool]
                 .iter()
-                .zip(efforts)
+                .chain(&synergies.others[pool]);
+            let mean: f32 = weights
+                .zip(efforts.into_iter().chain(others))
                 .map(|(weight, effort)| weight * effort)
                 .sum();
             mean.min(1.0)

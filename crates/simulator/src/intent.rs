@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 pub(crate) const POSTURE_COUNT: usize = 7;
+/// The labels of the contractions beyond the paper's postures.
+pub(crate) const OTHER_LABELS: [u16; 12] = [8, 11, 12, 13, 14, 15, 21, 22, 23, 24, 26, 27];
 const INDEX_POINT: usize = 2;
 const POWER_GRASP: usize = 3;
 const PINCH: usize = 4;
@@ -20,21 +22,48 @@ pub struct Intent {
     ///
     /// The forearm limits each to 0..=1 and takes NaN as 0.
     pub efforts: [f32; POSTURE_COUNT],
+    /// The same for label 8, the open hand; 11 to 15: thumb, index, middle, ring and little finger,
+    /// grasp; 21 to 24: wrist flexion and extension, little finger, co-contraction; and 26 and 27:
+    /// the wrist toward the thumb and away from it.
+    pub others: [f32; OTHER_LABELS.len()],
 }
 
 impl Intent {
     /// No effort at all.
     pub const REST: Self = Self {
         efforts: [0.0; POSTURE_COUNT],
+        others: [0.0; OTHER_LABELS.len()],
     };
 
-    /// One posture alone. Any label but 1 to 7 is rest.
+    /// One contraction alone. An unknown label is rest.
     pub fn posture(label: u16, effort: f32) -> Self {
         let mut intent = Self::REST;
         if let Some(slot) = intent.efforts.get_mut(usize::from(label).wrapping_sub(1)) {
             *slot = limited(effort, 1.0);
+        } else if let Some(index) = OTHER_LABELS.iter().position(|&other| other == label) {
+            intent.others[index] = limited(effort, 1.0);
         }
         intent
+    }
+
+    /// The same with every effort multiplied.
+    #[must_use]
+    pub fn scaled(self, factor: f32) -> Self {
+        let scale = |effort: f32| limited(effort * factor, 1.0);
+        Self {
+            efforts: self.efforts.map(scale),
+            others: self.others.map(scale),
+        }
+    }
+
+    /// The place for which [`toward`](Self::toward) gives these efforts.
+    pub fn aim(&self) -> [f32; 2] {
+        let shared = POWER_GRASP_REACH * self.efforts[POWER_GRASP];
+        [
+            INDEX_POINT_REACH * self.efforts[INDEX_POINT],
+            PINCH_REACH * self.efforts[PINCH],
+        ]
+        .map(|own| (shared + own) / CALIBRATED_EFFORT)
     }
 
     /// What a person does to reach a place in the workspace: a power grasp along the diagonal,
@@ -50,6 +79,17 @@ impl Intent {
         intent.efforts[INDEX_POINT] = effort(x - shared, INDEX_POINT_REACH);
         intent.efforts[PINCH] = effort(y - shared, PINCH_REACH);
         intent
+    }
+}
+
+impl std::ops::Add for Intent {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            efforts: std::array::from_fn(|index| self.efforts[index] + other.efforts[index]),
+            others: std::array::from_fn(|index| self.others[index] + other.others[index]),
+        }
     }
 }
 

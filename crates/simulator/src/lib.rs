@@ -19,6 +19,7 @@ mod conductor;
 mod drive;
 mod electrodes;
 mod forearm;
+mod helm;
 mod intent;
 mod motor_neuron;
 mod patterns;
@@ -30,6 +31,7 @@ mod user;
 mod waveform;
 
 pub use forearm::{Discharge, VirtualForearm};
+pub use helm::Lever;
 pub use intent::Intent;
 pub use settings::{ElectrodeFault, FaultyElectrode, ForearmSettings, Preset};
 pub use take::{Take, record};

@@ -9,7 +9,8 @@ use rand::RngExt;
 use rand_pcg::Pcg32;
 
 use crate::{
-    Intent,
+    Intent, Lever,
+    helm::Helm,
     intent::limited,
     pursuit::Pursuit,
     random::{Drift, Stream, lag_share, normal},
@@ -41,10 +42,7 @@ const LONGEST_STEP_S: f32 = 1.0;
 #[derive(Clone, Copy, Debug)]
 enum Sight {
     Nothing,
-    Cue {
-        label: u16,
-        effort: f32,
-    },
+    Cue(Intent),
     Target {
         target: [f32; 2],
         cursor: [f32; 2],
@@ -53,6 +51,17 @@ enum Sight {
         place: [f32; 2],
         cursor: Option<[f32; 2]>,
     },
+}
+
+impl Sight {
+    fn quarry(place: [f32; 2], cursor: Option<[f32; 2]>) -> Self {
+        let is_drawn = (place.iter().chain(cursor.iter().flatten())).all(|value| value.is_finite());
+        if is_drawn {
+            Self::Quarry { place, cursor }
+        } else {
+            Self::Nothing
+        }
+    }
 }
 
 /// A deterministic stand-in for a person. It knows nothing of the decoder and sees only the screen.
@@ -65,6 +74,7 @@ pub struct SimulatedUser {
     internal_model: [[f32; 2]; 2],
     attempt: Option<Attempt>,
     pursuit: Pursuit,
+    helm: Helm,
     clumsiness: f32,
     noise: [Drift; 2],
     random: Pcg32,
@@ -81,6 +91,7 @@ impl SimulatedUser {
                 .map(|row| row.map(|weight| weight + normal(&mut random, MODEL_ERROR))),
             attempt: None,
             pursuit: Pursuit::default(),
+            helm: Helm::default(),
             clumsiness: 0.0,
             noise: Default::default(),
             random,
@@ -95,27 +106,28 @@ impl SimulatedUser {
     /// Follows a `place` that may be moving, and learns the controller on the way. Without the
     /// `cursor`, it goes by what it has learned. `elapsed_s` is the time since the previous call.
     pub fn pursue(&mut self, place: [f32; 2], cursor: Option<[f32; 2]>, elapsed_s: f32) -> Intent {
-        let is_drawn = place
-            .iter()
-            .chain(cursor.iter().flatten())
-            .all(|value| value.is_finite());
-        let sight = if is_drawn {
-            Sight::Quarry { place, cursor }
-        } else {
-            Sight::Nothing
-        };
-        self.respond(sight, elapsed_s)
+        self.respond(Sight::quarry(place, cursor), &[], elapsed_s)
+    }
+
+    /// The same with a cursor that `levers` move at the speed of the effort.
+    pub fn steer(
+        &mut self,
+        levers: &[Lever],
+        place: [f32; 2],
+        cursor: Option<[f32; 2]>,
+        elapsed_s: f32,
+    ) -> Intent {
+        self.respond(Sight::quarry(place, cursor), levers, elapsed_s)
     }
 
     /// Tracks a calibration cue. `elapsed_s` is the time since the previous call.
     pub fn follow(&mut self, label: u16, wanted_effort: f32, elapsed_s: f32) -> Intent {
-        self.respond(
-            Sight::Cue {
-                label,
-                effort: wanted_effort,
-            },
-            elapsed_s,
-        )
+        self.copy(Intent::posture(label, wanted_effort), elapsed_s)
+    }
+
+    /// Does what is `wanted`, a reaction time later and a little unsteadily.
+    pub fn copy(&mut self, wanted: Intent, elapsed_s: f32) -> Intent {
+        self.respond(Sight::Cue(wanted), &[], elapsed_s)
     }
 
     /// Steers the cursor to `target`, or relaxes without one or while either cannot be drawn.
@@ -124,10 +136,10 @@ impl SimulatedUser {
         let sight = target
             .filter(|target| target.iter().chain(&cursor).all(|value| value.is_finite()))
             .map_or(Sight::Nothing, |target| Sight::Target { target, cursor });
-        self.respond(sight, elapsed_s)
+        self.respond(sight, &[], elapsed_s)
     }
 
-    fn respond(&mut self, shown: Sight, elapsed_s: f32) -> Intent {
+    fn respond(&mut self, shown: Sight, levers: &[Lever], elapsed_s: f32) -> Intent {
         let elapsed_s = limited(elapsed_s, LONGEST_STEP_S);
         let share = lag_share(elapsed_s, MOTOR_NOISE_S);
         let spread = MOTOR_NOISE + CLUMSY_NOISE * self.clumsiness;
@@ -139,6 +151,9 @@ impl SimulatedUser {
             self.pursuit.look_away();
         }
         match seen {
+            Sight::Quarry { place, cursor } if !levers.is_empty() => {
+                (self.helm.steer(levers, place, cursor, delay_s, elapsed_s)).scaled(noise[0])
+            }
             Sight::Quarry { place, cursor } => {
                 let correction = self.pursuit.correction(place, cursor, delay_s, elapsed_s);
                 Intent::toward([0, 1].map(|axis| {
@@ -148,7 +163,7 @@ impl SimulatedUser {
                 }))
             }
             Sight::Nothing => Intent::REST,
-            Sight::Cue { label, effort } => Intent::posture(label, effort * noise[0]),
+            Sight::Cue(wanted) => wanted.scaled(noise[0]),
             Sight::Target { target, cursor } => {
                 let mut attempt = (attempt.filter(|attempt| attempt.target == target))
                     .unwrap_or_else(|| self.first_attempt(target));

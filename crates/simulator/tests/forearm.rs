@@ -128,7 +128,13 @@ fn senseless_settings_and_intents_give_finite_samples() {
         fault: ElectrodeFault::Flat,
     });
     let efforts = [f32::NAN, f32::INFINITY, -1.0, 7.0, 1.0, 1.0, f32::MIN];
-    let emg = VirtualForearm::new(&settings).generate(&Intent { efforts }, 1000);
+    let emg = VirtualForearm::new(&settings).generate(
+        &Intent {
+            efforts,
+            others: [efforts[0]; 12],
+        },
+        1000,
+    );
     assert!(emg.iter().all(|uv| uv.is_finite()) && emg.std(0.0) > 50.0);
     assert_eq!(Intent::posture(8, 0.5), Intent::REST);
     assert_eq!(Intent::toward([f32::NAN, -1.0]), Intent::REST);

@@ -1,5 +1,6 @@
 //! What a controller can do, so that a task asks for nothing else.
 
+use myosyn_control::{Calibration, HandMotion, Posture, Steering};
 use serde::{Deserialize, Serialize};
 
 /// Postures nearer than this cannot be told apart by the cursor alone.
@@ -27,6 +28,9 @@ pub struct Motion {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Abilities {
     motions: Vec<Motion>,
+    steering: Steering,
+    /// All that the controller can report, where that is known, and the labels of the combinations.
+    repertoire: Option<(Vec<Posture>, Vec<u16>)>,
 }
 
 /// A cursor in the coordinates of [`Abilities`].
@@ -72,7 +76,50 @@ impl Abilities {
                 place: [0.9; 2],
             });
         }
-        Self { motions: kept }
+        Self {
+            motions: kept,
+            steering: Steering::Blend,
+            repertoire: None,
+        }
+    }
+
+    /// What a calibration's method lets a person do with so many electrodes.
+    pub fn of(calibration: &Calibration, channel_count: usize) -> Self {
+        let repertoire = calibration.repertoire();
+        let is_recorded = |label: u16| {
+            calibration
+                .postures()
+                .iter()
+                .any(|posture| posture.label == label)
+        };
+        let (recorded, combined): (Vec<&Posture>, Vec<_>) =
+            repertoire.iter().partition(|each| is_recorded(each.label));
+        let motion = |posture: &Posture| Motion {
+            label: posture.label,
+            name: posture.name.clone(),
+            place: posture.place,
+        };
+        let plain = Self::new(recorded.into_iter().map(motion).collect(), channel_count);
+        let combined_labels = combined.iter().map(|each| each.label).collect();
+        Self {
+            steering: calibration.steering(),
+            repertoire: Some((repertoire, combined_labels)),
+            ..plain
+        }
+    }
+
+    /// How the cursor follows the person.
+    pub fn steering(&self) -> Steering {
+        self.steering
+    }
+
+    /// All that the controller can report, and the labels of the combinations among that.
+    pub(crate) fn repertoire(&self) -> (Vec<Posture>, Vec<u16>) {
+        let posture = |motion: &Motion| {
+            Posture::new(motion.label, &*motion.name, HandMotion::at(motion.place))
+        };
+        (self.repertoire.clone())
+            .unwrap_or_else(|| (self.motions.iter().map(posture).collect(), Vec::new()))
     }
 
     /// Every motion, the most different first. There is at least one.
@@ -126,7 +173,18 @@ impl Abilities {
     }
 
     fn slides(&self) -> [f32; 2] {
-        let slides = || self.motions.iter().map(|motion| slide(motion.place));
+        // One motion at a time reaches nothing between their places.
+        let count = if self.steering == Steering::Level {
+            1
+        } else {
+            self.motions.len()
+        };
+        let slides = || {
+            self.motions
+                .iter()
+                .take(count)
+                .map(|motion| slide(motion.place))
+        };
         [slides().fold(1.0, f32::min), slides().fold(-1.0, f32::max)]
     }
 }

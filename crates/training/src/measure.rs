@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Kind, TestResult,
-    assessments::{achievement::AchievementResult, fitts::FittsResult, motion::MotionResult},
+    assessments::{
+        accuracy::AccuracyResult, achievement::AchievementResult, fitts::FittsResult,
+        motion::MotionResult,
+    },
     games::GameResult,
 };
 
@@ -23,6 +26,8 @@ pub enum Outcome {
     Achievement(AchievementResult),
     /// The Motion Test.
     Motion(MotionResult),
+    /// An accuracy test.
+    Accuracy(AccuracyResult),
 }
 
 /// One figure of an [`Outcome`].
@@ -130,6 +135,7 @@ impl Outcome {
             Self::Fitts(result) => result.summary(),
             Self::Achievement(result) => result.summary(),
             Self::Motion(result) => result.summary(),
+            Self::Accuracy(result) => result.summary(),
         }
     }
 }

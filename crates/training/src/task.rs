@@ -1,10 +1,12 @@
 //! What every game and test has in common.
 
+use myosyn_control::Steering;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Abilities, Outcome, TestStatus,
     assessments::{
+        accuracy::{AccuracyScene, AccuracyTest},
         achievement::{AchievementScene, AchievementTest},
         fitts::{FittsScene, FittsTest},
         motion::{MotionScene, MotionTest},
@@ -39,17 +41,31 @@ pub enum Kind {
     Achievement,
     /// The Motion Test (Kuiken et al. 2009).
     Motion,
+    /// The accuracy test (Furui et al. 2019).
+    Accuracy,
 }
 
 impl Kind {
     /// The games.
     pub const GAMES: &[Self] = &[Self::Carry, Self::Pour, Self::Rhythm, Self::Path];
     /// The tests.
-    pub const TESTS: &[Self] = &[Self::Targets, Self::Fitts, Self::Achievement, Self::Motion];
+    pub const TESTS: &[Self] = &[
+        Self::Targets,
+        Self::Fitts,
+        Self::Achievement,
+        Self::Motion,
+        Self::Accuracy,
+    ];
 
     /// Whether it is a game, whose score is no clinical outcome.
     pub fn is_game(self) -> bool {
         Self::GAMES.contains(&self)
+    }
+
+    /// Whether it is about the contraction of the moment, and not about where the hand has got to.
+    /// Its cursor is then a step's `drive`.
+    pub fn reads_drive(self) -> bool {
+        matches!(self, Self::Rhythm | Self::Motion | Self::Accuracy)
     }
 
     /// What to call it.
@@ -63,6 +79,7 @@ impl Kind {
             Self::Fitts => "Fitts' law test",
             Self::Achievement => "Target Achievement Control",
             Self::Motion => "Motion Test",
+            Self::Accuracy => "Accuracy test",
         }
     }
 }
@@ -200,6 +217,8 @@ pub enum Scene {
     Achievement(AchievementScene),
     /// Of [`Kind::Motion`].
     Motion(MotionScene),
+    /// Of [`Kind::Accuracy`].
+    Accuracy(AccuracyScene),
 }
 
 /// The rules of one task: a deterministic state machine, which ends whatever the input.
@@ -214,14 +233,20 @@ pub(crate) trait Rules {
 
 /// A stall is not the player's time.
 const LONGEST_STEP_S: f32 = 0.25;
+const OPEN_CLOSURE: f32 = 0.1;
 
 /// A round of a game, or a test, under way.
-pub struct Task(Box<dyn Rules + Send + Sync>);
+pub struct Task {
+    rules: Box<dyn Rules + Send + Sync>,
+    /// Whether relaxing leaves the cursor where it is.
+    stays_at_rest: bool,
+    closure: f32,
+}
 
 impl Task {
     /// Starts it.
     pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
-        Self(match settings.kind {
+        let rules: Box<dyn Rules + Send + Sync> = match settings.kind {
             Kind::Carry => Box::new(Carry::new(settings, abilities)),
             Kind::Pour => Box::new(Pour::new(settings, abilities)),
             Kind::Rhythm => Box::new(Rhythm::new(settings, abilities)),
@@ -230,7 +255,14 @@ impl Task {
             Kind::Fitts => Box::new(FittsTest::new(settings, abilities)),
             Kind::Achievement => Box::new(AchievementTest::new(settings, abilities)),
             Kind::Motion => Box::new(MotionTest::new(settings, abilities)),
-        })
+            Kind::Accuracy => Box::new(AccuracyTest::new(settings, abilities)),
+        };
+        let stays_at_rest = abilities.steering() == Steering::Speed && !settings.kind.reads_drive();
+        Self {
+            rules,
+            stays_at_rest,
+            closure: 0.0,
+        }
     }
 
     /// Moves on by one step, and gives what is to be heard. A step whose cursor is not finite, or
@@ -244,18 +276,23 @@ impl Task {
                 elapsed_s: input.elapsed_s.min(LONGEST_STEP_S),
                 ..input
             };
-            self.0.step(&input, &mut sounds);
+            self.closure = input.cursor[0].max(input.cursor[1]);
+            self.rules.step(&input, &mut sounds);
         }
         sounds
     }
 
     /// What to show now.
     pub fn status(&self) -> Status {
-        self.0.status()
+        let mut status = self.rules.status();
+        if self.stays_at_rest && status.advice == Advice::Relax && self.closure > OPEN_CLOSURE {
+            status.cue = "Open the hand".into();
+        }
+        status
     }
 
     /// The result of the trials that have ended.
     pub fn outcome(&self) -> Outcome {
-        self.0.outcome()
+        self.rules.outcome()
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! `docs/tests.md` gives the rules and where they depart from the papers.
 
+pub mod accuracy;
 pub mod achievement;
 mod course;
 pub mod fitts;

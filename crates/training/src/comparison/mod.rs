@@ -25,12 +25,17 @@ pub struct Contender {
 
 impl Contender {
     /// Those that a calibration holds. There are at least two, and the first two are the paper's
-    /// pair where there are motor units: the two methods, under one map.
+    /// pair where there are motor units: the two synergy methods, under one map.
     pub fn all_in(calibration: &Calibration) -> Vec<Self> {
         let with_map = |&map: &Map| Method::ALL.iter().map(move |&method| Self { method, map });
-        (Map::ALL.iter().flat_map(with_map))
-            .filter(|contender| calibration.synergies(contender.method).is_some())
-            .collect()
+        let mut all: Vec<Self> = (Map::ALL.iter().flat_map(with_map))
+            .filter(|each| {
+                calibration.holds(each.method)
+                    && (each.method.uses_synergies() || each.map == Map::default())
+            })
+            .collect();
+        all.sort_by_key(|each| !each.method.uses_synergies());
+        all
     }
 }
 

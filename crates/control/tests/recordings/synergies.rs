@@ -1,4 +1,4 @@
-//! Calibration and replay on real forearms.
+//! Muscle synergies, and what all methods share.
 
 use myosyn_control::{
     Calibration, CalibrationError, Calibrator, Map, Method, Pipeline, PipelineError, Step,
@@ -6,54 +6,15 @@ use myosyn_control::{
 use myosyn_signal::{Labels, Recording};
 use ndarray::{Axis, s};
 
-struct File {
-    recording: Recording,
-    scored: Vec<bool>,
-}
-
-fn open(name: &str) -> Option<File> {
-    let bytes = myosyn_test_data::bytes(name)?;
-    let import = myosyn_formats::read(&bytes, &Default::default()).expect("a recording");
-    let scored = myosyn_formats::read_variable(&bytes, "scored").expect("scored samples");
-    Some(File {
-        recording: import.recording,
-        scored: scored.iter().map(|&flag| flag > 0.0).collect(),
-    })
-}
+use crate::support::{File, accuracy_percent, open, replay, with_emg};
 
 fn calibrate(recording: &Recording) -> Calibration {
     let calibrator = Calibrator::new(recording, &Default::default());
     calibrator.expect("a calibration").muscles_only()
 }
 
-fn replay(calibration: &Calibration, recording: &Recording) -> Vec<Step> {
-    let pipeline = Pipeline::new(calibration, recording.montage());
-    pipeline.expect("a fit").push(recording.emg())
-}
-
-/// Over the scored samples of calibrated motions and rest, holding each decision until the next.
-fn accuracy_percent(calibration: &Calibration, file: &File) -> f64 {
-    let mut steps = replay(calibration, &file.recording).into_iter().peekable();
-    let cued = &file.recording.labels().expect("labels").motions;
-    let (mut decided, mut right, mut counted) = (0, 0, 0);
-    for (sample, (&cued, &scored)) in cued.iter().zip(&file.scored).enumerate() {
-        decided = (steps.next_if(|step| step.sample == sample)).map_or(decided, |step| step.motion);
-        if scored && usize::from(cued) <= calibration.postures().len() {
-            right += u32::from(decided == cued);
-            counted += 1;
-        }
-    }
-    100.0 * f64::from(right) / f64::from(counted)
-}
-
 fn forearm() -> Option<(File, File)> {
     open("forearm-grid/train.mat").zip(open("forearm-grid/test.mat"))
-}
-
-fn with_emg(recording: &Recording, emg: ndarray::Array2<f32>) -> Recording {
-    let changed = Recording::new(recording.montage().clone(), emg).expect("finite samples");
-    let labels = recording.labels().expect("labels").clone();
-    changed.with_labels(labels).expect("as many samples")
 }
 
 #[test]
@@ -81,21 +42,6 @@ fn a_grid_without_credible_units_says_so_and_uses_muscles() {
         calibrator.with_search(|tasks| tasks.iter().map(|task| task.run(&mut |_| {})).collect());
     assert_eq!(calibration.method(), Method::MuscleSynergy);
     assert!(calibration.warnings()[0].ends_with("Muscle synergies are used instead."));
-}
-
-#[test]
-fn twelve_armbands_are_decoded() {
-    let mut scores = Vec::new();
-    for person in 1..=12 {
-        let file = |part| open(&format!("combined-motions/subject{person:02}-{part}.mat"));
-        let Some((train, test)) = file("train").zip(file("test")) else {
-            return;
-        };
-        scores.push(accuracy_percent(&calibrate(&train.recording), &test));
-    }
-    let mean = scores.iter().sum::<f64>() / 12.0;
-    println!("combined-motions, single motions: {mean:.1}% of {scores:.0?}");
-    assert!(mean >= 90.0, "{scores:?}");
 }
 
 #[test]

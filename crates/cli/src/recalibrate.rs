@@ -1,0 +1,38 @@
+//! `myosyn recalibrate`
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use myosyn_formats::document;
+
+use crate::{
+    files::{self, Input, Output},
+    warn,
+};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The result of `myosyn calibrate`, or a calibration saved by the app
+    #[arg(value_name = "CALIBRATION.json")]
+    calibration: PathBuf,
+    #[command(flatten)]
+    input: Input,
+    /// Where to write the adapted calibration
+    #[arg(long, value_name = "NEW.json")]
+    out: PathBuf,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let output = Output::new(&self.out, &[&self.calibration, &self.input.file])?;
+        let calibration = files::calibration(&self.calibration)?;
+        let adapted = (calibration.recalibrated(&self.input.recording()?))
+            .with_context(|| self.input.name())?;
+        warn(adapted.warnings());
+        output.write(document::CALIBRATION.write(&adapted)?)?;
+        if let Some(adaptation) = adapted.adaptation() {
+            eprintln!("{}", adaptation.description());
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,120 @@
+//! `myosyn review`
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use myosyn_control::{Calibration, Method, SitePair, Validation};
+use serde_json::{Value, json};
+
+use crate::files;
+
+const LISTED_PAIRS: usize = 10;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The result of `myosyn calibrate`, or a calibration saved by the app
+    #[arg(value_name = "CALIBRATION.json")]
+    calibration: PathBuf,
+    /// Print JSON, with every confusion matrix
+    #[arg(long)]
+    json: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let calibration = files::calibration(&self.calibration)?;
+        let mut pairs = calibration.site_pairs();
+        pairs.truncate(LISTED_PAIRS);
+        let validations = Method::ALL
+            .iter()
+            .filter_map(|&method| calibration.validation(method));
+        let text = if self.json {
+            let review = json!({
+                "method": calibration.method().name(),
+                "recommended": calibration.recommended().map(Method::name),
+                "methods": validations.map(|each| method_json(&calibration, each)).collect::<Value>(),
+                "site_pairs": pairs.iter().map(pair_json).collect::<Value>(),
+                "adaptation": calibration.adaptation(),
+            });
+            review.to_string()
+        } else {
+            let lines = validations.flat_map(|each| method_lines(&calibration, each));
+            let heading = "Right decisions on parts of the recording that were kept back:".into();
+            let pairs = pairs.iter().map(
+                |SitePair {
+                     channels,
+                     snr_db,
+                     independence,
+                     ..
+                 }| {
+                    let [close, open] = [0, 1].map(|site| {
+                        format!("channel {} ({:.1} dB)", channels[site] + 1, snr_db[site])
+                    });
+                    format!(
+                        "Close with {close}, open with {open}: {:.0}% independent",
+                        100.0 * independence
+                    )
+                },
+            );
+            [heading]
+                .into_iter()
+                .chain(lines)
+                .chain(pairs)
+                .collect::<Vec<_>>()
+                .join("\n")
+        };
+        files::print(&text)
+    }
+}
+
+fn method_lines(
+    calibration: &Calibration,
+    Validation {
+        method, confusion, ..
+    }: &Validation,
+) -> Vec<String> {
+    let mark = if calibration.recommended() == Some(*method) {
+        ", recommended"
+    } else {
+        ""
+    };
+    let motion_count = confusion.made().count().saturating_sub(1);
+    let line = format!(
+        "{:<22}{:>6.1}% over rest and {motion_count} motions{mark}",
+        method.name(),
+        100.0 * confusion.accuracy()
+    );
+    let advice = calibration
+        .advice(*method)
+        .into_iter()
+        .map(|sentence| format!("  {sentence}"));
+    [line].into_iter().chain(advice).collect()
+}
+
+fn method_json(calibration: &Calibration, validation: &Validation) -> Value {
+    let confusion = &validation.confusion;
+    let row = |made| {
+        confusion
+            .labels()
+            .iter()
+            .map(|&recognised| confusion.share(made, recognised))
+            .collect::<Vec<_>>()
+    };
+    json!({
+        "method": validation.method.name(),
+        "accuracy_percent": 100.0 * confusion.accuracy(),
+        "across_repetitions": validation.across_repetitions,
+        "made": confusion.made().collect::<Vec<_>>(),
+        "recognised": confusion.labels(),
+        "shares": confusion.made().map(row).collect::<Vec<_>>(),
+        "advice": calibration.advice(validation.method),
+    })
+}
+
+fn pair_json(pair: &SitePair) -> Value {
+    json!({
+        "channels": pair.channels.map(|channel| channel + 1),
+        "snr_db": pair.snr_db,
+        "independence": pair.independence,
+    })
+}

@@ -1,0 +1,280 @@
+//! The methods that learn from examples, at work on a stream.
+
+use ndarray::{Array1, Array2, ArrayView1};
+
+use crate::{
+    Calibration, Method, Posture, Steering,
+    learned::{Learned, strongest_class},
+    movement::{EasyHold, Movement},
+    posture::{self, share},
+    recognition::{Decider, Decision, Estimator},
+    recurrent::Determiner,
+    repetition::{column_quantiles, rows_in},
+    sensing::Dropout,
+    two_site::Arbiter,
+};
+
+/// Two sites are scaled by maximum contractions, which no game should ask for.
+const TWO_SITE_DRIVE_GAIN: f32 = 3.0;
+
+/// What the sources give at one step.
+pub(crate) struct Glimpse<'a> {
+    /// Over the window, with the floor.
+    pub powers: ArrayView1<'a, f32>,
+    /// Each source's root mean square after the slow filter.
+    pub slow_levels: Array1<f32>,
+    pub dropout: &'a Dropout,
+}
+
+/// What a method makes of one step.
+#[derive(Default)]
+pub(crate) struct Output {
+    pub motion: u16,
+    pub commands: [f32; 2],
+    pub drive: [f32; 2],
+    pub fingers: Option<[f32; 6]>,
+    pub stiffness: Option<f32>,
+    pub amounts: Vec<f32>,
+    pub activations: Vec<f32>,
+}
+
+#[derive(Clone, Debug)]
+enum Engine {
+    TwoSites(Arbiter),
+    Classifier(Decider),
+    Recurrent(Determiner),
+    Regression(Estimator),
+}
+
+impl Engine {
+    fn new(calibration: &Calibration, learned: &Learned, dead: &[bool]) -> Option<Self> {
+        let (method, tuning, space) = (
+            calibration.method,
+            calibration.tuning,
+            learned.sensor.space(),
+        );
+        Some(match method {
+            Method::MotorNeuronSynergy | Method::MuscleSynergy => return None,
+            Method::Differential | Method::FirstCome | Method::FirstComeAdvanced => {
+                Self::TwoSites(Arbiter::new(
+                    calibration.sites(method)?,
+                    method,
+                    tuning.modulates_stiffness,
+                ))
+            }
+            Method::RecurrentMixture => Self::Recurrent(Determiner::new(
+                learned.recurrent.as_ref()?,
+                &calibration.parts(),
+                tuning.vectors,
+            )),
+            Method::Combined => Self::Classifier(Decider::new(
+                learned.combined.as_ref().unwrap_or(&learned.pattern),
+                space,
+                dead,
+                false,
+            )?),
+            Method::Pattern => Self::Classifier(Decider::new(&learned.pattern, space, dead, true)?),
+            Method::Regression => {
+                Self::Regression(Estimator::new(&learned.regression, space, dead)?)
+            }
+        })
+    }
+}
+
+/// The method in use in a calibration, which must be the same at every call.
+#[derive(Clone, Debug)]
+pub(crate) struct Controller {
+    engine: Engine,
+    /// The sources that the engine leaves out.
+    dead: Vec<bool>,
+    hold: EasyHold,
+    /// Classes by sources.
+    usual_levels: Array2<f32>,
+}
+
+impl Controller {
+    /// There is none for a synergy method, or a damaged calibration.
+    pub fn new(calibration: &Calibration) -> Option<Self> {
+        let learned = calibration.learned.as_ref()?;
+        let (examples, dead) = (learned.examples(), learned.sensor.dead.clone());
+        let levels = examples.levels(&learned.sensor);
+        let mut usual_levels = Array2::zeros((0, levels.ncols()));
+        for runs in examples.cues.classes() {
+            usual_levels
+                .push_row(column_quantiles(rows_in(levels.view(), runs).view(), 0.5).view())
+                .ok()?;
+        }
+        Some(Self {
+            engine: Engine::new(calibration, learned, &dead)?,
+            hold: EasyHold::default(),
+            dead,
+            usual_levels,
+        })
+    }
+
+    /// The only sources that it reads, if it reads just two.
+    pub fn two_sources(&self) -> Option<[usize; 2]> {
+        match &self.engine {
+            Engine::TwoSites(arbiter) => Some(arbiter.sites.sources()),
+            _ => None,
+        }
+    }
+
+    pub fn step(
+        &mut self,
+        calibration: &Calibration,
+        learned: &Learned,
+        mut glimpse: Glimpse<'_>,
+        movement: &mut Movement,
+        elapsed_s: f32,
+    ) -> Output {
+        let dropout = glimpse.dropout;
+        let is_sound = dropout.has_enough() && self.leave_out(calibration, learned, dropout.dead());
+        dropout.fill(&mut glimpse.slow_levels);
+        let mut decision = match &mut self.engine {
+            Engine::TwoSites(arbiter) => {
+                let levels = learned.sensor.levels(glimpse.powers);
+                return two_sites(
+                    arbiter,
+                    movement,
+                    calibration,
+                    &levels,
+                    dropout.dead(),
+                    elapsed_s,
+                );
+            }
+            Engine::Regression(estimator) => {
+                return blend(
+                    &calibration.postures,
+                    &(estimator.amounts(glimpse.powers) * f32::from(is_sound)),
+                );
+            }
+            Engine::Classifier(decider) => decider.decide(glimpse.powers),
+            Engine::Recurrent(determiner) => determiner.decide(glimpse.slow_levels.view()),
+        };
+        if !is_sound {
+            (decision.class, decision.effort) = (0, 0.0);
+        }
+        let steering = calibration.steering();
+        if calibration.tuning.holds_easily && steering == Steering::Level {
+            let lingering = self.hold.kept().map_or(0.0, |class| {
+                self.effort_as(calibration, class, &glimpse.slow_levels)
+            });
+            self.hold.amend(&mut decision, lingering, elapsed_s);
+        }
+        let Decision {
+            class,
+            effort,
+            evidence,
+        } = decision;
+        let posture = class
+            .checked_sub(1)
+            .and_then(|index| calibration.motions().nth(index));
+        match (steering, posture) {
+            (Steering::Speed, Some(posture)) => movement.approach(posture, effort, elapsed_s),
+            (Steering::Speed, None) => {}
+            _ => movement.press(posture, effort, elapsed_s),
+        }
+        let (commands, parts) = (movement.commands(), calibration.parts_of(class));
+        Output {
+            motion: posture.map_or(0, |posture| posture.label),
+            drive: if steering == Steering::Speed {
+                drive(posture, effort)
+            } else {
+                commands
+            },
+            fingers: Some(movement.fingers()),
+            stiffness: None,
+            amounts: (0..calibration.postures.len())
+                .map(|index| f32::from(parts.contains(&index)) * effort)
+                .collect(),
+            activations: evidence,
+            commands,
+        }
+    }
+
+    /// Refits the engine to the sources that are alive, and says whether it could.
+    fn leave_out(&mut self, calibration: &Calibration, learned: &Learned, dead: &[bool]) -> bool {
+        if self.dead == dead || matches!(self.engine, Engine::TwoSites(_) | Engine::Recurrent(_)) {
+            return true;
+        }
+        let Some(mut engine) = Engine::new(calibration, learned, dead) else {
+            return false;
+        };
+        match (&mut engine, &self.engine) {
+            (Engine::Classifier(decider), Engine::Classifier(earlier)) => decider.succeed(earlier),
+            (Engine::Regression(estimator), Engine::Regression(earlier)) => {
+                estimator.succeed(earlier)
+            }
+            _ => {}
+        }
+        (self.engine, self.dead) = (engine, dead.to_vec());
+        true
+    }
+
+    /// How far `levels` have come from rest toward those of `class`.
+    fn effort_as(&self, calibration: &Calibration, class: usize, levels: &Array1<f32>) -> f32 {
+        let (rest, parts) = (self.usual_levels.row(0), calibration.parts_of(class));
+        let sum = parts.iter().fold(Array1::zeros(rest.len()), |sum, part| {
+            sum + self.usual_levels.row(part + 1) - rest
+        });
+        let template = sum / parts.len() as f32;
+        (levels - &rest).dot(&template) / template.dot(&template)
+    }
+}
+
+fn drive(posture: Option<&Posture>, effort: f32) -> [f32; 2] {
+    posture.map_or([0.0; 2], |posture| {
+        posture.place.map(|command| share(command * effort))
+    })
+}
+
+fn blend(postures: &[Posture], amounts: &Array1<f32>) -> Output {
+    let commands = posture::commands(postures, amounts).map(share);
+    Output {
+        motion: strongest_class(amounts)
+            .checked_sub(1)
+            .map_or(0, |index| postures[index].label),
+        commands,
+        drive: commands,
+        amounts: amounts.to_vec(),
+        activations: amounts.to_vec(),
+        ..Output::default()
+    }
+}
+
+fn two_sites(
+    arbiter: &mut Arbiter,
+    movement: &mut Movement,
+    calibration: &Calibration,
+    levels: &Array1<f32>,
+    dead: &[bool],
+    elapsed_s: f32,
+) -> Output {
+    let (before, demand) = (arbiter.stiffness, arbiter.demand(levels.view()));
+    // With one site gone, the other's crosstalk would run the hand away.
+    let is_sound = !arbiter.sites.sources().iter().any(|&source| dead[source]);
+    if !is_sound {
+        arbiter.restart();
+        arbiter.stiffness = before;
+    }
+    let lead = demand.lead.filter(|_| is_sound);
+    let (motion, amount) = lead.map_or((0, 0.0), |(site, amount)| {
+        (arbiter.sites.labels[site], amount)
+    });
+    let closes = motion == arbiter.sites.labels[0];
+    movement.travel(closes, amount, elapsed_s);
+    Output {
+        motion,
+        commands: movement.commands(),
+        drive: [f32::from(closes) * share(TWO_SITE_DRIVE_GAIN * amount); 2],
+        fingers: None,
+        stiffness: Some(arbiter.stiffness),
+        amounts: calibration
+            .postures
+            .iter()
+            .map(|posture| f32::from(posture.label == motion) * amount)
+            .collect(),
+        activations: demand.shares.into(),
+    }
+}

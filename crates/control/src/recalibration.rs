@@ -1,0 +1,147 @@
+//! Adapting a calibration to electrodes that have been put on anew.
+
+use myosyn_signal::{Assessment, Recording};
+
+use crate::{
+    Adaptation, Calibration, CalibrationError, Method,
+    calibration::Muscles,
+    learned::Learned,
+    model::{Growth, Model},
+    repetition::Repetitions,
+    sensing::Course,
+};
+
+impl Calibration {
+    /// The labels of the one or two motions that best show how the electrodes have moved, or none
+    /// if it cannot be adapted.
+    pub fn telling_motions(&self) -> Vec<u16> {
+        (self.learned.as_ref()).map_or(Vec::new(), |learned| {
+            learned.original.telling_motions(&learned.sensor)
+        })
+    }
+
+    /// What the last recalibration found.
+    pub fn adaptation(&self) -> Option<&Adaptation> {
+        Some(&self.learned.as_ref()?.adapted.as_ref()?.1)
+    }
+
+    /// This calibration for the electrodes as they lie in `recording`, which holds rest and some of
+    /// its motions.
+    ///
+    /// # Errors
+    /// Where the recording lacks those, or is from other channels or at another rate.
+    pub fn recalibrated(&self, recording: &Recording) -> Result<Self, CalibrationError> {
+        self.check(recording.montage())?;
+        let learned = self.learned.as_ref().ok_or(CalibrationError::NoExamples)?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let mut warnings = assessment.warnings();
+        let cues = shared_cues(recording, &learned.original.cues.labels, &mut warnings)?;
+        let mut sensor = learned.sensor.clone();
+        sensor.note_faults(&assessment);
+        if sensor.live().is_empty() {
+            return Err(CalibrationError::NoChannels);
+        }
+        let mut conditioning = self.conditioning;
+        conditioning.mains_hz = conditioning.mains_hz.or(assessment.conditioning.mains_hz);
+        let (course, _) = Course::with_envelopes(recording, conditioning, &sensor);
+        let fresh = course.examples(&sensor, &cues);
+        let adapted = learned.original.adapted(&fresh, &sensor);
+        let learned = Learned::fit(
+            sensor,
+            learned.original.clone(),
+            Some(adapted),
+            &self.parts(),
+            self.method,
+        );
+        let rule = self.muscles.model.synergies.rule;
+        let muscles = Muscles {
+            leads: (learned.sensor.live().into_iter())
+                .map(|source| learned.sensor.leads[source])
+                .collect(),
+            model: Model::fit(
+                learned.envelopes().view(),
+                &learned.examples().cues,
+                rule,
+                Growth::Linear,
+            ),
+        };
+        if self.motor_neurons.is_some() {
+            warnings.push("Motor units cannot be followed across a move, and are left out: calibrate again to have them.".into());
+        }
+        let mut adapted = Self {
+            simulated: self.simulated || recording.is_simulated(),
+            validations: learned.validations(self),
+            learned: Some(Box::new(learned)),
+            motor_neurons: None,
+            warnings,
+            conditioning,
+            muscles,
+            ..self.clone()
+        };
+        // The muscles that the chosen channels lay over are under others now.
+        adapted.tuning.sites = None;
+        adapted.validate_two_sites();
+        if adapted.method == Method::MotorNeuronSynergy {
+            adapted.method = Method::MuscleSynergy;
+        } else if !adapted.holds(adapted.method) {
+            return Err(CalibrationError::OneChannel);
+        }
+        let advice = adapted.advice(adapted.method);
+        adapted.warnings.extend(advice);
+        Ok(adapted)
+    }
+}
+
+fn shared_cues(
+    recording: &Recording,
+    known: &[u16],
+    warnings: &mut Vec<String>,
+) -> Result<Repetitions, CalibrationError> {
+    let Repetitions {
+        labels,
+        held,
+        rests,
+    } = Repetitions::of(recording)?;
+    let (shared, others): (Vec<_>, Vec<_>) = labels
+        .into_iter()
+        .zip(held)
+        .partition(|(label, _)| known.contains(label));
+    if shared.is_empty() {
+        return Err(CalibrationError::NoSharedMotion);
+    }
+    if !others.is_empty() {
+        let labels: Vec<String> = others.iter().map(|(label, _)| label.to_string()).collect();
+        warnings.push(format!(
+            "Motions that the calibration did not record are left out: {}.",
+            labels.join(", ")
+        ));
+    }
+    if shared.len() == 1 && known.len() > 1 {
+        warnings
+            .push("One motion says little about how the electrodes have moved: record two.".into());
+    }
+    let (labels, held) = shared.into_iter().unzip();
+    Ok(Repetitions {
+        labels,
+        held,
+        rests,
+    })
+}
+
+impl Adaptation {
+    /// What was found, in a plain sentence or two.
+    pub fn description(&self) -> String {
+        let turn = match self.turn_channels {
+            _ if self.flipped => "The band is on the other way up. ".into(),
+            Some(channels) if channels.abs() < 0.15 => "The band has not turned. ".into(),
+            Some(channels) => format!("The band has turned by {:.1} channels. ", channels.abs()),
+            None => String::new(),
+        };
+        let percents = || self.gains.iter().map(|gain| 100.0 * gain);
+        let (lowest, highest) = (
+            percents().fold(f32::MAX, f32::min),
+            percents().fold(0.0, f32::max),
+        );
+        format!("{turn}The channels give {lowest:.0}% to {highest:.0}% of their first signal.")
+    }
+}

@@ -1,0 +1,20 @@
+//! Recognising motions in the powers of a window.
+
+mod classifier;
+mod decider;
+mod regression;
+
+pub(crate) use classifier::Classifier;
+pub(crate) use decider::Decider;
+pub(crate) use regression::{Estimator, Regression};
+
+/// What a controller makes of one step.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Decision {
+    /// 0 is rest; then come the recorded motions, and then the combinations.
+    pub class: usize,
+    /// 0 at rest, and 1 as calibrated.
+    pub effort: f32,
+    /// What the decision was made from, for showing.
+    pub evidence: Vec<f32>,
+}

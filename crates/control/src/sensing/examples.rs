@@ -1,0 +1,212 @@
+//! The windows that a calibration learns from. It keeps them, so that it can be adapted later.
+
+use std::ops::Range;
+
+use myosyn_signal::{
+    Conditioning, Recording,
+    statistics::{mean, median, quantile},
+};
+use ndarray::{Array1, Array2, ArrayView1, Axis, s};
+use serde::{Deserialize, Serialize};
+
+use super::{Sensor, Window};
+use crate::{
+    activity::{lead_signals, over_recording},
+    algebra::are_finite,
+    repetition::{Repetitions, column_quantiles, map_rows, rows_in},
+};
+
+/// Of each class. More would add to the stored file, and little to what is learnt.
+const MOST_WINDOWS: usize = 120;
+const MOST_REPETITIONS: usize = 12;
+/// The floor, as a share of the power at rest, and at least of that during the motions.
+const FLOOR_SHARES: [f32; 2] = [0.5, 1e-4];
+/// Beside the middle of a cue, a window still counts at this share of the middle's level.
+const LEAST_LEVEL_SHARE: f32 = 0.4;
+/// Its pattern may differ this many times as much as those in the middle do; at rest, its level.
+const MOST_DIFFERENCE: f32 = 1.5;
+
+/// The powers at every step of a recording.
+pub(crate) struct Course {
+    /// Steps by packed matrices, without the floor.
+    powers: Array2<f32>,
+    rectified_share: f32,
+    /// The label of each step whose whole window has one.
+    labels: Vec<Option<u16>>,
+}
+
+impl Course {
+    /// Also gives the envelopes of muscle synergies (steps by live sources), so that a long
+    /// recording is filtered only once.
+    pub fn with_envelopes(
+        recording: &Recording,
+        conditioning: Conditioning,
+        sensor: &Sensor,
+    ) -> (Self, Array2<f32>) {
+        let length = recording.montage().packet_samples();
+        let mut powers = Array2::zeros((recording.emg().nrows() / length, sensor.space().size()));
+        let (mut window, live, mut shares) = (Window::new(sensor), sensor.live(), Vec::new());
+        let envelopes = over_recording(
+            recording,
+            conditioning,
+            live.len(),
+            |first_sample, filtered| {
+                let signals = lead_signals(&sensor.leads, filtered);
+                let level: f32 = window
+                    .push(signals.view())
+                    .select(Axis(0), &live)
+                    .sqrt()
+                    .sum();
+                powers
+                    .row_mut(first_sample / length)
+                    .assign(&window.powers());
+                let signals = if live.len() == signals.ncols() {
+                    signals
+                } else {
+                    signals.select(Axis(1), &live)
+                };
+                shares.push(signals.abs().sum() / (length as f32 * level));
+                signals
+            },
+        );
+        let motions = recording.labels().map_or(&[][..], |labels| &labels.motions);
+        let label = |step: usize| {
+            let first = (step + 1).checked_sub(sensor.window_packets())? * length;
+            let last = *motions.get((step + 1) * length - 1)?;
+            (motions[first] == last).then_some(last)
+        };
+        shares.retain(|share| share.is_finite());
+        let course = Self {
+            labels: (0..powers.nrows()).map(label).collect(),
+            rectified_share: median(shares).clamp(0.5, 1.0),
+            powers,
+        };
+        (course, envelopes)
+    }
+
+    /// Sets what a new sensor has to learn from its first recording.
+    pub fn settle(&self, sensor: &mut Sensor, cues: &Repetitions) {
+        let live = self.powers.select(Axis(1), &sensor.live());
+        let typical = |runs| median(column_quantiles(rows_in(live.view(), runs).view(), 0.5));
+        let held = mean(rows_in(live.view(), &cues.held.concat()));
+        sensor.floor = (FLOOR_SHARES[0] * typical(&cues.rests))
+            .max(FLOOR_SHARES[1] * held)
+            .max(1e-30);
+        sensor.rectified_share = self.rectified_share;
+    }
+
+    /// The middle of each cue, and as much beside it as is like the middle.
+    pub fn examples(&self, sensor: &Sensor, cues: &Repetitions) -> Examples {
+        let levels = self.powers.select(Axis(1), &sensor.live()).sqrt();
+        let mut steps = Vec::new();
+        let cues = cues.map(|class, runs| {
+            let label = class.checked_sub(1).map_or(0, |index| cues.labels[index]);
+            let runs = evenly(0..runs.len(), MOST_REPETITIONS).map(|index| &runs[index]);
+            let most = MOST_WINDOWS / runs.len();
+            let keep = |middle| {
+                let start = steps.len();
+                steps.extend(evenly(self.grown(&levels, middle, label), most));
+                start..steps.len()
+            };
+            runs.map(keep).collect()
+        });
+        let space = sensor.space();
+        let roots = map_rows(
+            self.powers.select(Axis(0), &steps).view(),
+            space.size(),
+            |powers| {
+                let mut powers = powers.to_owned();
+                sensor.add_floor(&mut powers);
+                space.map_positive(patched(powers, sensor).view(), f32::sqrt)
+            },
+        );
+        Examples { roots, cues }
+    }
+
+    fn grown(&self, levels: &Array2<f32>, middle: &Range<usize>, label: u16) -> Range<usize> {
+        let usual = column_quantiles(levels.slice(s![middle.clone(), ..]), 0.5);
+        let size = |levels: ArrayView1<'_, f32>| levels.dot(&levels).sqrt().max(f32::MIN_POSITIVE);
+        let relative = |step: usize| size(levels.row(step)) / size(usual.view());
+        let difference = |step| size((&levels.row(step) / relative(step) - &usual).view());
+        let most = MOST_DIFFERENCE * quantile(middle.clone().map(difference), 0.9);
+        let belongs = |&step: &usize| {
+            self.labels[step] == Some(label)
+                && match label {
+                    0 => relative(step) <= MOST_DIFFERENCE,
+                    _ => relative(step) >= LEAST_LEVEL_SHARE && difference(step) <= most,
+                }
+        };
+        let before = (0..middle.start).rev().take_while(belongs).count();
+        let after = (middle.end..self.labels.len()).take_while(belongs).count();
+        middle.start - before..middle.end + after
+    }
+}
+
+/// At most `most` indices, spread over `range`.
+pub(crate) fn evenly(range: Range<usize>, most: usize) -> impl ExactSizeIterator<Item = usize> {
+    let count = range.len().min(most);
+    (0..count).map(move |index| range.start + (2 * index + 1) * range.len() / (2 * count))
+}
+
+/// Gives each dead source the power of the nearest live one on either side, and ties it to none.
+fn patched(mut powers: Array1<f32>, sensor: &Sensor) -> Array1<f32> {
+    let (dead, count) = (&sensor.dead, sensor.leads.len());
+    for (index, (row, column)) in sensor.space().pairs().enumerate() {
+        if row == column && dead[row] {
+            let nearest = |stride: usize| {
+                (1..count)
+                    .map(move |places| (row + places * stride) % count)
+                    .find(|&other| !dead[other])
+            };
+            let roots = [1, count - 1]
+                .into_iter()
+                .filter_map(nearest)
+                .map(|other| powers[other].sqrt());
+            powers[index] = roots.product();
+        } else if dead[row] || dead[column] {
+            powers[index] = 0.0;
+        }
+    }
+    powers
+}
+
+/// Windows of rest and of each motion.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Examples {
+    /// For each window, the packed square root of its powers, floor included. In this form the
+    /// effects of effort and of a second motion are nearly linear.
+    pub roots: Array2<f32>,
+    pub cues: Repetitions,
+}
+
+impl Examples {
+    /// The root mean square of each source: windows by sources.
+    pub fn levels(&self, sensor: &Sensor) -> Array2<f32> {
+        map_rows(self.roots.view(), sensor.leads.len(), |root| {
+            sensor.levels(sensor.space().squared_diagonal(root).view())
+        })
+    }
+
+    /// The levels as a slower filter would give them: averaged over so many windows of one run.
+    pub fn smooth_levels(&self, sensor: &Sensor, window_count: usize) -> Array2<f32> {
+        let levels = self.levels(sensor);
+        let mut smooth = levels.clone();
+        for run in self.cues.classes().flatten() {
+            for row in run.clone() {
+                let first = row.saturating_sub(window_count / 2).max(run.start);
+                let near = levels.slice(s![first..run.end.min(first + window_count), ..]);
+                smooth
+                    .row_mut(row)
+                    .assign(&(near.sum_axis(Axis(0)) / near.nrows() as f32));
+            }
+        }
+        smooth
+    }
+
+    pub fn is_whole(&self, sensor: &Sensor, posture_count: usize) -> bool {
+        self.roots.ncols() == sensor.space().size()
+            && are_finite(&self.roots)
+            && self.cues.labels.len() == posture_count
+            && self.cues.fit_within(self.roots.nrows())
+    }
+}

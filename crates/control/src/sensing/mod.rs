@@ -1,0 +1,15 @@
+//! What the controllers see: the power of the sources over a short window, live and as examples.
+
+mod dropout;
+mod examples;
+mod sensor;
+mod space;
+mod synthesis;
+mod turn;
+
+pub(crate) use dropout::Dropout;
+pub(crate) use examples::{Course, Examples, evenly};
+pub(crate) use sensor::{Sensor, Window};
+pub(crate) use space::Space;
+pub(crate) use synthesis::{Synthesiser, Variation};
+pub use turn::Adaptation;

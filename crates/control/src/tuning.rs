@@ -1,0 +1,191 @@
+//! What can be set on a calibration without recording anything.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Calibration, CalibrationError, HandMotion, Method, Posture, SitePair, Sites, Vectors,
+    algebra::greatest, two_site::Survey,
+};
+
+const THRESHOLD_RANGE: std::ops::RangeInclusive<f32> = 0.01..=0.9;
+
+/// The settings of the controllers. Each array gives the closing site first.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Tuning {
+    /// The channels of two-site control, unless the site finder chooses.
+    pub sites: Option<[usize; 2]>,
+    /// Their thresholds as shares of the maximum, unless they are the paper's.
+    pub thresholds: Option<[f32; 2]>,
+    /// Whether tensing both sites stiffens the hand.
+    pub modulates_stiffness: bool,
+    /// The modifying vectors of the recurrent mixture.
+    pub vectors: Vectors,
+    /// Whether a settled grasp is kept with little effort, under [level](crate::Steering::Level) steering.
+    pub holds_easily: bool,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self {
+            sites: None,
+            thresholds: None,
+            modulates_stiffness: true,
+            vectors: Vectors::Tuned,
+            holds_easily: false,
+        }
+    }
+}
+
+impl Calibration {
+    /// The settings in use.
+    pub fn tuning(&self) -> Tuning {
+        self.tuning
+    }
+
+    /// Uses `tuning` from now on.
+    ///
+    /// # Errors
+    /// Where it does not suit this calibration, which then stays as it was.
+    pub fn set_tuning(&mut self, tuning: Tuning) -> Result<(), CalibrationError> {
+        self.check_tuning(&tuning)?;
+        self.tuning = tuning;
+        self.validate_two_sites();
+        Ok(())
+    }
+
+    /// Whether these modifying vectors are for its motions, in the order of their labels.
+    pub fn suits(&self, vectors: Vectors) -> bool {
+        (vectors.motions())
+            .is_none_or(|(count, parts)| count == self.postures.len() && self.parts() == parts)
+    }
+
+    /// Ties a motion or a combination to other motor commands.
+    ///
+    /// # Errors
+    /// Where there is no such motion, or a command is not within 0 to 1.
+    pub fn set_place(&mut self, label: u16, place: [f32; 2]) -> Result<(), CalibrationError> {
+        self.tie(label, HandMotion::at(place))
+    }
+
+    /// Ties a motion or a combination to something else for the hand to do.
+    ///
+    /// # Errors
+    /// Where there is no such motion, or a command is not within 0 to 1.
+    pub fn tie(
+        &mut self,
+        label: u16,
+        HandMotion { place, fingers, .. }: HandMotion,
+    ) -> Result<(), CalibrationError> {
+        let combined = self.combinations.iter_mut().map(|each| &mut each.posture);
+        let posture = self
+            .postures
+            .iter_mut()
+            .chain(combined)
+            .find(|each| each.label == label);
+        let posture = posture.ok_or(CalibrationError::UnknownMotion(label))?;
+        *posture = Some(Posture {
+            place,
+            fingers,
+            ..posture.clone()
+        })
+        .filter(Posture::is_whole)
+        .ok_or(CalibrationError::Place)?;
+        self.validate_two_sites();
+        Ok(())
+    }
+
+    /// Takes over the map, the ties and the settings that were chosen in `earlier`, where they fit.
+    pub fn inherit(&mut self, earlier: &Self) {
+        self.map = earlier.map;
+        for &Posture {
+            label,
+            place,
+            fingers,
+            ..
+        } in earlier.motions()
+        {
+            _ = self.tie(
+                label,
+                HandMotion {
+                    fingers,
+                    ..HandMotion::at(place)
+                },
+            );
+        }
+        _ = self.set_tuning(earlier.tuning);
+    }
+
+    /// The site finder: every pair of channels for closing and opening the hand, the best first.
+    pub fn site_pairs(&self) -> Vec<SitePair> {
+        self.survey().map_or(Vec::new(), |survey| survey.ranking())
+    }
+
+    /// The two sites as a method would use them, if there are two motions and two channels.
+    pub fn sites(&self, method: Method) -> Option<Sites> {
+        self.survey()?
+            .sites(method, self.tuning.sites, self.tuning.thresholds)
+    }
+
+    /// The places among the postures of the one that closes most, and of one tied to the open hand
+    /// or else the first other.
+    pub(crate) fn closing_and_opening(&self) -> Option<[usize; 2]> {
+        let closing = greatest(
+            &self
+                .postures
+                .iter()
+                .map(|each| each.place[0] + each.place[1])
+                .collect(),
+        );
+        let mut others = (0..self.postures.len()).filter(|&index| index != closing);
+        let tied = others.clone().find(|&index| self.postures[index].opens());
+        Some([closing, tied.or(others.next())?])
+    }
+
+    pub(crate) fn check_tuning(&self, tuning: &Tuning) -> Result<(), CalibrationError> {
+        let are_sites = |channels| {
+            self.survey()
+                .and_then(|survey| survey.sites(Method::Differential, Some(channels), None))
+                .is_some()
+        };
+        if !tuning
+            .thresholds
+            .iter()
+            .flatten()
+            .all(|share| THRESHOLD_RANGE.contains(share))
+        {
+            Err(CalibrationError::Threshold)
+        } else if !tuning.sites.is_none_or(are_sites) {
+            Err(CalibrationError::Sites)
+        } else if let Some((count, parts)) = tuning
+            .vectors
+            .motions()
+            .filter(|_| !self.suits(tuning.vectors))
+        {
+            Err(CalibrationError::Vectors(count, parts.len()))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Their results depend on the ties and the settings.
+    pub(crate) fn validate_two_sites(&mut self) {
+        self.validations
+            .retain(|each| !each.method.uses_two_sites());
+        if let (Some(learned), Some(motions)) = (&self.learned, self.closing_and_opening()) {
+            let methods = Method::ALL
+                .iter()
+                .filter(|&&method| method.uses_two_sites() && self.holds(method));
+            let found: Vec<_> = methods
+                .map(|&method| learned.validate_two_sites(method, motions, &self.tuning))
+                .collect();
+            self.validations.extend(found);
+        }
+    }
+
+    fn survey(&self) -> Option<Survey> {
+        let learned = self.learned.as_ref()?;
+        Some(learned.survey(&learned.examples().cues, self.closing_and_opening()?))
+    }
+}

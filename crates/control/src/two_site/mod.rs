@@ -1,0 +1,8 @@
+//! Control from two sites, after Fani et al. 2016: one closes the hand and the other opens it.
+
+mod direction;
+mod sites;
+
+pub(crate) use direction::Arbiter;
+pub(crate) use sites::Survey;
+pub use sites::{SitePair, Sites};

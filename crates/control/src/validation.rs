@@ -1,0 +1,169 @@
+//! Trying each method on repetitions that it has not learnt from, and choosing among them.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Calibration, Confusion, Method, Posture, repetition::Repetitions};
+
+const MOST_FOLDS: usize = 3;
+/// A calibration is too short to tell methods apart that are nearer than this.
+const TIE_SHARE: f32 = 0.025;
+/// Below the first accuracy a method is of little use, and two sites with the second serve better.
+const FALLBACK_ACCURACIES: [f32; 2] = [0.75, 0.85];
+
+/// How one method did on parts of the calibration that were kept from it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Validation {
+    /// The method.
+    pub method: Method,
+    /// What it recognised. Combinations were never made, so they can only be mistaken for.
+    pub confusion: Confusion,
+    /// Whether whole repetitions were kept back. Where a motion has only one, halves of it are,
+    /// which flatters every method.
+    pub across_repetitions: bool,
+}
+
+impl Validation {
+    /// `learn` fits the method to some of `cues`, and gives what decides the steps of a run. Both
+    /// count classes as rest and then `labels`, of which the recorded motions come first.
+    pub(crate) fn of<Judge: FnMut(Range<usize>) -> Vec<usize>>(
+        method: Method,
+        cues: &Repetitions,
+        labels: &[u16],
+        mut learn: impl FnMut(&Repetitions) -> Option<Judge>,
+    ) -> Self {
+        let fewest = cues.held.iter().map(Vec::len).min().unwrap_or(0);
+        let fold_count = fewest.clamp(2, MOST_FOLDS);
+        let mut confusion = Confusion::new(labels.iter().copied());
+        let label = |class: usize| class.checked_sub(1).map_or(0, |index| labels[index]);
+        for fold in 0..fold_count {
+            let part = |is_tested| cues.map(|_, runs| split(runs, fold, fold_count, is_tested));
+            let Some(mut judge) = learn(&part(false)) else {
+                continue;
+            };
+            for (class, runs) in part(true).classes().enumerate() {
+                for decided in runs.iter().cloned().flat_map(&mut judge) {
+                    confusion.note(label(class), label(decided));
+                }
+            }
+        }
+        Self {
+            method,
+            confusion,
+            across_repetitions: fewest > 1,
+        }
+    }
+}
+
+/// The runs that a fold tests on, or those that it learns from, which are never none.
+fn split(
+    runs: &[Range<usize>],
+    fold: usize,
+    fold_count: usize,
+    is_tested: bool,
+) -> Vec<Range<usize>> {
+    let pieces = match runs {
+        [only] if only.len() == 1 => return runs.to_vec(),
+        [only] => {
+            let middle = only.start.midpoint(only.end);
+            vec![only.start..middle, middle..only.end]
+        }
+        _ => runs.to_vec(),
+    };
+    let pieces = pieces.into_iter().enumerate();
+    pieces
+        .filter(|(index, _)| (index % fold_count == fold) == is_tested)
+        .map(|(_, run)| run)
+        .collect()
+}
+
+impl Calibration {
+    /// How each method did on parts of the recording that were kept from it.
+    pub fn validations(&self) -> &[Validation] {
+        &self.validations
+    }
+
+    /// How one did.
+    pub fn validation(&self, method: Method) -> Option<&Validation> {
+        self.validations.iter().find(|each| each.method == method)
+    }
+
+    /// The mistakes that a method often makes, a sentence each, with what to do about them.
+    pub fn advice(&self, method: Method) -> Vec<String> {
+        let confusion = self.validation(method).map(|each| &each.confusion);
+        confusion.map_or(Vec::new(), |confusion| {
+            confusion.advice(|label| self.name(label).into())
+        })
+    }
+
+    /// The most accurate method that tells all the motions apart. Of those that do about as well,
+    /// it is the one that gives the most natural control with these motions.
+    pub fn recommended(&self) -> Option<Method> {
+        use Method::*;
+        const TWO_SITES: &[Method] = &[Differential, FirstCome, FirstComeAdvanced];
+        let opens = self.postures.iter().any(Posture::opens);
+        let preferred: &[Method] = match (self.combinations.len(), opens, self.postures.len()) {
+            (1.., ..) => &[Combined, RecurrentMixture],
+            (0, true, 2) => &[Differential, FirstCome, FirstComeAdvanced, Pattern],
+            (0, true, _) => &[
+                Pattern,
+                MotorNeuronSynergy,
+                MuscleSynergy,
+                Regression,
+                RecurrentMixture,
+            ],
+            (0, false, _) => &[
+                MotorNeuronSynergy,
+                MuscleSynergy,
+                Regression,
+                Pattern,
+                RecurrentMixture,
+            ],
+        };
+        let best = |methods: &[Method]| {
+            let scored = || {
+                methods.iter().filter_map(|&method| {
+                    Some((method, self.validation(method)?.confusion.accuracy()))
+                })
+            };
+            let highest = scored().map(|(_, accuracy)| accuracy).fold(0.0, f32::max);
+            scored().find(|(_, accuracy)| *accuracy >= highest - TIE_SHARE)
+        };
+        let (method, accuracy) = best(preferred)?;
+        let fallback = best(TWO_SITES).filter(|(_, theirs)| {
+            accuracy < FALLBACK_ACCURACIES[0] && *theirs >= FALLBACK_ACCURACIES[1]
+        });
+        Some(fallback.map_or(method, |(method, _)| method))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_step_is_tested_once_and_never_by_a_fold_that_learnt_from_it() {
+        for (run_count, fold_count) in [(1, 2), (1, 3), (2, 2), (2, 3), (3, 3), (7, 3)] {
+            let runs: Vec<_> = (0..run_count).map(|run| 10 * run..10 * run + 7).collect();
+            let steps = |fold, is_tested| -> Vec<usize> {
+                split(&runs, fold, fold_count, is_tested)
+                    .into_iter()
+                    .flatten()
+                    .collect()
+            };
+            let mut tested = Vec::new();
+            for fold in 0..fold_count {
+                let learnt = steps(fold, false);
+                assert!(
+                    !learnt.is_empty()
+                        && steps(fold, true).iter().all(|step| !learnt.contains(step))
+                );
+                tested.extend(steps(fold, true));
+            }
+            tested.sort_unstable();
+            assert!(tested.into_iter().eq(runs.into_iter().flatten()));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Calibration and replay on real forearms. With `--nocapture`, the tests print their figures.
+
+mod figures;
+mod recalibration;
+mod refusals;
+mod robustness;
+mod support;
+mod synergies;
+mod two_sites;

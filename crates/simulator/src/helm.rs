@@ -1,0 +1,90 @@
+//! Steering a cursor whose speed follows the effort, and which stays put at rest.
+
+use std::collections::VecDeque;
+
+use crate::Intent;
+
+/// How long the cursor takes to answer an intention.
+const CURSOR_LAG_S: f32 = 0.25;
+/// The person starts to correct an error above the first, and goes on down to the second.
+const TOLERANCES: [f32; 2] = [0.045, 0.02];
+/// The speed that is meant, for each unit of error, and its bounds.
+const EAGERNESS_PER_S: f32 = 1.6;
+const SPEEDS_PER_S: [f32; 2] = [0.12, 1.0];
+/// What the person believes: the least effort that moves anything, and the speed at the usual one.
+const LEAST_EFFORT: f32 = 0.27;
+const USUAL_SPEED_PER_S: f32 = 0.8;
+/// Changing the motion takes time, so another has to promise this much more.
+const LOYALTY: f32 = 1.4;
+
+/// A motion that moves the cursor straight toward a place.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Lever {
+    /// The motion at its usual effort.
+    pub intent: Intent,
+    /// The place.
+    pub goal: [f32; 2],
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Helm {
+    /// Moves that are meant but not yet seen, with their ages, oldest first.
+    pending: VecDeque<(f32, [f32; 2])>,
+    /// Where the cursor was last seen, moved on by whatever should have shown since.
+    seen: [f32; 2],
+    lever: Option<usize>,
+}
+
+impl Helm {
+    /// What to do to bring the `cursor`, as it was seen `reaction_s` ago, to `target`.
+    pub fn steer(
+        &mut self,
+        levers: &[Lever],
+        target: [f32; 2],
+        cursor: Option<[f32; 2]>,
+        reaction_s: f32,
+        elapsed_s: f32,
+    ) -> Intent {
+        let add = |[x, y]: [f32; 2], [across, up]: [f32; 2]| [x + across, y + up];
+        self.pending
+            .iter_mut()
+            .for_each(|(age_s, _)| *age_s += elapsed_s);
+        while let Some((_, shown)) = self
+            .pending
+            .pop_front_if(|(age_s, _)| *age_s >= reaction_s + CURSOR_LAG_S)
+        {
+            self.seen = add(self.seen, shown);
+        }
+        self.seen = cursor.unwrap_or(self.seen);
+        let expected = (self.pending.iter()).fold(self.seen, |place, (_, step)| add(place, *step));
+        let from_there =
+            |place: [f32; 2]| [0, 1].map(|axis| place[axis] - expected[axis].clamp(0.0, 1.0));
+        let direction = |index: usize| {
+            let [x, y] = from_there(levers[index].goal);
+            [x, y].map(|value| value / x.hypot(y).max(1e-3))
+        };
+        let error = from_there(target);
+        let gain = |index: usize| direction(index)[0] * error[0] + direction(index)[1] * error[1];
+        let promise = |index: &usize| {
+            gain(*index)
+                * if self.lever == Some(*index) {
+                    LOYALTY
+                } else {
+                    1.0
+                }
+        };
+        let best = (0..levers.len()).max_by(|a, b| promise(a).total_cmp(&promise(b)));
+        self.lever =
+            best.filter(|&index| gain(index) > TOLERANCES[usize::from(self.lever.is_some())]);
+        let Some(index) = self.lever.filter(|_| elapsed_s > 0.0) else {
+            return Intent::REST;
+        };
+        let speed_per_s = (EAGERNESS_PER_S * gain(index)).clamp(SPEEDS_PER_S[0], SPEEDS_PER_S[1]);
+        self.pending.push_back((
+            0.0,
+            direction(index).map(|share| share * speed_per_s * elapsed_s),
+        ));
+        (levers[index].intent)
+            .scaled(LEAST_EFFORT + (1.0 - LEAST_EFFORT) * speed_per_s / USUAL_SPEED_PER_S)
+    }
+}
