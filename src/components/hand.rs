@@ -1,5 +1,6 @@
 //! The 3D hand.
 
+use myosyn_control::Posture;
 use myosyn_hand::{Drive, Object};
 use myosyn_kinematics::leading_motor;
 use web_sys::Element;
@@ -21,11 +22,15 @@ pub enum Pose {
     /// These motor commands, with this caption.
     Shown([f32; 2], &'static str),
     /// These positions of the five-finger hand, with this caption.
-    #[expect(dead_code, reason = "no page shows a six-motor posture yet")]
     Fingers([f32; 6], &'static str),
 }
 
 impl Pose {
+    /// What a motion makes the hand do, with this caption.
+    pub fn of(posture: &Posture, caption: &'static str) -> Self {
+        (posture.fingers).map_or(Self::Shown(posture.place, caption), |fingers| Self::Fingers(fingers, caption))
+    }
+
     pub fn drive(self, history: &History) -> Drive {
         match self {
             Self::Live => match history.step().map(|step| (step.fingers, step.stiffness)) {

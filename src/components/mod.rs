@@ -2,7 +2,9 @@
 
 mod axes;
 mod choice;
+mod confusion;
 mod cue;
+mod fields;
 mod figures;
 mod file_picker;
 mod footer;
@@ -20,6 +22,8 @@ mod workspace;
 
 pub use axes::Axes;
 pub use choice::choice;
+pub use confusion::confusion_table;
+pub use fields::{select, tick};
 pub use cue::{Cue, audio_choice};
 pub use figures::{figures, measure_text};
 pub use file_picker::{drop_zone, file_button, file_button_for, save_button};

@@ -1,6 +1,6 @@
 //! Working the virtual forearm, and playing a recording.
 
-use myosyn_control::PAPER_POSTURES;
+use myosyn_control::{PAPER_POSTURES, PaperPosture, Posture};
 use myosyn_session::Command;
 use yew::prelude::*;
 
@@ -23,13 +23,18 @@ pub fn driver_choice(app: &App) -> Html {
 }
 
 pub fn posture_buttons(app: &App) -> Html {
-    let postures = PAPER_POSTURES.map(|posture| (posture.label, posture.name));
-    let button = |(label, name): (u16, &'static str)| {
+    let mut postures = app.active_calibration().map_or(Vec::new(), |each| each.repertoire());
+    // The forearm can make all of the paper's postures, calibrated or not.
+    if postures.iter().all(|posture| PaperPosture::with_label(posture.label).is_some()) {
+        postures = PAPER_POSTURES.map(|each| Posture::new(each.label, each.name, each.into())).into();
+    }
+    let postures = postures.into_iter().map(|posture| (posture.label, posture.name));
+    let button = |(label, name): (u16, String)| {
         html! { <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ name }</button> }
     };
     html! {
         <div class="row compact" role="group" aria-label="Make a posture">
-            { for [(0, "Relax")].into_iter().chain(postures).map(button) }
+            { for [(0, "Relax".into())].into_iter().chain(postures).map(button) }
         </div>
     }
 }

@@ -119,17 +119,18 @@ fn key_command(key: &str) -> Option<Command> {
 
 /// Where the calibrated postures lie. Those that crowd an axis are named only at the far end.
 fn places(app: &crate::app::App) -> Html {
-    let postures = app
-        .calibration
-        .as_ref()
-        .map_or(&[][..], |each| each.postures());
-    let place = |posture: &myosyn_control::Posture| {
+    let postures = (app.calibration.as_ref()).map_or(Vec::new(), |each| each.repertoire());
+    let place = |(index, posture): (usize, &myosyn_control::Posture)| {
         let [cx, cy] = at(posture.place);
         let [x, y] = posture.place;
-        let hidden =
-            (postures.iter()).any(|other| y == 0.0 && other.place[1] == 0.0 && other.place[0] > x);
+        let is_near = |[across, up]: [f32; 2]| (across - x).abs() < 0.3 && (up - y).abs() < 0.06;
+        let is_further = |[across, up]: [f32; 2]| y == 0.0 && up == 0.0 && x > 0.0 && across > x;
+        let hidden = postures.iter().any(|other| is_further(other.place))
+            || (postures[..index].iter()).any(|other| other.place == posture.place || (y > 0.0 && is_near(other.place)));
         let (class, dx, dy) = if x == 0.0 {
-            ("start", "3", "1")
+            ("start", "3", if y == 0.0 { "-2" } else { "1" })
+        } else if y == 1.0 {
+            ("end", "-3", "4")
         } else {
             ("", "0", "-3")
         };
@@ -140,7 +141,7 @@ fn places(app: &crate::app::App) -> Html {
             </>
         }
     };
-    postures.iter().map(place).collect()
+    postures.iter().enumerate().map(place).collect()
 }
 
 fn target(test: &TestStatus) -> Html {

@@ -3,13 +3,11 @@
 mod analyse;
 mod assessments;
 mod calibrate;
-mod calibration_card;
 mod comparison;
 mod connect;
 mod control;
 mod device_card;
 mod devices;
-mod guided;
 mod link;
 mod plan;
 mod prerequisite;

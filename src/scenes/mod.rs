@@ -1,5 +1,6 @@
 //! The pictures of games and tests. Each is a function of its scene alone.
 
+mod accuracy;
 mod achievement;
 mod carry;
 mod fitts;
@@ -39,6 +40,7 @@ pub fn guide(kind: Kind) -> &'static Guide {
         Kind::Fitts => &fitts::GUIDE,
         Kind::Achievement => &achievement::GUIDE,
         Kind::Motion => &motion::GUIDE,
+        Kind::Accuracy => &accuracy::GUIDE,
         _ => &targets::GUIDE,
     }
 }
@@ -53,6 +55,7 @@ pub fn picture(scene: &Scene) -> Option<Html> {
         Scene::Fitts(scene) => fitts::picture(scene),
         Scene::Achievement(scene) => achievement::picture(scene),
         Scene::Motion(scene) => motion::picture(scene),
+        Scene::Accuracy(scene) => accuracy::picture(scene),
         _ => return None,
     })
 }
@@ -64,6 +67,7 @@ pub fn details(outcome: &Outcome) -> Html {
         Outcome::Fitts(result) => fitts::details(result),
         Outcome::Achievement(result) => achievement::details(result),
         Outcome::Motion(result) => motion::details(result),
+        Outcome::Accuracy(result) => accuracy::details(result),
         _ => Html::default(),
     }
 }

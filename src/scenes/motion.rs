@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{
     Guide,
-    instrument::{hand, panel, ring, time_bars, verdict},
+    instrument::{asked_and_recognised, hand, panel, ring, time_bars},
 };
 use crate::components::measure_text;
 
@@ -46,13 +46,8 @@ pub fn picture(scene: &MotionScene) -> Html {
             <circle class="floor" cx="48" cy="41.5" r="38" />
             { ring([48.0, 41.5], 38.0, scene.done_share) }
             { hand([48.0, 70.0], place, None) }
-            <text class="start" x="96" y="24">{ "Asked for" }</text>
-            <text class="start headline" x="96" y="31.5">{ name }</text>
-            <path class="grid" d="M96 40h56" />
-            <text class="start" x="96" y="50">{ "Recognised" }</text>
-            <text class="start headline" x="96" y="57.5">{ decoded }</text>
             // Rest is never wrong: the person may not have begun.
-            if is_right || scene.decoded_label != 0 { { verdict(is_right, [97.5, 63.0]) } }
+            { asked_and_recognised(name, decoded, (is_right || scene.decoded_label != 0).then_some(is_right)) }
         </>
     };
     panel(&scene.successes, scene.trial_count, content)

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use myosyn_control::{Calibration, Map, Method, PAPER_POSTURES};
+use myosyn_control::{Calibration, CalibrationError, Map, Method, PAPER_POSTURES};
 use myosyn_devices::Request;
-use myosyn_session::{Command, Guide, Protocol, Verdict};
+use myosyn_session::{Command, Guide, Programme, Protocol, Verdict};
 use myosyn_simulator::Preset;
 use web_sys::Blob;
 
-use super::{Check, Controller, Guided, JobKind};
+use super::{Check, ChosenFile, Controller, Guided, JobKind, Learning, Origin};
 use crate::{pages::Page, workers::job::Purpose};
 
 impl Controller {
@@ -18,15 +18,39 @@ impl Controller {
         self.cancel(JobKind::Calibrating);
         self.state.simulated_user = false;
         self.connect_forearm(Preset::Grids);
-        self.guide(
-            Protocol::Hurried,
-            &PAPER_POSTURES.map(|posture| posture.label),
-        );
+        self.hurry(&PAPER_POSTURES.map(|posture| posture.label));
     }
 
-    pub(super) fn guide(&mut self, protocol: Protocol, labels: &[u16]) {
+    pub(super) fn hurry(&mut self, labels: &[u16]) {
+        self.guide(&Programme::new(Method::MotorNeuronSynergy, Protocol::Hurried, labels));
+    }
+
+    pub(super) fn guide(&mut self, programme: &Programme) {
+        let learning = Learning::Afresh(Box::new(programme.settings()));
+        self.begin_guide(Guide::new(programme.protocol, &programme.labels), learning);
+    }
+
+    pub(super) fn learn(&mut self, file: ChosenFile, learning: Learning) {
+        self.state.learning = learning;
+        self.open(file, JobKind::Calibrating);
+    }
+
+    pub(super) fn adapt(&mut self) {
+        let Some(calibration) = self.state.active_calibration().cloned() else {
+            return;
+        };
+        self.show(Page::Calibrate);
+        let learning = Learning::Adapting(Box::new((*calibration).clone()));
+        match self.state.origin() {
+            Some(Origin::File(file, _)) => self.learn(file.clone(), learning),
+            _ => self.begin_guide(Guide::new(Protocol::Refresh, &calibration.telling_motions()), learning),
+        }
+    }
+
+    fn begin_guide(&mut self, guide: Guide, learning: Learning) {
+        self.state.learning = learning;
         self.state.guided = Some(Guided {
-            guide: Guide::new(protocol, labels),
+            guide,
             takes: Default::default(),
             index: 0,
             recording: false,
@@ -53,7 +77,7 @@ impl Controller {
         };
         guided.guide.note(guided.index, verdict);
         (guided.recording, guided.used) = (false, false);
-        if !guided.guide.exercises()[guided.index].is_maximum() {
+        if guided.guide.teaches(guided.index) {
             guided.takes.insert(guided.index, take);
         }
         if hurried || verdict.flaw.is_none() {
@@ -107,9 +131,10 @@ impl Controller {
     /// Takes over from the provisional calibration, with whatever was changed in it meanwhile.
     pub(super) fn succeed_provisional(&mut self, mut calibration: Calibration) {
         if let Some(provisional) = &self.state.calibration {
-            calibration.set_map(provisional.map());
-            for posture in provisional.postures() {
-                _ = calibration.set_place(posture.label, posture.place);
+            calibration.inherit(provisional);
+            // A synergy method was only standing in; any other was chosen.
+            if !provisional.method().uses_synergies() {
+                calibration.set_method(provisional.method());
             }
         }
         let entry_id = self.state.storage.calibration_id.take();
@@ -131,9 +156,8 @@ impl Controller {
         }
     }
 
-    pub(super) fn place(&mut self, label: u16, place: [f32; 2]) {
-        let calibration = self.state.calibration.as_mut().map(Rc::make_mut);
-        match calibration.map(|calibration| calibration.set_place(label, place)) {
+    pub(super) fn edit(&mut self, change: impl FnOnce(&mut Calibration) -> Result<(), CalibrationError>) {
+        match self.state.calibration.as_mut().map(Rc::make_mut).map(change) {
             Some(Err(error)) => self.report(&error.to_string()),
             _ => self.send_calibration(),
         }

@@ -131,7 +131,9 @@ impl Controller {
                 self.simulate(false);
                 self.command(command);
             }
-            Action::Guide(protocol, labels) => self.guide(protocol, &labels),
+            Action::Guide(programme) => self.guide(&programme),
+            Action::Learn(file, learning) => self.learn(file, learning),
+            Action::Adapt => self.adapt(),
             Action::Record(index) => self.record(index),
             Action::Proceed => self.proceed(),
             Action::Stop => self.stop(),
@@ -140,7 +142,8 @@ impl Controller {
                 self.state.guided = None;
             }
             Action::Control(method, map) => self.choose_control(method, map),
-            Action::Place(label, place) => self.place(label, place),
+            Action::Tie(label, motion) => self.edit(|calibration| calibration.tie(label, motion)),
+            Action::Tune(tuning) => self.edit(|calibration| calibration.set_tuning(tuning)),
             Action::Hold(object) => self.state.object = object,
             Action::Train(action) => self.train(action),
             Action::Compare(action) => self.compare(action),

@@ -60,6 +60,7 @@ impl Controller {
             purpose,
             options: ReadOptions::with_rate(file.as_ref().and_then(|file| file.sample_rate_hz)),
             worker_count: browser::worker_count(),
+            learning: (kind == JobKind::Calibrating).then(|| self.state.learning.clone()),
         };
         worker.send(&request, blobs);
         let name = file.as_ref().map(|chosen| chosen.file.name());

@@ -16,12 +16,12 @@ mod training;
 
 use std::{collections::BTreeMap, rc::Rc};
 
-use myosyn_control::{Calibration, Limits, Map, Method, Mode};
+use myosyn_control::{Calibration, HandMotion, Limits, Map, Method, Mode, Tuning};
 use myosyn_decomposition::Unit;
 use myosyn_devices::{DeviceId, Report, Request, Status};
 use myosyn_hand::Object;
 use myosyn_profile::Audio;
-use myosyn_session::{Command, Guide, Protocol};
+use myosyn_session::{Command, Guide, Programme, Protocol};
 use myosyn_signal::{Assessment, Montage};
 use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
@@ -34,6 +34,7 @@ pub use sharing::{Sharing, SharingAction};
 pub use shelf::Shelf;
 pub use training::{Check, Round, Stage, Training, TrainingAction};
 
+pub use crate::workers::job::Learning;
 use crate::{
     links::{Api, bluetooth::Armband},
     pages::Page,
@@ -53,6 +54,8 @@ pub struct State {
     pub tape: Option<Tape>,
     pub simulated_user: bool,
     pub guided: Option<Guided>,
+    /// What the next job of calibrating is to do.
+    learning: Learning,
     pub calibration: Option<Rc<Calibration>>,
     pub object: Option<Object>,
     pub training: Training,
@@ -165,14 +168,19 @@ pub enum Action {
     Simulate(bool),
     /// The person works the virtual forearm, and so takes it from the simulated user.
     Drive(Command),
-    Guide(Protocol, Vec<u16>),
+    Guide(Programme),
+    /// Calibrates from a file.
+    Learn(ChosenFile, Learning),
+    /// Adapts the calibration to a band that has moved.
+    Adapt,
     Record(usize),
     /// Goes on to the next exercise, or calibrates after the last.
     Proceed,
     Stop,
     DropGuide,
     Control(Method, Map),
-    Place(u16, [f32; 2]),
+    Tie(u16, HandMotion),
+    Tune(Tuning),
     Hold(Option<Object>),
     Train(TrainingAction),
     Compare(CompareAction),

@@ -178,7 +178,7 @@ impl Controller {
         self.cancel(JobKind::Calibrating);
         self.state.simulated_user = demo.simulated_user;
         self.connect_forearm(demo.preset);
-        self.guide(Protocol::Hurried, demo.posture_labels());
+        self.hurry(demo.posture_labels());
         self.choose_task(demo.kind, None);
     }
 }

@@ -1,6 +1,6 @@
 //! The job worker: reads a file, analyses, calibrates or saves, and is then stopped.
 
-use myosyn_control::{Calibration, CalibrationSettings, Calibrator, PipelineError, UnitSearch};
+use myosyn_control::{Calibration, CalibrationSettings, Calibrator, Method, PipelineError, UnitSearch};
 use myosyn_decomposition::{GroupResult, Plan, Settings, Task, Unit};
 use myosyn_formats::{
     Import, ReadError, ReadOptions,
@@ -38,6 +38,20 @@ pub struct Request {
     pub purpose: Purpose,
     pub options: ReadOptions,
     pub worker_count: usize,
+    pub learning: Option<Learning>,
+}
+
+/// What a job of calibrating is to make of its samples.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Learning {
+    Afresh(Box<CalibrationSettings>),
+    Adapting(Box<Calibration>),
+}
+
+impl Default for Learning {
+    fn default() -> Self {
+        Self::Afresh(Box::default())
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -281,13 +295,20 @@ impl Run {
     }
 
     async fn calibrate(&self, recording: &Recording) -> Result<(), Failure> {
-        self.progress("Extracting muscle synergies", None);
-        let mut settings = CalibrationSettings::default();
-        settings.paper_postures = self.request.purpose == Purpose::CalibrateFromTakes;
+        self.progress("Learning your motions", None);
+        let settings = match self.request.learning.clone().unwrap_or_default() {
+            Learning::Afresh(settings) => settings,
+            Learning::Adapting(calibration) => {
+                self.reply(&Reply::Calibrated(Box::new(calibration.recalibrated(recording)?)));
+                return Ok(());
+            }
+        };
         let calibrator = Calibrator::new(recording, &settings)?;
-        let calibration = match calibrator.unit_search() {
-            Err(cause) => calibrator.without_units(&cause),
-            Ok(UnitSearch { plan, tasks }) => {
+        let wants_units = settings.method.is_none_or(|method| method == Method::MotorNeuronSynergy);
+        let calibration = match wants_units.then(|| calibrator.unit_search()) {
+            None => calibrator.muscles_only(),
+            Some(Err(cause)) => calibrator.without_units(&cause),
+            Some(Ok(UnitSearch { plan, tasks })) => {
                 self.reply(&Reply::Provisional(Box::new(calibrator.muscles_only())));
                 let results = self.search(tasks).await?;
                 self.progress("Extracting motor-neuron synergies", None);

@@ -4,7 +4,7 @@ use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result};
 use myosyn_control::{
-    Calibration, CalibrationSettings, Calibrator, HandMotion, Map, Method, Steering, Vectors,
+    Calibration, CalibrationSettings, Calibrator, Combination, HandMotion, Map, Method, Steering, Vectors,
 };
 use myosyn_formats::document;
 use myosyn_synergy::RankRule;
@@ -24,7 +24,7 @@ pub struct Arguments {
     #[arg(long, value_parser = one_of(Method::ALL, Method::name))]
     method: Method,
     /// An unrecorded motion and its parts, as in 8=1+5
-    #[arg(long, value_name = "LABEL=PART+PART", value_parser = combination)]
+    #[arg(long, value_name = "LABEL=PART+PART", value_parser = Combination::parse)]
     combine: Vec<(u16, Vec<u16>)>,
     /// Refuse a recording that lacks any of these motions
     #[arg(long, value_name = "LABELS", value_delimiter = ',')]
@@ -71,16 +71,6 @@ fn labelled<T>(text: &str, value: impl FnOnce(&str) -> Option<T>) -> Option<(u16
 fn pair<T: FromStr>(text: &str) -> Option<[T; 2]> {
     let (first, second) = text.split_once(',')?;
     Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
-}
-
-fn combination(text: &str) -> Result<(u16, Vec<u16>), &'static str> {
-    labelled(text, |parts| {
-        parts
-            .split('+')
-            .map(|part| part.trim().parse().ok())
-            .collect()
-    })
-    .ok_or("give a new label and the labels of its parts, as in 8=1+5")
 }
 
 fn place(text: &str) -> Result<(u16, [f32; 2]), &'static str> {

@@ -204,7 +204,7 @@ impl Controller {
         match (&mut engine, &self.engine) {
             (Engine::Classifier(decider), Engine::Classifier(earlier)) => decider.succeed(earlier),
             (Engine::Regression(estimator), Engine::Regression(earlier)) => {
-                estimator.succeed(earlier)
+                estimator.succeed(earlier);
             }
             _ => {}
         }

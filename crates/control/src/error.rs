@@ -47,6 +47,9 @@ pub enum CalibrationError {
         "combination {0} cannot be told from the others; give it a label of its own above 0, and two or more different parts that no other has"
     )]
     Combination(u16),
+    /// A combination is misspelt.
+    #[error("a combination is a new label and the labels of its parts; write it as in 8=1+5")]
+    CombinationText,
     /// Only one direction is recorded.
     #[error(
         "two-site control needs a motion that closes the hand and one that opens it, but only motion {0} is recorded; record a second one"

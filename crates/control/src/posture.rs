@@ -106,6 +106,18 @@ pub struct Combination {
     pub parts: Vec<u16>,
 }
 
+impl Combination {
+    /// Reads a label and the labels of its parts, as in `8=1+5`.
+    ///
+    /// # Errors
+    /// Where `text` is not of that form.
+    pub fn parse(text: &str) -> Result<(u16, Vec<u16>), CalibrationError> {
+        let number = |text: &str| text.trim().parse().ok();
+        let read = |(label, parts): (&str, &str)| number(label).zip(parts.split('+').map(number).collect());
+        text.split_once('=').and_then(read).ok_or(CalibrationError::CombinationText)
+    }
+}
+
 /// Names and places for ascending `labels`. Only `known` labels are taken to mean the
 /// [`Contraction`]s, though any set of exactly 1 to 7 gets the paper's matrix R.
 pub(crate) fn postures(labels: &[u16], known: bool) -> Vec<Posture> {

@@ -76,7 +76,7 @@ fn card(app: &App, index: usize, turn: &Turn) -> Html {
     ];
     let contender = turn.contender;
     let calibration =
-        (app.active_calibration()).filter(|each| each.synergies(contender.method).is_some());
+        (app.active_calibration()).filter(|each| each.holds(contender.method));
     let is_in_use =
         calibration.map(|each| (each.method(), each.map()) == (contender.method, contender.map));
     html! {

@@ -29,6 +29,7 @@ fn on<E: 'static>(app: &App, action: CompareAction) -> Callback<E> {
 
 fn name(Contender { method, map }: Contender) -> String {
     let map = match map {
+        _ if !method.uses_synergies() => return method.title().into(),
         Map::Paper => "the paper's K and R",
         _ => map.name(),
     };
@@ -37,6 +38,7 @@ fn name(Contender { method, map }: Contender) -> String {
 
 fn explanation(Contender { method, map }: Contender) -> String {
     let signal = match method {
+        _ if !method.uses_synergies() => return method.description().into(),
         Method::MotorNeuronSynergy => "Follows single nerve cells",
         _ => "Follows how hard the muscles work",
     };

@@ -8,7 +8,7 @@ use crate::{
     app::{App, AppProps},
     components::{Cue, Hand, Pose, simulated_badge},
     hooks::use_reading,
-    pages::Page,
+    pages::{Page, control::band_moved},
     state::{Action, Check, TrainingAction},
 };
 
@@ -19,15 +19,16 @@ pub fn Checking(AppProps { app }: &AppProps) -> Html {
         .as_ref()
         .map_or(0.0, |progress| progress.done_share);
     let motion = progress.and_then(|progress| progress.motion);
-    let (words, place) = motion.map_or(("Relax".into(), [0.0; 2]), |motion| {
-        (motion.name, motion.place)
-    });
+    let label = motion.as_ref().map_or(0, |motion| motion.label);
+    let posture = app.calibration.iter().flat_map(|each| each.motions()).find(|each| each.label == label);
+    let pose = posture.map_or(Pose::Shown([0.0; 2], ""), |posture| Pose::of(posture, ""));
+    let words = motion.map_or("Relax".into(), |motion| motion.name);
     html! {
         <section class="card narrow">
             <h1>{ "Copy the hand" }</h1>
             <Cue {words} audio={app.audio()} />
             <progress aria-label="Check" value={done_share.to_string()} />
-            <Hand feed={app.feed.clone()} pose={Pose::Shown(place, "")} />
+            <Hand feed={app.feed.clone()} {pose} />
             <div class="row"><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div>
         </section>
     }
@@ -59,6 +60,7 @@ pub fn verdict(app: &App, check: &Check) -> Html {
             } else {
                 <p>{ advice(fit) }</p>
                 <div class="row">
+                    { band_moved(app) }
                     { Page::Calibrate.link("Calibrate again") }
                     <button onclick={on(app, TrainingAction::Check)}>{ "Check again" }</button>
                     { leave("Use it anyway") }

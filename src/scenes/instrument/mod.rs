@@ -5,7 +5,7 @@ mod results;
 
 use yew::prelude::*;
 
-pub use hand::hand;
+pub use hand::{finger_hand, hand};
 pub use results::{reach_cells, reach_headings, time_bars};
 
 /// A tick or a cross about the origin. Drawn, since not every font has them.
@@ -15,6 +15,25 @@ pub fn verdict(is_right: bool, [x, y]: [f32; 2]) -> Html {
         false => ("verdict wrong", "m-1.1 -1.1l2.2 2.2m0 -2.2l-2.2 2.2"),
     };
     html! { <path {class} d={format!("M{x} {y}{shape}")} /> }
+}
+
+/// Two motions' names, to the right of a hand, and any verdict on them.
+pub fn asked_and_recognised(asked: &str, recognised: &str, is_right: Option<bool>) -> Html {
+    const LONGEST_UNSQUEEZED: usize = 22;
+    let headline = |y: &'static str, name: &str| {
+        let squeezed = (name.chars().count() > LONGEST_UNSQUEEZED).then_some("62");
+        html! { <text class="start headline" x="96" {y} textLength={squeezed} lengthAdjust="spacingAndGlyphs">{ name }</text> }
+    };
+    html! {
+        <>
+            <text class="start" x="96" y="24">{ "Asked for" }</text>
+            { headline("31.5", asked) }
+            <path class="grid" d="M96 40h56" />
+            <text class="start" x="96" y="50">{ "Recognised" }</text>
+            { headline("57.5", recognised) }
+            { is_right.map(|is_right| verdict(is_right, [97.5, 63.0])) }
+        </>
+    }
 }
 
 /// A ring that fills clockwise from the top.

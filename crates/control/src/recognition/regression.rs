@@ -63,7 +63,7 @@ impl Regression {
         let weights = divide(&moments, &gram).unwrap_or_else(|| Array2::zeros(moments.dim()));
         let at_rest = column_quantiles((resting - &rest).dot(&weights.t()).view(), 0.95);
         Self {
-            dead_zones: at_rest.mapv(|amount| (1.5 * amount).max(DEAD_ZONES[0]).min(DEAD_ZONES[1])),
+            dead_zones: at_rest.mapv(|amount| (1.5 * amount).clamp(DEAD_ZONES[0], DEAD_ZONES[1])),
             rest,
             gram,
             moments,

@@ -1,33 +1,42 @@
 //! Control: the hand, and what moves it.
 
-use myosyn_control::{Calibration, Map, Method};
+mod evidence;
+mod tuning;
+
+use myosyn_control::{Calibration, Method};
 use myosyn_hand::Object;
 use yew::prelude::*;
 
+pub use self::evidence::DroppedChannels;
 use super::{Page, prerequisite};
 use crate::{
     app::{App, AppProps},
     components::{
-        Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice, posture_buttons,
+        GripFeedback, Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice, posture_buttons,
         warnings,
     },
     plot::{self, Plot},
-    state::{Action, JobKind},
+    state::{Action, JobKind, Origin},
 };
 
 const TURN_STEP_RAD: f32 = std::f32::consts::FRAC_PI_4;
 
+/// Offers the methods that are worked in the same way as the one in use.
 pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
-    let methods = (Method::ALL.iter()).map(|&method| {
-        (
-            method,
-            method.title(),
-            calibration.synergies(method).is_some() && !app.is_playing(),
-        )
-    });
+    let kind = |method: Method| (method.uses_synergies(), method.uses_two_sites(), method.combines());
+    let alike = Method::ALL.iter().filter(|&&method| kind(method) == kind(calibration.method()));
+    let methods = alike.map(|&method| (method, method.title(), calibration.holds(method) && !app.is_playing()));
     let map = calibration.map();
     let on_choose = app.act.reform(move |method| Action::Control(method, map));
     choice("Control method", methods, calibration.method(), on_choose)
+}
+
+/// Shows nothing unless the calibration in use can be adapted to the signal.
+pub fn band_moved(app: &App) -> Html {
+    let has_examples = app.active_calibration().is_some_and(|each| each.holds(Method::Pattern));
+    let has_cues = !matches!(app.origin(), Some(Origin::File(_, summary)) if !summary.labelled);
+    let disabled = app.jobs.contains_key(&JobKind::Calibrating);
+    html! { if has_examples && has_cues { <button {disabled} onclick={app.on(Action::Adapt)}>{ "Band moved?" }</button> } }
 }
 
 #[component]
@@ -47,10 +56,6 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
         move |_| turn_rad.set(*turn_rad + by_rad)
     };
     let method = calibration.method();
-    let maps = [
-        (Map::Unmixing, "Unmixing", true),
-        (Map::Paper, "The paper's K and R", true),
-    ];
     html! {
         <>
             <div class="row apart">
@@ -62,6 +67,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                 </div>
                 <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Play and practise") }</div>
             </div>
+            <DroppedChannels app={app.clone()} />
             <div class="columns wide-left">
                 <section class="card">
                     <Hand feed={app.feed.clone()} pose={Pose::Live} object={app.object} turn_rad={*turn_rad} />
@@ -72,7 +78,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                             <button onclick={turn(TURN_STEP_RAD)}>{ "Turn right" }</button>
                         </div>
                     </div>
-                    <crate::components::GripFeedback app={app.clone()} />
+                    <GripFeedback app={app.clone()} />
                 </section>
                 <section class="card">
                     <Workspace app={app.clone()} />
@@ -81,17 +87,17 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                     <RealHand app={app.clone()} />
                 </section>
             </div>
-            { signals(app, calibration) }
+            if method.uses_synergies() { { signals(app, calibration) } } else { { evidence::evidence(app, calibration) } }
             { warnings(calibration.warnings()) }
             <section class="card">
                 if app.has_forearm() { <h2>{ "Make one posture" }</h2>{ posture_buttons(app) } }
-                <details>
-                    <summary>{ "How activity becomes motor commands" }</summary>
-                    <p class="muted">
-                        { "Unmixing finds the blend of your calibrated postures that best explains the signal. The map of Capsi-Morales et al. 2025 adds up synergy activations, and leaks where postures share synergies." }
-                    </p>
-                    { choice("Map", maps, calibration.map(), app.act.reform(move |map| Action::Control(method, map))) }
-                </details>
+                <h2>{ "How this method works" }</h2>
+                <p class="muted">{ method.description() }</p>
+                { tuning::settings(app, calibration) }
+                <div class="row">
+                    { band_moved(app) }
+                    <a class="button" href={Page::Calibrate.address()}>{ "See all methods" }</a>
+                </div>
             </section>
         </>
     }

@@ -1,8 +1,8 @@
 //! A guided calibration: the posture, the trapezoid, and how each repetition went.
 
-use myosyn_control::PaperPosture;
+use myosyn_control::{Contraction, HandMotion, Posture};
 use myosyn_profile::Audio;
-use myosyn_session::{Command, Exercise};
+use myosyn_session::{Command, Exercise, Protocol};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -14,11 +14,16 @@ use crate::{
     state::{Action, Guided},
 };
 
-fn name(exercise: &Exercise) -> &'static str {
-    match PaperPosture::with_label(exercise.label) {
-        Some(posture) if !exercise.is_maximum() => posture.name,
-        _ => "Strongest pinch",
+/// What an exercise asks for.
+fn asked(app: &App, guided: &Guided, index: usize) -> Posture {
+    let (guide, label) = (&guided.guide, guided.guide.exercises()[index].label);
+    let adapted = app.calibration.iter().filter(|_| guide.protocol() == Protocol::Refresh);
+    let own = adapted.flat_map(|each| each.motions()).find(|each| each.label == label).cloned();
+    let mut posture = (own.or(Contraction::with_label(label).map(Posture::from))).unwrap_or_else(|| Posture::new(label, "", HandMotion::OPEN));
+    if !guide.teaches(index) {
+        posture.name = "Strongest pinch".into();
     }
+    posture
 }
 
 #[component]
@@ -28,15 +33,18 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
     };
     let exercises = guided.guide.exercises();
     let exercise = exercises[guided.index];
-    let place = PaperPosture::with_label(exercise.label).map_or([0.0; 2], |each| each.place);
+    let posture = asked(app, guided, guided.index);
     html! {
         <>
             if !guided.used {
                 <div class="columns wide-right">
-                    <section class="card"><Hand feed={app.feed.clone()} pose={Pose::Shown(place, name(&exercise))} /></section>
+                    <section class="card">
+                        <Hand feed={app.feed.clone()} pose={Pose::of(&posture, "")} />
+                        <h1 class="asked">{ &posture.name }</h1>
+                    </section>
                     <section class="card">
                         <p class="muted">{ format!("Step {} of {}", guided.index + 1, exercises.len()) }</p>
-                        <Trapezoid feed={app.feed.clone()} {exercise} recording={guided.recording} audio={app.audio()} />
+                        <Trapezoid feed={app.feed.clone()} {exercise} name={posture.name.clone()} recording={guided.recording} audio={app.audio()} />
                         if !guided.recording {
                             { paused(app, guided) }
                         } else {
@@ -62,7 +70,7 @@ fn paused(app: &App, guided: &Guided) -> Html {
         .guide
         .verdict(guided.index)
         .and_then(|verdict| verdict.flaw);
-    let name = name(&guided.guide.exercises()[guided.index]);
+    let name = asked(app, guided, guided.index).name;
     html! {
         <>
             { warnings(app.devices.signal_lost.then_some("the signal has stopped; check the device, and go on when it is back")) }
@@ -80,11 +88,11 @@ fn paused(app: &App, guided: &Guided) -> Html {
 }
 
 fn repetition(app: &App, guided: &Guided, index: usize) -> Html {
-    let name = name(&guided.guide.exercises()[index]);
+    let name = asked(app, guided, index).name;
     let current = (index == guided.index && !guided.used).then_some("step");
     html! {
         <li aria-current={current}>
-            <span>{ name }</span>
+            <span>{ &name }</span>
             if let Some(verdict) = guided.guide.verdict(index) {
                 <span class={classes!("badge", verdict.flaw.map(|_| "warning"))}>
                     { verdict.flaw.map_or("Good", |flaw| flaw.title()) }
@@ -136,6 +144,7 @@ fn Squeeze(SqueezeProps { app, effort }: &SqueezeProps) -> Html {
 struct TrapezoidProps {
     feed: Feed,
     exercise: Exercise,
+    name: String,
     recording: bool,
     audio: Audio,
 }
@@ -145,6 +154,7 @@ fn Trapezoid(
     TrapezoidProps {
         feed,
         exercise,
+        name,
         recording,
         audio,
     }: &TrapezoidProps,
@@ -172,20 +182,22 @@ fn Trapezoid(
         .filter(|&&corner_s| corner_s <= now_s)
         .count()
     {
-        _ if !recording => "Paused",
-        0 => "Get ready, and stay relaxed",
-        1 | 2 if exercise.is_maximum() => "Squeeze as hard as you can",
-        1 => "Squeeze gently up to the line",
-        2 => "Hold it on the line",
-        3 => "Let go",
-        _ => "Relax",
+        _ if !recording => "Paused".into(),
+        0 => format!("Stay relaxed. Next: {}", name.to_lowercase()),
+        1 | 2 if exercise.is_maximum() => "Now, as hard as you can".into(),
+        1 | 2 if !exercise.has_line => "Now: firmly, and hold it".into(),
+        1 => "Squeeze gently up to the line".into(),
+        2 => "Hold it on the line".into(),
+        3 => "Let go".into(),
+        _ => String::from("Relax"),
     };
+    let has_scale = exercise.has_line || exercise.is_maximum();
     let level = |effort: f32| {
         let [_, y] = at([0.0, effort]);
         html! {
             <>
                 <path class="grid" d={format!("M0 {y}H150")} />
-                <text class="end" x="-2" {y} dy="1">{ format!("{:.0}%", 100.0 * effort) }</text>
+                if has_scale { <text class="end" x="-2" {y} dy="1">{ format!("{:.0}%", 100.0 * effort) }</text> }
             </>
         }
     };
@@ -195,7 +207,7 @@ fn Trapezoid(
         <>
             <Cue words={cue} audio={*audio} />
             <svg class="trapezoid" viewBox="-13 -8 167 80" role="img" aria-label="Your effort against the line to follow">
-                <text class="start" x="-12" y="-4.5">{ "Effort, as a share of your maximum" }</text>
+                <text class="start" x="-12" y="-4.5">{ if has_scale { "Effort, as a share of your maximum" } else { "Effort, against its own peak" } }</text>
                 <polygon class="area" points={line(&wanted)} />
                 { for [0.0, 0.5, 1.0].map(|share| level(share * highest.min(1.0))) }
                 { for seconds.map(second) }

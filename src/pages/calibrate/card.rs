@@ -2,22 +2,27 @@
 
 use std::rc::Rc;
 
-use myosyn_control::{Calibration, Method, PAPER_POSTURES, Posture};
+use myosyn_control::{Calibration, HandMotion, Method, Posture};
 use myosyn_formats::document;
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::Page;
 use crate::{
     app::App,
-    components::{figures, save_button, simulated_badge, warnings},
+    components::{figures, save_button, select, simulated_badge, warnings},
+    pages::{Page, control::band_moved},
     state::{Action, JobKind},
 };
 
 pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
-    let count = |method, name| Some((calibration.synergies(method)?.weights.nrows(), name));
+    let count = |method, name| {
+        let synergies = calibration.synergies(method).filter(|_| calibration.method().uses_synergies());
+        Some((synergies?.weights.nrows(), name))
+    };
+    // The review below has those about the method in use.
+    let advice: Vec<String> = Method::ALL.iter().flat_map(|&method| calibration.advice(method)).collect();
     let counts = [
         Some((calibration.postures().len(), "postures")),
+        Some((calibration.combinations().len(), "combinations")).filter(|(count, _)| *count > 0),
         Some((calibration.unit_count(), "motor units")).filter(|(count, _)| *count > 0),
         count(Method::MotorNeuronSynergy, "motor-neuron synergies"),
         count(Method::MuscleSynergy, "muscle synergies"),
@@ -29,6 +34,7 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
             <div class="row apart">
                 <div class="row"><h1>{ "Your calibration" }</h1>{ simulated_badge(calibration.is_simulated()) }</div>
                 <div class="row">
+                    { band_moved(app) }
                     { save_button(app, "Save calibration", "calibration.json".into(), write) }
                     { Page::Control.link("Control the hand") }
                 </div>
@@ -36,39 +42,28 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
             if app.jobs.contains_key(&JobKind::Calibrating) {
                 <p class="muted">{ "You can use it now. A better one is being worked out, and will take over." }</p>
             }
+            if let Some(adaptation) = calibration.adaptation() { <p role="status">{ "Adapted. " }{ adaptation.description() }</p> }
             { figures(counts.into_iter().flatten().map(|(count, name)| (count.to_string(), name))) }
-            { warnings(calibration.warnings()) }
+            { warnings(calibration.warnings().iter().filter(|&warning| !advice.contains(warning))) }
             <details>
                 <summary>{ "What each motion makes the hand do" }</summary>
-                <table><tbody>{ for calibration.postures().iter().map(|posture| place_row(app, posture)) }</tbody></table>
+                <table><tbody>{ for calibration.motions().map(|posture| tie_row(app, posture)) }</tbody></table>
             </details>
         </section>
     }
 }
 
-fn place_row(app: &App, posture: &Posture) -> Html {
-    let mut grips: Vec<_> = PAPER_POSTURES.map(|each| (each.name, each.place)).into();
-    grips.push(("Open hand", [0.0; 2]));
-    if grips.iter().all(|(_, place)| *place != posture.place) {
-        grips.push(("Its own place", posture.place));
-    }
-    let options: Html = (grips.iter())
-        .map(|&(name, place)| html! { <option selected={place == posture.place}>{ name }</option> })
-        .collect();
+fn tie_row(app: &App, posture: &Posture) -> Html {
+    let is_tied = |motion: &HandMotion| (motion.place, motion.fingers) == (posture.place, posture.fingers);
+    let tied = HandMotion::all().find(is_tied);
+    let mut own = HandMotion::at(posture.place);
+    own.fingers = posture.fingers;
+    let motions = HandMotion::all().chain(tied.is_none().then_some(own)).map(|motion| (motion, motion.name.into()));
     let label = posture.label;
-    let onchange = app.on_some(move |event: Event| {
-        let index = event
-            .target_unchecked_into::<HtmlSelectElement>()
-            .selected_index();
-        Some(Action::Place(
-            label,
-            grips.get(usize::try_from(index).ok()?)?.1,
-        ))
-    });
     html! {
         <tr>
             <th scope="row">{ &posture.name }</th>
-            <td><select aria-label={posture.name.clone()} {onchange}>{ options }</select></td>
+            <td>{ select(posture.name.clone(), motions, &tied.unwrap_or(own), app.act.reform(move |motion| Action::Tie(label, motion))) }</td>
         </tr>
     }
 }

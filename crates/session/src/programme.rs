@@ -1,0 +1,93 @@
+//! What a guided calibration records for each method.
+
+use myosyn_control::{CalibrationSettings, Contraction, Method};
+
+use crate::{Guide, Protocol};
+
+/// Furui et al. 2019 told five fingers apart with five electrodes.
+const FEWEST_FINGER_CHANNELS: usize = 5;
+/// Combinations that a person makes up get labels from here on.
+const FIRST_OWN_LABEL: u16 = 101;
+
+/// The plan of a guided calibration.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Programme {
+    /// The method to start with.
+    pub method: Method,
+    /// How the contractions are recorded.
+    pub protocol: Protocol,
+    /// Their labels.
+    pub labels: Vec<u16>,
+    /// The parts of each combination that the person has made up.
+    pub own_combinations: Vec<Vec<u16>>,
+}
+
+impl Programme {
+    /// The single motions of table S1 in Furui et al. 2019.
+    pub const FINGERS: &[u16] = &[11, 12, 13, 14, 15];
+    /// Those of their table S4, which a prosthesis user made with three electrodes.
+    pub const WRIST: &[u16] = &[21, 22, 23, 24];
+
+    /// These contractions, by this protocol.
+    pub fn new(method: Method, protocol: Protocol, labels: &[u16]) -> Self {
+        Self {
+            method,
+            protocol,
+            labels: labels.to_vec(),
+            own_combinations: Vec::new(),
+        }
+    }
+
+    /// What suits a method and so many channels.
+    pub fn usual(method: Method, channel_count: usize) -> Self {
+        let (protocol, labels) = match method {
+            _ if method.uses_two_sites() => (Protocol::Maxima, &[4, 8][..]),
+            _ if method.combines() && channel_count >= FEWEST_FINGER_CHANNELS => (Protocol::Repeated, Self::FINGERS),
+            _ if method.combines() => (Protocol::Repeated, Self::WRIST),
+            Method::Pattern if channel_count <= 3 => (Protocol::Repeated, &[4, 8][..]),
+            Method::Pattern => (Protocol::Repeated, &[3, 4, 5, 8][..]),
+            Method::Regression => (Protocol::Repeated, Guide::usual_labels(channel_count)),
+            _ => (Protocol::Short, Guide::usual_labels(channel_count)),
+        };
+        Self::new(method, protocol, labels)
+    }
+
+    /// Changes the method. The contractions that were chosen stay, if it usually has the same.
+    pub fn turn_to(&mut self, method: Method, channel_count: usize) {
+        let [before, after] = [self.method, method].map(|method| Self::usual(method, channel_count));
+        if (before.protocol, &before.labels) != (after.protocol, &after.labels) {
+            *self = after;
+        }
+        self.method = method;
+    }
+
+    /// The label and the parts of each combination whose parts are all to be recorded.
+    pub fn combinations(&self) -> Vec<(u16, Vec<u16>)> {
+        let known = Contraction::ALL.iter().map(|each| (each.label, each.parts.to_vec()));
+        let mut all: Vec<(u16, Vec<u16>)> = Vec::new();
+        for (label, mut parts) in known.chain((FIRST_OWN_LABEL..).zip(self.own_combinations.clone())) {
+            parts.sort_unstable();
+            parts.dedup();
+            let is_possible = parts.len() > 1 && parts.iter().all(|part| self.labels.contains(part));
+            if self.method.combines() && is_possible && all.iter().all(|(_, other)| *other != parts) {
+                all.push((label, parts));
+            }
+        }
+        all
+    }
+
+    /// Whether it has as many contractions as its method needs.
+    pub fn is_enough(&self) -> bool {
+        self.labels.len() > usize::from(self.method.uses_two_sites())
+    }
+
+    /// What to calibrate its takes with.
+    pub fn settings(&self) -> CalibrationSettings {
+        let mut settings = CalibrationSettings::default();
+        (settings.paper_postures, settings.method) = (true, Some(self.method));
+        settings.required_motions.clone_from(&self.labels);
+        settings.combinations = self.combinations();
+        settings
+    }
+}

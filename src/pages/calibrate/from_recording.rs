@@ -1,0 +1,57 @@
+//! Calibrating from the recording that is playing.
+
+use myosyn_control::{CalibrationSettings, Combination, Method};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::{
+    app::AppProps,
+    components::{file_button, select, warnings},
+    state::{Action, Learning, Origin},
+};
+
+#[component]
+pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
+    let (method, typed) = (use_state(|| Method::MotorNeuronSynergy), use_state(String::new));
+    let Some(Origin::File(file, summary)) = app.origin() else {
+        return Html::default();
+    };
+    let entries = typed.split([',', ';']).filter(|entry| method.combines() && !entry.trim().is_empty());
+    let combinations: Result<Vec<_>, _> = entries.map(Combination::parse).collect();
+    let mut settings = CalibrationSettings::default();
+    (settings.method, settings.combinations) = (Some(*method), combinations.clone().unwrap_or_default());
+    let start = app.on(Action::Learn(file.clone(), Learning::Afresh(Box::new(settings))));
+    let methods = Method::ALL.iter().map(|&method| (method, method.title().into()));
+    let (set_method, set_typed) = (method.setter(), typed.setter());
+    let oninput = move |event: InputEvent| set_typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <section class="card narrow">
+            <h1>{ "Calibrate from the recording" }</h1>
+            if summary.labelled {
+                <p class="muted">{ "Its labels say which motion was made when, and Myosyn learns each of them. Afterwards, play any recording from the same electrodes to move the hand." }</p>
+                <details>
+                    <summary>{ "Method and combinations" }</summary>
+                    { select("Method", methods, &*method, Callback::from(move |method| set_method.set(method))) }
+                    <p class="muted">{ method.description() }</p>
+                    if method.combines() {
+                        <label class="row">
+                            { "Unrecorded motions and their parts, as in 8=1+5, 9=2+5" }
+                            <input type="text" value={(*typed).clone()} {oninput} />
+                        </label>
+                    }
+                </details>
+                { warnings(combinations.as_ref().err().map(ToString::to_string)) }
+            } else {
+                <p class="muted">{ "This recording has no motion labels to learn from. Open one with a restimulus label for every sample, or a calibration saved earlier." }</p>
+            }
+            <div class="row">
+                if summary.labelled {
+                    <button class={app.active_calibration().is_none().then_some("primary")} disabled={combinations.is_err()} onclick={start}>
+                        { "Calibrate from this recording" }
+                    </button>
+                }
+                { file_button(app, "Open another file") }
+            </div>
+        </section>
+    }
+}

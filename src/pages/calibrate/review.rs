@@ -1,0 +1,70 @@
+//! How well each method recognises the person's motions.
+
+use myosyn_control::{Calibration, Method, Validation};
+use yew::prelude::*;
+
+use crate::{
+    app::App,
+    components::{confusion_table, warnings},
+    state::Action,
+};
+
+fn percent(validation: &Validation) -> String {
+    format!("{:.0}%", 100.0 * validation.confusion.accuracy())
+}
+
+pub fn review(app: &App, calibration: &Calibration) -> Html {
+    let (method, recommended) = (calibration.method(), calibration.recommended());
+    let Some(own) = calibration.validation(method) else {
+        return Html::default();
+    };
+    let choose = |method| Action::Control(method, calibration.map());
+    let row = |validation: &Validation| {
+        let each = validation.method;
+        html! {
+            <label>
+                <input type="radio" name="Method in use" checked={each == method} disabled={app.is_playing()} onchange={app.on(choose(each))} />
+                <span>{ each.title() }</span>
+                if recommended == Some(each) { <span class="badge">{ "Recommended" }</span> }
+                <span class="score">{ percent(validation) }</span>
+            </label>
+        }
+    };
+    let advice = calibration.advice(method);
+    let better = recommended.filter(|&best| best != method).and_then(|best| calibration.validation(best));
+    html! {
+        <div class="columns wide-left">
+            <section class="card">
+                <h2>{ format!("{}: right {} of the time", method.title(), percent(own)) }</h2>
+                if advice.is_empty() { <p>{ "No motion is often taken for another." }</p> }
+                { warnings(advice) }
+                { confusion_table(&own.confusion, |label| calibration.name(label).into()) }
+                <p class="muted small">
+                    if own.across_repetitions {
+                        { "Each repetition was tried on what the others had taught." }
+                    } else {
+                        { "There was one repetition of a motion, so each half was tried on what the other had taught. Expect less in use." }
+                    }
+                    if method.combines() && !calibration.combinations().is_empty() {
+                        { " The combinations were never made: the accuracy test measures those." }
+                    }
+                </p>
+            </section>
+            <section class="card">
+                <h2>{ "Methods" }</h2>
+                if let Some(better) = better {
+                    <p>{ format!("Your own data supports this one best: {}. {}", better.method.title(), better.method.description()) }</p>
+                    <div class="row"><button disabled={app.is_playing()} onclick={app.on(choose(better.method))}>{ "Use the recommended method" }</button></div>
+                } else {
+                    <p>{ "You are using the one that your own data supports best. " }{ method.description() }</p>
+                }
+                <fieldset class="methods" aria-label="Method in use">
+                    { for Method::ALL.iter().filter_map(|&method| calibration.validation(method)).map(row) }
+                </fieldset>
+                if calibration.postures().len() > 2 {
+                    <p class="muted small">{ "Two sites are scored on rest and two motions only." }</p>
+                }
+            </section>
+        </div>
+    }
+}

@@ -1,0 +1,180 @@
+//! Choosing what a guided calibration is for.
+
+use myosyn_control::{Contraction, Method};
+use myosyn_session::{Exercise, Programme, Protocol};
+use yew::prelude::*;
+
+use crate::{
+    app::AppProps,
+    components::{choice, driver_choice, file_button, select, tick, warnings},
+    state::Action,
+};
+
+/// A way of controlling the hand, in the person's terms.
+struct Aim {
+    title: &'static str,
+    detail: &'static str,
+    /// The first is the usual one.
+    methods: &'static [Method],
+    fewest_channels: usize,
+}
+
+const AIMS: [Aim; 4] = [
+    Aim {
+        title: "Open and close",
+        detail: "One muscle closes the hand and another opens it, as in most prostheses.",
+        methods: &[Method::Differential, Method::FirstCome, Method::FirstComeAdvanced],
+        fewest_channels: 2,
+    },
+    Aim {
+        title: "Choose a grip",
+        detail: "Each motion has its own grip, which stays when you relax.",
+        methods: &[Method::Pattern],
+        fewest_channels: 2,
+    },
+    Aim {
+        title: "Blend postures",
+        detail: "The hand follows your effort, and mixes the postures that you mix.",
+        methods: &[Method::MotorNeuronSynergy, Method::Regression],
+        fewest_channels: 1,
+    },
+    Aim {
+        title: "Move single fingers",
+        detail: "Record a few motions, and get their combinations as well.",
+        methods: &[Method::Combined, Method::RecurrentMixture],
+        fewest_channels: 2,
+    },
+];
+
+/// Gives a callback that changes the programme by what it is called with.
+fn changing<T: 'static>(programme: &UseStateHandle<Programme>, change: impl Fn(&mut Programme, T) + 'static) -> Callback<T> {
+    let programme = programme.clone();
+    Callback::from(move |value| {
+        let mut changed = (*programme).clone();
+        change(&mut changed, value);
+        programme.set(changed);
+    })
+}
+
+#[component]
+pub fn Setup(AppProps { app }: &AppProps) -> Html {
+    let channel_count = app.montage().map_or(0, |montage| montage.channels.len());
+    let programme = use_state(|| {
+        let has_two_sites = (2..=3).contains(&channel_count);
+        Programme::usual(if has_two_sites { Method::Differential } else { Method::MotorNeuronSynergy }, channel_count)
+    });
+    let (method, protocol) = (programme.method, programme.protocol);
+    let on_method = changing(&programme, move |programme, method| programme.turn_to(method, channel_count));
+    let aim = |aim: &Aim| {
+        let usual = aim.methods[0];
+        html! {
+            <label>
+                <input type="radio" name="Aim" checked={aim.methods.contains(&method)} disabled={channel_count < aim.fewest_channels}
+                    onchange={on_method.reform(move |_| usual)} />
+                <strong>{ aim.title }</strong><span class="muted small">{ aim.detail }</span>
+            </label>
+        }
+    };
+    let methods = AIMS.iter().find(|aim| aim.methods.contains(&method)).map_or(&[][..], |aim| aim.methods);
+    let methods = methods.iter().map(|&method| (method, if method.uses_synergies() { "Synergies" } else { method.title() }, true));
+    let protocols = [(Protocol::Short, "Short", true), (Protocol::Full, "Full, as in the paper", true)];
+    let duration_s: f32 = protocol.exercises(&programme.labels).iter().map(Exercise::duration_s).sum();
+    html! {
+        <section class="card narrow">
+            <h1>{ if app.calibration.is_some() { "Calibrate again" } else { "Calibrate" } }</h1>
+            <fieldset class="aims"><legend>{ "How would you like to control the hand?" }</legend>{ for AIMS.iter().map(aim) }</fieldset>
+            <p class="muted">{ instructions(protocol) }</p>
+            if protocol.has_meter() {
+                { choice("Protocol", protocols, protocol, changing(&programme, |programme, protocol| programme.protocol = protocol)) }
+            }
+            if app.has_forearm() { { driver_choice(app) } }
+            <div>
+                <details><summary>{ format!("Postures: {}", programme.labels.len()) }</summary>{ contractions(&programme) }</details>
+                if method.combines() { <Combinations programme={programme.clone()} /> }
+                if methods.len() > 1 {
+                    <details>
+                        <summary>{ "Method" }</summary>
+                        { choice("Method", methods, method, on_method.clone()) }
+                        <p class="muted">{ method.description() }{ " You can try the other methods afterwards, without calibrating again." }</p>
+                    </details>
+                }
+            </div>
+            { warnings((!programme.is_enough()).then_some("tick more postures: this method has too few to learn from")) }
+            <div class="row">
+                <button class="primary" disabled={!programme.is_enough()} onclick={app.on(Action::Guide((*programme).clone()))}>{ "Start calibrating" }</button>
+                { file_button(app, "Open a saved one") }
+                <span class="muted small">{ format!("About {} min", (duration_s / 30.0).round().max(1.0) / 2.0) }</span>
+            </div>
+        </section>
+    }
+}
+
+fn instructions(protocol: Protocol) -> &'static str {
+    match protocol {
+        Protocol::Maxima => "Close your hand as hard as you can, then open it as hard as you can, twice over. Myosyn finds the two best electrodes.",
+        Protocol::Repeated => "Make each motion that is named, three times, firmly but comfortably. Any contraction will do, if you make it the same way each time.",
+        _ => "Squeeze once as hard as you can. Then copy each posture that the hand shows, gently, keeping your effort on the line.",
+    }
+}
+
+fn contractions(programme: &UseStateHandle<Programme>) -> Html {
+    let toggle = |&Contraction { label, name, .. }: &Contraction| {
+        let on_toggle = changing(programme, move |programme, is_ticked: bool| {
+            programme.labels.retain(|&other| other != label);
+            programme.labels.extend(is_ticked.then_some(label));
+            programme.labels.sort_unstable();
+        });
+        tick(name, programme.labels.contains(&label), on_toggle)
+    };
+    let offered = |each: &&Contraction| each.parts.is_empty() && (each.label <= 7 || !programme.protocol.has_meter());
+    let preset = |words: &'static str, labels: &'static [u16]| {
+        html! { <button onclick={changing(programme, move |programme, _| programme.labels = labels.to_vec())}>{ words }</button> }
+    };
+    html! {
+        <>
+            if programme.method.combines() {
+                <div class="row compact">{ preset("Use single fingers", Programme::FINGERS) }{ preset("Use the wrist", Programme::WRIST) }</div>
+            }
+            <div class="ticks">{ for Contraction::ALL.iter().filter(offered).map(toggle) }</div>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CombinationsProps {
+    programme: UseStateHandle<Programme>,
+}
+
+#[component]
+fn Combinations(CombinationsProps { programme }: &CombinationsProps) -> Html {
+    let picked = use_state(|| [0, 1]);
+    let name = |label: u16| Contraction::with_label(label).map_or("", |each| each.name);
+    let parts: Vec<u16> = picked.iter().filter_map(|&index| programme.labels.get(index).copied()).collect();
+    let part = |slot: usize, label: &'static str| {
+        let state = picked.clone();
+        let on_choose = Callback::from(move |index| state.set([0, 1].map(|each| if each == slot { index } else { state[each] })));
+        select(label, programme.labels.iter().map(|&label| name(label).into()).enumerate(), &picked[slot], on_choose)
+    };
+    let item = |(label, parts): (u16, Vec<u16>)| {
+        let said = parts.iter().map(|&part| name(part)).collect::<Vec<_>>().join(" + ");
+        let remove = changing(programme, move |programme, _| programme.own_combinations.retain(|own| !own.iter().all(|part| parts.contains(part))));
+        html! {
+            <li class="row apart compact">
+                if let Some(known) = Contraction::with_label(label) {
+                    <span><strong>{ known.name }</strong>{ ": " }{ said }</span>
+                } else {
+                    <span>{ &said }</span><button aria-label={format!("Remove {said}")} onclick={remove}>{ "Remove" }</button>
+                }
+            </li>
+        }
+    };
+    let (combinations, disabled) = (programme.combinations(), parts.len() < 2 || parts[0] == parts[1]);
+    let add = changing(programme, move |programme, _| programme.own_combinations.push(parts.clone()));
+    html! {
+        <details>
+            <summary>{ format!("Combinations: {}", combinations.len()) }</summary>
+            <ul class="plain">{ for combinations.into_iter().map(item) }</ul>
+            <div class="row">{ part(0, "First part") }{ part(1, "Second part") }<button {disabled} onclick={add}>{ "Add" }</button></div>
+        </details>
+    }
+}

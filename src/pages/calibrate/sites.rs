@@ -1,0 +1,48 @@
+//! The site finder.
+
+use myosyn_control::{Calibration, SitePair};
+use yew::prelude::*;
+
+use crate::{app::App, state::Action};
+
+const LISTED_PAIRS: usize = 6;
+
+pub fn site_finder(app: &App, calibration: &Calibration) -> Html {
+    let Some(sites) = calibration.sites(calibration.method()) else {
+        return Html::default();
+    };
+    let [closing, opening] = sites.labels.map(|label| calibration.name(label));
+    let row = |(rank, pair): (usize, SitePair)| {
+        let mut tuning = calibration.tuning();
+        tuning.sites = Some(pair.channels);
+        let [close, open] = pair.channels.map(|channel| channel + 1);
+        html! {
+            <tr>
+                <th scope="row">
+                    <label class="tick">
+                        <input type="radio" name="Sites" checked={pair == sites.pair} onchange={app.on(Action::Tune(tuning))} />
+                        { format!("Close with {close}, open with {open}") }
+                        if rank == 0 { <span class="badge">{ "Best" }</span> }
+                    </label>
+                </th>
+                for snr_db in pair.snr_db { <td>{ format!("{snr_db:.1} dB") }</td> }
+                <td>{ format!("{:.0}%", 100.0 * pair.independence) }</td>
+            </tr>
+        }
+    };
+    let pairs = calibration.site_pairs().into_iter().enumerate();
+    html! {
+        <section class="card">
+            <h2>{ "Site finder" }</h2>
+            <p class="muted">
+                { format!("{closing} closes the hand and {opening} opens it. A good pair of electrodes is loud for its own motion, and quiet for the other's.") }
+            </p>
+            <div class="wide-table" role="region" aria-label="Electrode pairs" tabindex="0">
+                <table>
+                    <thead><tr>for name in ["Channels", "Closing signal to noise", "Opening signal to noise", "Independence"] { <th scope="col">{ name }</th> }</tr></thead>
+                    <tbody>{ for pairs.filter(|(rank, pair)| *rank < LISTED_PAIRS || *pair == sites.pair).map(row) }</tbody>
+                </table>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,76 @@
+//! What a method that has no synergies decides from, live.
+
+use myosyn_control::{Calibration, Method};
+use yew::prelude::*;
+
+use crate::{app::{App, AppProps}, components::warnings, hooks::use_reading};
+
+/// Coarser readings change, and so are drawn, less often.
+const STEPS: f32 = 50.0;
+
+/// The name of each of a step's activations, and any threshold that it has to pass.
+fn rows(calibration: &Calibration) -> Vec<(String, Option<f32>)> {
+    let method = calibration.method();
+    if let Some(sites) = method.uses_two_sites().then(|| calibration.sites(method)).flatten() {
+        let row = |site: usize| {
+            let name = format!("{}, channel {}", ["Close", "Open"][site], sites.pair.channels[site] + 1);
+            (name, Some(sites.thresholds[site]))
+        };
+        return vec![row(0), row(1)];
+    }
+    let count = if method == Method::Combined { usize::MAX } else { calibration.postures().len() };
+    calibration.motions().take(count).map(|motion| (motion.name.clone(), None)).collect()
+}
+
+/// Finding the sites takes too long to be done at every step, so the rows are made here.
+pub fn evidence(app: &App, calibration: &Calibration) -> Html {
+    html! { <Bars app={app.clone()} rows={rows(calibration)} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct BarsProps {
+    app: App,
+    rows: Vec<(String, Option<f32>)>,
+}
+
+#[component]
+fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
+    let (motion, levels) = use_reading(&app.feed, |history| {
+        let rounded = |levels: &[f32]| levels.iter().map(|level| (level.min(1.0) * STEPS).round() / STEPS).collect();
+        history.step().map_or((0, Vec::new()), |step| (step.motion, rounded(&step.activations)))
+    });
+    let Some(calibration) = app.active_calibration() else {
+        return Html::default();
+    };
+    let row = |((name, threshold), level): (&(String, Option<f32>), f32)| {
+        html! {
+            <div>
+                <span>{ name }</span>
+                <span class="bar">
+                    <progress aria-label={name.clone()} value={level.to_string()} />
+                    if let Some(threshold) = threshold { <i style={format!("left: {:.1}%", 100.0 * threshold)} /> }
+                </span>
+            </div>
+        }
+    };
+    let scale = match calibration.method() {
+        method if method.uses_two_sites() => "Each bar runs up to your strongest contraction. The hand moves once a bar passes its mark.",
+        Method::Regression => "Each bar runs up to the effort with which you calibrated.",
+        _ => "Each bar shows how sure the method is of that motion.",
+    };
+    html! {
+        <section class="card">
+            <h2 data-motion={motion.to_string()}>{ "Recognised: " }{ calibration.name(motion) }</h2>
+            <div class="evidence">{ for rows.iter().zip(levels.into_iter().chain(std::iter::repeat(0.0))).map(row) }</div>
+            <p class="muted small">{ scale }</p>
+        </section>
+    }
+}
+
+/// Shows nothing unless a channel has died since the calibration.
+#[component]
+pub fn DroppedChannels(AppProps { app }: &AppProps) -> Html {
+    let dropped = use_reading(&app.feed, |history| history.step().map(|step| step.dropped_channels.clone()));
+    let sentence = |channel: usize| format!("Channel {} has stopped working. Control goes on without it, and takes it back when it recovers.", channel + 1);
+    warnings(dropped.into_iter().flatten().map(sentence))
+}

@@ -1,0 +1,88 @@
+//! The settings of the method in use.
+
+use myosyn_control::{Calibration, Map, Method, Steering, Tuning, Vectors};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::{
+    app::App,
+    components::{choice, tick},
+    state::Action,
+};
+
+fn changing<T: 'static>(app: &App, tuning: Tuning, change: impl Fn(&mut Tuning, T) + 'static) -> Callback<T> {
+    app.act.reform(move |value| {
+        let mut changed = tuning;
+        change(&mut changed, value);
+        Action::Tune(changed)
+    })
+}
+
+pub fn settings(app: &App, calibration: &Calibration) -> Html {
+    let (method, tuning) = (calibration.method(), calibration.tuning());
+    let vectors = [(Vectors::Tuned, "Tuned to you"), (Vectors::TableS2, "The paper's table S2"), (Vectors::TableS5, "The paper's table S5")];
+    html! {
+        <>
+            if calibration.steering() == Steering::Level {
+                { tick("Keep a firm grasp going with little effort", tuning.holds_easily, changing(app, tuning, |tuning, holds| tuning.holds_easily = holds)) }
+            }
+            if method.uses_synergies() { { map(app, calibration) } }
+            if method.uses_two_sites() { { two_sites(app, calibration) } }
+            if method == Method::RecurrentMixture {
+                <details>
+                    <summary>{ "How readily one motion gives way to another" }</summary>
+                    <p class="muted">{ "The tables of Furui et al. 2019 suit their own sets of motions, with combinations built up one part at a time." }</p>
+                    { choice("Modifying vectors", vectors.map(|(each, words)| (each, words, calibration.suits(each))), tuning.vectors,
+                        changing(app, tuning, |tuning, vectors| tuning.vectors = vectors)) }
+                </details>
+            }
+            if method == Method::Pattern && calibration.steering() == Steering::Level {
+                <p class="muted">{ "No motion is tied to the open hand, so relaxing opens it. Tie one under Calibrate, and the hand will stay put when you relax." }</p>
+            }
+        </>
+    }
+}
+
+fn map(app: &App, calibration: &Calibration) -> Html {
+    let method = calibration.method();
+    let maps = [(Map::Unmixing, "Unmixing", true), (Map::Paper, "The paper's K and R", true)];
+    html! {
+        <details>
+            <summary>{ "How activity becomes motor commands" }</summary>
+            <p class="muted">
+                { "Unmixing finds the blend of your calibrated postures that best explains the signal. The map of Capsi-Morales et al. 2025 adds up synergy activations, and leaks where postures share synergies." }
+            </p>
+            { choice("Map", maps, calibration.map(), app.act.reform(move |map| Action::Control(method, map))) }
+        </details>
+    }
+}
+
+fn two_sites(app: &App, calibration: &Calibration) -> Html {
+    let tuning = calibration.tuning();
+    let thresholds = calibration.sites(calibration.method()).map_or([0.1; 2], |sites| sites.thresholds);
+    let field = |site: usize| {
+        let onchange = changing(app, tuning, move |tuning, event: Event| {
+            let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+            tuning.thresholds.insert(thresholds)[site] = percent as f32 / 100.0;
+        });
+        html! {
+            <label class="row">
+                { ["Closing threshold (%)", "Opening threshold (%)"][site] }
+                <input type="number" min="1" max="90" value={format!("{:.0}", 100.0 * thresholds[site])} {onchange} />
+            </label>
+        }
+    };
+    html! {
+        <>
+            { tick("Tensing both muscles stiffens the hand", tuning.modulates_stiffness, changing(app, tuning, |tuning, modulates| tuning.modulates_stiffness = modulates)) }
+            <details>
+                <summary>{ "Thresholds" }</summary>
+                <p class="muted">{ "Raise one if the hand moves when you do not mean it to. Lower it if starting takes too much effort." }</p>
+                <div class="row">
+                    { field(0) }{ field(1) }
+                    <button disabled={tuning.thresholds.is_none()} onclick={changing(app, tuning, |tuning, _| tuning.thresholds = None)}>{ "Use the usual ones" }</button>
+                </div>
+            </details>
+        </>
+    }
+}
