@@ -18,7 +18,9 @@ pub fn select<T: Clone + PartialEq + 'static>(
     let (values, words): (Vec<T>, Vec<String>) = options.into_iter().unzip();
     let index = values.iter().position(|value| value == chosen);
     let onchange = on_choose.filter_reform(move |event: Event| {
-        let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
+        let index = event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index();
         values.get(usize::try_from(index).ok()?).cloned()
     });
     // An option that has been picked by hand ignores its attribute, so each is made anew.

@@ -28,7 +28,9 @@ pub enum Pose {
 impl Pose {
     /// What a motion makes the hand do, with this caption.
     pub fn of(posture: &Posture, caption: &'static str) -> Self {
-        (posture.fingers).map_or(Self::Shown(posture.place, caption), |fingers| Self::Fingers(fingers, caption))
+        (posture.fingers).map_or(Self::Shown(posture.place, caption), |fingers| {
+            Self::Fingers(fingers, caption)
+        })
     }
 
     pub fn drive(self, history: &History) -> Drive {

@@ -23,12 +23,21 @@ pub fn driver_choice(app: &App) -> Html {
 }
 
 pub fn posture_buttons(app: &App) -> Html {
-    let mut postures = app.active_calibration().map_or(Vec::new(), |each| each.repertoire());
+    let mut postures = app
+        .active_calibration()
+        .map_or(Vec::new(), |each| each.repertoire());
     // The forearm can make all of the paper's postures, calibrated or not.
-    if postures.iter().all(|posture| PaperPosture::with_label(posture.label).is_some()) {
-        postures = PAPER_POSTURES.map(|each| Posture::new(each.label, each.name, each.into())).into();
+    if postures
+        .iter()
+        .all(|posture| PaperPosture::with_label(posture.label).is_some())
+    {
+        postures = PAPER_POSTURES
+            .map(|each| Posture::new(each.label, each.name, each.into()))
+            .into();
     }
-    let postures = postures.into_iter().map(|posture| (posture.label, posture.name));
+    let postures = postures
+        .into_iter()
+        .map(|posture| (posture.label, posture.name));
     let button = |(label, name): (u16, String)| {
         html! { <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ name }</button> }
     };

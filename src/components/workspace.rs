@@ -126,7 +126,8 @@ fn places(app: &crate::app::App) -> Html {
         let is_near = |[across, up]: [f32; 2]| (across - x).abs() < 0.3 && (up - y).abs() < 0.06;
         let is_further = |[across, up]: [f32; 2]| y == 0.0 && up == 0.0 && x > 0.0 && across > x;
         let hidden = postures.iter().any(|other| is_further(other.place))
-            || (postures[..index].iter()).any(|other| other.place == posture.place || (y > 0.0 && is_near(other.place)));
+            || (postures[..index].iter())
+                .any(|other| other.place == posture.place || (y > 0.0 && is_near(other.place)));
         let (class, dx, dy) = if x == 0.0 {
             ("start", "3", if y == 0.0 { "-2" } else { "1" })
         } else if y == 1.0 {

@@ -36,7 +36,8 @@ fn cover() -> Html {
 
 pub fn picture(scene: &AccuracyScene) -> Html {
     let [cued, recognised] = [&scene.cued, &scene.recognised].map(Option::as_ref);
-    let name = |motion: Option<&Posture>| motion.map_or("Rest".into(), |motion| motion.name.clone());
+    let name =
+        |motion: Option<&Posture>| motion.map_or("Rest".into(), |motion| motion.name.clone());
     let wrist = [48.0, 70.0];
     let content = html! {
         <>

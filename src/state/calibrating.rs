@@ -22,7 +22,11 @@ impl Controller {
     }
 
     pub(super) fn hurry(&mut self, labels: &[u16]) {
-        self.guide(&Programme::new(Method::MotorNeuronSynergy, Protocol::Hurried, labels));
+        self.guide(&Programme::new(
+            Method::MotorNeuronSynergy,
+            Protocol::Hurried,
+            labels,
+        ));
     }
 
     pub(super) fn guide(&mut self, programme: &Programme) {
@@ -43,7 +47,10 @@ impl Controller {
         let learning = Learning::Adapting(Box::new((*calibration).clone()));
         match self.state.origin() {
             Some(Origin::File(file, _)) => self.learn(file.clone(), learning),
-            _ => self.begin_guide(Guide::new(Protocol::Refresh, &calibration.telling_motions()), learning),
+            _ => self.begin_guide(
+                Guide::new(Protocol::Refresh, &calibration.telling_motions()),
+                learning,
+            ),
         }
     }
 
@@ -156,8 +163,17 @@ impl Controller {
         }
     }
 
-    pub(super) fn edit(&mut self, change: impl FnOnce(&mut Calibration) -> Result<(), CalibrationError>) {
-        match self.state.calibration.as_mut().map(Rc::make_mut).map(change) {
+    pub(super) fn edit(
+        &mut self,
+        change: impl FnOnce(&mut Calibration) -> Result<(), CalibrationError>,
+    ) {
+        match self
+            .state
+            .calibration
+            .as_mut()
+            .map(Rc::make_mut)
+            .map(change)
+        {
             Some(Err(error)) => self.report(&error.to_string()),
             _ => self.send_calibration(),
         }

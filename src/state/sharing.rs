@@ -5,7 +5,6 @@ use std::{collections::BTreeMap, rc::Rc};
 use gloo::utils::window;
 use myosyn_devices::Request;
 use myosyn_profile::{Demo, History, Link, LinkError, Plan, Player};
-use myosyn_session::Protocol;
 use wasm_bindgen::JsValue;
 
 use super::{Action, Controller, JobKind, State};

@@ -1,6 +1,8 @@
 //! The job worker: reads a file, analyses, calibrates or saves, and is then stopped.
 
-use myosyn_control::{Calibration, CalibrationSettings, Calibrator, Method, PipelineError, UnitSearch};
+use myosyn_control::{
+    Calibration, CalibrationSettings, Calibrator, Method, PipelineError, UnitSearch,
+};
 use myosyn_decomposition::{GroupResult, Plan, Settings, Task, Unit};
 use myosyn_formats::{
     Import, ReadError, ReadOptions,
@@ -299,12 +301,16 @@ impl Run {
         let settings = match self.request.learning.clone().unwrap_or_default() {
             Learning::Afresh(settings) => settings,
             Learning::Adapting(calibration) => {
-                self.reply(&Reply::Calibrated(Box::new(calibration.recalibrated(recording)?)));
+                self.reply(&Reply::Calibrated(Box::new(
+                    calibration.recalibrated(recording)?,
+                )));
                 return Ok(());
             }
         };
         let calibrator = Calibrator::new(recording, &settings)?;
-        let wants_units = settings.method.is_none_or(|method| method == Method::MotorNeuronSynergy);
+        let wants_units = settings
+            .method
+            .is_none_or(|method| method == Method::MotorNeuronSynergy);
         let calibration = match wants_units.then(|| calibrator.unit_search()) {
             None => calibrator.muscles_only(),
             Some(Err(cause)) => calibrator.without_units(&cause),

@@ -4,7 +4,8 @@ use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result};
 use myosyn_control::{
-    Calibration, CalibrationSettings, Calibrator, Combination, HandMotion, Map, Method, Steering, Vectors,
+    Calibration, CalibrationSettings, Calibrator, Combination, HandMotion, Map, Method, Steering,
+    Vectors,
 };
 use myosyn_formats::document;
 use myosyn_synergy::RankRule;

@@ -113,8 +113,12 @@ impl Combination {
     /// Where `text` is not of that form.
     pub fn parse(text: &str) -> Result<(u16, Vec<u16>), CalibrationError> {
         let number = |text: &str| text.trim().parse().ok();
-        let read = |(label, parts): (&str, &str)| number(label).zip(parts.split('+').map(number).collect());
-        text.split_once('=').and_then(read).ok_or(CalibrationError::CombinationText)
+        let read = |(label, parts): (&str, &str)| {
+            number(label).zip(parts.split('+').map(number).collect())
+        };
+        text.split_once('=')
+            .and_then(read)
+            .ok_or(CalibrationError::CombinationText)
     }
 }
 

@@ -135,6 +135,11 @@ impl Safety {
         self.mode
     }
 
+    /// The motor positions that the hand keeps while it gets no new target, if it is answering.
+    pub fn standing(&self) -> Option<([f32; 2], Option<[f32; 6]>)> {
+        self.given.map(|(target, _)| target).or(self.measured)
+    }
+
     /// Applies these limits from now on. A hand beyond them returns at the limited speed.
     pub fn set_limits(&mut self, limits: Limits) {
         self.limits = limits;

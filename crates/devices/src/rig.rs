@@ -222,6 +222,9 @@ impl Rig {
     }
 
     fn with_session(&mut self, now_ms: u64, act: impl FnOnce(&mut Session)) {
+        if matches!(self.safety.mode(), Mode::Holding(_)) {
+            self.resume_from_hand();
+        }
         let Some(session) = &mut self.session else {
             return;
         };

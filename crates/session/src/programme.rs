@@ -43,7 +43,9 @@ impl Programme {
     pub fn usual(method: Method, channel_count: usize) -> Self {
         let (protocol, labels) = match method {
             _ if method.uses_two_sites() => (Protocol::Maxima, &[4, 8][..]),
-            _ if method.combines() && channel_count >= FEWEST_FINGER_CHANNELS => (Protocol::Repeated, Self::FINGERS),
+            _ if method.combines() && channel_count >= FEWEST_FINGER_CHANNELS => {
+                (Protocol::Repeated, Self::FINGERS)
+            }
             _ if method.combines() => (Protocol::Repeated, Self::WRIST),
             Method::Pattern if channel_count <= 3 => (Protocol::Repeated, &[4, 8][..]),
             Method::Pattern => (Protocol::Repeated, &[3, 4, 5, 8][..]),
@@ -55,7 +57,8 @@ impl Programme {
 
     /// Changes the method. The contractions that were chosen stay, if it usually has the same.
     pub fn turn_to(&mut self, method: Method, channel_count: usize) {
-        let [before, after] = [self.method, method].map(|method| Self::usual(method, channel_count));
+        let [before, after] =
+            [self.method, method].map(|method| Self::usual(method, channel_count));
         if (before.protocol, &before.labels) != (after.protocol, &after.labels) {
             *self = after;
         }
@@ -64,13 +67,19 @@ impl Programme {
 
     /// The label and the parts of each combination whose parts are all to be recorded.
     pub fn combinations(&self) -> Vec<(u16, Vec<u16>)> {
-        let known = Contraction::ALL.iter().map(|each| (each.label, each.parts.to_vec()));
+        let known = Contraction::ALL
+            .iter()
+            .map(|each| (each.label, each.parts.to_vec()));
         let mut all: Vec<(u16, Vec<u16>)> = Vec::new();
-        for (label, mut parts) in known.chain((FIRST_OWN_LABEL..).zip(self.own_combinations.clone())) {
+        for (label, mut parts) in
+            known.chain((FIRST_OWN_LABEL..).zip(self.own_combinations.clone()))
+        {
             parts.sort_unstable();
             parts.dedup();
-            let is_possible = parts.len() > 1 && parts.iter().all(|part| self.labels.contains(part));
-            if self.method.combines() && is_possible && all.iter().all(|(_, other)| *other != parts) {
+            let is_possible =
+                parts.len() > 1 && parts.iter().all(|part| self.labels.contains(part));
+            if self.method.combines() && is_possible && all.iter().all(|(_, other)| *other != parts)
+            {
                 all.push((label, parts));
             }
         }

@@ -15,11 +15,16 @@ use crate::{
 
 pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
     let count = |method, name| {
-        let synergies = calibration.synergies(method).filter(|_| calibration.method().uses_synergies());
+        let synergies = calibration
+            .synergies(method)
+            .filter(|_| calibration.method().uses_synergies());
         Some((synergies?.weights.nrows(), name))
     };
     // The review below has those about the method in use.
-    let advice: Vec<String> = Method::ALL.iter().flat_map(|&method| calibration.advice(method)).collect();
+    let advice: Vec<String> = Method::ALL
+        .iter()
+        .flat_map(|&method| calibration.advice(method))
+        .collect();
     let counts = [
         Some((calibration.postures().len(), "postures")),
         Some((calibration.combinations().len(), "combinations")).filter(|(count, _)| *count > 0),
@@ -54,11 +59,14 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
 }
 
 fn tie_row(app: &App, posture: &Posture) -> Html {
-    let is_tied = |motion: &HandMotion| (motion.place, motion.fingers) == (posture.place, posture.fingers);
+    let is_tied =
+        |motion: &HandMotion| (motion.place, motion.fingers) == (posture.place, posture.fingers);
     let tied = HandMotion::all().find(is_tied);
     let mut own = HandMotion::at(posture.place);
     own.fingers = posture.fingers;
-    let motions = HandMotion::all().chain(tied.is_none().then_some(own)).map(|motion| (motion, motion.name.into()));
+    let motions = HandMotion::all()
+        .chain(tied.is_none().then_some(own))
+        .map(|motion| (motion, motion.name.into()));
     let label = posture.label;
     html! {
         <tr>

@@ -12,18 +12,31 @@ use crate::{
 
 #[component]
 pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
-    let (method, typed) = (use_state(|| Method::MotorNeuronSynergy), use_state(String::new));
+    let (method, typed) = (
+        use_state(|| Method::MotorNeuronSynergy),
+        use_state(String::new),
+    );
     let Some(Origin::File(file, summary)) = app.origin() else {
         return Html::default();
     };
-    let entries = typed.split([',', ';']).filter(|entry| method.combines() && !entry.trim().is_empty());
+    let entries = typed
+        .split([',', ';'])
+        .filter(|entry| method.combines() && !entry.trim().is_empty());
     let combinations: Result<Vec<_>, _> = entries.map(Combination::parse).collect();
     let mut settings = CalibrationSettings::default();
-    (settings.method, settings.combinations) = (Some(*method), combinations.clone().unwrap_or_default());
-    let start = app.on(Action::Learn(file.clone(), Learning::Afresh(Box::new(settings))));
-    let methods = Method::ALL.iter().map(|&method| (method, method.title().into()));
+    (settings.method, settings.combinations) =
+        (Some(*method), combinations.clone().unwrap_or_default());
+    let start = app.on(Action::Learn(
+        file.clone(),
+        Learning::Afresh(Box::new(settings)),
+    ));
+    let methods = Method::ALL
+        .iter()
+        .map(|&method| (method, method.title().into()));
     let (set_method, set_typed) = (method.setter(), typed.setter());
-    let oninput = move |event: InputEvent| set_typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    let oninput = move |event: InputEvent| {
+        set_typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    };
     html! {
         <section class="card narrow">
             <h1>{ "Calibrate from the recording" }</h1>

@@ -17,9 +17,16 @@ use crate::{
 /// What an exercise asks for.
 fn asked(app: &App, guided: &Guided, index: usize) -> Posture {
     let (guide, label) = (&guided.guide, guided.guide.exercises()[index].label);
-    let adapted = app.calibration.iter().filter(|_| guide.protocol() == Protocol::Refresh);
-    let own = adapted.flat_map(|each| each.motions()).find(|each| each.label == label).cloned();
-    let mut posture = (own.or(Contraction::with_label(label).map(Posture::from))).unwrap_or_else(|| Posture::new(label, "", HandMotion::OPEN));
+    let adapted = app
+        .calibration
+        .iter()
+        .filter(|_| guide.protocol() == Protocol::Refresh);
+    let own = adapted
+        .flat_map(|each| each.motions())
+        .find(|each| each.label == label)
+        .cloned();
+    let mut posture = (own.or(Contraction::with_label(label).map(Posture::from)))
+        .unwrap_or_else(|| Posture::new(label, "", HandMotion::OPEN));
     if !guide.teaches(index) {
         posture.name = "Strongest pinch".into();
     }

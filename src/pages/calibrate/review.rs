@@ -31,7 +31,9 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
         }
     };
     let advice = calibration.advice(method);
-    let better = recommended.filter(|&best| best != method).and_then(|best| calibration.validation(best));
+    let better = recommended
+        .filter(|&best| best != method)
+        .and_then(|best| calibration.validation(best));
     html! {
         <div class="columns wide-left">
             <section class="card">

@@ -23,7 +23,11 @@ const AIMS: [Aim; 4] = [
     Aim {
         title: "Open and close",
         detail: "One muscle closes the hand and another opens it, as in most prostheses.",
-        methods: &[Method::Differential, Method::FirstCome, Method::FirstComeAdvanced],
+        methods: &[
+            Method::Differential,
+            Method::FirstCome,
+            Method::FirstComeAdvanced,
+        ],
         fewest_channels: 2,
     },
     Aim {
@@ -47,7 +51,10 @@ const AIMS: [Aim; 4] = [
 ];
 
 /// Gives a callback that changes the programme by what it is called with.
-fn changing<T: 'static>(programme: &UseStateHandle<Programme>, change: impl Fn(&mut Programme, T) + 'static) -> Callback<T> {
+fn changing<T: 'static>(
+    programme: &UseStateHandle<Programme>,
+    change: impl Fn(&mut Programme, T) + 'static,
+) -> Callback<T> {
     let programme = programme.clone();
     Callback::from(move |value| {
         let mut changed = (*programme).clone();
@@ -61,10 +68,19 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
     let channel_count = app.montage().map_or(0, |montage| montage.channels.len());
     let programme = use_state(|| {
         let has_two_sites = (2..=3).contains(&channel_count);
-        Programme::usual(if has_two_sites { Method::Differential } else { Method::MotorNeuronSynergy }, channel_count)
+        Programme::usual(
+            if has_two_sites {
+                Method::Differential
+            } else {
+                Method::MotorNeuronSynergy
+            },
+            channel_count,
+        )
     });
     let (method, protocol) = (programme.method, programme.protocol);
-    let on_method = changing(&programme, move |programme, method| programme.turn_to(method, channel_count));
+    let on_method = changing(&programme, move |programme, method| {
+        programme.turn_to(method, channel_count);
+    });
     let aim = |aim: &Aim| {
         let usual = aim.methods[0];
         html! {
@@ -75,10 +91,30 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
             </label>
         }
     };
-    let methods = AIMS.iter().find(|aim| aim.methods.contains(&method)).map_or(&[][..], |aim| aim.methods);
-    let methods = methods.iter().map(|&method| (method, if method.uses_synergies() { "Synergies" } else { method.title() }, true));
-    let protocols = [(Protocol::Short, "Short", true), (Protocol::Full, "Full, as in the paper", true)];
-    let duration_s: f32 = protocol.exercises(&programme.labels).iter().map(Exercise::duration_s).sum();
+    let methods = AIMS
+        .iter()
+        .find(|aim| aim.methods.contains(&method))
+        .map_or(&[][..], |aim| aim.methods);
+    let methods = methods.iter().map(|&method| {
+        (
+            method,
+            if method.uses_synergies() {
+                "Synergies"
+            } else {
+                method.title()
+            },
+            true,
+        )
+    });
+    let protocols = [
+        (Protocol::Short, "Short", true),
+        (Protocol::Full, "Full, as in the paper", true),
+    ];
+    let duration_s: f32 = protocol
+        .exercises(&programme.labels)
+        .iter()
+        .map(Exercise::duration_s)
+        .sum();
     html! {
         <section class="card narrow">
             <h1>{ if app.calibration.is_some() { "Calibrate again" } else { "Calibrate" } }</h1>
@@ -111,9 +147,15 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
 
 fn instructions(protocol: Protocol) -> &'static str {
     match protocol {
-        Protocol::Maxima => "Close your hand as hard as you can, then open it as hard as you can, twice over. Myosyn finds the two best electrodes.",
-        Protocol::Repeated => "Make each motion that is named, three times, firmly but comfortably. Any contraction will do, if you make it the same way each time.",
-        _ => "Squeeze once as hard as you can. Then copy each posture that the hand shows, gently, keeping your effort on the line.",
+        Protocol::Maxima => {
+            "Close your hand as hard as you can, then open it as hard as you can, twice over. Myosyn finds the two best electrodes."
+        }
+        Protocol::Repeated => {
+            "Make each motion that is named, three times, firmly but comfortably. Any contraction will do, if you make it the same way each time."
+        }
+        _ => {
+            "Squeeze once as hard as you can. Then copy each posture that the hand shows, gently, keeping your effort on the line."
+        }
     }
 }
 
@@ -126,7 +168,9 @@ fn contractions(programme: &UseStateHandle<Programme>) -> Html {
         });
         tick(name, programme.labels.contains(&label), on_toggle)
     };
-    let offered = |each: &&Contraction| each.parts.is_empty() && (each.label <= 7 || !programme.protocol.has_meter());
+    let offered = |each: &&Contraction| {
+        each.parts.is_empty() && (each.label <= 7 || !programme.protocol.has_meter())
+    };
     let preset = |words: &'static str, labels: &'static [u16]| {
         html! { <button onclick={changing(programme, move |programme, _| programme.labels = labels.to_vec())}>{ words }</button> }
     };
@@ -149,15 +193,37 @@ struct CombinationsProps {
 fn Combinations(CombinationsProps { programme }: &CombinationsProps) -> Html {
     let picked = use_state(|| [0, 1]);
     let name = |label: u16| Contraction::with_label(label).map_or("", |each| each.name);
-    let parts: Vec<u16> = picked.iter().filter_map(|&index| programme.labels.get(index).copied()).collect();
+    let parts: Vec<u16> = picked
+        .iter()
+        .filter_map(|&index| programme.labels.get(index).copied())
+        .collect();
     let part = |slot: usize, label: &'static str| {
         let state = picked.clone();
-        let on_choose = Callback::from(move |index| state.set([0, 1].map(|each| if each == slot { index } else { state[each] })));
-        select(label, programme.labels.iter().map(|&label| name(label).into()).enumerate(), &picked[slot], on_choose)
+        let on_choose = Callback::from(move |index| {
+            state.set([0, 1].map(|each| if each == slot { index } else { state[each] }));
+        });
+        select(
+            label,
+            programme
+                .labels
+                .iter()
+                .map(|&label| name(label).into())
+                .enumerate(),
+            &picked[slot],
+            on_choose,
+        )
     };
     let item = |(label, parts): (u16, Vec<u16>)| {
-        let said = parts.iter().map(|&part| name(part)).collect::<Vec<_>>().join(" + ");
-        let remove = changing(programme, move |programme, _| programme.own_combinations.retain(|own| !own.iter().all(|part| parts.contains(part))));
+        let said = parts
+            .iter()
+            .map(|&part| name(part))
+            .collect::<Vec<_>>()
+            .join(" + ");
+        let remove = changing(programme, move |programme, _| {
+            programme
+                .own_combinations
+                .retain(|own| !own.iter().all(|part| parts.contains(part)));
+        });
         html! {
             <li class="row apart compact">
                 if let Some(known) = Contraction::with_label(label) {
@@ -168,8 +234,13 @@ fn Combinations(CombinationsProps { programme }: &CombinationsProps) -> Html {
             </li>
         }
     };
-    let (combinations, disabled) = (programme.combinations(), parts.len() < 2 || parts[0] == parts[1]);
-    let add = changing(programme, move |programme, _| programme.own_combinations.push(parts.clone()));
+    let (combinations, disabled) = (
+        programme.combinations(),
+        parts.len() < 2 || parts[0] == parts[1],
+    );
+    let add = changing(programme, move |programme, _| {
+        programme.own_combinations.push(parts.clone());
+    });
     html! {
         <details>
             <summary>{ format!("Combinations: {}", combinations.len()) }</summary>

@@ -75,8 +75,7 @@ fn card(app: &App, index: usize, turn: &Turn) -> Html {
         (format!("{:.0}%", answers.score_percent()), "survey score"),
     ];
     let contender = turn.contender;
-    let calibration =
-        (app.active_calibration()).filter(|each| each.holds(contender.method));
+    let calibration = (app.active_calibration()).filter(|each| each.holds(contender.method));
     let is_in_use =
         calibration.map(|each| (each.method(), each.map()) == (contender.method, contender.map));
     html! {

@@ -3,7 +3,11 @@
 use myosyn_control::{Calibration, Method};
 use yew::prelude::*;
 
-use crate::{app::{App, AppProps}, components::warnings, hooks::use_reading};
+use crate::{
+    app::{App, AppProps},
+    components::warnings,
+    hooks::use_reading,
+};
 
 /// Coarser readings change, and so are drawn, less often.
 const STEPS: f32 = 50.0;
@@ -11,15 +15,31 @@ const STEPS: f32 = 50.0;
 /// The name of each of a step's activations, and any threshold that it has to pass.
 fn rows(calibration: &Calibration) -> Vec<(String, Option<f32>)> {
     let method = calibration.method();
-    if let Some(sites) = method.uses_two_sites().then(|| calibration.sites(method)).flatten() {
+    if let Some(sites) = method
+        .uses_two_sites()
+        .then(|| calibration.sites(method))
+        .flatten()
+    {
         let row = |site: usize| {
-            let name = format!("{}, channel {}", ["Close", "Open"][site], sites.pair.channels[site] + 1);
+            let name = format!(
+                "{}, channel {}",
+                ["Close", "Open"][site],
+                sites.pair.channels[site] + 1
+            );
             (name, Some(sites.thresholds[site]))
         };
         return vec![row(0), row(1)];
     }
-    let count = if method == Method::Combined { usize::MAX } else { calibration.postures().len() };
-    calibration.motions().take(count).map(|motion| (motion.name.clone(), None)).collect()
+    let count = if method == Method::Combined {
+        usize::MAX
+    } else {
+        calibration.postures().len()
+    };
+    calibration
+        .motions()
+        .take(count)
+        .map(|motion| (motion.name.clone(), None))
+        .collect()
 }
 
 /// Finding the sites takes too long to be done at every step, so the rows are made here.
@@ -36,8 +56,15 @@ struct BarsProps {
 #[component]
 fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
     let (motion, levels) = use_reading(&app.feed, |history| {
-        let rounded = |levels: &[f32]| levels.iter().map(|level| (level.min(1.0) * STEPS).round() / STEPS).collect();
-        history.step().map_or((0, Vec::new()), |step| (step.motion, rounded(&step.activations)))
+        let rounded = |levels: &[f32]| {
+            levels
+                .iter()
+                .map(|level| (level.min(1.0) * STEPS).round() / STEPS)
+                .collect()
+        };
+        history.step().map_or((0, Vec::new()), |step| {
+            (step.motion, rounded(&step.activations))
+        })
     });
     let Some(calibration) = app.active_calibration() else {
         return Html::default();
@@ -54,7 +81,9 @@ fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
         }
     };
     let scale = match calibration.method() {
-        method if method.uses_two_sites() => "Each bar runs up to your strongest contraction. The hand moves once a bar passes its mark.",
+        method if method.uses_two_sites() => {
+            "Each bar runs up to your strongest contraction. The hand moves once a bar passes its mark."
+        }
         Method::Regression => "Each bar runs up to the effort with which you calibrated.",
         _ => "Each bar shows how sure the method is of that motion.",
     };
@@ -70,7 +99,14 @@ fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
 /// Shows nothing unless a channel has died since the calibration.
 #[component]
 pub fn DroppedChannels(AppProps { app }: &AppProps) -> Html {
-    let dropped = use_reading(&app.feed, |history| history.step().map(|step| step.dropped_channels.clone()));
-    let sentence = |channel: usize| format!("Channel {} has stopped working. Control goes on without it, and takes it back when it recovers.", channel + 1);
+    let dropped = use_reading(&app.feed, |history| {
+        history.step().map(|step| step.dropped_channels.clone())
+    });
+    let sentence = |channel: usize| {
+        format!(
+            "Channel {} has stopped working. Control goes on without it, and takes it back when it recovers.",
+            channel + 1
+        )
+    };
     warnings(dropped.into_iter().flatten().map(sentence))
 }

@@ -12,8 +12,8 @@ use super::{Page, prerequisite};
 use crate::{
     app::{App, AppProps},
     components::{
-        GripFeedback, Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice, posture_buttons,
-        warnings,
+        GripFeedback, Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice,
+        posture_buttons, warnings,
     },
     plot::{self, Plot},
     state::{Action, JobKind, Origin},
@@ -23,9 +23,23 @@ const TURN_STEP_RAD: f32 = std::f32::consts::FRAC_PI_4;
 
 /// Offers the methods that are worked in the same way as the one in use.
 pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
-    let kind = |method: Method| (method.uses_synergies(), method.uses_two_sites(), method.combines());
-    let alike = Method::ALL.iter().filter(|&&method| kind(method) == kind(calibration.method()));
-    let methods = alike.map(|&method| (method, method.title(), calibration.holds(method) && !app.is_playing()));
+    let kind = |method: Method| {
+        (
+            method.uses_synergies(),
+            method.uses_two_sites(),
+            method.combines(),
+        )
+    };
+    let alike = Method::ALL
+        .iter()
+        .filter(|&&method| kind(method) == kind(calibration.method()));
+    let methods = alike.map(|&method| {
+        (
+            method,
+            method.title(),
+            calibration.holds(method) && !app.is_playing(),
+        )
+    });
     let map = calibration.map();
     let on_choose = app.act.reform(move |method| Action::Control(method, map));
     choice("Control method", methods, calibration.method(), on_choose)
@@ -33,7 +47,9 @@ pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
 
 /// Shows nothing unless the calibration in use can be adapted to the signal.
 pub fn band_moved(app: &App) -> Html {
-    let has_examples = app.active_calibration().is_some_and(|each| each.holds(Method::Pattern));
+    let has_examples = app
+        .active_calibration()
+        .is_some_and(|each| each.holds(Method::Pattern));
     let has_cues = !matches!(app.origin(), Some(Origin::File(_, summary)) if !summary.labelled);
     let disabled = app.jobs.contains_key(&JobKind::Calibrating);
     html! { if has_examples && has_cues { <button {disabled} onclick={app.on(Action::Adapt)}>{ "Band moved?" }</button> } }

@@ -10,7 +10,11 @@ use crate::{
     state::Action,
 };
 
-fn changing<T: 'static>(app: &App, tuning: Tuning, change: impl Fn(&mut Tuning, T) + 'static) -> Callback<T> {
+fn changing<T: 'static>(
+    app: &App,
+    tuning: Tuning,
+    change: impl Fn(&mut Tuning, T) + 'static,
+) -> Callback<T> {
     app.act.reform(move |value| {
         let mut changed = tuning;
         change(&mut changed, value);
@@ -20,7 +24,11 @@ fn changing<T: 'static>(app: &App, tuning: Tuning, change: impl Fn(&mut Tuning, 
 
 pub fn settings(app: &App, calibration: &Calibration) -> Html {
     let (method, tuning) = (calibration.method(), calibration.tuning());
-    let vectors = [(Vectors::Tuned, "Tuned to you"), (Vectors::TableS2, "The paper's table S2"), (Vectors::TableS5, "The paper's table S5")];
+    let vectors = [
+        (Vectors::Tuned, "Tuned to you"),
+        (Vectors::TableS2, "The paper's table S2"),
+        (Vectors::TableS5, "The paper's table S5"),
+    ];
     html! {
         <>
             if calibration.steering() == Steering::Level {
@@ -45,7 +53,10 @@ pub fn settings(app: &App, calibration: &Calibration) -> Html {
 
 fn map(app: &App, calibration: &Calibration) -> Html {
     let method = calibration.method();
-    let maps = [(Map::Unmixing, "Unmixing", true), (Map::Paper, "The paper's K and R", true)];
+    let maps = [
+        (Map::Unmixing, "Unmixing", true),
+        (Map::Paper, "The paper's K and R", true),
+    ];
     html! {
         <details>
             <summary>{ "How activity becomes motor commands" }</summary>
@@ -59,10 +70,14 @@ fn map(app: &App, calibration: &Calibration) -> Html {
 
 fn two_sites(app: &App, calibration: &Calibration) -> Html {
     let tuning = calibration.tuning();
-    let thresholds = calibration.sites(calibration.method()).map_or([0.1; 2], |sites| sites.thresholds);
+    let thresholds = calibration
+        .sites(calibration.method())
+        .map_or([0.1; 2], |sites| sites.thresholds);
     let field = |site: usize| {
         let onchange = changing(app, tuning, move |tuning, event: Event| {
-            let percent = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+            let percent = event
+                .target_unchecked_into::<HtmlInputElement>()
+                .value_as_number();
             tuning.thresholds.insert(thresholds)[site] = percent as f32 / 100.0;
         });
         html! {

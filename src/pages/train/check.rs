@@ -20,7 +20,11 @@ pub fn Checking(AppProps { app }: &AppProps) -> Html {
         .map_or(0.0, |progress| progress.done_share);
     let motion = progress.and_then(|progress| progress.motion);
     let label = motion.as_ref().map_or(0, |motion| motion.label);
-    let posture = app.calibration.iter().flat_map(|each| each.motions()).find(|each| each.label == label);
+    let posture = app
+        .calibration
+        .iter()
+        .flat_map(|each| each.motions())
+        .find(|each| each.label == label);
     let pose = posture.map_or(Pose::Shown([0.0; 2], ""), |posture| Pose::of(posture, ""));
     let words = motion.map_or("Relax".into(), |motion| motion.name);
     html! {

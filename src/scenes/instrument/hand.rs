@@ -1,7 +1,7 @@
 //! The soft hand as a line drawing, which unlike the rendered one can lie over another.
 
 use glam::Vec3;
-use myosyn_hand::{Link, SoftHand};
+use myosyn_hand::{FiveFingerHand, Link, SoftHand};
 use yew::prelude::*;
 
 /// Seen from the thumb's side of the palm, so that bent fingers show their curve.
@@ -38,23 +38,33 @@ fn points(points_mm: impl IntoIterator<Item = Vec3>) -> String {
         .collect()
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Motors {
+    Soft([f32; 2]),
+    Fingers([f32; 6]),
+}
+
 #[derive(PartialEq, Properties)]
 struct DigitsProps {
-    commands: [f32; 2],
+    motors: Motors,
     margin_mm: f32,
 }
 
 /// The digits, the furthest first. A component, so that a still hand is posed only once.
 #[component]
-fn Digits(
-    &DigitsProps {
-        commands,
-        margin_mm,
-    }: &DigitsProps,
-) -> Html {
-    let mut hand = SoftHand::new();
-    hand.jump_to(commands);
-    let mut digits = hand.links();
+fn Digits(&DigitsProps { motors, margin_mm }: &DigitsProps) -> Html {
+    let mut digits = match motors {
+        Motors::Soft(commands) => {
+            let mut hand = SoftHand::new();
+            hand.jump_to(commands);
+            hand.links()
+        }
+        Motors::Fingers(positions) => {
+            let mut hand = FiveFingerHand::new();
+            hand.jump_to(positions);
+            hand.shape().links
+        }
+    };
     // The thumb is nearest however it lies; the fingers follow it in their own order.
     digits.reverse();
     let digit = |links: [Link; 3]| {
@@ -72,15 +82,24 @@ fn Digits(
 }
 
 /// A hand at these motor commands with its wrist at `[x, y]`, and any outline for it to match.
-pub fn hand([x, y]: [f32; 2], commands: [f32; 2], outline: Option<[f32; 2]>) -> Html {
+pub fn hand(wrist: [f32; 2], commands: [f32; 2], outline: Option<[f32; 2]>) -> Html {
+    drawing(wrist, Motors::Soft(commands), outline.map(Motors::Soft))
+}
+
+/// A five-finger hand at these positions of its motors.
+pub fn finger_hand(wrist: [f32; 2], positions: [f32; 6]) -> Html {
+    drawing(wrist, Motors::Fingers(positions), None)
+}
+
+fn drawing([x, y]: [f32; 2], motors: Motors, outline: Option<Motors>) -> Html {
     let palm = points(PALM_MM.map(Vec3::from));
     html! {
         <g transform={format!("translate({x} {y})")}>
             <g class="drawn-hand"><g transform={format!("scale({UNITS_PER_MM})")}>
                 <polygon class="edge" points={palm.clone()} stroke-width={(PALM_THICKNESS_MM + EDGE_MM).to_string()} />
                 <polygon class="skin" points={palm} stroke-width={PALM_THICKNESS_MM.to_string()} />
-                <g class="outline">if let Some(commands) = outline { <Digits {commands} margin_mm={OUTLINE_MARGIN_MM} /> }</g>
-                <g class={outline.map(|_| "see-through")}><Digits {commands} margin_mm=0.0 /></g>
+                <g class="outline">if let Some(motors) = outline { <Digits {motors} margin_mm={OUTLINE_MARGIN_MM} /> }</g>
+                <g class={outline.map(|_| "see-through")}><Digits {motors} margin_mm=0.0 /></g>
             </g></g>
         </g>
     }

@@ -70,7 +70,7 @@ fn combinations_that_were_never_recorded_are_recognised() {
             return;
         };
         let calibration = try_calibrate(&train, Method::Combined, |settings| {
-            settings.combinations = combinations()
+            settings.combinations = combinations();
         });
         cases.push((calibration.unwrap(), vec![test]));
     }

@@ -20,7 +20,7 @@ fn what_is_missing_is_named() {
             .map(|(label, parts)| (*label, parts.to_vec()))
             .collect();
         try_calibrate(&few, Method::Combined, |settings| {
-            settings.combinations = combinations
+            settings.combinations = combinations;
         })
         .err()
     };
@@ -37,7 +37,7 @@ fn what_is_missing_is_named() {
         Some(CalibrationError::Combination(9))
     );
     let required = try_calibrate(&few, Method::Pattern, |settings| {
-        settings.required_motions = vec![1, 4]
+        settings.required_motions = vec![1, 4];
     });
     assert_eq!(required.err(), Some(CalibrationError::MissingMotion(4)));
     let refusal = |file: &_, method| try_calibrate(file, method, |_| {}).err();
@@ -152,7 +152,7 @@ fn damage(value: &mut Value, random: &mut Pcg32) {
                 (-1e30).into(),
                 u32::MAX.into(),
             ][random.random_range(0..5)]
-            .clone()
+            .clone();
         }
     }
 }
@@ -166,7 +166,7 @@ fn a_damaged_calibration_is_refused_or_gives_sound_commands() {
         return;
     };
     let calibration = try_calibrate(&file, Method::Combined, |settings| {
-        settings.combinations = vec![(8, vec![1, 3])]
+        settings.combinations = vec![(8, vec![1, 3])];
     });
     let stored = serde_json::to_value(calibration.unwrap()).unwrap();
     let (mut random, mut refused_count) = (Pcg32::seed_from_u64(3), 0);

@@ -37,7 +37,7 @@ fn a_channel_that_dies_is_dropped_without_a_new_calibration() {
             for channel in [(person + fault) % 8, (person + fault + 4) % 8] {
                 let broken = later.changed(|emg| {
                     emg.slice_mut(s![1000.., channel])
-                        .mapv_inplace(|_| gives(random.random_range(-1.0..1.0)))
+                        .mapv_inplace(|_| gives(random.random_range(-1.0..1.0)));
                 });
                 for (scores, method) in scores.iter_mut().zip(methods) {
                     let steps = replay(&with_method(&calibration, method), &broken.recording);

@@ -62,7 +62,7 @@ fn flexion_closes_extension_opens_and_a_dead_site_stops_the_hand() {
         );
         let broken = later.changed(|emg| {
             emg.slice_mut(s![600.., 1])
-                .mapv_inplace(|value| 300.0 * value)
+                .mapv_inplace(|value| 300.0 * value);
         });
         assert_eq!(closure_at(&broken, 890), closure_at(&later, 595));
     }

@@ -1,7 +1,7 @@
 //! The chosen hand: arming it, moving it and hearing it.
 
 use firmware_proto::Target;
-use myosyn_control::{Mode, Provenance};
+use myosyn_control::{Mode, Provenance, Steering};
 use myosyn_session::Session;
 
 use super::{Rig, Role};
@@ -12,6 +12,7 @@ const READING_PERIOD_MS: u64 = 40;
 impl Rig {
     pub(super) fn arm(&mut self, confirmed: bool, now_ms: u64) {
         let calibration = self.session.as_ref().and_then(Session::calibration);
+        let was_disarmed = !matches!(self.safety.mode(), Mode::Armed);
         let outcome = match self.source {
             Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => Err(
                 "this calibration was made on a simulated forearm; calibrate on your own signal"
@@ -26,7 +27,21 @@ impl Rig {
                 .arm(Provenance::Artificial { confirmed }, now_ms))
             .map_err(|error| error.to_string()),
         };
+        if outcome.is_ok()
+            && was_disarmed
+            && let Some((commands, fingers)) = self.resume_from_hand()
+        {
+            self.safety.hear_signal(commands, fingers, false, now_ms);
+        }
         self.news.extend(outcome.err().map(News::Refused));
+    }
+
+    /// A controller that steers by speed would otherwise send a hand that has not been following
+    /// to wherever its own count has got to. Gives the positions, if it is such a controller.
+    pub(super) fn resume_from_hand(&mut self) -> Option<([f32; 2], Option<[f32; 6]>)> {
+        let (session, (commands, fingers)) = self.session.as_mut().zip(self.safety.standing())?;
+        session.resume_from(commands, fingers);
+        (session.calibration()?.steering() == Steering::Speed).then_some((commands, fingers))
     }
 
     /// The one place where a hand is given a target.

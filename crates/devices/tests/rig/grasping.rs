@@ -1,4 +1,4 @@
-use myosyn_control::{Calibration, Calibrator, Hazard, Mode};
+use myosyn_control::{Calibration, Calibrator, Hazard, Method, Mode};
 use myosyn_devices::{DeviceId, Request};
 use myosyn_session::{Command, Source};
 use myosyn_signal::{Assessment, Recording};
@@ -219,4 +219,57 @@ fn a_recording_needs_its_own_confirmation_and_a_simulated_calibration_is_refused
         artificial_confirmed: true,
     });
     assert_eq!(sitting.world.mode(), Mode::Armed);
+}
+
+#[test]
+fn a_hand_steered_by_speed_goes_on_from_where_it_is_when_armed() {
+    let Some(mut sitting) = Sitting::new() else {
+        return;
+    };
+    let mut calibration = sitting.calibration.clone();
+    calibration.set_method(Method::Pattern);
+    calibration.set_place(2, [0.0; 2]).unwrap();
+    // The controller has closed its own count by the time the person relaxes and arms the hand.
+    sitting.adopt(calibration);
+    sitting.world.run(2000);
+    sitting.make(0);
+    sitting.world.run(1000);
+    sitting.world.ask(ARM);
+    sitting.world.run(1000);
+    assert_eq!(
+        (sitting.world.mode(), sitting.position()),
+        (Mode::Armed, [0.0; 2])
+    );
+    sitting.make(GRASP);
+    sitting.world.run(2500);
+    sitting.make(0);
+    sitting.world.run(1500);
+    assert!(sitting.position().iter().all(|&share| share > 0.9));
+}
+
+#[test]
+fn a_channel_that_dies_stops_the_hand_which_can_be_armed_again_without_it() {
+    let Some(mut sitting) = Sitting::grasping() else {
+        return;
+    };
+    sitting
+        .world
+        .sketch(sitting.armband)
+        .rows
+        .column_mut(4)
+        .fill(0.0);
+    sitting.world.run(2600);
+    assert_eq!(sitting.world.mode(), Mode::Disarmed(Some(Hazard::Railed)));
+    sitting.world.run(1000);
+    sitting.world.ask(ARM);
+    sitting.make(0);
+    sitting
+        .world
+        .sketch(sitting.armband)
+        .rows
+        .column_mut(4)
+        .fill(0.0);
+    sitting.world.run(2500);
+    assert_eq!(sitting.world.mode(), Mode::Armed);
+    assert!(sitting.position().iter().all(|&share| share < 0.05));
 }

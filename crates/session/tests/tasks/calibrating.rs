@@ -31,7 +31,7 @@ fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) {
     let muscles = calibration.synergies(Method::MuscleSynergy);
     assert_eq!(muscles.map(|muscles| muscles.weights.ncols()), Some(48));
     session.handle(Command::Calibrate(Box::new(calibration)));
-    for &method in Method::ALL {
+    for method in [Method::MotorNeuronSynergy, Method::MuscleSynergy] {
         session.handle(Command::Choose(method, Map::Unmixing));
         let result = take_test(&mut session, seed);
         println!(

@@ -2,6 +2,7 @@
 
 mod assessments;
 mod calibrating;
+mod controllers;
 mod hand_games;
 mod sitting;
 mod steering_games;
