@@ -22,7 +22,7 @@ async function calibrateByCue(page, player, recorded) {
   await go(page, "Calibrate");
   await press(page, "Start calibrating");
   for (let playing; !(await heading(page, "Your calibration").isVisible()); await page.waitForTimeout(100)) {
-    const [cue, posture] = await page.evaluate(() => [".cue", "figcaption"].map((part) => document.querySelector(part)?.textContent));
+    const [cue, posture] = await page.evaluate(() => [".cue", ".asked"].map((part) => document.querySelector(part)?.textContent));
     const motion = /Squeeze|Hold|Let go/.test(cue) ? ACTED[posture] : MOTIONS.rest;
     if (motion !== playing) player.play(recorded.steady((playing = motion)));
     // The recorded person did not watch our effort meter.

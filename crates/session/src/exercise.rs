@@ -96,6 +96,11 @@ impl Exercise {
         self.effort >= 1.0
     }
 
+    /// Whether it is judged on the effort meter, or sets that meter's scale.
+    pub(crate) fn uses_meter(&self) -> bool {
+        self.has_line || (self.is_maximum() && self.label == PINCH)
+    }
+
     /// The times of the trapezoid's four corners.
     pub fn corners_s(&self) -> [f32; 4] {
         let top_s = self.pause_s + self.ramp_s;

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use myosyn_control::{Calibration, Contraction, Posture, Steering};
+use myosyn_control::{Calibration, Contraction, Method, Posture, Steering};
 use myosyn_simulator::{Intent, Lever};
 
 use crate::CALIBRATION_EFFORT;
 
 /// Two sites are scaled by the calibrated contractions, and move briskly at this share of them.
 const TWO_SITE_SHARE: f32 = 0.45;
+/// Long enough for both sites to fall below their thresholds.
+const RELAXING_S: f32 = 0.45;
 
 /// A contraction, or a combination of the app's own.
 pub(crate) fn intent(label: u16, effort: f32) -> Intent {
@@ -58,6 +60,11 @@ impl Habit {
                     None => single(motion.label),
                 },
                 goal: motion.furthest_place(),
+                pause_s: if calibration.method() == Method::FirstComeAdvanced {
+                    RELAXING_S
+                } else {
+                    0.0
+                },
             }
         };
         Some(Self {

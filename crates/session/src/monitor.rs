@@ -2,7 +2,8 @@
 
 use myosyn_control::Smoother;
 use myosyn_signal::{
-    Assessment, ChannelFault, Conditioner, Conditioning, Montage, SignalKind, statistics::median,
+    Assessment, ChannelFault, Conditioner, Conditioning, Montage, SignalKind,
+    statistics::{median, root_mean_square},
 };
 use ndarray::{Array2, ArrayView2, Axis};
 
@@ -26,6 +27,8 @@ pub(crate) struct Observation {
     pub levels: Vec<f32>,
     /// The median of `levels` over the working channels.
     pub meter: f32,
+    /// Their root mean square, which also shows a motion that only one or two of them see.
+    pub loudness: f32,
 }
 
 impl Monitor {
@@ -56,8 +59,10 @@ impl Monitor {
         let filtered = self.conditioner.filter(packet);
         let levels = self.smoother.level(filtered.clone()).to_vec();
         let usable = |index: &usize| (self.assessment.iter()).all(|each| each.is_usable(*index));
+        let working = || (0..levels.len()).filter(usable).map(|index| levels[index]);
         Observation {
-            meter: median((0..levels.len()).filter(usable).map(|index| levels[index])),
+            loudness: root_mean_square(working()),
+            meter: median(working()),
             filtered,
             levels,
         }

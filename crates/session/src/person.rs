@@ -125,7 +125,7 @@ impl Person {
                 };
                 if exercise.is_maximum() {
                     // Only the maxima of two sites are learnt from.
-                    if exercise.label != PINCH {
+                    if !exercise.uses_meter() {
                         self.efforts
                             .insert(exercise.label, 1.0 / self.gain(exercise.label));
                     }

@@ -3,7 +3,7 @@
 use myosyn_signal::{Labels, Montage, Recording};
 use ndarray::{Array2, ArrayView2};
 
-use crate::{EffortScale, Event, Exercise, ExerciseProgress, Verdict};
+use crate::{EffortScale, Event, Exercise, ExerciseProgress, Verdict, monitor::Observation};
 
 pub(crate) struct Recorder {
     pub exercise: Exercise,
@@ -38,7 +38,12 @@ impl Recorder {
         (self.motions.len() as f64 / self.montage.sample_rate_hz) as f32
     }
 
-    pub fn push(&mut self, packet: ArrayView2<'_, f32>, level: f32) -> ExerciseProgress {
+    pub fn push(&mut self, packet: ArrayView2<'_, f32>, seen: &Observation) -> ExerciseProgress {
+        let level = if self.exercise.uses_meter() {
+            seen.meter
+        } else {
+            seen.loudness
+        };
         let label = self.exercise.label_at(self.time_s());
         self.motions.extend(vec![label; packet.nrows()]);
         self.samples.extend(packet);

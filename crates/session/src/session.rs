@@ -295,7 +295,7 @@ impl Session {
         let elapsed_s = self.packet_s() as f32;
         match (&mut self.activity, &frame.step) {
             (Activity::Recording(recorder), _) => {
-                frame.exercise = Some(recorder.push(packet, seen.meter));
+                frame.exercise = Some(recorder.push(packet, seen));
                 recorder.is_finished()
             }
             (Activity::Playing(_, play), Some(step)) => {

@@ -8,7 +8,7 @@ use crate::{EffortScale, Exercise};
 /// A person's reaction and the smoothing together put the meter this far behind the cue.
 const LAG_S: f32 = 0.5;
 /// Any contraction, and a maximum one, lift the meter to at least so many times its resting level.
-const LEAST_RATIOS: [f32; 2] = [1.15, 2.0];
+const LEAST_RATIOS: [f32; 2] = [1.25, 2.0];
 /// The plateau may lie between these multiples of what was asked.
 const EFFORT_BOUNDS: [f32; 2] = [0.5, 1.7];
 /// On a few slow channels the meter itself is noisy, so it is averaged over half a second.

@@ -24,6 +24,8 @@ pub struct Lever {
     pub intent: Intent,
     /// The place.
     pub goal: [f32; 2],
+    /// For how long another lever must have been let go before this one works.
+    pub pause_s: f32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -33,6 +35,8 @@ pub(crate) struct Helm {
     /// Where the cursor was last seen, moved on by whatever should have shown since.
     seen: [f32; 2],
     lever: Option<usize>,
+    /// The lever that was last pulled, and how long ago.
+    pulled: (usize, f32),
 }
 
 impl Helm {
@@ -76,9 +80,14 @@ impl Helm {
         let best = (0..levers.len()).max_by(|a, b| promise(a).total_cmp(&promise(b)));
         self.lever =
             best.filter(|&index| gain(index) > TOLERANCES[usize::from(self.lever.is_some())]);
-        let Some(index) = self.lever.filter(|_| elapsed_s > 0.0) else {
+        self.pulled.1 += elapsed_s;
+        let is_ready = |&index: &usize| {
+            elapsed_s > 0.0 && (index == self.pulled.0 || self.pulled.1 >= levers[index].pause_s)
+        };
+        let Some(index) = self.lever.filter(is_ready) else {
             return Intent::REST;
         };
+        self.pulled = (index, 0.0);
         let speed_per_s = (EAGERNESS_PER_S * gain(index)).clamp(SPEEDS_PER_S[0], SPEEDS_PER_S[1]);
         self.pending.push_back((
             0.0,

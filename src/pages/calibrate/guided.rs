@@ -51,7 +51,7 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
                     </section>
                     <section class="card">
                         <p class="muted">{ format!("Step {} of {}", guided.index + 1, exercises.len()) }</p>
-                        <Trapezoid feed={app.feed.clone()} {exercise} name={posture.name.clone()} recording={guided.recording} audio={app.audio()} />
+                        <Trapezoid feed={app.feed.clone()} {exercise} name={posture.name.clone()} opens={posture.opens()} recording={guided.recording} audio={app.audio()} />
                         if !guided.recording {
                             { paused(app, guided) }
                         } else {
@@ -152,6 +152,7 @@ struct TrapezoidProps {
     feed: Feed,
     exercise: Exercise,
     name: String,
+    opens: bool,
     recording: bool,
     audio: Audio,
 }
@@ -162,6 +163,7 @@ fn Trapezoid(
         feed,
         exercise,
         name,
+        opens,
         recording,
         audio,
     }: &TrapezoidProps,
@@ -190,9 +192,10 @@ fn Trapezoid(
         .count()
     {
         _ if !recording => "Paused".into(),
-        0 => format!("Stay relaxed. Next: {}", name.to_lowercase()),
-        1 | 2 if exercise.is_maximum() => "Now, as hard as you can".into(),
-        1 | 2 if !exercise.has_line => "Now: firmly, and hold it".into(),
+        0 => format!("Next: {}", name.to_lowercase()),
+        1 | 2 if exercise.is_maximum() && *opens => "Open as hard as you can".into(),
+        1 | 2 if exercise.is_maximum() => "Squeeze as hard as you can".into(),
+        1 | 2 if !exercise.has_line => "Make it firmly, and hold".into(),
         1 => "Squeeze gently up to the line".into(),
         2 => "Hold it on the line".into(),
         3 => "Let go".into(),

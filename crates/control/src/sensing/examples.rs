@@ -25,6 +25,8 @@ const FLOOR_SHARES: [f32; 2] = [0.5, 1e-4];
 const LEAST_LEVEL_SHARE: f32 = 0.4;
 /// Its pattern may differ this many times as much as those in the middle do; at rest, its level.
 const MOST_DIFFERENCE: f32 = 1.5;
+/// However steady the middle, a pattern that differs by less than this share is the same motion.
+const SAME_MOTION_SHARE: f32 = 0.45;
 
 /// The powers at every step of a recording.
 pub(crate) struct Course {
@@ -129,6 +131,7 @@ impl Course {
         let relative = |step: usize| size(levels.row(step)) / size(usual.view());
         let difference = |step| size((&levels.row(step) / relative(step) - &usual).view());
         let most = MOST_DIFFERENCE * quantile(middle.clone().map(difference), 0.9);
+        let most = most.max(SAME_MOTION_SHARE * size(usual.view()));
         let belongs = |&step: &usize| {
             self.labels[step] == Some(label)
                 && match label {

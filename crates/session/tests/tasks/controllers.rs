@@ -61,7 +61,7 @@ fn plays_everything(preset: Preset, methods: &[Method]) {
             method.name(),
             fit.shares
         );
-        // assert!(fit.still_fits, "{method:?}: {:?}", fit.shares);
+        assert!(fit.still_fits, "{method:?}: {:?}", fit.shares);
     }
 }
 

@@ -1,0 +1,104 @@
+// The controllers, from two electrodes to five fingers.
+
+import { execFileSync } from "node:child_process";
+import { COMMAND } from "../bench/site.js";
+import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
+import { play } from "./training.js";
+
+const recognised = (page, name) => expect(heading(page, `Recognised: ${name}`)).toBeVisible();
+const caption = (page) => page.locator("figcaption").first();
+
+test("two electrodes are calibrated by cue, close and open a hand that stays put, and are adapted", async ({ page }) => {
+  await press(page, "Two electrodes");
+  await page.getByRole("link", { name: "Next: calibrate" }).click();
+  await expect(page.getByRole("radio", { name: "Open and close" })).toBeChecked();
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await press(page, "Start calibrating");
+  await page.locator(".cue", { hasText: "Open as hard as you can" }).waitFor();
+  await look(page, "guided-maxima");
+  await expect(page.getByRole("radio", { name: "Close with 1, open with 2 Best" })).toBeChecked();
+  await expect(page.getByRole("radio", { name: "Two sites, differential Recommended" })).toBeChecked();
+  await look(page, "site-finder");
+
+  await go(page, "Control");
+  await press(page, "Power grasp");
+  await expect(caption(page)).toContainText(/grasp|closed/i);
+  await press(page, "Relax");
+  await recognised(page, "Rest");
+  await page.getByText("Thresholds").click();
+  await look(page, "two-sites");
+  await expect(caption(page)).toContainText(/grasp|closed/i);
+  await press(page, "Open hand");
+  await expect(caption(page)).toContainText("Open");
+
+  await expect(page.getByLabel("Opening threshold")).toHaveValue("14");
+  await page.getByLabel("Opening threshold").fill("140");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("alert")).toContainText("from 1% to 90%");
+  await page.getByLabel("Opening threshold").fill("20");
+  await page.keyboard.press("Tab");
+
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await press(page, "Band moved?");
+  await expect(page.getByText("Step 1 of 2")).toBeVisible();
+  await expect(page.getByRole("status").filter({ hasText: "Adapted." })).toBeVisible();
+  expect(JSON.parse(await save(page, "Save calibration")).tuning.thresholds[1]).toBeCloseTo(0.2);
+});
+
+test("a recording gives combinations, a review and a recommendation, and a refusal keeps the calibration", async ({ page }) => {
+  await drop(page, recording("band-placement/subject2-day1.mat"));
+  await page.getByRole("link", { name: "Next: calibrate" }).click();
+  await page.getByText("Method and combinations").click();
+  await page.getByRole("combobox", { name: "Method" }).selectOption("Recurrent mixture");
+  const typed = page.getByLabel("Unrecorded motions");
+  await typed.fill("8=1+5, 9");
+  await expect(page.locator(".warnings")).toContainText("as in 8=1+5");
+  await typed.fill("8=1+5, 9=2+7");
+  await press(page, "Calibrate from this recording");
+  await expect(figure(page, "combinations")).toHaveText("2");
+  await page.getByRole("radio", { name: "Regression" }).check();
+  await look(page, "review");
+  await press(page, "Use the recommended method");
+  await expect(heading(page, /^Combined motions: right (9\d|100)%/)).toBeVisible();
+
+  await typed.fill("8=1+12");
+  await press(page, "Calibrate from this recording");
+  await expect(page.getByRole("alert")).toContainText("motion 12, a part of combination 8, is missing");
+  await expect(figure(page, "combinations")).toHaveText("2");
+
+  await drop(page, recording("band-placement/subject2-day2.mat"));
+  await expect(page.locator(".source-name")).toHaveText("subject2-day2.mat");
+  await go(page, "Control");
+  await press(page, "Band moved?");
+  await expect(page.getByRole("status").filter({ hasText: "Adapted. The band has" })).toBeVisible();
+  await go(page, "Control");
+  await recognised(page, "Motion 2");
+});
+
+test("five single motions move a five-finger hand through an unlearned one, and the accuracy test", async ({ page }) => {
+  const [take, calibration] = ["take.mat", "calibration.json"].map((name) => test.info().outputPath(name));
+  const run = (...options) => execFileSync(COMMAND, options, { stdio: "ignore" });
+  run("simulate", "--preset", "armband", "--postures", "11,12,13,14,15", "--repetitions", "3", "--out", take);
+  const combinations = ["16=11+12", "17=11+14", "18=11+12+13", "19=11+13+14", "20=12+13+14"].flatMap((each) => ["--combine", each]);
+  run("calibrate", take, "--method", "combined", ...combinations, "--out", calibration);
+  await press(page, "8 channels round the forearm");
+  await page.getByRole("link", { name: "Next: calibrate" }).click();
+  await page.getByRole("radio", { name: "Move single fingers" }).check();
+  await page.getByText("Combinations: 5").click();
+  await page.getByRole("combobox", { name: "Second part" }).selectOption("Middle finger flexion");
+  await press(page, "Add");
+  await expect(page.getByText("Combinations: 6")).toBeVisible();
+  await page.getByText("Postures: 5").click();
+  await look(page, "aims");
+
+  await drop(page, calibration);
+  await press(page, "Peace sign");
+  await recognised(page, "Peace sign");
+  await expect(caption(page)).toHaveText("Peace sign");
+  await look(page, "five-fingers");
+
+  await play(page, "Accuracy test");
+  await expect(page.locator(".confusion tbody tr")).toHaveCount(10);
+  expect(parseFloat(await figure(page, "Single motions").innerText())).toBeGreaterThan(80);
+  await look(page, "accuracy-result");
+});
