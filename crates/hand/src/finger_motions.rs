@@ -2,6 +2,7 @@
 
 use crate::five_finger::OPPOSITION;
 use crate::motors::share;
+use crate::skeleton::THUMB;
 
 /// A named posture of the five-finger hand.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,7 +65,9 @@ pub fn describe_fingers(positions: [f32; 6]) -> String {
 }
 
 fn bent_digits(positions: [f32; 6]) -> [bool; 5] {
-    let flexions: [f32; 5] = std::array::from_fn(|digit| share(positions[digit]));
+    let mut flexions: [f32; 5] = std::array::from_fn(|digit| share(positions[digit]));
+    // A thumb that is turned in has less far to bend.
+    flexions[THUMB] = share(flexions[THUMB] * (1.0 + share(positions[OPPOSITION])));
     let most = flexions.into_iter().fold(0.0, f32::max);
     flexions.map(|flexion| most >= LEAST_BEND && flexion >= BENT_SHARE * most)
 }

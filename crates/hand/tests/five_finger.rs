@@ -72,6 +72,8 @@ fn each_motion_bends_the_papers_digits_and_no_others_and_is_named() {
     for (positions, words) in [
         ([f32::NAN, 0.1, 0.0, -3.0, 0.0, 0.0], "Open"),
         ([0.0, 0.0, 0.0, 0.0, 0.0, 1.0], "Open, thumb turned in"),
+        // As an Ability Hand reports it.
+        ([0.31, 1.0, 1.0, 1.0, 1.0, 0.68], "Grasp"),
         ([0.0, 0.0, 0.0, 0.7, 0.0, 0.0], "Bent: ring"),
         (
             [1.0, 1.0, 0.1, 0.0, 9.0, 0.0],
