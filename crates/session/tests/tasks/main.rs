@@ -3,6 +3,7 @@
 mod assessments;
 mod calibrating;
 mod controllers;
+mod extremes;
 mod hand_games;
 mod sitting;
 mod steering_games;
