@@ -95,6 +95,7 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   const card = (name) => page.locator(".card", { has: heading(page, name) });
   await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
   await expect(figure(card(/^Second: /), "survey score")).toHaveText("38%");
+  await expect(page.getByText("You rated the first higher")).toBeVisible();
   await expect(card(/unmixing$/).getByRole("button")).toHaveText("In use");
   await expect(card(/K and R$/).getByRole("button")).toHaveText("Use this one");
   await expect(page.locator(".violins figure")).toHaveCount(9);

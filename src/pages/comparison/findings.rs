@@ -35,6 +35,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
                     <a class="button" href={Page::Train.address()}>{ "All games and tests" }</a>
                 </div>
             </div>
+            <p class="cue">{ comparison.in_words() }</p>
             <div class="columns">
                 for (index, turn) in comparison.turns.iter().enumerate() { { card(app, index, turn) } }
             </div>

@@ -30,10 +30,8 @@ pub fn survey(app: &App) -> Html {
     html! {
         <div class="survey">
             { for STATEMENTS.into_iter().enumerate().map(question) }
-            <div class="row apart">
-                <GoOn app={app.clone()} words="Go on" disabled={!app.can_go_on_comparing()} takes_focus=false />
-                <span class="muted small" role="status">{ tally }</span>
-            </div>
+            <p class="muted small" role="status">{ tally }</p>
+            <GoOn app={app.clone()} words="Go on" disabled={!app.can_go_on_comparing()} takes_focus=false />
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use gloo::utils::window;
 use myosyn_control::Method;
-use myosyn_profile::{History, Plan, Player, Side, Week};
+use myosyn_profile::{History, Period, Plan, Player, Side, Week};
 use myosyn_training::Kind;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -82,9 +82,11 @@ fn weeks(history: &History, plan: Option<&Plan>) -> Html {
             7 => format!("{} of {}", week.completed_day_count, plan.days_per_week),
             _ => format!("{} (part of a week)", week.completed_day_count),
         });
+        let Period { first, last } = week.period;
+        let from = (first != last).then(|| format!("{} to ", first.without_year()));
         html! {
             <tr>
-                <th scope="row">{ format!("{} to {}", week.period.first.without_year(), week.period.last.with_year()) }</th>
+                <th scope="row">{ from }{ last.with_year() }</th>
                 <td>{ week.practised_day_count }</td>
                 <td>{ sections::minutes(week.duration_min) }</td>
                 if let Some(completed) = completed { <td>{ completed }</td> }

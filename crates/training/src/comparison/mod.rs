@@ -4,6 +4,8 @@
 mod contrast;
 mod survey;
 
+use std::cmp::Ordering;
+
 use myosyn_control::{Calibration, Map, Method};
 use rand::{SeedableRng, seq::SliceRandom};
 use rand_pcg::Pcg32;
@@ -108,6 +110,26 @@ impl Comparison {
             self.turns[index].result = Some(result.clone());
         }
         is_taken
+    }
+
+    /// Which hit more targets and which was liked better, in plain words, once it is finished.
+    pub fn in_words(&self) -> Option<String> {
+        let scores = |turn: &Turn| {
+            let liking = turn.answers?.score_percent();
+            Some((turn.result.as_ref()?.hit_count, liking))
+        };
+        let (first, second) = (scores(&self.turns[0])?, scores(&self.turns[1])?);
+        let hits = match first.0.cmp(&second.0) {
+            Ordering::Greater => "The first controller hit more targets",
+            Ordering::Less => "The second controller hit more targets",
+            Ordering::Equal => "Both controllers hit as many targets",
+        };
+        let liking = match first.1.total_cmp(&second.1) {
+            Ordering::Greater => "You rated the first higher",
+            Ordering::Less => "You rated the second higher",
+            Ordering::Equal => "You rated them alike",
+        };
+        Some(format!("{hits}. {liking}."))
     }
 
     /// Takes a survey, if one is needed.

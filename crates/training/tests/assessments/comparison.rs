@@ -110,6 +110,10 @@ fn contrasts_favour_the_quicker_and_the_better_liked() {
         comparison.add_test(comparison.turns[index].contender, &target_test(wait));
         comparison.add_answers(answers(to_praise, to_complaints));
     }
+    assert_eq!(
+        comparison.in_words().as_deref(),
+        Some("Both controllers hit as many targets. You rated the second higher.")
+    );
     let contrasts = comparison.contrasts();
     let named = |name| contrasts.iter().find(|each| each.name == name).unwrap();
     // In steps: the means differ by 1, and each sample of 20 has a variance of 5/19.
