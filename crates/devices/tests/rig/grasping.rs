@@ -273,3 +273,39 @@ fn a_channel_that_dies_stops_the_hand_which_can_be_armed_again_without_it() {
     assert_eq!(sitting.world.mode(), Mode::Armed);
     assert!(sitting.position().iter().all(|&share| share < 0.05));
 }
+
+#[test]
+fn an_ability_hand_gets_a_classifiers_six_positions_and_another_methods_two_without_a_jump() {
+    let Some(mut sitting) = Sitting::new() else {
+        return;
+    };
+    sitting.world.unplug(sitting.hand);
+    let hand = sitting.world.plug(Gadget::Ability(Default::default()));
+    sitting.world.run(15_000);
+    let mut calibration = sitting.calibration.clone();
+    // From two commands, this hand cannot bend its little finger without the ring finger.
+    calibration.set_place(GRASP, [0.6, 0.0]).unwrap();
+    let map = calibration.map();
+    sitting.adopt(calibration);
+    let world = &mut sitting.world;
+    world.ask(ARM);
+    for (method, ring_share) in [
+        (Method::Pattern, 0.0..0.25),
+        (Method::MuscleSynergy, 0.5..1.0),
+        (Method::Pattern, 0.0..0.25),
+    ] {
+        world.ask(Request::Session(Command::Choose(method, map)));
+        for _ in 0..300 {
+            let before = world.ability(hand).degrees();
+            world.run(10);
+            let after = world.ability(hand).degrees();
+            assert!((0..6).all(|motor| (after[motor] - before[motor]).abs() < 7.0));
+        }
+        let [_, _, ring, little, ..] = world.ability(hand).degrees();
+        assert_eq!(world.mode(), Mode::Armed);
+        assert!(
+            little > 40.0 && ring_share.contains(&(ring / little)),
+            "{method:?}: {ring} {little}"
+        );
+    }
+}

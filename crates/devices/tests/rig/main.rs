@@ -1,5 +1,6 @@
 //! Finding devices, and driving a hand from a real Myo recording.
 
+mod ability;
 mod assessing;
 mod finding;
 mod grasping;

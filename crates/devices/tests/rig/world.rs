@@ -14,6 +14,8 @@ use myosyn_kinematics::Trajectories;
 use myosyn_session::Event;
 use ndarray::Array2;
 
+use crate::ability::Ability;
+
 /// An Arduino that prints a row of samples every 5 ms.
 pub struct Sketch {
     pub baud_rate: u32,
@@ -45,6 +47,7 @@ impl Board for Motors {
 pub enum Gadget {
     Sketch(Sketch),
     Hand(Box<Device<96>>, Motors),
+    Ability(Ability),
     /// Opens, and says nothing.
     Mute,
     Busy,
@@ -76,6 +79,7 @@ impl Gadget {
         match self {
             Self::Sketch(sketch) => sketch.heard.extend(bytes),
             Self::Hand(device, motors) => device.handle_bytes(bytes, now_ms as u32, motors),
+            Self::Ability(hand) => hand.hear(bytes),
             Self::Mute | Self::Busy => {}
         }
     }
@@ -99,6 +103,7 @@ impl Gadget {
                 }
                 std::mem::take(&mut motors.outbox)
             }
+            Self::Ability(hand) => std::mem::take(&mut hand.outbox),
             Self::Mute | Self::Busy => Vec::new(),
         }
     }
@@ -211,6 +216,13 @@ impl World {
         match self.gadgets.get(&id) {
             Some((Gadget::Hand(_, motors), _)) => motors,
             _ => panic!("no hand there"),
+        }
+    }
+
+    pub fn ability(&self, id: DeviceId) -> &Ability {
+        match self.gadgets.get(&id) {
+            Some((Gadget::Ability(hand), _)) => hand,
+            _ => panic!("no Ability Hand there"),
         }
     }
 
