@@ -31,6 +31,7 @@ test("two electrodes are calibrated by cue, close and open a hand that stays put
   await press(page, "Open hand");
   await expect(caption(page)).toContainText("Open");
 
+  await expect(page.getByLabel("Closing threshold")).toHaveValue("8");
   await expect(page.getByLabel("Opening threshold")).toHaveValue("14");
   await page.getByLabel("Opening threshold").fill("140");
   await page.keyboard.press("Tab");

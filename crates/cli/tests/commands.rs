@@ -1,6 +1,7 @@
 //! The command, as a script would use it.
 
 mod assess;
+mod controllers;
 mod support;
 
 use std::{

@@ -96,7 +96,9 @@ impl Check {
             .get_mut(index)
             .filter(|_| share >= 1.0 - SCORED_SHARE)
         {
-            *right += u16::from(is_right(motion.as_ref(), step.drive));
+            // A hand under impedance control takes a while to open after the muscles have let go.
+            let has_let_go = motion.is_none() && step.motion == 0;
+            *right += u16::from(has_let_go || is_right(motion.as_ref(), step.drive));
             *scored += 1;
             self.levels.note_as(motion.is_some(), meter);
         }

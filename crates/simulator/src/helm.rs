@@ -40,6 +40,11 @@ pub(crate) struct Helm {
 }
 
 impl Helm {
+    /// The muscles are busy with something else, which has to be let go of too.
+    pub fn look_away(&mut self) {
+        self.pulled = (usize::MAX, 0.0);
+    }
+
     /// What to do to bring the `cursor`, as it was seen `reaction_s` ago, to `target`.
     pub fn steer(
         &mut self,

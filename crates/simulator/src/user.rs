@@ -149,6 +149,7 @@ impl SimulatedUser {
         let (attempt, delay_s) = (self.attempt.take(), self.delay_s());
         if !matches!(seen, Sight::Quarry { .. }) {
             self.pursuit.look_away();
+            self.helm.look_away();
         }
         match seen {
             Sight::Quarry { place, cursor } if !levers.is_empty() => {

@@ -21,6 +21,15 @@ use crate::{
 
 const TURN_STEP_RAD: f32 = std::f32::consts::FRAC_PI_4;
 
+fn short_title(method: Method) -> &'static str {
+    match method {
+        Method::Differential => "Differential",
+        Method::FirstCome => "First come",
+        Method::FirstComeAdvanced => "First come, advanced",
+        _ => method.title(),
+    }
+}
+
 /// Offers the methods that are worked in the same way as the one in use.
 pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
     let kind = |method: Method| {
@@ -36,7 +45,7 @@ pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
     let methods = alike.map(|&method| {
         (
             method,
-            method.title(),
+            short_title(method),
             calibration.holds(method) && !app.is_playing(),
         )
     });
@@ -105,8 +114,8 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
             </div>
             if method.uses_synergies() { { signals(app, calibration) } } else { { evidence::evidence(app, calibration) } }
             { warnings(calibration.warnings()) }
+            if app.has_forearm() { <section class="card"><h2>{ "Make one posture" }</h2>{ posture_buttons(app) }</section> }
             <section class="card">
-                if app.has_forearm() { <h2>{ "Make one posture" }</h2>{ posture_buttons(app) } }
                 <h2>{ "How this method works" }</h2>
                 <p class="muted">{ method.description() }</p>
                 { tuning::settings(app, calibration) }

@@ -25,6 +25,8 @@ const FLOOR_SHARES: [f32; 2] = [0.5, 1e-4];
 const LEAST_LEVEL_SHARE: f32 = 0.4;
 /// Its pattern may differ this many times as much as those in the middle do; at rest, its level.
 const MOST_DIFFERENCE: f32 = 1.5;
+/// A window of rest this many times as loud as its usual level holds a twitch.
+const TWITCH_RATIO: f32 = 3.0;
 /// However steady the middle, a pattern that differs by less than this share is the same motion.
 const SAME_MOTION_SHARE: f32 = 0.45;
 
@@ -107,7 +109,8 @@ impl Course {
             let most = MOST_WINDOWS / runs.len();
             let keep = |middle| {
                 let start = steps.len();
-                steps.extend(evenly(self.grown(&levels, middle, label), most));
+                let like = self.like_middle(&levels, middle, label);
+                steps.extend(evenly(0..like.len(), most).map(|index| like[index]));
                 start..steps.len()
             };
             runs.map(keep).collect()
@@ -125,7 +128,7 @@ impl Course {
         Examples { roots, cues }
     }
 
-    fn grown(&self, levels: &Array2<f32>, middle: &Range<usize>, label: u16) -> Range<usize> {
+    fn like_middle(&self, levels: &Array2<f32>, middle: &Range<usize>, label: u16) -> Vec<usize> {
         let usual = column_quantiles(levels.slice(s![middle.clone(), ..]), 0.5);
         let size = |levels: ArrayView1<'_, f32>| levels.dot(&levels).sqrt().max(f32::MIN_POSITIVE);
         let relative = |step: usize| size(levels.row(step)) / size(usual.view());
@@ -141,7 +144,15 @@ impl Course {
         };
         let before = (0..middle.start).rev().take_while(belongs).count();
         let after = (middle.end..self.labels.len()).take_while(belongs).count();
-        middle.start - before..middle.end + after
+        let is_usual = |&step: &usize| label != 0 || relative(step) <= TWITCH_RATIO;
+        let steps: Vec<usize> = (middle.start - before..middle.end + after)
+            .filter(is_usual)
+            .collect();
+        if steps.is_empty() {
+            middle.clone().collect()
+        } else {
+            steps
+        }
     }
 }
 

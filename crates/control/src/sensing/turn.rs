@@ -9,7 +9,7 @@ use crate::repetition::{map_rows, rows_in};
 
 const STEPS_PER_CHANNEL: usize = 20;
 /// Opposite motions look much alike in a mirror, so a flip must fit far better.
-const FLIPPED_MISFIT_SHARE: f32 = 0.4;
+const FLIPPED_MISFIT_SHARE: f32 = 0.55;
 /// One repetition differs from another by about this much in log amplitude. A smaller change is
 /// mostly put down to that, and a larger one to the gain.
 const TELLING_CHANGE: f32 = 0.4;

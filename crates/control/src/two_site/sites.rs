@@ -14,7 +14,7 @@ const FIRST_COME_THRESHOLDS: [f32; 2] = [0.1, 0.1];
 const HIGHEST_DEFAULT_THRESHOLD: f32 = 0.5;
 /// Stands for the maximum, without being set by one window.
 const MAXIMUM_QUANTILE: f32 = 0.9;
-const REST_QUANTILE: f32 = 0.98;
+const REST_QUANTILE: f32 = 0.95;
 const REST_MARGIN: f32 = 1.5;
 /// An envelope may rest at exactly zero.
 const HIGHEST_SNR_DB: f32 = 30.0;

@@ -198,3 +198,30 @@ fn pattern_speed_grows_with_effort() {
         "{gentle} {usual} {strong}"
     );
 }
+
+#[test]
+fn a_settled_grasp_can_be_kept_with_a_fifth_of_the_effort() {
+    let Some(file) = band(2, 1) else {
+        return;
+    };
+    // Three repetitions of closing, of which the last two are gentle, and then rest.
+    let [closing, rest] =
+        [7, 0].map(|label| file.only(|motion, repetition| motion == label && repetition < 4));
+    let gentle = closing.changed(|emg| {
+        emg.slice_mut(s![400.., ..])
+            .mapv_inplace(|value| 0.2 * value)
+    });
+    let emg = ndarray::concatenate![Axis(0), gentle.recording.emg(), rest.recording.emg()];
+    let mut calibration = calibrate(&file, Method::RecurrentMixture);
+    let [plain, easy] = [false, true].map(|holds_easily| {
+        let mut tuning = calibration.tuning();
+        tuning.holds_easily = holds_easily;
+        calibration.set_tuning(tuning).unwrap();
+        let steps = Pipeline::new(&calibration, file.recording.montage())
+            .unwrap()
+            .push(emg.view());
+        [880, 1790].map(|sample| steps[sample / 13].commands[1])
+    });
+    assert!(plain[0] < 0.2 && easy[0] > 0.7, "{plain:?} {easy:?}");
+    assert!(plain[1] < 0.01 && easy[1] < 0.01, "{plain:?} {easy:?}");
+}

@@ -55,11 +55,10 @@ fn plays_everything(preset: Preset, methods: &[Method]) {
         let scores: Vec<_> = kinds
             .map(|&kind| (kind, success_percent(&mut session, kind)))
             .collect();
-        println!(
-            "{}, {}: {scores:?} {:?}",
-            preset.name(),
-            method.name(),
-            fit.shares
+        println!("{}, {}: {scores:?}", preset.name(), method.name());
+        assert!(
+            scores.iter().all(|&(_, percent)| percent >= 50),
+            "{method:?}: {scores:?}"
         );
         assert!(fit.still_fits, "{method:?}: {:?}", fit.shares);
     }

@@ -1,5 +1,6 @@
 //! The standard tests and the comparison, against answers that are known beforehand.
 
+mod accuracy;
 mod achievement;
 mod comparison;
 mod every_test;
