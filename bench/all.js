@@ -4,6 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { controllers } from "./controllers.js";
 import { measureRoundTrip } from "./devices/index.js";
 import { drawing } from "./drawing.js";
 import { armbandToHand } from "./hand.js";
@@ -28,6 +29,8 @@ function userSeconds(command) {
 console.log(JSON.stringify({ benchmark: "first button", ...(await demonstration()) }));
 
 console.log(JSON.stringify({ benchmark: "script time of a frame", ...(await drawing()) }));
+
+console.log(JSON.stringify({ benchmark: "controllers", ...(await controllers(path.join(DATA, "combined-motions/subject01-train.mat"))) }));
 
 const armband = await armbandToHand(path.join(DATA, "combined-motions/subject01-train.mat"));
 const copy = await measureRoundTrip();

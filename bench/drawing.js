@@ -3,7 +3,7 @@
 import { summariseDelays } from "./devices/index.js";
 import { withPage } from "./site.js";
 
-const TITLES = ["Market Day", "Tea House", "Lantern Beat", "Firefly Trail", "Target test", "Fitts' law test", "Target Achievement Control", "Motion Test"];
+const TITLES = ["Market Day", "Tea House", "Lantern Beat", "Firefly Trail", "Target test", "Fitts' law test", "Target Achievement Control", "Motion Test", "Accuracy test"];
 const WATCHED_MS = 8000;
 
 // Frames shorter than this drew nothing, and would flatter the figures.

@@ -7,7 +7,7 @@ use ndarray::{Array1, Array2, arr2};
 use serde::{Deserialize, Serialize};
 
 /// In tuning, leaving a motion that is being held is this many times as bad as not following a change.
-const SLIP_COST: f32 = 3.0;
+const SLIP_COST: f32 = 1.5;
 /// The ratios that tuning tries run down from 1 by so many steps of this factor.
 const RATIO_STEPS: (i32, f32) = (25, 0.75);
 

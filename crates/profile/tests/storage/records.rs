@@ -33,6 +33,7 @@ fn results_of_version_1_open() {
         ("fitts", Kind::Fitts),
         ("achievement", Kind::Achievement),
         ("motion", Kind::Motion),
+        ("accuracy", Kind::Accuracy),
     ] {
         let summary = entry(name).performance().unwrap().outcome.summary();
         assert_eq!((summary.kind, summary.ended_count), (kind, 2));

@@ -1,6 +1,6 @@
 //! Every method from its guided calibration to the games and tests, with the simulated user.
 
-use myosyn_control::{Calibration, Calibrator, Method, Steering};
+use myosyn_control::{Calibration, Calibrator, Method, Steering, Vectors};
 use myosyn_session::{Command, Event, Guide, Programme, Protocol, Session, join_takes};
 use myosyn_signal::Recording;
 use myosyn_simulator::Preset;
@@ -155,4 +155,29 @@ fn a_guided_recalibration_of_a_band_that_has_not_moved_says_so() {
         adaptation.gains.iter().all(|gain| (gain - 1.0).abs() < 0.1),
         "{adaptation:?}"
     );
+}
+
+#[test]
+fn the_papers_table_builds_a_combination_up_one_part_at_a_time() {
+    let (mut session, mut calibration) = calibrated(Preset::Armband, Method::RecurrentMixture);
+    let mut tuning = calibration.tuning();
+    tuning.vectors = Vectors::TableS2;
+    calibration.set_tuning(tuning).unwrap();
+    session.handle(Command::Calibrate(Box::new(calibration)));
+    session.handle(Command::Simulate(false));
+    let motions = [0, 13, 14, 0, 15, 12].map(|label| {
+        session.handle(Command::Pose(label));
+        let step = |_| {
+            run_until(&mut session, |event| {
+                if let Event::Frame(frame) = event {
+                    frame.step
+                } else {
+                    None
+                }
+            })
+        };
+        (0..48).map(step).reduce(|_, last| last).unwrap().motion
+    });
+    // The middle finger and then the ring and little fingers give a point; a grasp is never left.
+    assert_eq!(motions, [0, 13, 19, 0, 15, 15]);
 }
