@@ -22,6 +22,22 @@ const SETTLING_S: f32 = 1.0;
 /// and stays so down to this effort, which is about a third of what starts a motion.
 const HOLDING_EFFORT: f32 = 0.1;
 
+/// A change of the commands this large is followed at once, and a smaller one in proportion,
+const DELIBERATE_CHANGE: f32 = 0.25;
+/// but by at least this share in each step.
+const LEAST_FOLLOWING: f32 = 0.25;
+/// Commands this near rest have arrived there.
+const RESTING_COMMAND: f32 = 0.02;
+
+/// The commands after `previous`, without the small wavering that an envelope has when held steady.
+pub(crate) fn steadied(previous: [f32; 2], wanted: [f32; 2]) -> [f32; 2] {
+    let change = [0, 1].map(|motor| wanted[motor] - previous[motor]);
+    let following = (change[0].hypot(change[1]) / DELIBERATE_CHANGE).clamp(LEAST_FOLLOWING, 1.0);
+    let commands = [0, 1].map(|motor| share(previous[motor] + following * change[motor]));
+    let has_arrived = wanted == [0.0; 2] && commands[0].max(commands[1]) < RESTING_COMMAND;
+    if has_arrived { wanted } else { commands }
+}
+
 /// A soft hand's two motors and a five-finger hand's six, which follow the same decisions.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Movement {

@@ -10,7 +10,7 @@ use crate::{
     activity::{lead_signals, pulses},
     controller::{Controller, Glimpse, Output},
     model::Reader,
-    movement::Movement,
+    movement::{Movement, steadied},
     sensing::{Dropout, Window},
 };
 
@@ -206,10 +206,14 @@ impl Pipeline {
             let reading = chosen
                 .0
                 .read(chosen.1.view(), self.calibration.map, postures);
+            let commands = match self.calibration.map {
+                Map::Unmixing => steadied(self.movement.commands(), reading.commands),
+                Map::Paper => reading.commands,
+            };
             Output {
                 motion: (reading.strongest).map_or(0, |index| postures[index].label),
-                commands: reading.commands,
-                drive: reading.commands,
+                commands,
+                drive: commands,
                 amounts: reading.amounts.to_vec(),
                 activations: reading.activations.to_vec(),
                 ..Output::default()

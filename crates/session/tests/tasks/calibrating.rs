@@ -61,7 +61,7 @@ fn an_armband_goes_on_with_muscle_synergies_and_any_postures() {
     assert!(calibration.warnings()[0].contains("dense grid"));
     assert_eq!(calibration.postures()[2].name, "Pinch");
     session.handle(Command::Calibrate(Box::new(calibration)));
-    assert!(take_test(&mut session, 1).hit_count >= 10);
+    assert!(take_test(&mut session, 1).hit_count >= 18);
 }
 
 #[test]
