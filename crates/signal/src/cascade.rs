@@ -65,18 +65,25 @@ impl Cascade {
     /// Where the number of channels is not the one it was made for.
     pub fn filter(&mut self, mut samples: ArrayViewMut2<'_, f32>) {
         assert_eq!(samples.ncols(), self.row.len(), "one column per channel");
+        if let Some(values) = samples.as_slice_mut().filter(|values| !values.is_empty()) {
+            // Compiled once more for the widest vectors that the processor has.
+            return pulp::Arch::new().dispatch(
+                #[inline(always)]
+                || {
+                    for sample in values.chunks_exact_mut(self.row.len()) {
+                        self.step(sample);
+                    }
+                },
+            );
+        }
         for mut sample in samples.rows_mut() {
-            match sample.as_slice_mut() {
-                Some(values) => self.step(values),
-                None => {
-                    let mut values = sample.to_vec();
-                    self.step(&mut values);
-                    sample.assign(&ndarray::aview1(&values));
-                }
-            }
+            let mut values = sample.to_vec();
+            self.step(&mut values);
+            sample.assign(&ndarray::aview1(&values));
         }
     }
 
+    #[inline(always)]
     fn step(&mut self, values: &mut [f32]) {
         for (wide, &value) in self.row.iter_mut().zip(&*values) {
             *wide = f64::from(value);

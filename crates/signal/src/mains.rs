@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use ndarray::{Array1, Array2, ArrayView2, Axis};
+use ndarray::{Array1, Array2, Array3, ArrayView2, Axis, s};
 
 use crate::{montage::samples_in, statistics::median};
 
@@ -44,14 +44,9 @@ fn measure(emg: ArrayView2<'_, f32>, frequency_hz: f64, sample_rate_hz: f64) -> 
         if line_hz + SIDE_OFFSETS_HZ[3] >= sample_rate_hz / 2.0 {
             break;
         }
-        let at =
-            |offset_hz: f64| line_power(emg, line_hz + offset_hz, sample_rate_hz, window_count);
-        let beside = SIDE_OFFSETS_HZ
-            .into_iter()
-            .map(at)
-            .reduce(|sum, next| sum + next)?
-            / SIDE_OFFSETS_HZ.len() as f32;
-        for ((total, line), beside) in power.iter_mut().zip(at(0.0)).zip(beside) {
+        let powers = powers_round(emg, line_hz, sample_rate_hz, window_count);
+        let beside = powers.slice(s![1.., ..]).sum_axis(Axis(0)) / SIDE_OFFSETS_HZ.len() as f32;
+        for ((total, &line), beside) in power.iter_mut().zip(powers.row(0)).zip(beside) {
             if line > needed * beside {
                 *total += line - beside;
                 evidence += (line / beside.max(line * 1e-6)).ln();
@@ -69,25 +64,32 @@ fn measure(emg: ArrayView2<'_, f32>, frequency_hz: f64, sample_rate_hz: f64) -> 
     })
 }
 
-/// Per channel, the power at one frequency: the median of windows spread over the recording, so
-/// that contractions and artefacts do not bury a steady line.
-fn line_power(
+/// The power at a line and then at each offset from it, by channels: the median of windows spread
+/// over the recording, so that contractions and artefacts do not bury a steady line.
+fn powers_round(
     emg: ArrayView2<'_, f32>,
-    frequency_hz: f64,
+    line_hz: f64,
     sample_rate_hz: f64,
     window_count: usize,
-) -> Array1<f32> {
-    let length = samples_in(WINDOW_S, sample_rate_hz);
-    let probe = Array2::from_shape_fn((2, length), |(part, index)| {
+) -> Array2<f32> {
+    let (length, count) = (
+        samples_in(WINDOW_S, sample_rate_hz),
+        1 + SIDE_OFFSETS_HZ.len(),
+    );
+    let probes = Array2::from_shape_fn((2 * count, length), |(row, index)| {
+        let frequency_hz = line_hz
+            + (row / 2)
+                .checked_sub(1)
+                .map_or(0.0, |side| SIDE_OFFSETS_HZ[side]);
         let hann = 1.0 - (TAU * index as f64 / length as f64).cos();
-        let phase = TAU * (frequency_hz * index as f64 / sample_rate_hz + part as f64 / 4.0);
+        let phase = TAU * (frequency_hz * index as f64 / sample_rate_hz + (row % 2) as f64 / 4.0);
         (hann * phase.cos() * 2.0_f64.sqrt() / length as f64) as f32
     });
-    let mut powers = Array2::zeros((window_count, emg.ncols()));
-    for (window, mut power) in powers.rows_mut().into_iter().enumerate() {
+    let mut powers = Array3::zeros((window_count, count, emg.ncols()));
+    for (window, mut power) in powers.outer_iter_mut().enumerate() {
         let start = window * (emg.nrows() / window_count);
-        let parts = probe.dot(&emg.slice(ndarray::s![start..start + length, ..]));
-        power.assign(&parts.pow2().sum_axis(Axis(0)));
+        let squares = probes.dot(&emg.slice(s![start..start + length, ..])).pow2();
+        power.assign(&(&squares.slice(s![..;2, ..]) + &squares.slice(s![1..;2, ..])));
     }
-    powers.map_axis(Axis(0), |channel| median(channel.iter().copied()))
+    powers.map_axis(Axis(0), |windows| median(windows.iter().copied()))
 }

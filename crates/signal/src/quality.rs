@@ -160,28 +160,36 @@ struct Extremes {
 
 impl Extremes {
     fn of(emg: ArrayView2<'_, f32>) -> Vec<Self> {
-        let mut all = vec![
-            Self {
-                lowest: f32::INFINITY,
-                highest: f32::NEG_INFINITY,
-                stuck_count: 0
-            };
-            emg.ncols()
-        ];
-        for sample in emg.rows() {
-            for (extremes, &value) in all.iter_mut().zip(sample) {
-                extremes.lowest = extremes.lowest.min(value);
-                extremes.highest = extremes.highest.max(value);
+        // Apart and as slices, so that the loops vectorise.
+        let (emg, width) = (emg.as_standard_layout(), emg.ncols());
+        let samples = || {
+            emg.as_slice()
+                .unwrap_or_default()
+                .chunks_exact(width.max(1))
+        };
+        let (mut lowest, mut highest) =
+            (vec![f32::INFINITY; width], vec![f32::NEG_INFINITY; width]);
+        for sample in samples() {
+            for ((lowest, highest), &value) in lowest.iter_mut().zip(&mut highest).zip(sample) {
+                *lowest = if value < *lowest { value } else { *lowest };
+                *highest = if value > *highest { value } else { *highest };
             }
         }
-        for (previous, sample) in emg.rows().into_iter().zip(emg.rows().into_iter().skip(1)) {
-            for ((extremes, &value), &previous) in all.iter_mut().zip(sample).zip(previous) {
-                let stuck =
-                    value == previous && (value == extremes.lowest || value == extremes.highest);
-                extremes.stuck_count += usize::from(stuck);
+        let mut stuck_counts = vec![0_u32; width];
+        for (previous, sample) in samples().zip(samples().skip(1)) {
+            let (limits, values) = (lowest.iter().zip(&highest), previous.iter().zip(sample));
+            for ((count, (lowest, highest)), (previous, value)) in
+                stuck_counts.iter_mut().zip(limits).zip(values)
+            {
+                *count += u32::from((value == previous) & ((value == lowest) | (value == highest)));
             }
         }
-        all
+        let of = |channel: usize| Self {
+            lowest: lowest[channel],
+            highest: highest[channel],
+            stuck_count: stuck_counts[channel] as usize,
+        };
+        (0..width).map(of).collect()
     }
 
     fn varies(&self) -> bool {
