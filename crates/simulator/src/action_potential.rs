@@ -29,18 +29,18 @@ const WAVE_LENGTH_MM: f32 = 2.0 * WAVE_LEAD_MM + 14.0 * WAVE_SCALE_MM;
 const WAVE_STEP_MM: f32 = 0.05;
 
 /// Computes action potentials for one limb under one set of electrodes.
-pub(crate) struct ActionPotentials<'a> {
+pub(crate) struct ActionPotentials {
     conductor: Conductor,
-    electrodes: &'a Electrodes,
+    electrodes: Electrodes,
     /// The slope of the membrane potential behind the wave's start, in µV/mm.
     wave: Vec<f32>,
 }
 
-impl<'a> ActionPotentials<'a> {
-    pub(crate) fn new(conductor: Conductor, electrodes: &'a Electrodes) -> Self {
+impl ActionPotentials {
+    pub(crate) fn new(conductor: Conductor, electrodes: &Electrodes) -> Self {
         Self {
             conductor,
-            electrodes,
+            electrodes: electrodes.clone(),
             wave: blurred_wave(),
         }
     }
@@ -77,7 +77,7 @@ impl<'a> ActionPotentials<'a> {
             line_channels,
             montage,
             ..
-        } = self.electrodes;
+        } = &self.electrodes;
         let mut leads = Array2::zeros((montage.channels.len(), step_count));
         for bundle in &unit.bundles {
             let [elbow_shares, wrist_shares] = bundle.half_lengths_mm.map(|length_mm| {

@@ -163,6 +163,15 @@ impl Anatomy {
 }
 
 impl Muscle {
+    /// Whether bending the wrist toward the palm shortens it.
+    pub(crate) fn flexes(&self) -> bool {
+        use Action::*;
+        matches!(
+            self.action,
+            SuperficialFlexor(_) | DeepFlexor(_) | RadialWristFlexor | UlnarWristFlexor
+        )
+    }
+
     fn units(&self, muscle: usize, limb: &Limb, random: &mut Pcg32) -> Vec<MotorUnit> {
         let ranks: Vec<f32> = (0..self.unit_count)
             .map(|index| (index as f32 + random.random::<f32>()) / self.unit_count as f32)

@@ -16,6 +16,7 @@ const PAIRS_DEG: [(&str, f32); 2] = [("Flexors", -20.0), ("Extensors", 165.0)];
 const ARMBAND_CHANNELS: usize = 8;
 
 /// The electrodes of a preset: lines along the arm, all with electrodes at the same places.
+#[derive(Clone)]
 pub(crate) struct Electrodes {
     pub(crate) montage: Montage,
     /// The model runs this many times faster than the device samples.

@@ -6,11 +6,12 @@ use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    ForearmSettings, Intent,
+    Drift, ForearmSettings, Intent, Preset,
     action_potential::ActionPotentials,
     amplifier::Amplifier,
-    anatomy::{Anatomy, MotorUnit},
+    anatomy::{Anatomy, Limb, MotorUnit},
     conductor::Conductor,
+    drift::Drifting,
     drive::{self, Drive, Synergies},
     electrodes::Electrodes,
     motor_neuron::MotorNeuron,
@@ -39,6 +40,9 @@ pub struct VirtualForearm {
     oversampling: usize,
     frame_samples: usize,
     patterns: Patterns,
+    preset: Preset,
+    limb: Limb,
+    drifting: Option<Drifting>,
     units: Vec<MotorUnit>,
     waveforms: Vec<Waveform>,
     synergies: Synergies,
@@ -112,6 +116,9 @@ impl VirtualForearm {
             amplifier: Amplifier::new(settings, &montage),
             activity: Activity::at_rest(settings.seed, &units, potential),
             truth: None,
+            preset: settings.preset,
+            limb,
+            drifting: None,
             montage,
             oversampling,
             frame_samples,
@@ -162,6 +169,15 @@ impl VirtualForearm {
         emg
     }
 
+    /// Lets the action potentials change evenly toward `goal` over the next `duration_s`. Some lag
+    /// behind by up to 5 s. A restart changes nothing about it.
+    pub fn drift_to(&mut self, goal: Drift, duration_s: f32) {
+        let drifting = self
+            .drifting
+            .get_or_insert_with(|| Drifting::new(self.preset, self.limb));
+        drifting.head_for(goal, duration_s);
+    }
+
     /// Starts or stops keeping the true discharges. They are not kept unless asked for.
     pub fn keep_discharges(&mut self, keep: bool) {
         self.truth = keep.then(|| self.truth.take().unwrap_or_default());
@@ -205,6 +221,14 @@ impl VirtualForearm {
         let activity = &mut self.activity;
         let frame_s = (self.frame_samples as f64 / self.montage.sample_rate_hz) as f32;
         let model_samples = (self.frame_samples * self.oversampling) as f32;
+        for (unit, waveform) in self
+            .drifting
+            .iter_mut()
+            .flat_map(|drifting| drifting.advance(&self.units, frame_s))
+        {
+            activity.potential.make_room_for(&waveform);
+            self.waveforms[unit] = waveform;
+        }
         let drives = activity.drive.advance(intent, &self.synergies, frame_s);
         activity.upcoming.clear();
         for (index, (neuron, unit)) in activity.neurons.iter_mut().zip(&self.units).enumerate() {

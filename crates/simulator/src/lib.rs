@@ -16,6 +16,7 @@ mod action_potential;
 mod amplifier;
 mod anatomy;
 mod conductor;
+mod drift;
 mod drive;
 mod electrodes;
 mod forearm;
@@ -30,6 +31,7 @@ mod take;
 mod user;
 mod waveform;
 
+pub use drift::Drift;
 pub use forearm::{Discharge, VirtualForearm};
 pub use helm::Lever;
 pub use intent::Intent;

@@ -87,6 +87,16 @@ impl Superposition {
         }
     }
 
+    /// Lengthens the sums, if need be, to take this waveform.
+    pub(crate) fn make_room_for(&mut self, waveform: &Waveform) {
+        for sums in &mut self.groups {
+            sums.resize(
+                sums.len().max(self.frame_samples + waveform.sample_count),
+                [0.0; GROUP_WIDTH],
+            );
+        }
+    }
+
     /// Adds a discharge that comes `delay` samples into the frame.
     ///
     /// Neurons do not keep to the amplifier's clock. Rounding the delay would make every discharge
