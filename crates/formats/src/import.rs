@@ -68,6 +68,8 @@ pub struct Import {
     pub recording: Recording,
     /// The discharge samples of each unit that other software stored in it.
     pub stored_units: Vec<Vec<usize>>,
+    /// Its force and other auxiliary channels, each with one value for every sample.
+    pub auxiliary: Vec<(Channel, Vec<f32>)>,
     /// What had to be mended or assumed, a sentence each.
     pub warnings: Vec<String>,
 }
@@ -196,6 +198,11 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import, ReadError> {
             .indices_of(ChannelKind::Discharges)
             .map(discharges)
             .collect();
+        let auxiliary = sheet.indices_of(ChannelKind::Auxiliary).map(|index| {
+            let values = sheet.table.column(index).map(|value| value as f32);
+            (sheet.columns[index].0.clone(), values.collect())
+        });
+        let auxiliary = auxiliary.collect();
         let mut recording =
             Recording::new(Montage::new(sample_rate_hz, channels, sheet.grids), emg)?
                 .with_simulated(sheet.simulated);
@@ -205,6 +212,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import, ReadError> {
         Ok(Import {
             recording,
             stored_units,
+            auxiliary,
             warnings: sheet.warnings,
         })
     })

@@ -11,7 +11,9 @@ mod labelled;
 mod mat;
 mod otb_export;
 pub mod table;
+mod trains;
 
 pub use error::ReadError;
 pub use import::{ChannelKind, ChannelSummary, Import, ReadOptions, inspect, read, read_variable};
 pub use labelled::{WriteError, write_mat};
+pub use trains::{Trains, TrainsError, read_trains};

@@ -1,0 +1,89 @@
+//! The discharge trains of a decomposition, whoever made it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    ReadError, ReadOptions,
+    document::{self, DocumentError, Format},
+};
+
+/// The units of one recording.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Trains {
+    /// The recording's rate.
+    pub sample_rate_hz: f64,
+    /// For each unit, the ascending samples at which it discharged.
+    pub discharges: Vec<Vec<usize>>,
+}
+
+impl Trains {
+    /// Whether they count samples at this rate, but for the difference between amplifiers' clocks.
+    pub fn suits(&self, sample_rate_hz: f64) -> bool {
+        myosyn_signal::Montage::new(self.sample_rate_hz, Vec::new(), Vec::new())
+            .runs_at(sample_rate_hz)
+    }
+}
+
+/// Why a file gave no trains.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TrainsError {
+    /// It is JSON of another kind, newer or damaged.
+    #[error(transparent)]
+    Document(#[from] DocumentError),
+    /// It is no recording that can be read.
+    #[error(transparent)]
+    Recording(#[from] ReadError),
+    /// It is a recording and nothing more.
+    #[error("this recording holds no motor units; decompose it, and use the units that that gives")]
+    NoUnits,
+}
+
+#[derive(Deserialize)]
+struct Layout {
+    sample_rate_hz: f64,
+    units: Vec<Unit>,
+}
+
+#[derive(Deserialize)]
+struct Unit {
+    discharges: Vec<u32>,
+}
+
+/// Reads Myosyn's units, other JSON with their `sample_rate_hz`, `units` and `discharges`, or the
+/// units in an OTBioLab+ export.
+///
+/// # Errors
+/// Where the file is none of those.
+pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
+    if !Format::is_document(bytes) {
+        let import = crate::read(bytes, &ReadOptions::default())?;
+        let discharges = Some(import.stored_units).filter(|units| !units.is_empty());
+        return Ok(Trains {
+            sample_rate_hz: import.recording.montage().sample_rate_hz,
+            discharges: discharges.ok_or(TrainsError::NoUnits)?,
+        });
+    }
+    let layout: Layout = match document::UNITS.read(bytes) {
+        Err(foreign @ DocumentError::Foreign(_)) => {
+            serde_json::from_str(&encoding_rs::UTF_8.decode(bytes).0).or(Err(foreign))?
+        }
+        other => other?,
+    };
+    myosyn_signal::Recording::check_rate(layout.sample_rate_hz).map_err(ReadError::from)?;
+    let ascending = |unit: Unit| {
+        let mut samples: Vec<usize> = unit
+            .discharges
+            .into_iter()
+            .map(|sample| sample as usize)
+            .collect();
+        samples.sort_unstable();
+        samples.dedup();
+        samples
+    };
+    Ok(Trains {
+        sample_rate_hz: layout.sample_rate_hz,
+        discharges: layout.units.into_iter().map(ascending).collect(),
+    })
+}
