@@ -31,7 +31,7 @@ test("the simulated user takes the three standard tests", async ({ page }) => {
 async function tabTo(page, name) {
   const button = page.getByRole("button", { name }).first();
   await expect(page.locator("h1")).toBeFocused();
-  for (let count = 0; count < 6 && !(await button.evaluate((node) => node === document.activeElement)); count++) {
+  for (let count = 0; count < 16 && !(await button.evaluate((node) => node === document.activeElement)); count++) {
     await page.keyboard.press("Tab");
   }
   await expect(button).toBeFocused();

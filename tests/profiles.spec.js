@@ -109,7 +109,7 @@ test("a closed tab keeps the trials that ended, and the next visit checks the ca
   // As if the band had been half a turn further round the arm.
   await go(page, "Calibrate");
   const turned = JSON.parse(await save(page, "Save calibration"));
-  for (const lead of turned.muscles.leads) lead.channel = (lead.channel + 4) % 8;
+  for (const lead of [...turned.muscles.leads, ...turned.learned.sensor.leads]) lead.channel = (lead.channel + 4) % 8;
   await drop(page, "turned.json", Buffer.from(JSON.stringify(turned)));
   await expect(heading(page, "Control").first()).toBeVisible();
   await go(page, "Train");
