@@ -31,13 +31,19 @@ pub fn pixel_ratio() -> f64 {
     window().device_pixel_ratio().clamp(1.0, 2.0)
 }
 
-/// How many workers a job may use: `?workers=N` in the address, or one per spare core.
-pub fn worker_count() -> usize {
+/// How many workers may compute at once: `?workers=N` in the address, or one per spare core. Two
+/// cores get two `when_awaited`, since the signal alone needs only a part of one.
+pub fn worker_count(when_awaited: bool) -> usize {
     let search = window().location().search().unwrap_or_default();
     let asked = UrlSearchParams::new_with_str(&search).ok();
     let asked = asked.and_then(|query| query.get("workers")?.parse().ok());
-    let spare = (window().navigator().hardware_concurrency() as usize).saturating_sub(1);
-    asked.unwrap_or(spare).max(1)
+    let cores = window().navigator().hardware_concurrency() as usize;
+    let usual = if when_awaited && cores == 2 {
+        2
+    } else {
+        cores.saturating_sub(1)
+    };
+    asked.unwrap_or(usual).max(1)
 }
 
 /// The time on the person's own clock.

@@ -5,41 +5,6 @@ import { calibrateFrom, drop, expect, figure, go, heading, look, press, recordin
 
 const caption = (page) => page.locator(".hand figcaption");
 
-test("a real recording dropped on the page gives its motor units", async ({ page }) => {
-  await go(page, "Analyse");
-  await look(page, "analyse-empty");
-  await drop(page, recording("motor-units/vastus-lateralis.mat"));
-  await expect(page.locator(".job")).toContainText(/[1-9]\d* so far/);
-  await expect(heading(page, /Motor-neuron synergies: \d/)).toBeVisible();
-  expect(Number(await figure(page, "firing regularly").innerText())).toBeGreaterThanOrEqual(12);
-  await look(page, "analyse");
-
-  const saved = await save(page, "Save units");
-  const { sample_rate_hz, units } = JSON.parse(saved);
-  expect(sample_rate_hz).toBe(2048);
-  await expect(figure(page, "motor units")).toHaveText(String(units.length));
-  const [header] = String(await save(page, "Save time courses")).split("\n");
-  expect(header).toContain(`unit_${units.length}_rate_hz,synergy_1`);
-
-  await page.reload();
-  await drop(page, "units.json", saved);
-  await expect(figure(page, "motor units")).toHaveText(String(units.length));
-});
-
-test("several workers find the units that one finds", async ({ page, site }) => {
-  const file = test.info().outputPath("grids.mat");
-  execFileSync(COMMAND, ["simulate", "--postures", "4", "--hold", "3", "--out", file], { stdio: "ignore" });
-  const found = [];
-  for (const workers of [1, 2]) {
-    await page.goto(`${site}?workers=${workers}#analyse`);
-    await page.locator("input[type=file]").setInputFiles(file);
-    found.push(JSON.parse(await save(page, "Save units")).units);
-    await expect(page.locator("main")).toContainText("Simulated");
-  }
-  expect(found[0].length).toBeGreaterThan(0);
-  expect(found[1]).toEqual(found[0]);
-});
-
 test("a calibration from one real recording lets another move the hand", async ({ page }) => {
   await calibrateFrom(page, recording("forearm-grid/train.mat"));
   await expect(page.locator(".warnings")).toContainText("Muscle synergies are used instead");
@@ -82,6 +47,7 @@ test("the first button leads to motor-neuron control and a finished target test"
   await page.getByRole("radio", { name: "Ball" }).check();
   await workspace.press("4");
   await expect(caption(page)).toContainText(/grasp/i);
+  await expect(page.locator(".health .sound").first()).toBeVisible();
   await look(page, "control");
   await go(page, "Connect");
   await expect(page.locator("main")).toContainText("All 192 channels look good");

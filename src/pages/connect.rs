@@ -185,8 +185,8 @@ fn details(app: &App, connection: &Connection, channel_count: usize, rate_hz: f6
         <details>
             <summary>{ "Details" }</summary>
             <p>{ format!("{channel_count} channels at {rate_hz} Hz. {hum}") }</p>
-            if let Some(load) = connection.load {
-                <p data-pace={load.pace.to_string()} data-busy={load.busy_share.to_string()}>
+            if let Some(load) = &connection.load {
+                <p data-pace={load.pace.to_string()} data-busy={load.busy_share.to_string()} data-packets-ms={format!("{:.2?}", load.packets_ms)}>
                     { format!("Running at {:.2} × real time, on {:.0}% of one core.", load.pace, 100.0 * load.busy_share) }
                 </p>
             }

@@ -13,7 +13,6 @@ mod plan;
 mod prerequisite;
 mod profiles;
 mod progress;
-mod synergy_cards;
 mod train;
 
 use gloo::utils::window;

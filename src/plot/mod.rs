@@ -5,6 +5,7 @@ mod live;
 mod rows;
 mod study;
 mod surface;
+pub mod unit;
 
 use std::rc::Rc;
 
@@ -13,6 +14,7 @@ use yew::prelude::*;
 
 pub use heat_map::heat_map;
 pub use live::{activations, discharges, traces};
+pub use rows::shares_at;
 pub use study::{courses, raster, weights};
 pub use surface::Surface;
 

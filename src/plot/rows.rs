@@ -12,6 +12,15 @@ const BOTTOM_PX: f64 = 36.0;
 const TICK_SPACING_PX: f64 = 70.0;
 const LABEL_SPACING_PX: f64 = 15.0;
 
+/// The value and the level under a point of a plot with one row, each from 0 to 1.
+pub fn shares_at([x, y]: [f64; 2], [width, height]: [f64; 2]) -> [f64; 2] {
+    let down = (y - TOP_PX) / (height - TOP_PX - BOTTOM_PX);
+    [
+        (x - LEFT_PX) / (width - LEFT_PX - RIGHT_PX),
+        (0.95 - down) / 0.9,
+    ]
+}
+
 pub(super) struct Axes<'a> {
     pub row_count: usize,
     /// The number written beside a row.
@@ -69,6 +78,68 @@ impl<'a> Rows<'a> {
         TOP_PX + self.row_height * (row as f64 + 0.95 - 0.9 * level.clamp(0.0, 1.0))
     }
 
+    /// Lines across the only row, each at a level and with its words.
+    pub fn rule(&self, levels: impl IntoIterator<Item = (f64, String)>) {
+        for (level, words) in levels {
+            let y = self.y(0, level).round();
+            self.surface
+                .fill(&self.surface.line, [[LEFT_PX, y, self.width, 1.0]]);
+            self.surface.text(&words, "right", [LEFT_PX - 6.0, y]);
+        }
+    }
+
+    /// Shades a span of values in all rows.
+    pub fn shade(&self, [from, to]: [f64; 2], colour: &str, opacity: f64) {
+        let [left, right] =
+            [from, to].map(|value| self.x(value.clamp(self.range[0], self.range[1])));
+        if from < self.range[1] && to > self.range[0] {
+            self.surface.context.set_global_alpha(opacity);
+            self.surface.fill(
+                colour,
+                [[
+                    left,
+                    TOP_PX,
+                    (right - left).max(2.0),
+                    self.surface.height - TOP_PX - BOTTOM_PX,
+                ]],
+            );
+            self.surface.context.set_global_alpha(1.0);
+        }
+    }
+
+    /// A disc, or a ring, at each value and level of the only row.
+    pub fn dots(
+        &self,
+        points: impl IntoIterator<Item = [f64; 2]>,
+        radius_px: f64,
+        colour: &str,
+        is_ring: bool,
+    ) {
+        let context = &self.surface.context;
+        context.begin_path();
+        for [value, level] in points
+            .into_iter()
+            .filter(|[value, _]| (self.range[0]..=self.range[1]).contains(value))
+        {
+            context.move_to(self.x(value) + radius_px, self.y(0, level));
+            _ = context.arc(
+                self.x(value),
+                self.y(0, level),
+                radius_px,
+                0.0,
+                std::f64::consts::TAU,
+            );
+        }
+        context.set_fill_style_str(colour);
+        context.set_stroke_style_str(colour);
+        context.set_line_width(2.0);
+        if is_ring {
+            context.stroke();
+        } else {
+            context.fill();
+        }
+    }
+
     /// One mark for each value.
     pub fn marks(&self, marks: impl Iterator<Item = (usize, f64)>) {
         let height = (0.75 * self.row_height).max(1.0);
@@ -95,6 +166,10 @@ impl<'a> Rows<'a> {
 
     /// A dense signal, as the span of its levels within each column of pixels.
     pub fn signal(&self, row: usize, points: impl Iterator<Item = [f64; 2]>) {
+        self.signal_in(&self.surface.accent, row, points);
+    }
+
+    pub fn signal_in(&self, colour: &str, row: usize, points: impl Iterator<Item = [f64; 2]>) {
         let mut spans: Vec<[f64; 3]> = Vec::new();
         let mut previous = None;
         for [value, level] in points {
@@ -106,7 +181,7 @@ impl<'a> Rows<'a> {
             }
         }
         let columns = (spans.iter()).map(|&[x, top, foot]| [x, top - 0.5, 1.0, foot - top + 1.0]);
-        self.surface.fill(&self.surface.accent, columns);
+        self.surface.fill(colour, columns);
     }
 
     /// A smooth curve, shaded down to zero.

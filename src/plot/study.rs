@@ -33,17 +33,23 @@ fn largest(values: ArrayView1<'_, f64>) -> (usize, f64) {
     found.unwrap_or_default()
 }
 
-pub fn raster(units: &Rc<Vec<Unit>>, summary: &Summary) -> Drawing {
+/// `numbers` are what the units are known by, where that is not their place.
+pub fn raster(units: &Rc<Vec<Unit>>, numbers: Vec<usize>, summary: &Summary) -> Drawing {
     let (units, rate_hz, duration_s) = (units.clone(), summary.sample_rate_hz, summary.duration_s);
-    let counts = units.iter().map(|unit| unit.discharges.len().to_string());
-    let words = by_row("The discharges of unit", counts.enumerate());
+    let number = move |row: usize| *numbers.get(row).unwrap_or(&row);
+    let counts = units
+        .iter()
+        .enumerate()
+        .map(|(row, unit)| (number(row), unit.discharges.len().to_string()));
+    let words = by_row("The discharges of unit", counts);
     Drawing::new(
         move || words.clone(),
         move |surface| {
-            let rows = Rows::new(
-                surface,
-                &over_recording("Motor unit", units.len(), duration_s),
-            );
+            let axes = Axes {
+                row_number: &|row| number(row) + 1,
+                ..over_recording("Motor unit", units.len(), duration_s)
+            };
+            let rows = Rows::new(surface, &axes);
             rows.marks(units.iter().enumerate().flat_map(|(row, unit)| {
                 (unit.discharges.iter()).map(move |&sample| (row, sample as f64 / rate_hz))
             }));

@@ -63,6 +63,7 @@ impl Controller {
             recording: false,
             used: false,
         });
+        self.scout();
         self.record(0);
     }
 
@@ -87,6 +88,7 @@ impl Controller {
         if guided.guide.teaches(guided.index) {
             guided.takes.insert(guided.index, take);
         }
+        self.scout();
         if hurried || verdict.flaw.is_none() {
             self.proceed();
         }
@@ -101,12 +103,9 @@ impl Controller {
         }
         guided.used = true;
         let takes: Vec<Blob> = guided.takes.values().cloned().collect();
-        self.start_job(
-            JobKind::Calibrating,
-            Purpose::CalibrateFromTakes,
-            None,
-            &takes,
-        );
+        let purpose = Purpose::CalibrateFromTakes(guided.guide.protocol());
+        self.start_job(JobKind::Calibrating, purpose, None, &takes);
+        self.scout();
     }
 
     /// Ends the exercise, the task or the check under way.

@@ -9,7 +9,7 @@ use yew::Callback;
 
 use super::{
     Action, ChosenFile, JobKind, Message, Notice, State, devices::Relay, jobs::Running,
-    shelf::Keeper, taping::Reel,
+    scouting::Scouts, shelf::Keeper, studying::Desk, taping::Reel,
 };
 use crate::{
     browser,
@@ -30,6 +30,8 @@ pub struct Controller {
     /// How often the live worker has been restarted for this source.
     pub(super) restart_count: u32,
     pub(super) jobs: BTreeMap<JobKind, Running>,
+    pub(super) scouts: Scouts,
+    pub(super) desk: Desk,
     pub(super) bridge: Option<Bridge>,
     pub(super) relays: BTreeMap<DeviceId, Relay>,
     pub(super) reel: Reel,
@@ -51,6 +53,8 @@ impl Controller {
             live: None,
             restart_count: 0,
             jobs: BTreeMap::new(),
+            scouts: Scouts::default(),
+            desk: Desk::default(),
             bridge: None,
             relays: BTreeMap::new(),
             reel: Reel::default(),
@@ -88,6 +92,8 @@ impl Controller {
             Message::Live(reply, blobs) => return self.hear_live(reply, blobs),
             Message::LiveDied => self.restart_live(),
             Message::Storage(event) => self.hear_storage(event),
+            Message::Scouted(id, leads) => self.hear_scout(id, leads),
+            Message::Inspected(answer, file) => self.hear_inspection(answer, file),
             Message::Job(kind, reply, blobs) => self.hear_job(kind, reply, blobs),
         }
         true
@@ -140,6 +146,7 @@ impl Controller {
             Action::DropGuide => {
                 self.stop();
                 self.state.guided = None;
+                self.scout();
             }
             Action::Control(method, map) => self.choose_control(method, map),
             Action::Tie(label, motion) => self.edit(|calibration| calibration.tie(label, motion)),
@@ -148,6 +155,7 @@ impl Controller {
             Action::Train(action) => self.train(action),
             Action::Compare(action) => self.compare(action),
             Action::Assess(action) => self.assess(action),
+            Action::Review(action) => self.review(action),
             Action::Share(action) => self.share(action),
             Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
             Action::Profiles(action) => self.manage(action),

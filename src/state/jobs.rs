@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use myosyn_control::Calibration;
 use myosyn_formats::ReadOptions;
+use myosyn_session::Protocol;
 use web_sys::Blob;
 
-use super::{ChosenFile, Controller, JobKind, Message, Notice, Origin, Study};
+use super::{ChosenFile, Controller, JobKind, Message, Notice, Origin, ReviewAction};
 use crate::{
     browser,
     pages::Page,
@@ -17,7 +18,9 @@ use crate::{
 };
 
 pub struct Running {
-    _worker: WorkerHandle<Job>,
+    worker: WorkerHandle<Job>,
+    /// The takes whose leads it waits for, and their protocol.
+    pub awaited: Option<(Protocol, Vec<Blob>)>,
     file: Option<ChosenFile>,
     /// Whether the calibration in hand is this job's provisional one.
     provisional: bool,
@@ -30,7 +33,10 @@ impl Controller {
             JobKind::Calibrating => Purpose::CalibrateFromFile,
             JobKind::Analysing => Purpose::Analyse,
             JobKind::Importing => Purpose::Import,
-            JobKind::Saving | JobKind::Exporting | JobKind::Assessing => return,
+            JobKind::Accompanying => return self.review(ReviewAction::Accompany(chosen)),
+            JobKind::Saving | JobKind::Exporting | JobKind::Assessing | JobKind::Comparing => {
+                return;
+            }
         };
         if kind == JobKind::Analysing {
             self.show(Page::Analyse);
@@ -59,7 +65,7 @@ impl Controller {
         let request = Request {
             purpose,
             options: ReadOptions::with_rate(file.as_ref().and_then(|file| file.sample_rate_hz)),
-            worker_count: browser::worker_count(),
+            worker_count: browser::worker_count(true),
             learning: (kind == JobKind::Calibrating).then(|| self.state.learning.clone()),
         };
         worker.send(&request, blobs);
@@ -70,11 +76,28 @@ impl Controller {
         };
         self.state.jobs.insert(kind, progress);
         let running = Running {
-            _worker: worker,
+            worker,
+            awaited: match purpose {
+                Purpose::CalibrateFromTakes(protocol) => Some((protocol, blobs.to_vec())),
+                _ => None,
+            },
             file,
             provisional: false,
         };
         self.jobs.insert(kind, running);
+    }
+
+    pub(super) fn send_leads(&mut self, leads: &[Blob]) {
+        if let Some(running) = self.jobs.get_mut(&JobKind::Calibrating) {
+            running.awaited = None;
+            let request = Request {
+                purpose: Purpose::Leads,
+                options: ReadOptions::default(),
+                worker_count: 0,
+                learning: None,
+            };
+            running.worker.send(&request, leads);
+        }
     }
 
     pub(super) fn cancel(&mut self, kind: JobKind) {
@@ -88,6 +111,9 @@ impl Controller {
                 .iter_mut()
                 .for_each(|guided| guided.used = false);
         }
+        if kind == JobKind::Calibrating {
+            self.scout();
+        }
     }
 
     pub(super) fn hear_job(&mut self, kind: JobKind, reply: Reply, blobs: Vec<Blob>) {
@@ -95,52 +121,35 @@ impl Controller {
             return;
         };
         let (file, blob) = (running.file.clone(), blobs.into_iter().next());
-        match (reply, &mut self.state.study) {
-            (Reply::Progress(progress), _) => _ = self.state.jobs.insert(kind, progress),
-            (Reply::Playable(summary), _) => {
+        match reply {
+            Reply::Progress(progress) => _ = self.state.jobs.insert(kind, progress),
+            Reply::Playable(summary) => {
                 if let Some((file, source)) = file.zip(blob) {
                     self.connect(Origin::File(file, Rc::new(summary)), source);
                 }
             }
-            (Reply::Analysing(summary), study) => {
-                *study = Some(Study {
-                    name: file.map(|chosen| chosen.file.name()).unwrap_or_default(),
-                    summary: Rc::new(summary),
-                    units: Rc::default(),
-                    findings: None,
-                    units_document: None,
-                });
-                if kind != JobKind::Analysing {
-                    self.cancel(JobKind::Analysing);
-                    self.show(Page::Analyse);
-                }
-            }
-            (Reply::Units(units), Some(study)) => study.units = Rc::new(units),
-            (Reply::Analysed(findings), Some(study)) => {
-                (study.findings, study.units_document) = (Some(Rc::from(findings)), blob);
-            }
-            (Reply::Units(_) | Reply::Analysed(_), None) => {}
-            (Reply::Provisional(calibration), _) => {
+            Reply::Study(reply) => self.hear_study(kind, reply, file, blob),
+            Reply::Provisional(calibration) => {
                 running.provisional = true;
                 self.end_demonstration();
                 self.adopt(*calibration);
             }
-            (Reply::Calibrated(calibration), _) if running.provisional => {
+            Reply::Calibrated(calibration) if running.provisional => {
                 self.succeed_provisional(*calibration);
             }
-            (Reply::Calibrated(calibration), _) => {
+            Reply::Calibrated(calibration) => {
                 self.end_demonstration();
                 self.adopt(*calibration);
             }
-            (Reply::OpenedCalibration(calibration), _) => self.adopt_saved(*calibration),
-            (Reply::Written(calibration, checksum), _) => {
+            Reply::OpenedCalibration(calibration) => self.adopt_saved(*calibration),
+            Reply::Written(calibration, checksum) => {
                 self.keeper.in_hand.written = blob.map(|file| (calibration, file, checksum));
             }
-            (Reply::OpenedTest(record), _) => self.show_result((*record).into(), None),
-            (Reply::Saved(number), _) => blob.iter().for_each(|blob| self.save_part(number, blob)),
-            (Reply::Assessed(report), _) => self.hear_assessment(*report, blob, file),
-            (Reply::Archive(reply), _) => self.hear_archive(reply, blob),
-            (Reply::Ended(outcome), _) => self.end_job(kind, outcome),
+            Reply::OpenedTest(record) => self.show_result((*record).into(), None),
+            Reply::Saved(number) => blob.iter().for_each(|blob| self.save_part(number, blob)),
+            Reply::Assessed(report) => self.hear_assessment(*report, blob, file),
+            Reply::Archive(reply) => self.hear_archive(reply, blob),
+            Reply::Ended(outcome) => self.end_job(kind, outcome),
         }
     }
 

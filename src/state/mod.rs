@@ -9,15 +9,16 @@ mod devices;
 mod jobs;
 mod profiles;
 mod restoring;
+mod scouting;
 mod sharing;
 mod shelf;
+mod studying;
 mod taping;
 mod training;
 
 use std::{collections::BTreeMap, rc::Rc};
 
 use myosyn_control::{Calibration, HandMotion, Limits, Map, Method, Mode, Tuning};
-use myosyn_decomposition::Unit;
 use myosyn_devices::{DeviceId, Report, Request, Status};
 use myosyn_hand::Object;
 use myosyn_profile::Audio;
@@ -32,6 +33,7 @@ pub use controller::Controller;
 pub use profiles::ProfileAction;
 pub use sharing::{Sharing, SharingAction};
 pub use shelf::Shelf;
+pub use studying::{Other, Review, ReviewAction, Study};
 pub use training::{Check, Round, Stage, Training, TrainingAction};
 
 pub use crate::workers::job::Learning;
@@ -39,7 +41,8 @@ use crate::{
     links::{Api, bluetooth::Armband},
     pages::Page,
     workers::{
-        job::{self, Findings, Progress, Summary},
+        inspection::Answer,
+        job::{self, Failure, Progress, Summary},
         live::{self, Load},
     },
 };
@@ -115,16 +118,6 @@ pub struct Guided {
     pub used: bool,
 }
 
-/// A recording under analysis.
-#[derive(Clone)]
-pub struct Study {
-    pub name: String,
-    pub summary: Rc<Summary>,
-    pub units: Rc<Vec<Unit>>,
-    pub findings: Option<Rc<Findings>>,
-    pub units_document: Option<Blob>,
-}
-
 /// One job of each kind can run at a time.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum JobKind {
@@ -135,6 +128,9 @@ pub enum JobKind {
     Exporting,
     Importing,
     Assessing,
+    /// Reading the recording of saved units.
+    Accompanying,
+    Comparing,
 }
 
 #[derive(Clone)]
@@ -185,6 +181,7 @@ pub enum Action {
     Train(TrainingAction),
     Compare(CompareAction),
     Assess(AssessAction),
+    Review(ReviewAction),
     Share(SharingAction),
     Hear(Audio),
     Profiles(ProfileAction),
@@ -203,6 +200,9 @@ pub enum Message {
     Relayed(DeviceId, Report),
     Storage(shelf::StorageEvent),
     Job(JobKind, job::Reply, Vec<Blob>),
+    /// From the scout with this id.
+    Scouted(u32, Option<Blob>),
+    Inspected(Result<Answer, Failure>, Option<Blob>),
 }
 
 impl State {
@@ -225,7 +225,8 @@ impl State {
         let is_armed = (self.devices.hand.as_ref())
             .is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)));
         let is_idle = self.jobs.is_empty() && self.assessing.running.is_none();
-        is_idle && !(self.is_playing() || is_calibrating || is_taping || is_armed)
+        let is_editing = self.study.as_ref().is_some_and(Study::has_unsaved_edits);
+        is_idle && !is_editing && !(self.is_playing() || is_calibrating || is_taping || is_armed)
     }
 
     /// The calibration, if it suits the signal that is connected.

@@ -1,15 +1,18 @@
 //! The job worker: reads a file, analyses, calibrates or saves, and is then stopped.
 
+use std::cell::Cell;
+
+use futures::channel::oneshot;
 use myosyn_control::{
     Calibration, CalibrationSettings, Calibrator, Method, PipelineError, UnitSearch,
 };
-use myosyn_decomposition::{GroupResult, Plan, Settings, Task, Unit};
+use myosyn_decomposition::{GroupResult, Settings, Task, Unit};
 use myosyn_formats::{
     Import, ReadError, ReadOptions,
     document::{self, DocumentError, Format},
 };
 use myosyn_profile::CalibrationNote;
-use myosyn_session::{Analysis, SavedUnits, Source, Stretch, TestRecord, join_takes};
+use myosyn_session::{Protocol, Source, Stretch, TestRecord, join_leads, join_takes_within};
 use myosyn_signal::{Assessment, Recording, RecordingError};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
@@ -17,12 +20,10 @@ use web_sys::Blob;
 use super::{
     Role, archive, assessment,
     port::{self, Port},
-    search,
+    search, study,
 };
-use crate::browser::{blob_of, now_ms};
+use crate::browser::blob_of;
 
-/// Saved units that claim a longer recording would exhaust the memory.
-const LONGEST_RECORDING_S: f64 = 14_400.0;
 /// A longer recording is saved in parts, each small enough to be written and opened again here.
 const LARGEST_PART_BYTES: f64 = 300e6;
 
@@ -61,7 +62,13 @@ pub enum Purpose {
     Play,
     Analyse,
     CalibrateFromFile,
-    CalibrateFromTakes,
+    /// These three come with the other file, and then with the document of the units on show.
+    Accompany,
+    Compare,
+    Track,
+    CalibrateFromTakes(Protocol),
+    /// No job of its own: it follows that one, with the leads of each take, or with none.
+    Leads,
     SaveTape,
     Export,
     Import,
@@ -73,11 +80,7 @@ pub enum Reply {
     Progress(Progress),
     /// With a blob that holds the source.
     Playable(Summary),
-    /// An analysis has begun.
-    Analysing(Summary),
-    Units(Vec<Unit>),
-    /// With a blob that holds the units' document, if there is one.
-    Analysed(Box<Findings>),
+    Study(study::Reply),
     /// A calibration that can be used at once, while a better one is on its way.
     Provisional(Box<Calibration>),
     Calibrated(Box<Calibration>),
@@ -123,41 +126,56 @@ pub struct Summary {
     pub warnings: Vec<String>,
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
-pub struct Findings {
-    /// From samples in memory to units, if they were looked for.
-    pub search_s: Option<f64>,
-    /// Why there are no units, if there are none.
-    pub remark: Option<String>,
-    pub analysis: Option<Analysis>,
-}
-
 pub(super) fn serve(port: Port) {
-    let replies = port.clone();
-    let listener = port.listen(move |request, blobs| {
-        let port = replies.clone();
+    let (replies, mut awaiting) = (port.clone(), None::<oneshot::Sender<Vec<Blob>>>);
+    let listener = port.listen(move |request: Request, blobs| {
+        if request.purpose == Purpose::Leads {
+            return drop(awaiting.take().map(|job| job.send(blobs)));
+        }
+        let (port, (sender, leads)) = (replies.clone(), oneshot::channel());
+        awaiting = Some(sender);
         wasm_bindgen_futures::spawn_local(async move {
-            let run = Run { request, port };
+            let run = Run {
+                request,
+                port,
+                leads: Cell::new(Some(leads)),
+            };
             run.reply(&Reply::Ended(run.all(blobs).await));
         });
     });
     listener.forget();
 }
 
-struct Run {
+pub(super) struct Run {
     request: Request,
-    port: Port,
+    pub port: Port,
+    leads: Cell<Option<oneshot::Receiver<Vec<Blob>>>>,
+}
+
+/// The bytes of a file that was chosen.
+pub(super) fn content(file: Option<&Blob>) -> Result<Vec<u8>, Failure> {
+    file.and_then(port::bytes_of).ok_or_else(|| {
+        let cause = "it is a folder, has been moved or changed, or is too large for memory";
+        Failure::Other(format!("{cause}; choose the file again, or a shorter one"))
+    })
 }
 
 impl Run {
     async fn all(&self, blobs: Vec<Blob>) -> Result<(), Failure> {
         match self.request.purpose {
             Purpose::SaveTape => return self.save_tape(&blobs),
-            Purpose::CalibrateFromTakes => {
-                return self
-                    .calibrate(&join(&blobs, |takes| join_takes(takes))?)
-                    .await;
+            Purpose::CalibrateFromTakes(_) => {
+                let mut lengths = Vec::new();
+                let note = |take: &Recording| lengths.push(take.emg().nrows());
+                let value_count =
+                    blobs.iter().map(Blob::size).sum::<f64>() as usize / size_of::<f32>();
+                let recording = join(&blobs, |takes| {
+                    join_takes_within(takes.inspect(note), value_count)
+                })?;
+                return self.calibrate(&recording, &lengths).await;
             }
+            Purpose::Compare => return self.compare(&content(blobs.first())?),
+            Purpose::Track => return self.track(&content(blobs.first())?, blobs.get(1)),
             Purpose::Assess => return assessment::run(&self.port, &blobs),
             Purpose::Export => return archive::export(&self.port, &blobs).await,
             purpose if purpose == Purpose::Import || blobs.iter().any(archive::is_archive) => {
@@ -165,11 +183,8 @@ impl Run {
             }
             _ => {}
         }
-        let bytes = blobs.first().and_then(port::bytes_of).ok_or_else(|| {
-            let cause = "it is a folder, has been moved or changed, or is too large for memory";
-            Failure::Other(format!("{cause}; choose the file again, or a shorter one"))
-        })?;
-        if Format::is_document(&bytes) {
+        let bytes = content(blobs.first())?;
+        if Format::is_document(&bytes) && self.request.purpose != Purpose::Accompany {
             return self.open_document(&bytes);
         }
         let import = match myosyn_formats::read(&bytes, &self.request.options) {
@@ -178,7 +193,8 @@ impl Run {
         };
         drop(bytes);
         match self.request.purpose {
-            Purpose::Analyse => self.analyse(&import).await,
+            Purpose::Analyse => self.analyse(import).await,
+            Purpose::Accompany => self.accompany(import, blobs.get(1)),
             Purpose::Play => {
                 let recording = &import.recording;
                 let assessment = Assessment::of(recording.montage(), recording.emg());
@@ -187,7 +203,7 @@ impl Run {
                 self.port.send(&reply, &[port::pack(&source)]);
                 Ok(())
             }
-            _ => self.calibrate(&import.recording).await,
+            _ => self.calibrate(&import.recording, &[]).await,
         }
     }
 
@@ -233,70 +249,12 @@ impl Run {
         Ok(())
     }
 
-    fn show_saved_units(&self, document: &SavedUnits, bytes: &[u8]) -> Result<(), Failure> {
-        let saved = &document.decomposition;
-        Recording::check_rate(saved.sample_rate_hz)?;
-        let duration_s = document.sample_count as f64 / saved.sample_rate_hz;
-        if duration_s > LONGEST_RECORDING_S {
-            return Err(ReadError::TooLarge.into());
-        }
-        self.reply(&Reply::Analysing(Summary {
-            channel_count: saved.model.channel_count(),
-            sample_rate_hz: saved.sample_rate_hz,
-            duration_s,
-            labelled: false,
-            simulated: document.simulated,
-            warnings: Vec::new(),
-        }));
-        self.reply(&Reply::Units(saved.units.clone()));
-        let findings = Findings {
-            search_s: None,
-            remark: None,
-            analysis: Analysis::of_units(saved, document.sample_count),
-        };
-        self.port
-            .send(&Reply::Analysed(Box::new(findings)), &[blob_of(bytes)]);
-        Ok(())
-    }
-
-    async fn analyse(&self, import: &Import) -> Result<(), Failure> {
-        let recording = &import.recording;
-        let start_ms = now_ms();
-        let assessment = Assessment::of(recording.montage(), recording.emg());
-        let mut summary = summary(import);
-        summary.warnings.extend(assessment.warnings());
-        self.reply(&Reply::Analysing(summary));
-        let mut findings = Findings {
-            search_s: None,
-            remark: None,
-            analysis: None,
-        };
-        let mut documents = Vec::new();
-        match Plan::new(recording, &assessment, &Settings::default()) {
-            Err(cause) => findings.remark = Some(cause.to_string()),
-            Ok(plan) => {
-                let tasks = (0..plan.task_count()).map(|index| plan.task(index, recording));
-                let decomposition = plan.finish(self.search(tasks.collect()).await?);
-                findings.search_s = Some((now_ms() - start_ms) / 1000.0);
-                self.reply(&Reply::Units(decomposition.units.clone()));
-                self.progress("Extracting synergies", None);
-                findings.analysis = Analysis::of_units(&decomposition, recording.emg().nrows());
-                findings.remark = (findings.analysis.is_none())
-                    .then(|| "no credible motor units were found in this signal".into());
-                let saved = SavedUnits::new(decomposition, recording);
-                documents.push(blob_of(document::UNITS.write(&saved)?.as_bytes()));
-            }
-        }
-        if findings.analysis.is_none() {
-            self.progress("Extracting muscle synergies", None);
-            findings.analysis = Analysis::of_muscles(recording, &assessment);
-        }
-        self.port
-            .send(&Reply::Analysed(Box::new(findings)), &documents);
-        Ok(())
-    }
-
-    async fn calibrate(&self, recording: &Recording) -> Result<(), Failure> {
+    /// `take_lengths` are the samples of each take that the recording was joined from.
+    async fn calibrate(
+        &self,
+        recording: &Recording,
+        take_lengths: &[usize],
+    ) -> Result<(), Failure> {
         self.progress("Learning your motions", None);
         let settings = match self.request.learning.clone().unwrap_or_default() {
             Learning::Afresh(settings) => settings,
@@ -311,12 +269,15 @@ impl Run {
         let wants_units = settings
             .method
             .is_none_or(|method| method == Method::MotorNeuronSynergy);
-        let calibration = match wants_units.then(|| calibrator.unit_search()) {
+        let calibration = match wants_units.then(|| calibrator.check_units()) {
             None => calibrator.muscles_only(),
             Some(Err(cause)) => calibrator.without_units(&cause),
-            Some(Ok(UnitSearch { plan, tasks })) => {
+            Some(Ok(())) => {
                 self.reply(&Reply::Provisional(Box::new(calibrator.muscles_only())));
-                let results = self.search(tasks).await?;
+                self.progress("Looking for motor units", Some(0.0));
+                let (leads, settings) = self.leads(take_lengths).await.unwrap_or_default();
+                let UnitSearch { plan, tasks } = calibrator.unit_search_from(&leads, &settings)?;
+                let results = self.search(tasks.into_iter()).await?;
                 self.progress("Extracting motor-neuron synergies", None);
                 calibrator.with_units(&plan, results)
             }
@@ -325,20 +286,44 @@ impl Run {
         Ok(())
     }
 
-    async fn search(&self, tasks: Vec<Task>) -> Result<Vec<GroupResult>, Failure> {
+    /// Waits for what was scouted in the takes. `None` unless all of them were.
+    async fn leads(&self, take_lengths: &[usize]) -> Option<(Vec<Unit>, Settings)> {
+        let Purpose::CalibrateFromTakes(protocol) = self.request.purpose else {
+            return None;
+        };
+        if protocol.scouting().is_none() {
+            return Some((Vec::new(), protocol.last_search()));
+        }
+        let blobs = self
+            .leads
+            .take()?
+            .await
+            .ok()
+            .filter(|blobs| blobs.len() == take_lengths.len())?;
+        let leads: Vec<Vec<Unit>> = blobs.iter().map(port::unpack).collect::<Option<_>>()?;
+        Some((
+            join_leads(take_lengths.iter().copied().zip(leads)),
+            protocol.last_search(),
+        ))
+    }
+
+    pub async fn search(
+        &self,
+        tasks: impl ExactSizeIterator<Item = Task>,
+    ) -> Result<Vec<GroupResult>, Failure> {
         self.progress("Looking for motor units", Some(0.0));
         let report = |fraction, units: Vec<Unit>| {
             let stage = format!("Looking for motor units: {} so far", units.len());
             self.progress(&stage, Some(fraction));
             if self.request.purpose == Purpose::Analyse {
-                self.reply(&Reply::Units(units));
+                self.tell_units(units);
             }
         };
         let results = search::run(tasks, self.request.worker_count, report).await;
         results.ok_or(Failure::WorkerDied)
     }
 
-    fn progress(&self, stage: &str, fraction: Option<f32>) {
+    pub fn progress(&self, stage: &str, fraction: Option<f32>) {
         let stage = stage.into();
         self.reply(&Reply::Progress(Progress { stage, fraction }));
     }
@@ -380,7 +365,7 @@ fn join<T: DeserializeOwned>(
     Ok(joined?)
 }
 
-fn summary(import: &Import) -> Summary {
+pub(super) fn summary(import: &Import) -> Summary {
     let recording = &import.recording;
     let motions = recording.labels().map_or(&[][..], |labels| &labels.motions);
     Summary {

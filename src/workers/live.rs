@@ -61,12 +61,14 @@ pub enum Reply {
 }
 
 /// How the worker has lately kept up.
-#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Load {
     /// The time spent computing, over the signal's time.
     pub busy_share: f64,
     /// The signal's time over the clock's; 1 is real time.
     pub pace: f64,
+    /// How long each packet took.
+    pub packets_ms: Vec<f32>,
 }
 
 pub use port::pack as pack_source;
@@ -77,6 +79,7 @@ struct Hub {
     port: Port,
     /// The start of the period, and the time spent and the signal's time since.
     period_ms: RefCell<[f64; 3]>,
+    packets_ms: RefCell<Vec<f32>>,
 }
 
 pub(super) fn serve(port: Port) {
@@ -85,6 +88,7 @@ pub(super) fn serve(port: Port) {
         links: RefCell::default(),
         port: port.clone(),
         period_ms: RefCell::new([now_ms(), 0.0, 0.0]),
+        packets_ms: RefCell::default(),
     });
     spawn_local(hub.clone().keep_time());
     spawn_local(hub.clone().watch_grants());
@@ -140,6 +144,9 @@ impl Hub {
         for news in rig.take_news() {
             if matches!(news, News::Session(Event::Frame(_))) {
                 *signal_ms += packet_ms;
+                self.packets_ms
+                    .borrow_mut()
+                    .push((now_ms() - start_ms) as f32);
             }
             self.tell(news);
         }
@@ -213,6 +220,7 @@ impl Hub {
                 let load = Load {
                     busy_share: busy_ms / signal_ms,
                     pace: signal_ms / elapsed_ms,
+                    packets_ms: self.packets_ms.take(),
                 };
                 self.port.send(&Reply::Load(load), &[]);
             }

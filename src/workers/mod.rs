@@ -3,10 +3,12 @@
 pub mod archive;
 pub mod assessment;
 mod handle;
+pub mod inspection;
 pub mod job;
 pub mod live;
 mod port;
-mod search;
+pub mod search;
+pub mod study;
 
 use wasm_bindgen::prelude::*;
 use web_sys::MessagePort;
@@ -28,6 +30,7 @@ pub fn serve(role: &str, glue: String, port: MessagePort) {
     match role {
         live::Live::NAME => live::serve(port),
         job::Job::NAME => job::serve(port),
+        inspection::Inspection::NAME => inspection::serve(port),
         _ => search::serve(port),
     }
 }

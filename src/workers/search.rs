@@ -1,10 +1,15 @@
-//! The search for motor units, in the job's own worker or spread over further ones.
+//! The search for motor units: in the job's own worker, spread over further ones, or in one take.
+
+use std::collections::{BTreeMap, VecDeque};
 
 use futures::{StreamExt, channel::mpsc};
-use myosyn_decomposition::{GroupResult, Task, Unit};
+use myosyn_decomposition::{GroupResult, Progress, Run, Settings, Task, Unit};
 use serde::{Deserialize, Serialize};
 
-use super::{Role, WorkerHandle, port::Port};
+use super::{
+    Role, WorkerHandle,
+    port::{self, Port},
+};
 use crate::browser::now_ms;
 
 const REPORT_PERIOD_MS: f64 = 150.0;
@@ -13,38 +18,62 @@ pub struct Search;
 
 impl Role for Search {
     const NAME: &'static str = "search";
-    type Request = Task;
+    type Request = Request;
     type Reply = Reply;
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Begin(Box<Task>),
+    /// Does the next step of the task that was begun.
+    Step,
+    /// With a blob that holds a take.
+    Scout(Settings),
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Progress(f32, Vec<Unit>),
-    Done(GroupResult),
+    Stepped,
+    Done(Box<GroupResult>),
+    /// With a blob that holds the leads, unless the take could not be read.
+    Scouted,
 }
 
 pub(super) fn serve(port: Port) {
-    let replies = port.clone();
-    let listener = port.listen(move |task: Task, _| {
-        run_here(&task, &mut |reply| replies.send(&reply, &[]));
+    let (replies, mut begun) = (port.clone(), None);
+    let listener = port.listen(move |request, blobs| match (request, &mut begun) {
+        (Request::Begin(task), begun) => *begun = Some((task, Run::default())),
+        (Request::Step, Some((task, run))) => {
+            let result = run.step(task, &mut throttled(|reply| replies.send(&reply, &[])));
+            replies.send(
+                &result.map(Box::new).map_or(Reply::Stepped, Reply::Done),
+                &[],
+            );
+        }
+        (Request::Step, None) => {}
+        (Request::Scout(settings), _) => {
+            let take = blobs.first().and_then(port::unpack);
+            let leads = take.map(|take| port::pack(&myosyn_control::scout(&take, &settings)));
+            replies.send(&Reply::Scouted, leads.as_slice());
+        }
     });
     listener.forget();
 }
 
-fn run_here(task: &Task, reply: &mut dyn FnMut(Reply)) {
+fn throttled(mut reply: impl FnMut(Reply)) -> impl FnMut(Progress<'_>) {
     let mut reported_ms = f64::NEG_INFINITY;
-    let result = task.run(&mut |progress| {
+    move |progress| {
         if now_ms() - reported_ms >= REPORT_PERIOD_MS {
             reported_ms = now_ms();
             reply(Reply::Progress(progress.fraction, progress.units.to_vec()));
         }
-    });
-    reply(Reply::Done(result));
+    }
 }
 
 /// Runs every task and reports the share done and the units so far. `None` if a worker dies.
 pub(super) async fn run(
-    tasks: Vec<Task>,
+    tasks: impl ExactSizeIterator<Item = Task>,
     worker_count: usize,
     mut report: impl FnMut(f32, Vec<Unit>),
 ) -> Option<Vec<GroupResult>> {
@@ -54,7 +83,8 @@ pub(super) async fn run(
     let mut note = |index: usize, reply: Reply| {
         states[index] = match reply {
             Reply::Progress(fraction, units) => (fraction, units),
-            Reply::Done(result) => (1.0, results.push_mut(result).units().to_vec()),
+            Reply::Done(result) => (1.0, results.push_mut(*result).units().to_vec()),
+            Reply::Stepped | Reply::Scouted => return,
         };
         let fraction = states.iter().map(|state| state.0).sum::<f32>() / task_count as f32;
         report(
@@ -62,30 +92,49 @@ pub(super) async fn run(
             states.iter().flat_map(|state| state.1.clone()).collect(),
         );
     };
-    let mut waiting = tasks.into_iter().enumerate();
+    let mut waiting = tasks.enumerate();
     if worker_count.min(task_count) <= 1 {
-        waiting.for_each(|(index, task)| run_here(&task, &mut |reply| note(index, reply)));
+        for (index, task) in waiting {
+            let result = task.run(&mut throttled(|reply| note(index, reply)));
+            note(index, Reply::Done(Box::new(result)));
+        }
         return Some(results);
     }
 
+    // More tasks are begun than may compute, and take turns, so that three keep two cores busy.
+    let begun_count = worker_count + task_count % worker_count;
     let (sender, mut replies) = mpsc::unbounded();
-    let mut running = std::collections::BTreeMap::new();
+    let (mut workers, mut queue) = (
+        BTreeMap::<usize, WorkerHandle<Search>>::new(),
+        VecDeque::new(),
+    );
     loop {
-        for (index, task) in waiting.by_ref().take(worker_count - running.len()) {
+        while workers.len() - queue.len() < worker_count
+            && let Some(index) = queue.pop_front()
+        {
+            workers[&index].send(&Request::Step, &[]);
+        }
+        if workers.len() < begun_count
+            && let Some((index, task)) = waiting.next()
+        {
             let (on_reply, on_death) = (sender.clone(), sender.clone());
             let worker = WorkerHandle::<Search>::start(
                 move |reply, _| _ = on_reply.unbounded_send(Some((index, reply))),
                 move || _ = on_death.unbounded_send(None),
             )?;
-            worker.send(&task, &[]);
-            running.insert(index, worker);
+            worker.send(&Request::Begin(Box::new(task)), &[]);
+            workers.insert(index, worker);
+            queue.push_back(index);
+            continue;
         }
-        if running.is_empty() {
+        if workers.is_empty() {
             return Some(results);
         }
         let (index, reply) = replies.next().await??;
-        if matches!(reply, Reply::Done(_)) {
-            running.remove(&index);
+        match reply {
+            Reply::Done(_) => drop(workers.remove(&index)),
+            Reply::Stepped => queue.push_back(index),
+            _ => {}
         }
         note(index, reply);
     }

@@ -57,6 +57,9 @@ pub struct Arguments {
     /// Recurrent mixture and combined: keep a settled grasp with little effort
     #[arg(long)]
     easy_hold: bool,
+    /// Motor-neuron synergies: do not let the filters follow action potentials that drift
+    #[arg(long)]
+    fixed_filters: bool,
     #[command(flatten)]
     threads: Threads,
     /// Where to write the calibration
@@ -107,7 +110,7 @@ impl Arguments {
         let calibrator =
             Calibrator::new(&recording, &self.settings()).with_context(|| self.input.name())?;
         let calibration = match self.method {
-            Method::MotorNeuronSynergy => calibrator.with_search(|tasks| self.threads.run(tasks)),
+            Method::MotorNeuronSynergy => calibrator.with_search(|tasks| self.threads.run(&tasks)),
             _ => calibrator.muscles_only(),
         };
         warn(calibration.warnings());
@@ -130,6 +133,7 @@ impl Arguments {
         (tuning.sites, tuning.thresholds, tuning.vectors) =
             (self.sites, self.thresholds, self.vectors);
         (tuning.modulates_stiffness, tuning.holds_easily) = (!self.fixed_stiffness, self.easy_hold);
+        tuning.follows_drift = !self.fixed_filters;
         settings
     }
 }

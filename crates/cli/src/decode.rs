@@ -17,6 +17,9 @@ pub struct Arguments {
     units: PathBuf,
     #[command(flatten)]
     input: Input,
+    /// Do not let the filters follow action potentials that drift
+    #[arg(long)]
+    fixed_filters: bool,
     /// Where to write the same units with their discharges in this recording
     #[arg(long, value_name = "DECODED.json")]
     out: PathBuf,
@@ -26,11 +29,17 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.units, &self.input.file])?;
         let name = || self.units.display().to_string();
-        let SavedUnits {
-            mut decomposition, ..
-        } = (document::UNITS.read(&files::read(&self.units)?)).with_context(name)?;
+        let mut decomposition = files::units(&self.units)?.decomposition;
+        // They are of the recording that was decomposed.
+        decomposition.candidates.clear();
+        decomposition.settings.excluded_spans.clear();
         let Decomposition { model, units, .. } = &mut decomposition;
-        let mut decoder = Decoder::new(model).with_context(name)?;
+        let start = if self.fixed_filters {
+            Decoder::new
+        } else {
+            Decoder::adapting
+        };
+        let mut decoder = start(model).with_context(name)?;
         ensure!(
             units.len() == model.unit_count(),
             "{}: units were added to its list or taken from it; decompose again",

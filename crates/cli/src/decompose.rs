@@ -1,53 +1,184 @@
 //! `myosyn decompose`
 
-use std::path::PathBuf;
+use std::{fs, ops::Range, path::PathBuf};
 
-use anyhow::{Context, Result};
-use myosyn_decomposition::{Plan, Settings};
+use anyhow::{Context, Result, bail, ensure};
+use myosyn_decomposition::{Plan, Settings, Unit};
 use myosyn_formats::document;
 use myosyn_session::SavedUnits;
-use myosyn_signal::Assessment;
+use myosyn_signal::{Assessment, Recording};
 
 use crate::{
     files::{Input, Output},
+    progress::Bar,
     threads::Threads,
-    warn,
 };
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    #[command(flatten)]
-    input: Input,
+    /// The recordings: OTBioLab+ exports, or MAT files with `emg` and `frequency`
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The sample rate, for files that do not state it
+    #[arg(long, value_name = "HZ")]
+    rate: Option<f64>,
     #[command(flatten)]
     threads: Threads,
     /// Decides where the search starts
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Where to write the units
+    /// Channels to leave out, counted from 1, as in 3,17
+    #[arg(long, value_name = "CHANNELS", value_delimiter = ',', value_parser = clap::value_parser!(u32).range(1..))]
+    exclude_channels: Vec<u32>,
+    /// A time to leave out, in seconds, as in 0-2.5
+    #[arg(long, value_name = "FROM-TO", value_parser = span)]
+    exclude_time: Vec<Range<f64>>,
+    /// Where to write the units. For several recordings it is a folder, which gets NAME-units.json for each
     #[arg(long, value_name = "UNITS.json")]
     out: PathBuf,
 }
 
+fn span(text: &str) -> Result<Range<f64>, &'static str> {
+    let span = text
+        .split_once('-')
+        .and_then(|(from, to)| Some(from.trim().parse().ok()?..to.trim().parse().ok()?));
+    (span.filter(|span| span.start < span.end))
+        .ok_or("give a start and a later end in seconds, as in 0-2.5")
+}
+
+/// What to tell of some units.
+pub fn tally(units: &[Unit]) -> String {
+    let regular_count = units.iter().filter(|unit| unit.is_regular()).count();
+    format!("Motor units: {} ({regular_count} regular).", units.len())
+}
+
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let output = Output::new(&self.out, &[&self.input.file])?;
-        let recording = self.input.recording()?;
-        let assessment = Assessment::of(recording.montage(), recording.emg());
-        warn(&assessment.warnings());
-        let plan = Plan::new(&recording, &assessment, &Settings::with_seed(self.seed))
-            .with_context(|| self.input.name())?;
-        let tasks = (0..plan.task_count()).map(|index| plan.task(index, &recording));
-        let tasks = tasks.collect();
-        let saved = SavedUnits::new(plan.finish(self.threads.run(tasks)), &recording);
-        output.write(document::UNITS.write(&saved)?)?;
-
-        let units = &saved.decomposition.units;
-        if units.is_empty() {
-            warn(&["No credible motor units were found in this signal. Muscle synergies work without them.".into()]);
-        } else {
-            let regular_count = units.iter().filter(|unit| unit.is_regular()).count();
-            eprintln!("Motor units: {} ({regular_count} regular).", units.len());
+        let (paths, bar) = (self.output_paths()?, Bar::new(self.files.len()));
+        if let [path] = &paths[..] {
+            return self.decompose(0, path, &bar);
         }
+        let outcomes = self.threads.spread(paths.len(), |index| {
+            let outcome = self.decompose(index, &paths[index], &bar);
+            bar.set(index, 1.0);
+            outcome.inspect_err(|error| bar.interrupt(|| eprintln!("error: {error:#}.")))
+        });
+        let failed_count = outcomes.iter().filter(|outcome| outcome.is_err()).count();
+        ensure!(
+            failed_count == 0,
+            "{failed_count} of {} recordings could not be decomposed; mend those as said above, and run them again",
+            paths.len()
+        );
         Ok(())
+    }
+
+    fn output_paths(&self) -> Result<Vec<PathBuf>> {
+        let names_folder = self
+            .out
+            .to_string_lossy()
+            .ends_with(std::path::is_separator);
+        if self.files.len() == 1 && !self.out.is_dir() && !names_folder {
+            return Ok(vec![self.out.clone()]);
+        }
+        let (mut paths, shown) = (Vec::new(), self.out.display());
+        ensure!(
+            self.out.is_dir()
+                || self
+                    .out
+                    .extension()
+                    .is_none_or(|extension| extension != "json"),
+            "several recordings cannot share {shown}; give --out a folder"
+        );
+        for file in &self.files {
+            let mut name = file.file_stem().unwrap_or_default().to_owned();
+            name.push("-units.json");
+            let path = self.out.join(name);
+            if paths.contains(&path) {
+                bail!(
+                    "two recordings would both be written to {}; rename one, or decompose them apart",
+                    path.display()
+                );
+            }
+            paths.push(path);
+        }
+        fs::create_dir_all(&self.out).with_context(|| {
+            format!("cannot make the folder {shown}; choose another place with --out")
+        })?;
+        Ok(paths)
+    }
+
+    fn decompose(&self, index: usize, path: &std::path::Path, bar: &Bar) -> Result<()> {
+        let input = Input {
+            file: self.files[index].clone(),
+            rate: self.rate,
+        };
+        let inputs: Vec<_> = self.files.iter().map(PathBuf::as_path).collect();
+        let output = Output::new(path, &inputs)?;
+        let prefix = if self.files.len() > 1 {
+            input.name() + ": "
+        } else {
+            String::new()
+        };
+        let warn = |sentences: &[String]| {
+            bar.interrupt(|| {
+                sentences
+                    .iter()
+                    .for_each(|sentence| eprintln!("warning: {prefix}{sentence}"));
+            });
+        };
+        let (recording, plan) = self.threads.in_turn(|| {
+            let import = input.read_with(myosyn_formats::read)?;
+            let recording = import.recording;
+            let assessment = Assessment::of(recording.montage(), recording.emg());
+            warn(&[import.warnings, assessment.warnings()].concat());
+            let plan = self
+                .settings(&recording)
+                .and_then(|settings| Ok(Plan::new(&recording, &assessment, &settings)?));
+            anyhow::Ok((recording, plan.with_context(|| input.name())?))
+        })?;
+        let results = (self.threads).search(
+            plan.task_count(),
+            |task| plan.task(task, &recording),
+            |fraction| bar.set(index, fraction),
+        );
+        self.threads.in_turn(|| {
+            let saved = SavedUnits::new(plan.finish(results), &recording);
+            output.write(document::UNITS.write(&saved)?)?;
+            match &saved.decomposition.units[..] {
+                [] => warn(&["No credible motor units were found in this signal. Muscle synergies work without them.".into()]),
+                units => bar.interrupt(|| eprintln!("{prefix}{}", tally(units))),
+            }
+            Ok(())
+        })
+    }
+
+    fn settings(&self, recording: &Recording) -> Result<Settings> {
+        let (channel_count, rate_hz) =
+            (recording.emg().ncols(), recording.montage().sample_rate_hz);
+        let mut settings = Settings::with_seed(self.seed);
+        settings.excluded_channels = self
+            .exclude_channels
+            .iter()
+            .map(|&number| number as usize - 1)
+            .collect();
+        if let Some(channel) = settings
+            .excluded_channels
+            .iter()
+            .find(|&&channel| channel >= channel_count)
+        {
+            bail!(
+                "there is no channel {}; give --exclude-channels numbers from 1 to {channel_count}",
+                channel + 1
+            );
+        }
+        let sample =
+            |time_s: f64| ((time_s * rate_hz).round() as usize).min(recording.emg().nrows());
+        settings.excluded_spans = self
+            .exclude_time
+            .iter()
+            .map(|span| sample(span.start)..sample(span.end))
+            .collect();
+        settings.excluded_spans.retain(|span| !span.is_empty());
+        Ok(settings)
     }
 }

@@ -9,6 +9,7 @@ use std::{
 use anyhow::{Context, Result, anyhow, bail};
 use myosyn_control::{Calibration, PipelineError};
 use myosyn_formats::{ReadError, ReadOptions, document};
+use myosyn_session::SavedUnits;
 use myosyn_signal::Recording;
 
 /// A recording named on the command line.
@@ -104,4 +105,9 @@ pub fn calibration(path: &Path) -> Result<Calibration> {
         .with_context(name)?;
     let whole = Some(calibration).filter(Calibration::is_whole);
     whole.ok_or(PipelineError::Damaged).with_context(name)
+}
+
+/// Opens motor units.
+pub fn units(path: &Path) -> Result<SavedUnits> {
+    (document::UNITS.read(&read(path)?)).with_context(|| path.display().to_string())
 }

@@ -4,10 +4,13 @@ mod assess;
 mod bridge;
 mod calibrate;
 mod choice;
+mod compare;
 mod decode;
 mod decompose;
+mod edit;
 mod files;
 mod info;
+mod progress;
 mod recalibrate;
 mod replay;
 mod review;
@@ -29,6 +32,12 @@ enum Command {
     Decompose(decompose::Arguments),
     /// Follow known motor units through a recording, packet by packet
     Decode(decode::Arguments),
+    /// Score two decompositions of one recording against each other
+    Compare(compare::Arguments),
+    /// Find the same motor units in two recordings, by their action potentials
+    Match(compare::Arguments),
+    /// Replay the edits to some motor units, and add to them
+    Edit(edit::Arguments),
     /// Fit a controller to a labelled recording
     Calibrate(calibrate::Arguments),
     /// Adapt a calibration to a band that has moved, from a short labelled recording
@@ -50,6 +59,9 @@ fn main() -> ExitCode {
         Command::Info(arguments) => arguments.run(),
         Command::Decompose(arguments) => arguments.run(),
         Command::Decode(arguments) => arguments.run(),
+        Command::Compare(arguments) => arguments.compare(),
+        Command::Match(arguments) => arguments.track(),
+        Command::Edit(arguments) => arguments.run(),
         Command::Calibrate(arguments) => arguments.run(),
         Command::Recalibrate(arguments) => arguments.run(),
         Command::Review(arguments) => arguments.run(),

@@ -1,54 +1,122 @@
-//! Running a decomposition's tasks on several threads.
+//! Sharing a number of threads among files and their grids.
 
 use std::{
-    io::{self, IsTerminal},
     num::NonZeroUsize,
-    sync::{Mutex, mpsc},
+    sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError},
     thread,
 };
 
-use myosyn_decomposition::{GroupResult, Task};
+use myosyn_decomposition::{GroupResult, Run, Task};
+
+use crate::progress::Bar;
 
 #[derive(clap::Args)]
 pub struct Threads {
-    /// How many grids to decompose at once [default: one per core]
+    /// How many grids or files to work on at once [default: one per core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
+    #[arg(skip)]
+    count: OnceLock<usize>,
+    /// How many turns have been asked for, and how many have ended.
+    #[arg(skip)]
+    turns: (Mutex<[usize; 2]>, Condvar),
 }
 
-impl Threads {
-    /// Runs every task, showing progress on a terminal. The results come in any order.
-    pub fn run(&self, tasks: Vec<Task>) -> Vec<GroupResult> {
-        let thread_count = (self.threads.or(thread::available_parallelism().ok()))
-            .map_or(1, NonZeroUsize::get)
-            .min(tasks.len());
-        let mut fractions = vec![0.0; tasks.len()];
-        let queue = Mutex::new(tasks.into_iter().enumerate());
-        let next = || queue.lock().ok()?.next();
-        let (progress, reports) = mpsc::channel();
-        let (result, results) = mpsc::channel();
-        thread::scope(|scope| {
-            for (progress, result) in vec![(progress, result); thread_count] {
-                scope.spawn(move || {
-                    while let Some((index, task)) = next() {
-                        let found = task.run(&mut |now| _ = progress.send((index, now.fraction)));
-                        _ = result.send(found);
-                    }
-                });
-            }
-            for (index, fraction) in reports {
-                fractions[index] = fraction;
-                let percent = 100.0 * fractions.iter().sum::<f32>() / fractions.len() as f32;
-                show(&format!("Looking for motor units: {percent:.0}%"));
-            }
-            show("");
-        });
-        results.into_iter().collect()
+pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Ends a turn, even in a panic, which would otherwise leave the other threads waiting.
+struct Turn<'a>(&'a (Mutex<[usize; 2]>, Condvar));
+
+impl Drop for Turn<'_> {
+    fn drop(&mut self) {
+        locked(&self.0.0)[1] += 1;
+        self.0.1.notify_all();
     }
 }
 
-fn show(status: &str) {
-    if io::stderr().is_terminal() {
-        eprint!("{status:<32}\r");
+impl Threads {
+    fn count(&self) -> usize {
+        *self.count.get_or_init(|| {
+            (self.threads.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get)
+        })
+    }
+
+    /// Does `work` once it is among the oldest that wait, as many as there are threads.
+    pub fn in_turn<T>(&self, work: impl FnOnce() -> T) -> T {
+        let mut turns = locked(&self.turns.0);
+        let number = turns[0];
+        turns[0] += 1;
+        drop(
+            self.turns
+                .1
+                .wait_while(turns, |[_, ended]| number >= *ended + self.count()),
+        );
+        let _turn = Turn(&self.turns);
+        work()
+    }
+
+    /// The outcome of `work` for each index below `count`, in order. It must compute only
+    /// [in turn](Self::in_turn). More are begun than there are threads, so that three grids keep
+    /// two threads busy to the end.
+    pub fn spread<T: Send>(&self, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+        let (waiting, done) = (Mutex::new(0..count), Mutex::new(Vec::new()));
+        let next = || locked(&waiting).next();
+        let take_all = || {
+            while let Some(index) = next() {
+                let outcome = work(index);
+                locked(&done).push((index, outcome));
+            }
+        };
+        let uneven = if count > self.count() {
+            count % self.count()
+        } else {
+            0
+        };
+        thread::scope(|scope| {
+            for _ in 1..count.min(self.count() + uneven) {
+                scope.spawn(take_all);
+            }
+            take_all();
+        });
+        let mut done = std::mem::take(&mut *locked(&done));
+        done.sort_by_key(|(index, _)| *index);
+        done.into_iter().map(|(_, outcome)| outcome).collect()
+    }
+
+    /// Runs the tasks that `make` gives, and hands `progress` the share of them that is done.
+    pub fn search<T: std::borrow::Borrow<Task>>(
+        &self,
+        count: usize,
+        make: impl Fn(usize) -> T + Sync,
+        progress: impl Fn(f32) + Sync,
+    ) -> Vec<GroupResult> {
+        let fractions = Mutex::new(vec![0.0; count]);
+        self.spread(count, |index| {
+            let (task, mut run) = (self.in_turn(|| make(index)), Run::default());
+            let mut step = || {
+                run.step(task.borrow(), &mut |now| {
+                    let mut fractions = locked(&fractions);
+                    fractions[index] = now.fraction;
+                    progress(fractions.iter().sum::<f32>() / count as f32);
+                })
+            };
+            loop {
+                if let Some(result) = self.in_turn(&mut step) {
+                    return result;
+                }
+            }
+        })
+    }
+
+    /// Runs every task, showing progress.
+    pub fn run(&self, tasks: &[Task]) -> Vec<GroupResult> {
+        let bar = Bar::new(1);
+        self.search(
+            tasks.len(),
+            |index| &tasks[index],
+            |fraction| bar.set(0, fraction),
+        )
     }
 }

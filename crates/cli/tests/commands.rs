@@ -3,6 +3,7 @@
 mod assess;
 mod controllers;
 mod support;
+mod units;
 
 use std::{
     io::{BufRead, BufReader, Read, Write},

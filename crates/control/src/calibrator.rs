@@ -1,17 +1,15 @@
 //! Making a calibration from a labelled recording.
 
-use myosyn_decomposition::{
-    Decoder, DecoderModel, DecompositionError, GroupResult, Plan, Settings, Task,
-};
-use myosyn_signal::{Assessment, Recording, statistics::median};
+use myosyn_decomposition::{DecompositionError, GroupResult, Plan, Settings, Task, Unit};
+use myosyn_signal::{Assessment, Labels, Recording, statistics::median};
 use myosyn_synergy::RankRule;
-use ndarray::{Array2, s};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Calibration, CalibrationError, HandMotion, Map, Method, Posture, Tuning,
-    activity::{Lead, over_recording, pulses},
+    activity::{Lead, discharge_rates_hz},
     calibration::{MotorNeurons, Muscles},
+    digest::Digest,
     learned::{Learned, validate_unmixing},
     model::{Growth, Model},
     posture,
@@ -20,8 +18,6 @@ use crate::{
     sensing::{Course, Sensor},
 };
 
-/// More of a posture than this finds few more units, and costs time and memory.
-const ENOUGH_PER_POSTURE_S: f64 = 20.0;
 /// No motor unit keeps up a slower rate than this.
 const FIRING_RATE_HZ: f32 = 3.0;
 /// One unit alone is an on-off switch, and may be an artefact.
@@ -56,7 +52,7 @@ pub struct CalibrationSettings {
 pub struct Calibrator<'a> {
     recording: &'a Recording,
     assessment: Assessment,
-    repetitions: Repetitions,
+    digest: Digest,
     rule: RankRule,
     calibration: Calibration,
     /// What is weak about the muscle synergies, which matters only while they are in use.
@@ -151,7 +147,10 @@ impl<'a> Calibrator<'a> {
             calibration,
             recording,
             assessment,
-            repetitions,
+            digest: Digest::of(
+                recording.montage(),
+                recording.labels().map(Labels::cues).unwrap_or_default(),
+            ),
             rule: settings.rule,
         })
     }
@@ -180,30 +179,55 @@ impl<'a> Calibrator<'a> {
         ))
     }
 
-    /// Plans the search for motor units, in the start of the recording that holds enough of every
-    /// posture.
+    /// Checks that motor units can be looked for.
+    ///
+    /// # Errors
+    /// As [`Self::unit_search`].
+    pub fn check_units(&self) -> Result<(), DecompositionError> {
+        Plan::new(self.recording, &self.assessment, &Settings::default()).map(drop)
+    }
+
+    /// Plans the search for motor units, in about a minute that is taken evenly from all the cues.
     ///
     /// # Errors
     /// Where the signal cannot be decomposed; go on with [`Self::without_units`].
     pub fn unit_search(&self) -> Result<UnitSearch, DecompositionError> {
-        let plan = Plan::new(self.recording, &self.assessment, &Settings::default())?;
-        let sample_count = self.samples_to_search();
-        let shortened = |index| {
-            let task = plan.task(index, self.recording);
-            let samples = task.samples.slice(s![..sample_count, ..]).to_owned();
-            Task::new(task.description, samples)
-        };
-        let tasks = (0..plan.task_count()).map(shortened).collect();
-        Ok(UnitSearch { plan, tasks })
+        self.unit_search_from(&[], &Settings::default())
+    }
+
+    /// The same, starting from what was [scouted](crate::scout), in samples of the whole recording.
+    ///
+    /// # Errors
+    /// As [`Self::unit_search`].
+    pub fn unit_search_from(
+        &self,
+        leads: &[Unit],
+        settings: &Settings,
+    ) -> Result<UnitSearch, DecompositionError> {
+        let plan = Plan::new(self.recording, &self.assessment, settings)?;
+        let leads: Vec<Unit> = leads
+            .iter()
+            .map(|lead| lead.moved(|sample| self.digest.place(sample)))
+            .collect();
+        let digest = self.digest.recording(self.recording);
+        let tasks = digest.iter().flat_map(|digest| {
+            (0..plan.task_count()).map(|index| plan.task(index, digest).with_leads(&leads))
+        });
+        Ok(UnitSearch {
+            tasks: tasks.collect(),
+            plan,
+        })
     }
 
     /// The calibration with the units that a [`UnitSearch`] found, or with a warning if they are
     /// too few to control with.
     pub fn with_units(&self, plan: &Plan, results: Vec<GroupResult>) -> Calibration {
-        let decoder = plan.finish(results).model;
-        let Some(rates_hz) = self.decoded_rates_hz(&decoder) else {
+        let (found, montage) = (plan.finish(results), self.recording.montage());
+        let repetitions = Repetitions::of_cues(montage, &self.digest.cues).ok();
+        let Some(repetitions) = repetitions.filter(|_| !found.units.is_empty()) else {
             return self.falling_back("No credible motor units were found in this signal.");
         };
+        let rates_hz = discharge_rates_hz(&found.units, montage, self.digest.sample_count);
         let postures = &self.calibration.postures;
         let firing_count = |runs: &Vec<_>| {
             let steps = rows_in(rates_hz.view(), runs);
@@ -212,7 +236,7 @@ impl<'a> Calibrator<'a> {
                 .filter(|rates| median(rates.iter().copied()) >= FIRING_RATE_HZ)
                 .count()
         };
-        let unseen: Vec<&str> = (postures.iter().zip(&self.repetitions.held))
+        let unseen: Vec<&str> = (postures.iter().zip(&repetitions.held))
             .filter(|(_, runs)| firing_count(runs) < FEWEST_UNITS_PER_POSTURE)
             .map(|(posture, _)| posture.name.as_str())
             .collect();
@@ -221,26 +245,24 @@ impl<'a> Calibrator<'a> {
             return self.falling_back(&too_few);
         }
         let mut calibration = self.calibration.clone();
-        let model = Model::fit(
-            rates_hz.view(),
-            &self.repetitions,
-            self.rule,
-            Growth::Recruiting,
-        );
+        let model = Model::fit(rates_hz.view(), &repetitions, self.rule, Growth::Recruiting);
         if !unseen.is_empty() {
             let remedy = "Hold for longer when calibrating, or switch to muscle synergies.";
             calibration.warnings.push(format!("{too_few} {remedy}"));
         }
-        let weaknesses = review::warnings(&model, rates_hz.view(), &self.repetitions, postures);
+        let weaknesses = review::warnings(&model, rates_hz.view(), &repetitions, postures);
         calibration.warnings.extend(weaknesses);
         let validation = validate_unmixing(
             Method::MotorNeuronSynergy,
             &rates_hz,
-            &self.repetitions,
+            &repetitions,
             Growth::Recruiting,
         );
         calibration.validations.push(validation);
-        calibration.motor_neurons = Some(MotorNeurons { decoder, model });
+        calibration.motor_neurons = Some(MotorNeurons {
+            decoder: found.model,
+            model,
+        });
         calibration.method = Method::MotorNeuronSynergy;
         calibration
     }
@@ -260,36 +282,6 @@ impl<'a> Calibrator<'a> {
             .warnings
             .insert(0, format!("{cause} {FALLBACK}"));
         calibration
-    }
-
-    /// Rates from the online decoder, so that the model learns from what it will be given.
-    fn decoded_rates_hz(&self, model: &DecoderModel) -> Option<Array2<f32>> {
-        let unit_count = Some(model.unit_count()).filter(|&count| count > 0)?;
-        let mut decoder = Decoder::new(model).ok()?;
-        let montage = self.recording.montage();
-        Some(over_recording(
-            self.recording,
-            self.assessment.conditioning,
-            unit_count,
-            |first_sample, filtered| {
-                pulses(&decoder.push(filtered), first_sample, montage, unit_count)
-            },
-        ))
-    }
-
-    fn samples_to_search(&self) -> usize {
-        let enough = self.recording.montage().samples_in(ENOUGH_PER_POSTURE_S);
-        let cues = self.recording.labels().map(|labels| labels.cues());
-        let mut held = std::collections::BTreeMap::<u16, usize>::new();
-        for cue in cues.into_iter().flatten().filter(|cue| cue.motion != 0) {
-            *held.entry(cue.motion).or_default() += cue.samples.len();
-            if held.values().filter(|&&count| count >= enough).count()
-                == self.repetitions.labels.len()
-            {
-                return cue.samples.end;
-            }
-        }
-        self.recording.emg().nrows()
     }
 }
 

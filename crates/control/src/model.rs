@@ -99,6 +99,15 @@ impl Model {
         }
     }
 
+    pub fn above_rest(&self, activity: &Array1<f32>) -> Array1<f32> {
+        activity - &self.rest
+    }
+
+    /// The level of each source above rest while each posture is held: postures by sources.
+    pub fn held_levels(&self) -> Array2<f32> {
+        &self.unmixing.templates * &self.synergies.scales
+    }
+
     /// Whether a stored model has the shapes and values that using it relies on.
     pub fn is_whole(&self, source_count: usize, posture_count: usize) -> bool {
         let synergy_count = self.synergies.weights.nrows();
@@ -168,6 +177,19 @@ pub(crate) struct Reading {
     /// The index of the posture being made.
     pub strongest: Option<usize>,
     pub commands: [f32; 2],
+}
+
+impl Reading {
+    /// Takes this share of what it commands from `other`.
+    pub fn blend_in(&mut self, other: &Self, share: f32) {
+        self.amounts = &self.amounts + share * (&other.amounts - &self.amounts);
+        self.commands = [0, 1].map(|motor| {
+            self.commands[motor] + share * (other.commands[motor] - self.commands[motor])
+        });
+        if share >= 0.5 {
+            self.strongest = other.strongest;
+        }
+    }
 }
 
 /// A [`Model`] ready for use.

@@ -6,10 +6,11 @@ use ndarray::{Array1, Array2, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, Map, Method, PipelineError, Smoother, Steering,
+    Calibration, Health, Map, Method, PipelineError, Smoother, Steering,
     activity::{lead_signals, pulses},
     controller::{Controller, Glimpse, Output},
-    model::Reader,
+    health::Watch,
+    model::{Reader, Reading},
     movement::{Movement, steadied},
     sensing::{Dropout, Window},
 };
@@ -39,6 +40,8 @@ pub struct Step {
     pub activations: Vec<f32>,
     /// The discharges that became final, whichever method is in use.
     pub discharges: Vec<Discharge>,
+    /// Where the calibration has motor units, how well they are being followed.
+    pub health: Option<Health>,
     /// The channels that have died since the calibration, and that the method does without.
     pub dropped_channels: Vec<usize>,
 }
@@ -51,7 +54,7 @@ pub struct Pipeline {
     conditioner: Conditioner,
     /// Both kinds of synergy run all the time, so that a switch of method takes effect at once.
     muscles: (Smoother, Reader),
-    motor_neurons: Option<(Decoder, Smoother, Reader)>,
+    motor_neurons: Option<(Decoder, Smoother, Reader, Watch)>,
     /// Where the calibration keeps examples: the window, the slow filter and the watch on the sources.
     senses: Option<(Window, Smoother, Dropout)>,
     /// Unless a synergy method is in use.
@@ -72,9 +75,14 @@ impl Pipeline {
         let (rate_hz, muscles) = (montage.sample_rate_hz, &calibration.muscles);
         let motor_neurons = match &calibration.motor_neurons {
             Some(neurons) => Some((
-                Decoder::new(&neurons.decoder)?,
+                if calibration.tuning.follows_drift {
+                    Decoder::adapting(&neurons.decoder)?
+                } else {
+                    Decoder::new(&neurons.decoder)?
+                },
                 Smoother::new(rate_hz, calibration.unit_count()),
                 Reader::new(&neurons.model),
+                Watch::new(neurons.model.held_levels(), &muscles.model.held_levels()),
             )),
             None => None,
         };
@@ -126,6 +134,21 @@ impl Pipeline {
                 controller => self.controller = controller,
             }
         }
+    }
+
+    /// The method that moves the hand: muscle synergies where they have taken over from motor
+    /// units that faded.
+    pub fn method_in_effect(&self) -> Method {
+        let has_faded = (self.motor_neurons.iter()).any(|(.., watch)| watch.wants_muscles());
+        match self.calibration.method {
+            Method::MotorNeuronSynergy if has_faded => Method::MuscleSynergy,
+            method => method,
+        }
+    }
+
+    /// While locked, the [method in effect](Self::method_in_effect) stays as it is.
+    pub fn lock_method(&mut self, is_locked: bool) {
+        (self.motor_neurons.iter_mut()).for_each(|(.., watch)| watch.is_locked = is_locked);
     }
 
     /// Under [speed](Steering::Speed) steering, goes on from these motor positions: those of a hand
@@ -186,26 +209,11 @@ impl Pipeline {
     fn step(&mut self) -> Step {
         let filtered = self.conditioner.filter(self.packet.view());
         let (envelopes, controlled) = self.sense(filtered.view());
-        let mut chosen = (&self.muscles.1, envelopes);
-        let mut discharges = Vec::new();
-        if let Some((decoder, smoother, reader)) = &mut self.motor_neurons {
-            discharges = decoder.push(filtered.view());
-            let first_sample = self.sample_count - filtered.nrows();
-            let rates_hz = smoother.level(pulses(
-                &discharges,
-                first_sample,
-                &self.montage,
-                self.calibration.unit_count(),
-            ));
-            if self.calibration.method == Method::MotorNeuronSynergy {
-                chosen = (reader, rates_hz);
-            }
-        }
+        let (reading, discharges, health) = self.follow_units(filtered.view(), &envelopes);
         let output = controlled.unwrap_or_else(|| {
-            let postures = &self.calibration.postures;
-            let reading = chosen
-                .0
-                .read(chosen.1.view(), self.calibration.map, postures);
+            let (map, postures) = (self.calibration.map, &self.calibration.postures);
+            let reading =
+                reading.unwrap_or_else(|| self.muscles.1.read(envelopes.view(), map, postures));
             let commands = match self.calibration.map {
                 Map::Unmixing => steadied(self.movement.commands(), reading.commands),
                 Map::Paper => reading.commands,
@@ -232,8 +240,52 @@ impl Pipeline {
             amounts: output.amounts,
             activations: output.activations,
             discharges,
+            health,
             dropped_channels: self.dropped_channels(),
         }
+    }
+
+    /// Decodes a packet, where there are motor units. There is a reading if their method is in use.
+    fn follow_units(
+        &mut self,
+        filtered: ArrayView2<'_, f32>,
+        envelopes: &Array1<f32>,
+    ) -> (Option<Reading>, Vec<Discharge>, Option<Health>) {
+        let Some((decoder, smoother, reader, watch)) = &mut self.motor_neurons else {
+            return (None, Vec::new(), None);
+        };
+        let Calibration {
+            method,
+            map,
+            postures,
+            ..
+        } = &self.calibration;
+        let discharges = decoder.push(filtered);
+        let first_sample = self.sample_count - filtered.nrows();
+        let rates_hz = smoother.level(pulses(
+            &discharges,
+            first_sample,
+            &self.montage,
+            self.calibration.unit_count(),
+        ));
+        let by_muscles = |map| self.muscles.1.read(envelopes.view(), map, postures);
+        let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
+        let loudness = self.calibration.muscles.model.above_rest(envelopes).sum();
+        let health = watch.step(
+            &discharges,
+            &decoder.backgrounds(),
+            &by_muscles(Map::Unmixing).amounts,
+            loudness,
+            elapsed_s,
+        );
+        let reading = (*method == Method::MotorNeuronSynergy).then(|| {
+            let mut reading = reader.read(rates_hz.view(), *map, postures);
+            if health.muscle_share > 0.0 {
+                reading.blend_in(&by_muscles(*map), health.muscle_share);
+            }
+            reading
+        });
+        (reading, discharges, Some(health))
     }
 
     /// The envelopes of muscle synergies, and what any other method in use makes of the packet.

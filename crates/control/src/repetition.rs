@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use myosyn_signal::Recording;
+use myosyn_signal::{Cue, Montage, Recording};
 use ndarray::{Array1, Array2, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
@@ -26,11 +26,11 @@ pub(crate) struct Repetitions {
 
 impl Repetitions {
     pub fn of(recording: &Recording) -> Result<Self, CalibrationError> {
-        let montage = recording.montage();
-        let cues = recording
-            .labels()
-            .ok_or(CalibrationError::NoMotions)?
-            .cues();
+        let labels = recording.labels().ok_or(CalibrationError::NoMotions)?;
+        Self::of_cues(recording.montage(), &labels.cues())
+    }
+
+    pub fn of_cues(montage: &Montage, cues: &[Cue]) -> Result<Self, CalibrationError> {
         let mut by_motion = BTreeMap::<u16, Vec<Range<usize>>>::new();
         for cue in cues {
             let steady = match cue.motion {

@@ -24,6 +24,8 @@ pub struct Tuning {
     pub vectors: Vectors,
     /// Whether a settled grasp is kept with little effort, under [level](crate::Steering::Level) steering.
     pub holds_easily: bool,
+    /// Whether the filters of motor units follow action potentials that drift.
+    pub follows_drift: bool,
 }
 
 impl Default for Tuning {
@@ -34,6 +36,7 @@ impl Default for Tuning {
             modulates_stiffness: true,
             vectors: Vectors::Tuned,
             holds_easily: false,
+            follows_drift: true,
         }
     }
 }

@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{DecoderModel, ModelError, layout::Layout, stream::Stream};
 
+/// One share of the work of adapting is done in so many hops, whatever the number of grids.
+const HOPS_PER_ADAPTING: usize = 4;
+
 /// One discharge of one unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Discharge {
@@ -20,14 +23,28 @@ pub struct Decoder {
     groups: Vec<GroupDecoder>,
     channel_count: usize,
     sample_count: usize,
+    /// The group whose turn it is to adapt.
+    adapting: usize,
 }
 
 impl Decoder {
-    /// Starts decoding a stream.
+    /// Starts decoding a stream with filters that stay as they are.
     ///
     /// # Errors
     /// Where the model is damaged.
     pub fn new(model: &DecoderModel) -> Result<Self, ModelError> {
+        Self::start(model, false)
+    }
+
+    /// Starts decoding a stream with waveforms, filters and thresholds that follow any drift.
+    ///
+    /// # Errors
+    /// Where the model is damaged.
+    pub fn adapting(model: &DecoderModel) -> Result<Self, ModelError> {
+        Self::start(model, true)
+    }
+
+    fn start(model: &DecoderModel, adapts: bool) -> Result<Self, ModelError> {
         model.check()?;
         let mut numbers = 0..;
         let groups = model.groups.iter().map(|group| {
@@ -38,13 +55,14 @@ impl Decoder {
                 numbers: numbers.collect(),
                 layout: group.layout,
                 samples: Vec::new(),
-                stream: Stream::new(group),
+                stream: Stream::new(group, adapts),
             }
         });
         Ok(Self {
             groups: groups.collect(),
             channel_count: model.channel_count,
             sample_count: 0,
+            adapting: 0,
         })
     }
 
@@ -55,6 +73,19 @@ impl Decoder {
             .iter()
             .map(|group| group.stream.delay() * group.layout.thinning);
         delays.max().unwrap_or(0)
+    }
+
+    /// For each unit, what has lately been left in its source with all discharges cancelled, as a
+    /// multiple of what was left in the calibration.
+    pub fn backgrounds(&self) -> Vec<f32> {
+        let all = self.groups.iter().flat_map(|group| {
+            group
+                .numbers
+                .iter()
+                .zip(group.stream.remainder().background_deviations())
+        });
+        all.filter_map(|(number, deviation)| number.map(|_| deviation))
+            .collect()
     }
 
     /// Takes the next samples (by all the source's channels), already filtered by
@@ -95,6 +126,25 @@ impl Decoder {
             }
         }
         self.sample_count += 1;
+        let period =
+            |group: &GroupDecoder| HOPS_PER_ADAPTING * group.stream.hop() * group.layout.thinning;
+        if self
+            .groups
+            .first()
+            .is_some_and(|group| self.sample_count.is_multiple_of(period(group)))
+        {
+            self.adapt();
+        }
+    }
+
+    /// Lets the next group that has any such work do a share of it.
+    fn adapt(&mut self) {
+        for _ in 0..self.groups.len() {
+            self.adapting = (self.adapting + 1) % self.groups.len();
+            if self.groups[self.adapting].stream.adapt() {
+                return;
+            }
+        }
     }
 }
 

@@ -3,10 +3,13 @@
 use myosyn_signal::statistics::median;
 
 use crate::{
-    layout::{Layout, TICKS, nearest_row},
-    linear::{dot, mean},
-    peaks::{self, Peak},
+    layout::{Layout, TICKS},
+    linear::mean,
+    measures::odd_intervals,
+    peaks,
+    revision::Revision,
     search::FEWEST_DISCHARGES,
+    unit::Doubt,
 };
 
 /// The lowest threshold, in deviations of the background.
@@ -17,12 +20,25 @@ const NEAR_PERIODS: usize = 8;
 const DOUBT_BAND: f32 = 0.3;
 const KEPT_SEPARATION: f32 = 4.0;
 const KEPT_DOUBT: f32 = 1.0;
+/// A faint train with more odd intervals is bits of several units, and keeps them from being found.
+const KEPT_SLIPS: f32 = 0.36;
+const FOLLOWED_SLIPS: f32 = 0.15;
+const CLEAR_SEPARATION: f32 = 14.0;
 const CREDIBLE_SEPARATION: f32 = 6.0;
-/// Nearer units trade discharges, however well both stand out from the background.
-const CREDIBLE_DISTINCTNESS: f32 = 7.0;
 const CREDIBLE_DISCHARGES: usize = 20;
-/// Errors raise both doubt and unsteadiness. The clearer a unit, the more of their sum can be put
-/// down to the neuron itself: so much, and so much more for each deviation, up to a limit.
+/// Nearer units trade discharges, however well both stand out from the background.
+const CREDIBLE_DISTINCTNESS: f32 = 4.5;
+/// Errors show as odd intervals and as doubt, a short train can hide some by luck, and a smooth
+/// waveform adds mistimed discharges. A train is credible while the sum of those four, with these
+/// weights on the last three, is under the limit.
+const DOUBT_WEIGHT: f32 = 0.25;
+const LUCK_WEIGHT: f32 = 0.6;
+const JITTER_WEIGHT_PER_SQUARE_MS: f32 = 1.5;
+const CREDIBLE_ERRORS: f32 = 0.15;
+const CREDIBLE_UNSTEADINESS: f32 = 0.35;
+/// For a unit this distinct, some unsteadiness can be put down to the neuron itself: so much, and
+/// so much more for each deviation of its height, up to a limit.
+const CLEAR_DISTINCTNESS: f32 = 10.0;
 const ALLOWANCE: f32 = 0.17;
 const ALLOWANCE_PER_DEVIATION: f32 = 0.015;
 const LARGEST_ALLOWANCE: f32 = 0.48;
@@ -43,31 +59,28 @@ pub(crate) struct Evidence {
     /// The median change from one interval to the next, over their mean (CV2). It is
     /// about 0.2 for a motor neuron whatever its rate does, and 1 for random events.
     pub unsteadiness: f32,
+    /// The share of intervals that look like a missed or a false discharge, beside those near them.
+    pub slip_share: f32,
     pub median_interval_s: f32,
     pub discharge_count: usize,
+    /// The deviation with which the background lets a discharge be timed.
+    pub jitter_ms: f32,
     /// The distance to the most similar unit, in deviations of the background.
     pub distinctness: f32,
 }
 
-/// One unit's source after a pursuit.
-pub(crate) struct Source<'a> {
-    /// For each working sample, with the unit's own discharges cancelled too.
-    pub remainder: &'a [f32],
-    pub ticks: &'a [usize],
-    /// The height of the unit's waveform.
-    pub height: f32,
-    /// How far that waveform is from the most similar one, on the same scale.
+/// One unit's source after a revision.
+pub(crate) struct Witness<'a> {
+    pub revision: &'a Revision,
+    pub unit: usize,
+    /// How far its waveform is from the most similar one, on the scale of its height.
     pub nearest_distance: f32,
-    /// The discharges that the waveform was averaged from.
-    pub averaged_ticks: &'a [usize],
-    /// How much higher each of those is for matching its own noise in the waveform.
-    pub bias: f32,
 }
 
-impl Source<'_> {
-    /// Weighs the unit, and returns with that the discharges that stand without their bias.
+impl Witness<'_> {
+    /// Weighs the unit, and returns with that the discharges that pass its new threshold.
     pub fn weigh(&self, layout: &Layout) -> (Evidence, Vec<usize>) {
-        let own: Vec<Peak> = self.ticks.iter().map(|&tick| self.own_peak(tick)).collect();
+        let own = &self.revision.trains[self.unit];
         let (mut heights, deviation) = self.background(layout);
         let height = mean(own.iter().map(|peak| peak.height));
         let threshold =
@@ -83,48 +96,46 @@ impl Source<'_> {
 
         let standing = own.iter().filter(|peak| peak.height >= threshold);
         let ticks: Vec<usize> = standing.map(|peak| peak.tick).collect();
-        let intervals: Vec<f32> = ticks
-            .windows(2)
-            .map(|pair| (pair[1] - pair[0]) as f32)
-            .collect();
-        let change = |pair: &[f32]| (pair[1] - pair[0]).abs() / f32::midpoint(pair[0], pair[1]);
-        let tick_rate_hz = TICKS as f32 * layout.working_rate_hz as f32;
-        let evidence = Evidence {
+        let mut evidence = Evidence {
             separation: height / deviation.max(f32::MIN_POSITIVE),
             doubt: doubtful.count() as f32 / ticks.len().max(1) as f32,
             silhouette: peaks::silhouette(&high, &low),
-            threshold_share: threshold / self.height,
-            unsteadiness: median(intervals.windows(2).map(change)),
-            median_interval_s: median(intervals.iter().copied()) / tick_rate_hz,
-            discharge_count: ticks.len(),
+            threshold_share: threshold / self.revision.remainder.height(self.unit),
             distinctness: self.nearest_distance / deviation.max(f32::MIN_POSITIVE),
+            jitter_ms: self.peak_width_ms(layout) * deviation / height.max(f32::MIN_POSITIVE),
+            ..Evidence::default()
         };
+        evidence.note_train(&ticks, layout);
         (evidence, ticks)
     }
 
-    fn own_peak(&self, tick: usize) -> Peak {
-        let (averaged, tolerance) = (self.averaged_ticks, 2 * TICKS);
-        let next = averaged.partition_point(|&other| other + tolerance < tick);
-        let was_averaged = averaged
-            .get(next)
-            .is_some_and(|&other| other <= tick + tolerance);
-        let bias = if was_averaged { self.bias } else { 0.0 };
-        Peak {
-            tick,
-            height: self.remainder[nearest_row(tick)] + self.height - bias,
-        }
+    /// The root of its own response's height over its curvature at the top.
+    fn peak_width_ms(&self, layout: &Layout) -> f32 {
+        let (remainder, centre) = (&self.revision.remainder, layout.response_centre());
+        let at =
+            |row: usize| remainder.response(self.unit)[row * remainder.unit_count() + self.unit];
+        let curvature = (2.0 * at(centre) - at(centre - 1) - at(centre + 1)).max(f32::MIN_POSITIVE);
+        (at(centre) / curvature).sqrt() * 1000.0 / layout.working_rate_hz as f32
     }
 
     /// The highest value in each refractory period, and the deviation, while the unit is active.
     fn background(&self, layout: &Layout) -> (Vec<f32>, f32) {
         let period = layout.refractory();
         let (mut tops, mut powers) = (Vec::new(), Vec::new());
-        let mut upcoming = self
-            .ticks
+        let Revision {
+            trains,
+            tops: all_tops,
+            energies,
+            ..
+        } = self.revision;
+        let mut upcoming = trains[self.unit]
             .iter()
-            .map(|tick| tick / TICKS / period)
+            .map(|peak| peak.tick / TICKS / period)
             .peekable();
-        for (index, run) in self.remainder.chunks_exact(period).enumerate() {
+        for (index, place) in (self.unit..energies.len())
+            .step_by(trains.len())
+            .enumerate()
+        {
             while upcoming
                 .next_if(|&own| own + NEAR_PERIODS < index)
                 .is_some()
@@ -133,33 +144,78 @@ impl Source<'_> {
                 .peek()
                 .is_some_and(|&own| own <= index + NEAR_PERIODS)
             {
-                tops.push(
-                    run.iter()
-                        .fold(0.0, |top, &value| if value > top { value } else { top }),
-                );
-                powers.push(dot(run, run) / period as f32);
+                tops.push(all_tops[place].max(0.0));
+                powers.push(energies[place] / period as f32);
             }
         }
         (tops, mean(powers).sqrt())
     }
 }
 
+/// The share of a train's intervals that are odd.
+pub(crate) fn slip_share(ticks: &[usize]) -> f32 {
+    odd_intervals(ticks).count() as f32 / ticks.len().saturating_sub(1).max(1) as f32
+}
+
 impl Evidence {
+    /// Takes in what the timing of its discharges says.
+    pub fn note_train(&mut self, ticks: &[usize], layout: &Layout) {
+        let intervals: Vec<f32> = ticks
+            .windows(2)
+            .map(|pair| (pair[1] - pair[0]) as f32)
+            .collect();
+        let change = |pair: &[f32]| (pair[1] - pair[0]).abs() / f32::midpoint(pair[0], pair[1]);
+        self.unsteadiness = median(intervals.windows(2).map(change));
+        self.slip_share = slip_share(ticks);
+        self.median_interval_s = median(intervals) / (TICKS as f32 * layout.working_rate_hz as f32);
+        self.discharge_count = ticks.len();
+    }
+
+    /// From 0 to 1, how far it has come toward being credible.
+    pub fn promise(&self) -> f32 {
+        self.objection()
+            .map_or(1.0, |_| (1.0 - self.slip_share / KEPT_SLIPS).max(0.0))
+    }
+
     /// Whether cancelling it does more good than harm.
     pub fn is_worth_keeping(&self) -> bool {
         self.discharge_count >= FEWEST_DISCHARGES
             && self.separation >= KEPT_SEPARATION
             && self.doubt <= KEPT_DOUBT
+            && (self.slip_share <= KEPT_SLIPS || self.separation >= CLEAR_SEPARATION)
     }
 
-    /// Whether it can be reported as a motor unit.
-    pub fn is_credible(&self) -> bool {
-        let allowance = ALLOWANCE + ALLOWANCE_PER_DEVIATION * self.separation;
-        self.discharge_count >= CREDIBLE_DISCHARGES
-            && self.separation >= CREDIBLE_SEPARATION
-            && self.distinctness >= CREDIBLE_DISTINCTNESS
-            && self.doubt + self.unsteadiness <= allowance.min(LARGEST_ALLOWANCE)
-            && self.unsteadiness >= LEAST_UNSTEADINESS
-            && self.median_interval_s <= LONGEST_INTERVAL_S
+    /// Whether a decoder gains enough by cancelling it to be worth the time.
+    pub fn is_worth_following(&self) -> bool {
+        self.objection().is_none()
+            || self.slip_share <= FOLLOWED_SLIPS
+            || self.separation >= CLEAR_SEPARATION
+    }
+
+    /// Why it cannot be reported as a motor unit, if it cannot.
+    pub fn objection(&self) -> Option<Doubt> {
+        let allowance =
+            (ALLOWANCE + ALLOWANCE_PER_DEVIATION * self.separation).min(LARGEST_ALLOWANCE);
+        let is_neuron =
+            self.unsteadiness >= LEAST_UNSTEADINESS && self.median_interval_s <= LONGEST_INTERVAL_S;
+        let luck = LUCK_WEIGHT / (self.discharge_count as f32).sqrt();
+        let errors = self.slip_share
+            + DOUBT_WEIGHT * self.doubt
+            + luck
+            + JITTER_WEIGHT_PER_SQUARE_MS * self.jitter_ms.powi(2);
+        let is_steady = errors <= CREDIBLE_ERRORS && self.unsteadiness <= CREDIBLE_UNSTEADINESS;
+        let is_clear =
+            self.distinctness >= CLEAR_DISTINCTNESS && self.doubt + self.unsteadiness <= allowance;
+        let conditions = [
+            (self.discharge_count >= CREDIBLE_DISCHARGES, Doubt::Rare),
+            (is_neuron, Doubt::Artefact),
+            (self.separation >= CREDIBLE_SEPARATION, Doubt::Faint),
+            (self.distinctness >= CREDIBLE_DISTINCTNESS, Doubt::Alike),
+            (is_steady || is_clear, Doubt::Irregular),
+        ];
+        conditions
+            .into_iter()
+            .find(|(holds, _)| !holds)
+            .map(|(_, doubt)| doubt)
     }
 }

@@ -1,22 +1,23 @@
 //! The part of a recording that units are learnt from, reduced to its principal components.
 
 use faer::{Mat, Side};
-use myosyn_signal::{Conditioning, statistics::quantile};
+use myosyn_signal::statistics::quantile;
 use ndarray::{ArrayView2, Axis};
 
 use crate::{
+    TaskDescription,
     layout::{Layout, TICKS},
     linear::{every_nth_row, mean, product, rows, scale},
 };
 
 /// A recording is taken or left in pieces of this length, long enough to show firing intervals.
-const PIECE_S: f64 = 1.0;
+pub(crate) const PIECE_S: f64 = 1.0;
 /// Learning from more costs time and memory in proportion, and finds little more.
-const LONGEST_S: f64 = 48.0;
+pub(crate) const LONGEST_S: f64 = 60.0;
 /// A piece is rest if it is both this near the quietest in power, and this far below a loud one.
 const REST_POWER_RATIO: f32 = 2.0;
 const REST_POWER_SHARE: f32 = 0.05;
-const FADE_S: f64 = 0.01;
+pub(crate) const FADE_S: f64 = 0.01;
 const MOST_COMPONENTS: usize = 40;
 /// Components weaker than this share of the strongest hold only rounding errors.
 const WEAKEST_VARIANCE_SHARE: f64 = 1e-7;
@@ -32,17 +33,19 @@ pub(crate) struct Excerpt {
     /// The weakest component's variance over each one's: how much of it is at most sensor noise.
     pub noise_shares: Vec<f32>,
     /// Which pieces of the recording it is made of.
-    piece_indices: Vec<usize>,
+    pub piece_indices: Vec<usize>,
 }
 
 impl Excerpt {
-    /// `None` where `emg` (unfiltered, samples by channels) is silent or not finite.
+    /// At most `longest_s` of `emg` (unfiltered, samples by channels), or without a limit all of
+    /// it, rest included. `None` where it is silent or not finite.
     pub fn new(
         emg: ArrayView2<'_, f32>,
-        conditioning: &Conditioning,
-        layout: &Layout,
+        description: &TaskDescription,
+        longest_s: Option<f64>,
         pulse: &mut dyn FnMut(),
     ) -> Option<Self> {
+        let layout = &description.layout();
         let channel_count = emg.ncols();
         // Differences are rid of offset and drift without the cost of filtering twice.
         let power = |piece: ArrayView2<'_, f32>| {
@@ -61,11 +64,25 @@ impl Excerpt {
             .axis_chunks_iter(Axis(0), piece_length)
             .map(power)
             .collect();
-        let chosen = choose(&powers);
+        let is_left_out = |index: usize| {
+            let spans = &description.settings.excluded_spans;
+            spans.iter().any(|span| {
+                span.start <= index * piece_length
+                    && emg.nrows().min((index + 1) * piece_length) <= span.end
+            })
+        };
+        let chosen = match longest_s {
+            Some(longest_s) => choose(&powers, is_left_out, longest_s),
+            None => vec![true; powers.len()],
+        };
 
         let margin = layout.waveform_length * channel_count;
-        let mut samples = vec![0.0; margin];
-        for (index, mut piece) in pieces(emg, conditioning, layout)
+        let piece_indices: Vec<usize> = (0..chosen.len()).filter(|&index| chosen[index]).collect();
+        let mut samples = Vec::with_capacity(
+            2 * margin + piece_indices.len() * layout.samples_in(PIECE_S) * channel_count,
+        );
+        samples.resize(margin, 0.0);
+        for (index, mut piece) in pieces(emg, description)
             .enumerate()
             .filter(|(index, _)| chosen[*index])
         {
@@ -80,7 +97,6 @@ impl Excerpt {
             pulse();
         }
         samples.resize(samples.len() + margin, 0.0);
-        let piece_indices = (0..chosen.len()).filter(|&index| chosen[index]).collect();
         Self::reduce(&samples, channel_count, piece_indices)
     }
 
@@ -89,6 +105,20 @@ impl Excerpt {
         let piece_ticks = layout.samples_in(PIECE_S) * TICKS;
         let tick = tick - layout.waveform_length * TICKS;
         layout.sample_at(self.piece_indices[tick / piece_ticks] * piece_ticks + tick % piece_ticks)
+    }
+
+    /// The ticks of those of a recording's `samples` that lie in the excerpt.
+    pub fn ticks_of(&self, samples: &[usize], layout: &Layout) -> Vec<usize> {
+        let piece_ticks = layout.samples_in(PIECE_S) * TICKS;
+        let tick_of = |sample: &usize| {
+            let tick = sample.checked_mul(TICKS)? / layout.thinning;
+            let place = self
+                .piece_indices
+                .binary_search(&(tick / piece_ticks))
+                .ok()?;
+            Some(layout.waveform_length * TICKS + place * piece_ticks + tick % piece_ticks)
+        };
+        samples.iter().filter_map(tick_of).collect()
     }
 
     fn reduce(samples: &[f32], channel_count: usize, piece_indices: Vec<usize>) -> Option<Self> {
@@ -125,46 +155,64 @@ impl Excerpt {
 }
 
 /// The filtered working samples (by channels), a piece at a time so that no copy of a long
-/// recording is made.
+/// recording is made. Excluded spans are silent.
 pub(crate) fn pieces<'a>(
     emg: ArrayView2<'a, f32>,
-    conditioning: &Conditioning,
-    layout: &Layout,
-) -> impl Iterator<Item = Vec<f32>> + use<'a> {
-    let (channel_count, thinning) = (emg.ncols(), layout.thinning);
-    let mut conditioner = conditioning.start(channel_count);
-    let pieces = emg.into_axis_chunks_iter(Axis(0), layout.samples_in(PIECE_S) * thinning);
-    pieces.map(move |piece| {
-        let (filtered, _) = conditioner.filter(piece).into_raw_vec_and_offset();
-        every_nth_row(&filtered, channel_count, thinning)
+    description: &'a TaskDescription,
+) -> impl Iterator<Item = Vec<f32>> + 'a {
+    let (channel_count, layout) = (emg.ncols(), description.layout());
+    let (length, fade_length) = (
+        layout.samples_in(PIECE_S) * layout.thinning,
+        layout.samples_in(FADE_S) * layout.thinning,
+    );
+    let mut conditioner = description.conditioning.start(channel_count);
+    let pieces = emg.into_axis_chunks_iter(Axis(0), length).enumerate();
+    pieces.map(move |(index, piece)| {
+        let (mut filtered, _) = conditioner.filter(piece).into_raw_vec_and_offset();
+        for span in &description.settings.excluded_spans {
+            for (sample, values) in (index * length..).zip(filtered.chunks_exact_mut(channel_count))
+            {
+                let distance = span
+                    .start
+                    .saturating_sub(sample)
+                    .max((sample + 1).saturating_sub(span.end));
+                if distance < fade_length {
+                    scale(values, faded(distance, fade_length));
+                }
+            }
+        }
+        if layout.thinning == 1 {
+            filtered
+        } else {
+            every_nth_row(&filtered, channel_count, layout.thinning)
+        }
     })
 }
 
 /// Leaves out rest, and then evenly as much as does not fit, so that every posture keeps its share.
-fn choose(powers: &[f32]) -> Vec<bool> {
-    let level = |share| quantile(powers.iter().copied(), share);
+fn choose(powers: &[f32], is_left_out: impl Fn(usize) -> bool, longest_s: f64) -> Vec<bool> {
+    let allowed = || (0..powers.len()).filter(|&index| !is_left_out(index));
+    let level = |share| quantile(allowed().map(|index| powers[index]), share);
     let rest = (REST_POWER_RATIO * level(0.02)).min(REST_POWER_SHARE * level(0.95));
-    let active = |power: &f32| *power >= rest;
-    let active_share = mean(powers.iter().map(|power| f32::from(active(power))));
-    let kept_share = (LONGEST_S / PIECE_S) as f32 / (active_share * powers.len() as f32);
-    let mut credit = 0.5;
-    let take = |power| {
-        credit += if active(power) {
-            kept_share.min(1.0)
-        } else {
-            0.0
-        };
-        let taken = credit >= 1.0;
-        credit -= f32::from(taken);
-        taken
-    };
-    powers.iter().map(take).collect()
+    let active: Vec<usize> = allowed().filter(|&index| powers[index] >= rest).collect();
+    let kept_share = (longest_s / PIECE_S / active.len() as f64).min(1.0);
+    let (mut chosen, mut credit) = (vec![false; powers.len()], 0.5);
+    for index in active {
+        credit += kept_share;
+        chosen[index] = credit >= 1.0;
+        credit -= f64::from(chosen[index]);
+    }
+    chosen
+}
+
+fn faded(distance: usize, length: usize) -> f32 {
+    let share = distance as f32 / length as f32;
+    share * share * (3.0 - 2.0 * share)
 }
 
 /// A cut would otherwise look like a sharp action potential on every channel.
 fn fade_in<'a>(samples: impl Iterator<Item = &'a mut [f32]>, length: usize) {
     for (index, sample) in samples.take(length).enumerate() {
-        let share = index as f32 / length as f32;
-        scale(sample, share * share * (3.0 - 2.0 * share));
+        scale(sample, faded(index, length));
     }
 }

@@ -9,6 +9,8 @@ use crate::ModelError;
 pub(crate) const TICKS: usize = 4;
 /// No motor neuron discharges twice within this time, doublets aside.
 const REFRACTORY_S: f64 = 0.02;
+/// Discharges are looked for in steps of this length however samples arrive, so packets cannot matter.
+const HOP_S: f64 = 0.015625;
 /// Faster recordings are thinned to between this and twice this; they hold nothing above 500 Hz.
 const LOWEST_WORKING_RATE_HZ: f64 = 1800.0;
 /// Taps need be no closer than the band demands.
@@ -50,6 +52,10 @@ impl Layout {
         (duration_s * self.working_rate_hz).round() as usize
     }
 
+    pub fn hop(&self) -> usize {
+        self.samples_in(HOP_S)
+    }
+
     pub fn refractory(&self) -> usize {
         self.samples_in(REFRACTORY_S)
     }
@@ -78,6 +84,31 @@ impl Layout {
     ) -> impl Iterator<Item = &'a [f32]> + use<'a> {
         let rows = samples[(row - self.filter_before()) * width..].chunks_exact(width);
         rows.step_by(self.tap_spacing).take(self.tap_count)
+    }
+
+    /// Whether a discharge at `tick` is a whole waveform away from both ends of so many rows.
+    pub fn has_room(&self, tick: usize, row_count: usize) -> bool {
+        (self.waveform_length..row_count - self.waveform_length).contains(&(tick / TICKS))
+    }
+
+    /// What a filter reads of a waveform: taps by components.
+    pub fn pattern(&self, waveform: &[f32]) -> Vec<f32> {
+        let taps = self.taps(
+            waveform,
+            waveform.len() / self.waveform_length,
+            self.waveform_before,
+        );
+        taps.collect::<Vec<_>>().concat()
+    }
+
+    /// The row of a response at which its discharge lies.
+    pub fn response_centre(&self) -> usize {
+        self.waveform_before + self.filter_after()
+    }
+
+    /// The rows in which a discharge shows in the sources.
+    pub fn response_length(&self) -> usize {
+        self.waveform_length + self.filter_reach()
     }
 
     /// The source's sample nearest to a tick.

@@ -4,89 +4,102 @@ use rand_pcg::Pcg32;
 
 use crate::{
     Task, Unit,
-    excerpt::Excerpt,
-    layout::Layout,
-    mixture::{Member, Mixture},
-    model::GroupModel,
+    excerpt::{Excerpt, LONGEST_S},
+    leads,
+    member::Member,
+    mixture::Mixture,
 };
 
-const MOST_ROUNDS: usize = 8;
-/// The search ends after this many rounds in a row without another credible unit.
-const PATIENCE: usize = 2;
-const CLOSING_REFINEMENTS: usize = 1;
-/// About how many times a round reports.
-const PULSES_PER_ROUND: f32 = 16.0;
+const MOST_SEARCHES: usize = 10;
+/// The search ends after so many rounds in a row that each bring less than this part of a unit.
+const PATIENCE: usize = 3;
+const WORTHWHILE_PROMISE: f32 = 0.3;
+const CLOSING_REFINEMENTS: usize = 2;
 
-/// The model of a task's units, and the silhouette of each. `None` where none is credible.
-///
-/// `report` is given the share that is done and the units so far.
-pub(crate) fn learn(
-    task: &Task,
-    report: &mut dyn FnMut(f32, &[Unit]),
-) -> Option<(GroupModel, Vec<f32>)> {
-    let description = &task.description;
-    let layout = Layout::new(description.conditioning.sample_rate_hz);
-    if task.samples.is_empty() || task.samples.ncols() != description.channels.len() {
-        return None;
-    }
-    let pulse = &mut || report(0.0, &[]);
-    let excerpt = Excerpt::new(
-        task.samples.view(),
-        &description.conditioning,
-        &layout,
-        pulse,
-    )?;
-    pulse();
-    let mut mixture = Mixture::new(&excerpt, layout);
-    let mut random = Pcg32::new(description.settings.seed, description.index as u64);
-    let round_count = MOST_ROUNDS + CLOSING_REFINEMENTS;
-    let (mut units, mut most_units, mut idle_rounds) = (Vec::new(), 0, 0);
-    let mut round = 0;
-    while round < round_count {
-        let mut pulses = 0.0_f32;
-        let pulse = &mut || {
-            pulses += 1.0;
-            let within = (pulses / PULSES_PER_ROUND).min(1.0);
-            report((round as f32 + within) / round_count as f32, &units);
-        };
-        if round < MOST_ROUNDS {
-            mixture.grow(&mut random, pulse);
-        }
-        mixture.refine(pulse);
-        units = credible_units(&mixture.members, &excerpt, &layout);
-        idle_rounds = if units.len() > most_units {
-            0
-        } else {
-            idle_rounds + 1
-        };
-        most_units = most_units.max(units.len());
-        round = if idle_rounds < PATIENCE {
-            round + 1
-        } else {
-            MOST_ROUNDS.max(round + 1)
-        };
-    }
-    units.first()?;
-    let (bank, _) = mixture.bank()?;
-    let evidence = || mixture.members.iter().map(|member| member.evidence);
-    let reported = evidence().map(|evidence| evidence.is_credible());
-    let model = GroupModel::new(&description.channels, &excerpt.basis, &bank, reported);
-    Some((
-        model,
-        evidence().map(|evidence| evidence.silhouette).collect(),
-    ))
+/// One group's units, from round to round.
+pub(crate) struct Learning {
+    pub mixture: Mixture,
+    random: Pcg32,
+    search_count: usize,
+    round: usize,
+    most_promise: f32,
+    idle_rounds: usize,
 }
 
-fn credible_units(members: &[Member], excerpt: &Excerpt, layout: &Layout) -> Vec<Unit> {
-    let unit = |member: &Member| {
+impl Learning {
+    /// `None` where the samples are silent, not finite or not of the described channels.
+    pub fn new(task: &Task, pulse: &mut dyn FnMut()) -> Option<Self> {
+        let description = &task.description;
+        if task.samples.is_empty() || task.samples.ncols() != description.channels.len() {
+            return None;
+        }
+        let excerpt = Excerpt::new(task.samples.view(), description, Some(LONGEST_S), pulse)?;
+        let mut mixture = Mixture::new(excerpt, description.layout());
+        if !task.leads.is_empty() {
+            leads::take_in(&mut mixture, &task.leads, pulse);
+        }
+        Some(Self {
+            mixture,
+            random: Pcg32::new(description.settings.seed, description.index as u64),
+            search_count: description.settings.most_searches.unwrap_or(MOST_SEARCHES),
+            round: 0,
+            most_promise: 0.0,
+            idle_rounds: 0,
+        })
+    }
+
+    /// The share of the rounds that is done, `within` one more.
+    pub fn fraction(&self) -> impl Fn(f32) -> f32 + use<> {
+        let (round, count) = (self.round, self.search_count + CLOSING_REFINEMENTS);
+        move |within| (round as f32 + within) / count as f32
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.round >= self.search_count + CLOSING_REFINEMENTS
+    }
+
+    pub fn run_round(&mut self, pulse: &mut dyn FnMut()) {
+        if self.round < self.search_count {
+            self.mixture.grow(&mut self.random, pulse);
+        }
+        self.mixture.refine(pulse);
+        let promise = self
+            .mixture
+            .members
+            .iter()
+            .map(|member| member.evidence.promise())
+            .sum();
+        let has_gained = promise > self.most_promise + WORTHWHILE_PROMISE;
+        self.idle_rounds = if has_gained { 0 } else { self.idle_rounds + 1 };
+        self.most_promise = self.most_promise.max(promise);
+        self.round += 1;
+        if self.idle_rounds >= PATIENCE {
+            self.round = self.round.max(self.search_count);
+        }
+    }
+
+    /// The units so far, with their discharges in the excerpt.
+    pub fn credible_units(&self) -> Vec<Unit> {
+        self.credible_members()
+            .map(|member| self.unit(member))
+            .collect()
+    }
+
+    pub fn unit(&self, member: &Member) -> Unit {
+        let Mixture {
+            excerpt, layout, ..
+        } = &self.mixture;
         let samples = member
             .ticks
             .iter()
             .map(|&tick| excerpt.sample_at(tick, layout));
         Unit::new(samples.collect(), member.evidence.silhouette)
-    };
-    let credible = members
-        .iter()
-        .filter(|member| member.evidence.is_credible());
-    credible.map(unit).collect()
+    }
+
+    fn credible_members(&self) -> impl Iterator<Item = &Member> {
+        self.mixture
+            .members
+            .iter()
+            .filter(|member| member.evidence.objection().is_none())
+    }
 }

@@ -5,8 +5,8 @@
 
 use crate::{
     layout::{Layout, TICKS},
+    linear::column_tops,
     peaks::vertex,
-    remainder::Remainder,
 };
 
 /// Trains with this share of the shorter in common are one unit's.
@@ -14,7 +14,7 @@ const SHARED: f32 = 0.4;
 /// Waveforms this alike are one unit's if their trains avoid each other.
 const ALIKE: f32 = 0.6;
 /// Waveforms this alike are one unit's unless their trains collide.
-const SAME: f32 = 0.8;
+const SAME: f32 = 0.9;
 /// Trains avoid each other where they collide less than this share of what chance would have.
 const COLLISION_SHARE: f32 = 0.25;
 /// The fewest collisions by chance whose absence means anything.
@@ -25,13 +25,65 @@ const CHANCE_SPAN: usize = 8;
 /// A unit with this many times fewer discharges is no rival.
 const RARER: usize = 5;
 
+/// How each unit's waveform compares with each other's, after whitening.
+pub(crate) struct Likeness {
+    /// The height of each waveform in its own source.
+    heights: Vec<f32>,
+    /// Speakers by listeners: the lag in ticks at which one's source peaks after a discharge of the
+    /// other, and its height there.
+    peaks: Vec<Vec<(isize, f32)>>,
+}
+
+impl Likeness {
+    /// From each unit's response in all the sources.
+    pub fn new(responses: impl Iterator<Item = impl AsRef<[f32]>>, layout: &Layout) -> Self {
+        let (mut heights, mut peaks) = (Vec::new(), Vec::new());
+        let (centre, length) = (layout.response_centre(), layout.response_length());
+        for (speaker, response) in responses.enumerate() {
+            let (response, count) = (response.as_ref(), response.as_ref().len() / length);
+            let mut tops = vec![0.0; count];
+            column_tops(&mut tops, &response[count..response.len() - count]);
+            let peak = |listener: usize| {
+                let at = |row: usize| response[row * count + listener];
+                let row = (1..length - 1)
+                    .find(|&row| at(row) >= tops[listener])
+                    .unwrap_or(centre);
+                let (offset, top) = vertex(at(row - 1), at(row), at(row + 1));
+                let lag = (row as f32 + offset.clamp(-1.0, 1.0) - centre as f32) * TICKS as f32;
+                (lag.round() as isize, top)
+            };
+            heights.push(response[centre * count + speaker]);
+            peaks.push((0..count).map(peak).collect());
+        }
+        Self { heights, peaks }
+    }
+
+    /// The ticks to add to the `second` unit's discharges to align it with the `first`, the squared
+    /// distance between their waveforms then, and the sum of their energies.
+    pub fn compare(&self, first: usize, second: usize) -> (isize, f32, f32) {
+        let (lag, top) = self.peaks[second][first];
+        let energy = self.heights[first].powi(2) + self.heights[second].powi(2);
+        (lag, energy - 2.0 * top * self.heights[first], energy)
+    }
+
+    /// The distance from a unit's waveform to the nearest other one. Units that discharge far less
+    /// often, by their `counts`, cannot cause many errors and do not count.
+    pub fn nearest_distance(&self, unit: usize, counts: &[usize]) -> f32 {
+        let others = (0..counts.len())
+            .filter(|&other| other != unit && RARER * counts[other] >= counts[unit]);
+        let distances = others.map(|other| self.compare(unit, other).1.max(0.0).sqrt());
+        distances.fold(f32::INFINITY, f32::min)
+    }
+}
+
 /// If the `second` unit is the `first` again, the ticks to add to its discharges.
 pub(crate) fn same_unit(
-    remainder: &Remainder,
+    likeness: &Likeness,
     layout: &Layout,
     [first, second]: [(usize, &[usize]); 2],
 ) -> Option<isize> {
-    let (lag, correlation) = best_match(remainder, first.0, second.0);
+    let (lag, squared_distance, energy) = likeness.compare(first.0, second.0);
+    let correlation = 1.0 - squared_distance / energy;
     if correlation < ALIKE {
         return None;
     }
@@ -41,28 +93,23 @@ pub(crate) fn same_unit(
         pairs_within(first.1, second.1, CHANCE_SPAN * reach) as f32 / CHANCE_SPAN as f32;
     let avoiding = collisions <= COLLISION_SHARE * by_chance;
     let same = if correlation >= SAME {
-        avoiding || collisions <= 0.1 * first.1.len().min(second.1.len()) as f32
+        avoiding || unless_colliding(likeness, layout, [first, second]).is_some()
     } else {
         avoiding && by_chance >= TELLING_COLLISIONS
     };
     same.then_some(lag)
 }
 
-/// The lag in ticks at which one unit's source peaks after a discharge of another, and the whitened
-/// correlation of their waveforms there, lowered by any difference in size.
-fn best_match(remainder: &Remainder, listener: usize, speaker: usize) -> (isize, f32) {
-    let (response, centre) = remainder.response(speaker, listener);
-    let rows = 1..response.len() - 1;
-    let Some(row) = rows.max_by(|&a, &b| response[a].total_cmp(&response[b])) else {
-        return (0, 0.0);
-    };
-    let (offset, top) = vertex(response[row - 1], response[row], response[row + 1]);
-    let lag = (row as f32 + offset.clamp(-1.0, 1.0) - centre as f32) * TICKS as f32;
-    let [own, other] = [listener, speaker].map(|unit| remainder.height(unit));
-    (
-        lag.round() as isize,
-        2.0 * top * own / (own * own + other * other),
-    )
+/// The ticks to add to the `second` unit's discharges, unless more than a tenth of the shorter
+/// train collide with the other.
+pub(crate) fn unless_colliding(
+    likeness: &Likeness,
+    layout: &Layout,
+    [first, second]: [(usize, &[usize]); 2],
+) -> Option<isize> {
+    let collisions = pairs_within(first.1, second.1, layout.samples_in(COLLISION_S) * TICKS);
+    (10 * collisions <= first.1.len().min(second.1.len()))
+        .then(|| likeness.compare(first.0, second.0).0)
 }
 
 fn pairs_within(first: &[usize], second: &[usize], reach: usize) -> usize {
@@ -94,18 +141,4 @@ pub(crate) fn overlap(first: &[usize], second: &[usize], layout: &Layout) -> boo
         .map(|run| run[0] + run[1] + run[2])
         .fold(0, u32::max);
     common > 3 && common as f32 >= SHARED * first.len().min(second.len()) as f32
-}
-
-/// The whitened distance from a unit's waveform to the nearest other one, at any lag. Units that
-/// discharge far less often, by their `trains`, cannot cause many errors and do not count.
-pub(crate) fn nearest_distance(remainder: &Remainder, unit: usize, trains: &[Vec<usize>]) -> f32 {
-    let distance = |other: usize| {
-        let energy = remainder.height(unit).powi(2) + remainder.height(other).powi(2);
-        (energy * (1.0 - best_match(remainder, unit, other).1))
-            .max(0.0)
-            .sqrt()
-    };
-    let others = (0..trains.len())
-        .filter(|&other| other != unit && RARER * trains[other].len() >= trains[unit].len());
-    others.map(distance).fold(f32::INFINITY, f32::min)
 }

@@ -9,10 +9,19 @@ pub(crate) fn rows(values: &[f32], width: usize) -> MatRef<'_, f32> {
 
 /// Writes `left * right` into `product`, row by row.
 pub(crate) fn multiply(product: &mut [f32], left: MatRef<'_, f32>, right: MatRef<'_, f32>) {
+    accumulate(product, Accum::Replace, left, right);
+}
+
+/// Adds `left * right` to `sums`, row by row.
+pub(crate) fn add_product(sums: &mut [f32], left: MatRef<'_, f32>, right: MatRef<'_, f32>) {
+    accumulate(sums, Accum::Add, left, right);
+}
+
+fn accumulate(product: &mut [f32], how: Accum, left: MatRef<'_, f32>, right: MatRef<'_, f32>) {
     // Transposed, because the kernels are written for results stored column by column.
     let product = MatMut::from_column_major_slice_mut(product, right.ncols(), left.nrows());
     let (left, right) = (left.transpose(), right.transpose());
-    faer::linalg::matmul::matmul(product, Accum::Replace, right, left, 1.0, Par::Seq);
+    faer::linalg::matmul::matmul(product, how, right, left, 1.0, Par::Seq);
 }
 
 /// `left * right`, row by row.
@@ -72,6 +81,20 @@ pub(crate) fn column_tops(tops: &mut [f32], values: &[f32]) {
     );
 }
 
+/// Adds the square of each value to the sum of its column.
+pub(crate) fn add_column_squares(sums: &mut [f32], values: &[f32]) {
+    vectorised(
+        #[inline(always)]
+        move || {
+            for row in values.chunks_exact(sums.len()) {
+                for (sum, value) in sums.iter_mut().zip(row) {
+                    *sum += value * value;
+                }
+            }
+        },
+    );
+}
+
 /// The scalar product, summed in lanes so that it vectorises.
 pub(crate) fn dot(first: &[f32], second: &[f32]) -> f32 {
     let ((first, first_rest), (second, second_rest)) =
@@ -83,7 +106,7 @@ pub(crate) fn dot(first: &[f32], second: &[f32]) -> f32 {
         }
     }
     let rest = first_rest.iter().zip(second_rest).map(|(a, b)| a * b);
-    sums.into_iter().chain(rest).sum()
+    sums.iter().sum::<f32>() + rest.sum::<f32>()
 }
 
 /// Every `step`th row of `samples`.
@@ -109,16 +132,20 @@ pub(crate) fn mean(values: impl IntoIterator<Item = f32>) -> f32 {
 
 /// The columns of `values` (rows of `width`), one after the other.
 pub(crate) fn transposed(values: &[f32], width: usize) -> Vec<f32> {
-    const TILE: usize = 32;
     let row_count = values.len() / width;
     let mut columns = vec![0.0; values.len()];
-    for (index, block) in values.chunks(TILE * width).enumerate() {
-        for (column, places) in columns.chunks_exact_mut(row_count).enumerate() {
-            let places = places[index * TILE..].iter_mut();
-            for (row, place) in places.take(block.len() / width).enumerate() {
-                *place = block[row * width + column];
-            }
+    // Four rows at a time, so that each column is written a whole vector at once.
+    let quartets = values.chunks_exact(4 * width);
+    let (done, rest) = (4 * quartets.len(), quartets.remainder());
+    for (index, quartet) in quartets.enumerate() {
+        let [a, b, c, d] = std::array::from_fn(|row| &quartet[row * width..][..width]);
+        let places = columns[4 * index..].chunks_mut(row_count);
+        for (column, places) in (0..width).zip(places) {
+            places[..4].copy_from_slice(&[a[column], b[column], c[column], d[column]]);
         }
+    }
+    for (index, &value) in rest.iter().enumerate() {
+        columns[index % width * row_count + done + index / width] = value;
     }
     columns
 }

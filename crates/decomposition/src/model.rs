@@ -3,7 +3,14 @@
 use myosyn_signal::Conditioning;
 use serde::{Deserialize, Serialize};
 
-use crate::{ModelError, bank::Bank, layout::Layout, plan::SAMPLE_RATES_HZ};
+use crate::{
+    ModelError,
+    bank::Bank,
+    layout::Layout,
+    mixture::{DECODING_SHARE, Mixture},
+    plan::SAMPLE_RATES_HZ,
+    whitening::Covariance,
+};
 
 /// Bounds on what a stored model may make the decoder allocate; trained models are far below.
 const MOST_CHANNELS: usize = 1 << 16;
@@ -27,6 +34,9 @@ pub(crate) struct GroupModel {
     /// Channels by components.
     pub basis: Vec<f32>,
     pub units: Vec<UnitModel>,
+    /// What the filters suppress. Without it they cannot adapt.
+    #[serde(default)]
+    pub background: Option<Covariance>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +50,9 @@ pub(crate) struct UnitModel {
     pub filter: Quantised,
     /// The action potential, samples by components.
     pub waveform: Quantised,
+    /// The whitened energy of the noise in it.
+    #[serde(default)]
+    pub noise: f32,
 }
 
 /// Numbers as multiples of a step, which takes a third of the room in JSON.
@@ -104,13 +117,13 @@ impl DecoderModel {
 }
 
 impl GroupModel {
-    /// Stores a bank, with whether each of its units is `reported`.
+    /// Stores a mixture's units, with whether each is `reported`. `None` where it has none.
     pub fn new(
         channels: &[usize],
-        basis: &[f32],
-        bank: &Bank,
+        mixture: &Mixture,
         reported: impl Iterator<Item = bool>,
-    ) -> Self {
+    ) -> Option<Self> {
+        let (bank, _) = mixture.bank(DECODING_SHARE)?;
         let filters = bank
             .filters
             .chunks_exact(bank.layout.tap_count * bank.width);
@@ -120,26 +133,34 @@ impl GroupModel {
             .map(|(unit, (filter, reported))| UnitModel {
                 reported,
                 threshold: bank.thresholds[unit],
+                noise: bank.noises[unit],
                 filter: Quantised::new(filter),
                 waveform: Quantised::new(&bank.waveforms[unit]),
             });
-        Self {
+        Some(Self {
             channels: channels.to_vec(),
             layout: bank.layout,
-            basis: basis.to_vec(),
+            basis: mixture.excerpt.basis.clone(),
             units: units.collect(),
-        }
+            background: Some(mixture.background(DECODING_SHARE)),
+        })
+    }
+
+    /// The number of components.
+    pub fn width(&self) -> usize {
+        self.basis.len() / self.channels.len()
     }
 
     pub fn bank(&self) -> Bank {
         let units = || self.units.iter();
         Bank {
             layout: self.layout,
-            width: self.basis.len() / self.channels.len(),
+            width: self.width(),
             filters: units().flat_map(|unit| unit.filter.values()).collect(),
             waveforms: units()
                 .map(|unit| unit.waveform.values().collect())
                 .collect(),
+            noises: units().map(|unit| unit.noise).collect(),
             thresholds: units().map(|unit| unit.threshold).collect(),
         }
     }
@@ -155,7 +176,7 @@ impl GroupModel {
             "a channel does not exist",
         )?;
         layout.check(sample_rate_hz)?;
-        let width = self.basis.len() / channel_count;
+        let width = self.width();
         ModelError::unless(
             (1..=MOST_COMPONENTS).contains(&width)
                 && self.basis.len() == width * channel_count
@@ -165,6 +186,12 @@ impl GroupModel {
         ModelError::unless(
             (1..=MOST_UNITS_PER_GROUP).contains(&self.units.len()),
             "impossible number of units",
+        )?;
+        ModelError::unless(
+            self.background
+                .iter()
+                .all(|background| background.fits(width, layout)),
+            "the background is incomplete",
         )?;
         self.units.iter().try_for_each(|unit| {
             ModelError::unless(

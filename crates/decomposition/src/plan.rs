@@ -1,12 +1,15 @@
 //! Splitting a recording into tasks and joining their results.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use myosyn_signal::{Assessment, Conditioning, Recording, SignalKind};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
-use crate::{DecoderModel, DecompositionError, GroupResult, Task, TaskDescription, Unit, scoring};
+use crate::{
+    Candidate, DecoderModel, DecompositionError, Doubt, GroupResult, Task, TaskDescription, Unit,
+    model::GroupModel, scoring,
+};
 
 pub(crate) const SAMPLE_RATES_HZ: RangeInclusive<f64> = 900.0..=12_000.0;
 const FEWEST_CHANNELS: usize = 16;
@@ -18,12 +21,39 @@ const SHORTEST_S: f64 = 3.0;
 pub struct Settings {
     /// Decides where the search starts. The same seed gives the same units.
     pub seed: u64,
+    /// Fewer rounds of searching than the usual most, for a quick look or to follow leads alone.
+    #[serde(default)]
+    pub most_searches: Option<usize>,
+    /// Channels to leave out, beside those that are faulty.
+    #[serde(default)]
+    pub excluded_channels: Vec<usize>,
+    /// Samples in which nothing is learnt or detected.
+    #[serde(default)]
+    pub excluded_spans: Vec<Range<usize>>,
 }
 
 impl Settings {
     /// The default settings with another seed.
     pub fn with_seed(seed: u64) -> Self {
-        Self { seed }
+        Self {
+            seed,
+            ..Self::default()
+        }
+    }
+
+    /// The default settings with at most so many rounds of searching.
+    pub fn with_most_searches(count: usize) -> Self {
+        Self {
+            most_searches: Some(count),
+            ..Self::default()
+        }
+    }
+
+    /// Whether a sample lies in an excluded span.
+    pub fn excludes(&self, sample: usize) -> bool {
+        self.excluded_spans
+            .iter()
+            .any(|span| span.contains(&sample))
     }
 }
 
@@ -37,6 +67,12 @@ pub struct Decomposition {
     pub units: Vec<Unit>,
     /// What a [`Decoder`](crate::Decoder) needs to follow these units, in this order.
     pub model: DecoderModel,
+    /// The trains that were found but not accepted.
+    #[serde(default)]
+    pub candidates: Vec<Candidate>,
+    /// What it was made with.
+    #[serde(default)]
+    pub settings: Settings,
 }
 
 /// Which channels of a recording are decomposed together.
@@ -44,7 +80,8 @@ pub struct Decomposition {
 pub struct Plan {
     conditioning: Conditioning,
     channel_count: usize,
-    groups: Vec<Vec<usize>>,
+    /// Each with its index among the montage's.
+    groups: Vec<(usize, Vec<usize>)>,
     settings: Settings,
 }
 
@@ -62,12 +99,23 @@ impl Plan {
         if assessment.conditioning.kind != SignalKind::Raw {
             return Err(DecompositionError::Envelope);
         }
-        let mut groups = recording.montage().groups();
-        for group in &mut groups {
-            group.retain(|&channel| assessment.is_usable(channel));
+        let mut groups: Vec<_> = recording
+            .montage()
+            .groups()
+            .into_iter()
+            .enumerate()
+            .collect();
+        for (_, group) in &mut groups {
+            group.retain(|channel| {
+                assessment.is_usable(*channel) && !settings.excluded_channels.contains(channel)
+            });
         }
-        let usable = groups.iter().map(Vec::len).max().unwrap_or(0);
-        groups.retain(|group| group.len() >= FEWEST_CHANNELS);
+        let usable = groups
+            .iter()
+            .map(|(_, group)| group.len())
+            .max()
+            .unwrap_or(0);
+        groups.retain(|(_, group)| group.len() >= FEWEST_CHANNELS);
         let sample_rate_hz = recording.montage().sample_rate_hz;
         if groups.is_empty() {
             Err(DecompositionError::TooFewChannels {
@@ -109,12 +157,15 @@ impl Plan {
     /// # Panics
     /// Where there is no such task, or `recording` lacks channels of the one that was planned.
     pub fn task(&self, index: usize, recording: &Recording) -> Task {
-        let (channels, emg) = (&self.groups[index], recording.emg());
-        let samples = Array2::from_shape_fn((emg.nrows(), channels.len()), |(sample, column)| {
-            emg[[sample, channels[column]]]
-        });
+        let ((index, channels), emg) = (&self.groups[index], recording.emg());
+        let mut values = Vec::with_capacity(emg.nrows() * channels.len());
+        for sample in emg.rows().into_iter().filter_map(|row| row.to_slice()) {
+            values.extend(channels.iter().map(|&channel| sample[channel]));
+        }
+        let samples =
+            Array2::from_shape_vec((emg.nrows(), channels.len()), values).unwrap_or_default();
         let description = TaskDescription {
-            index,
+            index: *index,
             channels: channels.clone(),
             conditioning: self.conditioning,
             settings: self.settings.clone(),
@@ -129,8 +180,21 @@ impl Plan {
         results.sort_by_key(|result| result.index);
         let found: Vec<&Unit> = results.iter().flat_map(GroupResult::units).collect();
         let kept = distinct(&found, sample_rate_hz);
-        let units = found.iter().zip(&kept).filter(|(_, kept)| **kept);
-        let units = units.map(|(&unit, _)| unit.clone()).collect();
+        let mut candidates: Vec<_> = results
+            .iter()
+            .flat_map(|result| result.candidates.clone())
+            .collect();
+        let mut units = Vec::new();
+        for (unit, &kept) in found.into_iter().cloned().zip(&kept) {
+            if kept {
+                units.push(unit);
+            } else {
+                candidates.push(Candidate {
+                    unit,
+                    doubt: Doubt::Duplicate,
+                });
+            }
+        }
 
         let mut groups: Vec<_> = results
             .into_iter()
@@ -140,16 +204,33 @@ impl Plan {
         for (model, kept) in models.filter(|model| model.reported).zip(kept) {
             model.reported = kept;
         }
+        self.decomposition(units, candidates, groups)
+    }
+
+    /// `units` are the reported ones of `groups`, in their order.
+    pub(crate) fn decomposition(
+        &self,
+        units: Vec<Unit>,
+        candidates: Vec<Candidate>,
+        mut groups: Vec<GroupModel>,
+    ) -> Decomposition {
         groups.retain(|group| group.units.iter().any(|unit| unit.reported));
         Decomposition {
-            sample_rate_hz,
+            sample_rate_hz: self.conditioning.sample_rate_hz,
             units,
             model: DecoderModel {
                 conditioning: self.conditioning,
                 channel_count: self.channel_count,
                 groups,
             },
+            candidates,
+            settings: self.settings.clone(),
         }
+    }
+
+    /// For each task, which of the montage's groups it is.
+    pub(crate) fn grids(&self) -> impl Iterator<Item = usize> + '_ {
+        self.groups.iter().map(|(grid, _)| *grid)
     }
 }
 
@@ -161,8 +242,7 @@ fn distinct(units: &[&Unit], sample_rate_hz: f64) -> Vec<bool> {
     for index in order {
         let train = &units[index].discharges;
         kept[index] = !units.iter().zip(&kept).any(|(other, &kept)| {
-            kept && scoring::rate_of_agreement(train, &other.discharges, sample_rate_hz)
-                >= scoring::DUPLICATE_AGREEMENT
+            kept && scoring::are_duplicates(train, &other.discharges, sample_rate_hz)
         });
     }
     kept

@@ -6,17 +6,16 @@
 use std::ops::Range;
 
 use crate::{
-    bank::Bank,
+    bank::{Bank, Responses},
     layout::TICKS,
-    linear::{add_scaled, column_tops, dot, mean},
+    linear::{add_column_squares, add_scaled, column_tops, dot, mean},
     model::MOST_UNITS_PER_GROUP,
     peaks::vertex,
-    waveform::at_each_tick,
 };
 
 /// The log odds against a discharge at any one instant. A unit's threshold may ask for more, but
 /// charging that too would hand large units' discharges to smaller ones that look like them.
-const PRIOR_COST: f32 = 5.0;
+const PRIOR_COST: f32 = 10.0;
 /// No threshold is lower than this many deviations of its source's present background. More effort
 /// recruits units that were never learnt, and they would otherwise be explained by the known ones.
 const THRESHOLD_DEVIATIONS: f32 = 3.0;
@@ -53,6 +52,11 @@ impl Levels {
     fn gain(self, value: f32) -> f32 {
         self.height * (value - self.break_even)
     }
+
+    fn follow_background(&mut self) {
+        self.threshold =
+            (self.learnt_threshold).max(THRESHOLD_DEVIATIONS * self.background_power.sqrt());
+    }
 }
 
 /// Sources that arrive row by row, less the responses to some picks.
@@ -67,16 +71,13 @@ pub(crate) struct Remainder {
     values: Vec<f32>,
     /// The rows that have arrived and are still kept.
     rows: Range<usize>,
+    /// Room for [`Self::best_instead`] to work in.
+    nearby: Vec<f32>,
 }
 
 impl Remainder {
-    pub fn new(bank: &Bank) -> Self {
-        let count = bank.unit_count();
-        let responses = bank
-            .responses()
-            .map(|response| at_each_tick(&response, count));
-        let responses: Vec<_> = responses.collect();
-        let response_centre = bank.layout.waveform_before + bank.layout.filter_after();
+    pub fn new(bank: &Bank, Responses(responses): Responses) -> Self {
+        let (count, response_centre) = (bank.unit_count(), bank.layout.response_centre());
         let levels = bank
             .thresholds
             .iter()
@@ -97,7 +98,22 @@ impl Remainder {
             response_centre,
             values: Vec::new(),
             rows: 0..0,
+            nearby: Vec::new(),
         }
+    }
+
+    /// Takes over from another for the same units, with no rows yet from `first_row` on.
+    pub fn succeed(&mut self, earlier: &Self, first_row: usize) {
+        for (levels, earlier) in self.levels.iter_mut().zip(&earlier.levels) {
+            levels.background_power = earlier.background_power;
+            levels.follow_background();
+        }
+        self.rows = first_row..first_row;
+    }
+
+    /// The first row that is still kept.
+    pub fn first_row(&self) -> usize {
+        self.rows.start
     }
 
     pub fn unit_count(&self) -> usize {
@@ -114,13 +130,9 @@ impl Remainder {
         self.levels[unit].height
     }
 
-    /// What a discharge of `speaker` adds to the source of `listener`, and the discharge's row.
-    pub fn response(&self, speaker: usize, listener: usize) -> (Vec<f32>, usize) {
-        let values = self.responses[speaker][0][listener..].iter();
-        (
-            values.step_by(self.unit_count()).copied().collect(),
-            self.response_centre,
-        )
+    /// What a discharge of `speaker` adds to all the sources (rows by units).
+    pub fn response(&self, speaker: usize) -> &[f32] {
+        &self.responses[speaker][0]
     }
 
     /// As much of `rows` (by units) as has arrived and is still kept.
@@ -147,21 +159,21 @@ impl Remainder {
     /// Raises or lowers the thresholds after a look at some rows that are settled.
     pub fn follow_background(&mut self, rows: Range<usize>) {
         let mut powers = vec![0.0; self.unit_count()];
-        for row in self.values(rows.clone()).chunks_exact(powers.len()) {
-            powers
-                .iter_mut()
-                .zip(row)
-                .for_each(|(power, value)| *power += value * value);
-        }
+        add_column_squares(&mut powers, self.values(rows.clone()));
         for (levels, power) in self.levels.iter_mut().zip(powers) {
             let power = (power / rows.len().max(1) as f32)
                 .min(LARGEST_RISE * levels.background_power.max(1.0));
             levels.background_power +=
                 BACKGROUND_SHARE * (power.max(f32::EPSILON) - levels.background_power);
-            levels.threshold = levels
-                .learnt_threshold
-                .max(THRESHOLD_DEVIATIONS * levels.background_power.sqrt());
+            levels.follow_background();
         }
+    }
+
+    /// The root mean square of what has lately been left in each source.
+    pub fn background_deviations(&self) -> impl Iterator<Item = f32> + '_ {
+        self.levels
+            .iter()
+            .map(|levels| levels.background_power.sqrt())
     }
 
     /// The root mean square of what has lately been left in all sources.
@@ -169,17 +181,19 @@ impl Remainder {
         mean(self.levels.iter().map(|levels| levels.background_power)).sqrt()
     }
 
-    /// A copy of all that picks from `row` on can change, for [`Self::restore`].
-    pub fn save(&self, row: usize) -> Vec<f32> {
-        let first = row
-            .saturating_sub(self.response_centre)
-            .max(self.rows.start);
-        self.values[self.place(first)..].to_vec()
+    /// A copy of all that picks within `rows` can change, for [`Self::restore`].
+    pub fn save(&self, rows: Range<usize>) -> (usize, Vec<f32>) {
+        let first = rows.start.saturating_sub(self.response_centre);
+        let end = self.place(rows.end) + self.responses[0][0].len();
+        let start = self.place(first.max(self.rows.start));
+        (
+            start,
+            self.values[start..end.min(self.values.len())].to_vec(),
+        )
     }
 
-    pub fn restore(&mut self, saved: &[f32]) {
-        let start = self.values.len() - saved.len();
-        self.values[start..].copy_from_slice(saved);
+    pub fn restore(&mut self, (start, saved): &(usize, Vec<f32>)) {
+        self.values[*start..][..saved.len()].copy_from_slice(saved);
     }
 
     /// Takes a pick's response out of the sources, and returns how much that explains.
@@ -202,28 +216,31 @@ impl Remainder {
         (dot(near, near) / near.len() as f32).sqrt()
     }
 
-    /// The `allowed` discharge from `row` on that explains most.
-    pub fn best_from(&self, row: usize, allowed: impl Fn(Pick) -> bool) -> Option<Pick> {
-        // A peak is known by the row before it.
-        let start = row.saturating_sub(1).max(self.rows.start);
-        self.best(self.values(start..self.rows.end), start, allowed)
+    /// The `allowed` discharge within `rows` that explains most.
+    pub fn best_within(&self, rows: Range<usize>, allowed: impl Fn(Pick) -> bool) -> Option<Pick> {
+        // A peak is known by the rows on either side.
+        let start = rows.start.saturating_sub(1).max(self.rows.start);
+        self.best(self.values(start..rows.end + 1), start, allowed)
     }
 
     /// The `allowed` discharge within `reach` rows that would explain most in place of a cancelled
     /// one. Only those rows are worked out, since it is nearly always the same again.
     pub fn best_instead(
-        &self,
+        &mut self,
         old: Pick,
         reach: usize,
         allowed: impl Fn(Pick) -> bool,
     ) -> Option<Pick> {
         let row = old.tick / TICKS;
         let start = row.saturating_sub(reach).max(self.rows.start);
-        let mut nearby = self.values(start..row + reach + 2).to_vec();
+        let mut nearby = std::mem::take(&mut self.nearby);
+        self.values(start..row + reach + 2).clone_into(&mut nearby);
         let (skipped, offset) = self.overlap(old, start);
         let response = &self.responses[old.unit][old.tick % TICKS][skipped..];
         add_scaled(&mut nearby[offset..], 1.0, response);
-        self.best(&nearby, start, allowed)
+        let best = self.best(&nearby, start, allowed);
+        self.nearby = nearby;
+        best
     }
 
     /// The `allowed` discharge that explains most of `sources`, which begin at row `start`.
@@ -283,19 +300,36 @@ impl Remainder {
         }
     }
 
-    /// Read while the pick is cancelled, when its source is flat enough to interpolate.
-    fn explained_by(&self, pick: Pick) -> f32 {
+    /// What a cancelled pick leaves in its own source, which is then flat enough to interpolate.
+    pub fn leftover(&self, pick: Pick) -> f32 {
         let place = self.place(pick.tick / TICKS) + pick.unit;
         let (before, after) = (self.values[place], self.values[place + self.unit_count()]);
-        let leftover = before + (after - before) * (pick.tick % TICKS) as f32 / TICKS as f32;
-        let levels = self.levels[pick.unit];
-        levels.gain(leftover + levels.height)
+        before + (after - before) * (pick.tick % TICKS) as f32 / TICKS as f32
     }
 
-    fn add(&mut self, pick: Pick, weight: f32) {
+    /// Takes a narrow pulse of this `height` out of a pick's own source, `reach` rows to either side.
+    pub fn lower(&mut self, pick: Pick, height: f32, reach: usize) {
+        for row in pick.tick / TICKS + 1 - reach..=pick.tick / TICKS + reach {
+            let distance = (row * TICKS).abs_diff(pick.tick) as f32 / (reach * TICKS) as f32;
+            let place = self.place(row) + pick.unit;
+            self.values[place] -= height * (1.0 - distance * distance);
+        }
+    }
+
+    fn explained_by(&self, pick: Pick) -> f32 {
+        let levels = self.levels[pick.unit];
+        levels.gain(self.leftover(pick) + levels.height)
+    }
+
+    /// Adds a multiple of a pick's response, as far as it meets the rows that are kept.
+    pub fn add(&mut self, pick: Pick, weight: f32) {
         let (skipped, offset) = self.overlap(pick, self.rows.start);
-        let response = &self.responses[pick.unit][pick.tick % TICKS][skipped..];
-        add_scaled(&mut self.values[offset..], weight, response);
+        let response = self.responses[pick.unit][pick.tick % TICKS].get(skipped..);
+        add_scaled(
+            &mut self.values[offset..],
+            weight,
+            response.unwrap_or_default(),
+        );
     }
 
     /// Where a pick's response and the sources from row `start` on first meet, in each of them.

@@ -24,12 +24,129 @@ pub struct Pair {
     pub agreement: f64,
 }
 
+/// Two decompositions of one recording, scored against each other.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The number of units in the first.
+    pub first_count: usize,
+    /// The number of units in the second.
+    pub second_count: usize,
+    /// The mean agreement of the pairs, if there are any.
+    pub mean_agreement: Option<f64>,
+    /// How many pairs reach [`ACCURATE_AGREEMENT`].
+    pub accurate_count: usize,
+    /// The units that both have, best first.
+    pub pairs: Vec<Agreement>,
+}
+
+/// One unit as two decompositions have it.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Agreement {
+    /// Its index in the first.
+    pub first: usize,
+    /// Its index in the second.
+    pub second: usize,
+    /// The [`rate_of_agreement`].
+    pub agreement: f64,
+    /// The number of discharges that both have.
+    pub common: usize,
+    /// The number that only the first has.
+    pub only_first: usize,
+    /// The number that only the second has.
+    pub only_second: usize,
+    /// How much later the second times them.
+    pub lag_samples: i64,
+}
+
+impl Comparison {
+    /// Pairs the trains as [`pair`] does.
+    pub fn of(
+        first: &[impl AsRef<[usize]>],
+        second: &[impl AsRef<[usize]>],
+        sample_rate_hz: f64,
+    ) -> Self {
+        let detail = |Pair {
+                          found,
+                          truth,
+                          agreement,
+                      }| {
+            let (own, other) = (first[found].as_ref(), second[truth].as_ref());
+            let (common, lag_samples) = alignment(own, other, sample_rate_hz);
+            Agreement {
+                first: found,
+                second: truth,
+                agreement,
+                common,
+                only_first: own.len() - common,
+                only_second: other.len() - common,
+                lag_samples,
+            }
+        };
+        let pairs: Vec<Agreement> = pair(first, second, sample_rate_hz)
+            .into_iter()
+            .map(detail)
+            .collect();
+        let agreements = || pairs.iter().map(|pair| pair.agreement);
+        Self {
+            first_count: first.len(),
+            second_count: second.len(),
+            mean_agreement: (!pairs.is_empty())
+                .then(|| agreements().sum::<f64>() / pairs.len() as f64),
+            accurate_count: agreements()
+                .filter(|&agreement| agreement >= ACCURATE_AGREEMENT)
+                .count(),
+            pairs,
+        }
+    }
+
+    /// The outcome in a sentence or two.
+    pub fn summary(&self) -> String {
+        let counts = format!(
+            "Of {} and {} units, {} are in both.",
+            self.first_count,
+            self.second_count,
+            self.pairs.len()
+        );
+        match self.mean_agreement {
+            Some(mean) => format!(
+                "{counts} Their mean rate of agreement is {mean:.3}, and {} reach {ACCURATE_AGREEMENT}.",
+                self.accurate_count
+            ),
+            None => counts,
+        }
+    }
+}
+
 /// Common discharges over all discharges: `common / (first + second - common)`.
 ///
 /// Discharges pair one to one within ±1 sample, at the best constant lag within ±50 ms.
 pub fn rate_of_agreement(first: &[usize], second: &[usize], sample_rate_hz: f64) -> f64 {
-    let common = common_count(first, second, sample_rate_hz);
+    let (common, _) = alignment(first, second, sample_rate_hz);
     common as f64 / (first.len() + second.len() - common).max(1) as f64
+}
+
+/// Whether two trains agree by [`DUPLICATE_AGREEMENT`] or more.
+pub fn are_duplicates(first: &[usize], second: &[usize], sample_rate_hz: f64) -> bool {
+    agreement_of_duplicates(first, second, sample_rate_hz).is_some()
+}
+
+/// Most pairs are unrelated, and this spares them the search for their best lag.
+fn agreement_of_duplicates(first: &[usize], second: &[usize], sample_rate_hz: f64) -> Option<f64> {
+    let total = first.len() + second.len();
+    let needed = (total as f64 * DUPLICATE_AGREEMENT / (1.0 + DUPLICATE_AGREEMENT)) as usize;
+    if first.len().min(second.len()) < needed {
+        return None;
+    }
+    let (common, _) = common_count(first, second, sample_rate_hz, needed);
+    Some(common as f64 / (total - common).max(1) as f64)
+        .filter(|&agreement| agreement >= DUPLICATE_AGREEMENT)
+}
+
+/// The number of discharges that pair, and the lag of the `second` train in samples at which they do.
+pub fn alignment(first: &[usize], second: &[usize], sample_rate_hz: f64) -> (usize, i64) {
+    common_count(first, second, sample_rate_hz, 0)
 }
 
 /// Pairs found with true trains greedily, best first, from [`DUPLICATE_AGREEMENT`] up.
@@ -41,9 +158,8 @@ pub fn pair(
     let mut candidates = Vec::new();
     for (found, found_train) in found.iter().enumerate() {
         for (truth, true_train) in truth.iter().enumerate() {
-            let agreement =
-                rate_of_agreement(found_train.as_ref(), true_train.as_ref(), sample_rate_hz);
-            if agreement >= DUPLICATE_AGREEMENT {
+            let trains = (found_train.as_ref(), true_train.as_ref());
+            if let Some(agreement) = agreement_of_duplicates(trains.0, trains.1, sample_rate_hz) {
                 candidates.push(Pair {
                     found,
                     truth,
@@ -52,6 +168,11 @@ pub fn pair(
             }
         }
     }
+    best_first(candidates)
+}
+
+/// Takes the best of `candidates` in turn, each train only once.
+pub(crate) fn best_first(mut candidates: Vec<Pair>) -> Vec<Pair> {
     candidates.sort_by(|a, b| b.agreement.total_cmp(&a.agreement));
     let mut pairs: Vec<Pair> = Vec::new();
     for candidate in candidates {
@@ -85,8 +206,14 @@ pub fn interval_spread(train: &[usize]) -> Option<f64> {
     (median > 0.0).then(|| (quantile(0.75) - quantile(0.25)) / median)
 }
 
-/// The number of discharges that pair at the best lag.
-fn common_count(first: &[usize], second: &[usize], sample_rate_hz: f64) -> usize {
+/// The number of discharges that pair at the best lag, and that lag. A number under `needed` may
+/// be given as none.
+fn common_count(
+    first: &[usize],
+    second: &[usize],
+    sample_rate_hz: f64,
+    needed: usize,
+) -> (usize, i64) {
     let largest_lag = (LARGEST_LAG_S * sample_rate_hz).round().clamp(0.0, 1e6) as i64;
     let reach = largest_lag + TOLERANCE_SAMPLES;
     let mut histogram = vec![0; 2 * reach as usize + 1];
@@ -105,14 +232,17 @@ fn common_count(first: &[usize], second: &[usize], sample_rate_hz: f64) -> usize
         }
     }
     // The histogram bounds the one-to-one count from above, so few lags need the exact count.
-    let mut bounds: Vec<(usize, i64)> = histogram
+    // Among equals, the lag at which most pair exactly comes first.
+    let mut bounds: Vec<(usize, usize, i64)> = histogram
         .windows(2 * TOLERANCE_SAMPLES as usize + 1)
-        .map(|counts| counts.iter().sum())
         .zip(-largest_lag..)
+        .map(|(counts, lag)| (counts.iter().sum(), counts[counts.len() / 2], lag))
+        .filter(|bound| bound.0 >= needed)
         .collect();
-    let mut best = 0;
-    while let Some(top) = bounds.iter_mut().max().filter(|top| top.0 > best) {
-        best = best.max(common_count_at(first, second, top.1));
+    let mut best = (0, 0);
+    while let Some(top) = bounds.iter_mut().max().filter(|top| top.0 > best.0) {
+        let count = common_count_at(first, second, top.2);
+        best = if count > best.0 { (count, top.2) } else { best };
         top.0 = 0;
     }
     best

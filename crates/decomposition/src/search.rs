@@ -1,7 +1,8 @@
 //! Looking for new units in what the known ones leave unexplained.
 //!
 //! Each start takes the samples round one instant as its pattern, filters for it, and takes the
-//! mean round the highest peaks as its next pattern (convolution kernel compensation).
+//! mean round the highest peaks as its next pattern (convolution kernel compensation). A start that
+//! has ended, or repeats another, makes room for a new one.
 
 use rand::RngExt;
 use rand_pcg::Pcg32;
@@ -10,43 +11,50 @@ use crate::{
     layout::{Layout, TICKS, nearest_row},
     likeness::overlap,
     linear::{add_scaled, dot, every_nth_row, mean, scale},
+    member::Member,
     peaks::{self, Peak},
     spectra::{FilterSpectra, Spectra},
     whitening::Whitener,
 };
 
-const START_COUNT: usize = 36;
+/// How many starts are under way at a time.
+const FIELD: usize = 16;
 /// A start is the most striking of this many instants near one another.
 const DRAWS_PER_START: usize = 24;
-const STEP_COUNT: usize = 9;
+/// The steps of a round in which starts are made.
+const STARTING_STEPS: usize = 8;
 /// A pattern grows slowly from its best matches, which keeps it from blending similar units.
 const FIRST_MEMBER_COUNT: usize = 4;
-const MEMBER_GROWTH: f32 = 1.7;
+const MEMBER_GROWTH: f32 = 2.2;
+/// A start ends after so many steps if it is this high by then, and otherwise after the most.
+const FEWEST_STEPS: usize = 4;
+const CLEAR_HEIGHT: f32 = 6.0;
+const MOST_STEPS: usize = 6;
 /// Lower peaks of a source, in its standard deviations, are not looked at.
 const PEAK_FLOOR: f32 = 2.0;
-/// From this step on, starts that are hopeless or repeat a better one are dropped.
-const FIRST_PRUNED_STEP: usize = 3;
-/// The field then narrows by this factor a step, down to so many.
-const FIELD_SHRINKAGE: f32 = 0.65;
-const FINALIST_COUNT: usize = 12;
+/// A start that is lower than this after so many steps is dropped.
 const HOPEFUL_HEIGHT: f32 = 3.5;
-const ACCEPTED_HEIGHT: f32 = 4.5;
+const HOPEFUL_STEPS: usize = 3;
+const ACCEPTED_HEIGHT: f32 = 4.0;
 pub(crate) const FEWEST_DISCHARGES: usize = 12;
 /// The time over which the background's level is taken to be steady.
 const LEVEL_S: f64 = 0.25;
 
 /// A train that may be a unit.
 #[derive(Default)]
-pub(crate) struct Candidate {
-    pub ticks: Vec<usize>,
-    /// The mean height of its discharges, in standard deviations of the source.
+struct Start {
+    /// The peaks that its next pattern is the mean of.
+    members: Vec<usize>,
+    /// All the peaks that stand out.
+    ticks: Vec<usize>,
+    /// The mean height of the members, in standard deviations of the source.
     height: f32,
-    settled: bool,
+    step_count: usize,
 }
 
 /// One round of the search.
 pub(crate) struct Search<'a> {
-    residual: &'a [f32],
+    residual: &'a mut [f32],
     width: usize,
     layout: &'a Layout,
     whitener: &'a Whitener,
@@ -58,9 +66,9 @@ pub(crate) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// `spectra` are those of the rows of `residual` that lie one tap apart.
+    /// `spectra` are those of `residual`.
     pub fn new(
-        residual: &'a [f32],
+        residual: &'a mut [f32],
         spectra: &'a Spectra,
         layout: &'a Layout,
         whitener: &'a Whitener,
@@ -69,8 +77,11 @@ impl<'a> Search<'a> {
 
         let mut innovations = vec![0.0; spectra.output_count() + layout.tap_count - 1];
         let filters = FilterSpectra::new(&whitener.innovation_filters(), width, layout.tap_count);
-        spectra.apply(&filters, |_, output| {
-            for (sum, value) in innovations[layout.tap_count - 1..].iter_mut().zip(output) {
+        spectra.apply(&filters, |_, first, output| {
+            for (sum, value) in innovations[first + layout.tap_count - 1..]
+                .iter_mut()
+                .zip(output)
+            {
                 *sum += value * value;
             }
         });
@@ -95,35 +106,75 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Distinct trains that stand out, best first. `pulse` is called after every step.
-    pub fn run(&self, random: &mut Pcg32, pulse: &mut dyn FnMut()) -> Vec<Candidate> {
-        let mut candidates: Vec<Candidate> = (0..START_COUNT).map(|_| self.start(random)).collect();
-        let mut field = START_COUNT as f32;
-        let mut member_count = FIRST_MEMBER_COUNT as f32;
-        for step in 0..STEP_COUNT {
-            let limit = if step + 2 < STEP_COUNT {
-                member_count as usize
-            } else {
-                usize::MAX
-            };
-            self.step(&mut candidates, limit);
-            member_count *= MEMBER_GROWTH;
-            candidates.retain(|candidate| !candidate.ticks.is_empty());
-            if step >= FIRST_PRUNED_STEP {
-                candidates.retain(|candidate| candidate.height >= HOPEFUL_HEIGHT);
-                candidates = self.distinct(candidates);
-                field *= FIELD_SHRINKAGE;
-                candidates.truncate((field as usize).max(FINALIST_COUNT));
+    /// Adds at most `room` new units to `members`, and takes them out of the residual. `pulse` is
+    /// called after every step.
+    pub fn run(
+        &mut self,
+        members: &mut Vec<Member>,
+        room: usize,
+        random: &mut Pcg32,
+        pulse: &mut dyn FnMut(),
+    ) {
+        let (mut starts, known_count) = (Vec::new(), members.len());
+        let mut outputs = Vec::new();
+        for step in 0.. {
+            if step < STARTING_STEPS {
+                starts.resize_with(FIELD, || self.start(random));
+            } else if starts.is_empty() {
+                return;
+            }
+            self.step(&mut starts, &mut outputs);
+            starts.retain(Start::is_hopeful);
+            starts.sort_by(|a, b| {
+                b.step_count
+                    .cmp(&a.step_count)
+                    .then(b.height.total_cmp(&a.height))
+            });
+            for start in std::mem::take(&mut starts) {
+                let found = members[known_count..].iter().map(|member| &member.ticks);
+                let mut others = found.chain(starts.iter().map(|other| &other.ticks));
+                if others.any(|ticks| overlap(&start.members, ticks, self.layout)) {
+                    continue;
+                }
+                if !start.has_ended() {
+                    starts.push(start);
+                } else if start.height >= ACCEPTED_HEIGHT && members.len() < known_count + room {
+                    self.admit(start, members);
+                }
             }
             pulse();
         }
-        candidates.retain(|candidate| {
-            candidate.height >= ACCEPTED_HEIGHT && candidate.ticks.len() >= FEWEST_DISCHARGES
-        });
-        candidates
     }
 
-    fn start(&self, random: &mut Pcg32) -> Candidate {
+    /// Later patterns are then free of it, although the spectra are not.
+    fn admit(&mut self, start: Start, members: &mut Vec<Member>) {
+        let layout = self.layout;
+        if members
+            .iter()
+            .any(|member| overlap(&member.ticks, &start.ticks, layout))
+        {
+            return;
+        }
+        let Some(member) = Member::centred(start.ticks, self.residual, self.width, layout) else {
+            return;
+        };
+        member.subtract_from(self.residual, layout);
+        let half = layout.tap_count / 2;
+        for &tick in &member.ticks {
+            let centre = self.output_at(tick);
+            for output in centre.saturating_sub(half)..self.energies.len().min(centre + half + 1) {
+                let share = 1.0 - 0.5 * (output.abs_diff(centre) as f32 / half as f32).powi(2);
+                self.energies[output] -= share * start.height.powi(2);
+            }
+        }
+        members.push(member);
+    }
+
+    fn output_at(&self, tick: usize) -> usize {
+        (nearest_row(tick) - self.layout.filter_before()) / self.layout.tap_spacing
+    }
+
+    fn start(&self, random: &mut Pcg32) -> Start {
         let (layout, count) = (self.layout, self.energies.len());
         let near = (layout.samples_in(LEVEL_S) / layout.tap_spacing).min(count);
         let louder = |a: usize, b: usize| {
@@ -138,25 +189,21 @@ impl<'a> Search<'a> {
         let place = louder(first, second);
         let draws = (0..DRAWS_PER_START).map(|_| place + random.random_range(0..near));
         let row = draws.fold(place, louder) * layout.tap_spacing + layout.filter_before();
-        Candidate {
-            ticks: vec![row * TICKS],
-            ..Candidate::default()
+        Start {
+            members: vec![row * TICKS],
+            ..Start::default()
         }
     }
 
-    /// Moves every unsettled candidate to the highest peaks of its filter, `limit` at most.
-    fn step(&self, candidates: &mut [Candidate], limit: usize) {
-        let mut moving: Vec<_> = candidates.iter_mut().filter(|c| !c.settled).collect();
-        if moving.is_empty() {
-            return;
-        }
+    /// Moves every start to the highest peaks of its filter. `outputs` is room to work in.
+    fn step(&self, starts: &mut [Start], outputs: &mut Vec<f32>) {
         let size = self.whitener.size();
-        let mut patterns = vec![0.0; moving.len() * size];
-        for (pattern, candidate) in patterns.chunks_exact_mut(size).zip(&moving) {
+        let mut patterns = vec![0.0; starts.len() * size];
+        for (pattern, start) in patterns.chunks_exact_mut(size).zip(&*starts) {
             let mut span = vec![0.0; (self.layout.filter_reach() + 1) * self.width];
-            for &tick in &candidate.ticks {
-                let start = (nearest_row(tick) - self.layout.filter_before()) * self.width;
-                add_scaled(&mut span, 1.0, &self.residual[start..]);
+            for &tick in &start.members {
+                let first = (nearest_row(tick) - self.layout.filter_before()) * self.width;
+                add_scaled(&mut span, 1.0, &self.residual[first..]);
             }
             pattern.copy_from_slice(&every_nth_row(&span, self.width, self.layout.tap_spacing));
         }
@@ -171,13 +218,24 @@ impl<'a> Search<'a> {
             gains.push(gain);
         }
         let filters = FilterSpectra::new(&filters, self.width, self.layout.tap_count);
-        let mut found = Vec::new();
-        self.spectra.apply(&filters, |_, output| {
-            found.push(peaks::of_output(output, PEAK_FLOOR, self.layout));
+        let length = self.spectra.output_count();
+        outputs.resize(starts.len() * length, 0.0);
+        self.spectra.apply(&filters, |index, first, output| {
+            outputs[index * length + first..][..output.len()].copy_from_slice(output);
         });
-        for ((candidate, peaks), gain) in moving.iter_mut().zip(found).zip(gains) {
-            let peaks = self.unbiased(peaks, &candidate.ticks, gain);
-            candidate.move_to(peaks, limit);
+        for ((start, output), gain) in starts
+            .iter_mut()
+            .zip(outputs.chunks_exact(length))
+            .zip(gains)
+        {
+            // The load on the covariance leaves a source quieter than its filter expects.
+            let deviation = (dot(output, output) / length as f32)
+                .sqrt()
+                .max(f32::MIN_POSITIVE);
+            let peaks = peaks::of_output(output, PEAK_FLOOR * deviation, self.layout);
+            let mut peaks = self.unbiased(peaks, &start.members, gain);
+            peaks.iter_mut().for_each(|peak| peak.height /= deviation);
+            start.move_to(peaks);
         }
     }
 
@@ -190,7 +248,7 @@ impl<'a> Search<'a> {
         let mut upcoming = members.iter().peekable();
         let mut kept = Vec::with_capacity(peaks.len());
         for mut peak in peaks {
-            let output = (nearest_row(peak.tick) - layout.filter_before()) / layout.tap_spacing;
+            let output = self.output_at(peak.tick);
             while upcoming
                 .next_if(|&&member| member + tolerance < peak.tick)
                 .is_some()
@@ -209,35 +267,36 @@ impl<'a> Search<'a> {
         }
         kept
     }
-
-    fn distinct(&self, mut candidates: Vec<Candidate>) -> Vec<Candidate> {
-        candidates.sort_by(|a, b| b.height.total_cmp(&a.height));
-        let mut kept: Vec<Candidate> = Vec::new();
-        for candidate in candidates {
-            if !kept
-                .iter()
-                .any(|other| overlap(&candidate.ticks, &other.ticks, self.layout))
-            {
-                kept.push(candidate);
-            }
-        }
-        kept
-    }
 }
 
-impl Candidate {
-    fn move_to(&mut self, mut peaks: Vec<Peak>, limit: usize) {
+impl Start {
+    fn move_to(&mut self, mut peaks: Vec<Peak>) {
         peaks.sort_unstable_by(|a, b| b.height.total_cmp(&a.height));
         let heights: Vec<f32> = peaks.iter().map(|peak| peak.height).collect();
         let threshold = peaks::split(&heights);
         let count = heights.partition_point(|&height| height >= threshold);
-        peaks.truncate(count.min(limit));
-        let height = mean(peaks.iter().map(|peak| peak.height));
-        self.settled = count < limit
-            && count.abs_diff(self.ticks.len()) <= count / 50
-            && (height - self.height).abs() < 0.01 * height;
-        self.height = height;
-        self.ticks = peaks.iter().map(|peak| peak.tick).collect();
-        self.ticks.sort_unstable();
+        let limit = FIRST_MEMBER_COUNT as f32 * MEMBER_GROWTH.powi(self.step_count as i32);
+        let member_count = count.min(limit as usize);
+        [self.members, self.ticks] = [member_count, count].map(|count| {
+            let mut ticks: Vec<usize> = peaks[..count].iter().map(|peak| peak.tick).collect();
+            ticks.sort_unstable();
+            ticks
+        });
+        self.height = mean(heights[..member_count].iter().copied());
+        self.step_count += 1;
+    }
+
+    fn is_hopeful(&self) -> bool {
+        !self.members.is_empty()
+            && (self.step_count < HOPEFUL_STEPS || self.height >= HOPEFUL_HEIGHT)
+    }
+
+    fn has_ended(&self) -> bool {
+        self.step_count
+            >= if self.height >= CLEAR_HEIGHT {
+                FEWEST_STEPS
+            } else {
+                MOST_STEPS
+            }
     }
 }

@@ -1,4 +1,4 @@
-//! Many multichannel filters at once, by overlap-save.
+//! A signal's spectra, from which its covariance and the search's many filters come by overlap-save.
 //!
 //! The transform uses the frequencies halfway between the usual ones, so that every bin is complex.
 //! It is short enough to be a matrix product, which spares all transposing.
@@ -9,26 +9,46 @@ use faer::MatRef;
 
 use crate::{
     layout::Layout,
-    linear::{every_nth_row, multiply, product, rows, scale, transposed},
+    linear::{add_product, multiply, product, rows, scale, transposed},
 };
 
 const BLOCK: usize = 64;
 const BINS: usize = BLOCK / 2;
+/// A signal is taken this many blocks at a time, so that all that is made of them stays in the cache.
+const STRETCH_BLOCKS: usize = 96;
 
-/// Bins by (cosine, sine) by samples.
-static TRANSFORM: LazyLock<Vec<f32>> = LazyLock::new(|| {
+static TRANSFORM: LazyLock<Vec<f32>> = LazyLock::new(|| matrix(BLOCK));
+
+/// The transform of a block of an even `length`: bins by (cosine, sine) by samples.
+pub(crate) fn matrix(length: usize) -> Vec<f32> {
     let entry = |index: usize| {
-        let (row, sample) = (index / BLOCK, index % BLOCK);
-        let half_turns = ((row | 1) * sample) % (2 * BLOCK);
-        let angle = TAU * half_turns as f32 / (2 * BLOCK) as f32;
+        let (row, sample) = (index / length, index % length);
+        let half_turns = ((row | 1) * sample) % (2 * length);
+        let angle = TAU * half_turns as f32 / (2 * length) as f32;
         if row % 2 == 0 {
             angle.cos()
         } else {
             angle.sin()
         }
     };
-    (0..BLOCK * BLOCK).map(entry).collect()
-});
+    (0..length * length).map(entry).collect()
+}
+
+/// Writes the `transform` of every `spacing`th row of `samples`, beyond whose end is silence.
+pub(crate) fn transform_taps(
+    spectrum: &mut [f32],
+    transform: MatRef<'_, f32>,
+    samples: &[f32],
+    spacing: usize,
+) {
+    let width = spectrum.len() / transform.nrows();
+    let length = samples
+        .len()
+        .div_ceil(spacing * width)
+        .min(transform.ncols());
+    let taps = MatRef::from_row_major_slice_with_stride(samples, length, width, spacing * width);
+    multiply(spectrum, transform.subcols(0, length), taps);
+}
 
 /// The part of the transform that concerns the first `sample_count` samples of a block.
 fn transform(sample_count: usize) -> MatRef<'static, f32> {
@@ -71,66 +91,74 @@ impl FilterSpectra {
     }
 }
 
-/// A signal, transformed once for all the filters to come.
+/// The outputs that each block gives.
+fn hop(layout: &Layout) -> usize {
+    BLOCK + 1 - layout.tap_count
+}
+
+/// The first `length` taps of so many overlapping blocks, transformed: blocks by bins by (cosine,
+/// sine) by components. What lies beyond the `samples` is silent.
+fn blocks(samples: &[f32], width: usize, layout: &Layout, length: usize, count: usize) -> Vec<f32> {
+    let stride = layout.tap_spacing * width;
+    let mut blocks = vec![0.0; count * BLOCK * width];
+    let starts = (0..samples.len()).step_by(hop(layout) * stride);
+    for (start, spectrum) in starts.zip(blocks.chunks_exact_mut(BLOCK * width)) {
+        transform_taps(
+            spectrum,
+            transform(length),
+            &samples[start..],
+            layout.tap_spacing,
+        );
+    }
+    blocks
+}
+
+/// The rows of a signal that lie one tap apart, transformed once for all the filters to come.
 pub(crate) struct Spectra {
-    /// Bins by (cosine, sine) by components by blocks.
-    values: Vec<f32>,
+    /// Each is bins by (cosine, sine) by components by blocks.
+    stretches: Vec<Vec<f32>>,
     width: usize,
-    /// The outputs that each block gives.
     hop: usize,
-    block_count: usize,
     output_count: usize,
 }
 
 impl Spectra {
-    /// `samples` are one tap apart.
-    pub fn new(samples: &[f32], width: usize, tap_count: usize) -> Self {
-        Self::of_first(BLOCK, samples, width, tap_count)
-    }
+    /// Also gives the mean product of each component with each one up to a filter's length
+    /// earlier: lags by later by earlier components. `samples` must end in silence.
+    pub fn with_lagged_products(
+        samples: &[f32],
+        width: usize,
+        layout: &Layout,
+    ) -> (Self, Vec<f32>) {
+        let (hop, parts) = (hop(layout), 2 * width);
+        let tap_rows = (samples.len() / width).div_ceil(layout.tap_spacing);
+        let output_count = (tap_rows + 1).saturating_sub(layout.tap_count);
+        let mut sums = vec![0.0; BINS * parts * parts];
+        let stretch = |first: usize| {
+            let count = (output_count - first).div_ceil(hop).min(STRETCH_BLOCKS);
+            let samples = &samples[first * layout.tap_spacing * width..];
+            // Without the overlap, each sample counts once and no lag wraps round its block.
+            let [later, earlier] =
+                [BLOCK, hop].map(|length| blocks(samples, width, layout, length, count));
+            let later = transposed(&later, BLOCK * width);
+            let bins = sums
+                .chunks_exact_mut(parts * parts)
+                .zip(later.chunks_exact(parts * count));
+            for (bin, (sums, later)) in bins.enumerate() {
+                let earlier = rows(&earlier, BLOCK * width).subcols(bin * parts, parts);
+                add_product(sums, rows(later, count), earlier);
+            }
+            later
+        };
+        let stretches = (0..output_count)
+            .step_by(STRETCH_BLOCKS * hop)
+            .map(stretch)
+            .collect();
 
-    /// Transforms the first `length` samples of each block.
-    fn of_first(length: usize, samples: &[f32], width: usize, tap_count: usize) -> Self {
-        let hop = BLOCK + 1 - tap_count;
-        let output_count = (samples.len() / width + 1).saturating_sub(tap_count);
-        let block_count = output_count.div_ceil(hop).max(1);
-        let mut blocks = vec![0.0; block_count * BLOCK * width];
-        for (block, spectrum) in blocks.chunks_exact_mut(BLOCK * width).enumerate() {
-            let samples = &samples[block * hop * width..];
-            let samples = rows(&samples[..samples.len().min(length * width)], width);
-            multiply(spectrum, transform(samples.nrows()), samples);
-        }
-        Self {
-            values: transposed(&blocks, BLOCK * width),
-            width,
-            hop,
-            block_count,
-            output_count,
-        }
-    }
-
-    /// The mean product of each component with each one up to a filter's length earlier: lags by
-    /// later by earlier components. `samples` are those that were transformed.
-    pub fn lagged_products(&self, samples: &[f32]) -> Vec<f32> {
-        let (width, tap_count) = (self.width, BLOCK + 1 - self.hop);
-        // Without the overlap, each sample counts once and no lag wraps round its block.
-        let earlier = Self::of_first(self.hop, samples, width, tap_count);
-        let size = 2 * width * self.block_count;
         let mut cross = Vec::with_capacity(BLOCK * width * width);
-        for (later, earlier) in self
-            .values
-            .chunks_exact(size)
-            .zip(earlier.values.chunks_exact(size))
-        {
-            let parts = product(
-                rows(later, self.block_count),
-                rows(earlier, self.block_count).transpose(),
-            );
-            let (cosines, sines) = parts.split_at(2 * width * width);
-            let pairs = || {
-                cosines
-                    .chunks_exact(2 * width)
-                    .zip(sines.chunks_exact(2 * width))
-            };
+        for sums in sums.chunks_exact(parts * parts) {
+            let (cosines, sines) = sums.split_at(width * parts);
+            let pairs = || cosines.chunks_exact(parts).zip(sines.chunks_exact(parts));
             for (cosine, sine) in pairs() {
                 cross.extend((0..width).map(|other| cosine[other] + sine[width + other]));
             }
@@ -139,11 +167,19 @@ impl Spectra {
             }
         }
         let mut lags = product(
-            transform(tap_count).transpose(),
+            transform(layout.tap_count).transpose(),
             rows(&cross, width * width),
         );
-        scale(&mut lags, 1.0 / (BINS * self.output_count.max(1)) as f32);
-        lags
+        scale(&mut lags, 1.0 / (BINS * output_count.max(1)) as f32);
+        (
+            Self {
+                stretches,
+                width,
+                hop,
+                output_count,
+            },
+            lags,
+        )
     }
 
     /// The number of outputs that a filter has.
@@ -151,69 +187,41 @@ impl Spectra {
         self.output_count
     }
 
-    /// Hands each filter's index and output to `take`. Output `n` has its first tap at sample `n`.
-    pub fn apply(&self, filters: &FilterSpectra, mut take: impl FnMut(usize, &[f32])) {
-        let products = self.products(filters);
-        let mut output = vec![0.0; self.block_count * self.hop];
-        for index in 0..filters.count {
-            let spectrum = MatRef::from_row_major_slice_with_stride(
-                &products[index * self.block_count..],
-                BLOCK,
-                self.block_count,
-                filters.count * self.block_count,
+    /// Hands `take` a filter's index, the number of an output and the outputs from that one on, a
+    /// stretch at a time. Output `n` has its first tap at the `n`th tap row.
+    pub fn apply(&self, filters: &FilterSpectra, mut take: impl FnMut(usize, usize, &[f32])) {
+        let (parts, count) = (2 * self.width, filters.count);
+        let (mut products, mut outputs) = (Vec::new(), Vec::new());
+        for (index, stretch) in self.stretches.iter().enumerate() {
+            let (first, block_count) = (
+                index * STRETCH_BLOCKS * self.hop,
+                stretch.len() / (BINS * parts),
             );
-            multiply(&mut output, spectrum.transpose(), transform(self.hop));
-            take(index, &output[..self.output_count]);
-        }
-    }
-
-    /// Bins by (cosine, sine) by filters by blocks.
-    fn products(&self, filters: &FilterSpectra) -> Vec<f32> {
-        let (block_count, parts) = (self.block_count, 2 * filters.count);
-        let mut products = vec![0.0; BINS * parts * block_count];
-        for bin in 0..BINS {
-            let of_bin = |size: usize| bin * size..(bin + 1) * size;
+            products.resize(BLOCK * count * block_count, 0.0);
+            outputs.resize(count * block_count * self.hop, 0.0);
+            let factors = filters
+                .weights
+                .chunks_exact(2 * count * parts)
+                .zip(stretch.chunks_exact(parts * block_count));
+            for (product, (weights, bin)) in products
+                .chunks_exact_mut(2 * count * block_count)
+                .zip(factors)
+            {
+                multiply(product, rows(weights, parts), rows(bin, block_count));
+            }
             multiply(
-                &mut products[of_bin(parts * block_count)],
-                rows(
-                    &filters.weights[of_bin(parts * 2 * self.width)],
-                    2 * self.width,
-                ),
-                rows(
-                    &self.values[of_bin(2 * self.width * block_count)],
-                    block_count,
-                ),
+                &mut outputs,
+                rows(&products, count * block_count).transpose(),
+                transform(self.hop),
             );
+            for (filter, output) in outputs.chunks_exact(block_count * self.hop).enumerate() {
+                take(
+                    filter,
+                    first,
+                    &output[..output.len().min(self.output_count - first)],
+                );
+            }
         }
-        products
-    }
-}
-
-/// Consecutive working samples, as one [`Spectra`] for each place between two taps.
-pub(crate) struct Stretch(Vec<Spectra>);
-
-impl Stretch {
-    pub fn new(samples: &[f32], width: usize, layout: &Layout) -> Self {
-        let spectra = (0..layout.tap_spacing).map(|first| {
-            let taps = every_nth_row(&samples[first * width..], width, layout.tap_spacing);
-            Spectra::new(&taps, width, layout.tap_count)
-        });
-        Self(spectra.collect())
-    }
-
-    /// The outputs (rows by filters) wherever the filters lie wholly within the stretch.
-    pub fn sources(&self, filters: &FilterSpectra) -> Vec<f32> {
-        let row_count = self.0.iter().map(|spectra| spectra.output_count).sum();
-        let mut sources = vec![0.0; filters.count * row_count];
-        for (first, spectra) in self.0.iter().enumerate() {
-            spectra.apply(filters, |index, output| {
-                let source = &mut sources[index * row_count..][..row_count];
-                for (place, value) in source[first..].chunks_mut(self.0.len()).zip(output) {
-                    place[0] = *value;
-                }
-            });
-        }
-        transposed(&sources, row_count)
     }
 }
 
@@ -233,35 +241,39 @@ mod tests {
     }
 
     #[test]
-    fn sources_are_the_direct_sums() {
-        for (rate_hz, row_count) in [(1000.0, 17), (2048.0, 301), (3000.0, 500)] {
-            let layout = Layout::new(rate_hz);
-            let size = layout.tap_count * WIDTH;
-            let (samples, filters) = (
-                random_values(row_count * WIDTH, 1),
-                random_values(2 * size, 2),
-            );
-            let spectra = FilterSpectra::new(&filters, WIDTH, layout.tap_count);
-            let sources = Stretch::new(&samples, WIDTH, &layout).sources(&spectra);
-            assert_eq!(sources.len(), 2 * (row_count - layout.filter_reach()));
-            for (index, source) in sources.iter().enumerate() {
-                let taps = layout.taps(&samples, WIDTH, index / 2 + layout.filter_before());
-                let weights = filters[index % 2 * size..].chunks(WIDTH);
-                let direct: f32 = taps
-                    .zip(weights)
-                    .map(|(tap, weights)| dot(tap, weights))
-                    .sum();
-                assert!((source - direct).abs() < 1e-4, "{source} {direct}");
-            }
-        }
+    fn outputs_are_the_direct_sums() {
+        let layout = Layout::new(2048.0);
+        let size = layout.tap_count * WIDTH;
+        let (samples, filters) = (random_values(9600 * WIDTH, 1), random_values(2 * size, 2));
+        let (spectra, mut count) = (Spectra::with_lagged_products(&samples, WIDTH, &layout).0, 0);
+        spectra.apply(
+            &FilterSpectra::new(&filters, WIDTH, layout.tap_count),
+            |filter, first, outputs| {
+                for (index, output) in (first..).zip(outputs) {
+                    let taps = layout.taps(
+                        &samples,
+                        WIDTH,
+                        index * layout.tap_spacing + layout.filter_before(),
+                    );
+                    let direct = dot(
+                        &taps.collect::<Vec<_>>().concat(),
+                        &filters[filter * size..][..size],
+                    );
+                    assert!((output - direct).abs() < 1e-4, "{output} {direct}");
+                    count += 1;
+                }
+            },
+        );
+        assert_eq!(count, 2 * (4800 - 15));
     }
 
     #[test]
     fn lagged_products_are_the_direct_means() {
-        let (row_count, tap_count) = (300, 5);
+        let layout = Layout::new(1000.0);
+        let (row_count, tap_count) = (5000, layout.tap_count);
         let mut samples = random_values(row_count * WIDTH, 3);
         samples.resize((row_count + tap_count - 1) * WIDTH, 0.0);
-        let lags = Spectra::new(&samples, WIDTH, tap_count).lagged_products(&samples);
+        let (_, lags) = Spectra::with_lagged_products(&samples, WIDTH, &layout);
         assert_eq!(lags.len(), tap_count * WIDTH * WIDTH);
         for (index, value) in lags.iter().enumerate() {
             let (later, earlier) = (index / WIDTH, index % WIDTH);

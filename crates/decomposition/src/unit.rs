@@ -11,7 +11,11 @@ pub struct Unit {
     /// When it discharged, as ascending sample indices of the input.
     pub discharges: Vec<usize>,
     /// How far its discharges stand out from the other peaks of its source, at most 1.
+    #[serde(default)]
     pub silhouette: f32,
+    /// Which of the montage's [groups](myosyn_signal::Montage::groups) it was found in, if known.
+    #[serde(default)]
+    pub grid: Option<usize>,
 }
 
 impl Unit {
@@ -20,11 +24,70 @@ impl Unit {
         Self {
             discharges,
             silhouette,
+            grid: None,
+        }
+    }
+
+    /// The same unit with each discharge where `place` puts it, if anywhere.
+    #[must_use]
+    pub fn moved(&self, place: impl Fn(usize) -> Option<usize>) -> Self {
+        Self {
+            discharges: self.discharges.iter().copied().filter_map(place).collect(),
+            ..*self
         }
     }
 
     /// Whether it fires as steadily as a motor neuron; see [`scoring::is_regular`].
     pub fn is_regular(&self) -> bool {
         scoring::is_regular(&self.discharges)
+    }
+}
+
+/// A train that was found but not accepted.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Candidate {
+    /// The train.
+    pub unit: Unit,
+    /// Why it was not accepted.
+    pub doubt: Doubt,
+}
+
+/// What speaks against a [`Candidate`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Doubt {
+    /// It discharges too seldom.
+    Rare,
+    /// It is steadier or slower than any motor neuron.
+    Artefact,
+    /// It hardly stands out from the background.
+    Faint,
+    /// Another unit has much the same waveform.
+    Alike,
+    /// It seems to have missed or false discharges.
+    Irregular,
+    /// Another grid saw it better.
+    Duplicate,
+    /// An edit deleted it.
+    Deleted,
+    /// An edit gave its discharges to another unit.
+    Merged,
+}
+
+impl Doubt {
+    /// The reason, as a clause.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Rare => "too few discharges",
+            Self::Artefact => "too steady or too slow for a neuron",
+            Self::Faint => "too faint",
+            Self::Alike => "too like another unit",
+            Self::Irregular => "missed or false discharges",
+            Self::Duplicate => "seen better by another grid",
+            Self::Deleted => "deleted",
+            Self::Merged => "merged into another unit",
+        }
     }
 }

@@ -47,19 +47,56 @@ pub(crate) fn at_each_tick(samples: &[f32], width: usize) -> [Vec<f32>; TICKS] {
     std::array::from_fn(|tick| delayed(samples, width, tick as f32 / TICKS as f32))
 }
 
+/// Stretches of samples added up, apart for each tick of a sample so that each is shifted only once.
+#[derive(Clone, Debug)]
+pub(crate) struct Sums([Vec<f32>; TICKS]);
+
+impl Sums {
+    pub fn new(size: usize) -> Self {
+        Self(std::array::from_fn(|_| vec![0.0; size]))
+    }
+
+    /// Adds the start of `samples`, which belong to a discharge at `tick`.
+    pub fn add(&mut self, tick: usize, samples: &[f32]) {
+        add_scaled(&mut self.0[tick % TICKS], 1.0, samples);
+    }
+
+    /// Their sum, as for a discharge on a whole sample.
+    pub fn total(&self, width: usize) -> Vec<f32> {
+        let mut total = self.0[0].clone();
+        for (tick, sum) in self.0.iter().enumerate().skip(1) {
+            add_scaled(
+                &mut total,
+                1.0,
+                &delayed(sum, width, -(tick as f32) / TICKS as f32),
+            );
+        }
+        total
+    }
+
+    /// Keeps a share of the sums. With none, even what is not a number goes.
+    pub fn shrink(&mut self, share: f32) {
+        for sum in &mut self.0 {
+            if share > 0.0 {
+                scale(sum, share);
+            } else {
+                sum.fill(0.0);
+            }
+        }
+    }
+}
+
 /// The mean of `samples` around `ticks`, all of which leave room for a waveform.
 pub(crate) fn average(samples: &[f32], width: usize, layout: &Layout, ticks: &[usize]) -> Vec<f32> {
-    let size = layout.waveform_length * width;
-    let mut sums: [_; TICKS] = std::array::from_fn(|_| vec![0.0; size]);
-    for tick in ticks {
-        let start = (tick / TICKS - layout.waveform_before) * width;
-        add_scaled(&mut sums[tick % TICKS], 1.0, &samples[start..]);
+    let mut sums = Sums::new(layout.waveform_length * width);
+    for &tick in ticks {
+        sums.add(
+            tick,
+            &samples[(tick / TICKS - layout.waveform_before) * width..],
+        );
     }
-    let mut mean = vec![0.0; size];
-    for (tick, sum) in sums.iter().enumerate() {
-        let aligned = delayed(sum, width, -(tick as f32) / TICKS as f32);
-        add_scaled(&mut mean, 1.0 / ticks.len().max(1) as f32, &aligned);
-    }
+    let mut mean = sums.total(width);
+    scale(&mut mean, 1.0 / ticks.len().max(1) as f32);
     mean
 }
 

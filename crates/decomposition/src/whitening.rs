@@ -1,19 +1,19 @@
 //! The covariance of a filter's taps, and the filters that follow from it.
 
 use faer::{Mat, MatMut, Side, linalg::solvers::Llt, prelude::Solve};
+use serde::{Deserialize, Serialize};
 
 use crate::{
     layout::Layout,
-    linear::{add_scaled, every_nth_row, scale},
+    linear::{add_scaled, scale},
     spectra::Spectra,
 };
 
-/// The load on the diagonal, as a share of the sensor noise and of each component's variance.
-const NOISE_LOAD: f32 = 0.05;
+/// The load on the diagonal that rounding needs, as a share of each component's variance.
 const VARIANCE_LOAD: f32 = 0.0001;
 
 /// A block Toeplitz covariance, held as its first block column: lags by components by components.
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Covariance {
     lags: Vec<f32>,
     width: usize,
@@ -22,9 +22,7 @@ pub(crate) struct Covariance {
 impl Covariance {
     /// The covariance of `samples`, which are silent at either end, and their spectra.
     pub fn of(samples: &[f32], width: usize, layout: &Layout) -> (Self, Spectra) {
-        let taps = every_nth_row(samples, width, layout.tap_spacing);
-        let spectra = Spectra::new(&taps, width, layout.tap_count);
-        let lags = spectra.lagged_products(&taps);
+        let (spectra, lags) = Spectra::with_lagged_products(samples, width, layout);
         (Self { lags, width }, spectra)
     }
 
@@ -36,8 +34,24 @@ impl Covariance {
         blend
     }
 
+    /// With white noise added: `load` times each component's share of sensor noise.
+    pub fn loaded(mut self, noise_shares: &[f32], load: f32) -> Self {
+        let variances = self.lags.iter_mut().step_by(self.width + 1);
+        for (variance, share) in variances.zip(noise_shares) {
+            *variance += load * share + VARIANCE_LOAD;
+        }
+        self
+    }
+
+    /// Whether a stored one suits filters of this shape.
+    pub fn fits(&self, width: usize, layout: &Layout) -> bool {
+        self.width == width
+            && self.lags.len() == layout.tap_count * width * width
+            && self.lags.iter().all(|value| value.is_finite())
+    }
+
     /// `None` where rounding has left it indefinite in spite of the load.
-    pub fn whitener(&self, noise_shares: &[f32]) -> Option<Whitener> {
+    pub fn whitener(&self) -> Option<Whitener> {
         let width = self.width;
         let size = self.lags.len() / width;
         let mut matrix = Mat::zeros(size, size);
@@ -50,7 +64,6 @@ impl Covariance {
             {
                 *entry = *value;
             }
-            matrix[(column, column)] += NOISE_LOAD * noise_shares[component] + VARIANCE_LOAD;
         }
         let factor = matrix.llt(Side::Lower).ok()?;
         Some(Whitener { factor, width })
@@ -58,6 +71,7 @@ impl Covariance {
 }
 
 /// The inverse of a [`Covariance`]. The samples themselves are never whitened.
+#[derive(Clone, Debug)]
 pub(crate) struct Whitener {
     factor: Llt<f32>,
     width: usize,
@@ -89,9 +103,14 @@ impl Whitener {
         for (component, filter) in filters.chunks_exact_mut(size).enumerate() {
             filter[size - width + component] = 1.0;
         }
-        let factor = self.factor.L().transpose();
-        factor.solve_upper_triangular_in_place(self.columns(&mut filters));
+        self.finish_filters(&mut filters);
         filters
+    }
+
+    /// Turns filters for a whitened signal into filters for the signal itself.
+    pub fn finish_filters(&self, filters: &mut [f32]) {
+        let factor = self.factor.L().transpose();
+        factor.solve_upper_triangular_in_place(self.columns(filters));
     }
 
     fn columns<'a>(&self, values: &'a mut [f32]) -> MatMut<'a, f32> {

@@ -1,5 +1,6 @@
 //! What a person is asked to do in a calibration.
 
+use myosyn_decomposition::Settings;
 use serde::{Deserialize, Serialize};
 
 /// The plateau of every trapezoid, as a share of the maximum (Capsi-Morales et al. 2025).
@@ -29,6 +30,21 @@ impl Protocol {
     /// Whether it begins with a maximum contraction that only scales the effort meter.
     pub fn has_meter(self) -> bool {
         matches!(self, Self::Full | Self::Short | Self::Hurried)
+    }
+
+    /// How each take is searched for motor units while the next is recorded. A hurried calibration
+    /// leaves no time for that.
+    pub fn scouting(self) -> Option<Settings> {
+        (self != Self::Hurried).then(|| Settings::with_most_searches(6))
+    }
+
+    /// How all takes are searched together afterwards, while the person waits.
+    pub fn last_search(self) -> Settings {
+        Settings::with_most_searches(match self {
+            Self::Full => 2,
+            Self::Hurried => 4,
+            _ => 3,
+        })
     }
 
     /// Any such maximum contraction, then the trapezoids for the postures with these labels.

@@ -1,5 +1,6 @@
 //! The course of a guided calibration.
 
+use myosyn_decomposition::Unit;
 use myosyn_signal::{Labels, Recording, RecordingError};
 use ndarray::Array2;
 
@@ -81,10 +82,22 @@ impl Guide {
 /// # Errors
 /// Where there are none, or they differ in their channels.
 pub fn join_takes(takes: impl IntoIterator<Item = Recording>) -> Result<Recording, RecordingError> {
+    join_takes_within(takes, 0)
+}
+
+/// The same with room made first for so many values, since growing can take thrice the memory.
+///
+/// # Errors
+/// As [`join_takes`].
+pub fn join_takes_within(
+    takes: impl IntoIterator<Item = Recording>,
+    value_count: usize,
+) -> Result<Recording, RecordingError> {
     let mut takes = takes.into_iter().peekable();
     let first = takes.peek().ok_or(RecordingError::Empty)?;
     let (montage, simulated) = (first.montage().clone(), first.is_simulated());
     let mut emg = Array2::zeros((0, montage.channels.len()));
+    _ = emg.reserve_rows(value_count / montage.channels.len());
     let mut motions = Vec::new();
     for take in takes {
         emg.append(ndarray::Axis(0), take.emg())
@@ -94,4 +107,18 @@ pub fn join_takes(takes: impl IntoIterator<Item = Recording>) -> Result<Recordin
     Recording::new(montage, emg)?
         .with_simulated(simulated)
         .with_labels(Labels::new(motions, Vec::new()))
+}
+
+/// The leads of takes that were joined in this order, each given with its number of samples.
+pub fn join_leads(takes: impl IntoIterator<Item = (usize, Vec<Unit>)>) -> Vec<Unit> {
+    let (mut joined, mut start) = (Vec::new(), 0);
+    for (sample_count, leads) in takes {
+        joined.extend(
+            leads
+                .iter()
+                .map(|lead| lead.moved(|sample| Some(start + sample))),
+        );
+        start += sample_count;
+    }
+    joined
 }

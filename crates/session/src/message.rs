@@ -2,7 +2,7 @@
 
 use myosyn_control::{Calibration, Map, Method, Step};
 use myosyn_signal::{Assessment, Montage, Recording};
-use myosyn_simulator::ForearmSettings;
+use myosyn_simulator::{Drift, ForearmSettings};
 use myosyn_training::{Sound, Status, TaskSettings};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
@@ -69,6 +69,8 @@ pub enum Command {
     Stop,
     /// Starts or ends keeping the signal as it comes.
     Tape(bool),
+    /// Lets the virtual forearm's action potentials change, over so many seconds.
+    Drift(Drift, f32),
 }
 
 /// Something that happened.

@@ -1,6 +1,6 @@
 //! A game or a test, on the pipeline's steps.
 
-use myosyn_control::{Calibration, Step};
+use myosyn_control::{Calibration, Method, Step};
 use myosyn_signal::Assessment;
 use myosyn_training::{Abilities, Input, Kind, Sound, Status, Task, TaskSettings};
 
@@ -20,13 +20,18 @@ pub(crate) struct Play {
 }
 
 impl Play {
-    pub fn new(settings: &TaskSettings, calibration: &Calibration, channel_count: usize) -> Self {
+    pub fn new(
+        settings: &TaskSettings,
+        calibration: &Calibration,
+        method: Method,
+        channel_count: usize,
+    ) -> Self {
         let task = Task::new(settings, &abilities(calibration, channel_count));
         let levels = Levels::default();
         Self {
             status: task.status(),
             performance: Performance {
-                method: calibration.method(),
+                method,
                 map: calibration.map(),
                 simulated: settings.simulated,
                 simulated_user: false,

@@ -1,6 +1,6 @@
 //! Motor units as they are saved.
 
-use myosyn_decomposition::Decomposition;
+use myosyn_decomposition::{Curation, Decomposition, EditError, InspectionError, Inspector};
 use myosyn_signal::Recording;
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +15,9 @@ pub struct SavedUnits {
     pub sample_count: usize,
     /// Whether the recording was simulated.
     pub simulated: bool,
+    /// Where the units have been edited: the automatic result and the edits.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub curation: Option<Curation>,
 }
 
 impl SavedUnits {
@@ -24,6 +27,64 @@ impl SavedUnits {
             decomposition,
             sample_count: recording.emg().nrows(),
             simulated: recording.is_simulated(),
+            curation: None,
         }
     }
+
+    /// The units as a `curation` leaves them, with a decoder learnt from those.
+    ///
+    /// # Errors
+    /// Where the edits do not suit the recording.
+    pub fn edited(
+        curation: Curation,
+        inspector: &mut Inspector<'_>,
+        recording: &Recording,
+    ) -> Result<Self, EditingError> {
+        Self::check_recording(&curation, recording)?;
+        let decomposition = inspector.decomposition(&curation.catalogue()?)?;
+        Ok(Self {
+            curation: Some(curation),
+            ..Self::new(decomposition, recording)
+        })
+    }
+
+    /// Checks that the units of a `curation` could be from this recording.
+    ///
+    /// # Errors
+    /// Where it has another length, or other channels.
+    pub fn check_recording(curation: &Curation, recording: &Recording) -> Result<(), EditingError> {
+        let (wanted, found) = (curation.shape(), recording.emg().dim());
+        (wanted == found)
+            .then_some(())
+            .ok_or(EditingError::OtherRecording { wanted, found })
+    }
+
+    /// Its edits, to go on from.
+    pub fn to_curation(&self) -> Curation {
+        (self.curation.clone())
+            .unwrap_or_else(|| Curation::new(&self.decomposition, self.sample_count))
+    }
+}
+
+/// Why edits cannot be carried out.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum EditingError {
+    /// The units are from another recording.
+    #[error(
+        "the units are from {} samples of {} channels, and this recording has {} of {}; use the one that was decomposed",
+        wanted.0, wanted.1, found.0, found.1
+    )]
+    OtherRecording {
+        /// The samples and channels that were decomposed.
+        wanted: (usize, usize),
+        /// Those of the recording.
+        found: (usize, usize),
+    },
+    /// An edit names something that is not there.
+    #[error(transparent)]
+    Edit(#[from] EditError),
+    /// Too little is left of a unit or its grid.
+    #[error(transparent)]
+    Inspection(#[from] InspectionError),
 }

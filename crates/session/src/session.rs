@@ -192,6 +192,11 @@ impl Session {
                 self.events
                     .extend(rest.into_iter().chain([Event::TapeEnded]));
             }
+            Command::Drift(goal, duration_s) => {
+                if let Feed::Forearm(forearm, _) = &mut self.feed {
+                    forearm.drift_to(goal, duration_s);
+                }
+            }
             for_person => self.direct(&for_person),
         }
     }
@@ -360,16 +365,22 @@ impl Session {
         // First, since ending a task may change the controller.
         self.begin(Activity::Free);
         let channel_count = self.montage().channels.len();
-        let Some(calibration) = self.calibration() else {
+        let Some(pipeline) = &mut self.control else {
             let problem = "this needs a calibration that suits the signal; calibrate first";
             return self.events.push(Event::Refused(problem.into()));
         };
+        pipeline.lock_method(
+            settings
+                .as_ref()
+                .is_some_and(|settings| Kind::TESTS.contains(&settings.kind)),
+        );
+        let (calibration, method) = (pipeline.calibration(), pipeline.method_in_effect());
         self.activity = match settings {
             Some(mut settings) => {
                 settings.simulated = !self.feed.is_live();
                 Activity::Playing(
                     settings.kind,
-                    Box::new(Play::new(&settings, calibration, channel_count)),
+                    Box::new(Play::new(&settings, calibration, method, channel_count)),
                 )
             }
             None => Activity::Checking(Box::new(Check::new(calibration, channel_count))),
@@ -391,6 +402,9 @@ impl Session {
                 }
                 _ => None,
             });
+        self.control
+            .iter_mut()
+            .for_each(|pipeline| pipeline.lock_method(false));
         for command in std::mem::take(&mut self.deferred) {
             self.handle(command);
         }

@@ -1,13 +1,14 @@
 //! Control: the hand, and what moves it.
 
 mod evidence;
+mod health;
 mod tuning;
 
 use myosyn_control::{Calibration, Method};
 use myosyn_hand::Object;
 use yew::prelude::*;
 
-pub use self::evidence::DroppedChannels;
+pub use self::{evidence::DroppedChannels, health::HandOver};
 use super::{Page, prerequisite};
 use crate::{
     app::{App, AppProps},
@@ -93,6 +94,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                 <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Play and practise") }</div>
             </div>
             <DroppedChannels app={app.clone()} />
+            <HandOver app={app.clone()} />
             <div class="columns wide-left">
                 <section class="card">
                     <Hand feed={app.feed.clone()} pose={Pose::Live} object={app.object} turn_rad={*turn_rad} />
@@ -113,6 +115,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                 </section>
             </div>
             if method.uses_synergies() { { signals(app, calibration) } } else { { evidence::evidence(app, calibration) } }
+            if method.uses_synergies() { <health::UnitHealth app={app.clone()} /> }
             { warnings(calibration.warnings()) }
             if app.has_forearm() { <section class="card"><h2>{ "Make one posture" }</h2>{ posture_buttons(app) }</section> }
             <section class="card">

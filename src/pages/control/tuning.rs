@@ -10,7 +10,7 @@ use crate::{
     state::Action,
 };
 
-fn changing<T: 'static>(
+pub(super) fn changing<T: 'static>(
     app: &App,
     tuning: Tuning,
     change: impl Fn(&mut Tuning, T) + 'static,

@@ -209,7 +209,7 @@ fn a_settled_grasp_can_be_kept_with_a_fifth_of_the_effort() {
         [7, 0].map(|label| file.only(|motion, repetition| motion == label && repetition < 4));
     let gentle = closing.changed(|emg| {
         emg.slice_mut(s![400.., ..])
-            .mapv_inplace(|value| 0.2 * value)
+            .mapv_inplace(|value| 0.2 * value);
     });
     let emg = ndarray::concatenate![Axis(0), gentle.recording.emg(), rest.recording.emg()];
     let mut calibration = calibrate(&file, Method::RecurrentMixture);

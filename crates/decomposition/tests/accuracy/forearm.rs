@@ -1,9 +1,9 @@
 //! Calibration and control on the virtual forearm.
 
-use myosyn_decomposition::{Decoder, Decomposition, scoring};
-use myosyn_simulator::{Discharge, ForearmSettings, Intent, Preset, VirtualForearm, record};
+use myosyn_decomposition::{Decoder, Decomposition, scoring, track};
+use myosyn_simulator::{Discharge, Drift, ForearmSettings, Intent, Preset, VirtualForearm, record};
 
-use crate::{Trains, accurate_count, decode, trains_of, units_of};
+use crate::{Trains, accurate_count, decode, drifting::Trial, trains_of, units_of};
 
 const RATE_HZ: f64 = 2048.0;
 const POSTURE_COUNT: usize = 7;
@@ -40,7 +40,7 @@ fn calibrate(forearm: &mut VirtualForearm, rest_s: f64, hold_s: f64) -> (Decompo
         found.len()
     );
     assert!(active_counts.iter().all(|&count| count >= 5));
-    assert!(accurate >= 30 && 100 * accurate >= 85 * found.len());
+    assert!(accurate >= 30 && 10 * accurate >= 9 * found.len());
     assert_eq!(
         scoring::pair(&found, &truth, RATE_HZ).len(),
         found.len(),
@@ -127,4 +127,47 @@ fn a_resting_arm_gives_no_units() {
     let forearm = &mut VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 13));
     let take = record(forearm, 10.0, |_| (0, 1, 0.0));
     assert_eq!(units_of(&take.recording).units, []);
+}
+
+#[test]
+fn other_people_with_other_noise_give_accurate_units_that_are_not_each_others() {
+    let people = [(31, 2.0, 4), (32, 5.0, 5), (33, 10.0, 3), (34, 20.0, 4)].map(
+        |(seed, noise_rms_uv, posture)| {
+            let mut settings = ForearmSettings::new(Preset::Grids, seed);
+            settings.noise_rms_uv = noise_rms_uv;
+            let forearm = &mut VirtualForearm::new(&settings);
+            let take = record(forearm, 10.0, |_| (posture, 1, 0.3));
+            let decomposition = units_of(&take.recording);
+            let (found, truth) = (trains_of(&decomposition), by_unit(&take.truth, forearm));
+            let accurate = accurate_count(&found, &truth, RATE_HZ);
+            println!(
+                "person {seed}, {noise_rms_uv} uV: {accurate} accurate of {}",
+                found.len()
+            );
+            assert!(accurate >= 5 && 10 * accurate >= 9 * found.len());
+            decomposition.model
+        },
+    );
+    let strangers = track(&people[0], &people[1]).unwrap().len();
+    println!("matched between two people: {strangers}");
+    assert!(10 * strangers <= people[1].unit_count());
+}
+
+#[test]
+fn adapting_follows_a_slipping_grid_and_does_no_harm_without_one() {
+    let trial = Trial::new(14, &[4]);
+    let last = |goal| trial.run(goal, 15.0, 4)[3].map(|tally| tally.agreement());
+    let [fixed, adapting] = last(Drift::default());
+    println!(
+        "no drift, {} units: {fixed:.3} fixed, {adapting:.3} adapting",
+        trial.pairs.len()
+    );
+    assert!(adapting >= fixed - 0.005);
+    let [fixed, adapting] = last(Drift {
+        slip_along_mm: 2.5,
+        slip_across_mm: 2.5,
+        ..Drift::default()
+    });
+    println!("slip: {fixed:.3} fixed, {adapting:.3} adapting");
+    assert!(adapting >= 0.9 && adapting >= fixed + 0.05);
 }

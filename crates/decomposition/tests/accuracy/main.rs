@@ -1,5 +1,7 @@
 //! The crate against truths from outside it. Run with `--nocapture` to see the figures.
 
+mod drifting;
+mod editing;
 mod forearm;
 mod recordings;
 mod storage;
@@ -25,7 +27,7 @@ fn trains_of(decomposition: &Decomposition) -> Trains {
 /// Decodes unfiltered samples packet by packet, checking that no discharge comes later than promised.
 fn decode(model: &DecoderModel, emg: ArrayView2<'_, f32>, packet_samples: usize) -> Trains {
     let mut conditioner = model.conditioning().start(emg.ncols());
-    let mut decoder = Decoder::new(model).expect("the model is sound");
+    let mut decoder = Decoder::adapting(model).expect("the model is sound");
     let mut discharges = Vec::new();
     for (index, packet) in emg.axis_chunks_iter(Axis(0), packet_samples).enumerate() {
         for discharge in decoder.push(conditioner.filter(packet).view()) {

@@ -1,6 +1,6 @@
 //! Public recordings, and muscles simulated by MyoGen.
 
-use myosyn_decomposition::scoring;
+use myosyn_decomposition::{scoring, track};
 use myosyn_formats::{Import, ReadOptions, read, read_variable};
 use myosyn_signal::{Montage, Recording};
 use ndarray::s;
@@ -87,23 +87,47 @@ fn simulated_muscles_give_accurate_units_offline_and_online() {
     else {
         return;
     };
-    let (mut accurate_total, mut reported_total) = (0, 0);
-    let [_, model] = [(weak, 22), (strong, 30)].map(|((recording, truth), wanted)| {
-        let decomposition = units_of(&recording);
-        let accurate = accurate_count(&trains_of(&decomposition), &truth, RATE_HZ);
-        println!(
-            "MyoGen: {accurate} accurate of {}",
-            decomposition.units.len()
+    let [_, model] = [(&weak, 22), (&strong, 33)].map(|((recording, truth), wanted)| {
+        let decomposition = units_of(recording);
+        let (accurate, count) = (
+            accurate_count(&trains_of(&decomposition), truth, RATE_HZ),
+            decomposition.units.len(),
         );
-        assert!(accurate >= wanted);
-        accurate_total += accurate;
-        reported_total += decomposition.units.len();
+        println!("MyoGen: {accurate} accurate of {count}");
+        assert!(accurate >= wanted && 10 * accurate >= 9 * count);
         decomposition.model
     });
-    assert!(10 * accurate_total >= 9 * reported_total);
     let accurate = accurate_count(&decode(&model, again.0.emg(), 128), &again.1, RATE_HZ);
     println!("MyoGen online: {accurate} accurate");
     assert!(accurate >= 25);
+}
+
+#[test]
+fn units_are_recognised_in_a_second_take_by_their_action_potentials() {
+    let [Some(first), Some(second)] = ["strong", "strong-again"].map(simulated) else {
+        return;
+    };
+    let [(first, first_truth), (second, second_truth)] =
+        [first, second].map(|(recording, truth)| {
+            let decomposition = units_of(&recording);
+            (
+                decomposition.model.clone(),
+                scoring::pair(&trains_of(&decomposition), &truth, RATE_HZ),
+            )
+        });
+    let true_unit = |pairs: &[scoring::Pair], found| {
+        pairs
+            .iter()
+            .find(|pair| pair.found == found)
+            .map(|pair| pair.truth)
+    };
+    let pairs = track(&first, &second).unwrap();
+    let right = pairs
+        .iter()
+        .filter(|pair| true_unit(&first_truth, pair.found) == true_unit(&second_truth, pair.truth))
+        .count();
+    println!("MyoGen tracking: {right} right of {}", pairs.len());
+    assert!(right >= 30 && right + 2 >= pairs.len());
 }
 
 #[test]

@@ -39,6 +39,8 @@ fn a_model_that_contradicts_itself_is_refused() {
         ("/groups/0/layout/tap_spacing", json!(0)),
         ("/groups/0/layout/waveform_before", json!(0)),
         ("/groups/0/layout/waveform_length", json!(u32::MAX)),
+        ("/groups/0/background/lags", json!([1.0])),
+        ("/groups/0/background/width", json!(0)),
         ("/groups/0/units", json!([])),
         ("/groups/0/units/0/threshold", json!(-1.0)),
         ("/groups/0/units/0/filter/counts", json!([1, 2])),
@@ -70,7 +72,7 @@ fn changed_bytes_never_cause_a_panic() {
         let mut bytes = sound.clone();
         bytes[random.random_range(0..reach)] = random.random();
         if let Ok(model) = postcard::from_bytes::<DecoderModel>(&bytes)
-            && let Ok(mut decoder) = Decoder::new(&model)
+            && let Ok(mut decoder) = Decoder::adapting(&model)
             && model.channel_count() == filtered.ncols()
         {
             decoder.push(filtered.view());

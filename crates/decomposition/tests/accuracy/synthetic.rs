@@ -239,3 +239,55 @@ fn unsuitable_recordings_are_refused_by_cause() {
         DecompositionError::TooShort { .. }
     ));
 }
+
+#[test]
+fn parts_that_were_searched_apart_give_each_unit_once_for_the_whole() {
+    let (whole, truth) = muscle(2048.0, 80);
+    let assessment = Assessment::of(whole.montage(), whole.emg());
+    let plan = Plan::new(&whole, &assessment, &Settings::with_most_searches(0)).unwrap();
+    let half = whole.emg().nrows() / 2;
+    let leads = [0, half].into_iter().flat_map(|start| {
+        let part = recording(
+            whole.emg().slice(s![start..start + half, ..]).to_owned(),
+            2048.0,
+        );
+        units_of(&part)
+            .units
+            .into_iter()
+            .map(move |unit| unit.moved(|sample| Some(start + sample)))
+    });
+    let leads: Vec<_> = leads.collect();
+    assert_eq!(leads.len(), 2 * UNIT_COUNT);
+    let found = trains_of(&plan.finish(vec![
+        plan.task(0, &whole).with_leads(&leads).run(&mut |_| {}),
+    ]));
+    assert_eq!(
+        (found.len(), accurate_count(&found, &truth, 2048.0)),
+        (UNIT_COUNT, UNIT_COUNT)
+    );
+}
+
+#[test]
+fn an_excluded_span_and_channel_leave_no_trace() {
+    let (original, mut truth) = muscle(2048.0, 81);
+    let (mut emg, span) = (original.emg().to_owned(), 3000..5500);
+    emg.slice_mut(s![3500..4000, ..])
+        .mapv_inplace(|value| 30.0 * value.abs().sqrt());
+    let recording = recording(emg, 2048.0);
+    let mut settings = Settings::default();
+    (settings.excluded_spans, settings.excluded_channels) = (vec![span.clone()], vec![2]);
+    let assessment = Assessment::of(recording.montage(), recording.emg());
+    let decomposition = decompose(&recording, &assessment, &settings).unwrap();
+    let found = trains_of(&decomposition);
+    truth
+        .iter_mut()
+        .for_each(|train| train.retain(|sample| !span.contains(sample)));
+    assert_eq!(accurate_count(&found, &truth, 2048.0), UNIT_COUNT);
+    assert!(found.iter().flatten().all(|sample| !span.contains(sample)));
+    assert!(
+        decomposition
+            .model
+            .channels_in_use()
+            .all(|channel| channel != 2)
+    );
+}

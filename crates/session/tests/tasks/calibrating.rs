@@ -6,7 +6,9 @@ use myosyn_signal::{Assessment, ChannelFault};
 use myosyn_simulator::{ElectrodeFault, FaultyElectrode, ForearmSettings, Preset};
 use myosyn_training::{Kind, TaskSettings, TestResult};
 
-use crate::support::{calibrate, connect, play, record, record_all, run_until};
+use crate::support::{
+    calibrate, calibrate_as_the_page_does, connect, play, record, record_all, run_until,
+};
 
 const ALL_POSTURES: [u16; 7] = [1, 2, 3, 4, 5, 6, 7];
 
@@ -17,7 +19,7 @@ fn take_test(session: &mut Session, seed: u64) -> TestResult {
 
 fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) {
     let mut session = connect(Preset::Grids, seed);
-    let calibration = calibrate(&record_all(&mut session, protocol, &ALL_POSTURES));
+    let calibration = calibrate_as_the_page_does(&mut session, protocol, &ALL_POSTURES);
     let warnings = calibration.warnings();
     assert_eq!(
         calibration.method(),

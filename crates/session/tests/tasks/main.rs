@@ -5,6 +5,7 @@ mod calibrating;
 mod controllers;
 mod extremes;
 mod hand_games;
+mod motor_units;
 mod sitting;
 mod steering_games;
 mod support;

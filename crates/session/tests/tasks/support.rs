@@ -1,7 +1,9 @@
 //! A session on the virtual forearm, and ways to calibrate and play in it.
 
-use myosyn_control::{Calibration, Calibrator};
-use myosyn_session::{Command, Event, Guide, Performance, Protocol, Session, Source, join_takes};
+use myosyn_control::{Calibration, Calibrator, UnitSearch, scout};
+use myosyn_session::{
+    Command, Event, Guide, Performance, Protocol, Session, Source, join_leads, join_takes,
+};
 use myosyn_signal::Recording;
 use myosyn_simulator::{ForearmSettings, Preset};
 use myosyn_training::TaskSettings;
@@ -31,6 +33,38 @@ pub fn record(session: &mut Session, guide: &mut Guide, index: usize) -> Recordi
 }
 
 pub fn record_all(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Recording {
+    join_takes(flawless_takes(session, protocol, labels)).expect("takes from one source")
+}
+
+/// Searches each take for motor units by itself, where the protocol leaves time for that.
+pub fn calibrate_as_the_page_does(
+    session: &mut Session,
+    protocol: Protocol,
+    labels: &[u16],
+) -> Calibration {
+    let takes = flawless_takes(session, protocol, labels);
+    let leads_of = |take| {
+        protocol
+            .scouting()
+            .map_or(Vec::new(), |settings| scout(take, &settings))
+    };
+    let leads = join_leads(
+        takes
+            .iter()
+            .map(|take| (take.emg().nrows(), leads_of(take))),
+    );
+    let recording = join_takes(takes).expect("takes from one source");
+    let calibrator = Calibrator::new(&recording, &Default::default()).expect("a calibration");
+    let search = calibrator.unit_search_from(&leads, &protocol.last_search());
+    let UnitSearch { plan, tasks } = search.expect("grids");
+    calibrator.with_units(
+        &plan,
+        tasks.iter().map(|task| task.run(&mut |_| {})).collect(),
+    )
+}
+
+/// Without the maximum contraction.
+fn flawless_takes(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Vec<Recording> {
     let mut guide = Guide::new(protocol, labels);
     let takes: Vec<_> = (0..guide.exercises().len())
         .map(|index| record(session, &mut guide, index))
@@ -39,7 +73,7 @@ pub fn record_all(session: &mut Session, protocol: Protocol, labels: &[u16]) -> 
         let flaw = guide.verdict(index).and_then(|verdict| verdict.flaw);
         assert_eq!(flaw, None, "exercise {index}");
     }
-    join_takes(takes.into_iter().skip(1)).expect("takes from one source")
+    takes.into_iter().skip(1).collect()
 }
 
 pub fn calibrate(recording: &Recording) -> Calibration {

@@ -7,12 +7,12 @@ use myosyn_session::{Analysis, SynergyCourse};
 use myosyn_synergy::Fit;
 use yew::prelude::*;
 
-use super::analyse::height_px;
+use super::height_px;
 use crate::{
     app::App,
     components::{choice, save_button},
     plot::{self, Plot},
-    workers::job::Findings,
+    workers::study::Findings,
 };
 
 #[derive(Properties)]

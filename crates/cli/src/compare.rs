@@ -1,0 +1,90 @@
+//! `myosyn compare` and `myosyn match`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use myosyn_decomposition::{scoring::Comparison, track};
+use myosyn_formats::{Trains, read_trains};
+use serde_json::json;
+
+use crate::files;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Units from `myosyn decompose`
+    #[arg(value_name = "FIRST")]
+    first: PathBuf,
+    /// Other units. To compare, either may also be an OTBioLab+ export that holds units
+    #[arg(value_name = "SECOND")]
+    second: PathBuf,
+    /// Print JSON, in which units count from 0
+    #[arg(long)]
+    json: bool,
+}
+
+fn trains(path: &Path) -> Result<Trains> {
+    read_trains(&files::read(path)?).with_context(|| path.display().to_string())
+}
+
+impl Arguments {
+    pub fn compare(self) -> Result<()> {
+        let (first, second) = (trains(&self.first)?, trains(&self.second)?);
+        let rate_hz = first.sample_rate_hz;
+        ensure!(
+            first.suits(second.sample_rate_hz),
+            "the units are timed at {rate_hz} and at {} Hz; compare two decompositions of one recording",
+            second.sample_rate_hz
+        );
+        let comparison = Comparison::of(&first.discharges, &second.discharges, rate_hz);
+        if self.json {
+            return files::print(&serde_json::to_string(&comparison)?);
+        }
+        let mut lines = vec![
+            comparison.summary(),
+            "First  Second  Agreement  Common  Only first  Only second  Lag (ms)".into(),
+        ];
+        for pair in &comparison.pairs {
+            lines.push(format!(
+                "{:5}  {:6}  {:9.3}  {:6}  {:10}  {:11}  {:8.1}",
+                pair.first + 1,
+                pair.second + 1,
+                pair.agreement,
+                pair.common,
+                pair.only_first,
+                pair.only_second,
+                1000.0 * pair.lag_samples as f64 / rate_hz
+            ));
+        }
+        files::print(&lines.join("\n"))
+    }
+
+    pub fn track(self) -> Result<()> {
+        let [first, second] = [files::units(&self.first)?, files::units(&self.second)?]
+            .map(|saved| saved.decomposition.model);
+        let pairs = track(&first, &second)?;
+        let (first_count, second_count) = (first.unit_count(), second.unit_count());
+        if self.json {
+            let pairs: Vec<_> = (pairs.iter()).map(|pair| json!({"first": pair.found, "second": pair.truth, "likeness": pair.agreement})).collect();
+            return files::print(
+                &json!({"first_count": first_count, "second_count": second_count, "pairs": pairs})
+                    .to_string(),
+            );
+        }
+        let mut lines = vec![
+            format!(
+                "Of {first_count} and {second_count} units, {} have the same action potential.",
+                pairs.len()
+            ),
+            "First  Second  Likeness".into(),
+        ];
+        lines.extend(pairs.iter().map(|pair| {
+            format!(
+                "{:5}  {:6}  {:8.3}",
+                pair.found + 1,
+                pair.truth + 1,
+                pair.agreement
+            )
+        }));
+        files::print(&lines.join("\n"))
+    }
+}

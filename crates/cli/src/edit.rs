@@ -1,0 +1,62 @@
+//! `myosyn edit`
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, anyhow};
+use myosyn_decomposition::{Edit, Inspector};
+use myosyn_formats::document;
+use myosyn_session::SavedUnits;
+use myosyn_signal::Assessment;
+
+use crate::{
+    decompose::tally,
+    files::{self, Input, Output},
+};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Units from `myosyn decompose` or the page, whose edits are replayed
+    #[arg(value_name = "UNITS.json")]
+    units: PathBuf,
+    #[command(flatten)]
+    input: Input,
+    /// One more edit, as in '{"delete":{"train":3}}'. Trains count from 0
+    #[arg(long = "edit", value_name = "JSON", value_parser = edit)]
+    edits: Vec<Edit>,
+    /// Afterwards refit the filters of these trains, counted from 0, and detect with them
+    #[arg(long, value_name = "TRAINS", value_delimiter = ',')]
+    refit: Vec<usize>,
+    /// Where to write the edited units
+    #[arg(long, value_name = "EDITED.json")]
+    out: PathBuf,
+}
+
+fn edit(text: &str) -> Result<Edit, String> {
+    serde_json::from_str(text).map_err(|error| error.to_string())
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let output = Output::new(&self.out, &[&self.units, &self.input.file])?;
+        let mut curation = files::units(&self.units)?.to_curation();
+        let recording = self.input.recording()?;
+        SavedUnits::check_recording(&curation, &recording).with_context(|| self.input.name())?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let mut inspector = Inspector::new(&recording, &assessment);
+        self.edits
+            .into_iter()
+            .try_for_each(|edit| curation.edit(edit))?;
+        for train in self.refit {
+            let catalogue = curation.catalogue()?;
+            let count = catalogue.trains.len();
+            (train < count).then_some(()).ok_or_else(|| {
+                anyhow!("there is no train {train}; give --refit numbers below {count}")
+            })?;
+            curation.edit(inspector.refit(&catalogue, train)?)?;
+        }
+        let saved = SavedUnits::edited(curation, &mut inspector, &recording)?;
+        output.write(document::UNITS.write(&saved)?)?;
+        eprintln!("{}", tally(&saved.decomposition.units));
+        Ok(())
+    }
+}

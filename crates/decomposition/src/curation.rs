@@ -1,0 +1,325 @@
+//! Edits to a decomposition, kept as a list beside the automatic result.
+//!
+//! An edit that took computing holds its outcome, so replaying the list needs no recording and
+//! gives the same trains on any machine.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Candidate, Decomposition, Doubt, Settings, Unit};
+
+/// One change. A train is known by its place among the automatic units and then the candidates.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the variants say what their fields are")]
+pub enum Edit {
+    /// Adds a discharge.
+    Add { train: usize, sample: usize },
+    /// Removes the discharges within a span.
+    Remove { train: usize, samples: Range<usize> },
+    /// Replaces a train by what its refitted filter detects.
+    Refit {
+        train: usize,
+        discharges: Vec<usize>,
+    },
+    /// Gives a train the discharges of another, each later by a lag, and withdraws that one.
+    Merge {
+        train: usize,
+        other: usize,
+        lag_samples: isize,
+    },
+    /// Withdraws a unit.
+    Delete { train: usize },
+    /// Makes a unit of a candidate.
+    Accept { train: usize },
+    /// Leaves a channel out of all filters, or takes it back.
+    Channel { channel: usize, is_excluded: bool },
+    /// Removes all discharges within a span, and learns nothing from it.
+    Span { samples: Range<usize> },
+}
+
+/// An edit that does not suit the decomposition.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "edit {number} names a train, channel or sample that is not there; correct it, or decompose again"
+)]
+pub struct EditError {
+    number: usize,
+}
+
+/// A unit or a candidate, as the edits have left it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Train {
+    /// Its discharges. The silhouette is that of the automatic result.
+    pub unit: Unit,
+    /// Why it is no unit, if it is none.
+    pub doubt: Option<Doubt>,
+    /// Whether an edit has changed its discharges.
+    pub is_edited: bool,
+}
+
+/// All trains and exclusions after some edits.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Catalogue {
+    /// The automatic units, and then the candidates.
+    pub trains: Vec<Train>,
+    /// With the exclusions.
+    pub settings: Settings,
+}
+
+/// An automatic result, the edits made to it, and those that were undone.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Curation {
+    units: Vec<Unit>,
+    candidates: Vec<Candidate>,
+    settings: Settings,
+    sample_rate_hz: f64,
+    sample_count: usize,
+    channel_count: usize,
+    edits: Vec<Edit>,
+    #[serde(skip)]
+    undone: Vec<Edit>,
+}
+
+/// Of two discharges this near in a merged train, the other unit's is the same one again.
+const SAME_DISCHARGE_S: f64 = 0.005;
+
+impl Curation {
+    /// No edits yet to the units of a recording of so many samples.
+    pub fn new(automatic: &Decomposition, sample_count: usize) -> Self {
+        Self {
+            units: automatic.units.clone(),
+            candidates: automatic.candidates.clone(),
+            settings: automatic.settings.clone(),
+            sample_rate_hz: automatic.sample_rate_hz,
+            sample_count,
+            channel_count: automatic.model.channel_count(),
+            edits: Vec::new(),
+            undone: Vec::new(),
+        }
+    }
+
+    /// The edits in force, in order.
+    pub fn edits(&self) -> &[Edit] {
+        &self.edits
+    }
+
+    /// The samples by channels of the recording that it is for.
+    pub fn shape(&self) -> (usize, usize) {
+        (self.sample_count, self.channel_count)
+    }
+
+    /// Makes an edit, after which nothing can be redone.
+    ///
+    /// # Errors
+    /// Where it does not suit, and then changes nothing.
+    pub fn edit(&mut self, edit: Edit) -> Result<(), EditError> {
+        self.check_edit(self.edits.len(), &edit)?;
+        self.edits.push(edit);
+        self.undone.clear();
+        Ok(())
+    }
+
+    /// Takes back the last edit, and returns it.
+    pub fn undo(&mut self) -> Option<&Edit> {
+        self.undone.push(self.edits.pop()?);
+        self.undone.last()
+    }
+
+    /// Makes the last undone edit again, and returns it.
+    pub fn redo(&mut self) -> Option<&Edit> {
+        self.edits.push(self.undone.pop()?);
+        self.edits.last()
+    }
+
+    /// Whether there is an edit to redo.
+    pub fn can_redo(&self) -> bool {
+        !self.undone.is_empty()
+    }
+
+    /// Replays the edits.
+    ///
+    /// # Errors
+    /// Where a stored one does not suit.
+    pub fn catalogue(&self) -> Result<Catalogue, EditError> {
+        let units = self.units.iter().map(|unit| (unit, None));
+        let candidates = self
+            .candidates
+            .iter()
+            .map(|each| (&each.unit, Some(each.doubt)));
+        let trains = units.chain(candidates).map(|(unit, doubt)| {
+            let mut unit = unit.moved(|sample| (sample < self.sample_count).then_some(sample));
+            tidy(&mut unit.discharges);
+            Train {
+                unit,
+                doubt,
+                is_edited: false,
+            }
+        });
+        let mut catalogue = Catalogue {
+            trains: trains.collect(),
+            settings: self.settings.clone(),
+        };
+        for (index, edit) in self.edits.iter().enumerate() {
+            self.check_edit(index, edit)?;
+            self.apply(edit, &mut catalogue);
+        }
+        Ok(catalogue)
+    }
+
+    fn check_edit(&self, index: usize, edit: &Edit) -> Result<(), EditError> {
+        let exists = |train: usize| train < self.units.len() + self.candidates.len();
+        let suits = edit.train().is_none_or(exists)
+            && match edit {
+                Edit::Add { sample, .. } => *sample < self.sample_count,
+                Edit::Refit { discharges, .. } => {
+                    discharges.iter().all(|&sample| sample < self.sample_count)
+                }
+                Edit::Merge { train, other, .. } => exists(*other) && train != other,
+                Edit::Channel { channel, .. } => *channel < self.channel_count,
+                Edit::Span { samples } => !samples.is_empty() && samples.start < self.sample_count,
+                _ => true,
+            };
+        suits.then_some(()).ok_or(EditError { number: index + 1 })
+    }
+
+    fn apply(&self, edit: &Edit, Catalogue { trains, settings }: &mut Catalogue) {
+        match edit {
+            Edit::Add { train, sample } => trains[*train].change(settings, |all| all.push(*sample)),
+            Edit::Remove { train, samples } => {
+                trains[*train].change(settings, |all| {
+                    all.retain(|sample| !samples.contains(sample));
+                });
+            }
+            Edit::Refit { train, discharges } => {
+                trains[*train].change(settings, |all| all.clone_from(discharges));
+            }
+            Edit::Merge {
+                train,
+                other,
+                lag_samples,
+            } => {
+                let (own, reach) = (
+                    &trains[*train].unit.discharges,
+                    (SAME_DISCHARGE_S * self.sample_rate_hz) as usize,
+                );
+                let is_new = |&sample: &usize| {
+                    let next =
+                        own.get(own.partition_point(|&own| own.saturating_add(reach) < sample));
+                    sample < self.sample_count
+                        && next.is_none_or(|next| next.abs_diff(sample) > reach)
+                };
+                let moved = trains[*other]
+                    .unit
+                    .moved(|sample| sample.checked_add_signed(*lag_samples).filter(is_new));
+                trains[*train].change(settings, |all| all.extend(moved.discharges));
+                trains[*other].doubt = Some(Doubt::Merged);
+            }
+            Edit::Delete { train } => trains[*train].doubt = Some(Doubt::Deleted),
+            Edit::Accept { train } => trains[*train].doubt = None,
+            Edit::Channel {
+                channel,
+                is_excluded,
+            } => {
+                settings.excluded_channels.retain(|other| other != channel);
+                settings
+                    .excluded_channels
+                    .extend(is_excluded.then_some(*channel));
+                settings.excluded_channels.sort_unstable();
+            }
+            Edit::Span { samples } => {
+                settings.excluded_spans.push(samples.clone());
+                for train in trains {
+                    train
+                        .unit
+                        .discharges
+                        .retain(|sample| !samples.contains(sample));
+                }
+            }
+        }
+    }
+}
+
+impl Edit {
+    /// The train that it changes, unless it changes all.
+    pub fn train(&self) -> Option<usize> {
+        match *self {
+            Self::Add { train, .. }
+            | Self::Remove { train, .. }
+            | Self::Refit { train, .. }
+            | Self::Merge { train, .. }
+            | Self::Delete { train }
+            | Self::Accept { train } => Some(train),
+            Self::Channel { .. } | Self::Span { .. } => None,
+        }
+    }
+
+    /// What it does, with trains and channels counted from 1.
+    pub fn description(&self, sample_rate_hz: f64) -> String {
+        let time_s = |sample: usize| sample as f64 / sample_rate_hz;
+        let span = |samples: &Range<usize>| {
+            format!(
+                "from {:.2} to {:.2} s",
+                time_s(samples.start),
+                time_s(samples.end)
+            )
+        };
+        let unit = format!("unit {}", self.train().unwrap_or(0) + 1);
+        match self {
+            Self::Add { sample, .. } => {
+                format!("Added a discharge to {unit} at {:.3} s", time_s(*sample))
+            }
+            Self::Remove { samples, .. } if samples.len() == 1 => format!(
+                "Removed a discharge of {unit} at {:.3} s",
+                time_s(samples.start)
+            ),
+            Self::Remove { samples, .. } => {
+                format!("Removed the discharges of {unit} {}", span(samples))
+            }
+            Self::Refit { discharges, .. } => format!(
+                "Refitted {unit}, which gave {} discharges",
+                discharges.len()
+            ),
+            Self::Merge { other, .. } => format!("Merged unit {} into {unit}", other + 1),
+            Self::Delete { .. } => format!("Deleted {unit}"),
+            Self::Accept { .. } => format!("Took in {unit}"),
+            Self::Channel {
+                channel,
+                is_excluded: true,
+            } => format!("Excluded channel {}", channel + 1),
+            Self::Channel { channel, .. } => format!("Took channel {} back", channel + 1),
+            Self::Span { samples } => format!("Excluded the time {}", span(samples)),
+        }
+    }
+}
+
+impl Train {
+    fn change(&mut self, settings: &Settings, change: impl FnOnce(&mut Vec<usize>)) {
+        let discharges = &mut self.unit.discharges;
+        change(discharges);
+        discharges.retain(|&sample| !settings.excludes(sample));
+        tidy(discharges);
+        self.is_edited = true;
+    }
+}
+
+fn tidy(discharges: &mut Vec<usize>) {
+    discharges.sort_unstable();
+    discharges.dedup();
+}
+
+impl Catalogue {
+    /// The places of the trains that are units, in the order in which a decomposition lists them.
+    pub fn accepted(&self) -> Vec<usize> {
+        let is_unit = |&index: &usize| {
+            self.trains[index].doubt.is_none() && !self.trains[index].unit.discharges.is_empty()
+        };
+        let mut indices: Vec<usize> = (0..self.trains.len()).filter(is_unit).collect();
+        indices.sort_by_key(|&index| self.trains[index].unit.grid.unwrap_or(0));
+        indices
+    }
+}

@@ -1,0 +1,220 @@
+//! All the units of a recording, and the candidates that were not accepted.
+
+use std::rc::Rc;
+
+use myosyn_decomposition::{Doubt, Firing, Unit};
+use yew::prelude::*;
+
+use super::{comparison::Comparisons, editor::Editor, height_px, review};
+use crate::{
+    app::{App, AppProps},
+    components::{figures, save_button, select},
+    plot::{self, Plot},
+    state::{Review, ReviewAction, Study},
+};
+
+const HEADINGS: [&str; 5] = [
+    "Discharges",
+    "Mean rate (Hz)",
+    "Interval variation (%)",
+    "Silhouette",
+    "Regular",
+];
+
+/// What is known of a train without its source: the cells under the headings, and under those of
+/// the thresholds if there is a force.
+fn cells(study: &Study, unit: &Unit, is_edited: bool, force: Option<usize>) -> Vec<String> {
+    let rate_hz = study.summary.sample_rate_hz;
+    let firing = Firing::of(&unit.discharges, rate_hz);
+    let number = |value: Option<f32>, decimals: usize| {
+        value.map_or(String::new(), |value| format!("{value:.decimals$}"))
+    };
+    let mut cells = vec![
+        unit.discharges.len().to_string(),
+        number(firing.map(|firing| firing.rate_hz), 1),
+        number(firing.map(|firing| 100.0 * firing.interval_variation), 1),
+        number((!is_edited).then_some(unit.silhouette), 3),
+        if unit.is_regular() { "yes" } else { "no" }.into(),
+    ];
+    if let Some((_, levels)) = force.and_then(|index| study.company.auxiliary.get(index)) {
+        cells.extend([0, 1].map(|end| {
+            number(
+                firing.map(|firing| firing.thresholds(levels, rate_hz)[end]),
+                1,
+            )
+        }));
+    }
+    cells
+}
+
+#[component]
+pub fn Units(AppProps { app }: &AppProps) -> Html {
+    let force = use_state(|| Some(0));
+    let Some(study) = &app.study else {
+        return Html::default();
+    };
+    let accepted = study
+        .review
+        .as_ref()
+        .map_or(Vec::new(), |review| review.catalogue.accepted());
+    let units = study.review.as_ref().map_or(study.units.clone(), |review| {
+        Rc::new(
+            accepted
+                .iter()
+                .map(|&train| review.catalogue.trains[train].unit.clone())
+                .collect(),
+        )
+    });
+    if study.findings.is_some()
+        && study
+            .review
+            .as_ref()
+            .is_none_or(|review| review.catalogue.trains.is_empty())
+    {
+        return Html::default();
+    }
+    let counts = [
+        Some((units.len().to_string(), "motor units")),
+        Some((
+            units
+                .iter()
+                .filter(|unit| unit.is_regular())
+                .count()
+                .to_string(),
+            "firing regularly",
+        )),
+        (study.findings.as_ref())
+            .and_then(|findings| Some((format!("{:.1} s", findings.search_s?), "to find them"))),
+    ];
+    let (set_force, force) = (
+        force.setter(),
+        force.filter(|&index| index < study.company.auxiliary.len()),
+    );
+    let channels = study
+        .company
+        .auxiliary
+        .iter()
+        .enumerate()
+        .map(|(index, (channel, _))| (Some(index), channel.name.clone()));
+    let review = study.review.as_ref().filter(|_| study.findings.is_some());
+    html! {
+        <>
+            <section class="card">
+                <div class="row apart">
+                    { figures(counts.into_iter().flatten()) }
+                    if review.is_some_and(|review| review.selected.is_none()) {
+                        <button onclick={super::review(app, ReviewAction::Select(Some(*accepted.first().unwrap_or(&0))))}>{ "Inspect and edit" }</button>
+                    }
+                </div>
+                <Plot label="Discharge raster" height_px={height_px(units.len(), 18)} drawing={plot::raster(&units, accepted.clone(), &study.summary)} />
+                if let Some(review) = review {
+                    <details>
+                        <summary>{ "Each unit" }</summary>
+                        if !study.company.auxiliary.is_empty() {
+                            <label class="row">
+                                { "Force" }
+                                { select("Force", channels.chain([(None, "None".into())]), &force, Callback::from(move |chosen| set_force.set(chosen))) }
+                            </label>
+                        }
+                        { unit_table(app, study, review, force) }
+                    </details>
+                    { candidate_table(app, study, review) }
+                }
+            </section>
+            if let Some(review) = review {
+                if review.selected.is_some() { <Editor app={app.clone()} {force} /> }
+                <Comparisons app={app.clone()} />
+            }
+        </>
+    }
+}
+
+pub fn table(
+    label: &'static str,
+    headings: impl IntoIterator<Item = String>,
+    rows: impl Iterator<Item = (Html, Vec<String>)>,
+) -> Html {
+    let row = |(head, cells): (Html, Vec<String>)| html! { <tr><th scope="row">{ head }</th>{ for cells.iter().map(|cell| html! { <td>{ cell }</td> }) }</tr> };
+    html! {
+        <div class="units compact" role="region" aria-label={label} tabindex="0">
+            <table>
+                <thead><tr>{ for headings.into_iter().map(|heading| html! { <th>{ heading }</th> }) }</tr></thead>
+                <tbody>{ for rows.map(row) }</tbody>
+            </table>
+        </div>
+    }
+}
+
+pub fn unit_button(app: &App, train: usize) -> Html {
+    html! { <button onclick={review(app, ReviewAction::Select(Some(train)))}>{ format!("Unit {}", train + 1) }</button> }
+}
+
+fn unit_table(app: &App, study: &Study, review: &Review, force: Option<usize>) -> Html {
+    let mut headings: Vec<String> = ["Unit"]
+        .into_iter()
+        .chain(HEADINGS)
+        .map(String::from)
+        .collect();
+    if let Some((channel, _)) = force.and_then(|index| study.company.auxiliary.get(index)) {
+        headings.extend(
+            ["Recruitment", "Derecruitment"].map(|name| format!("{name} ({})", channel.unit)),
+        );
+    }
+    let row = |train: usize| {
+        let entry = &review.catalogue.trains[train];
+        (train, cells(study, &entry.unit, entry.is_edited, force))
+    };
+    let rows: Vec<_> = review.catalogue.accepted().into_iter().map(row).collect();
+    // A heading holds a unit from the file, and is quoted for that.
+    let mut text = headings
+        .iter()
+        .map(|heading| format!("\"{}\"", heading.replace('"', "\"\"")))
+        .collect::<Vec<_>>()
+        .join(",")
+        + "\n";
+    text.extend(
+        rows.iter()
+            .map(|(train, cells)| format!("{},{}\n", train + 1, cells.join(","))),
+    );
+    html! {
+        <>
+            { table("Units", headings, rows.into_iter().map(|(train, cells)| (unit_button(app, train), cells))) }
+            <div class="row">{ save_button(app, "Save table (CSV)", format!("{}-units.csv", study.stem()), move || Ok(text.clone())) }</div>
+        </>
+    }
+}
+
+fn candidate_table(app: &App, study: &Study, review: &Review) -> Html {
+    let row = |(train, doubt): (usize, Doubt)| {
+        let entry = &review.catalogue.trains[train];
+        (
+            unit_button(app, train),
+            [
+                cells(study, &entry.unit, entry.is_edited, None),
+                vec![doubt.words().into()],
+            ]
+            .concat(),
+        )
+    };
+    let rows: Vec<_> = review
+        .catalogue
+        .trains
+        .iter()
+        .enumerate()
+        .filter_map(|(train, entry)| Some((train, entry.doubt?)))
+        .map(row)
+        .collect();
+    let headings = ["Unit"]
+        .into_iter()
+        .chain(HEADINGS)
+        .chain(["Why not"])
+        .map(String::from);
+    html! {
+        if !rows.is_empty() {
+            <details>
+                <summary>{ format!("Not accepted: {}", rows.len()) }</summary>
+                { table("Candidates", headings, rows.into_iter()) }
+            </details>
+        }
+    }
+}

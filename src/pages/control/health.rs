@@ -1,0 +1,106 @@
+//! How well each motor unit is being followed.
+
+use myosyn_control::{FADED_HEALTH, Method};
+use myosyn_session::Command;
+use myosyn_simulator::Drift;
+use yew::prelude::*;
+
+use super::tuning::changing;
+use crate::{
+    app::AppProps,
+    components::{tick, warnings},
+    hooks::use_reading,
+    state::Action,
+};
+
+/// Coarser readings change, and so are drawn, less often.
+const STEPS: f32 = 5.0;
+
+/// Shows nothing unless muscle synergies have taken over from motor units.
+#[component]
+pub fn HandOver(AppProps { app }: &AppProps) -> Html {
+    let has_faded = use_reading(&app.feed, |history| {
+        (history.step().and_then(|step| step.health.as_ref()))
+            .is_some_and(|health| health.muscle_share > 0.0)
+    });
+    let is_chosen = app
+        .active_calibration()
+        .is_some_and(|each| each.method() == Method::MotorNeuronSynergy);
+    warnings((has_faded && is_chosen).then_some(
+        "Too many motor units have faded, so muscle synergies move the hand for now. If the grids have slipped, put them back or calibrate again.",
+    ))
+}
+
+#[component]
+pub fn UnitHealth(AppProps { app }: &AppProps) -> Html {
+    let units = use_reading(&app.feed, |history| {
+        let healths = history
+            .step()
+            .and_then(|step| step.health.as_ref())
+            .into_iter()
+            .flat_map(|health| &health.units);
+        healths
+            .map(|health| health.map(|health| (health * STEPS).floor() / STEPS))
+            .collect::<Vec<_>>()
+    });
+    let Some(tuning) = app
+        .active_calibration()
+        .filter(|each| each.unit_count() > 0)
+        .map(|each| each.tuning())
+    else {
+        return Html::default();
+    };
+    let state = |health: Option<f32>| {
+        health.map_or("untried", |health| {
+            if health < FADED_HEALTH {
+                "faded"
+            } else {
+                "sound"
+            }
+        })
+    };
+    let count = |wanted: &str| {
+        units
+            .iter()
+            .filter(|&&health| state(health) == wanted)
+            .count()
+    };
+    let unit = |(number, &health): (usize, &Option<f32>)| {
+        html! {
+            <li class={state(health)} style={format!("--health: {}%", 100.0 * health.unwrap_or(0.0))}>
+                { number }<span class="unseen">{ ": " }{ state(health) }</span>
+            </li>
+        }
+    };
+    let slip = |mm: f32| Drift {
+        slip_along_mm: mm,
+        slip_across_mm: mm,
+        ..Drift::default()
+    };
+    let drifts = [
+        ("Let the grids creep", slip(3.0), 180.0),
+        (
+            "Tire the muscles",
+            Drift {
+                fatigue: 1.0,
+                ..Drift::default()
+            },
+            180.0,
+        ),
+        ("Knock the grids aside", slip(12.0), 0.0),
+        ("Put all back", Drift::default(), 0.0),
+    ];
+    let button = |(words, goal, duration_s)| html! { <button onclick={app.on(Action::Drive(Command::Drift(goal, duration_s)))}>{ words }</button> };
+    html! {
+        <section class="card">
+            <h2>{ "Health of the motor units" }</h2>
+            <p data-faded={count("faded").to_string()}>
+                { format!("{} sound, {} faded, and {} not yet called on.", count("sound"), count("faded"), count("untried")) }
+            </p>
+            <ol class="health">{ for (1..).zip(&units).map(unit) }</ol>
+            <p class="muted small">{ "A unit is judged while you hold a posture in which it fired during the calibration. Its bar shows how much of that firing is still found, and a faded one is struck through." }</p>
+            { tick("Follow units as they change", tuning.follows_drift, changing(app, tuning, |tuning, follows| tuning.follows_drift = follows)) }
+            if app.has_forearm() { <div class="row compact" role="group" aria-label="Change the virtual forearm">{ for drifts.map(button) }</div> }
+        </section>
+    }
+}

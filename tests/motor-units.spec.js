@@ -1,0 +1,124 @@
+// Motor units as a researcher edits and compares them, and as a user's grids slip.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { COMMAND } from "../bench/site.js";
+import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
+
+const choose = (page, label, file) => page.locator("label", { hasText: label }).locator("input").setInputFiles(file);
+
+test("a real recording gives motor units, which are edited, compared, saved and taken up again", async ({ page }) => {
+  const file = recording("motor-units/vastus-lateralis.mat");
+  await go(page, "Analyse");
+  await look(page, "analyse-empty");
+  await drop(page, file);
+  await expect(page.locator(".job")).toContainText(/[1-9]\d* so far/);
+  await expect(heading(page, /Motor-neuron synergies: \d/)).toBeVisible();
+  expect(Number(await figure(page, "firing regularly").innerText())).toBeGreaterThanOrEqual(20);
+  await expect(page.getByText(/and 5 units, 5 are in both. Their mean rate of agreement is 0.9[2-9]/)).toBeVisible();
+  const automatic = test.info().outputPath("automatic.json");
+  writeFileSync(automatic, await save(page, "Save units"));
+  const { sample_rate_hz, units } = JSON.parse(readFileSync(automatic));
+  expect(sample_rate_hz).toBe(2048);
+  await expect(figure(page, "motor units")).toHaveText(String(units.length));
+  const [header] = String(await save(page, "Save time courses")).split("\n");
+  expect(header).toContain(`unit_${units.length}_rate_hz,synergy_1`);
+
+  await page.getByText("Each unit").click();
+  expect(String(await save(page, "Save table")).split("\n")).toHaveLength(units.length + 2);
+  await page.getByRole("region", { name: "Units" }).getByRole("button", { name: "Unit 3", exact: true }).click();
+  const editor = page.getByRole("region", { name: "One unit" });
+  const count = figure(editor, "discharges");
+  const full = units[2].discharges.length;
+  await expect(figure(editor, "pulse-to-noise")).toHaveText(/^[3-9]\d\.\d dB$/);
+  await expect(figure(editor, "recruitment")).toHaveText(/^\d+\.\d %/);
+  await expect(count).toHaveText(String(full));
+  for (const name of ["Zoom in", "Zoom in", "Zoom in", "Next peak", "Remove the discharge"]) await press(editor, name);
+  await expect(count).toHaveText(String(full - 1));
+  await look(page, "analyse");
+  await press(editor, "Undo");
+  await expect(count).toHaveText(String(full));
+  await press(editor, "Redo");
+  await press(editor, "Add a discharge");
+  const plot = editor.getByRole("img", { name: "Source", exact: true });
+  await plot.click({ position: { x: 600, y: 70 } });
+  await expect(count).toHaveText(String(full - 1));
+  await press(editor, "Remove all in view");
+  await expect.poll(async () => Number(await count.innerText())).toBeLessThan(full - 10);
+  await press(editor, "Refit the filter");
+  await expect.poll(async () => Math.abs(Number(await count.innerText()) - full)).toBeLessThanOrEqual(2);
+
+  await editor.getByRole("spinbutton").fill("7");
+  await press(editor, "Exclude the channel");
+  await press(editor, "Exclude this time");
+  await press(editor, "Next unit");
+  await press(editor, "Delete the unit");
+  await page.getByText(/^Not accepted: \d/).click();
+  await page.getByRole("region", { name: "Candidates" }).getByRole("button").last().click();
+  await press(editor, "Take it in");
+  await editor.getByRole("combobox").selectOption({ label: `Unit ${units.length}` });
+  await expect(figure(page, "motor units")).toHaveText(String(units.length - 1));
+  await choose(page, "With another decomposition", automatic);
+  await expect(page.getByText(`Of ${units.length - 1} and ${units.length} units`)).toBeVisible();
+  await choose(page, "With another recording's units", automatic);
+  await expect(page.getByText(/units, [23]\d have the action potential of one here/)).toBeVisible();
+  await expect(editor.getByRole("status").first()).toHaveText("");
+  await look(page, "analyse-edited");
+
+  const saved = await save(page, "Save units");
+  const edited = JSON.parse(saved);
+  expect(edited.units).toHaveLength(units.length - 1);
+  expect(edited.curation.units).toEqual(units);
+  expect(edited.curation.edits.flatMap(Object.keys)).toEqual(["remove", "add", "remove", "remove", "refit", "channel", "span", "delete", "accept", "merge"]);
+  await page.reload();
+  await drop(page, "units.json", saved);
+  await expect(figure(page, "motor units")).toHaveText(String(units.length - 1));
+  await press(page, "Inspect and edit");
+  await choose(page, "Add the recording", recording("motor-units/simulated-weak.mat"));
+  await expect(page.getByRole("alert")).toContainText("use the one that was decomposed");
+  await choose(page, "Add the recording", file);
+  await expect(plot).toBeVisible();
+  await press(editor, "Undo");
+  await expect(figure(page, "motor units")).toHaveText(String(units.length));
+});
+
+test("several workers find the units that one finds", async ({ page, site }) => {
+  const file = test.info().outputPath("grids.mat");
+  execFileSync(COMMAND, ["simulate", "--postures", "4", "--hold", "3", "--out", file], { stdio: "ignore" });
+  const found = [];
+  for (const workers of [1, 2]) {
+    await page.goto(`${site}?workers=${workers}#analyse`);
+    await page.locator("input[type=file]").setInputFiles(file);
+    found.push(JSON.parse(await save(page, "Save units")).units);
+    await expect(page.locator("main")).toContainText("Simulated");
+  }
+  expect(found[0].length).toBeGreaterThan(0);
+  expect(found[1]).toEqual(found[0]);
+});
+
+test("postures are searched while the next is recorded, and muscles take over when the grids slip", async ({ page }) => {
+  const searches = [];
+  page.on("worker", (worker) => worker.evaluate(() => self.name).then((name) => name === "search" && searches.push(name), () => {}));
+  await press(page, /three grids/i);
+  await page.getByRole("link", { name: "Next: calibrate" }).click();
+  await page.getByText("Postures: 7").click();
+  for (const box of await page.getByRole("checkbox", { name: /^(?!Power grasp|Pinch)/ }).all()) await box.uncheck();
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await press(page, "Start calibrating");
+  await expect(page.getByText("Step 3 of 3")).toBeVisible();
+  await expect.poll(() => searches.length).toBe(1);
+  await expect(page.getByText("Step 3 of 3")).toBeVisible();
+  await expect(heading(page, "Your calibration")).toBeVisible();
+
+  await go(page, "Control");
+  await expect(page.getByRole("radio", { name: "Motor-neuron synergies" })).toBeChecked();
+  await press(page, "Power grasp");
+  await expect(page.locator(".health .sound").nth(9)).toBeVisible();
+  const notice = page.getByText("muscle synergies move the hand for now");
+  await expect(notice).toHaveCount(0);
+  await press(page, "Knock the grids aside");
+  await expect(notice).toBeVisible();
+  await look(page, "handed-over");
+  await press(page, "Put all back");
+  await expect(notice).toHaveCount(0);
+});
