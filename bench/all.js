@@ -1,54 +1,47 @@
-// `./run bench`: one line of JSON for each benchmark in docs/benchmarks.md.
+// `./run bench [NAME…]`: one line of JSON for each benchmark in docs/benchmarks.md, or for those named.
 
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { controllers } from "./controllers.js";
 import { measureRoundTrip } from "./devices/index.js";
 import { drawing } from "./drawing.js";
 import { armbandToHand } from "./hand.js";
-import { decompose, demonstration } from "./measure.js";
-import { COMMAND, DATA } from "./site.js";
+import { demonstration } from "./measure.js";
+import { DATA, ROOT } from "./site.js";
+import { againstPeer, fullCalibration, online, scaling } from "./units.js";
 
-const RECORDING = path.join(DATA, "motor-units/vastus-lateralis.mat");
-const PEER = process.env.MYOSYN_PEER ?? path.join(DATA, "../tools/peer-decompose");
+const ARMBAND = path.join(DATA, "combined-motions/subject01-train.mat");
 
 /**
- * Runs a command and gives its CPU time in user mode.
- * @param {string[]} command
- * @returns {number}
+ * One that Cargo runs, and that prints for itself.
+ * @param {string[]} words
  */
-function userSeconds(command) {
-  const script = 'TIMEFORMAT=%U; { time "$@" >&3 2>&3; } 3>&2 2>&1';
-  const run = spawnSync("bash", ["-c", script, "bash", ...command], { stdio: ["ignore", "pipe", "inherit"] });
-  if (run.status !== 0) throw new Error(`${command.join(" ")} failed`);
-  return Number(String(run.stdout).replace(",", "."));
+const native = (...words) => async () => void execFileSync("cargo", ["bench", "--locked", "--quiet", ...words], { cwd: ROOT, stdio: "inherit" });
+
+/** @type {Record<string, () => Promise<object | undefined>>} */
+const BENCHMARKS = {
+  peer: againstPeer,
+  kernels: native("--package", "myosyn-decomposition", "--bench", "kernels"),
+  scaling,
+  online,
+  drift: native("--package", "myosyn-decomposition", "--bench", "drift"),
+  calibration: fullCalibration,
+  demonstration,
+  drawing,
+  controllers: () => controllers(ARMBAND),
+  hand: async () => {
+    const [armband, copy] = [await armbandToHand(ARMBAND), await measureRoundTrip()];
+    return { ...armband, copy, median_ratio: armband.latency.median_ms / copy.median_ms };
+  },
+  bridge: native("--package", "myosyn-bridge"),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+if (names.some((name) => !Object.hasOwn(BENCHMARKS, name))) {
+  console.error(`error: the benchmarks are ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
 }
-
-console.log(JSON.stringify({ benchmark: "first button", ...(await demonstration()) }));
-
-console.log(JSON.stringify({ benchmark: "script time of a frame", ...(await drawing()) }));
-
-console.log(JSON.stringify({ benchmark: "controllers", ...(await controllers(path.join(DATA, "combined-motions/subject01-train.mat"))) }));
-
-const armband = await armbandToHand(path.join(DATA, "combined-motions/subject01-train.mat"));
-const copy = await measureRoundTrip();
-const median_ratio = armband.latency.median_ms / copy.median_ms;
-console.log(JSON.stringify({ benchmark: "armband to hand", ...armband, copy, median_ratio }));
-
-const folder = mkdtempSync(path.join(tmpdir(), "myosyn-bench-"));
-try {
-  const out = path.join(folder, "units.json");
-  const browser = await decompose(RECORDING, 1, out);
-  const native_user_s = userSeconds([COMMAND, "decompose", RECORDING, "--threads", "1", "--out", out]);
-  console.log(JSON.stringify({ benchmark: "decomposition", ...browser, native_user_s }));
-  if (!existsSync(PEER)) throw new Error("the peer's script is missing; name it in MYOSYN_PEER");
-  // The script times the decomposition alone, without Python's start or the reading of the file.
-  execFileSync(process.env.PEER_PYTHON ?? "python3", [PEER, RECORDING, out]);
-  const peer_user_s = JSON.parse(readFileSync(out, "utf8")).user_s;
-  const ratios = { browser_ratio: peer_user_s / browser.seconds, native_ratio: peer_user_s / native_user_s };
-  console.log(JSON.stringify({ benchmark: "against MUniverse", peer_user_s, ...ratios }));
-} finally {
-  rmSync(folder, { recursive: true });
+for (const benchmark of names) {
+  const figures = await BENCHMARKS[benchmark]();
+  if (figures) console.log(JSON.stringify({ benchmark, ...figures }));
 }

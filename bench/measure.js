@@ -15,7 +15,7 @@ const LOAD_READINGS = 10;
  * @param {Page} page
  * @returns {Promise<() => number | null>} Gives the peak so far, in megabytes.
  */
-async function watchMemory(page) {
+export async function watchMemory(page) {
   const session = await page.context().browser()?.newBrowserCDPSession();
   const processes = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo ?? [];
   let kibibytes = 0;
@@ -86,6 +86,8 @@ export function demonstration() {
     const motor_neuron_control_s = seconds();
     const longest_page_task_ms = Number(await page.locator("body").getAttribute("data-longest-task-ms"));
 
+    await page.locator(".health li").first().waitFor();
+    const units = await page.locator(".health li").count();
     await page.getByRole("link", { name: "Connect" }).click();
     const load = page.locator("[data-pace]");
     let [live_pace, live_share_of_a_core] = [0, 0];
@@ -97,6 +99,7 @@ export function demonstration() {
     return {
       hand_follows_s,
       motor_neuron_control_s,
+      units,
       longest_page_task_ms,
       live_pace,
       live_share_of_a_core,

@@ -1,0 +1,117 @@
+// The speed and memory of decomposing, natively and in the page, beside a peer.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { summariseDelays } from "./devices/index.js";
+import { decompose, watchMemory } from "./measure.js";
+import { COMMAND, DATA, withPage } from "./site.js";
+
+const RECORDING = path.join(DATA, "motor-units/vastus-lateralis.mat");
+const PEER = process.env.MYOSYN_PEER ?? path.join(DATA, "../tools/peer-decompose");
+const LOAD_READINGS = 30;
+
+/**
+ * Gives `use` the path of any name in a folder that is removed afterwards.
+ * @template T
+ * @param {(file: (name: string) => string) => Promise<T>} use
+ */
+async function withFolder(use) {
+  const folder = mkdtempSync(path.join(tmpdir(), "myosyn-bench-"));
+  try {
+    return await use((name) => path.join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/**
+ * Runs the command under GNU time.
+ * @param {string[]} words
+ */
+function timed(...words) {
+  const run = spawnSync("time", ["-f", "%e %U %S %M", COMMAND, ...words], { encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
+  if (run.status !== 0) throw new Error(`myosyn ${words.join(" ")} failed: ${run.stderr}`);
+  const [wall_s, user_s, system_s, kibibytes] = (run.stderr.trim().split("\n").at(-1) ?? "").split(" ").map(Number);
+  return { wall_s, cpu_s: user_s + system_s, peak_megabytes: Math.round((kibibytes * 1024) / 1e6) };
+}
+
+/** The real recording, by the command, by one worker and by MUniverse. */
+export function againstPeer() {
+  if (!existsSync(PEER)) throw new Error("the peer's script is missing; name it in MYOSYN_PEER");
+  return withFolder(async (file) => {
+    const browser = await decompose(RECORDING, 1, file("units.json"));
+    const native = timed("decompose", RECORDING, "--threads", "1", "--out", file("units.json"));
+    // The script times the decomposition alone, without Python's start or the reading of the file.
+    execFileSync(process.env.PEER_PYTHON ?? "python3", [PEER, RECORDING, file("peer.json")]);
+    const peer_user_s = JSON.parse(readFileSync(file("peer.json"), "utf8")).user_s;
+    return { peer_user_s, native, browser, native_ratio: peer_user_s / native.cpu_s, browser_ratio: peer_user_s / browser.seconds };
+  });
+}
+
+/** How the time goes with threads, workers and length. */
+export function scaling() {
+  return withFolder(async (file) => {
+    const [short, long, out] = ["short.mat", "long.mat", "units.json"].map(file);
+    timed("simulate", "--postures", "4", "--hold", "13", "--out", short);
+    timed("simulate", "--postures", "4", "--hold", "193", "--out", long);
+    const native = (/** @type {string[]} */ ...words) => timed("decompose", "--out", ...words).wall_s;
+    const [one, two] = ["1", "2"].map((threads) => native(out, short, "--threads", threads));
+    const muscles = ["weak", "strong", "strong-again"].map((name) => path.join(DATA, `motor-units/simulated-${name}.mat`));
+    const [oneForFiles, twoForFiles] = ["1", "2"].map((threads) => native(file("all"), ...muscles, "--threads", threads));
+    return {
+      two_threads_on_three_grids: one / two,
+      two_threads_on_three_files: oneForFiles / twoForFiles,
+      two_workers_on_three_grids: (await decompose(short, 1, out)).seconds / (await decompose(short, 2, out)).seconds,
+      ten_times_the_length: native(out, long, "--threads", "1") / one,
+    };
+  });
+}
+
+/** The live worker's time for each packet of a 192-channel recording, under motor-neuron control. */
+export function online() {
+  return withFolder(async (file) => {
+    for (const take of ["1", "2"]) timed("simulate", "--take", take, "--out", file(`${take}.mat`));
+    timed("calibrate", file("1.mat"), "--method", "motor-neuron-synergy", "--out", file("calibration.json"));
+    return withPage("", async (page) => {
+      await page.locator("input[type=file]").setInputFiles(file("2.mat"));
+      await page.getByRole("link", { name: "Next: calibrate" }).waitFor();
+      await page.locator("input[type=file]").first().setInputFiles(file("calibration.json"));
+      await page.locator(".health li").first().waitFor();
+      const units = await page.locator(".health li").count();
+      await page.getByRole("link", { name: "Connect" }).click();
+      // Without a graphics card, drawing would take the worker's core.
+      await page.addStyleTag({ content: ".plot { display: none; }" });
+      /** @type {number[]} */
+      const packets_ms = [];
+      for (let reading = -2, last = ""; reading < LOAD_READINGS; await page.waitForTimeout(500)) {
+        const text = (await page.locator("[data-packets-ms]").getAttribute("data-packets-ms")) ?? "[]";
+        if (text !== last && reading++ >= 0) packets_ms.push(...JSON.parse(text));
+        last = text;
+      }
+      return { units, ...summariseDelays(packets_ms) };
+    });
+  });
+}
+
+/** The simulated user goes through the paper's protocol on three grids, in real time. */
+export function fullCalibration() {
+  return withPage("", async (page) => {
+    const peakMegabytes = await watchMemory(page);
+    await page.getByRole("button", { name: /three grids/i }).click();
+    await page.getByRole("link", { name: "Next: calibrate" }).click();
+    await page.getByRole("radio", { name: /^Full/ }).check();
+    await page.getByRole("radio", { name: "Simulated user" }).check();
+    await page.getByRole("button", { name: "Start calibrating" }).click();
+    await page.locator(".job").waitFor();
+    const start = performance.now();
+    await page.getByRole("heading", { name: "Your calibration" }).waitFor();
+    const muscle_control_s = (performance.now() - start) / 1000;
+    await page.getByRole("link", { name: "Control", exact: true }).click();
+    await page.getByRole("radio", { name: "Motor-neuron synergies", checked: true }).waitFor();
+    const motor_neuron_control_s = (performance.now() - start) / 1000;
+    await page.locator(".health li").first().waitFor();
+    return { muscle_control_s, motor_neuron_control_s, units: await page.locator(".health li").count(), peak_megabytes: peakMegabytes() };
+  });
+}
