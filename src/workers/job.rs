@@ -12,7 +12,7 @@ use myosyn_formats::{
     document::{self, DocumentError, Format},
 };
 use myosyn_profile::CalibrationNote;
-use myosyn_session::{Protocol, Source, Stretch, TestRecord, join_leads, join_takes_within};
+use myosyn_session::{Joined, Protocol, Source, Stretch, TestRecord};
 use myosyn_signal::{Assessment, Recording, RecordingError};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
@@ -164,15 +164,9 @@ impl Run {
     async fn all(&self, blobs: Vec<Blob>) -> Result<(), Failure> {
         match self.request.purpose {
             Purpose::SaveTape => return self.save_tape(&blobs),
-            Purpose::CalibrateFromTakes(_) => {
-                let mut lengths = Vec::new();
-                let note = |take: &Recording| lengths.push(take.emg().nrows());
-                let value_count =
-                    blobs.iter().map(Blob::size).sum::<f64>() as usize / size_of::<f32>();
-                let recording = join(&blobs, |takes| {
-                    join_takes_within(takes.inspect(note), value_count)
-                })?;
-                return self.calibrate(&recording, &lengths).await;
+            Purpose::CalibrateFromTakes(protocol) => {
+                let joined = join(&blobs, |takes| Joined::of(takes, protocol))?;
+                return self.calibrate(&joined.recording, Some(&joined)).await;
             }
             Purpose::Compare => return self.compare(&content(blobs.first())?),
             Purpose::Track => return self.track(&content(blobs.first())?, blobs.get(1)),
@@ -203,7 +197,7 @@ impl Run {
                 self.port.send(&reply, &[port::pack(&source)]);
                 Ok(())
             }
-            _ => self.calibrate(&import.recording, &[]).await,
+            _ => self.calibrate(&import.recording, None).await,
         }
     }
 
@@ -249,11 +243,10 @@ impl Run {
         Ok(())
     }
 
-    /// `take_lengths` are the samples of each take that the recording was joined from.
     async fn calibrate(
         &self,
         recording: &Recording,
-        take_lengths: &[usize],
+        joined: Option<&Joined>,
     ) -> Result<(), Failure> {
         self.progress("Learning your motions", None);
         let settings = match self.request.learning.clone().unwrap_or_default() {
@@ -275,7 +268,7 @@ impl Run {
             Some(Ok(())) => {
                 self.reply(&Reply::Provisional(Box::new(calibrator.muscles_only())));
                 self.progress("Looking for motor units", Some(0.0));
-                let (leads, settings) = self.leads(take_lengths).await.unwrap_or_default();
+                let (leads, settings) = self.leads(joined).await.unwrap_or_default();
                 let UnitSearch { plan, tasks } = calibrator.unit_search_from(&leads, &settings)?;
                 let results = self.search(tasks.into_iter()).await?;
                 self.progress("Extracting motor-neuron synergies", None);
@@ -287,24 +280,16 @@ impl Run {
     }
 
     /// Waits for what was scouted in the takes. `None` unless all of them were.
-    async fn leads(&self, take_lengths: &[usize]) -> Option<(Vec<Unit>, Settings)> {
+    async fn leads(&self, joined: Option<&Joined>) -> Option<(Vec<Unit>, Settings)> {
         let Purpose::CalibrateFromTakes(protocol) = self.request.purpose else {
             return None;
         };
         if protocol.scouting().is_none() {
             return Some((Vec::new(), protocol.last_search()));
         }
-        let blobs = self
-            .leads
-            .take()?
-            .await
-            .ok()
-            .filter(|blobs| blobs.len() == take_lengths.len())?;
+        let blobs = self.leads.take()?.await.ok()?;
         let leads: Vec<Vec<Unit>> = blobs.iter().map(port::unpack).collect::<Option<_>>()?;
-        Some((
-            join_leads(take_lengths.iter().copied().zip(leads)),
-            protocol.last_search(),
-        ))
+        Some((joined?.leads(&leads)?, protocol.last_search()))
     }
 
     pub async fn search(
@@ -348,10 +333,10 @@ pub fn calibration_file(calibration: &Calibration) -> Result<(Blob, u32), Docume
 }
 
 /// Joins what the blobs hold, reading one at a time.
-fn join<T: DeserializeOwned>(
+fn join<T: DeserializeOwned, Whole>(
     blobs: &[Blob],
-    join: impl FnOnce(&mut dyn Iterator<Item = T>) -> Result<T, RecordingError>,
-) -> Result<T, Failure> {
+    join: impl FnOnce(&mut dyn Iterator<Item = T>) -> Result<Whole, RecordingError>,
+) -> Result<Whole, Failure> {
     let mut read_count = 0;
     let joined = join(
         &mut blobs

@@ -50,7 +50,10 @@ fn encode<T: Serialize>(value: &T) -> Vec<u8> {
 
 /// A large value as a blob, which the page can keep without reading it.
 pub fn pack<T: Serialize>(value: &T) -> Blob {
-    browser::blob_of(&encode(value))
+    // Sized first, since growing to a take's size would leave as much again behind.
+    let size = postcard::experimental::serialized_size(value).unwrap_or(0);
+    let bytes = postcard::to_extend(value, Vec::with_capacity(size));
+    browser::blob_of(&bytes.expect_throw("every message has a postcard form"))
 }
 
 /// The value that [`pack`] was given. For workers only.

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use myosyn_signal::{Cue, Montage, Recording};
+use myosyn_signal::{Cue, Labels, Montage, Recording};
 use ndarray::{Array2, Axis, Zip, s};
 
 /// All motions together keep about this much, and no cue less than the shortest.
@@ -17,22 +17,28 @@ const CUT_GRAIN_S: f64 = 0.1;
 /// A bare cut would look like a sharp action potential on every channel.
 const FADE_S: f64 = 0.01;
 
-pub(crate) struct Digest {
+/// Which spans of a labelled recording are kept.
+pub struct Digest {
     /// Each with the sample of the digest at which it starts.
     spans: Vec<(Range<usize>, usize)>,
     /// In samples of the digest.
-    pub cues: Vec<Cue>,
-    pub sample_count: usize,
+    pub(crate) cues: Vec<Cue>,
+    pub(crate) sample_count: usize,
 }
 
 impl Digest {
-    pub fn of(montage: &Montage, mut cues: Vec<Cue>) -> Self {
+    pub(crate) fn of(montage: &Montage, cues: Vec<Cue>) -> Self {
         let motion_samples: usize = cues
             .iter()
             .filter(|cue| cue.motion != 0)
             .map(|cue| cue.samples.len())
             .sum();
         let share = MOTIONS_S * montage.sample_rate_hz / motion_samples.max(1) as f64;
+        Self::with_share(montage, cues, share)
+    }
+
+    /// Keeps a `share` of each motion's cue, and a second of each rest.
+    pub fn with_share(montage: &Montage, mut cues: Vec<Cue>, share: f64) -> Self {
         let grain = CUT_GRAIN_S * montage.sample_rate_hz;
         let (mut spans, mut sample_count) = (Vec::new(), 0);
         for cue in &mut cues {
@@ -75,6 +81,10 @@ impl Digest {
         span.contains(&sample).then(|| start + sample - span.start)
     }
 
+    /// The kept spans of the recording whose cues it was made from, with their labels.
+    ///
+    /// # Panics
+    /// Where `whole` is shorter than that.
     pub fn recording(&self, whole: &Recording) -> Option<Recording> {
         let (emg, fade_length) = (whole.emg(), whole.montage().samples_in(FADE_S));
         let mut samples = Array2::zeros((self.sample_count, emg.ncols()));
@@ -94,13 +104,20 @@ impl Digest {
             }
             previous_end = span.end;
         }
-        Recording::new(whole.montage().clone(), samples).ok()
+        let motions =
+            (self.cues.iter()).flat_map(|cue| std::iter::repeat_n(cue.motion, cue.samples.len()));
+        let digest = Recording::new(whole.montage().clone(), samples)
+            .ok()?
+            .with_simulated(whole.is_simulated());
+        digest
+            .with_labels(Labels::new(motions.collect(), Vec::new()))
+            .ok()
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use myosyn_signal::{Channel, Labels};
+    use myosyn_signal::Channel;
 
     use super::*;
 

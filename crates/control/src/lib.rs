@@ -43,6 +43,7 @@ pub use calibration::Calibration;
 pub use calibrator::{CalibrationSettings, Calibrator, UnitSearch};
 pub use catalogue::{Contraction, HandMotion};
 pub use confusion::Confusion;
+pub use digest::Digest;
 pub use error::{CalibrationError, PipelineError};
 pub use health::{FADED_HEALTH, Health};
 pub use method::{Map, Method, Steering};

@@ -5,6 +5,8 @@
 //! noise (James and Stein 1961), so a unit that has not changed is left alone. The next bank is
 //! built beside the one in use, a little at a time, so that no packet takes long.
 
+use std::collections::VecDeque;
+
 use crate::{
     bank::{Bank, Responses},
     layout::{Layout, TICKS},
@@ -25,6 +27,8 @@ const LARGEST_STEP: f32 = 0.3;
 /// Only discharges whose interval is within this share of the one before are learnt from, since
 /// false ones seldom are.
 const STEADY_CHANGE: f32 = 0.35;
+/// A discharge this near a larger unit's may be an echo of it.
+const ECHO_S: f64 = 0.008;
 /// The least time between two banks.
 const PERIOD_S: f64 = 1.0;
 /// The units that one share of the work deals with.
@@ -59,6 +63,8 @@ struct Leftovers {
     count: usize,
     judged_count: usize,
     pace: Pace,
+    /// The larger units that discharged near its last discharge, each with its place in ticks.
+    hosts: Vec<(usize, usize)>,
 }
 
 #[derive(Clone, Debug)]
@@ -79,10 +85,11 @@ pub(crate) struct Adaptation {
     /// The components less the final picks, from `first_row` on, in rows of the sources.
     residual: Vec<f32>,
     first_row: isize,
-    /// The latest final picks, of which the first so many have been subtracted, and learnt from.
+    /// The latest final picks, of which the first so many have been dealt with.
     picks: Vec<Pick>,
-    subtracted_count: usize,
-    learnt_count: usize,
+    handled_count: usize,
+    /// Those that have been subtracted and are still to be learnt from.
+    subtracted: VecDeque<Pick>,
     leftovers: Vec<Leftovers>,
     idle_rows: usize,
     work: Work,
@@ -97,6 +104,7 @@ impl Adaptation {
             count: 0,
             judged_count: 0,
             pace: Pace::default(),
+            hosts: Vec::new(),
         };
         // Room for the waveform of a discharge at the very start.
         let silence = layout.response_centre();
@@ -111,8 +119,8 @@ impl Adaptation {
             residual: vec![0.0; silence * bank.width],
             first_row: layout.filter_after() as isize - silence as isize,
             picks: Vec::new(),
-            subtracted_count: 0,
-            learnt_count: 0,
+            handled_count: 0,
+            subtracted: VecDeque::new(),
             leftovers: vec![leftovers; bank.unit_count()],
             idle_rows: 0,
             work: Work::Waiting,
@@ -135,31 +143,39 @@ impl Adaptation {
             ((pick.tick / TICKS) as isize - layout.waveform_before as isize - first_row) as usize
                 * width
         };
-        while let Some(pick) = self.picks.get(self.subtracted_count)
-            && place(pick) + size <= self.residual.len()
+        // By then its neighbours on both sides are final.
+        while let Some(&pick) = self.picks.get(self.handled_count)
+            && place(&pick) + 2 * size <= self.residual.len()
         {
-            add_scaled(
-                &mut self.residual[place(pick)..],
-                -1.0,
-                &self.waveforms[pick.unit][pick.tick % TICKS],
-            );
-            self.subtracted_count += 1;
+            let reach = layout.samples_in(ECHO_S) * TICKS;
+            let larger = self.picks.iter().filter(|other| {
+                other.tick.abs_diff(pick.tick) <= reach
+                    && bank.thresholds[other.unit] > bank.thresholds[pick.unit]
+            });
+            let hosts = larger
+                .map(|host| (host.unit, host.tick + reach - pick.tick))
+                .collect();
+            if !self.leftovers[pick.unit].is_echo_of(hosts) {
+                let waveform = &self.waveforms[pick.unit][pick.tick % TICKS];
+                add_scaled(&mut self.residual[place(&pick)..], -1.0, waveform);
+                self.subtracted.push_back(pick);
+            }
+            self.handled_count += 1;
         }
         // By then every discharge that overlaps a pick has been subtracted too.
         let settling = 3 * size;
-        while let Some(pick) = self.picks.get(self.learnt_count)
-            && place(pick) + settling <= self.residual.len()
+        while let Some(pick) = self
+            .subtracted
+            .pop_front_if(|pick| place(pick) + settling <= self.residual.len())
         {
-            self.leftovers[pick.unit].add(pick.tick, &self.residual[place(pick)..][..size]);
-            self.learnt_count += 1;
+            self.leftovers[pick.unit].add(pick.tick, &self.residual[place(&pick)..][..size]);
         }
         let spent = self.residual.len().saturating_sub(settling + size);
         let spent_count = self.picks.partition_point(|pick| place(pick) < spent);
         self.picks.drain(..spent_count);
         self.residual.drain(..spent);
         self.first_row += (spent / width) as isize;
-        self.subtracted_count -= spent_count;
-        self.learnt_count -= spent_count;
+        self.handled_count -= spent_count;
     }
 
     pub fn is_due(&self) -> bool {
@@ -271,6 +287,16 @@ impl Adaptation {
 }
 
 impl Leftovers {
+    /// Whether a discharge has one of its `hosts` where the last had it. Such an echo is what a
+    /// larger unit's drift has left, and must be left to that unit to learn.
+    fn is_echo_of(&mut self, hosts: Vec<(usize, usize)>) -> bool {
+        let earlier = std::mem::replace(&mut self.hosts, hosts);
+        let is_repeated = |(unit, place): &(usize, usize)| {
+            (earlier.iter()).any(|other| other.0 == *unit && other.1.abs_diff(*place) <= TICKS)
+        };
+        self.hosts.iter().any(is_repeated)
+    }
+
     fn add(&mut self, tick: usize, samples: &[f32]) {
         if self.pace.is_kept_by(tick) {
             self.halves[self.count % 2].add(tick, samples);

@@ -1,10 +1,15 @@
 //! The course of a guided calibration.
 
+use myosyn_control::Digest;
 use myosyn_decomposition::Unit;
 use myosyn_signal::{Labels, Recording, RecordingError};
 use ndarray::Array2;
 
 use crate::{Command, Exercise, Protocol, Verdict};
+
+/// From so many channels on, the full protocol keeps this share of each contraction: 8 s a posture.
+const GRID_CHANNELS: usize = 64;
+const KEPT_SHARE: f64 = 0.2;
 
 /// The exercises of a protocol and how each went. The samples are kept by the caller.
 #[derive(Clone, Debug, PartialEq)]
@@ -82,22 +87,13 @@ impl Guide {
 /// # Errors
 /// Where there are none, or they differ in their channels.
 pub fn join_takes(takes: impl IntoIterator<Item = Recording>) -> Result<Recording, RecordingError> {
-    join_takes_within(takes, 0)
-}
-
-/// The same with room made first for so many values, since growing can take thrice the memory.
-///
-/// # Errors
-/// As [`join_takes`].
-pub fn join_takes_within(
-    takes: impl IntoIterator<Item = Recording>,
-    value_count: usize,
-) -> Result<Recording, RecordingError> {
     let mut takes = takes.into_iter().peekable();
     let first = takes.peek().ok_or(RecordingError::Empty)?;
     let (montage, simulated) = (first.montage().clone(), first.is_simulated());
+    let first_length = first.emg().nrows();
     let mut emg = Array2::zeros((0, montage.channels.len()));
-    _ = emg.reserve_rows(value_count / montage.channels.len());
+    // Growing instead can take thrice the memory.
+    _ = emg.reserve_rows(first_length.saturating_mul(takes.size_hint().1.unwrap_or(0)));
     let mut motions = Vec::new();
     for take in takes {
         emg.append(ndarray::Axis(0), take.emg())
@@ -109,16 +105,52 @@ pub fn join_takes_within(
         .with_labels(Labels::new(motions, Vec::new()))
 }
 
-/// The leads of takes that were joined in this order, each given with its number of samples.
-pub fn join_leads(takes: impl IntoIterator<Item = (usize, Vec<Unit>)>) -> Vec<Unit> {
-    let (mut joined, mut start) = (Vec::new(), 0);
-    for (sample_count, leads) in takes {
-        joined.extend(
-            leads
-                .iter()
-                .map(|lead| lead.moved(|sample| Some(start + sample))),
-        );
-        start += sample_count;
+/// The takes of a protocol, joined to be calibrated from.
+pub struct Joined {
+    /// Of long takes from grids it holds a part, since all would be half a gigabyte.
+    pub recording: Recording,
+    /// For each take, its length there and what was kept of it, unless all was.
+    parts: Vec<(usize, Option<Digest>)>,
+}
+
+impl Joined {
+    /// Only one whole take is held at a time.
+    ///
+    /// # Errors
+    /// As [`join_takes`].
+    pub fn of(
+        takes: impl IntoIterator<Item = Recording>,
+        protocol: Protocol,
+    ) -> Result<Self, RecordingError> {
+        let mut parts = Vec::new();
+        let recording = join_takes(takes.into_iter().map(|take| {
+            let is_large = protocol == Protocol::Full && take.emg().ncols() >= GRID_CHANNELS;
+            let labels = take.labels().filter(|_| is_large);
+            let digest =
+                labels.map(|labels| Digest::with_share(take.montage(), labels.cues(), KEPT_SHARE));
+            let kept = digest.and_then(|digest| Some((digest.recording(&take)?, Some(digest))));
+            let (take, digest) = kept.unwrap_or((take, None));
+            parts.push((take.emg().nrows(), digest));
+            take
+        }))?;
+        Ok(Self { recording, parts })
     }
-    joined
+
+    /// The leads of each take, in samples of the joined recording. `None` unless every take has some list.
+    pub fn leads(&self, of_takes: &[Vec<Unit>]) -> Option<Vec<Unit>> {
+        let (mut joined, mut start) = (Vec::new(), 0);
+        for ((length, digest), leads) in self.parts.iter().zip(of_takes) {
+            let place = |sample| {
+                Some(
+                    start
+                        + digest
+                            .as_ref()
+                            .map_or(Some(sample), |digest| digest.place(sample))?,
+                )
+            };
+            joined.extend(leads.iter().map(|lead| lead.moved(place)));
+            start += length;
+        }
+        (of_takes.len() == self.parts.len()).then_some(joined)
+    }
 }

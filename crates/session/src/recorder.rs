@@ -23,12 +23,14 @@ impl Recorder {
         hurried: bool,
         montage: &Montage,
     ) -> Self {
+        let sample_count = montage.samples_in(exercise.duration_s().clamp(0.0, 60.0).into())
+            + montage.packet_samples();
         Self {
             exercise,
             hurried,
             scale,
             montage: montage.clone(),
-            samples: Vec::new(),
+            samples: Vec::with_capacity(sample_count * montage.channels.len()),
             motions: Vec::new(),
             levels: Vec::new(),
         }

@@ -1,6 +1,6 @@
 //! Motor units from postures that were searched one by one, until the grids are knocked aside.
 
-use myosyn_control::{FADED_HEALTH, Health, Method, Step};
+use myosyn_control::{FADED_HEALTH, Health, Map, Method, Step};
 use myosyn_session::{Command, Event, Protocol, Session};
 use myosyn_simulator::{Drift, Preset};
 use myosyn_training::{Kind, TaskSettings};
@@ -96,4 +96,27 @@ fn muscles_take_over_from_units_that_fade_and_give_back() {
     let last = &restored[restored.len() - 1];
     println!("restored: {:.2} faded", faded_share(last));
     assert!(health(last).muscle_share == 0.0 && last.motion == GRASP);
+}
+
+#[test]
+fn a_part_of_the_full_protocol_is_enough_for_both_kinds_of_synergy() {
+    let mut session = connect(Preset::Grids, 6);
+    let calibration = calibrate_as_the_page_does(&mut session, Protocol::Full, &[GRASP, 5]);
+    assert!(
+        calibration.unit_count() >= 20 && calibration.warnings().is_empty(),
+        "{:?}",
+        calibration.warnings()
+    );
+    session.handle(Command::Calibrate(Box::new(calibration)));
+    session.handle(Command::Simulate(false));
+    for method in [Method::MotorNeuronSynergy, Method::MuscleSynergy] {
+        session.handle(Command::Choose(method, Map::Unmixing));
+        for label in [GRASP, 0, 5, 0] {
+            let steps = hold(&mut session, label, 3);
+            assert!(
+                steps[24..].iter().all(|step| step.motion == label),
+                "{method:?} {label}"
+            );
+        }
+    }
 }

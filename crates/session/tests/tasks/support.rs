@@ -2,7 +2,7 @@
 
 use myosyn_control::{Calibration, Calibrator, UnitSearch, scout};
 use myosyn_session::{
-    Command, Event, Guide, Performance, Protocol, Session, Source, join_leads, join_takes,
+    Command, Event, Guide, Joined, Performance, Protocol, Session, Source, join_takes,
 };
 use myosyn_signal::Recording;
 use myosyn_simulator::{ForearmSettings, Preset};
@@ -43,18 +43,16 @@ pub fn calibrate_as_the_page_does(
     labels: &[u16],
 ) -> Calibration {
     let takes = flawless_takes(session, protocol, labels);
-    let leads_of = |take| {
+    let leads_of = |take: &Recording| {
         protocol
             .scouting()
             .map_or(Vec::new(), |settings| scout(take, &settings))
     };
-    let leads = join_leads(
-        takes
-            .iter()
-            .map(|take| (take.emg().nrows(), leads_of(take))),
-    );
-    let recording = join_takes(takes).expect("takes from one source");
-    let calibrator = Calibrator::new(&recording, &Default::default()).expect("a calibration");
+    let leads: Vec<_> = takes.iter().map(leads_of).collect();
+    let joined = Joined::of(takes, protocol).expect("takes from one source");
+    let leads = joined.leads(&leads).expect("a list for each take");
+    let calibrator =
+        Calibrator::new(&joined.recording, &Default::default()).expect("a calibration");
     let search = calibrator.unit_search_from(&leads, &protocol.last_search());
     let UnitSearch { plan, tasks } = search.expect("grids");
     calibrator.with_units(
