@@ -8,6 +8,7 @@ import { drawing } from "./drawing.js";
 import { armbandToHand } from "./hand.js";
 import { demonstration } from "./measure.js";
 import { DATA, ROOT } from "./site.js";
+import { synergies } from "./synergies.js";
 import { againstPeer, fullCalibration, online, scaling } from "./units.js";
 
 const ARMBAND = path.join(DATA, "combined-motions/subject01-train.mat");
@@ -29,6 +30,7 @@ const BENCHMARKS = {
   demonstration,
   drawing,
   controllers: () => controllers(ARMBAND),
+  synergies,
   hand: async () => {
     const [armband, copy] = [await armbandToHand(ARMBAND), await measureRoundTrip()];
     return { ...armband, copy, median_ratio: armband.latency.median_ms / copy.median_ms };

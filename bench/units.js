@@ -17,7 +17,7 @@ const LOAD_READINGS = 30;
  * @template T
  * @param {(file: (name: string) => string) => Promise<T>} use
  */
-async function withFolder(use) {
+export async function withFolder(use) {
   const folder = mkdtempSync(path.join(tmpdir(), "myosyn-bench-"));
   try {
     return await use((name) => path.join(folder, name));
@@ -30,7 +30,7 @@ async function withFolder(use) {
  * Runs the command under GNU time.
  * @param {string[]} words
  */
-function timed(...words) {
+export function timed(...words) {
   const run = spawnSync("time", ["-f", "%e %U %S %M", COMMAND, ...words], { encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
   if (run.status !== 0) throw new Error(`myosyn ${words.join(" ")} failed: ${run.stderr}`);
   const [wall_s, user_s, system_s, kibibytes] = (run.stderr.trim().split("\n").at(-1) ?? "").split(" ").map(Number);

@@ -83,9 +83,8 @@ impl Component for Root {
             })
         };
         let choose = move |event: &DragEvent| {
-            let file = event.data_transfer().and_then(|data| data.files()?.get(0));
-            file.into_iter()
-                .for_each(|file| choose.emit(Action::Choose(file)));
+            let files = event.data_transfer().and_then(|data| data.files());
+            choose.emit(Action::Drop(crate::browser::files_in(files)));
         };
         // In the capture phase, so that nothing on the page can swallow the key.
         let first = EventListenerOptions::run_in_capture_phase();

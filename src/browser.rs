@@ -101,3 +101,7 @@ pub fn save(file_name: &str, content: &Blob) -> Result<(), JsValue> {
     Timeout::new(600_000, move || drop(Url::revoke_object_url(&address))).forget();
     Ok(())
 }
+
+pub fn files_in(list: Option<web_sys::FileList>) -> Vec<web_sys::File> {
+    (0..).map_while(|index| list.as_ref()?.get(index)).collect()
+}

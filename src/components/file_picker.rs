@@ -17,6 +17,17 @@ fn file_input(app: &App, action: fn(File) -> Action) -> Html {
     html! { <input class="unseen" type="file" {onchange} /> }
 }
 
+/// The hidden input of a label that takes many files.
+pub fn files_input(app: &App, action: fn(Vec<File>) -> Action) -> Html {
+    let onchange = app.act.reform(move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let files = browser::files_in(input.files());
+        input.set_value("");
+        action(files)
+    });
+    html! { <input class="unseen" type="file" multiple=true {onchange} /> }
+}
+
 pub fn drop_zone(app: &App) -> Html {
     html! {
         <label class="drop">

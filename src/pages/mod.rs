@@ -13,6 +13,7 @@ mod plan;
 mod prerequisite;
 mod profiles;
 mod progress;
+mod studies;
 mod train;
 
 use gloo::utils::window;
@@ -29,6 +30,7 @@ pub enum Page {
     Train,
     Analyse,
     Assessments,
+    Studies,
     Compare,
     Progress,
     Report,
@@ -46,7 +48,8 @@ impl Page {
         Self::Analyse,
     ];
 
-    const OTHERS: [Self; 7] = [
+    const OTHERS: [Self; 8] = [
+        Self::Studies,
         Self::Assessments,
         Self::Compare,
         Self::Progress,
@@ -60,7 +63,7 @@ impl Page {
     pub fn place(self) -> Self {
         match self {
             Self::Compare | Self::Progress | Self::Report | Self::Plan | Self::Link => Self::Train,
-            Self::Assessments => Self::Analyse,
+            Self::Assessments | Self::Studies => Self::Analyse,
             other => other,
         }
     }
@@ -73,6 +76,7 @@ impl Page {
             Self::Train => "Train",
             Self::Analyse => "Analyse",
             Self::Assessments => "Assessments",
+            Self::Studies => "Studies",
             Self::Compare => "Compare",
             Self::Progress => "Progress",
             Self::Report => "Report",
@@ -119,6 +123,7 @@ impl Page {
             Self::Train => html! { <train::Train {app} /> },
             Self::Analyse => html! { <analyse::Analyse {app} /> },
             Self::Assessments => html! { <assessments::Assessments {app} /> },
+            Self::Studies => html! { <studies::Studies {app} /> },
             Self::Compare => html! { <comparison::Compare {app} /> },
             // Or else an empty history would flash by, and a plan could replace one not yet read.
             Self::Progress | Self::Report | Self::Plan | Self::Link if !app.storage.is_loaded => {

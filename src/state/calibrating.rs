@@ -30,6 +30,7 @@ impl Controller {
     }
 
     pub(super) fn guide(&mut self, programme: &Programme) {
+        self.state.cohort.advice = None;
         let learning = Learning::Afresh(Box::new(programme.settings()));
         self.begin_guide(Guide::new(programme.protocol, &programme.labels), learning);
     }
@@ -54,7 +55,7 @@ impl Controller {
         }
     }
 
-    fn begin_guide(&mut self, guide: Guide, learning: Learning) {
+    pub(super) fn begin_guide(&mut self, guide: Guide, learning: Learning) {
         self.state.learning = learning;
         self.state.guided = Some(Guided {
             guide,
@@ -68,9 +69,16 @@ impl Controller {
     }
 
     pub(super) fn record(&mut self, index: usize) {
+        // Nobody wants to watch a simulated user for five minutes.
+        let hurries = self.state.is_recording_capacity()
+            && self.state.has_forearm()
+            && self.state.simulated_user;
         if let Some(guided) = &mut self.state.guided
-            && let Some(command) = guided.guide.command(index)
+            && let Some(mut command) = guided.guide.command(index)
         {
+            if let Command::Record { hurried, .. } = &mut command {
+                *hurried |= hurries;
+            }
             (guided.index, guided.recording) = (index, true);
             self.command(Command::Squeeze(0.0));
             self.command(command);
@@ -78,7 +86,8 @@ impl Controller {
     }
 
     pub(super) fn keep_take(&mut self, verdict: Verdict, blobs: Vec<Blob>) {
-        let hurried = self.state.demonstration().is_some();
+        // A movement that a limb can hardly make is a finding of its capacity, and no flaw.
+        let goes_on = self.state.demonstration().is_some() || self.state.is_recording_capacity();
         let guided = self.state.guided.as_mut().filter(|guided| guided.recording);
         let Some((guided, take)) = guided.zip(blobs.into_iter().next()) else {
             return;
@@ -89,7 +98,7 @@ impl Controller {
             guided.takes.insert(guided.index, take);
         }
         self.scout();
-        if hurried || verdict.flaw.is_none() {
+        if goes_on || verdict.flaw.is_none() {
             self.proceed();
         }
     }
@@ -103,6 +112,9 @@ impl Controller {
         }
         guided.used = true;
         let takes: Vec<Blob> = guided.takes.values().cloned().collect();
+        if guided.guide.protocol() == Protocol::Capacity {
+            return self.examine_takes(takes);
+        }
         let purpose = Purpose::CalibrateFromTakes(guided.guide.protocol());
         self.start_job(JobKind::Calibrating, purpose, None, &takes);
         self.scout();

@@ -8,8 +8,9 @@ use web_sys::Blob;
 use yew::Callback;
 
 use super::{
-    Action, ChosenFile, JobKind, Message, Notice, State, devices::Relay, jobs::Running,
-    scouting::Scouts, shelf::Keeper, studying::Desk, taping::Reel,
+    Action, ChosenFile, CohortAction, JobKind, Message, Notice, State, devices::Relay,
+    examining::Examiners, jobs::Running, scouting::Scouts, shelf::Keeper, studying::Desk,
+    taping::Reel,
 };
 use crate::{
     browser,
@@ -31,6 +32,7 @@ pub struct Controller {
     pub(super) restart_count: u32,
     pub(super) jobs: BTreeMap<JobKind, Running>,
     pub(super) scouts: Scouts,
+    pub(super) examiners: Examiners,
     pub(super) desk: Desk,
     pub(super) bridge: Option<Bridge>,
     pub(super) relays: BTreeMap<DeviceId, Relay>,
@@ -54,6 +56,7 @@ impl Controller {
             restart_count: 0,
             jobs: BTreeMap::new(),
             scouts: Scouts::default(),
+            examiners: Examiners::default(),
             desk: Desk::default(),
             bridge: None,
             relays: BTreeMap::new(),
@@ -93,6 +96,7 @@ impl Controller {
             Message::LiveDied => self.restart_live(),
             Message::Storage(event) => self.hear_storage(event),
             Message::Scouted(id, leads) => self.hear_scout(id, leads),
+            Message::Examined(id, reply, blobs) => self.hear_examiner(id, reply, &blobs),
             Message::Inspected(answer, file) => self.hear_inspection(answer, file),
             Message::Job(kind, reply, blobs) => self.hear_job(kind, reply, blobs),
         }
@@ -112,6 +116,13 @@ impl Controller {
             Action::Limit(limits) => self.set_limits(limits),
             Action::StartTape => self.start_tape(),
             Action::SaveTape => self.save_tape(),
+            Action::Drop(files) if self.state.page == Page::Studies => {
+                self.change_cohort(CohortAction::Add(files));
+            }
+            Action::Drop(files) => files
+                .into_iter()
+                .take(1)
+                .for_each(|file| self.act(Action::Choose(file))),
             Action::Choose(file) if self.state.page == Page::Assessments => self.assess_file(file),
             Action::Choose(file) => {
                 let kind = match self.state.page {
@@ -156,6 +167,7 @@ impl Controller {
             Action::Compare(action) => self.compare(action),
             Action::Assess(action) => self.assess(action),
             Action::Review(action) => self.review(action),
+            Action::Cohort(action) => self.change_cohort(action),
             Action::Share(action) => self.share(action),
             Action::Hear(audio) => self.change_profile(|profile| profile.audio = audio),
             Action::Profiles(action) => self.manage(action),

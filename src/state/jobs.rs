@@ -7,7 +7,7 @@ use myosyn_formats::ReadOptions;
 use myosyn_session::Protocol;
 use web_sys::Blob;
 
-use super::{ChosenFile, Controller, JobKind, Message, Notice, Origin, ReviewAction};
+use super::{ChosenFile, CohortAction, Controller, JobKind, Message, Notice, Origin, ReviewAction};
 use crate::{
     browser,
     pages::Page,
@@ -34,7 +34,11 @@ impl Controller {
             JobKind::Analysing => Purpose::Analyse,
             JobKind::Importing => Purpose::Import,
             JobKind::Accompanying => return self.review(ReviewAction::Accompany(chosen)),
-            JobKind::Saving | JobKind::Exporting | JobKind::Assessing | JobKind::Comparing => {
+            JobKind::Saving
+            | JobKind::Exporting
+            | JobKind::Assessing
+            | JobKind::Comparing
+            | JobKind::Studying => {
                 return;
             }
         };
@@ -101,6 +105,9 @@ impl Controller {
     }
 
     pub(super) fn cancel(&mut self, kind: JobKind) {
+        if kind == JobKind::Studying {
+            self.pause_examining();
+        }
         let running = self.jobs.remove(&kind);
         self.state.jobs.remove(&kind);
         if kind == JobKind::Calibrating && running.is_some() {
@@ -146,6 +153,12 @@ impl Controller {
                 self.keeper.in_hand.written = blob.map(|file| (calibration, file, checksum));
             }
             Reply::OpenedTest(record) => self.show_result((*record).into(), None),
+            Reply::IsStudy => {
+                self.show(Page::Studies);
+                self.change_cohort(CohortAction::Add(
+                    file.into_iter().map(|chosen| chosen.file).collect(),
+                ));
+            }
             Reply::Saved(number) => blob.iter().for_each(|blob| self.save_part(number, blob)),
             Reply::Assessed(report) => self.hear_assessment(*report, blob, file),
             Reply::Archive(reply) => self.hear_archive(reply, blob),

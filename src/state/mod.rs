@@ -2,10 +2,12 @@
 
 mod assessing;
 mod calibrating;
+mod cohort;
 mod comparing;
 mod connecting;
 mod controller;
 mod devices;
+mod examining;
 mod jobs;
 mod profiles;
 mod restoring;
@@ -28,6 +30,7 @@ use myosyn_simulator::Preset;
 use web_sys::{Blob, File};
 
 pub use assessing::{AssessAction, Assessed, Assessing};
+pub use cohort::{Cohort, CohortAction, Member, Samples, Standing};
 pub use comparing::{CompareAction, Comparing};
 pub use controller::Controller;
 pub use profiles::ProfileAction;
@@ -68,6 +71,7 @@ pub struct State {
     pub sharing: Sharing,
     pub storage: shelf::Storage,
     pub study: Option<Study>,
+    pub cohort: Cohort,
     pub jobs: BTreeMap<JobKind, Progress>,
     pub notice: Option<Notice>,
 }
@@ -131,6 +135,8 @@ pub enum JobKind {
     /// Reading the recording of saved units.
     Accompanying,
     Comparing,
+    /// A synergy study, which has workers of its own.
+    Studying,
 }
 
 #[derive(Clone)]
@@ -157,6 +163,8 @@ pub enum Action {
     SaveTape,
     /// A file was dropped or picked; the page on show decides what for.
     Choose(File),
+    /// The same for files that were dropped together.
+    Drop(Vec<File>),
     Open(ChosenFile, JobKind),
     Cancel(JobKind),
     Pause(bool),
@@ -182,6 +190,7 @@ pub enum Action {
     Compare(CompareAction),
     Assess(AssessAction),
     Review(ReviewAction),
+    Cohort(CohortAction),
     Share(SharingAction),
     Hear(Audio),
     Profiles(ProfileAction),
@@ -202,6 +211,8 @@ pub enum Message {
     Job(JobKind, job::Reply, Vec<Blob>),
     /// From the scout with this id.
     Scouted(u32, Option<Blob>),
+    /// From the worker of a synergy study with this id.
+    Examined(u32, crate::workers::cohort::Reply, Vec<Blob>),
     Inspected(Result<Answer, Failure>, Option<Blob>),
 }
 
@@ -225,7 +236,8 @@ impl State {
         let is_armed = (self.devices.hand.as_ref())
             .is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)));
         let is_idle = self.jobs.is_empty() && self.assessing.running.is_none();
-        let is_editing = self.study.as_ref().is_some_and(Study::has_unsaved_edits);
+        let is_editing = self.study.as_ref().is_some_and(Study::has_unsaved_edits)
+            || !self.cohort.members.is_empty();
         is_idle && !is_editing && !(self.is_playing() || is_calibrating || is_taping || is_armed)
     }
 

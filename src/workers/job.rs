@@ -88,6 +88,8 @@ pub enum Reply {
     /// Goes ahead of each of those three, with the checksum of its file and a blob that holds it.
     Written(Box<Calibration>, u32),
     OpenedTest(Box<TestRecord>),
+    /// The file is a synergy study, which its own workers open.
+    IsStudy,
     /// With a blob that holds a MAT file: the part of this number, if there are several.
     Saved(Option<usize>),
     /// With a blob that holds the trajectories, if there are any.
@@ -197,7 +199,16 @@ impl Run {
                 self.port.send(&reply, &[port::pack(&source)]);
                 Ok(())
             }
-            _ => self.calibrate(&import.recording, None).await,
+            _ => match &self.request.learning {
+                Some(Learning::Afresh(settings)) if !settings.required_motions.is_empty() => {
+                    self.calibrate(
+                        &import.recording.with_only(&settings.required_motions)?,
+                        None,
+                    )
+                    .await
+                }
+                _ => self.calibrate(&import.recording, None).await,
+            },
         }
     }
 
@@ -235,6 +246,8 @@ impl Run {
             self.reply(&Reply::OpenedTest(record));
         } else if let Some(report) = unless_foreign(document::HAND_ASSESSMENT.read(bytes))? {
             self.reply(&Reply::Assessed(report));
+        } else if unless_foreign(document::STUDY.read::<serde::de::IgnoredAny>(bytes))?.is_some() {
+            self.reply(&Reply::IsStudy);
         } else if let Some(units) = unless_foreign(document::UNITS.read(bytes))? {
             self.show_saved_units(&units, bytes)?;
         } else {
@@ -333,7 +346,7 @@ pub fn calibration_file(calibration: &Calibration) -> Result<(Blob, u32), Docume
 }
 
 /// Joins what the blobs hold, reading one at a time.
-fn join<T: DeserializeOwned, Whole>(
+pub(super) fn join<T: DeserializeOwned, Whole>(
     blobs: &[Blob],
     join: impl FnOnce(&mut dyn Iterator<Item = T>) -> Result<Whole, RecordingError>,
 ) -> Result<Whole, Failure> {

@@ -2,6 +2,7 @@
 
 pub mod archive;
 pub mod assessment;
+pub mod cohort;
 mod handle;
 pub mod inspection;
 pub mod job;
@@ -31,6 +32,7 @@ pub fn serve(role: &str, glue: String, port: MessagePort) {
         live::Live::NAME => live::serve(port),
         job::Job::NAME => job::serve(port),
         inspection::Inspection::NAME => inspection::serve(port),
+        cohort::Examiner::NAME => cohort::serve(port),
         _ => search::serve(port),
     }
 }

@@ -30,6 +30,9 @@ pub struct Arguments {
     /// Refuse a recording that lacks any of these motions
     #[arg(long, value_name = "LABELS", value_delimiter = ',')]
     motions: Vec<u16>,
+    /// Learn only those, and pass over the recording's other motions
+    #[arg(long, requires = "motions")]
+    only: bool,
     /// The two motor commands that a motion gives, as in 4=0.9,0.9; 0,0 opens the hand
     #[arg(long, value_name = "LABEL=X1,X2", value_parser = place)]
     place: Vec<(u16, [f32; 2])>,
@@ -106,7 +109,12 @@ fn thresholds(text: &str) -> Result<[f32; 2], &'static str> {
 impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.input.file])?;
-        let recording = self.input.recording()?;
+        let mut recording = self.input.recording()?;
+        if self.only {
+            recording = recording
+                .with_only(&self.motions)
+                .with_context(|| self.input.name())?;
+        }
         let calibrator =
             Calibrator::new(&recording, &self.settings()).with_context(|| self.input.name())?;
         let calibration = match self.method {

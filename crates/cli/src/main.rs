@@ -4,6 +4,7 @@ mod assess;
 mod bridge;
 mod calibrate;
 mod choice;
+mod cohort;
 mod compare;
 mod decode;
 mod decompose;
@@ -16,6 +17,7 @@ mod replay;
 mod review;
 mod serve;
 mod simulate;
+mod synergies;
 mod threads;
 
 use std::process::ExitCode;
@@ -46,6 +48,10 @@ enum Command {
     Review(review::Arguments),
     /// Turn a recording into motor commands, as a live run would
     Replay(replay::Arguments),
+    /// Count the synergies of a recording, by one of the papers' recipes
+    Synergies(synergies::Arguments),
+    /// Run a synergy study on one person or many, with its figures and tables
+    Cohort(cohort::Arguments),
     /// Measure a hand's activation rate, similarity or repeatability
     Assess(assess::Arguments),
     /// Record the virtual forearm, with its true discharges
@@ -66,6 +72,8 @@ fn main() -> ExitCode {
         Command::Recalibrate(arguments) => arguments.run(),
         Command::Review(arguments) => arguments.run(),
         Command::Replay(arguments) => arguments.run(),
+        Command::Synergies(arguments) => arguments.run(),
+        Command::Cohort(arguments) => arguments.run(),
         Command::Assess(arguments) => arguments.run(),
         Command::Simulate(arguments) => arguments.run(),
         Command::Serve(arguments) => arguments.run(),

@@ -1,4 +1,4 @@
-//! How far a search has come, on standard error.
+//! How far some work has come, on standard error.
 
 use std::{
     io::{self, IsTerminal},
@@ -8,10 +8,10 @@ use std::{
 use crate::threads::locked;
 
 const WIDTH: usize = 24;
-const TITLE: &str = "Looking for motor units";
 
 /// A bar on a terminal, and elsewhere a line for each quarter.
 pub struct Bar {
+    title: &'static str,
     /// The share of each part that is done, and the percentage on show.
     state: Mutex<(Vec<f32>, usize)>,
     is_terminal: bool,
@@ -19,7 +19,12 @@ pub struct Bar {
 
 impl Bar {
     pub fn new(part_count: usize) -> Self {
+        Self::titled("Looking for motor units", part_count)
+    }
+
+    pub fn titled(title: &'static str, part_count: usize) -> Self {
         Self {
+            title,
             state: Mutex::new((vec![0.0; part_count], 0)),
             is_terminal: io::stderr().is_terminal(),
         }
@@ -28,14 +33,15 @@ impl Bar {
     pub fn set(&self, part: usize, fraction: f32) {
         let (fractions, shown) = &mut *locked(&self.state);
         fractions[part] = fraction;
+        let title = self.title;
         let percent = (100.0 * fractions.iter().sum::<f32>() / fractions.len() as f32) as usize;
         if self.is_terminal && percent > *shown {
             eprint!(
-                "{TITLE} [{:<WIDTH$}] {percent}%\r",
+                "{title} [{:<WIDTH$}] {percent}%\r",
                 "#".repeat(percent * WIDTH / 100)
             );
         } else if percent / 25 > *shown / 25 && percent < 100 {
-            eprintln!("{TITLE}: {percent}%");
+            eprintln!("{title}: {percent}%");
         }
         *shown = percent;
     }
@@ -44,7 +50,7 @@ impl Bar {
     pub fn interrupt(&self, print: impl FnOnce()) {
         let _state = locked(&self.state);
         if self.is_terminal {
-            eprint!("{:1$}\r", "", TITLE.len() + WIDTH + 8);
+            eprint!("{:1$}\r", "", self.title.len() + WIDTH + 8);
         }
         print();
     }

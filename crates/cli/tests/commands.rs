@@ -2,6 +2,7 @@
 
 mod assess;
 mod controllers;
+mod studies;
 mod support;
 mod units;
 

@@ -61,12 +61,18 @@ impl Confusion {
         mean(self.made().filter_map(|label| self.share(label, label)))
     }
 
+    /// Whether either of two motions is often taken for the other.
+    pub fn confuses(&self, first: u16, second: u16) -> bool {
+        self.is_common(first, second) || self.is_common(second, first)
+    }
+
+    fn is_common(&self, made: u16, recognised: u16) -> bool {
+        (self.share(made, recognised)).is_some_and(|share| share > MISTAKE_SHARE)
+    }
+
     /// A sentence for each common mistake, which names the motions and says what to do.
     pub fn advice(&self, name: impl Fn(u16) -> String) -> Vec<String> {
-        let is_common = |made, recognised| {
-            self.share(made, recognised)
-                .is_some_and(|share| share > MISTAKE_SHARE)
-        };
+        let is_common = |made, recognised| self.is_common(made, recognised);
         let mut sentences = Vec::new();
         for (index, &first) in self.labels.iter().enumerate() {
             for &second in &self.labels[index + 1..] {

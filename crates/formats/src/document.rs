@@ -35,6 +35,12 @@ pub const HAND_ASSESSMENT: Format = Format {
     version: 1,
     remedy: "assess a hand to get one",
 };
+/// The findings of a synergy study.
+pub const STUDY: Format = Format {
+    name: "myosyn-study",
+    version: 1,
+    remedy: "run a synergy study to get one",
+};
 /// How far and how fast a real hand may move, as the browser remembers it.
 pub const HAND_LIMITS: Format = Format {
     name: "myosyn-hand-limits",

@@ -24,6 +24,8 @@ pub enum Protocol {
     Repeated,
     /// After the band has moved: each once.
     Refresh,
+    /// For counting a limb's synergies: as [`Self::Repeated`], but four times.
+    Capacity,
 }
 
 impl Protocol {
@@ -33,9 +35,9 @@ impl Protocol {
     }
 
     /// How each take is searched for motor units while the next is recorded. A hurried calibration
-    /// leaves no time for that.
+    /// leaves no time for that, and a count of synergies has no use for it.
     pub fn scouting(self) -> Option<Settings> {
-        (self != Self::Hurried).then(|| Settings::with_most_searches(6))
+        (!matches!(self, Self::Hurried | Self::Capacity)).then(|| Settings::with_most_searches(6))
     }
 
     /// How all takes are searched together afterwards, while the person waits.
@@ -56,6 +58,7 @@ impl Protocol {
             Self::Hurried => (0.6, 1.5, &[2.5]),
             Self::Maxima => (2.0, 0.5, &[2.5; 2]),
             Self::Repeated => (1.3, 0.8, &[2.0; 3]),
+            Self::Capacity => (1.3, 0.8, &[2.0; 4]),
             Self::Refresh => (1.5, 0.5, &[2.5]),
         };
         let maximum = Exercise {
@@ -172,6 +175,15 @@ mod tests {
         assert_eq!((long.label, long.hold_s, short.hold_s), (7, 15.0, 5.0));
         let efforts = [2.5, 5.0, 7.5, 22.5, 25.0, 28.0].map(|time_s| long.wanted_effort(time_s));
         assert_eq!(efforts, [0.0, 0.15, 0.3, 0.3, 0.15, 0.0]);
+    }
+
+    #[test]
+    fn a_capacity_recording_takes_five_minutes() {
+        let exercises = Protocol::Capacity.exercises(crate::Programme::CAPACITY);
+        assert_eq!(
+            (exercises.iter().map(Exercise::duration_s).sum::<f32>() / 60.0).round(),
+            5.0
+        );
     }
 
     #[test]

@@ -28,6 +28,8 @@ impl Programme {
     pub const FINGERS: &[u16] = &[11, 12, 13, 14, 15];
     /// Those of their table S4, which a prosthesis user made with three electrodes.
     pub const WRIST: &[u16] = &[21, 22, 23, 24];
+    /// Grasps, single fingers and the wrist, over which a limb's synergies are counted.
+    pub const CAPACITY: &[u16] = &[4, 8, 21, 22, 3, 5, 26, 27, 6, 11, 12, 23];
 
     /// These contractions, by this protocol.
     pub fn new(method: Method, protocol: Protocol, labels: &[u16]) -> Self {
@@ -37,6 +39,22 @@ impl Programme {
             labels: labels.to_vec(),
             own_combinations: Vec::new(),
         }
+    }
+
+    /// These contractions, by a protocol that suits a method and can ask for any of them.
+    pub fn with_motions(method: Method, labels: &[u16]) -> Self {
+        let protocol = if method.uses_two_sites() {
+            Protocol::Maxima
+        } else {
+            Protocol::Repeated
+        };
+        // That one falls back on muscles where there are no units.
+        let method = if method.uses_synergies() {
+            Method::MotorNeuronSynergy
+        } else {
+            method
+        };
+        Self::new(method, protocol, labels)
     }
 
     /// What suits a method and so many channels.

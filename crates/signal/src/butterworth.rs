@@ -1,6 +1,6 @@
 //! Filter design: Butterworth and notch filters as second-order sections.
 
-use std::f64::consts::{FRAC_1_SQRT_2, PI};
+use std::f64::consts::PI;
 
 /// One second-order section, with the denominator's leading 1 left out.
 #[derive(Clone, Copy, Debug)]
@@ -34,22 +34,51 @@ impl Section {
     }
 }
 
-fn fourth_order(numerator: [f64; 3], corner_hz: f64, sample_rate_hz: f64) -> [Section; 2] {
-    [PI / 8.0, 3.0 * PI / 8.0].map(|pole_angle| {
+/// Which side of its corner a filter passes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Band {
+    Low,
+    High,
+}
+
+pub(crate) fn of_order(
+    order: usize,
+    band: Band,
+    corner_hz: f64,
+    sample_rate_hz: f64,
+) -> Vec<Section> {
+    let numerator = match band {
+        Band::Low => [0.0, 0.0, 1.0],
+        Band::High => [1.0, 0.0, 0.0],
+    };
+    let pair = |index: usize| {
+        let pole_angle = PI * (2 * index + 1 + order % 2) as f64 / (2 * order) as f64;
         Section::from_analogue(numerator, 0.5 / pole_angle.cos(), corner_hz, sample_rate_hz)
-    })
+    };
+    let real_pole = (order % 2 == 1).then(|| {
+        let warp = (PI * corner_hz / sample_rate_hz).tan();
+        let [first, second] = if band == Band::Low {
+            [warp, warp]
+        } else {
+            [1.0, -1.0]
+        };
+        Section {
+            numerator: [first, second, 0.0].map(|value| value / (warp + 1.0)),
+            denominator: [(warp - 1.0) / (warp + 1.0), 0.0],
+        }
+    });
+    real_pole
+        .into_iter()
+        .chain((0..order / 2).map(pair))
+        .collect()
 }
 
-pub(crate) fn low_pass(corner_hz: f64, sample_rate_hz: f64) -> [Section; 2] {
-    fourth_order([0.0, 0.0, 1.0], corner_hz, sample_rate_hz)
+pub(crate) fn low_pass(corner_hz: f64, sample_rate_hz: f64) -> Vec<Section> {
+    of_order(4, Band::Low, corner_hz, sample_rate_hz)
 }
 
-pub(crate) fn gentle_low_pass(corner_hz: f64, sample_rate_hz: f64) -> Section {
-    Section::from_analogue([0.0, 0.0, 1.0], FRAC_1_SQRT_2, corner_hz, sample_rate_hz)
-}
-
-pub(crate) fn high_pass(corner_hz: f64, sample_rate_hz: f64) -> [Section; 2] {
-    fourth_order([1.0, 0.0, 0.0], corner_hz, sample_rate_hz)
+pub(crate) fn high_pass(corner_hz: f64, sample_rate_hz: f64) -> Vec<Section> {
+    of_order(4, Band::High, corner_hz, sample_rate_hz)
 }
 
 pub(crate) fn notch(centre_hz: f64, width_hz: f64, sample_rate_hz: f64) -> Section {

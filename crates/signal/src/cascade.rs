@@ -2,7 +2,7 @@
 
 use ndarray::ArrayViewMut2;
 
-use crate::butterworth::{self, Section};
+use crate::butterworth::{self, Band, Section};
 
 /// Keeps a silent channel's state from decaying into subnormal numbers, which are slow.
 const STATE_FLOOR: f64 = 1e-60;
@@ -31,7 +31,7 @@ impl Cascade {
     /// A fourth-order Butterworth low-pass; `corner_hz` must be under half the rate.
     pub fn low_pass(corner_hz: f64, sample_rate_hz: f64, channel_count: usize) -> Self {
         Self::new(
-            butterworth::low_pass(corner_hz, sample_rate_hz).to_vec(),
+            butterworth::low_pass(corner_hz, sample_rate_hz),
             channel_count,
         )
     }
@@ -42,8 +42,8 @@ impl Cascade {
         sample_rate_hz: f64,
         channel_count: usize,
     ) -> Self {
-        let section = butterworth::gentle_low_pass(corner_hz, sample_rate_hz);
-        Self::new(vec![section], channel_count)
+        let sections = butterworth::of_order(2, Band::Low, corner_hz, sample_rate_hz);
+        Self::new(sections, channel_count)
     }
 
     /// Sets the state as if each channel had always stood at its level, so an offset does not ring.

@@ -8,6 +8,7 @@ mod cascade;
 mod conditioning;
 mod mains;
 mod montage;
+mod offline;
 mod quality;
 mod recording;
 pub mod statistics;
@@ -15,6 +16,7 @@ pub mod statistics;
 pub use cascade::Cascade;
 pub use conditioning::{Assessment, Conditioner, Conditioning, SignalKind};
 pub use montage::{Channel, Grid, Montage};
+pub use offline::Butterworth;
 pub use quality::{ChannelFault, ChannelQuality};
 pub use recording::{Cue, Labels, Recording, RecordingError};
 

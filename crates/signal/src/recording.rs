@@ -202,6 +202,34 @@ impl Recording {
         self
     }
 
+    /// The rest and these motions, joined end to end. Without labels it stays whole.
+    ///
+    /// # Errors
+    /// Where nothing is left.
+    pub fn with_only(&self, motions: &[u16]) -> Result<Self, RecordingError> {
+        let Some(labels) = &self.labels else {
+            return Ok(self.clone());
+        };
+        let is_kept = |&sample: &usize| {
+            labels.motions[sample] == 0 || motions.contains(&labels.motions[sample])
+        };
+        let kept: Vec<usize> = (0..self.emg.nrows()).filter(is_kept).collect();
+        let pick = |all: &[u16]| {
+            kept.iter()
+                .filter_map(|&sample| all.get(sample).copied())
+                .collect()
+        };
+        Self::new(
+            self.montage.clone(),
+            self.emg.select(ndarray::Axis(0), &kept),
+        )?
+        .with_simulated(self.simulated)
+        .with_labels(Labels::new(
+            pick(&labels.motions),
+            pick(&labels.repetitions),
+        ))
+    }
+
     /// Says whether the samples came from a model and not from a person.
     #[must_use]
     pub fn with_simulated(mut self, simulated: bool) -> Self {

@@ -1,15 +1,22 @@
-//! Non-negative matrix factorisation by hierarchical alternating least squares (Cichocki and
-//! Phan 2009).
+//! Non-negative matrix factorisation from many starts.
 
-use ndarray::{Array2, ArrayView2, Axis, s};
-use rand::{RngExt, SeedableRng};
+use ndarray::{Array2, ArrayView2, Axis};
+use rand::{RngExt, SeedableRng, seq::index};
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-/// Smoothed activity is very redundant, so this many steps are enough to rank the restarts.
+use crate::descent::{Descent, FLOOR, Steps};
+
+/// Smoothed activity is very redundant, so this many steps are enough to rank the restarts of a
+/// calibration, and this many those of a study.
 const MOST_STEPS_PER_RESTART: usize = 300;
-/// Keeps a synergy that has shrunk to nothing able to grow again.
-const FLOOR: f32 = 1e-9;
+pub(crate) const SAMPLED_STEPS: usize = 1024;
+/// A start is ranked once an iteration removes less than this share of its error, and the best
+/// one is finished at this share.
+const TOLERANCES: [f64; 2] = [2e-4, 1e-5];
+const MOST_ROUGH_ITERATIONS: usize = 200;
+/// No more starts are tried once so many have come within this share of the best error.
+const CONFIRMATIONS: (usize, f64) = (20, 2e-3);
 
 /// How hard to look for the best factorisation.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +28,22 @@ pub struct FactorisationSettings {
     pub restarts: usize,
     /// Decides the starts.
     pub seed: u64,
+    /// Whether `iterations` and `restarts` are only limits, and the search ends when it has settled.
+    #[serde(default)]
+    settles: bool,
+}
+
+impl FactorisationSettings {
+    /// Each start runs until it stops improving, and starts are tried until twenty have reached
+    /// the best fit or `most_restarts` are used.
+    pub fn until_settled(most_restarts: usize, seed: u64) -> Self {
+        Self {
+            iterations: 500,
+            restarts: most_restarts,
+            seed,
+            settles: true,
+        }
+    }
 }
 
 impl Default for FactorisationSettings {
@@ -30,6 +53,7 @@ impl Default for FactorisationSettings {
             iterations: 100,
             restarts: 10,
             seed: 0,
+            settles: false,
         }
     }
 }
@@ -51,31 +75,65 @@ pub fn factorise(
     settings: &FactorisationSettings,
 ) -> Factorisation {
     let mut random = Pcg32::seed_from_u64(settings.seed);
-    let stride = activity.nrows().div_ceil(MOST_STEPS_PER_RESTART).max(1);
-    let sample = activity.slice(s![..;stride, ..]).to_owned();
+    let step_count = activity.nrows();
+    let sample = if settings.settles {
+        let rows = index::sample(&mut random, step_count, step_count.min(SAMPLED_STEPS));
+        Steps::of(activity, rows.into_iter())
+    } else {
+        Steps::of(
+            activity,
+            (0..step_count).step_by(step_count.div_ceil(MOST_STEPS_PER_RESTART).max(1)),
+        )
+    };
     let mut best = (f64::INFINITY, Array2::zeros((rank, activity.ncols())));
+    let mut errors = Vec::new();
     for _ in 0..settings.restarts.max(1) {
-        let start = Array2::from_shape_simple_fn(best.1.dim(), || random.random::<f32>());
-        let found = Factorisation::refined(sample.view(), start, settings.iterations);
-        let error = found.squared_error(sample.view());
+        let start = random_weights(rank, activity.ncols(), &mut random);
+        let found = if settings.settles {
+            roughly_fitted(&sample, start)
+        } else {
+            Descent::new(&sample, start).improved(settings.iterations, None)
+        };
+        let error = found.error();
+        errors.push(error);
         if error < best.0 {
             best = (error, found.weights);
         }
+        let confirms = |error: &&f64| **error <= best.0 * (1.0 + CONFIRMATIONS.1);
+        if settings.settles && errors.iter().filter(confirms).count() >= CONFIRMATIONS.0 {
+            break;
+        }
     }
-    Factorisation::refined(activity, best.1, settings.iterations).tidied()
+    let steps = Steps::all(activity);
+    let last = Descent::new(&steps, best.1);
+    Factorisation::of(&if settings.settles {
+        last.projected()
+            .improved(settings.iterations, Some(TOLERANCES[1]))
+    } else {
+        last.improved(settings.iterations, None)
+    })
+    .tidied()
+}
+
+pub(crate) fn random_weights(rank: usize, source_count: usize, random: &mut Pcg32) -> Array2<f32> {
+    Array2::from_shape_simple_fn((rank, source_count), || random.random::<f32>())
+}
+
+/// Far enough to tell a good start from a poor one.
+pub(crate) fn roughly_fitted(steps: &Steps, start: Array2<f32>) -> Descent<'_> {
+    Descent::new(steps, start).improved(MOST_ROUGH_ITERATIONS, Some(TOLERANCES[0]))
 }
 
 impl Factorisation {
-    fn refined(activity: ArrayView2<'_, f32>, mut weights: Array2<f32>, iterations: usize) -> Self {
-        // Synergies by steps, so that both factors are updated along their rows.
-        let mut courses = Array2::zeros((weights.nrows(), activity.nrows()));
-        for _ in 0..iterations {
-            update(&mut courses, &weights, activity.t());
-            update(&mut weights, &courses, activity);
-        }
+    /// These `weights` (synergies by sources), with their best activations in `activity`.
+    pub fn with_weights(activity: ArrayView2<'_, f32>, weights: ArrayView2<'_, f32>) -> Self {
+        Self::of(&Descent::new(&Steps::all(activity), weights.to_owned()).projected()).tidied()
+    }
+
+    fn of(descent: &Descent<'_>) -> Self {
         Self {
-            weights,
-            activations: courses.reversed_axes(),
+            weights: descent.weights.clone(),
+            activations: descent.activations(),
         }
     }
 
@@ -104,22 +162,5 @@ impl Factorisation {
             weights: self.weights.select(Axis(0), &order),
             activations: self.activations.select(Axis(1), &order),
         }
-    }
-}
-
-/// Improves each row of `factor` in turn, so that `otherᵀ · factor` comes nearer to `target`.
-fn update(factor: &mut Array2<f32>, other: &Array2<f32>, target: ArrayView2<'_, f32>) {
-    let gram = other.dot(&other.t());
-    let mut wanted = other.dot(&target);
-    for (index, mut row) in wanted.rows_mut().into_iter().enumerate() {
-        for (rival, values) in factor.rows().into_iter().enumerate() {
-            if rival != index {
-                row.scaled_add(-gram[[index, rival]], &values);
-            }
-        }
-        let scale = gram[[index, index]].max(FLOOR);
-        factor
-            .row_mut(index)
-            .zip_mut_with(&row, |value, &wanted| *value = (wanted / scale).max(FLOOR));
     }
 }

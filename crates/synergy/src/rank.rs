@@ -3,11 +3,18 @@
 use ndarray::ArrayView2;
 use serde::{Deserialize, Serialize};
 
-use crate::{Factorisation, FactorisationSettings, factorise};
+use crate::{Factorisation, FactorisationSettings, Score, factorise};
 
-const HIGHEST_RANK: usize = 9;
-const ENOUGH_R_SQUARED: f64 = 0.8;
-const SMALL_MEAN_SQUARED_ERROR: f64 = 5e-4;
+/// The highest rank that Capsi-Morales et al. 2025 try.
+pub const HIGHEST_RANK: usize = 9;
+/// The threshold of [`RankRule::RSquared`].
+pub const ENOUGH_R_SQUARED: f64 = 0.8;
+/// The threshold of [`RankRule::MeanSquaredError`].
+pub const SMALL_MEAN_SQUARED_ERROR: f64 = 5e-4;
+/// The VAF that Scano et al. 2018 require, in per cent.
+pub const LEAST_VAF: f64 = 90.0;
+/// The points of VAF for which they add a further synergy.
+const WORTHWHILE_GAIN: f64 = 5.0;
 
 /// When there are enough synergies (Capsi-Morales et al. 2025).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,13 +44,28 @@ impl RankRule {
 
     /// The rank that it chooses on a curve of rising ranks; the last, if none satisfies it.
     pub fn choose(self, curve: &[Fit]) -> usize {
+        (self.first_met(curve).or(curve.last().map(|fit| fit.rank))).unwrap_or(0)
+    }
+
+    /// The first rank of a curve that satisfies it.
+    pub fn first_met(self, curve: &[Fit]) -> Option<usize> {
         let satisfied = |&start: &usize| match self {
             Self::RSquared => curve[start].r_squared >= ENOUGH_R_SQUARED,
             Self::MeanSquaredError => line_error(&curve[start..]) < SMALL_MEAN_SQUARED_ERROR,
         };
-        let chosen = (0..curve.len()).find(satisfied).map(|index| &curve[index]);
-        chosen.or(curve.last()).map_or(0, |fit| fit.rank)
+        (0..curve.len())
+            .find(satisfied)
+            .map(|index| curve[index].rank)
     }
+}
+
+/// The first rank with a VAF of 90%, and then each next one that adds five points (Scano et al. 2018).
+pub fn rank_by_vaf_gain(curve: &[Score]) -> Option<usize> {
+    let enough = &curve[curve.iter().position(|score| score.vaf >= LEAST_VAF)?..];
+    let gains = enough
+        .windows(2)
+        .take_while(|pair| pair[1].vaf - pair[0].vaf >= WORTHWHILE_GAIN);
+    Some(enough[gains.count()].rank)
 }
 
 /// How well one number of synergies fits.
@@ -97,7 +119,7 @@ pub fn extract(activity: ArrayView2<'_, f32>, settings: &FactorisationSettings) 
 }
 
 /// The mean squared residual of the least-squares line through `fits`.
-fn line_error(fits: &[Fit]) -> f64 {
+pub fn line_error(fits: &[Fit]) -> f64 {
     let mean = |of: &dyn Fn(&Fit) -> f64| fits.iter().map(of).sum::<f64>() / fits.len() as f64;
     let (middle_rank, middle_fit) = (mean(&|fit| fit.rank as f64), mean(&|fit| fit.r_squared));
     let across = |fit: &Fit| fit.rank as f64 - middle_rank;
@@ -122,6 +144,22 @@ mod tests {
         assert_eq!(RankRule::RSquared.choose(&kneed), 3);
         assert_eq!(RankRule::MeanSquaredError.choose(&kneed), 4);
         assert_eq!(RankRule::RSquared.choose(&curve(&[0.1, 0.2])), 2);
+    }
+
+    #[test]
+    fn a_synergy_beyond_ninety_per_cent_must_add_five_points() {
+        let rank = |values: &[f64]| {
+            let score = |(rank, &vaf)| Score {
+                rank,
+                vaf,
+                worst_channel_vaf: 0.0,
+                r_squared: 0.0,
+            };
+            rank_by_vaf_gain(&(1..).zip(values).map(score).collect::<Vec<_>>())
+        };
+        assert_eq!(rank(&[70.0, 91.0, 95.9, 99.0]), Some(2));
+        assert_eq!(rank(&[90.0, 95.5, 99.0]), Some(2));
+        assert_eq!(rank(&[50.0, 89.9]), None);
     }
 
     #[test]

@@ -9,7 +9,7 @@ mod units;
 use yew::prelude::*;
 
 use self::synergies::SynergyCards;
-use super::assessments;
+use super::{assessments, studies};
 use crate::{
     app::{App, AppProps},
     components::{drop_zone, file_button, sentence, simulated_badge, warnings},
@@ -44,7 +44,7 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
                     <p class="muted">{ "See its motor units, their discharge rates and the synergies that they form." }</p>
                     { drop_zone(app) }{ playing }
                 </section>
-                <div class="under-narrow">{ assessments::invitation() }</div>
+                <div class="under-narrow stack">{ studies::invitation() }{ assessments::invitation() }</div>
             </>
         };
     };
@@ -84,7 +84,7 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
                 </div>
             }
             if let Some(findings) = study.findings.clone() { <SynergyCards app={app.clone()} {findings} {stem} /> }
-            { assessments::invitation() }
+            <div class="columns">{ studies::invitation() }{ assessments::invitation() }</div>
         </>
     }
 }

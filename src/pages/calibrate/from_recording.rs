@@ -1,31 +1,48 @@
 //! Calibrating from the recording that is playing.
 
 use myosyn_control::{CalibrationSettings, Combination, Method};
+use myosyn_study::spell_numbers;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
     app::AppProps,
-    components::{file_button, select, warnings},
+    components::{file_button, select, tick, warnings},
     state::{Action, Learning, Origin},
 };
 
 #[component]
 pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
-    let (method, typed) = (
-        use_state(|| Method::MotorNeuronSynergy),
+    let (chosen, typed, takes_all) = (
+        use_state(|| None),
         use_state(String::new),
+        use_state(|| false),
     );
     let Some(Origin::File(file, summary)) = app.origin() else {
         return Html::default();
     };
+    let advice = app
+        .cohort
+        .advice
+        .as_ref()
+        .filter(|(_, own)| own.as_ref() == Some(&file.file));
+    let suggestion = advice.map(|(suggestion, _)| suggestion);
+    let method = chosen
+        .or(suggestion.map(|each| each.method))
+        .unwrap_or(Method::MotorNeuronSynergy);
     let entries = typed
         .split([',', ';'])
         .filter(|entry| method.combines() && !entry.trim().is_empty());
     let combinations: Result<Vec<_>, _> = entries.map(Combination::parse).collect();
     let mut settings = CalibrationSettings::default();
     (settings.method, settings.combinations) =
-        (Some(*method), combinations.clone().unwrap_or_default());
+        (Some(method), combinations.clone().unwrap_or_default());
+    settings.required_motions.extend(
+        suggestion
+            .filter(|_| !*takes_all)
+            .into_iter()
+            .flat_map(|each| &each.movements),
+    );
     let start = app.on(Action::Learn(
         file.clone(),
         Learning::Afresh(Box::new(settings)),
@@ -33,7 +50,8 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
     let methods = Method::ALL
         .iter()
         .map(|&method| (method, method.title().into()));
-    let (set_method, set_typed) = (method.setter(), typed.setter());
+    let (set_method, set_typed, set_takes_all) =
+        (chosen.setter(), typed.setter(), takes_all.setter());
     let oninput = move |event: InputEvent| {
         set_typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
     };
@@ -42,9 +60,13 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
             <h1>{ "Calibrate from the recording" }</h1>
             if summary.labelled {
                 <p class="muted">{ "Its labels say which motion was made when, and Myosyn learns each of them. Afterwards, play any recording from the same electrodes to move the hand." }</p>
+                if let Some(suggestion) = suggestion {
+                    <p>{ format!("The assessment suggests: {}.", suggestion.method.title()) }</p>
+                    { tick(format!("Only its motions: {}", spell_numbers(&suggestion.movements)), !*takes_all, Callback::from(move |only: bool| set_takes_all.set(!only))) }
+                }
                 <details>
                     <summary>{ "Method and combinations" }</summary>
-                    { select("Method", methods, &*method, Callback::from(move |method| set_method.set(method))) }
+                    { select("Method", methods, &method, Callback::from(move |method| set_method.set(Some(method)))) }
                     <p class="muted">{ method.description() }</p>
                     if method.combines() {
                         <label class="row">

@@ -9,7 +9,8 @@ mod sites;
 
 use yew::prelude::*;
 
-use self::{from_recording::FromRecording, guided::GuidedView, setup::Setup};
+pub use self::guided::GuidedView;
+use self::{from_recording::FromRecording, setup::Setup};
 use super::prerequisite;
 use crate::{app::AppProps, state::Origin};
 

@@ -66,7 +66,11 @@ fn changing<T: 'static>(
 #[component]
 pub fn Setup(AppProps { app }: &AppProps) -> Html {
     let channel_count = app.montage().map_or(0, |montage| montage.channels.len());
+    let advised = app.advised_programme();
     let programme = use_state(|| {
+        if let Some(programme) = advised.clone() {
+            return programme;
+        }
         let has_two_sites = (2..=3).contains(&channel_count);
         Programme::usual(
             if has_two_sites {
@@ -118,6 +122,9 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
     html! {
         <section class="card narrow">
             <h1>{ if app.calibration.is_some() { "Calibrate again" } else { "Calibrate" } }</h1>
+            if advised.as_ref() == Some(&*programme) {
+                <p>{ format!("Set up as the assessment suggests: {}.", names(&programme.labels)) }</p>
+            }
             <fieldset class="aims"><legend>{ "How would you like to control the hand?" }</legend>{ for AIMS.iter().map(aim) }</fieldset>
             <p class="muted">{ instructions(protocol) }</p>
             if protocol.has_meter() {
@@ -143,6 +150,16 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
             </div>
         </section>
     }
+}
+
+fn names(labels: &[u16]) -> String {
+    let known = labels
+        .iter()
+        .filter_map(|&label| Contraction::with_label(label));
+    known
+        .map(|each| each.name.to_lowercase())
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn instructions(protocol: Protocol) -> &'static str {

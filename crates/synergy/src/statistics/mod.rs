@@ -1,6 +1,12 @@
-//! A regression, a t-test and a density, for the few dozen values that a test gives.
+//! A regression, significance tests and a density, for the few dozen values that a test or a study
+//! gives.
+
+mod ranks;
 
 use std::f64::consts::{FRAC_2_PI, TAU};
+
+pub use ranks::RankTest;
+use serde::{Deserialize, Serialize};
 
 /// Values that differ by less than this share of their size differ only by rounding.
 const ROUNDING: f64 = 1e-6;
@@ -59,7 +65,7 @@ impl Line {
 }
 
 /// Student's two-sample t-test, with pooled variance.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct TTest {
     /// Positive where the first sample has the greater mean.

@@ -1,0 +1,120 @@
+//! What the labels of a recording stand for.
+
+use myosyn_control::Contraction;
+use serde::{Deserialize, Serialize};
+
+/// Ninapro's exercise A (Atzori et al. 2014).
+const FINGERS: [&str; 12] = [
+    "Index flexion",
+    "Index extension",
+    "Middle flexion",
+    "Middle extension",
+    "Ring flexion",
+    "Ring extension",
+    "Little flexion",
+    "Little extension",
+    "Thumb adduction",
+    "Thumb abduction",
+    "Thumb flexion",
+    "Thumb extension",
+];
+/// Its exercises B and C, as in table 2 of McClanahan et al. 2020.
+const POSTURES_AND_GRASPS: [&str; 40] = [
+    "Thumb up",
+    "Index and middle out",
+    "Ring and little bent",
+    "Thumb to little finger",
+    "Fingers spread",
+    "Fist",
+    "Index point",
+    "Fingers together",
+    "Supination, middle axis",
+    "Pronation, middle axis",
+    "Supination, little axis",
+    "Pronation, little axis",
+    "Wrist flexion",
+    "Wrist extension",
+    "Radial deviation",
+    "Ulnar deviation",
+    "Wrist extension with fist",
+    "Large diameter",
+    "Small diameter",
+    "Fixed hook",
+    "Index extension grasp",
+    "Medium wrap",
+    "Ring grasp",
+    "Prismatic four fingers",
+    "Stick",
+    "Writing tripod",
+    "Power sphere",
+    "Three-finger sphere",
+    "Precision sphere",
+    "Tripod",
+    "Prismatic pinch",
+    "Tip pinch",
+    "Quadpod",
+    "Lateral",
+    "Parallel extension",
+    "Extension type",
+    "Power disk",
+    "Open a bottle",
+    "Turn a screw",
+    "Cut",
+];
+
+/// A way of naming movements.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Names {
+    /// By their labels.
+    #[default]
+    Numbers,
+    /// As Myosyn's guided recordings label them.
+    Myosyn,
+    /// Ninapro's exercise A: the first file of database 1.
+    NinaproA,
+    /// Ninapro's exercises B and C, which databases 2 and 3 label from 1 to 40.
+    NinaproBc,
+}
+
+impl Names {
+    /// Every way.
+    pub const ALL: &[Self] = &[Self::Numbers, Self::Myosyn, Self::NinaproA, Self::NinaproBc];
+
+    /// Its spelling on the command line and in files.
+    pub fn name(self) -> &'static str {
+        self.words()[0]
+    }
+
+    /// What to call it on screen.
+    pub fn title(self) -> &'static str {
+        self.words()[1]
+    }
+
+    /// What to call the movement with this label.
+    pub fn of(self, label: u16) -> String {
+        let listed = |list: &[&'static str]| list.get(usize::from(label).checked_sub(1)?).copied();
+        let known = match self {
+            _ if label == 0 => Some("Rest"),
+            Self::Numbers => None,
+            Self::Myosyn => Contraction::with_label(label).map(|each| each.name),
+            Self::NinaproA => listed(&FINGERS),
+            Self::NinaproBc => listed(&POSTURES_AND_GRASPS),
+        };
+        known.map_or_else(|| format!("Movement {label}"), String::from)
+    }
+
+    pub(crate) fn of_all(self, labels: &[u16]) -> Vec<String> {
+        labels.iter().map(|&label| self.of(label)).collect()
+    }
+
+    fn words(self) -> [&'static str; 2] {
+        match self {
+            Self::Numbers => ["numbers", "By number"],
+            Self::Myosyn => ["myosyn", "Myosyn's guided recordings"],
+            Self::NinaproA => ["ninapro-a", "Ninapro, exercise A"],
+            Self::NinaproBc => ["ninapro-bc", "Ninapro, exercises B and C"],
+        }
+    }
+}

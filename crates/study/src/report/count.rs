@@ -1,0 +1,188 @@
+//! The number of synergies, their fit and their weights.
+
+use myosyn_synergy::{ENOUGH_CHANNEL_VAF, ENOUGH_R_SQUARED, ENOUGH_VAF, LEAST_VAF, Score};
+
+use super::{Cell, Figure, Section, Table, mean_text, numbered, transposed};
+use crate::{
+    Count, Person, Rule, Study,
+    chart::{Mark, Plot, Series, violins},
+};
+
+pub(super) fn series(name: &str, curve: &[Score], value: fn(&Score) -> f64) -> Series {
+    Series::even(
+        name,
+        Mark::Curve,
+        [1.0, 1.0],
+        curve.iter().map(|score| value(score) as f32),
+    )
+}
+
+pub(super) fn fit(found: &Count, rule: Rule) -> Section {
+    let (curve, threshold) = (&found.curve, |value: f64, unit: &str| {
+        (value as f32, format!("{value}{unit}"))
+    });
+    let all = series("All channels", curve, |score| score.vaf);
+    let (label, series, thresholds) = match rule {
+        Rule::CrossValidated => (
+            "Held-out VAF (%)",
+            vec![
+                all,
+                series("Worst channel", curve, |score| score.worst_channel_vaf),
+            ],
+            vec![
+                threshold(ENOUGH_VAF, "%"),
+                threshold(ENOUGH_CHANNEL_VAF, "%"),
+            ],
+        ),
+        Rule::VafGain => ("VAF (%)", vec![all], vec![threshold(LEAST_VAF, "%")]),
+        Rule::R2 | Rule::Mse => {
+            let thresholds = (rule == Rule::R2).then(|| threshold(ENOUGH_R_SQUARED, ""));
+            (
+                "R² about the grand mean",
+                vec![series("", curve, |score| score.r_squared)],
+                thresholds.into_iter().collect(),
+            )
+        }
+    };
+    let plot = Plot {
+        thresholds,
+        choice: Some((found.count as f32, format!("{} chosen", found.count))),
+        ..Plot::single(["Number of synergies", label], series).counting(curve.len())
+    };
+    let row = |score: &Score| {
+        let numbers = [
+            (score.vaf, 2),
+            (score.worst_channel_vaf, 2),
+            (score.r_squared, 4),
+        ];
+        [score.rank.into()]
+            .into_iter()
+            .chain(numbers.map(|(value, decimals)| Cell::Number(value as f32, decimals)))
+            .collect()
+    };
+    let headings = ["Synergies", "VAF (%)", "Worst channel's VAF (%)", "R²"];
+    let mut section = Section::new("Number of synergies");
+    section
+        .headlines
+        .push((found.count.to_string(), "Synergies"));
+    section.headlines.extend(
+        found
+            .score()
+            .map(|score| (format!("{:.1}%", score.vaf), "Variance accounted for")),
+    );
+    section.sentences.extend(
+        found
+            .rule_count
+            .map(|count| format!("{count} is the smallest number with {}.", rule.demand())),
+    );
+    section.figures.push(Figure::new(
+        "fit",
+        "Fit against the number of synergies",
+        plot.draw(),
+    ));
+    section.tables.push(Table::new(
+        "fit",
+        "Fit at each number",
+        &headings,
+        curve.iter().map(row),
+    ));
+    section
+}
+
+pub(super) fn weights(person: &Person, found: &Count) -> Section {
+    let titles = numbered("Synergy", found.weights.len());
+    let panel = |(title, weights): (&String, &Vec<f32>)| {
+        (
+            title.clone(),
+            vec![Series::even("", Mark::Bars, [1.0, 1.0], weights.clone())],
+        )
+    };
+    let plot = Plot::new(
+        ["Channel, in the order of the table", "Weight"],
+        titles.iter().zip(&found.weights).map(panel).collect(),
+    );
+    Section {
+        figures: vec![Figure::new(
+            "weights",
+            "Weight of each channel in each synergy",
+            plot.counting(person.channels.len()).draw(),
+        )],
+        tables: vec![Table::of_matrix(
+            "weights",
+            "Weights",
+            ("Channel", &person.channels),
+            &titles,
+            &transposed(&found.weights),
+        )],
+        ..Section::new("Weights")
+    }
+}
+
+pub(super) fn of_cohort(study: &Study) -> Option<Section> {
+    let people: Vec<(&Person, &Count)> = study
+        .people
+        .iter()
+        .filter_map(|person| Some((person, person.count()?)))
+        .collect();
+    let counts: Vec<f32> = people.iter().map(|(_, found)| found.count as f32).collect();
+    let row = |&(person, found): &(&Person, &Count)| {
+        let percent = |value: fn(&Score) -> f64| {
+            found
+                .score()
+                .map(|score| Cell::Number(value(score) as f32, 1))
+                .into()
+        };
+        let rule = if found.rule_count.is_some() {
+            "met"
+        } else {
+            "not met"
+        };
+        let cells = [
+            person.name.clone().into(),
+            person.channels.len().into(),
+            found.count.into(),
+            rule.into(),
+        ];
+        cells
+            .into_iter()
+            .chain([
+                percent(|score| score.vaf),
+                percent(|score| score.worst_channel_vaf),
+            ])
+            .collect()
+    };
+    let headings = [
+        "Recording",
+        "Channels",
+        "Synergies",
+        "Rule",
+        "VAF (%)",
+        "Worst channel's VAF (%)",
+    ];
+    let spread = violins(
+        "Number of synergies",
+        &[("Everyone".into(), counts.clone())],
+        "",
+    );
+    (!people.is_empty()).then(|| Section {
+        headlines: vec![
+            (people.len().to_string(), "Recordings"),
+            (mean_text(&counts, 1), "Synergies, mean ± SD"),
+        ],
+        figures: vec![Figure::new(
+            "counts",
+            "Number of synergies across people",
+            spread,
+        )],
+        tables: vec![
+            Table::new(
+                "counts",
+                "Each person's count",
+                &headings,
+                people.iter().map(row),
+            )
+            .into_result(),
+        ],
+        ..Section::new("Everyone's count")
+    })
+}

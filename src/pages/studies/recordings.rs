@@ -1,0 +1,120 @@
+//! The recordings of a study: adding them, and how each stands.
+
+use myosyn_study::Kind;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::change;
+use crate::{
+    app::{App, AppProps},
+    components::{driver_choice, files_input, sentence},
+    pages::Page,
+    state::{Action, CohortAction, Member, Origin, Samples, Standing},
+};
+
+/// A longer list is folded away.
+const MOST_SHOWN: usize = 6;
+
+#[component]
+pub fn Recordings(AppProps { app }: &AppProps) -> Html {
+    let (cohort, rate_field) = (&app.cohort, use_node_ref());
+    let input = files_input(app, |files| Action::Cohort(CohortAction::Add(files)));
+    if cohort.members.is_empty() {
+        return html! {
+            <div class={(cohort.settings.kind == Kind::Capacity).then_some("columns")}>
+                if cohort.settings.kind == Kind::Capacity { { recorder(app) } }
+                <label class="drop">
+                    <span class="button">{ "Choose files" }</span>
+                    <span>{ "or drop them anywhere on this page" }</span>
+                    <span class="muted small">{ "One recording for each person, or a saved study. They never leave this computer." }</span>
+                    { input }
+                </label>
+            </div>
+        };
+    }
+    let is_troubled =
+        |member: &&Member| matches!(member.standing, Standing::Skipped(_) | Standing::NeedsRate);
+    let (troubled, others): (Vec<&Member>, Vec<&Member>) =
+        cohort.members.iter().partition(is_troubled);
+    let list = |members: &[&Member]| html! { <ul class="plain members">{ for members.iter().map(|member| item(app, member)) }</ul> };
+    html! {
+        <>
+            if !troubled.is_empty() { { list(&troubled) } }
+            if troubled.iter().any(|member| matches!(member.standing, Standing::NeedsRate)) { { rate_question(app, &rate_field) } }
+            if others.len() > MOST_SHOWN {
+                <details><summary>{ format!("Recordings: {}", others.len()) }</summary>{ list(&others) }</details>
+            } else if !others.is_empty() {
+                { list(&others) }
+            }
+            <div class="row">
+                if cohort.is_paused { <button class="primary" onclick={change(app, CohortAction::GoOn)}>{ "Go on" }</button> }
+                <label class="button">{ "Add recordings" }{ input }</label>
+                if cohort.settings.kind == Kind::Capacity && can_record(app) {
+                    <button onclick={change(app, CohortAction::Record)}>{ "Record another" }</button>
+                }
+                <button onclick={change(app, CohortAction::Clear)}>{ "Remove all" }</button>
+            </div>
+        </>
+    }
+}
+
+fn can_record(app: &App) -> bool {
+    app.montage().is_some() && !matches!(app.origin(), Some(Origin::File(..)))
+}
+
+fn recorder(app: &App) -> Html {
+    html! {
+        <div class="stack recorder">
+            <div>
+                <h2>{ "Record a person now" }</h2>
+                <p class="muted">{ "Twelve movements of the hand and wrist, four times each, in five minutes. If the hand is missing, try each as if it were there." }</p>
+            </div>
+            if can_record(app) {
+                if app.has_forearm() { { driver_choice(app) } }
+                <div class="row"><button class="primary" onclick={change(app, CohortAction::Record)}>{ "Start recording" }</button></div>
+            } else {
+                <div class="row">{ Page::Connect.link("First, connect electrodes") }</div>
+            }
+        </div>
+    }
+}
+
+fn item(app: &App, member: &Member) -> Html {
+    let name = &member.name;
+    let (words, cause) = match &member.standing {
+        Standing::Waiting => ("Waiting".into(), None),
+        Standing::Running(share) => (format!("{:.0}%", 100.0 * share), None),
+        Standing::Examined(_) => ("Done".into(), None),
+        Standing::NeedsRate => ("Needs its rate".into(), Some(String::new())),
+        Standing::Skipped(cause) => ("Skipped".to_owned(), Some(sentence(cause))),
+    };
+    html! {
+        <li class="row compact" key={name.clone()}>
+            <span><bdi>{ name }</bdi>{ " " }<span class="muted small">{ cause.clone() }</span></span>
+            <span class={classes!("badge", cause.map(|_| "warning"))}>{ words }</span>
+            if matches!(member.samples, Samples::Takes(_)) {
+                <button onclick={change(app, CohortAction::SaveRecording(name.clone()))}>{ "Save the recording" }</button>
+            }
+            <button aria-label={format!("Remove {name}")} onclick={change(app, CohortAction::Remove(name.clone()))}>{ "Remove" }</button>
+        </li>
+    }
+}
+
+fn rate_question(app: &App, field: &NodeRef) -> Html {
+    let (settings, input) = (app.cohort.settings.clone(), field.clone());
+    let onsubmit = app.on_some(move |event: SubmitEvent| {
+        event.prevent_default();
+        let mut settings = settings.clone();
+        settings.sample_rate_hz = Some(input.cast::<HtmlInputElement>()?.value_as_number());
+        Some(Action::Cohort(CohortAction::Settle(settings)))
+    });
+    html! {
+        <form class="row" {onsubmit}>
+            <label class="row">
+                { "These files do not state their sample rate. It is, in Hz:" }
+                <input ref={field} type="number" min="10" step="any" required=true />
+            </label>
+            <button class="primary">{ "Use this rate" }</button>
+        </form>
+    }
+}

@@ -1,0 +1,120 @@
+//! A finished study: of everyone, or of one person.
+
+use std::rc::Rc;
+
+use gloo::utils::window;
+use myosyn_formats::document;
+use myosyn_study::{Study, report};
+use yew::prelude::*;
+
+use super::{change, sections::Sections};
+use crate::{
+    app::App,
+    components::{save_button, select, simulated_badge, warnings},
+    state::CohortAction,
+};
+
+/// Equal only to itself, so that nothing is drawn again for a study that is the same.
+pub struct Shared<T>(pub Rc<T>);
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ResultsProps {
+    pub app: App,
+    pub study: Shared<Study>,
+}
+
+#[component]
+pub fn Results(ResultsProps { app, study: shared }: &ResultsProps) -> Html {
+    let study = &shared.0;
+    let shown = use_state(|| (study.people.len() == 1).then_some(0));
+    let person = shown.and_then(|index| study.people.get(index));
+    let sections = use_memo((shared.clone(), *shown), |(Shared(study), _)| {
+        let own = person.map_or(Vec::new(), |person| report::of_person(study, person));
+        let mut common = if person.is_none() || study.people.len() == 1 {
+            report::of_cohort(study)
+        } else {
+            Vec::new()
+        };
+        common.iter_mut().for_each(|section| {
+            section.is_detail |= person.is_some_and(|person| person.capacity().is_some());
+        });
+        [own, common].concat()
+    });
+    let people = study
+        .people
+        .iter()
+        .enumerate()
+        .map(|(index, person)| (Some(index), person.name.clone()));
+    let (set_shown, whole) = (shown.setter(), study.clone());
+    let skipped = study
+        .skipped
+        .iter()
+        .map(|each| format!("Skipped {}: {}", each.name, each.cause));
+    let of_people = study
+        .people
+        .iter()
+        .filter(|each| !each.warnings.is_empty())
+        .map(|each| format!("See {}: {}", each.name, each.warnings.join(" ")));
+    let remarks: Vec<String> = match person {
+        Some(person) if study.people.len() > 1 => person.warnings.clone(),
+        Some(person) => [&person.warnings[..], &study.warnings].concat(),
+        None => study
+            .warnings
+            .iter()
+            .cloned()
+            .chain(skipped)
+            .chain(of_people)
+            .collect(),
+    };
+    let detail = match person {
+        Some(person) => format!(
+            "{} · {} channels · {:.0} s at {} Hz · {}",
+            study.settings.kind.title(),
+            person.channels.len(),
+            person.sample_count as f64 / person.sample_rate_hz,
+            person.sample_rate_hz,
+            person.signal.title()
+        ),
+        None => format!("{} recordings", study.people.len()),
+    };
+    let advised = person.filter(|person| app.advice_for(&person.name).is_some());
+    html! {
+        <article class={classes!("report", "findings", person.and_then(|person| person.capacity()).map(|_| "one-page"))}>
+            <div class="row apart">
+                <div>
+                    <div class="row">
+                        <h2><bdi>{ person.map_or(study.settings.kind.title(), |person| &person.name) }</bdi></h2>
+                        { simulated_badge(person.map_or(study.is_simulated(), |person| person.simulated)) }
+                    </div>
+                    <p class="muted">{ detail }</p>
+                </div>
+                <div class="row unprinted">
+                    if study.people.len() > 1 {
+                        { select("Whose results", [(None, "Everyone".into())].into_iter().chain(people), &*shown, Callback::from(move |index| set_shown.set(index))) }
+                    }
+                    <button onclick={|_| _ = window().print()}>{ "Print" }</button>
+                    { save_button(app, "Save the study", format!("{}-study.json", study.settings.kind.name()), move || document::STUDY.write(&*whole)) }
+                    if let Some(person) = advised {
+                        <button class="primary" onclick={change(app, CohortAction::Follow(person.name.clone()))}>{ "Calibrate as suggested" }</button>
+                    }
+                </div>
+            </div>
+            { warnings(remarks) }
+            <Sections act={app.act.clone()} study={shared.clone()} sections={Shared(sections)}
+                stem={person.map_or(study.settings.kind.name().into(), |person| person.stem())} />
+            <p class="muted small">{ study.provenance() }</p>
+        </article>
+    }
+}
