@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, VecDeque};
 use futures::{StreamExt, channel::mpsc};
 use myosyn_decomposition::{GroupResult, Progress, Run, Settings, Task, Unit};
 use serde::{Deserialize, Serialize};
+use wasm_bindgen::UnwrapThrowExt;
 
 use super::{
     Role, WorkerHandle,
@@ -24,7 +25,8 @@ impl Role for Search {
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    Begin(Box<Task>),
+    /// With a blob that holds a task. In the message itself it would be copied thrice.
+    Begin,
     /// Does the next step of the task that was begun.
     Step,
     /// With a blob that holds a take.
@@ -43,7 +45,14 @@ pub enum Reply {
 pub(super) fn serve(port: Port) {
     let (replies, mut begun) = (port.clone(), None);
     let listener = port.listen(move |request, blobs| match (request, &mut begun) {
-        (Request::Begin(task), begun) => *begun = Some((task, Run::default())),
+        (Request::Begin, begun) => {
+            // Dying is how a worker says that it has run out of memory.
+            let task: Task = blobs
+                .first()
+                .and_then(port::unpack)
+                .expect_throw("memory for a task");
+            *begun = Some((task, Run::default()));
+        }
         (Request::Step, Some((task, run))) => {
             let result = run.step(task, &mut throttled(|reply| replies.send(&reply, &[])));
             replies.send(
@@ -122,7 +131,7 @@ pub(super) async fn run(
                 move |reply, _| _ = on_reply.unbounded_send(Some((index, reply))),
                 move || _ = on_death.unbounded_send(None),
             )?;
-            worker.send(&Request::Begin(Box::new(task)), &[]);
+            worker.send(&Request::Begin, &[port::pack(&task)]);
             workers.insert(index, worker);
             queue.push_back(index);
             continue;

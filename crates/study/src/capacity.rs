@@ -114,10 +114,16 @@ impl Capacity {
     /// For each synergy, the movements that activate it most, the strongest first.
     pub fn drivers(&self) -> Vec<Vec<u16>> {
         let drivers = |features: &Vec<f32>| {
-            let [least, most] = [f32::min, f32::max].map(|pick| features.iter().copied().reduce(pick).unwrap_or(0.0));
+            let [least, most] = [f32::min, f32::max]
+                .map(|pick| features.iter().copied().reduce(pick).unwrap_or(0.0));
             let drives = |&index: &usize| features[index] - least >= DRIVING_SHARE * (most - least);
-            let strong = descending(features).into_iter().take(MOST_DRIVERS).filter(drives);
-            strong.filter_map(|index| self.movements.get(index).copied()).collect()
+            let strong = descending(features)
+                .into_iter()
+                .take(MOST_DRIVERS)
+                .filter(drives);
+            strong
+                .filter_map(|index| self.movements.get(index).copied())
+                .collect()
         };
         self.features.iter().map(drivers).collect()
     }

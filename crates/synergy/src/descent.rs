@@ -254,7 +254,13 @@ impl Sweeper {
                     old[step] = new;
                 }
             }
-            if self.most_sweeps == 1 || slack.iter().all(|&slack| slack >= 0.0) {
+            // Comparing all of them at once is more than LLVM can compile for WebAssembly.
+            let least = || {
+                slack
+                    .iter()
+                    .fold(0.0, |least, &each| if each < least { each } else { least })
+            };
+            if self.most_sweeps == 1 || least() == 0.0 {
                 break;
             }
         }
