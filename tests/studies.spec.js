@@ -109,7 +109,7 @@ test("a cohort gives the command line's numbers, past a bad file and a cancelled
 
 test("motor neurons are compared with muscles", async ({ page }) => {
   await openStudies(page);
-  await choose(page, /^Motor neurons against muscles/);
+  await choose(page, /^Neurons and muscles/);
   await add(page, ["weak", "strong"].map((name) => recording(`motor-units/simulated-${name}.mat`)));
   await expect(heading(page, "Across people")).toBeVisible();
   await page.getByRole("combobox", { name: "Whose results" }).selectOption({ label: "simulated-weak.mat" });

@@ -3,7 +3,9 @@
 use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
-use myosyn_study::{Kind, Person, Pooling, Rule, Settings, Signal, Study, parse_numbers, report};
+use myosyn_study::{
+    Helpers, Kind, Person, Pooling, Rule, Settings, Signal, Study, parse_numbers, report,
+};
 use serde_json::json;
 
 use crate::{
@@ -76,9 +78,16 @@ impl Arguments {
             .examination
             .settings(Kind::Synergies, self.rule, self.input.rate);
         let bar = Bar::titled("Extracting synergies", 1);
+        let threads = &self.examination.threads;
+        let helpers = Helpers {
+            count: threads.count(),
+            spread: &|count, work| _ = threads.spread(count, work),
+        };
         let name = self.input.name();
-        let person = Person::examine(&name, &recording, &settings, &mut |share| bar.set(0, share))
-            .context(name)?;
+        let person = Person::examine_with(helpers, &name, &recording, &settings, &mut |share| {
+            bar.set(0, share);
+        })
+        .context(name)?;
         drop(bar);
         crate::warn(&person.warnings);
         let study = Study::pool(

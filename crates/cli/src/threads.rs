@@ -37,7 +37,7 @@ impl Drop for Turn<'_> {
 }
 
 impl Threads {
-    fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         *self.count.get_or_init(|| {
             (self.threads.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get)
         })

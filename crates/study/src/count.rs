@@ -1,5 +1,7 @@
 //! The number of synergies in some envelopes, by one rule.
 
+use std::sync::OnceLock;
+
 use myosyn_synergy::{
     Factorisation, FactorisationSettings, Fit, HIGHEST_RANK, RankRule, Score, Validated, factorise,
     rank_by_vaf_gain,
@@ -15,6 +17,24 @@ use crate::{
 /// With up to so many channels a curve has every rank. With more it ends just past the count, or
 /// at the second number.
 const RANK_LIMITS: [usize; 2] = [16, 24];
+
+/// Threads that a caller lends, to try several ranks at once. They change no result.
+#[derive(Clone, Copy)]
+pub struct Helpers<'a> {
+    /// How many there are.
+    pub count: usize,
+    /// Does the work for every index below a number, and returns when all is done.
+    pub spread: &'a dyn Fn(usize, Work<'_>),
+}
+
+type Work<'a> = &'a (dyn Fn(usize) + Sync);
+
+impl Helpers<'_> {
+    pub(crate) const NONE: Self = Self {
+        count: 1,
+        spread: &|count, work| (0..count).for_each(work),
+    };
+}
 
 /// The synergies of a recording.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -92,6 +112,16 @@ impl<'a> Ladder<'a> {
         is_whole: bool,
         progress: Progress<'_>,
     ) -> Self {
+        Self::climbed_with(Helpers::NONE, activity, settings, is_whole, progress)
+    }
+
+    fn climbed_with(
+        helpers: Helpers<'_>,
+        activity: ArrayView2<'a, f32>,
+        settings: &'a Settings,
+        is_whole: bool,
+        progress: Progress<'_>,
+    ) -> Self {
         let mut ladder = Self {
             activity,
             settings,
@@ -108,13 +138,23 @@ impl<'a> Ladder<'a> {
             })
             .max(asked);
         let needs_all = is_whole && (is_fixed || source_count <= RANK_LIMITS[0]);
-        for rank in 1..=highest {
-            ladder.add(rank);
-            // Later ranks take longer.
-            progress((rank as f32 / highest as f32).powi(2));
-            if !needs_all && rank >= asked && ladder.rule_count().is_some_and(|count| count < rank)
-            {
-                break;
+        for first in (1..=highest).step_by(helpers.count.max(1)) {
+            let rungs = vec![OnceLock::new(); helpers.count.clamp(1, highest + 1 - first)];
+            (helpers.spread)(rungs.len(), &|index| {
+                _ = rungs[index].set(ladder.rung(first + index));
+            });
+            for (rank, rung) in (first..).zip(rungs) {
+                let (score, weights) = rung.into_inner().unwrap_or_else(|| ladder.rung(rank));
+                ladder.curve.push(score);
+                ladder.weights.push(weights);
+                // Later ranks take longer.
+                progress((rank as f32 / highest as f32).powi(2));
+                if !needs_all
+                    && rank >= asked
+                    && ladder.rule_count().is_some_and(|count| count < rank)
+                {
+                    return ladder;
+                }
             }
         }
         ladder
@@ -126,9 +166,9 @@ impl<'a> Ladder<'a> {
             .filter(|_| self.settings.kind == Kind::Synergies)
     }
 
-    fn add(&mut self, rank: usize) {
+    fn rung(&self, rank: usize) -> (Score, Array2<f32>) {
         let (restarts, seed) = (self.settings.restart_count(), self.settings.seed);
-        let (score, weights) = if self.settings.recipe() == Rule::CrossValidated {
+        if self.settings.recipe() == Rule::CrossValidated {
             let validated = Validated::new(self.activity, rank, restarts, seed);
             (validated.score, validated.weights)
         } else {
@@ -139,9 +179,7 @@ impl<'a> Ladder<'a> {
             )
             .weights;
             (Score::of(self.activity, weights.view()), weights)
-        };
-        self.curve.push(score);
-        self.weights.push(weights);
+        }
     }
 
     fn rule_count(&self) -> Option<usize> {
@@ -193,6 +231,7 @@ impl Count {
     pub(crate) fn of(
         envelopes: &Envelopes,
         settings: &Settings,
+        helpers: Helpers<'_>,
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
         let count = envelopes.channels.len();
@@ -200,7 +239,8 @@ impl Count {
             return Err(StudyError::Rank { rank, count });
         }
         let activity = Activity::of(envelopes, settings);
-        let ladder = Ladder::climbed(activity.values.view(), settings, true, progress);
+        let ladder =
+            Ladder::climbed_with(helpers, activity.values.view(), settings, true, progress);
         Ok(ladder.to_count(&ladder.at(ladder.count()), &activity.scales))
     }
 

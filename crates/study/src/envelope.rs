@@ -66,7 +66,10 @@ impl Envelopes {
             && !is_banded
             && (mains_hz.is_some() || columns().any(|column| drifts(column, rate_hz)));
         if is_unclean {
-            warnings.push("The signal drifts or hums, which the paper's did not, so it first passed a 20-500 Hz band and a notch for any hum.".into());
+            warnings.push(
+                "The signal drifts or hums, so that was filtered out before the paper's recipe."
+                    .into(),
+            );
         }
         warnings.extend(fault_warning(&assessment, &channels).filter(|_| signal == Signal::Raw));
         let chain = Chain {

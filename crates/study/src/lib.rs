@@ -28,7 +28,7 @@ mod suggestion;
 
 pub use capacity::Capacity;
 pub use clinical::{Association, ClinicalTable, Test};
-pub use count::Count;
+pub use count::{Count, Helpers};
 pub use envelope::Envelopes;
 pub use error::StudyError;
 pub use grasp_clusters::GraspClusters;

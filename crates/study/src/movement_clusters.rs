@@ -90,12 +90,13 @@ impl MovementClusters {
     pub fn representatives(&self) -> Vec<[Option<u16>; 2]> {
         let of = |centroid: &Vec<f32>| {
             let order = descending(centroid);
-            [0, 1].map(|place| {
+            let [primary, secondary] = [0, 1].map(|place| {
                 let index = *order
                     .get(place)
                     .filter(|&&index| centroid[index] >= DEVIATIONS[place])?;
                 self.movements.get(index).copied()
-            })
+            });
+            [primary, primary.and(secondary)]
         };
         self.centroids.iter().map(of).collect()
     }

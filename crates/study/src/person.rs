@@ -4,8 +4,8 @@ use myosyn_signal::Recording;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Capacity, Count, Envelopes, Grasp, Kind, MotorNeurons, Names, Progress, Settings, Signal,
-    StudyError, envelope::chosen_channels,
+    Capacity, Count, Envelopes, Grasp, Helpers, Kind, MotorNeurons, Names, Progress, Settings,
+    Signal, StudyError, envelope::chosen_channels,
 };
 
 /// What was found, by the kind of study.
@@ -55,6 +55,20 @@ impl Person {
         settings: &Settings,
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
+        Self::examine_with(Helpers::NONE, name, recording, settings, progress)
+    }
+
+    /// The same, with threads for the ranks of a [`Kind::Synergies`].
+    ///
+    /// # Errors
+    /// As [`Self::examine`].
+    pub fn examine_with(
+        helpers: Helpers<'_>,
+        name: &str,
+        recording: &Recording,
+        settings: &Settings,
+        progress: Progress<'_>,
+    ) -> Result<Self, StudyError> {
         let (mut warnings, mut signal) = (Vec::new(), Signal::Raw);
         let mut channels = chosen_channels(recording, &settings.channels)?;
         let finding = if settings.kind == Kind::MotorNeurons {
@@ -83,7 +97,7 @@ impl Person {
                     &mut warnings,
                     progress,
                 )?)),
-                _ => Finding::Synergies(Count::of(&envelopes, settings, progress)?),
+                _ => Finding::Synergies(Count::of(&envelopes, settings, helpers, progress)?),
             }
         };
         let montage = recording.montage();

@@ -59,8 +59,8 @@ impl Kind {
             ],
             Self::MotorNeurons => [
                 "motor-neurons",
-                "Motor neurons against muscles",
-                "Which gives more, and more distinct, synergies from electrode grids. After Capsi-Morales et al. 2025.",
+                "Neurons and muscles",
+                "Whether motor neurons give more distinct synergies than muscles, from grids. After Capsi-Morales et al. 2025.",
             ],
             Self::Synergies => [
                 "synergies",

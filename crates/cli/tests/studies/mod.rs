@@ -24,7 +24,12 @@ fn synergies_prints_the_promised_fields_for_every_rule_and_asks_for_a_missing_ra
         let line = format!(
             "synergies s2.mat --rule {rule} --rate 100 --restarts 2 --channels 1-8 --movements 1-4 --threads 1 --json"
         );
-        let result: Value = serde_json::from_str(&folder.run(&line).0).unwrap();
+        let (out, _) = folder.run(&line);
+        assert_eq!(
+            folder.run(&line.replace("--threads 1", "--threads 3")).0,
+            out
+        );
+        let result: Value = serde_json::from_str(&out).unwrap();
         let [curve, weights] = ["curve", "weights"].map(|field| result[field].as_array().unwrap());
         assert_eq!(
             (curve.len(), result["count"].as_u64()),

@@ -43,6 +43,13 @@ impl Scale {
         }
     }
 
+    /// With room beyond the last ticks, for marks that lie on them.
+    pub fn padded(mut self) -> Self {
+        let margin = 0.07 * (self.ends[1] - self.ends[0]);
+        self.ends = [self.ends[0] - margin, self.ends[1] + margin];
+        self
+    }
+
     /// Things at 1, 2, …, of which no more than `most_ticks` are named.
     pub fn of_things(names: &[String], most_ticks: usize) -> Self {
         let ticks = (1..)

@@ -50,7 +50,8 @@ impl HeatMap<'_> {
                     [x + cell - 1.0, y + ROW_HEIGHT - 1.0],
                     &self.shade(value),
                 );
-                let words = format!("{value:.*}", self.decimals);
+                let is_zero = value.abs() < 0.5 * 0.1_f32.powi(self.decimals as i32);
+                let words = format!("{:.*}", self.decimals, if is_zero { 0.0 } else { value });
                 if LETTER_WIDTH * words.len() as f32 <= cell {
                     let ink = if self.depth(value).abs() > 0.68 {
                         "#fff"

@@ -158,7 +158,9 @@ impl Plot {
                 )
             }
         };
+        let is_scatter = all().any(|series| series.mark == Mark::Dots);
         [across, Scale::over(heights, cell[1] / 42.0)]
+            .map(|scale| if is_scatter { scale.padded() } else { scale })
     }
 
     fn rule(&self, drawing: &mut Drawing, frame: &Frame<'_>) {

@@ -14,8 +14,9 @@ const MOST_NAMED_SPOKES: usize = 16;
 /// One plot for each title and its weights, with channel 1 at the top.
 pub(crate) fn polar(panels: &[(String, &[f32])]) -> Drawing {
     let width = WIDTHS[usize::from(panels.len() > 2)];
-    let across = ((width / CELL) as usize).min(panels.len()).max(1);
-    let height = CELL * panels.len().div_ceil(across) as f32;
+    let row_count = panels.len().div_ceil((width / CELL) as usize).max(1);
+    let across = panels.len().div_ceil(row_count).max(1);
+    let height = CELL * row_count as f32;
     let largest = panels
         .iter()
         .flat_map(|(_, weights)| *weights)

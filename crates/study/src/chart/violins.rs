@@ -29,7 +29,7 @@ pub(crate) fn violins(label: &str, samples: &[(String, Vec<f32>)], note: &str) -
             34.0
         };
     let mut drawing = Drawing::new([WIDTHS[0], foot + 14.0]);
-    let heights = Scale::over(samples.iter().flat_map(|(_, values)| values).copied(), 5.0);
+    let heights = Scale::over(samples.iter().flat_map(|(_, values)| values).copied(), 5.0).padded();
     let frame = Frame {
         top_left: [left, 28.0],
         bottom_right: [WIDTHS[0] - 14.0, BOTTOM],

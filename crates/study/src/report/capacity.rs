@@ -44,14 +44,14 @@ pub(super) fn sections(study: &Study, person: &Person, capacity: &Capacity) -> V
             .other_count
             .map(|count| format!("On the other channels the count is {count}.")),
     );
-    let mut sections = vec![fit];
-    sections.extend((!capacity.movements.is_empty()).then(|| drivers(capacity, names)));
-    sections.extend(
+    fit.sentences.extend(
         capacity
             .confusion
-            .as_ref()
-            .map(|confusion| advice(capacity, confusion, names)),
+            .iter()
+            .flat_map(|confusion| advice(capacity, confusion, names)),
     );
+    let mut sections = vec![fit];
+    sections.extend((!capacity.movements.is_empty()).then(|| drivers(capacity, names)));
     sections.push(Section {
         sentences: vec![
             "Counts depend on the electrodes and the movements. These are for 40 movements, so a shorter list, or other \
@@ -135,7 +135,7 @@ fn drivers(capacity: &Capacity, names: Names) -> Section {
     }
 }
 
-fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Section {
+fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Vec<String> {
     let labels = &capacity.movements;
     let mut sentences = vec![match &capacity.suggestion {
         None => "No movement stands out from rest well enough to suggest a controller. Check the electrodes' contact, and record again with firmer movements.".into(),
@@ -171,10 +171,7 @@ fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Section {
         (!faint.is_empty())
             .then(|| format!("Hard to tell from rest: {}.", listed(&names.of_all(&faint)))),
     );
-    Section {
-        sentences,
-        ..Section::new("Controller and movements")
-    }
+    sentences
 }
 
 fn matrix(confusion: &Confusion, names: Names) -> Section {

@@ -5,7 +5,7 @@ use myosyn_synergy::{ENOUGH_CHANNEL_VAF, ENOUGH_R_SQUARED, ENOUGH_VAF, LEAST_VAF
 use super::{Cell, Figure, Section, Table, mean_text, numbered, transposed};
 use crate::{
     Count, Person, Rule, Study,
-    chart::{Mark, Plot, Series, violins},
+    chart::{Mark, Plot, Series},
 };
 
 pub(super) fn series(name: &str, curve: &[Score], value: fn(&Score) -> f64) -> Series {
@@ -159,11 +159,21 @@ pub(super) fn of_cohort(study: &Study) -> Option<Section> {
         "VAF (%)",
         "Worst channel's VAF (%)",
     ];
-    let spread = violins(
-        "Number of synergies",
-        &[("Everyone".into(), counts.clone())],
-        "",
-    );
+    let highest = people
+        .iter()
+        .map(|(_, found)| found.curve.len())
+        .max()
+        .unwrap_or(0);
+    let with = |count| {
+        people
+            .iter()
+            .filter(|(_, found)| found.count == count)
+            .count() as f32
+    };
+    let bars = Series::even("", Mark::Bars, [1.0, 1.0], (1..=highest).map(with));
+    let spread = Plot::single(["Number of synergies", "People"], vec![bars])
+        .counting(highest)
+        .draw();
     (!people.is_empty()).then(|| Section {
         headlines: vec![
             (people.len().to_string(), "Recordings"),

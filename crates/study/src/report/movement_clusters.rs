@@ -4,7 +4,7 @@ use super::{Cell, Figure, Section, Table, numbered, transposed};
 use crate::{
     MovementClusters, Names, Study,
     chart::{HeatMap, Mark, Plot, Series},
-    rows::standardised,
+    rows::{descending, standardised},
 };
 
 /// Under this mean silhouette, clusters are hardly more than a cut through a cloud.
@@ -39,7 +39,7 @@ pub(super) fn section(study: &Study, clusters: &MovementClusters) -> Section {
     let mut section = Section {
         headlines: vec![(count.to_string(), "Clusters")],
         sentences: vec![format!(
-            "Each synergy is described by its mean activation in the {} movements that everyone made, and clustered by 1 - r. \
+            "Each synergy is described by its mean activation in the {} movements that everyone made, and clustered by correlation. \
              A primary movement is 2 SD above its cluster's mean, and a secondary one 1 SD.",
             movements.len()
         )],
@@ -91,6 +91,10 @@ fn representatives(clusters: &MovementClusters, names: Names) -> Table {
                 .iter()
                 .map(|own| own.iter().filter(|&&each| each == cluster).count())
         };
+        let order = descending(&clusters.centroids[cluster]);
+        let strongest = order
+            .first()
+            .and_then(|&index| clusters.movements.get(index));
         let sizes = [
             cluster + 1,
             own().sum(),
@@ -100,6 +104,7 @@ fn representatives(clusters: &MovementClusters, names: Names) -> Table {
         sizes
             .into_iter()
             .chain(representatives.map(|label| label.map(|label| names.of(label)).into()))
+            .chain([strongest.map(|&label| names.of(label)).into()])
             .collect()
     };
     let headings = [
@@ -108,6 +113,7 @@ fn representatives(clusters: &MovementClusters, names: Names) -> Table {
         "People",
         "Primary movement",
         "Secondary movement",
+        "Strongest movement",
     ];
     Table::new(
         "representatives",
