@@ -36,8 +36,8 @@ test("bad files are explained and the calibration survives them", async ({ page 
   gappy[1].fill(NaN, 100, 110);
   const cases = [
     ["cut.mat", whole.subarray(0, whole.length / 2), /truncated.*export it again/],
-    ["<b>letter.txt", Buffer.from("Dear Myosyn"), /<b>letter.txt.*not a MAT v5 file; export/],
-    ["other.json", Buffer.from('{"name": "other"}'), /not a MAT v5 file/],
+    ["<b>letter.txt", Buffer.from("Dear Myosyn"), /<b>letter.txt.*not a recording in a known format; export/],
+    ["other.json", Buffer.from('{"name": "other"}'), /not a recording in a known format/],
     ["calibration.json", before.subarray(0, 999), /damaged.*restore it/],
     ["empty.mat", matFile({ emg: [64, Array(256).fill(NaN)], frequency }), /NaN or infinite; export/],
     ["gappy.mat", matFile({ emg: gappy, frequency }), /NaN/],

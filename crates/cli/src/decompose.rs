@@ -10,18 +10,21 @@ use myosyn_signal::{Assessment, Recording};
 
 use crate::{
     files::{Input, Output},
+    input::Reading,
     progress::Bar,
     threads::Threads,
 };
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The recordings: OTBioLab+ exports, or MAT files with `emg` and `frequency`
+    /// The recordings, in any known format
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// The sample rate, for files that do not state it
     #[arg(long, value_name = "HZ")]
     rate: Option<f64>,
+    #[command(flatten)]
+    reading: Reading,
     #[command(flatten)]
     threads: Threads,
     /// Decides where the search starts
@@ -111,6 +114,7 @@ impl Arguments {
         let input = Input {
             file: self.files[index].clone(),
             rate: self.rate,
+            reading: self.reading.clone(),
         };
         let inputs: Vec<_> = self.files.iter().map(PathBuf::as_path).collect();
         let output = Output::new(path, &inputs)?;
@@ -127,7 +131,7 @@ impl Arguments {
             });
         };
         let (recording, plan) = self.threads.in_turn(|| {
-            let import = input.read_with(myosyn_formats::read)?;
+            let import = input.import()?;
             let recording = import.recording;
             let assessment = Assessment::of(recording.montage(), recording.emg());
             warn(&[import.warnings, assessment.warnings()].concat());

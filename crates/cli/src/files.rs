@@ -2,53 +2,23 @@
 
 use std::{
     fs,
-    io::{self, Write},
+    io::{self, BufWriter, Write},
     path::{Path, PathBuf},
 };
 
 use anyhow::{Context, Result, anyhow, bail};
 use myosyn_control::{Calibration, PipelineError};
-use myosyn_formats::{ReadError, ReadOptions, document};
+use myosyn_formats::{WriteError, document};
 use myosyn_session::SavedUnits;
-use myosyn_signal::Recording;
 
-/// A recording named on the command line.
-#[derive(clap::Args)]
-pub struct Input {
-    /// The recording: an OTBioLab+ export, or a MAT file with `emg` and `frequency`
-    pub file: PathBuf,
-    /// The sample rate, for a file that does not state it
-    #[arg(long, value_name = "HZ")]
-    pub rate: Option<f64>,
-}
-
-impl Input {
-    pub fn recording(&self) -> Result<Recording> {
-        let import = self.read_with(myosyn_formats::read)?;
-        crate::warn(&import.warnings);
-        Ok(import.recording)
-    }
-
-    pub fn read_with<T>(
-        &self,
-        reader: fn(&[u8], &ReadOptions) -> Result<T, ReadError>,
-    ) -> Result<T> {
-        reader(&read(&self.file)?, &ReadOptions::with_rate(self.rate))
-            .map_err(|error| match error {
-                ReadError::UnknownRate => anyhow!("{error} with --rate"),
-                _ => error.into(),
-            })
-            .with_context(|| self.name())
-    }
-
-    pub fn name(&self) -> String {
-        self.file.display().to_string()
-    }
-}
+pub use crate::input::Input;
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
-    fs::read(path)
-        .map_err(|error| anyhow!("cannot read {} ({error}); check the path", path.display()))
+    fs::read(path).map_err(|error| unreadable(path, &error))
+}
+
+pub fn unreadable(path: &Path, error: &io::Error) -> anyhow::Error {
+    anyhow!("cannot read {} ({error}); check the path", path.display())
 }
 
 /// Where a result goes, checked before the work that makes it.
@@ -73,20 +43,81 @@ impl<'a> Output<'a> {
 
     /// Replaces the file only once all of it is written, so that a full disk loses nothing.
     pub fn write(&self, bytes: impl AsRef<[u8]>) -> Result<()> {
-        let path = self.0;
-        // A pipe, device or link must be written through, not replaced.
-        let written = if path.symlink_metadata().is_ok_and(|found| !found.is_file()) {
-            fs::write(path, bytes)
-        } else {
-            let draft = path.with_added_extension(format!("{}.part", std::process::id()));
-            let written = fs::write(&draft, bytes).and_then(|()| fs::rename(&draft, path));
-            written.inspect_err(|_| drop(fs::remove_file(&draft)))
-        };
-        written.map_err(|error| {
-            let shown = path.display();
-            anyhow!("cannot write {shown} ({error}); choose another place with --out")
-        })
+        self.write_with(|out| Ok(out.write_all(bytes.as_ref())?))
     }
+
+    /// The same, for what is written piece by piece.
+    pub fn write_with<T>(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> Result<T, WriteError>,
+    ) -> Result<T> {
+        let (draft, outcome) = self.draft(write)?;
+        draft.keep().map(|()| outcome)
+    }
+
+    /// Writes beside the file, which stays as it is until the draft is kept.
+    pub fn draft<T>(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> Result<T, WriteError>,
+    ) -> Result<(Draft, T)> {
+        // It is a link's target that is replaced.
+        let path = self.0.canonicalize().unwrap_or(self.0.into());
+        let existing = fs::metadata(&path).ok();
+        // A pipe or device must be written through.
+        let is_through = existing.as_ref().is_some_and(|found| !found.is_file());
+        let suffix = format!("{}.part", std::process::id());
+        let draft = Draft {
+            beside: (!is_through).then(|| path.with_added_extension(suffix)),
+            path,
+        };
+        let attempt = || {
+            let mut file = BufWriter::new(fs::File::create(
+                draft.beside.as_ref().unwrap_or(&draft.path),
+            )?);
+            let outcome = write(&mut file)?;
+            file.flush()?;
+            if let Some(existing) = existing.filter(fs::Metadata::is_file) {
+                // Or else a power cut could leave the new name on bytes that never reached the disk.
+                file.get_ref().sync_all()?;
+                _ = file.get_ref().set_permissions(existing.permissions());
+            }
+            Ok(outcome)
+        };
+        match attempt() {
+            Ok(outcome) => Ok((draft, outcome)),
+            Err(WriteError::Output(cause)) => Err(unwritable(self.0, cause)),
+            Err(other) => Err(other.into()),
+        }
+    }
+}
+
+/// A result that is written and not yet in its place. Dropping it removes it.
+pub struct Draft {
+    path: PathBuf,
+    beside: Option<PathBuf>,
+}
+
+impl Draft {
+    pub fn keep(self) -> Result<()> {
+        let moved = self
+            .beside
+            .iter()
+            .try_for_each(|beside| fs::rename(beside, &self.path));
+        moved.map_err(|error| unwritable(&self.path, error))
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        _ = self.beside.as_ref().map(fs::remove_file);
+    }
+}
+
+pub fn unwritable(path: &Path, cause: impl std::fmt::Display) -> anyhow::Error {
+    anyhow!(
+        "cannot write {} ({cause}); choose another place with --out",
+        path.display()
+    )
 }
 
 /// Prints to standard output, where a reader that has seen enough is no failure.

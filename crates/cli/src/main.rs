@@ -6,11 +6,14 @@ mod calibrate;
 mod choice;
 mod cohort;
 mod compare;
+mod convert;
 mod decode;
 mod decompose;
 mod edit;
+mod export;
 mod files;
 mod info;
+mod input;
 mod progress;
 mod recalibrate;
 mod replay;
@@ -30,6 +33,10 @@ use clap::Parser;
 enum Command {
     /// List a recording's channels
     Info(info::Arguments),
+    /// Write a recording as EDF+, BDF, BIDS-EMG, MAT or CSV
+    Convert(convert::Arguments),
+    /// Write motor units for openhdemg, MATLAB or a spreadsheet, or a test's result as CSV
+    Export(export::Arguments),
     /// Find the motor units in high-density EMG
     Decompose(decompose::Arguments),
     /// Follow known motor units through a recording, packet by packet
@@ -63,6 +70,8 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Info(arguments) => arguments.run(),
+        Command::Convert(arguments) => arguments.run(),
+        Command::Export(arguments) => arguments.run(),
         Command::Decompose(arguments) => arguments.run(),
         Command::Decode(arguments) => arguments.run(),
         Command::Compare(arguments) => arguments.compare(),

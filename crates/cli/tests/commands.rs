@@ -118,7 +118,7 @@ fn failures_are_one_sentence_and_spoil_no_file() {
     folder.write("out", b"kept");
     for (line, cause) in [
         ("info missing.mat", "cannot read missing.mat"),
-        ("info hand.json", "not a MAT v5 file"),
+        ("info hand.json", "not a recording in a known format"),
         ("decompose cut.mat --out out", "truncated"),
         ("decompose band.mat --out out", "too few EMG channels"),
         (

@@ -2,6 +2,8 @@
 
 use myosyn_signal::RecordingError;
 
+use crate::table::TableError;
+
 /// Why a file could not be read. Each message names the cause and the remedy.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -11,11 +13,13 @@ pub enum ReadError {
     Empty,
     /// The file is of a kind that is not read.
     #[error(
-        "this is not a MAT v5 file; export the recording from OTBioLab+ as .mat, or save `emg` and `frequency` from MATLAB or SciPy"
+        "this is not a recording in a known format; export it as MAT, EDF, BDF, XDF, NumPy or CSV"
     )]
     Foreign,
-    /// The file is an HDF5-based MAT file.
-    #[error("MAT v7.3 files cannot be read; save it again in MATLAB with save(..., '-v7')")]
+    /// The file uses a part of HDF5 that MATLAB does not.
+    #[error(
+        "the file uses a part of HDF5 that cannot be read; save it again in MATLAB with save(..., '-v7'), or with NumPy"
+    )]
     Version73,
     /// The file ends in the middle of its data.
     #[error("the file is truncated, ending in the middle of its data; copy or export it again")]
@@ -60,6 +64,44 @@ pub enum ReadError {
     /// A later release wrote the file.
     #[error("the file was written by a newer Myosyn (format {0}); update Myosyn to open it")]
     Newer(f64),
+    /// The file is of a known kind that is not read.
+    #[error("this is {kind}, which cannot be read; {remedy}")]
+    Unsupported {
+        /// What it is.
+        kind: &'static str,
+        /// What to do instead.
+        remedy: &'static str,
+    },
+    /// The bytes could not be had.
+    #[error("the file is a folder, or was moved or changed while it was read; choose it again")]
+    Unreadable,
+    /// The file asks for more than is allowed.
+    #[error("the file has {found} {what}, and the limit is {most}; export a smaller part of it")]
+    Limit {
+        /// What there is too much of.
+        what: &'static str,
+        /// How much the file has or claims.
+        found: u64,
+        /// How much is allowed.
+        most: u64,
+    },
+    /// The file is sound, but nothing in it is a signal.
+    #[error("the file holds no recording, only {0}; save a matrix of samples by channels")]
+    NoRecording(String),
+    /// Several variables could be the recording.
+    #[error("the file holds several recordings ({}); choose one", .0.join(", "))]
+    WhichVariable(Vec<String>),
+    /// A choice does not suit the file. The clause has the cause and the remedy.
+    #[error("{0}")]
+    BadChoice(String),
+    /// There are far more or fewer labels than samples, or they are no labels.
+    #[error(
+        "`{0}` should be one whole number from 0 to 65535 for each EMG sample; correct it, or have it ignored"
+    )]
+    BadLabels(String),
+    /// A table of text is faulty.
+    #[error(transparent)]
+    Table(#[from] TableError),
     /// The samples do not make a recording.
     #[error(transparent)]
     Recording(#[from] RecordingError),

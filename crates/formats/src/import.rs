@@ -1,13 +1,12 @@
-//! From any supported layout to a [`Recording`].
+//! The ways into a file: describing it, previewing it and loading it.
 
-use myosyn_signal::{Channel, Grid, Labels, Montage, Recording};
+use myosyn_signal::{Channel, Recording};
 use ndarray::{Array2, ShapeBuilder};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    ReadError, gaps, labelled,
-    mat::{Container, Numeric},
-    otb_export,
+    Annotation, Choices, Description, Preview, ReadError, Source, recognise,
+    understand::{Purpose, Survey},
 };
 
 /// What the user can say about a file.
@@ -70,152 +69,70 @@ pub struct Import {
     pub stored_units: Vec<Vec<usize>>,
     /// Its force and other auxiliary channels, each with one value for every sample.
     pub auxiliary: Vec<(Channel, Vec<f32>)>,
+    /// The events that it marks.
+    pub annotations: Vec<Annotation>,
     /// What had to be mended or assumed, a sentence each.
     pub warnings: Vec<String>,
 }
 
-/// What a layout makes of a file, before any sample is converted.
-pub(crate) struct Sheet<'a> {
-    pub(crate) table: Table<'a>,
-    pub(crate) columns: Vec<(Channel, ChannelKind)>,
-    pub(crate) stated_rate_hz: Option<f64>,
-    /// With indices that count EMG columns only.
-    pub(crate) grids: Vec<Grid>,
-    pub(crate) labels: Option<Labels>,
-    pub(crate) simulated: bool,
-    pub(crate) warnings: Vec<String>,
-}
-
-/// A matrix of samples, stored either way round.
-pub(crate) struct Table<'a> {
-    pub(crate) numbers: &'a Numeric<'a>,
-    pub(crate) sample_count: usize,
-    pub(crate) channel_count: usize,
-    pub(crate) channels_are_rows: bool,
-}
-
-impl Table<'_> {
-    fn column(&self, index: usize) -> impl Iterator<Item = f64> + '_ {
-        let (first, stride) = if self.channels_are_rows {
-            (index, self.channel_count)
-        } else {
-            (index * self.sample_count, 1)
-        };
-        self.numbers.run(first, stride, self.sample_count)
-    }
-}
-
-impl Sheet<'_> {
-    fn indices_of(&self, wanted: ChannelKind) -> impl Iterator<Item = usize> + '_ {
-        (0..self.columns.len()).filter(move |&index| self.columns[index].1 == wanted)
-    }
-
-    fn emg(&self) -> Result<Array2<f32>, ReadError> {
-        let indices: Vec<usize> = self.indices_of(ChannelKind::Emg).collect();
-        if indices.is_empty() && !self.columns.is_empty() {
-            let names: Vec<String> = self
-                .columns
-                .iter()
-                .take(4)
-                .map(|(channel, _)| format!("\"{}\"", channel.name))
-                .collect();
-            return Err(ReadError::NoEmg(names.join(" and ")));
+impl From<Recording> for Import {
+    fn from(recording: Recording) -> Self {
+        Self {
+            recording,
+            stored_units: Vec::new(),
+            auxiliary: Vec::new(),
+            annotations: Vec::new(),
+            warnings: Vec::new(),
         }
-        let shape = (self.table.sample_count, indices.len());
-        let mut values = Vec::new();
-        values
-            .try_reserve_exact(shape.0 * shape.1)
-            .map_err(|_| ReadError::TooLarge)?;
-        let mut columns: Vec<_> = indices
-            .iter()
-            .map(|&index| self.table.column(index))
-            .collect();
-        for _ in 0..shape.0 {
-            values.extend(
-                columns
-                    .iter_mut()
-                    .filter_map(Iterator::next)
-                    .map(|value| value as f32),
-            );
-        }
-        Array2::from_shape_vec(shape, values).map_err(|_| ReadError::Truncated)
     }
 }
 
-/// Calls `use_sheet` with the file's layout and rate.
-fn with_sheet<T>(
-    bytes: &[u8],
-    options: &ReadOptions,
-    use_sheet: impl FnOnce(Sheet<'_>, f64) -> Result<T, ReadError>,
-) -> Result<T, ReadError> {
-    let container = Container::open(bytes)?;
-    let variables = container.variables()?;
-    let mut sheet = if otb_export::recognises(&variables) {
-        otb_export::sheet(&variables)?
-    } else {
-        labelled::sheet(&variables)?
-    };
-    let sample_rate_hz = options
-        .sample_rate_hz
-        .or(sheet.stated_rate_hz)
-        .ok_or(ReadError::UnknownRate)?;
-    Recording::check_rate(sample_rate_hz)?;
-    if let Some(stated_hz) = sheet
-        .stated_rate_hz
-        .filter(|&stated_hz| stated_hz != sample_rate_hz)
-    {
-        sheet.warnings.push(format!(
-            "The file states {stated_hz} Hz; the {sample_rate_hz} Hz that you gave is used."
-        ));
-    }
-    use_sheet(sheet, sample_rate_hz)
+fn survey(source: &dyn Source, choices: &Choices, purpose: Purpose) -> Result<Survey, ReadError> {
+    Survey::new(recognise::sheet(source, choices)?, choices, purpose)
 }
 
-/// Reads a recording: an OTBioLab+ export or the labelled layout, in MAT v5.
+/// Loads a recording in any known format.
 ///
-/// Gaps of NaN are bridged, with a warning that gives their place.
+/// Gaps of NaN are bridged, and signals at other rates are brought to that of the fastest EMG.
 ///
 /// # Errors
-/// Where the file is foreign, damaged, without EMG or of unknown rate.
+/// Where the file is foreign, damaged, too large, without EMG or of unknown rate.
+pub fn open(source: &dyn Source, choices: &Choices) -> Result<Import, ReadError> {
+    survey(source, choices, Purpose::Load)?.into_import(choices)
+}
+
+/// Reads a file through without keeping its samples. Its rate need not be known.
+///
+/// # Errors
+/// Where the file is foreign, damaged or too large.
+pub fn describe(source: &dyn Source, choices: &Choices) -> Result<Description, ReadError> {
+    Ok(survey(source, choices, Purpose::Describe)?.description)
+}
+
+/// [`describe`], with the outline of every column.
+///
+/// # Errors
+/// As there.
+pub fn preview(source: &dyn Source, choices: &Choices) -> Result<Preview, ReadError> {
+    Ok(survey(source, choices, Purpose::Preview)?.into_preview())
+}
+
+/// Whether a file's layout says what everything in it is, so that there is nothing to confirm.
+///
+/// # Errors
+/// Where its header is foreign or damaged, or leaves a choice open.
+pub fn is_self_explanatory(source: &dyn Source, choices: &Choices) -> Result<bool, ReadError> {
+    let sheet = recognise::sheet(source, choices)?;
+    let has_rate = (sheet.columns.iter()).all(|column| column.sample_rate_hz.is_some());
+    Ok(sheet.is_explicit && sheet.warnings.is_empty() && has_rate)
+}
+
+/// [`open`], for a file in memory.
+///
+/// # Errors
+/// As there.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import, ReadError> {
-    with_sheet(bytes, options, |mut sheet, sample_rate_hz| {
-        let mut emg = sheet.emg()?;
-        sheet
-            .warnings
-            .extend(gaps::bridge(emg.view_mut(), sample_rate_hz)?);
-        let channels = sheet
-            .indices_of(ChannelKind::Emg)
-            .map(|index| sheet.columns[index].0.clone())
-            .collect();
-        let discharges = |index| {
-            (0..)
-                .zip(sheet.table.column(index))
-                .filter(|(_, value)| *value > 0.5)
-                .map(|(sample, _)| sample)
-                .collect()
-        };
-        let stored_units = sheet
-            .indices_of(ChannelKind::Discharges)
-            .map(discharges)
-            .collect();
-        let auxiliary = sheet.indices_of(ChannelKind::Auxiliary).map(|index| {
-            let values = sheet.table.column(index).map(|value| value as f32);
-            (sheet.columns[index].0.clone(), values.collect())
-        });
-        let auxiliary = auxiliary.collect();
-        let mut recording =
-            Recording::new(Montage::new(sample_rate_hz, channels, sheet.grids), emg)?
-                .with_simulated(sheet.simulated);
-        if let Some(labels) = sheet.labels {
-            recording = recording.with_labels(labels)?;
-        }
-        Ok(Import {
-            recording,
-            stored_units,
-            auxiliary,
-            warnings: sheet.warnings,
-        })
-    })
+    open(&bytes, &options.into())
 }
 
 /// Lists a file's channels, EMG or not, in its own order and units.
@@ -223,42 +140,26 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import, ReadError> {
 /// # Errors
 /// Where the file is foreign, damaged or of unknown rate.
 pub fn inspect(bytes: &[u8], options: &ReadOptions) -> Result<Vec<ChannelSummary>, ReadError> {
-    with_sheet(
-        bytes,
-        options,
-        |Sheet { table, columns, .. }, sample_rate_hz| {
-            let summarise = |(index, (channel, kind)): (usize, (Channel, ChannelKind))| {
-                let finite = table.column(index).filter(|value| value.is_finite());
-                let (sum, count) =
-                    finite.fold((0.0, 0), |(sum, count), value| (sum + value, count + 1));
-                let samples = table.sample_count;
-                ChannelSummary {
-                    name: channel.name,
-                    unit: channel.unit,
-                    kind,
-                    sample_rate_hz,
-                    samples,
-                    sum,
-                    missing_samples: samples - count,
-                }
-            };
-            Ok(columns.into_iter().enumerate().map(summarise).collect())
-        },
-    )
+    describe(&bytes, &options.into())?.channels()
 }
 
-/// Reads one numeric variable of a MAT v5 file, with any further axes laid along the columns.
+/// Reads one numeric variable of a MAT file, with any further axes laid along the columns. One
+/// inside a structure or cell is named as in `session.trials{2}`.
 ///
 /// # Errors
 /// Where the file is foreign or damaged, or has no such variable.
 pub fn read_variable(bytes: &[u8], name: &str) -> Result<Array2<f64>, ReadError> {
-    let container = Container::open(bytes)?;
-    let variables = container.variables()?;
-    let numbers = variables.require(name)?;
-    let rows = numbers.dimensions[0];
-    Array2::from_shape_vec(
-        (rows, numbers.len() / rows.max(1)).f(),
-        numbers.values().collect(),
-    )
-    .map_err(|_| ReadError::Truncated)
+    let variables = recognise::variables(&bytes)?.ok_or(ReadError::Foreign)?;
+    let (_, matrix) = variables.require(name)?;
+    let shape = (
+        matrix.dimensions[0],
+        matrix.len() / matrix.dimensions[0].max(1),
+    );
+    let array = Array2::from_shape_vec(shape.f(), matrix.values(&bytes)?);
+    let array = array.map_err(|_| ReadError::Truncated)?;
+    Ok(if matrix.is_row_major {
+        array.reversed_axes()
+    } else {
+        array
+    })
 }

@@ -1,19 +1,46 @@
 //! Readers and writers of recordings, and the versioned envelope of our own JSON documents.
 //!
-//! Everything works on bytes; opening files is the caller's job.
+//! Everything works on bytes or a [`Source`]; opening files is the caller's job. Each reader turns
+//! a header into a sheet of columns, and then pours the samples into one shared intake. Roles,
+//! rates and gaps are understood there, the same way for every format.
 
+mod archive;
+mod arrays;
+pub mod bids;
 pub mod capture;
+mod choices;
+mod description;
 pub mod document;
+mod edf;
 mod error;
+pub mod export;
 mod gaps;
+mod grids;
 mod import;
-mod labelled;
+mod limits;
 mod mat;
-mod otb_export;
+mod matrix;
+mod npy;
+mod number;
+mod otb;
+mod recognise;
+mod sheet;
+mod source;
 pub mod table;
+mod text;
 mod trains;
+mod understand;
+mod xdf;
+mod xml;
 
+pub use choices::{ChannelsIn, Choices, Role};
+pub use description::{Annotation, ColumnSummary, Description, Preview};
 pub use error::ReadError;
-pub use import::{ChannelKind, ChannelSummary, Import, ReadOptions, inspect, read, read_variable};
-pub use labelled::{WriteError, write_mat};
+pub use export::{WriteError, write_mat};
+pub use grids::GRID_CODES;
+pub use import::{
+    ChannelKind, ChannelSummary, Import, ReadOptions, describe, inspect, is_self_explanatory, open,
+    preview, read, read_variable,
+};
+pub use source::{Source, head, text_of};
 pub use trains::{Trains, TrainsError, read_trains};

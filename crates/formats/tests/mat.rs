@@ -117,14 +117,14 @@ fn real_files_that_cannot_be_used_say_why() {
     };
     assert!(matches!(without_grid, ReadError::NoEmg(_)));
     assert_eq!(error("ninapro/S1_A1_E1.mat"), Some(ReadError::UnknownRate));
-    assert_eq!(
+    assert!(matches!(
         error("formats/mat73/testfile1.mat"),
-        Some(ReadError::Version73)
-    );
+        Some(ReadError::NoRecording(_))
+    ));
     assert_eq!(error("formats/expected.json"), Some(ReadError::Foreign));
     assert!(matches!(
         error("formats/mat_scipy/teststruct_7.4_GLNX86.mat"),
-        Some(ReadError::MissingVariable { .. })
+        Some(ReadError::NoRecording(_))
     ));
 }
 

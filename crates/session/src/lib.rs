@@ -7,6 +7,7 @@
 mod analysis;
 mod check;
 mod exercise;
+mod exported_units;
 mod go_on;
 mod guide;
 mod habit;

@@ -1,17 +1,16 @@
-//! The MAT v5 container (MathWorks, "MAT-File Format"), which MATLAB's `-v6` and `-v7` write.
+//! MAT files (MathWorks, "MAT-File Format"): v4, v5, which `-v6` and `-v7` write, and v7.3.
 //!
-//! Our own reader, because the available crates either skip cells and text or panic on damaged
-//! input, and a panic cannot be caught in WebAssembly.
+//! Our own readers, because the available crates hold whole variables in memory, and either skip
+//! cells and text or panic on damaged input, and a panic cannot be caught in WebAssembly.
 
-mod numeric;
-mod reader;
+pub(crate) mod hdf5;
+pub(crate) mod v4;
+pub(crate) mod v5;
 mod writer;
 
-pub(crate) use numeric::Numeric;
-pub(crate) use reader::{Container, Variables};
-pub(crate) use writer::Writer;
+pub(crate) use writer::{Array, Writer};
 
-const HEADER_BYTES: usize = 128;
+pub(crate) const HEADER_BYTES: usize = 128;
 
 /// Data types of table 1-1.
 mod data_type {
@@ -35,8 +34,10 @@ mod data_type {
 /// Array classes of table 1-3.
 mod class {
     pub(super) const CELL: u32 = 1;
+    pub(super) const STRUCT: u32 = 2;
     pub(super) const CHAR: u32 = 4;
     pub(super) const DOUBLE: u32 = 6;
     pub(super) const SINGLE: u32 = 7;
     pub(super) const UINT64: u32 = 15;
+    pub(super) const OPAQUE: u32 = 17;
 }

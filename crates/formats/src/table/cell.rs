@@ -10,6 +10,16 @@ const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠
 /// Where the decimal mark is a comma, Excel splits at semicolons and pays no heed to our quotes. So
 /// whatever follows a semicolon, a tab or a line break may start a cell too.
 pub fn text(words: &str) -> String {
+    let cell = guarded(words);
+    if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
+    } else {
+        cell
+    }
+}
+
+/// [`text`], without its quotes.
+pub(crate) fn guarded(words: &str) -> String {
     let (mut cell, mut may_start_cell) = (String::new(), true);
     for letter in words.chars() {
         if may_start_cell && FORMULA_STARTS.contains(&letter) {
@@ -20,15 +30,11 @@ pub fn text(words: &str) -> String {
         may_start_cell =
             matches!(letter, ';' | '\t' | '\r' | '\n') || (may_start_cell && is_skipped);
     }
-    if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{}\"", cell.replace('"', "\"\""))
-    } else {
-        cell
-    }
+    cell
 }
 
 /// The words of a cell that [`text`] may have guarded.
-pub(super) fn unguarded(cell: &str) -> &str {
+pub(crate) fn unguarded(cell: &str) -> &str {
     let rest = cell.strip_prefix('\'');
     rest.filter(|rest| rest.starts_with(FORMULA_STARTS))
         .unwrap_or(cell)

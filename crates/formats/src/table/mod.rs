@@ -1,12 +1,13 @@
 //! Tables of text, such as CSV, however a spreadsheet or a script saved them.
 
 mod cell;
-mod number;
+pub(crate) mod number;
 mod record;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub use cell::{BYTE_ORDER_MARK, text};
+pub(crate) use cell::{guarded, unguarded};
 use number::Evidence;
 use record::{Record, records};
 

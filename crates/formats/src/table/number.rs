@@ -6,14 +6,14 @@ const GAPS: [&str; 9] = ["", "nan", "-nan", "na", "n/a", "#n/a", "null", "none",
 
 /// What a cell shows of its file's decimal mark.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Evidence {
+pub(crate) enum Evidence {
     Nothing,
     Decimal(char),
     /// Such as 1.234, where the mark may as well set off thousands.
     Either(char),
 }
 
-pub(super) fn evidence(cell: &str) -> Evidence {
+pub(crate) fn evidence(cell: &str) -> Evidence {
     let Some(mark) = cell.chars().rfind(|letter| matches!(letter, '.' | ',')) else {
         return Evidence::Nothing;
     };
@@ -27,7 +27,7 @@ pub(super) fn evidence(cell: &str) -> Evidence {
 }
 
 /// The cell's value, which is NaN for a gap; nothing where it holds something else.
-pub(super) fn parse(cell: &str, decimal_mark: char) -> Option<f64> {
+pub(crate) fn parse(cell: &str, decimal_mark: char) -> Option<f64> {
     if GAPS.iter().any(|gap| cell.eq_ignore_ascii_case(gap)) {
         return Some(f64::NAN);
     }

@@ -1,0 +1,120 @@
+//! `myosyn export`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, ensure};
+use myosyn_formats::{
+    Import, TrainsError,
+    document::{self, DocumentError, Format},
+    export::{MotorUnits, UnitsFormat, write_units},
+};
+use myosyn_kinematics::Report;
+use myosyn_session::{SavedUnits, TestRecord};
+
+use crate::{
+    choice::one_of,
+    convert::has_extension,
+    files::{self, Input, Output},
+    input::{self, Reading},
+};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Units from `myosyn decompose` or the page, an OTBioLab+ export that holds some, or the result
+    /// of a target test or hand assessment
+    #[arg(value_name = "RESULT")]
+    result: PathBuf,
+    /// The recording that the units are from. It is written with them, and openhdemg needs it
+    #[arg(value_name = "FILE")]
+    recording: Option<PathBuf>,
+    /// The recording's sample rate, if it does not state it
+    #[arg(long, value_name = "HZ")]
+    rate: Option<f64>,
+    #[command(flatten)]
+    reading: Reading,
+    /// The format [default: openhdemg for .json, or else that of the extension of --out]
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(UnitsFormat::ALL, UnitsFormat::name))]
+    to: Option<UnitsFormat>,
+    /// Where to write it
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+}
+
+/// The table of a test's result, if that is what the document is.
+fn result_table(bytes: &[u8]) -> Result<Option<String>, DocumentError> {
+    let unless_foreign = |table| match table {
+        Err(DocumentError::Foreign(_)) => None,
+        other => Some(other),
+    };
+    let test = document::TARGET_TEST
+        .read(bytes)
+        .map(|record: TestRecord| record.result.to_csv());
+    let assessment = || {
+        document::HAND_ASSESSMENT
+            .read(bytes)
+            .map(|report: Report| report.to_csv())
+    };
+    unless_foreign(test)
+        .or_else(|| unless_foreign(assessment()))
+        .transpose()
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let by_extension = || {
+            UnitsFormat::ALL
+                .iter()
+                .find(|format| has_extension(&self.out, format.extension()))
+        };
+        let format = self.to.or_else(|| by_extension().copied()).ok_or_else(|| {
+            anyhow!(
+                "the format to write is not known; end --out in .json, .mat or .csv, or give --to"
+            )
+        })?;
+        let inputs: Vec<&Path> = [&self.result]
+            .into_iter()
+            .chain(&self.recording)
+            .map(PathBuf::as_path)
+            .collect();
+        let (output, shown) = (Output::new(&self.out, &inputs)?, || {
+            self.result.display().to_string()
+        });
+        let name = inputs[inputs.len() - 1]
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy();
+        if !Format::is_document(&myosyn_formats::head(&*input::source(&self.result)?)?) {
+            let import = self.import(&self.result)?;
+            let units = MotorUnits::stored_in(&import, &name).ok_or(TrainsError::NoUnits);
+            let units = units.with_context(shown)?;
+            return output.write_with(|out| write_units(&units, format, out));
+        }
+        let bytes = files::read(&self.result)?;
+        if let Some(table) = result_table(&bytes).with_context(shown)? {
+            ensure!(
+                format == UnitsFormat::Csv,
+                "a test's result is JSON already, and can otherwise only be a table; end --out in .csv"
+            );
+            return output.write(table);
+        }
+        let saved: SavedUnits = document::UNITS.read(&bytes).with_context(shown)?;
+        let import = self
+            .recording
+            .as_ref()
+            .map(|path| self.import(path))
+            .transpose()?;
+        let units = saved.for_export(&name, import.as_ref(), format)?;
+        output.write_with(|out| write_units(&units, format, out))
+    }
+
+    fn import(&self, path: &Path) -> Result<Import> {
+        let input = Input {
+            file: path.into(),
+            rate: self.rate,
+            reading: self.reading.clone(),
+        };
+        input
+            .import()
+            .inspect(|import| crate::warn(&import.warnings))
+    }
+}

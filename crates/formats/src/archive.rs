@@ -1,0 +1,161 @@
+//! Finding the members of a tar or zip archive, without unpacking them.
+//!
+//! The `tar` and `zip` crates bring file systems, clocks and random numbers into the page, for
+//! what is a walk over a few fixed fields.
+
+use crate::{
+    ReadError, Source, limits,
+    source::{Extent, Fields, Packing, words},
+};
+
+const TAR_BLOCK_BYTES: u64 = 512;
+const BROKEN: ReadError = ReadError::Damaged("its list of contents is broken");
+
+pub(crate) struct Member {
+    /// Without its folders.
+    pub name: String,
+    pub extent: Extent,
+    /// Once unpacked.
+    pub size_bytes: u64,
+}
+
+impl Member {
+    fn new(path: &str, extent: Extent, size_bytes: u64) -> Option<Self> {
+        let name = file_name(path).to_owned();
+        // macOS adds a hidden twin to every file.
+        (!name.is_empty() && !name.starts_with("._")).then_some(Self {
+            name,
+            extent,
+            size_bytes,
+        })
+    }
+
+    pub fn bytes(&self, source: &dyn Source) -> Result<Vec<u8>, ReadError> {
+        let mut stream = self.extent.open(source);
+        let bytes = stream.bytes(self.size_bytes)?;
+        stream.finish(self.size_bytes).map(|()| bytes)
+    }
+}
+
+pub(crate) fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+fn octal(field: &[u8]) -> Option<u64> {
+    match field {
+        // Sizes of 8 GB and more are in binary.
+        [0x80, .., _] => field.last_chunk().copied().map(u64::from_be_bytes),
+        _ => u64::from_str_radix(&words(field), 8).ok(),
+    }
+}
+
+/// Old archives have no signature, but all have a checksum.
+pub(crate) fn is_tar(head: &[u8]) -> bool {
+    head.get(..TAR_BLOCK_BYTES as usize).is_some_and(|block| {
+        let counted = block[..148].iter().chain(b"        ").chain(&block[156..]);
+        let sum: u64 = counted.map(|&byte| u64::from(byte)).sum();
+        block.contains(&0) && octal(&block[148..156]) == Some(sum)
+    })
+}
+
+pub(crate) fn tar_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
+    let (mut members, mut offset, mut long_name) = (Vec::new(), 0, None);
+    for count in 1.. {
+        if offset >= source.size_bytes() {
+            break;
+        }
+        limits::check_items(count)?;
+        let block = source.bytes(offset, TAR_BLOCK_BYTES)?;
+        if block.iter().all(|&byte| byte == 0) {
+            break;
+        }
+        let length = octal(&block[124..136]).filter(|_| is_tar(&block));
+        let extent = source.extent(offset + TAR_BLOCK_BYTES, length.ok_or(BROKEN)?)?;
+        offset = extent.offset + extent.length.next_multiple_of(TAR_BLOCK_BYTES);
+        let body = || Ok::<_, ReadError>(words(&source.bytes(extent.offset, extent.length)?));
+        match block[156] {
+            b'L' => long_name = Some(body()?),
+            b'x' => {
+                let path = |line: &str| Some(line.split_once(" path=")?.1.to_owned());
+                long_name = body()?.lines().find_map(path);
+            }
+            0 | b'0' => {
+                let short_name = block[..100].split(|&byte| byte == 0).next();
+                let path = (long_name.take()).unwrap_or(words(short_name.unwrap_or_default()));
+                members.extend(Member::new(&path, extent, extent.length));
+            }
+            _ => long_name = None,
+        }
+    }
+    Ok(members)
+}
+
+pub(crate) fn zip_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
+    const LONGEST_ENDING_BYTES: u64 = 66_000;
+    let tail = source.at_most(
+        source.size_bytes().saturating_sub(LONGEST_ENDING_BYTES),
+        LONGEST_ENDING_BYTES,
+    )?;
+    let at = memchr::memmem::rfind(&tail, b"PK\x05\x06").ok_or(ReadError::Truncated)?;
+    let mut ending = Fields(&tail[at..]);
+    let (mut length, mut offset) = (ending.skip(12)?.whole(4)?, ending.whole(4)?);
+    if let Some(locator) =
+        (at.checked_sub(20)).and_then(|at| tail[at..].strip_prefix(b"PK\x06\x07"))
+    {
+        let ending = source.bytes(Fields(locator).skip(4)?.whole(8)?, 56)?;
+        let mut ending = Fields(&ending[40..]);
+        (length, offset) = (ending.whole(8)?, ending.whole(8)?);
+    }
+    let directory = source.bytes(offset, length)?;
+    let (mut fields, mut members) = (Fields(&directory), Vec::new());
+    while !fields.0.is_empty() {
+        members.extend(zip_member(source, &mut fields)?);
+        limits::check_items(members.len())?;
+    }
+    Ok(members)
+}
+
+fn zip_member(source: &dyn Source, fields: &mut Fields) -> Result<Option<Member>, ReadError> {
+    if fields.take(4)? != b"PK\x01\x02" {
+        return Err(BROKEN);
+    }
+    let (flags, method) = (fields.skip(4)?.whole(2)?, fields.whole(2)?);
+    let checksum = fields.skip(4)?.whole(4)? as u32;
+    let (mut length, mut size_bytes) = (fields.whole(4)?, fields.whole(4)?);
+    let (name_bytes, extra_bytes, comment_bytes) =
+        (fields.count(2)?, fields.count(2)?, fields.count(2)?);
+    let mut offset = fields.skip(8)?.whole(4)?;
+    let path = words(fields.take(name_bytes)?);
+    let mut extras = Fields(fields.take(extra_bytes)?);
+    fields.skip(comment_bytes)?;
+    while extras.0.len() >= 4 {
+        let (kind, extra_bytes) = (extras.whole(2)?, extras.count(2)?);
+        let mut extra = Fields(extras.take(extra_bytes)?);
+        // Zip64 gives in full whichever of these did not fit.
+        for value in [&mut size_bytes, &mut length, &mut offset] {
+            if kind == 1 && *value == u64::from(u32::MAX) {
+                *value = extra.whole(8)?;
+            }
+        }
+    }
+    let packing = match (flags & 1, method) {
+        (0, 0) if size_bytes == length => Packing::Stored,
+        (0, 0) => return Err(BROKEN),
+        (0, 8) => Packing::Deflate,
+        _ => {
+            return Err(ReadError::Unsupported {
+                kind: "an archive with a password or an unusual compression",
+                remedy: "unpack it first",
+            });
+        }
+    };
+    limits::check_expansion(length, size_bytes)?;
+    let local = source.bytes(offset, 30)?;
+    let mut local = Fields(&local[26..]);
+    let start = offset + 30 + local.whole(2)? + local.whole(2)?;
+    let extent = Extent {
+        checksum: Some(checksum),
+        ..source.extent(start, length)?.packed(packing)
+    };
+    Ok(Member::new(&path, extent, size_bytes))
+}

@@ -1,0 +1,113 @@
+//! Finding the recording among a file's named arrays.
+
+mod biopatrec;
+mod labelled;
+mod otb_export;
+mod variables;
+
+pub(crate) use labelled::FORMAT_VERSION;
+pub(crate) use otb_export::grids as grids_by_name;
+use variables::split;
+pub(crate) use variables::{Value, Variables, rows_of_text};
+
+use crate::{
+    Choices, ReadError, Role, matrix::Matrix, sheet::Sheet, table::key, understand::role_of_name,
+};
+
+/// Anything shorter is taken for settings, unless the user says otherwise.
+const FEWEST_SAMPLES: usize = 16;
+const MOST_OFFERED: usize = 100;
+
+pub(crate) fn sheet<'a>(
+    variables: &Variables<'a>,
+    choices: &Choices,
+) -> Result<Sheet<'a>, ReadError> {
+    let version = variables.beside("").scalar("myosyn_format")?;
+    if let Some(version) = version.filter(|&version| version > FORMAT_VERSION) {
+        return Err(ReadError::Newer(version));
+    }
+    let candidates: Vec<_> = variables.matrices().filter(may_be_signal).collect();
+    let (path, matrix) = match &choices.variable {
+        Some(wanted) => variables.require(wanted)?,
+        None => choose(variables, &candidates, choices)?,
+    };
+    let (scope, name) = (variables.beside(path), split(path).1);
+    let mut sheet = if key(name) == "tdata" && scope.matrix("sF").is_some() {
+        biopatrec::sheet(scope, matrix)?
+    } else if key(name) == "data" && otb_export::recognises(scope) {
+        otb_export::sheet(scope, matrix)?
+    } else {
+        labelled::sheet(scope, name, matrix, choices)?
+    };
+    let others = candidates
+        .iter()
+        .map(|(path, _)| *path)
+        .filter(|other| *other != path);
+    let offered = [path].into_iter().chain(others).take(MOST_OFFERED);
+    sheet.variables = offered.map(String::from).collect();
+    Ok(sheet)
+}
+
+fn is_vector(matrix: &Matrix) -> bool {
+    matrix.dimensions.contains(&matrix.len())
+}
+
+fn may_be_signal((path, matrix): &(&str, &Matrix)) -> bool {
+    let name = split(path).1;
+    let is_long = |(length, count): (usize, usize)| length.max(count) >= FEWEST_SAMPLES;
+    // What a simulation knows is for tests alone.
+    let is_truth = name.starts_with("truth_") || name == "scored";
+    let role = role_of_name(name).unwrap_or(Role::Emg);
+    // "signal" and "samples" name a matrix of them as well as a counter.
+    let is_other = role != Role::Emg && (is_vector(matrix) || role.kind().is_some());
+    matrix.shape().is_some_and(is_long) && !is_truth && !is_other
+}
+
+fn choose<'b>(
+    variables: &'b Variables,
+    candidates: &[(&'b str, &'b Matrix)],
+    choices: &Choices,
+) -> Result<(&'b str, &'b Matrix), ReadError> {
+    let named = |wanted: &'static str| {
+        (variables.matrices()).filter(move |(path, _)| key(split(path).1) == wanted)
+    };
+    let top_emg = named("emg").find(|(path, _)| split(path).0.is_empty());
+    let export = || named("data").find(|(path, _)| otb_export::recognises(variables.beside(path)));
+    if let Some(found) = top_emg.or_else(export) {
+        return Ok(found);
+    }
+    let among = |keep: &dyn Fn(&str, &Matrix) -> bool| {
+        let kept = candidates
+            .iter()
+            .filter(|(path, matrix)| keep(path, matrix));
+        kept.copied().collect::<Vec<_>>()
+    };
+    let ranks = [
+        named("tdata").collect(),
+        named("emg").collect(),
+        among(&|path, _| key(path).contains("emg")),
+        among(&|_, matrix| !is_vector(matrix)),
+        among(&|_, _| true),
+    ];
+    let best = ranks.into_iter().find(|rank: &Vec<_>| !rank.is_empty());
+    let is_like = |first: (&str, &Matrix), (path, matrix): (&str, &Matrix)| {
+        is_vector(matrix) && matrix.len() == first.1.len() && split(path).0 == split(first.0).0
+    };
+    match best.as_deref() {
+        Some(&[only]) => Ok(only),
+        // One variable for each channel.
+        Some(all @ &[first, ..]) if all.iter().all(|&each| is_like(first, each)) => Ok(first),
+        Some(all) => {
+            let paths = all
+                .iter()
+                .take(MOST_OFFERED)
+                .map(|(path, _)| (*path).into());
+            Err(ReadError::WhichVariable(paths.collect()))
+        }
+        // Whoever gives a rate for a file of one matrix means that matrix, however short.
+        None => (variables.matrices().next())
+            .filter(|(_, matrix)| matrix.shape().is_some() && matrix.len() > 1)
+            .filter(|_| variables.len() == 1 && choices.sample_rate_hz.is_some())
+            .ok_or_else(|| ReadError::NoRecording(variables.contents())),
+    }
+}

@@ -1,0 +1,100 @@
+//! What was understood of a file.
+
+use myosyn_signal::Grid;
+use serde::{Deserialize, Serialize};
+
+use crate::{ChannelSummary, ChannelsIn, ReadError, Role};
+
+/// One column of a file, whatever it is for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ColumnSummary {
+    /// Its name.
+    pub name: String,
+    /// Its unit, or empty where the file does not say.
+    pub unit: String,
+    /// What it is taken for.
+    pub role: Role,
+    /// Its rate, if known.
+    pub sample_rate_hz: Option<f64>,
+    /// How many samples it has.
+    pub samples: usize,
+    /// The sum of its finite samples, in its unit.
+    pub sum: f64,
+    /// How many samples are NaN or infinite.
+    pub missing_samples: usize,
+}
+
+/// An event that the file marks.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Annotation {
+    /// The time since the first EMG sample, by the file's clock, which runs on during gaps.
+    pub onset_s: f64,
+    /// The EMG sample nearest to it.
+    pub sample: usize,
+    /// How long it lasts, if stated.
+    pub duration_s: Option<f64>,
+    /// What it says.
+    pub text: String,
+}
+
+/// A file as it would be opened.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Description {
+    /// The format, in words.
+    pub format: String,
+    /// Every column, in the file's order.
+    pub columns: Vec<ColumnSummary>,
+    /// The rate of the EMG, if known.
+    pub sample_rate_hz: Option<f64>,
+    /// Where the rate comes from, as a phrase.
+    pub rate_origin: String,
+    /// With indices that count EMG columns only.
+    pub grids: Vec<Grid>,
+    /// The file's events.
+    pub annotations: Vec<Annotation>,
+    /// The variables that could hold the samples, the one in use first.
+    pub variables: Vec<String>,
+    /// Which way round it was read, where the format leaves that open.
+    pub channels_in: Option<ChannelsIn>,
+    /// Whether it is text, which has a decimal mark and an encoding.
+    pub is_text: bool,
+    /// What had to be mended or assumed, a sentence each.
+    pub warnings: Vec<String>,
+}
+
+impl Description {
+    /// The columns that are signals.
+    ///
+    /// # Errors
+    /// Where their rate is not known.
+    pub fn channels(&self) -> Result<Vec<ChannelSummary>, ReadError> {
+        let channel = |column: &ColumnSummary| {
+            let kind = column.role.kind()?;
+            let summary = column.sample_rate_hz.map(|sample_rate_hz| ChannelSummary {
+                name: column.name.clone(),
+                unit: column.unit.clone(),
+                kind,
+                sample_rate_hz,
+                samples: column.samples,
+                sum: column.sum,
+                missing_samples: column.missing_samples,
+            });
+            Some(summary.ok_or(ReadError::UnknownRate))
+        };
+        self.columns.iter().filter_map(channel).collect()
+    }
+}
+
+/// A description with something to draw.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Preview {
+    /// What was understood.
+    pub description: Description,
+    /// For each column, the lowest and highest value in each of some even stretches of it, counted
+    /// from its first value. A stretch without values has its lowest above its highest.
+    pub outlines: Vec<Vec<[f32; 2]>>,
+}

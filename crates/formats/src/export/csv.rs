@@ -1,0 +1,96 @@
+//! A recording as a table.
+
+use std::io::{BufWriter, Write};
+
+use myosyn_signal::Channel;
+
+use super::WriteError;
+use crate::{
+    Import, Role,
+    table::{BYTE_ORDER_MARK, text},
+    text::SIMULATED,
+    understand::role_alone,
+};
+
+/// The name, with a word added where it would not be read back as what it is.
+fn heading(channel: &Channel, is_emg: bool) -> String {
+    let word = match role_alone(channel) {
+        Some(Role::Emg) if is_emg => "",
+        Some(Role::Force | Role::Motion | Role::Auxiliary) if !is_emg => "",
+        _ if is_emg => " EMG",
+        _ => " aux",
+    };
+    match channel.unit.as_str() {
+        "" => text(&format!("{}{word}", channel.name)),
+        unit => text(&format!("{}{word} [{unit}]", channel.name)),
+    }
+}
+
+pub(super) fn write(import: &Import, out: &mut dyn Write) -> Result<(), WriteError> {
+    let (recording, mut out) = (&import.recording, BufWriter::with_capacity(1 << 16, out));
+    let labels = recording.labels().into_iter();
+    let labels = labels.flat_map(|labels| {
+        [
+            ("label", &labels.motions),
+            ("repetition", &labels.repetitions),
+        ]
+    });
+    let labels: Vec<_> = labels.filter(|(_, column)| !column.is_empty()).collect();
+    let mut headings = vec!["time_s".to_owned()];
+    headings.extend((recording.montage().channels.iter()).map(|channel| heading(channel, true)));
+    headings.extend(
+        import
+            .auxiliary
+            .iter()
+            .map(|(channel, _)| heading(channel, false)),
+    );
+    headings.extend(labels.iter().map(|(name, _)| (*name).to_owned()));
+    headings.extend((!import.annotations.is_empty()).then(|| "event".into()));
+    let header = headings.join(",");
+    // The mark is for Excel's sake, and a nuisance to everything else.
+    if !header.is_ascii()
+        || import
+            .annotations
+            .iter()
+            .any(|event| !event.text.is_ascii())
+    {
+        write!(out, "{BYTE_ORDER_MARK}")?;
+    }
+    if recording.is_simulated() {
+        writeln!(out, "{SIMULATED}")?;
+    }
+    writeln!(out, "{header}")?;
+    let (mut events, last) = (&import.annotations[..], recording.emg().nrows() - 1);
+    for (sample, row) in recording.emg().rows().into_iter().enumerate() {
+        write!(
+            out,
+            "{}",
+            sample as f64 / recording.montage().sample_rate_hz
+        )?;
+        let auxiliary = import
+            .auxiliary
+            .iter()
+            .map(|(_, values)| values.get(sample));
+        for value in row.iter().map(Some).chain(auxiliary) {
+            match value.filter(|value| value.is_finite()) {
+                Some(value) => write!(out, ",{value}")?,
+                None => write!(out, ",")?,
+            }
+        }
+        (labels.iter()).try_for_each(|(_, column)| write!(out, ",{}", column[sample]))?;
+        if !import.annotations.is_empty() {
+            let count = events
+                .iter()
+                .take_while(|event| event.sample.min(last) <= sample)
+                .count();
+            let texts: Vec<&str> = events[..count]
+                .iter()
+                .map(|event| event.text.as_str())
+                .collect();
+            write!(out, ",{}", text(&texts.join(" | ")))?;
+            events = &events[count..];
+        }
+        writeln!(out)?;
+    }
+    Ok(out.flush()?)
+}

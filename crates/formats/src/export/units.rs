@@ -1,0 +1,161 @@
+//! Motor units for openhdemg, MATLAB and spreadsheets.
+
+use std::io::{BufWriter, Write};
+
+use serde::{Deserialize, Serialize};
+
+use super::{WriteError, mat::add_import, openhdemg};
+use crate::{
+    Import,
+    mat::{Array, Writer},
+};
+
+/// A form in which other programs load motor units.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum UnitsFormat {
+    /// The compressed JSON of openhdemg's `emg_from_json`.
+    Openhdemg,
+    /// MAT v5, with DEMUSE's `MUPulses` and `fsamp`.
+    Mat,
+    /// A table with a row for each discharge.
+    Csv,
+}
+
+impl UnitsFormat {
+    /// Every one.
+    pub const ALL: &[Self] = &[Self::Openhdemg, Self::Mat, Self::Csv];
+
+    /// Its spelling in flags.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Openhdemg => "openhdemg",
+            Self::Mat => "mat",
+            Self::Csv => "csv",
+        }
+    }
+
+    /// Its usual extension.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Openhdemg => "json",
+            other => other.name(),
+        }
+    }
+}
+
+/// One unit to be written.
+#[derive(Clone, Debug)]
+pub struct MotorUnit {
+    /// Ascending samples, from 0.
+    pub discharges: Vec<usize>,
+    /// NaN where it is not known.
+    pub silhouette: f32,
+    /// The index of the grid that it was found in, if known.
+    pub grid: Option<usize>,
+    /// Its source signal, with a value for every sample, or nothing.
+    pub source: Vec<f32>,
+}
+
+/// The units of one recording.
+pub struct MotorUnits<'a> {
+    /// What to call the recording.
+    pub name: &'a str,
+    /// The recording's rate.
+    pub sample_rate_hz: f64,
+    /// The recording's length.
+    pub sample_count: usize,
+    /// Whether the recording was simulated.
+    pub simulated: bool,
+    /// The units.
+    pub units: Vec<MotorUnit>,
+    /// The recording, if it is at hand, which is written with them.
+    pub recording: Option<&'a Import>,
+}
+
+impl<'a> MotorUnits<'a> {
+    /// The units that other software stored in a recording, if there are any.
+    pub fn stored_in(import: &'a Import, name: &'a str) -> Option<Self> {
+        let unit = |discharges: &Vec<usize>| MotorUnit {
+            discharges: discharges.clone(),
+            silhouette: f32::NAN,
+            grid: None,
+            source: Vec::new(),
+        };
+        (!import.stored_units.is_empty()).then(|| Self {
+            name,
+            sample_rate_hz: import.recording.montage().sample_rate_hz,
+            sample_count: import.recording.emg().nrows(),
+            simulated: import.recording.is_simulated(),
+            units: import.stored_units.iter().map(unit).collect(),
+            recording: Some(import),
+        })
+    }
+}
+
+/// Writes motor units.
+///
+/// # Errors
+/// Where the format needs the recording and there is none, or `out` fails.
+pub fn write_units(
+    units: &MotorUnits,
+    format: UnitsFormat,
+    out: &mut dyn Write,
+) -> Result<(), WriteError> {
+    match format {
+        UnitsFormat::Openhdemg => openhdemg::write(units, out),
+        UnitsFormat::Mat => write_mat(units, &mut Writer::new(out)?),
+        UnitsFormat::Csv => Ok(write_csv(units, &mut BufWriter::new(out))?),
+    }
+}
+
+fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
+    let units = all.units.iter();
+    // MATLAB counts from 1.
+    let pulses = units.clone().map(|unit| {
+        let samples = unit.discharges.iter().map(|&sample| sample as f64 + 1.0);
+        Array::doubles([1, unit.discharges.len()], samples)
+    });
+    file.add("MUPulses", Array::cells(pulses.collect()))?;
+    file.add("fsamp", Array::scalar(all.sample_rate_hz))?;
+    file.add("sample_count", Array::scalar(all.sample_count as f64))?;
+    file.add(
+        "silhouette",
+        Array::column(units.clone().map(|unit| unit.silhouette.into())),
+    )?;
+    let grids = units
+        .clone()
+        .map(|unit| unit.grid.map_or(f64::NAN, |grid| grid as f64 + 1.0));
+    file.add("unit_grid", Array::column(grids))?;
+    if !all.units.is_empty()
+        && units
+            .clone()
+            .all(|unit| unit.source.len() == all.sample_count)
+    {
+        let values = (0..all.sample_count)
+            .flat_map(|sample| units.clone().map(move |unit| unit.source[sample]));
+        file.add(
+            "IPTs",
+            Array::singles([all.units.len(), all.sample_count], values),
+        )?;
+    }
+    match all.recording {
+        Some(import) => add_import(file, import),
+        None => file.add("simulated", Array::scalar(all.simulated.into())),
+    }
+}
+
+fn write_csv(all: &MotorUnits, out: &mut impl Write) -> std::io::Result<()> {
+    writeln!(out, "unit,sample,time_s,silhouette,simulated")?;
+    for (number, unit) in (1..).zip(&all.units) {
+        let silhouette = Some(unit.silhouette).filter(|value| value.is_finite());
+        let silhouette = silhouette
+            .map(|value| value.to_string())
+            .unwrap_or_default();
+        for &sample in &unit.discharges {
+            let (time_s, simulated) = (sample as f64 / all.sample_rate_hz, u8::from(all.simulated));
+            writeln!(out, "{number},{sample},{time_s},{silhouette},{simulated}")?;
+        }
+    }
+    out.flush()
+}

@@ -1,0 +1,185 @@
+//! An array of numbers that is left in its file until its values are wanted.
+
+use crate::{
+    ReadError, Source, limits, mat::hdf5::Chunks, number::Number, source::Extent,
+    understand::Intake,
+};
+
+/// Small enough to stay in the processor's cache while it is taken apart.
+const TILE_VALUES: usize = 1 << 15;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Storage {
+    Inline(Vec<u8>),
+    /// So many unpacked bytes into an extent, which ends after so many.
+    Run(Extent, u64, u64),
+    Chunks(Chunks),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Matrix {
+    /// At least two, the one along which stored values run first.
+    pub dimensions: Vec<usize>,
+    /// Whether the user sees the dimensions in the opposite order, as in C.
+    pub is_row_major: bool,
+    pub number: Number,
+    storage: Storage,
+}
+
+/// Neighbouring pieces of some lines, where a line runs along the first dimension.
+pub(crate) struct Tile<'a> {
+    pub first_line: usize,
+    pub first_place: usize,
+    /// How many values of each line count.
+    pub length: usize,
+    /// How far apart the lines start in `values`.
+    pub stride: usize,
+    pub values: &'a [f64],
+}
+
+impl Matrix {
+    /// `size_bytes` is what the file has room for.
+    pub fn new(
+        mut dimensions: Vec<usize>,
+        number: Number,
+        storage: Storage,
+        size_bytes: u64,
+    ) -> Result<Self, ReadError> {
+        // An empty array may claim any length on its other axes.
+        if dimensions.contains(&0) {
+            dimensions = vec![0, 0];
+        }
+        dimensions.resize(dimensions.len().max(2), 1);
+        let count = (dimensions.iter()).fold(1_u64, |count, &n| count.saturating_mul(n as u64));
+        if count.saturating_mul(number.width as u64) > size_bytes {
+            return Err(ReadError::Truncated);
+        }
+        limits::check_values(count)?;
+        Ok(Self {
+            dimensions,
+            is_row_major: false,
+            number,
+            storage,
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.dimensions.iter().product()
+    }
+
+    /// The length of a line and the number of lines, unless further axes count.
+    pub fn shape(&self) -> Option<(usize, usize)> {
+        let later_count = self.dimensions[1..].iter().filter(|&&n| n > 1).count();
+        let length = self.dimensions[0];
+        (later_count <= 1).then(|| (length, self.len() / length.max(1)))
+    }
+
+    /// Its values in stored order.
+    pub fn values(&self, source: &dyn Source) -> Result<Vec<f64>, ReadError> {
+        let mut values = Vec::new();
+        (values.try_reserve_exact(self.len())).map_err(|_| ReadError::TooLarge)?;
+        self.visit(source, &mut |tile| {
+            for (line, piece) in (tile.first_line..).zip(tile.values.chunks(tile.stride)) {
+                let start = line * self.dimensions[0] + tile.first_place;
+                values.resize(values.len().max(start + tile.length), 0.0);
+                values[start..][..tile.length].copy_from_slice(&piece[..tile.length]);
+            }
+        })?;
+        Ok(values)
+    }
+
+    fn visit(&self, source: &dyn Source, take: &mut dyn FnMut(Tile)) -> Result<(), ReadError> {
+        let (count, line_length) = (self.len(), self.dimensions[0]);
+        if count == 0 {
+            return Ok(());
+        }
+        let (mut stream, end) = match &self.storage {
+            Storage::Chunks(chunks) => return chunks.visit(self, source, take),
+            Storage::Inline(bytes) => ((bytes as &dyn Source).rest(0)?.open(bytes), 0),
+            Storage::Run(extent, start, end) => {
+                let mut stream = extent.open(source);
+                stream.skip(*start);
+                (stream, *end)
+            }
+        };
+        let (mut bytes, mut values, mut done) = (Vec::new(), Vec::new(), 0);
+        while done < count {
+            let first_place = done % line_length;
+            let length = (line_length - first_place).min(TILE_VALUES);
+            let line_count = if length == line_length {
+                (TILE_VALUES / length).min((count - done) / length)
+            } else {
+                1
+            };
+            bytes.resize(length * line_count * self.number.width, 0);
+            stream.fill(&mut bytes)?;
+            values.clear();
+            self.number.decode(&bytes, &mut values);
+            take(Tile {
+                first_line: done / line_length,
+                first_place,
+                length,
+                stride: length,
+                values: &values,
+            });
+            done += values.len();
+        }
+        stream.finish(end)
+    }
+}
+
+/// A matrix whose channels are some of a sheet's columns.
+pub(crate) struct Part {
+    pub matrix: Matrix,
+    /// Whether a line holds one sample of every channel, and not the samples of one.
+    pub is_interleaved: bool,
+    /// For each channel its column, if any, and what its values are multiplied by.
+    pub targets: Vec<Option<(usize, f64)>>,
+}
+
+impl Part {
+    pub fn new(matrix: &Matrix, is_interleaved: bool, columns: std::ops::Range<usize>) -> Self {
+        Self {
+            matrix: matrix.clone(),
+            is_interleaved,
+            targets: columns.map(|column| Some((column, 1.0))).collect(),
+        }
+    }
+
+    /// Lines beyond the last channel carry on from the first, as further trials.
+    fn pour(&self, source: &dyn Source, intake: &mut Intake) -> Result<(), ReadError> {
+        if self.targets.is_empty() {
+            return Ok(());
+        }
+        let mut run = Vec::new();
+        self.matrix.visit(source, &mut |tile| {
+            if self.is_interleaved {
+                let targets = self.targets.iter().skip(tile.first_place).take(tile.length);
+                for (place, target) in targets.enumerate() {
+                    if let &Some((column, scale)) = target {
+                        let lines = tile.values.chunks_exact(tile.stride);
+                        run.clear();
+                        run.extend(lines.map(|line| line[place] * scale));
+                        intake.take(column, tile.first_line, &run);
+                    }
+                }
+                return;
+            }
+            for (line, piece) in (tile.first_line..).zip(tile.values.chunks(tile.stride)) {
+                let (trial, channel) = (line / self.targets.len(), line % self.targets.len());
+                if let Some((column, _)) = self.targets[channel] {
+                    let first = trial * self.matrix.dimensions[0] + tile.first_place;
+                    intake.take(column, first, &piece[..tile.length]);
+                }
+            }
+        })
+    }
+}
+
+/// What pours a sheet that is made of matrices.
+pub(crate) fn pour(
+    source: &dyn Source,
+    parts: Vec<Part>,
+) -> impl FnOnce(&mut Intake) -> Result<(), ReadError> + '_ {
+    move |intake| parts.iter().try_for_each(|part| part.pour(source, intake))
+}

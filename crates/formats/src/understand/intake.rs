@@ -1,0 +1,152 @@
+//! Where readers deliver their samples.
+
+use std::collections::BTreeMap;
+
+use super::{
+    roles::Casting,
+    store::Store,
+    tally::{Outline, Tally, Watch},
+};
+use crate::{ReadError, Role, limits, sheet::Column};
+
+/// What a file is read for. Only loading keeps its samples.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    Describe,
+    Preview,
+    Load,
+}
+
+pub(super) enum Home {
+    Nowhere,
+    Slot(usize),
+    Apart(Vec<f32>),
+}
+
+pub(crate) struct Intake {
+    pub(super) tallies: Vec<Tally>,
+    pub(super) homes: Vec<Home>,
+    pub(super) store: Store,
+    roles: Vec<Role>,
+    /// For a column of words, the word that each number from 1 stands for.
+    pub(crate) vocabularies: BTreeMap<usize, Vec<String>>,
+    pub(crate) warnings: Vec<String>,
+}
+
+impl Intake {
+    pub(super) fn new(
+        columns: &[Column],
+        castings: &[Casting],
+        purpose: Purpose,
+    ) -> Result<Self, ReadError> {
+        limits::check_values(
+            columns
+                .iter()
+                .map(|column| column.sample_count as u64)
+                .sum(),
+        )?;
+        let all = || columns.iter().zip(castings);
+        let has_role = |role| move |(_, casting): &(&Column, &Casting)| casting.role == role;
+        // Stamps cost twice what samples do, so no more are kept than the rates need.
+        let mut stamps_allowed = match all().find(has_role(Role::Emg)) {
+            Some((emg, _)) if emg.sample_rate_hz.is_some() => 1,
+            _ => usize::MAX,
+        };
+        let (mut tallies, mut homes, mut slot_count) = (Vec::new(), Vec::new(), 0);
+        for (column, &Casting { role, is_open, .. }) in all() {
+            let keeps_stamps = role == Role::Time && stamps_allowed > 0;
+            stamps_allowed -= usize::from(keeps_stamps);
+            let watch = match role {
+                _ if is_open => Some(Watch::new(None, true)),
+                _ if role.kind().is_some() || role == Role::Ignored => None,
+                _ => Some(Watch::new(Some(role), keeps_stamps)),
+            };
+            let outline = (purpose == Purpose::Preview).then(|| Outline::new(column.sample_count));
+            tallies.push(Tally {
+                watch,
+                outline,
+                ..Tally::default()
+            });
+            homes.push(match role {
+                _ if purpose != Purpose::Load => Home::Nowhere,
+                Role::Emg => {
+                    slot_count += 1;
+                    Home::Slot(slot_count - 1)
+                }
+                Role::Time | Role::Counter | Role::Annotation | Role::Source | Role::Ignored => {
+                    Home::Nowhere
+                }
+                _ => Home::Apart(limits::zeros(column.sample_count)?),
+            });
+        }
+        let lengths = all()
+            .filter(has_role(Role::Emg))
+            .map(|(column, _)| column.sample_count);
+        let row_count = lengths.max().unwrap_or(0);
+        if purpose == Purpose::Load {
+            check_evenness(columns, castings, row_count)?;
+        }
+        Ok(Self {
+            tallies,
+            homes,
+            store: Store::new(slot_count, row_count)?,
+            roles: castings.iter().map(|casting| casting.role).collect(),
+            vocabularies: BTreeMap::new(),
+            warnings: Vec::new(),
+        })
+    }
+
+    /// Whether it matters what a column holds.
+    pub(crate) fn is_wanted(&self, column: usize) -> bool {
+        self.roles[column] != Role::Ignored
+    }
+
+    /// Takes a column's values from sample `first` on.
+    pub(crate) fn take(&mut self, column: usize, first: usize, values: &[f64]) {
+        self.tallies[column].take(first, values);
+        match &mut self.homes[column] {
+            Home::Nowhere => {}
+            Home::Slot(slot) => self.store.write(*slot, first, values),
+            Home::Apart(kept) => {
+                let pairs = kept.iter_mut().skip(first).zip(values);
+                pairs.for_each(|(kept, &value)| *kept = value as f32);
+            }
+        }
+    }
+
+    /// Gives up a column's values.
+    pub(super) fn values(&mut self, column: usize) -> Vec<f32> {
+        let length = self.tallies[column].length;
+        match &mut self.homes[column] {
+            Home::Nowhere => Vec::new(),
+            Home::Slot(slot) => self.store.read(*slot, length),
+            Home::Apart(kept) => {
+                kept.truncate(length);
+                std::mem::take(kept)
+            }
+        }
+    }
+}
+
+/// Every signal is brought to the EMG's length, which must not turn a small file into a huge one.
+fn check_evenness(
+    columns: &[Column],
+    castings: &[Casting],
+    row_count: usize,
+) -> Result<(), ReadError> {
+    const GREATEST_GROWTH: u64 = 64;
+    let signals =
+        (columns.iter().zip(castings)).filter(|(_, casting)| casting.role.kind().is_some());
+    let held: u64 = signals
+        .clone()
+        .map(|(column, _)| column.sample_count as u64)
+        .sum();
+    let found = signals.count() as u64 * row_count as u64;
+    let most = GREATEST_GROWTH * held;
+    limits::check_values(found)?;
+    (found <= most).then_some(()).ok_or(ReadError::Limit {
+        what: "samples once its channels have one rate",
+        found,
+        most,
+    })
+}

@@ -1,0 +1,237 @@
+//! From a reader's sheet to what its columns mean, whatever the format.
+
+mod assemble;
+mod intake;
+mod labels;
+mod names;
+mod resample;
+mod roles;
+mod store;
+mod tally;
+mod timeline;
+mod timing;
+
+pub(crate) use intake::{Intake, Purpose};
+pub(crate) use labels::cue_text;
+use myosyn_signal::Recording;
+pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
+use roles::Casting;
+use timeline::Timeline;
+use timing::Timing;
+
+use crate::{
+    Annotation, Choices, ColumnSummary, Description, Preview, ReadError, Role, grids, limits,
+    sheet::{Column, Event, Sheet, some_names},
+};
+
+/// Whether two lengths differ by only a few samples, as labels do in some Ninapro files.
+pub(crate) fn are_as_long(length: usize, sample_count: usize) -> bool {
+    length.abs_diff(sample_count) <= (sample_count / 1000).max(32)
+}
+
+/// A file that has been read through.
+pub(crate) struct Survey {
+    pub description: Description,
+    columns: Vec<Column>,
+    castings: Vec<Casting>,
+    intake: Intake,
+    timing: Timing,
+    simulated: bool,
+}
+
+impl Survey {
+    pub fn new(sheet: Sheet, choices: &Choices, purpose: Purpose) -> Result<Self, ReadError> {
+        choices
+            .sample_rate_hz
+            .map(Recording::check_rate)
+            .transpose()?;
+        let mut columns = sheet.columns;
+        limits::check_columns(columns.len())?;
+        let mut stated = columns.iter().filter_map(|column| column.sample_rate_hz);
+        if let Some(rate_hz) = stated.find(|rate_hz| !(rate_hz.is_finite() && *rate_hz > 0.0)) {
+            Recording::check_rate(choices.sample_rate_hz.unwrap_or(rate_hz))?;
+        }
+        let mut castings = roles::by_name(&mut columns, choices)?;
+        let mut intake = Intake::new(&columns, &castings, purpose)?;
+        (sheet.pour)(&mut intake)?;
+
+        let mut warnings = sheet.warnings;
+        warnings.append(&mut intake.warnings);
+        warnings.extend(roles::by_values(&columns, &mut castings, &intake.tallies));
+        let (tallies, given_hz) = (&mut intake.tallies, choices.sample_rate_hz);
+        let mut timing = Timing::new(&columns, &castings, tallies, sheet.clocks, given_hz);
+        warnings.append(&mut timing.warnings);
+        let description = Description {
+            format: sheet.format,
+            sample_rate_hz: timing.rate_hz(),
+            rate_origin: std::mem::take(&mut timing.origin),
+            variables: sheet.variables,
+            channels_in: sheet.channels_in,
+            is_text: sheet.is_text,
+            warnings,
+            ..Description::default()
+        };
+        let mut survey = Self {
+            description,
+            columns,
+            castings,
+            intake,
+            timing,
+            simulated: sheet.simulated,
+        };
+        let emg = survey.columns_of(Role::Emg);
+        survey.description.grids = if choices.grids.is_empty() {
+            grids::renumbered(sheet.grids, |column| emg.binary_search(&column).ok())
+        } else {
+            grids::chosen(&choices.grids, emg.len())?
+        };
+        survey.summarise_columns(choices);
+        survey.place_events(sheet.events);
+        survey.check_lengths(purpose);
+        Ok(survey)
+    }
+
+    pub fn into_preview(self) -> Preview {
+        let outlines = self
+            .intake
+            .tallies
+            .into_iter()
+            .filter_map(|tally| tally.outline);
+        Preview {
+            description: self.description,
+            outlines: outlines.map(|outline| outline.points).collect(),
+        }
+    }
+
+    fn columns_of(&self, role: Role) -> Vec<usize> {
+        let all = 0..self.columns.len();
+        all.filter(|&column| self.castings[column].role == role)
+            .collect()
+    }
+
+    fn summarise_columns(&mut self, choices: &Choices) {
+        let emg_unit = choices.units.iter().rfind(|(wanted, _)| wanted.is_empty());
+        let mut emg_count = 0;
+        for (index, column) in self.columns.iter_mut().enumerate() {
+            let (role, tally) = (self.castings[index].role, &self.intake.tallies[index]);
+            emg_count += usize::from(role == Role::Emg);
+            if column.name.is_empty() {
+                column.name = match role {
+                    Role::Emg => format!("EMG {emg_count}"),
+                    _ => format!("Column {}", index + 1),
+                };
+            }
+            if let Some((_, unit)) = emg_unit.filter(|_| role == Role::Emg) {
+                column.unit.clone_from(unit);
+            }
+            self.description.columns.push(ColumnSummary {
+                name: column.name.clone(),
+                unit: column.unit.clone(),
+                role,
+                sample_rate_hz: self.timing.rates_hz[index],
+                samples: tally.length,
+                sum: tally.sum,
+                missing_samples: tally.missing_count,
+            });
+        }
+    }
+
+    /// The file's events, and every change of an annotation column to something other than 0.
+    fn place_events(&mut self, events: Vec<Event>) {
+        let (Some(main), Some(rate_hz)) = (self.timing.main, self.timing.rate_hz()) else {
+            return;
+        };
+        let even = Timeline::even(1.0 / rate_hz);
+        let timeline = self.timing.timeline(main).unwrap_or(&even);
+        let (start_s, length) = (timeline.time(0), self.intake.tallies[main].length);
+        let place = |event: Event| Annotation {
+            onset_s: event.time_s - start_s,
+            sample: (timeline.position(event.time_s).round() as usize).min(length),
+            duration_s: event.duration_s,
+            text: event.text,
+        };
+        let events = events.into_iter().filter(|event| event.time_s.is_finite());
+        let mut annotations: Vec<Annotation> = events.map(place).collect();
+        for column in self.columns_of(Role::Annotation) {
+            let watch = self.intake.tallies[column].watch.iter();
+            let jumps = watch
+                .flat_map(|watch| &watch.jumps)
+                .filter(|jump| jump.2 != 0.0);
+            let (name, words) = (
+                &self.columns[column].name,
+                self.intake.vocabularies.get(&column),
+            );
+            let room = limits::MOST_ANNOTATIONS.saturating_sub(annotations.len());
+            annotations.extend(jumps.take(room).map(|&(sample, _, value)| {
+                let word = words.and_then(|words| words.get((value as usize).checked_sub(1)?));
+                let text = word.cloned().unwrap_or_else(|| format!("{name} {value}"));
+                let time_s = match self.timing.timeline(column) {
+                    Some(own) => own.time(sample),
+                    None => {
+                        start_s + sample as f64 / self.timing.rates_hz[column].unwrap_or(rate_hz)
+                    }
+                };
+                let mut annotation = place(Event {
+                    time_s,
+                    duration_s: None,
+                    text,
+                });
+                if self.intake.tallies[column].length == length {
+                    annotation.sample = sample;
+                }
+                annotation
+            }));
+        }
+        annotations.sort_by_key(|annotation| annotation.sample);
+        self.description.annotations = annotations;
+    }
+
+    fn check_lengths(&mut self, purpose: Purpose) {
+        let Description {
+            columns, warnings, ..
+        } = &mut self.description;
+        let is_short = |(summary, column): &(&ColumnSummary, &Column)| {
+            column
+                .promised_count
+                .is_some_and(|count| count > summary.samples)
+        };
+        if let Some((summary, column)) = columns.iter().zip(&self.columns).find(is_short) {
+            warnings.push(format!(
+                "The file is cut short: {} ends after {} of the {} samples that the header promises.",
+                some_names([&summary.name]),
+                summary.samples,
+                column.promised_count.unwrap_or(0)
+            ));
+        }
+        // Loading says what it does about gaps in the EMG.
+        let is_told =
+            |role: Role| role.kind().is_some() && (role != Role::Emg || purpose != Purpose::Load);
+        let gappy = || {
+            (columns.iter().zip(&self.intake.tallies)).filter(|(column, _)| is_told(column.role))
+        };
+        let firsts = gappy().filter_map(|(column, tally)| Some((tally.first_missing?, column)));
+        if let Some((sample, column)) = firsts.min_by_key(|(sample, _)| *sample) {
+            let count: usize = gappy().map(|(column, _)| column.missing_samples).sum();
+            let time = (column.sample_rate_hz)
+                .map(|rate_hz| format!("{:.3} s, ", sample as f64 / rate_hz));
+            warnings.push(format!(
+                "Some samples are empty, NaN or infinite ({count} in all, the first at {}sample \
+                 {sample} of {}).",
+                time.unwrap_or_default(),
+                some_names([&column.name])
+            ));
+        }
+        let sample_count = self.timing.main.map_or(0, |main| columns[main].samples);
+        for column in columns
+            .iter()
+            .filter(|column| matches!(column.role, Role::Label | Role::Repetition))
+        {
+            if column.samples != sample_count && are_as_long(column.samples, sample_count) {
+                warnings.push(format!(
+                    "`{}` has {} values for {sample_count} samples, and was fitted at its end.",
+                    column.name, column.samples
+                ));
+            }
+        }
+    }
+}

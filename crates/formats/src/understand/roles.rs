@@ -1,0 +1,157 @@
+//! Settling each column's role: by the user's word, by its name, and last by its values.
+
+use super::{
+    names::{Guess, guess},
+    tally::Tally,
+};
+use crate::{
+    Choices, ReadError, Role,
+    sheet::{Column, some_names},
+    table::quotation,
+};
+
+/// Times, counters and labels stand at a table's edges.
+const EDGE_COLUMNS: usize = 2;
+
+#[derive(Clone, Copy)]
+pub(super) struct Casting {
+    pub role: Role,
+    /// Whether its values may yet show it to be something else.
+    pub is_open: bool,
+    /// Whether the format or the user has said so.
+    pub is_stated: bool,
+    guess: Guess,
+}
+
+/// The columns that a number, a range or a name picks.
+fn pick(columns: &[Column], wanted: &str) -> Result<Vec<usize>, ReadError> {
+    let (wanted, count) = (wanted.trim(), columns.len());
+    let (first, last) = wanted.split_once('-').unwrap_or((wanted, wanted));
+    let picked: Vec<usize> = match (first.parse::<usize>(), last.parse::<usize>()) {
+        (Ok(first @ 1..), Ok(last)) if last <= count => (first - 1..last).collect(),
+        _ => (0..count)
+            .filter(|&index| columns[index].name.to_lowercase() == wanted.to_lowercase())
+            .collect(),
+    };
+    if picked.is_empty() {
+        return Err(ReadError::BadChoice(format!(
+            "there is no column \"{}\"; give a number from 1 to {count}, or a name from the file",
+            quotation(wanted)
+        )));
+    }
+    Ok(picked)
+}
+
+/// Applies the user's roles and units, and casts the rest by name.
+pub(super) fn by_name(
+    columns: &mut [Column],
+    choices: &Choices,
+) -> Result<Vec<Casting>, ReadError> {
+    // One correction must not recast the other columns, so those are judged by the file alone.
+    let guesses: Vec<Guess> = columns.iter().map(guess).collect();
+    for (wanted, role) in &choices.roles {
+        for index in pick(columns, wanted)? {
+            columns[index].role = Some(*role);
+        }
+    }
+    for (wanted, unit) in choices
+        .units
+        .iter()
+        .filter(|(wanted, _)| !wanted.is_empty())
+    {
+        for index in pick(columns, wanted)? {
+            columns[index].unit.clone_from(unit);
+        }
+    }
+    let has = |wanted: &[Guess]| guesses.iter().any(|guess| wanted.contains(guess));
+    let has_electrodes = has(&[Guess::Sure(Role::Emg), Guess::Electrode]);
+    let has_any = has_electrodes || has(&[Guess::Unknown, Guess::Nameless]);
+    let count = columns.len();
+    let cast = |(index, (column, &guess)): (usize, (&Column, &Guess))| {
+        let role = match guess {
+            Guess::Sure(role) => role,
+            Guess::Unknown if has_electrodes => Role::Auxiliary,
+            Guess::Standby if has_any => Role::Auxiliary,
+            _ => Role::Emg,
+        };
+        let is_at_edge = index < EDGE_COLUMNS || index + EDGE_COLUMNS >= count;
+        let is_vague = matches!(guess, Guess::Unknown | Guess::Nameless);
+        Casting {
+            role: column.role.unwrap_or(role),
+            is_open: is_vague && is_at_edge && column.role.is_none(),
+            is_stated: column.role.is_some(),
+            guess,
+        }
+    };
+    Ok(columns.iter().zip(&guesses).enumerate().map(cast).collect())
+}
+
+/// Recasts the columns whose values speak clearly, and says what was assumed.
+pub(super) fn by_values(
+    columns: &[Column],
+    castings: &mut [Casting],
+    tallies: &[Tally],
+) -> Vec<String> {
+    let shown = |index: usize| match columns[index].name.as_str() {
+        "" => format!("column {}", index + 1),
+        name => name.to_owned(),
+    };
+    let mut warnings = Vec::new();
+    let found: Vec<(usize, Role)> = (0..columns.len())
+        .filter(|&index| castings[index].is_open)
+        .filter_map(|index| Some((index, tallies[index].apparent_role()?)))
+        .collect();
+    let count_of = |wanted| found.iter().filter(|(_, role)| *role == wanted).count();
+    let is_left = |index: usize| {
+        castings[index].role == Role::Emg && found.iter().all(|each| each.0 != index)
+    };
+    // Where several look alike, they are signals that happen to.
+    let leaves_emg = (0..columns.len()).any(is_left);
+    for &(index, role) in found
+        .iter()
+        .filter(|(_, role)| leaves_emg && count_of(*role) == 1)
+    {
+        castings[index].role = role;
+        warnings.push(format!(
+            "By its values, {} is no signal and has the role {}; if that is wrong, give it another.",
+            some_names([shown(index)]),
+            role.name()
+        ));
+    }
+    for (casting, tally) in castings.iter_mut().zip(tallies) {
+        let is_cue = matches!(casting.role, Role::Label | Role::Repetition);
+        if is_cue && !casting.is_stated && !tally.holds_labels() {
+            (casting.role, casting.guess) = (Role::Auxiliary, Guess::Unknown);
+        }
+    }
+    let mut tell = |keep: &dyn Fn(&Casting, &Tally) -> bool, outcome: &str| {
+        let is_kept =
+            |&index: &usize| !castings[index].is_stated && keep(&castings[index], &tallies[index]);
+        let names: Vec<String> = (0..columns.len()).filter(is_kept).map(shown).collect();
+        if !names.is_empty() {
+            warnings.push(format!("{} {outcome}.", some_names(names)));
+        }
+    };
+    tell(
+        &|casting, _| casting.guess == Guess::Unknown && casting.role == Role::Auxiliary,
+        "could not be placed, and will be kept as auxiliary; if that is wrong, give another role",
+    );
+    tell(
+        &|casting, _| casting.guess == Guess::Standby && casting.role == Role::Emg,
+        "will be used as EMG, since the file marks nothing as such; check that this is the right file",
+    );
+    tell(
+        &|casting, tally| matches!(casting.role, Role::Time | Role::Counter) && tally.is_restless(),
+        "should rise like a time or a counter, and does not; if it is a signal, give it that role",
+    );
+    let is_empty = |casting: &Casting, tally: &Tally| {
+        casting.role.kind().is_some() && tally.missing_count == tally.length
+    };
+    tell(&is_empty, "will be left out for having no values");
+    for (casting, tally) in castings.iter_mut().zip(tallies) {
+        if is_empty(casting, tally) && !casting.is_stated {
+            casting.role = Role::Ignored;
+        }
+    }
+    warnings
+}

@@ -1,0 +1,247 @@
+//! Each column's rate, and where samples are missing.
+
+use super::{names::seconds_of, roles::Casting, tally::Tally, timeline::Timeline};
+use crate::{
+    Role,
+    sheet::{Clock, Column, some_names},
+};
+
+/// Clocks that disagree by less are both right.
+const RATE_TOLERANCE_SHARE: f64 = 0.02;
+const SHOWN_PLACES: usize = 5;
+
+#[derive(Default)]
+pub(super) struct Timing {
+    pub rates_hz: Vec<Option<f64>>,
+    /// In seconds.
+    timelines: Vec<Timeline>,
+    /// For each column, its index in `timelines`.
+    clocks: Vec<Option<usize>>,
+    /// The EMG column whose samples the others are brought into line with.
+    pub main: Option<usize>,
+    pub origin: String,
+    pub warnings: Vec<String>,
+}
+
+/// The seconds in the unit of stamps that name none, if only one unit makes sense of them.
+fn inferred_unit_s(timeline: &Timeline) -> Option<(f64, &'static str)> {
+    const UNITS: [(f64, &str); 4] = [
+        (1.0, "seconds"),
+        (1e-3, "milliseconds"),
+        (1e-6, "microseconds"),
+        (1e-9, "nanoseconds"),
+    ];
+    /// The seconds since 1970, from 2001 to 2065.
+    const OUR_TIMES_S: std::ops::Range<f64> = 1e9..3e9;
+    // The gap between these is where 10 Hz cannot be told from 10 kHz.
+    let rates_hz = [40.0..1e5, 40.0..8300.0];
+    let is_usual = |((unit_s, _), rates_hz): &(&(f64, &str), &std::ops::Range<f64>)| {
+        rates_hz.contains(&(1.0 / timeline.period / unit_s))
+    };
+    let is_date = |(unit_s, _): &&(f64, &str)| OUR_TIMES_S.contains(&(timeline.time(0) * unit_s));
+    let by_rate = UNITS
+        .iter()
+        .zip(&rates_hz)
+        .find(is_usual)
+        .map(|(unit, _)| unit);
+    by_rate.or(UNITS.iter().find(is_date)).copied()
+}
+
+/// Up to a few places, as a phrase.
+fn places(places: impl Iterator<Item = String>) -> Option<String> {
+    let mut places = places.fuse();
+    let shown: Vec<String> = places.by_ref().take(SHOWN_PLACES).collect();
+    match places.count() {
+        _ if shown.is_empty() => None,
+        0 => Some(shown.join(", ")),
+        more => Some(format!("{}, and in {more} more places", shown.join(", "))),
+    }
+}
+
+impl Timing {
+    pub fn new(
+        columns: &[Column],
+        castings: &[Casting],
+        tallies: &mut [Tally],
+        clocks: Vec<Clock>,
+        given_hz: Option<f64>,
+    ) -> Self {
+        let mut timing = Self {
+            clocks: vec![None; columns.len()],
+            ..Self::default()
+        };
+        let mut origins = Vec::new();
+        for (index, clock) in clocks.into_iter().enumerate() {
+            let is_timed = |&column: &usize| columns[column].clock == Some(index);
+            let timed: Vec<usize> = (0..columns.len()).filter(is_timed).collect();
+            let timeline = timed.first().and_then(|&first| match clock {
+                Clock::Stamps(stamps) => Timeline::of_stamps(&stamps),
+                Clock::Records(starts_s, duration_s, record_samples) => {
+                    let timeline = Timeline::of_records(&starts_s, duration_s, record_samples);
+                    (tallies[first].length > 0).then_some(timeline)
+                }
+            });
+            if let Some(timeline) = timeline {
+                timed
+                    .iter()
+                    .for_each(|&column| timing.clocks[column] = Some(origins.len()));
+                timing.timelines.push(timeline);
+                origins.push("from the time stamps".into());
+            }
+        }
+        timing.take_time_columns(columns, castings, tallies, given_hz, &mut origins);
+        let measured_hz = |column: usize| timing.timeline(column).map(Timeline::rate);
+        let rate_hz = |column: usize| {
+            columns[column]
+                .sample_rate_hz
+                .or_else(|| measured_hz(column))
+        };
+        timing.rates_hz = (0..columns.len()).map(rate_hz).collect();
+        let of_role = |keep: fn(Role) -> bool| {
+            let kept = (0..columns.len())
+                .rev()
+                .filter(|&column| keep(castings[column].role));
+            let rank = |column: usize| {
+                (
+                    timing.rates_hz[column].unwrap_or(0.0),
+                    tallies[column].length,
+                )
+            };
+            kept.max_by(|&a, &b| (rank(a).0.total_cmp(&rank(b).0)).then(rank(a).1.cmp(&rank(b).1)))
+        };
+        timing.main = of_role(|role| role == Role::Emg).or(of_role(|role| role.kind().is_some()));
+        if let Some(main) = timing.main {
+            timing.origin = match timing.clocks[main] {
+                _ if columns[main].sample_rate_hz.is_some() => "stated in the file".into(),
+                Some(clock) => origins.swap_remove(clock),
+                None => String::new(),
+            };
+            timing.check_clock(main, given_hz);
+            timing.take_given(main, given_hz);
+        }
+        timing.check_counters(columns, castings, tallies);
+        timing
+    }
+
+    pub fn timeline(&self, column: usize) -> Option<&Timeline> {
+        self.clocks[column].map(|clock| &self.timelines[clock])
+    }
+
+    pub fn rate_hz(&self) -> Option<f64> {
+        self.rates_hz[self.main?]
+    }
+
+    /// A time column times the columns after it, and the first one also those before it.
+    fn take_time_columns(
+        &mut self,
+        columns: &[Column],
+        castings: &[Casting],
+        tallies: &mut [Tally],
+        given_hz: Option<f64>,
+        origins: &mut Vec<String>,
+    ) {
+        let has_rate =
+            given_hz.is_some() || columns.iter().any(|each| each.sample_rate_hz.is_some());
+        for index in (0..columns.len()).filter(|&index| castings[index].role == Role::Time) {
+            let stamps = (tallies[index].watch.as_mut()).and_then(|watch| watch.stamps.take());
+            let Some(timeline) = stamps.as_deref().and_then(Timeline::of_stamps) else {
+                continue;
+            };
+            let name = match columns[index].name.as_str() {
+                "" => format!("column {}", index + 1),
+                name => some_names([name]),
+            };
+            let (unit_s, origin) = match (seconds_of(&columns[index]), inferred_unit_s(&timeline)) {
+                (Some(unit_s), _) => (unit_s, format!("from {name}")),
+                (None, Some((unit_s, unit))) => (unit_s, format!("from {name}, read as {unit}")),
+                (None, None) => {
+                    let warning = format!("The unit of {name} is unclear; give it, or the rate.");
+                    self.warnings.extend((!has_rate).then_some(warning));
+                    continue;
+                }
+            };
+            let is_count = timeline.period == 1.0 && seconds_of(&columns[index]).is_none();
+            if is_count && has_rate {
+                continue;
+            }
+            if is_count {
+                self.warnings.push(format!(
+                    "{name} goes up by 1 and was read as milliseconds; if it counts samples, give \
+                     the rate."
+                ));
+            }
+            let length = tallies[index].length;
+            for (column, tally) in tallies.iter().enumerate() {
+                let is_free = self.clocks[column].is_none() || column >= index;
+                if is_free && super::are_as_long(tally.length, length) {
+                    self.clocks[column] = Some(origins.len());
+                }
+            }
+            self.timelines.push(timeline.scaled(unit_s));
+            origins.push(origin);
+        }
+    }
+
+    fn check_clock(&mut self, main: usize, given_hz: Option<f64>) {
+        let Some(timeline) = self.clocks[main].map(|clock| &self.timelines[clock]) else {
+            return;
+        };
+        let (measured_hz, used_hz) = (timeline.rate(), given_hz.or(self.rates_hz[main]));
+        let tolerance = RATE_TOLERANCE_SHARE + timeline.doubt;
+        if let Some(used_hz) =
+            used_hz.filter(|used_hz| (measured_hz / used_hz - 1.0).abs() > tolerance)
+        {
+            self.warnings.push(format!(
+                "The time stamps make {measured_hz} Hz, but {used_hz} Hz is used; samples may be \
+                 missing, or the rate may be wrong."
+            ));
+        } else if timeline.is_uneven {
+            self.warnings.push(format!(
+                "The time stamps are uneven, at {measured_hz} Hz on average; the samples are taken \
+                 as evenly spaced."
+            ));
+        }
+        let gaps = timeline.breaks().filter(|(_, lost_s)| *lost_s > 0.0);
+        let gap = |(sample, lost_s)| format!("{lost_s:.4} s before sample {sample}");
+        self.warnings.extend(places(gaps.map(gap)).map(|places| {
+            format!("The recording has gaps, over which its samples are joined: {places}.")
+        }));
+        let restarts = timeline.breaks().filter(|(_, lost_s)| *lost_s <= 0.0);
+        let restart = |(sample, _)| format!("at sample {sample}");
+        self.warnings
+            .extend(places(restarts.map(restart)).map(|places| {
+                format!("The time goes back {places}; the samples are kept in the file's order.")
+            }));
+    }
+
+    /// The user's rate is that of the EMG, and of whatever has no other.
+    fn take_given(&mut self, main: usize, given_hz: Option<f64>) {
+        let (Some(given_hz), own_hz) = (given_hz, self.rates_hz[main]) else {
+            return;
+        };
+        let is_stated = self.origin.starts_with("stated");
+        if let Some(stated_hz) = own_hz.filter(|&stated_hz| is_stated && stated_hz != given_hz) {
+            self.warnings.push(format!(
+                "The file states {stated_hz} Hz; the {given_hz} Hz that you gave is used."
+            ));
+        }
+        let rates_hz = self.rates_hz.iter_mut();
+        for rate_hz in rates_hz.filter(|rate_hz| rate_hz.is_none() || **rate_hz == own_hz) {
+            *rate_hz = Some(given_hz);
+        }
+        self.origin = "given by you".into();
+    }
+
+    fn check_counters(&mut self, columns: &[Column], castings: &[Casting], tallies: &[Tally]) {
+        for index in (0..columns.len()).filter(|&index| castings[index].role == Role::Counter) {
+            let skip = |(sample, count)| format!("{count} before sample {sample}");
+            let skips = places(tallies[index].skips().into_iter().map(skip));
+            self.warnings.extend(skips.map(|places| {
+                format!(
+                    "The counter in column {} skips, so samples are missing: {places}.",
+                    index + 1
+                )
+            }));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The XML in which XDF and OT Bioelettronica describe their signals.
+
+use roxmltree::{Document, Node, ParsingOptions};
+
+use crate::{ReadError, limits};
+
+const MOST_NODES: u32 = 2_000_000;
+
+pub(crate) fn parse(text: &str) -> Result<Document<'_>, ReadError> {
+    // The parser calls itself for each level. A `/>` inside a value must not hide one from us.
+    let mut depth: usize = 0;
+    for tag in text.split('<').skip(1) {
+        let mut quote = None;
+        let end = tag.find(|letter| {
+            quote = match (quote, letter) {
+                (None, '"' | '\'') => Some(letter),
+                (open, _) => open.filter(|&open| open != letter),
+            };
+            quote.is_none() && letter == '>'
+        });
+        if tag.starts_with('/') {
+            depth = depth.saturating_sub(1);
+        } else if tag.starts_with('!') && !tag.contains("-->") && !tag.contains("]]>") {
+            // Tags inside it would be miscounted.
+            depth += limits::DEEPEST_NESTING / 4;
+        } else if !tag.starts_with(['?', '!']) && !end.is_some_and(|end| tag[..end].ends_with('/'))
+        {
+            depth += 1;
+        }
+        limits::check_nesting(depth)?;
+    }
+    let options = ParsingOptions {
+        nodes_limit: MOST_NODES,
+        ..ParsingOptions::default()
+    };
+    Document::parse_with_options(text, options).or(Err(ReadError::Damaged("its XML is broken")))
+}
+
+pub(crate) fn children<'a, 'b>(
+    node: Node<'a, 'b>,
+    name: &'a str,
+) -> impl Iterator<Item = Node<'a, 'b>> {
+    node.children()
+        .filter(move |child| child.tag_name().name() == name)
+}
+
+/// The text of an attribute, or of the element at a path such as `Description/Name`.
+pub(crate) fn value<'a>(node: Node<'a, '_>, path: &'a str) -> &'a str {
+    let element = || {
+        path.split('/')
+            .try_fold(node, |node, name| children(node, name).next())
+    };
+    let text = node.attribute(path).or_else(|| element()?.text());
+    text.unwrap_or_default().trim()
+}
+
+/// Programs that follow the computer's language write decimal commas.
+pub(crate) fn number(node: Node, path: &str) -> Option<f64> {
+    let number = value(node, path).replace(',', ".").parse::<f64>().ok();
+    number.filter(|number| number.is_finite())
+}
