@@ -241,6 +241,7 @@ impl Arguments {
 fn read(path: &Path, rate_hz: Option<f64>) -> Result<Import> {
     let input = |rate| Input {
         file: path.into(),
+        reading: Default::default(),
         rate,
     };
     let stated = |bytes: &[u8], options: &ReadOptions| match myosyn_formats::read(bytes, options) {

@@ -6,29 +6,39 @@ use crate::{ReadError, limits};
 
 const MOST_NODES: u32 = 2_000_000;
 
-pub(crate) fn parse(text: &str) -> Result<Document<'_>, ReadError> {
-    // The parser calls itself for each level. A `/>` inside a value must not hide one from us.
+/// The parser calls itself for each level, so the levels are counted before it runs.
+fn check_nesting(mut rest: &str) -> Result<(), ReadError> {
+    const OPAQUE: [(&str, &str); 3] = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")];
     let mut depth: usize = 0;
-    for tag in text.split('<').skip(1) {
+    while let Some((_, tag)) = rest.split_once('<') {
+        if let Some((start, end)) = OPAQUE.iter().find(|(start, _)| tag.starts_with(start)) {
+            rest = tag[start.len()..]
+                .split_once(end)
+                .map_or("", |(_, rest)| rest);
+            continue;
+        }
         let mut quote = None;
-        let end = tag.find(|letter| {
+        let is_end = |letter| {
             quote = match (quote, letter) {
                 (None, '"' | '\'') => Some(letter),
                 (open, _) => open.filter(|&open| open != letter),
             };
             quote.is_none() && letter == '>'
-        });
-        if tag.starts_with('/') {
+        };
+        let (inside, after) = tag.split_once(is_end).unwrap_or((tag, ""));
+        if inside.starts_with('/') {
             depth = depth.saturating_sub(1);
-        } else if tag.starts_with('!') && !tag.contains("-->") && !tag.contains("]]>") {
-            // Tags inside it would be miscounted.
-            depth += limits::DEEPEST_NESTING / 4;
-        } else if !tag.starts_with(['?', '!']) && !end.is_some_and(|end| tag[..end].ends_with('/'))
-        {
+        } else if !inside.ends_with('/') {
             depth += 1;
         }
         limits::check_nesting(depth)?;
+        rest = after;
     }
+    Ok(())
+}
+
+pub(crate) fn parse(text: &str) -> Result<Document<'_>, ReadError> {
+    check_nesting(text)?;
     let options = ParsingOptions {
         nodes_limit: MOST_NODES,
         ..ParsingOptions::default()

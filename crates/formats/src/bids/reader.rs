@@ -143,9 +143,7 @@ fn add_events(sheet: &mut Sheet, sidecars: &Sidecars) {
         Some(Event {
             time_s: number(row, "onset")? + start_s.unwrap_or(0.0),
             duration_s: number(row, "duration").filter(|&duration_s| duration_s > 0.0),
-            text: text
-                .map_or("event", |text| text.trim_start_matches('\''))
-                .into(),
+            text: crate::table::restored(text.unwrap_or(&"event")),
         })
     };
     let events: Vec<Event> = rows(sidecars, "events.tsv")

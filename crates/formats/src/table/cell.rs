@@ -34,8 +34,14 @@ pub(crate) fn guarded(words: &str) -> String {
 }
 
 /// The words of a cell that [`text`] may have guarded.
-pub(crate) fn unguarded(cell: &str) -> &str {
+pub(super) fn unguarded(cell: &str) -> &str {
     let rest = cell.strip_prefix('\'');
     rest.filter(|rest| rest.starts_with(FORMULA_STARTS))
         .unwrap_or(cell)
+}
+
+/// [`unguarded`], also where a guard stands inside the cell.
+pub(crate) fn restored(cell: &str) -> String {
+    let parts = cell.split_inclusive([';', '\t', '\r', '\n']);
+    parts.map(unguarded).collect()
 }

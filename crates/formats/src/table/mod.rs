@@ -7,7 +7,7 @@ mod record;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub use cell::{BYTE_ORDER_MARK, text};
-pub(crate) use cell::{guarded, unguarded};
+pub(crate) use cell::{guarded, restored};
 use number::Evidence;
 use record::{Record, records};
 

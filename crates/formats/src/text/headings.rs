@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Role,
     sheet::Column,
-    table::unguarded,
+    table::restored,
     understand::{is_unit, role_of_name},
 };
 
@@ -27,7 +27,7 @@ const FIRST_VAGUE_PHRASE: usize = 6;
 
 /// Splits `EMG 1 (mV)`, `X[s]` or `force_N` into name and unit.
 pub(super) fn name_and_unit(heading: &str) -> (String, String) {
-    let heading = unguarded(heading).replace('（', "(").replace('）', ")");
+    let heading = restored(heading).replace('（', "(").replace('）', ")");
     let heading = heading.replace(char::is_control, " ");
     let inside = |open, close| heading.strip_suffix(close)?.rsplit_once(open);
     let round = inside('(', ')').filter(|(_, unit)| is_unit(unit.trim()));

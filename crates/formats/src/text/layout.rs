@@ -65,7 +65,8 @@ impl Row {
         let numbers: Option<Vec<u32>> = numbers
             .map(|&column| self.cell(column).parse().ok())
             .collect();
-        let least = if self.counts(columns).1 > 0 { 2 } else { 3 };
+        let has_corner = self.cell(0).is_empty() || self.counts(columns).1 > 0;
+        let least = if has_corner { 2 } else { 3 };
         numbers.is_some_and(|mut numbers| {
             if numbers.first() > numbers.last() {
                 numbers.reverse();

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     ReadError, Source,
-    table::{TableError, quotation, unguarded},
+    table::{TableError, quotation, restored},
     understand::Intake,
 };
 
@@ -56,7 +56,7 @@ impl Field {
             Content::Words if cell.is_empty() => Some(f64::NAN),
             Content::Words if cell == "0" => Some(0.0),
             Content::Words => {
-                let (word, count) = (unguarded(cell), self.words.len());
+                let (word, count) = (&restored(cell), self.words.len());
                 if count < MOST_WORDS && !self.words.contains_key(word) {
                     self.words.insert(word.into(), count + 1);
                 }

@@ -19,7 +19,8 @@ pub(super) struct Timeline {
     pub stretches: Vec<(usize, f64)>,
     /// The share of the period that the stamps leave in doubt.
     pub doubt: f64,
-    pub is_uneven: bool,
+    /// Where no line fits the stamps, some of them with their samples, to go by instead.
+    knots: Vec<(f64, f64)>,
 }
 
 /// The first sample with each stamp.
@@ -76,6 +77,22 @@ impl Marks<'_> {
         (1..self.samples.len()).filter(is_break).collect()
     }
 
+    /// Every few marks and those beside a break, as long as time goes forwards.
+    fn knots(&self, breaks: &[usize]) -> Vec<(f64, f64)> {
+        let is_edge =
+            |mark: usize| mark == self.samples.len() || breaks.binary_search(&mark).is_ok();
+        let is_knot =
+            |&mark: &usize| mark % WITNESS_COUNT == 0 || is_edge(mark) || is_edge(mark + 1);
+        let samples = (0..self.samples.len())
+            .filter(is_knot)
+            .map(|mark| self.samples[mark]);
+        let mut knots: Vec<(f64, f64)> = samples
+            .map(|sample| (sample.into(), self.stamps[sample as usize]))
+            .collect();
+        knots.dedup_by(|later, earlier| later.1 <= earlier.1);
+        knots
+    }
+
     /// Least squares, with one slope and an offset for each stretch. Also gives the residual.
     fn fit(&self, breaks: &[usize]) -> (Timeline, f64) {
         let starts = [0].into_iter().chain(breaks.iter().copied());
@@ -117,7 +134,7 @@ impl Marks<'_> {
             stretches: spans.iter().zip(&centres).map(stretch).collect(),
             // What the slope would be off by if every error pulled the same way.
             doubt: (squares / spread).sqrt() / period,
-            is_uneven: false,
+            knots: Vec::new(),
         };
         (timeline, (squares / self.samples.len() as f64).sqrt())
     }
@@ -129,7 +146,7 @@ impl Timeline {
             period,
             stretches: vec![(0, 0.0)],
             doubt: 0.0,
-            is_uneven: false,
+            knots: Vec::new(),
         }
     }
 
@@ -162,15 +179,13 @@ impl Timeline {
         let mut sizes = first_fit.breaks().map(|(_, size)| size.abs());
         breaks.retain(|_| sizes.next().is_some_and(|size| size > STRAYING * residual));
         let (mut timeline, residual) = marks.fit(&breaks);
-        timeline.is_uneven = residual > step;
-        if timeline.is_uneven && breaks.is_empty() {
+        if residual > step {
+            timeline.knots = marks.knots(&breaks);
+        }
+        if residual > step && breaks.is_empty() {
             // The mean is what keeps the recording's duration.
-            let (samples, time) = marks.at(count - 1);
-            (timeline.period, timeline.stretches[0].1) = (
-                time / (samples - marks.at(0).0),
-                stamps[marks.samples[0] as usize],
-            );
-            timeline.doubt /= 10.0;
+            let (last, time) = marks.at(count - 1);
+            (timeline.period, timeline.doubt) = (time / (last - marks.at(0).0), 1e-3);
         }
         (timeline.period > 0.0 && timeline.period.is_finite()).then_some(timeline)
     }
@@ -191,6 +206,7 @@ impl Timeline {
 
     pub fn scaled(mut self, factor: f64) -> Self {
         self.period *= factor;
+        self.knots.iter_mut().for_each(|(_, time)| *time *= factor);
         self.stretches
             .iter_mut()
             .for_each(|(_, time)| *time *= factor);
@@ -207,7 +223,24 @@ impl Timeline {
         near.next().unwrap_or(exact)
     }
 
+    pub fn is_uneven(&self) -> bool {
+        !self.knots.is_empty()
+    }
+
+    /// Goes from one half of a knot to the other, by the knots on either side.
+    fn between_knots(&self, from: f64, halves: fn(&(f64, f64)) -> (f64, f64)) -> Option<f64> {
+        let after = self.knots.partition_point(|knot| halves(knot).0 <= from);
+        let (before, after) = (
+            halves(self.knots.get(after.checked_sub(1)?)?),
+            halves(self.knots.get(after)?),
+        );
+        Some(before.1 + (after.1 - before.1) * (from - before.0) / (after.0 - before.0))
+    }
+
     pub fn time(&self, sample: usize) -> f64 {
+        if let Some(time) = self.between_knots(sample as f64, |&knot| knot) {
+            return time;
+        }
         let after = self
             .stretches
             .partition_point(|(first, _)| *first <= sample);
@@ -217,6 +250,9 @@ impl Timeline {
 
     /// The sample at a time, with a fraction. A time in a gap gives the sample after it.
     pub fn position(&self, time: f64) -> f64 {
+        if let Some(position) = self.between_knots(time, |&(sample, time)| (time, sample)) {
+            return position;
+        }
         let after = self
             .stretches
             .partition_point(|(_, start)| *start <= time)
@@ -256,7 +292,7 @@ mod tests {
                 let found = (
                     timeline.rate(),
                     timeline.breaks().count(),
-                    timeline.is_uneven,
+                    timeline.is_uneven(),
                 );
                 assert_eq!(found, (rate_hz, 0, false), "stamps of {tick_s} s");
             }

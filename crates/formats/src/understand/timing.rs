@@ -195,7 +195,7 @@ impl Timing {
                 "The time stamps make {measured_hz} Hz, but {used_hz} Hz is used; samples may be \
                  missing, or the rate may be wrong."
             ));
-        } else if timeline.is_uneven {
+        } else if timeline.is_uneven() {
             self.warnings.push(format!(
                 "The time stamps are uneven, at {measured_hz} Hz on average; the samples are taken \
                  as evenly spaced."

@@ -1,0 +1,8 @@
+//! Every reader and writer of recordings, held to the same demands.
+
+mod conformance;
+mod damage;
+mod round_trips;
+mod support;
+mod tables;
+mod understanding;
