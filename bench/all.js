@@ -5,6 +5,7 @@ import path from "node:path";
 import { controllers } from "./controllers.js";
 import { measureRoundTrip } from "./devices/index.js";
 import { drawing } from "./drawing.js";
+import { formats } from "./formats.js";
 import { armbandToHand } from "./hand.js";
 import { demonstration } from "./measure.js";
 import { DATA, ROOT } from "./site.js";
@@ -31,6 +32,7 @@ const BENCHMARKS = {
   drawing,
   controllers: () => controllers(ARMBAND),
   synergies,
+  formats,
   hand: async () => {
     const [armband, copy] = [await armbandToHand(ARMBAND), await measureRoundTrip()];
     return { ...armband, copy, median_ratio: armband.latency.median_ms / copy.median_ms };

@@ -127,11 +127,27 @@ need_serial_ports() {
   [[ $(uname) != Linux ]] || need_command umockdev-run umockdev
 }
 
+# make_environment FOLDER
+make_environment() {
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+  python3 -m venv "$1"
+}
+
+need_python() {
+  local wanted=tests/interop/requirements.txt
+  PYTHON=$CACHE/python/bin/python
+  # openhdemg loads Tk, though no window is opened.
+  python3 -c 'import tkinter' 2>/dev/null || apt_install python3-tk
+  cmp -s "$wanted" "$CACHE/python/installed" && "$PYTHON" -c 'import pytest' 2>/dev/null && return
+  make_environment "$CACHE/python"
+  retry "$PYTHON" -m pip install --quiet --requirement "$wanted" >&2
+  cp "$wanted" "$CACHE/python/installed"
+}
+
 need_peer() {
   export PEER_PYTHON=$CACHE/peer/bin/python
   "$PEER_PYTHON" -c 'import muniverse' 2>/dev/null && return
-  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
-  python3 -m venv "$CACHE/peer"
+  make_environment "$CACHE/peer"
   retry "$PEER_PYTHON" -m pip install numpy scipy pandas scikit-learn matplotlib pyedflib pydantic >&2
   # Its other dependencies are for data sets and simulation, and are very large.
   retry "$PEER_PYTHON" -m pip install --no-deps muniverse-emg==0.1.4 >&2

@@ -83,8 +83,14 @@ impl Component for Root {
             })
         };
         let choose = move |event: &DragEvent| {
-            let files = event.data_transfer().and_then(|data| data.files());
-            choose.emit(Action::Drop(crate::browser::files_in(files)));
+            let Some(files) = event.data_transfer().as_ref().map(crate::dropped::files) else {
+                return;
+            };
+            let choose = choose.clone();
+            wasm_bindgen_futures::spawn_local(async move {
+                let refuse = |problem: &str| Action::Report(problem.into());
+                choose.emit(files.await.map_or_else(refuse, Action::Drop));
+            });
         };
         // In the capture phase, so that nothing on the page can swallow the key.
         let first = EventListenerOptions::run_in_capture_phase();

@@ -105,3 +105,10 @@ pub fn save(file_name: &str, content: &Blob) -> Result<(), JsValue> {
 pub fn files_in(list: Option<web_sys::FileList>) -> Vec<web_sys::File> {
     (0..).map_while(|index| list.as_ref()?.get(index)).collect()
 }
+
+/// A small file's bytes, unless it has gone.
+pub async fn read(file: &web_sys::File) -> Option<Vec<u8>> {
+    gloo::file::futures::read_as_bytes(&file.clone().into())
+        .await
+        .ok()
+}

@@ -4,6 +4,7 @@ mod app;
 mod audio;
 mod browser;
 mod components;
+mod dropped;
 mod feed;
 mod hooks;
 mod links;

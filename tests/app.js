@@ -1,11 +1,12 @@
 // What every browser test needs: the site, the recordings, and a user's few gestures.
 
-import { existsSync, readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test as base, expect } from "@playwright/test";
 import axe from "axe-core";
 import { launchWithPorts } from "../bench/devices/index.js";
-import { DATA, serve } from "../bench/site.js";
+import { COMMAND, DATA, serve } from "../bench/site.js";
 
 export { expect };
 
@@ -68,6 +69,21 @@ export function recording(name) {
   const file = path.join(DATA, name);
   test.skip(!existsSync(file) && process.env.CI !== "true", `${name} is missing; set MYOSYN_DATA`);
   return file;
+}
+
+/** A path in the test's own folder. */
+export function scratch(name) {
+  mkdirSync(test.info().outputDir, { recursive: true });
+  return test.info().outputPath(name);
+}
+
+/** What the command prints. */
+export const run = (...words) => execFileSync(COMMAND, words, { stdio: ["ignore", "pipe", "ignore"] });
+
+/** Types into a field, and presses Enter. */
+export async function set(page, label, value) {
+  await page.getByLabel(label).fill(value);
+  await page.keyboard.press("Enter");
 }
 
 /** Drops a file, given by its path or as a name and bytes, on the page. */

@@ -58,8 +58,8 @@ test("bad files are explained and the calibration survives them", async ({ page 
 test("a file that does not state its rate opens once the rate is given", async ({ page }) => {
   await drop(page, recording("ninapro/S1_A1_E1.mat"));
   await expect(page.getByRole("alert")).toContainText("does not state its sample rate");
-  await page.getByLabel("Sample rate (Hz)").fill("100");
   await look(page, "unknown-rate");
+  await page.getByLabel("Sample rate (Hz)").fill("100");
   await press(page, /^Open$/);
   await expect(page.locator("main")).toContainText("10 channels at 100 Hz");
 });

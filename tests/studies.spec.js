@@ -1,27 +1,14 @@
 // The synergy studies: a guided assessment, a cohort of real recordings, and motor neurons against muscles.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { COMMAND } from "../bench/site.js";
-import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
+import { readFileSync, writeFileSync } from "node:fs";
+import { drop, expect, figure, go, heading, look, press, recording, run, save, scratch, set, test } from "./app.js";
 
 const choose = (page, name) => page.getByRole("radio", { name }).check();
 const add = (page, files) => page.locator("input[multiple]").setInputFiles(files);
-const run = (...words) => execFileSync(COMMAND, words, { stdio: ["ignore", "pipe", "ignore"] });
-
-function scratch(name) {
-  mkdirSync(test.info().outputDir, { recursive: true });
-  return test.info().outputPath(name);
-}
 
 async function openStudies(page) {
   await go(page, "Analyse");
   await page.getByRole("link", { name: "Synergy studies" }).click();
-}
-
-async function set(page, label, value) {
-  await page.getByLabel(label).fill(value);
-  await page.keyboard.press("Enter");
 }
 
 async function expectOnePage(page, name) {

@@ -1,6 +1,6 @@
-//! Tick boxes and drop-down lists.
+//! Tick boxes, drop-down lists and text fields.
 
-use web_sys::HtmlSelectElement;
+use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 pub fn tick(words: impl Into<AttrValue>, checked: bool, on_toggle: Callback<bool>) -> Html {
@@ -33,4 +33,35 @@ pub fn select<T: Clone + PartialEq + 'static>(
             { for words.into_iter().enumerate().map(option) }
         </select>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TypedProps {
+    pub value: String,
+    #[prop_or_default]
+    pub placeholder: String,
+    /// For a field that no visible label names.
+    #[prop_or_default]
+    pub label: Option<String>,
+    pub onchange: Callback<Event>,
+}
+
+/// Its value is set when it changes and not at every drawing, which progress would cause in the
+/// middle of typing.
+#[component]
+pub fn Typed(
+    TypedProps {
+        value,
+        placeholder,
+        label,
+        onchange,
+    }: &TypedProps,
+) -> Html {
+    let input = use_node_ref();
+    use_effect_with((value.clone(), input.clone()), |(value, input)| {
+        input
+            .cast::<HtmlInputElement>()
+            .inspect(|input| input.set_value(value));
+    });
+    html! { <input ref={input} type="text" aria-label={label.clone()} placeholder={placeholder.clone()} {onchange} /> }
 }

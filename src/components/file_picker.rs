@@ -4,7 +4,11 @@ use myosyn_formats::document::DocumentError;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::{app::App, browser, state::Action};
+use crate::{
+    app::App,
+    browser,
+    state::{Action, ChosenFile, FileAction, Intent, JobKind},
+};
 
 fn file_input(app: &App, action: fn(File) -> Action) -> Html {
     let onchange = app.on_some(move |event: Event| {
@@ -17,13 +21,13 @@ fn file_input(app: &App, action: fn(File) -> Action) -> Html {
     html! { <input class="unseen" type="file" {onchange} /> }
 }
 
-/// The hidden input of a label that takes many files.
-pub fn files_input(app: &App, action: fn(Vec<File>) -> Action) -> Html {
+/// The hidden input of a label. It takes many files, since a recording may come with sidecars.
+pub fn files_input(app: &App) -> Html {
     let onchange = app.act.reform(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let files = browser::files_in(input.files());
         input.set_value("");
-        action(files)
+        Action::Drop(files)
     });
     html! { <input class="unseen" type="file" multiple=true {onchange} /> }
 }
@@ -34,15 +38,21 @@ pub fn drop_zone(app: &App) -> Html {
             <span class="button">{ "Choose a file" }</span>
             <span>{ "or drop it anywhere on this page" }</span>
             <span class="muted small">
-                { "An OTBioLab+ export, a MAT file with emg and frequency, or anything saved from Myosyn. It never leaves this computer." }
+                { "MATLAB, OT Bioelettronica, EDF, BIDS, XDF, NumPy, a table, or anything saved from Myosyn. It never leaves this computer." }
             </span>
-            { file_input(app, Action::Choose) }
+            { files_input(app) }
         </label>
     }
 }
 
 pub fn file_button(app: &App, words: &'static str) -> Html {
-    file_button_for(app, words, Action::Choose)
+    html! { <label class="button">{ words }{ files_input(app) }</label> }
+}
+
+/// Leads to the preview of a file that is open for this job.
+pub fn preview_button(app: &App, chosen: &ChosenFile, kind: JobKind) -> Html {
+    let preview = FileAction::Preview(chosen.clone(), Intent::Job(kind));
+    html! { <button onclick={app.on(Action::File(preview))}>{ "Check or convert the file" }</button> }
 }
 
 /// For a file that is not the one that the page takes when it is dropped.

@@ -24,9 +24,11 @@ pub use axes::Axes;
 pub use choice::choice;
 pub use confusion::confusion_table;
 pub use cue::{Cue, audio_choice};
-pub use fields::{select, tick};
+pub use fields::{Typed, select, tick};
 pub use figures::{figures, measure_text};
-pub use file_picker::{drop_zone, file_button, file_button_for, files_input, save_button};
+pub use file_picker::{
+    drop_zone, file_button, file_button_for, files_input, preview_button, save_button,
+};
 pub use footer::Footer;
 pub use grip_feedback::GripFeedback;
 pub use hand::{Hand, Pose};

@@ -1,9 +1,8 @@
 //! Jobs under way, problems and questions, at the foot of every page.
 
-use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use super::sentence;
+use super::{select, sentence};
 use crate::{
     app::{App, AppProps},
     state::{Action, ChosenFile, JobKind, Notice},
@@ -12,7 +11,6 @@ use crate::{
 
 #[component]
 pub fn Notices(AppProps { app }: &AppProps) -> Html {
-    let rate_field = use_node_ref();
     let job = |(&kind, Progress { stage, fraction }): (&JobKind, &Progress)| {
         let bar = match fraction {
             Some(fraction) => {
@@ -34,30 +32,28 @@ pub fn Notices(AppProps { app }: &AppProps) -> Html {
                 <button onclick={app.on(Action::Dismiss)}>{ "Close" }</button>
             </div>
         },
-        Notice::RateNeeded(file, kind) => rate_question(app, file, *kind, &rate_field),
+        Notice::WhichFile(files) => html! { <WhichFile app={app.clone()} files={files.clone()} /> },
     });
     html! { <div class="notices">{ for app.jobs.iter().map(job) }{ notice }</div> }
 }
 
-fn rate_question(app: &App, file: &File, kind: JobKind, field: &NodeRef) -> Html {
-    let (chosen, input) = (file.clone(), field.clone());
-    let onsubmit = app.on_some(move |event: SubmitEvent| {
-        event.prevent_default();
-        let chosen = ChosenFile {
-            file: chosen.clone(),
-            sample_rate_hz: Some(input.cast::<HtmlInputElement>()?.value_as_number()),
-        };
-        Some(Action::Open(chosen, kind))
-    });
+#[derive(PartialEq, Properties)]
+struct WhichFileProps {
+    app: App,
+    files: Vec<ChosenFile>,
+}
+
+#[component]
+fn WhichFile(WhichFileProps { app, files }: &WhichFileProps) -> Html {
+    let picked = use_state(|| 0);
+    let (index, pick) = ((*picked).min(files.len() - 1), picked.setter());
+    let names = files.iter().map(|chosen| chosen.file.name()).enumerate();
     html! {
-        <form class="notice" role="alert" {onsubmit}>
-            <p>{ format!("{} does not state its sample rate. Enter the rate at which it was recorded.", file.name()) }</p>
-            <label class="row">
-                { "Sample rate (Hz)" }
-                <input ref={field} type="number" min="10" step="any" required=true />
-            </label>
-            <button class="primary">{ "Open" }</button>
-            <button type="button" onclick={app.on(Action::Dismiss)}>{ "Cancel" }</button>
-        </form>
+        <div class="notice question" role="alert">
+            <p>{ format!("These are {} files. Which one do you want to open? To study them together, drop them on Synergy studies, under Analyse.", files.len()) }</p>
+            { select("File", names, &index, Callback::from(move |index| pick.set(index))) }
+            <button class="primary" onclick={app.on(Action::Choose(vec![files[index].clone()]))}>{ "Open" }</button>
+            <button onclick={app.on(Action::Dismiss)}>{ "Cancel" }</button>
+        </div>
     }
 }

@@ -12,7 +12,9 @@ use super::{
 };
 use crate::{
     app::{App, AppProps},
-    components::{Hand, PlaybackBar, Pose, drop_zone, posture_buttons, tape_buttons, warnings},
+    components::{
+        Hand, PlaybackBar, Pose, drop_zone, posture_buttons, preview_button, tape_buttons, warnings,
+    },
     plot::{self, Plot},
     state::{Action, Check, Connection, JobKind, Origin},
 };
@@ -105,7 +107,10 @@ fn headline(app: &App, connection: &Connection) -> Html {
                     <h1>{ connection.origin.name() }</h1>
                     <p class="muted">{ state }</p>
                 </div>
-                { next_step(app, &connection.origin) }
+                <div class="row">
+                    if let Origin::File(file, _) = &connection.origin { { preview_button(app, file, JobKind::Opening) } }
+                    { next_step(app, &connection.origin) }
+                </div>
             </div>
             { warnings(problems) }
         </>

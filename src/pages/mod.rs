@@ -8,6 +8,7 @@ mod connect;
 mod control;
 mod device_card;
 mod devices;
+mod file;
 mod link;
 mod plan;
 mod prerequisite;
@@ -37,6 +38,7 @@ pub enum Page {
     Plan,
     Link,
     Profiles,
+    File,
 }
 
 impl Page {
@@ -48,7 +50,8 @@ impl Page {
         Self::Analyse,
     ];
 
-    const OTHERS: [Self; 8] = [
+    const OTHERS: [Self; 9] = [
+        Self::File,
         Self::Studies,
         Self::Assessments,
         Self::Compare,
@@ -83,6 +86,7 @@ impl Page {
             Self::Plan => "Plan",
             Self::Link => "Link",
             Self::Profiles => "Profiles",
+            Self::File => "File",
         }
     }
 
@@ -124,6 +128,7 @@ impl Page {
             Self::Analyse => html! { <analyse::Analyse {app} /> },
             Self::Assessments => html! { <assessments::Assessments {app} /> },
             Self::Studies => html! { <studies::Studies {app} /> },
+            Self::File => html! { <file::FilePage {app} /> },
             Self::Compare => html! { <comparison::Compare {app} /> },
             // Or else an empty history would flash by, and a plan could replace one not yet read.
             Self::Progress | Self::Report | Self::Plan | Self::Link if !app.storage.is_loaded => {

@@ -22,7 +22,7 @@ pub struct Cohort {
     pub table_name: Option<String>,
     pub reference_name: Option<String>,
     /// For the next calibration: from this file, or else guided.
-    pub advice: Option<(Suggestion, Option<File>)>,
+    pub advice: Option<(Suggestion, Option<ChosenFile>)>,
 }
 
 /// One recording. No two have the same name.
@@ -35,7 +35,7 @@ pub struct Member {
 
 #[derive(Clone, PartialEq)]
 pub enum Samples {
-    File(File),
+    File(ChosenFile),
     /// Of a guided recording, which exists nowhere else until it is saved.
     Takes(Vec<Blob>),
     /// Only the finding is known, from a saved study.
@@ -54,7 +54,9 @@ pub enum Standing {
 
 #[derive(Clone)]
 pub enum CohortAction {
-    Add(Vec<File>),
+    Add(Vec<ChosenFile>),
+    /// Reads the member of this name, or all of them, as this file is read.
+    Reread(Option<String>, ChosenFile),
     Remove(String),
     Clear,
     Settle(Settings),
@@ -75,7 +77,8 @@ impl Cohort {
 
     /// The same file again takes its own place. Another of the same name gets a number.
     fn admit(&mut self, wanted: &str, samples: Samples) {
-        let identity = |file: &File| (file.name(), file.size(), file.last_modified());
+        let identity =
+            |ChosenFile { file, .. }: &ChosenFile| (file.name(), file.size(), file.last_modified());
         self.members
             .retain(|member| match (&member.samples, &samples) {
                 (Samples::File(old), Samples::File(new)) => identity(old) != identity(new),
@@ -92,6 +95,17 @@ impl Cohort {
             samples,
             standing: Standing::Waiting,
         }));
+    }
+
+    fn reread(&mut self, name: Option<&str>, model: &ChosenFile) {
+        for member in &mut self.members {
+            if let Samples::File(own) = &mut member.samples
+                && name.is_none_or(|name| name == member.name)
+            {
+                *own = own.with(model.choices().clone().with_sidecars_of(own.choices()));
+                member.standing = Standing::Waiting;
+            }
+        }
     }
 
     fn settle(&mut self, settings: Settings) {
@@ -163,7 +177,7 @@ impl State {
 
     /// Where a member's suggestion can be calibrated: from its file, or else by a guided
     /// calibration. That needs movements which the guide knows.
-    pub fn advice_for(&self, name: &str) -> Option<(Suggestion, Option<File>)> {
+    pub fn advice_for(&self, name: &str) -> Option<(Suggestion, Option<ChosenFile>)> {
         let member = self
             .cohort
             .members
@@ -188,7 +202,8 @@ impl Controller {
         match action {
             CohortAction::Add(files) => files
                 .into_iter()
-                .for_each(|file| cohort.admit(&file.name(), Samples::File(file))),
+                .for_each(|chosen| cohort.admit(&chosen.file.name(), Samples::File(chosen))),
+            CohortAction::Reread(name, model) => cohort.reread(name.as_deref(), &model),
             CohortAction::Remove(name) => cohort.members.retain(|member| member.name != name),
             CohortAction::Clear => cohort.members.clear(),
             CohortAction::Settle(settings) => cohort.settle(settings),
@@ -250,14 +265,9 @@ impl Controller {
                 .iter()
                 .flat_map(|study| &study.people)
                 .find(|person| person.name == name);
-            let sample_rate_hz = examined.map(|person| person.sample_rate_hz);
-            self.open(
-                ChosenFile {
-                    file: file.clone(),
-                    sample_rate_hz,
-                },
-                JobKind::Opening,
-            );
+            let mut choices = file.choices().clone();
+            choices.sample_rate_hz = examined.map(|person| person.sample_rate_hz);
+            self.open(file.with(choices), JobKind::Opening);
         }
         self.state.cohort.advice = advice;
         self.show(Page::Calibrate);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use myosyn_devices::{self as devices, News};
 use myosyn_profile::Audio;
-use myosyn_session::{Command, Event, Source};
+use myosyn_session::{Command, Event};
 use myosyn_simulator::{ForearmSettings, Preset};
 use web_sys::Blob;
 
@@ -12,7 +12,8 @@ use super::{Connection, Controller, Message, Origin, TrainingAction};
 use crate::audio;
 use crate::workers::{
     WorkerHandle,
-    live::{self, Reply, Request},
+    live::{Reply, Request},
+    packed_source,
 };
 
 /// The person whose forearm is simulated. It stays the same, so that saved calibrations suit it.
@@ -22,15 +23,15 @@ const MOST_RESTARTS: u32 = 3;
 
 impl Controller {
     pub(super) fn connect_forearm(&mut self, preset: Preset) {
-        let source = Source::Forearm(ForearmSettings::new(preset, FOREARM_SEED));
-        self.connect(Origin::Forearm, live::pack_source(&source));
+        let settings = ForearmSettings::new(preset, FOREARM_SEED);
+        self.connect(Origin::Forearm, packed_source::of_forearm(&settings));
     }
 
-    pub(super) fn connect(&mut self, origin: Origin, source: Blob) {
+    pub(super) fn connect(&mut self, origin: Origin, source: Vec<Blob>) {
         // Only a new worker gives the last recording's memory back, but it would drop every link.
         let is_spent = self.state.connection.is_some() && self.state.devices.devices.is_empty();
         (self.state.guided, self.state.notice) = (None, None);
-        self.change_source(origin, Some(source));
+        self.change_source(origin, source);
         self.restart_count = 0;
         if is_spent || self.live.is_none() {
             self.start_live();
@@ -39,7 +40,7 @@ impl Controller {
         }
     }
 
-    fn change_source(&mut self, origin: Origin, source: Option<Blob>) {
+    fn change_source(&mut self, origin: Origin, source: Vec<Blob>) {
         self.end_tape();
         self.feed.clear();
         self.end_play();
@@ -75,9 +76,9 @@ impl Controller {
         else {
             return;
         };
-        match &connection.source {
-            Some(source) => live.send(&Request::Play, std::slice::from_ref(source)),
-            None => self.request(devices::Request::AwaitSignal(connection.origin.name())),
+        match &connection.source[..] {
+            [] => self.request(devices::Request::AwaitSignal(connection.origin.name())),
+            source => live.send(&Request::Play, source),
         }
         self.send_simulated_user();
     }
@@ -159,7 +160,7 @@ impl Controller {
             self.state.guided = None;
         }
         self.state.simulated_user = false;
-        self.change_source(Origin::Device(name), None);
+        self.change_source(Origin::Device(name), Vec::new());
     }
 
     fn hear_session(&mut self, event: Event) -> bool {

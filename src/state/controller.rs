@@ -8,9 +8,8 @@ use web_sys::Blob;
 use yew::Callback;
 
 use super::{
-    Action, ChosenFile, CohortAction, JobKind, Message, Notice, State, devices::Relay,
-    examining::Examiners, jobs::Running, scouting::Scouts, shelf::Keeper, studying::Desk,
-    taping::Reel,
+    Action, JobKind, Message, Notice, State, devices::Relay, examining::Examiners, jobs::Running,
+    scouting::Scouts, shelf::Keeper, studying::Desk, taping::Reel,
 };
 use crate::{
     browser,
@@ -116,29 +115,9 @@ impl Controller {
             Action::Limit(limits) => self.set_limits(limits),
             Action::StartTape => self.start_tape(),
             Action::SaveTape => self.save_tape(),
-            Action::Drop(files) if self.state.page == Page::Studies => {
-                self.change_cohort(CohortAction::Add(files));
-            }
-            Action::Drop(files) => files
-                .into_iter()
-                .take(1)
-                .for_each(|file| self.act(Action::Choose(file))),
-            Action::Choose(file) if self.state.page == Page::Assessments => self.assess_file(file),
-            Action::Choose(file) => {
-                let kind = match self.state.page {
-                    Page::Analyse => JobKind::Analysing,
-                    Page::Profiles => JobKind::Importing,
-                    _ => JobKind::Opening,
-                };
-                let sample_rate_hz = None;
-                self.open(
-                    ChosenFile {
-                        file,
-                        sample_rate_hz,
-                    },
-                    kind,
-                );
-            }
+            Action::Drop(files) => self.sort_out(files),
+            Action::Choose(files) => self.choose(files),
+            Action::File(action) => self.act_on_file(action),
             Action::Open(chosen, kind) => self.open(chosen, kind),
             Action::Cancel(kind) => self.cancel(kind),
             Action::Pause(paused) => self.pause(paused),

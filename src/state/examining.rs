@@ -117,9 +117,18 @@ impl Controller {
             member.standing = Standing::Running(0.0);
             let (name, settings) = (member.name.clone(), cohort.settings.clone());
             let (request, blobs) = match member.samples.clone() {
-                Samples::File(file) => (Request::File(name.clone(), settings), vec![file.into()]),
+                Samples::File(chosen) => {
+                    let choices = Box::new(chosen.choices().clone());
+                    (
+                        Request::File(name.clone(), settings, choices),
+                        vec![chosen.file.into()],
+                    )
+                }
                 Samples::Takes(takes) => (Request::Takes(name.clone(), settings), takes),
-                Samples::Absent => (Request::File(name.clone(), settings), Vec::new()),
+                Samples::Absent => (
+                    Request::File(name.clone(), settings, Box::default()),
+                    Vec::new(),
+                ),
             };
             self.send_errand(Errand::Examine(name), &request, &blobs);
         }

@@ -3,17 +3,17 @@
 use std::rc::Rc;
 
 use myosyn_control::Calibration;
-use myosyn_formats::ReadOptions;
 use myosyn_session::Protocol;
 use web_sys::Blob;
 
-use super::{ChosenFile, CohortAction, Controller, JobKind, Message, Notice, Origin, ReviewAction};
+use super::{ChosenFile, CohortAction, Controller, JobKind, Message, Origin, ReviewAction};
 use crate::{
     browser,
     pages::Page,
     workers::{
         WorkerHandle,
         job::{Failure, Job, Progress, Purpose, Reply, Request},
+        reading::Reading,
     },
 };
 
@@ -35,6 +35,8 @@ impl Controller {
             JobKind::Importing => Purpose::Import,
             JobKind::Accompanying => return self.review(ReviewAction::Accompany(chosen)),
             JobKind::Saving
+            | JobKind::Previewing
+            | JobKind::Converting
             | JobKind::Exporting
             | JobKind::Assessing
             | JobKind::Comparing
@@ -68,7 +70,10 @@ impl Controller {
         };
         let request = Request {
             purpose,
-            options: ReadOptions::with_rate(file.as_ref().and_then(|file| file.sample_rate_hz)),
+            reading: file
+                .as_ref()
+                .map(|file| (*file.reading).clone())
+                .unwrap_or_default(),
             worker_count: browser::worker_count(true),
             learning: (kind == JobKind::Calibrating).then(|| self.state.learning.clone()),
         };
@@ -81,7 +86,7 @@ impl Controller {
         self.state.jobs.insert(kind, progress);
         let running = Running {
             worker,
-            awaited: match purpose {
+            awaited: match request.purpose {
                 Purpose::CalibrateFromTakes(protocol) => Some((protocol, blobs.to_vec())),
                 _ => None,
             },
@@ -96,7 +101,7 @@ impl Controller {
             running.awaited = None;
             let request = Request {
                 purpose: Purpose::Leads,
-                options: ReadOptions::default(),
+                reading: Reading::default(),
                 worker_count: 0,
                 learning: None,
             };
@@ -127,14 +132,27 @@ impl Controller {
         let Some(running) = self.jobs.get_mut(&kind) else {
             return;
         };
-        let (file, blob) = (running.file.clone(), blobs.into_iter().next());
+        let (file, blob) = (running.file.clone(), blobs.first().cloned());
         match reply {
             Reply::Progress(progress) => _ = self.state.jobs.insert(kind, progress),
             Reply::Playable(summary) => {
-                if let Some((file, source)) = file.zip(blob) {
-                    self.connect(Origin::File(file, Rc::new(summary)), source);
+                if let Some(file) = file {
+                    self.connect(Origin::File(file, Rc::new(summary)), blobs);
                 }
             }
+            Reply::Previewed(sight) => {
+                if let Some(file) = file {
+                    self.hear_sight(kind, &file, *sight);
+                }
+            }
+            Reply::Converted(ending, losses) => {
+                if let Some((chosen, blob)) = file.zip(blob) {
+                    self.save_converted(&chosen.file.name(), &ending, losses, &blob);
+                }
+            }
+            Reply::ExportedUnits(format) => blob
+                .iter()
+                .for_each(|blob| self.save_exported(format, blob)),
             Reply::Study(reply) => self.hear_study(kind, reply, file, blob),
             Reply::Provisional(calibration) => {
                 running.provisional = true;
@@ -155,9 +173,7 @@ impl Controller {
             Reply::OpenedTest(record) => self.show_result((*record).into(), None),
             Reply::IsStudy => {
                 self.show(Page::Studies);
-                self.change_cohort(CohortAction::Add(
-                    file.into_iter().map(|chosen| chosen.file).collect(),
-                ));
+                self.change_cohort(CohortAction::Add(file.into_iter().collect()));
             }
             Reply::Saved(number) => blob.iter().for_each(|blob| self.save_part(number, blob)),
             Reply::Assessed(report) => self.hear_assessment(*report, blob, file),
@@ -189,9 +205,6 @@ impl Controller {
         match (outcome, file.map(|chosen| chosen.file)) {
             (Ok(()), _) if kind == JobKind::Saving => self.release_tape(),
             (Ok(()), _) => {}
-            (Err(Failure::UnknownRate), Some(file)) => {
-                self.state.notice = Some(Notice::RateNeeded(file, kind));
-            }
             (Err(Failure::Other(problem)), Some(file)) => {
                 self.report(&format!("could not use {}: {problem}", file.name()));
             }

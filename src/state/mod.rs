@@ -9,6 +9,7 @@ mod controller;
 mod devices;
 mod examining;
 mod jobs;
+mod opening;
 mod profiles;
 mod restoring;
 mod scouting;
@@ -33,6 +34,7 @@ pub use assessing::{AssessAction, Assessed, Assessing};
 pub use cohort::{Cohort, CohortAction, Member, Samples, Standing};
 pub use comparing::{CompareAction, Comparing};
 pub use controller::Controller;
+pub use opening::{ChosenFile, FileAction, Intent, Previewing};
 pub use profiles::ProfileAction;
 pub use sharing::{Sharing, SharingAction};
 pub use shelf::Shelf;
@@ -70,6 +72,7 @@ pub struct State {
     pub shelf: Rc<Shelf>,
     pub sharing: Sharing,
     pub storage: shelf::Storage,
+    pub previewing: Option<Previewing>,
     pub study: Option<Study>,
     pub cohort: Cohort,
     pub jobs: BTreeMap<JobKind, Progress>,
@@ -80,7 +83,7 @@ pub struct State {
 pub struct Connection {
     pub origin: Origin,
     /// What the live worker plays; a device has none.
-    source: Option<Blob>,
+    source: Vec<Blob>,
     pub montage: Option<Rc<Montage>>,
     pub quality: Option<Rc<Assessment>>,
     /// The channels whose traces are shown.
@@ -103,13 +106,6 @@ pub struct Tape {
     pub duration_s: f64,
 }
 
-#[derive(Clone, PartialEq)]
-pub struct ChosenFile {
-    pub file: File,
-    /// Given by the person, where the file does not say.
-    pub sample_rate_hz: Option<f64>,
-}
-
 /// A guided calibration.
 #[derive(Clone)]
 pub struct Guided {
@@ -126,6 +122,9 @@ pub struct Guided {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum JobKind {
     Opening,
+    Previewing,
+    /// Writing a recording or its units for another program.
+    Converting,
     Calibrating,
     Analysing,
     Saving,
@@ -142,8 +141,8 @@ pub enum JobKind {
 #[derive(Clone)]
 pub enum Notice {
     Problem(String),
-    /// The file can be opened for this job once its rate is known.
-    RateNeeded(File, JobKind),
+    /// These came together, and only one can be opened.
+    WhichFile(Vec<ChosenFile>),
 }
 
 #[derive(Clone)]
@@ -161,10 +160,11 @@ pub enum Action {
     Limit(Limits),
     StartTape,
     SaveTape,
-    /// A file was dropped or picked; the page on show decides what for.
-    Choose(File),
-    /// The same for files that were dropped together.
+    /// Files were dropped or picked; the page on show decides what for.
     Drop(Vec<File>),
+    /// The same, once they have been sorted into recordings and sidecars.
+    Choose(Vec<ChosenFile>),
+    File(FileAction),
     Open(ChosenFile, JobKind),
     Cancel(JobKind),
     Pause(bool),

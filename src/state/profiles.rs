@@ -7,9 +7,7 @@ use myosyn_devices::Request;
 use myosyn_profile::{Profile, Side, archive, storage::Unreadable};
 use web_sys::{Blob, File};
 
-use super::{
-    Action, ChosenFile, Controller, JobKind, Message, Shelf, Training, shelf::StorageEvent,
-};
+use super::{Action, Controller, JobKind, Message, Shelf, Training, shelf::StorageEvent};
 use crate::{
     browser,
     pages::Page,
@@ -74,11 +72,7 @@ impl Controller {
                 self.show(Page::Connect);
                 self.with_recording(id, |name, content| {
                     let file = File::new_with_blob_sequence(&Array::of1(&content), &name).ok()?;
-                    let chosen = ChosenFile {
-                        file,
-                        sample_rate_hz: None,
-                    };
-                    Some(Action::Open(chosen, JobKind::Opening))
+                    Some(Action::Open(file.into(), JobKind::Opening))
                 });
             }
             ProfileAction::SaveRecording(id) => {

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use myosyn_decomposition::{Catalogue, Curation, Edit, Portrait, Unit, scoring::Pair};
-use myosyn_formats::ReadOptions;
+use myosyn_formats::export::UnitsFormat;
 use web_sys::{Blob, File};
 
-use super::{ChosenFile, Controller, JobKind, Message};
+use super::{ChosenFile, Controller, JobKind, Message, opening};
 use crate::{
     browser,
     pages::Page,
@@ -65,6 +65,7 @@ pub enum ReviewAction {
     Redo,
     Ask(Question),
     Save,
+    Export(UnitsFormat),
     Accompany(ChosenFile),
     Compare(File),
     Track(File),
@@ -83,10 +84,7 @@ pub struct Desk {
 impl Study {
     /// The start of saved files' names.
     pub fn stem(&self) -> &str {
-        let stem = self
-            .name
-            .rsplit_once('.')
-            .map_or(&*self.name, |(stem, _)| stem);
+        let stem = opening::stem(&self.name);
         stem.strip_suffix("-units").unwrap_or(stem)
     }
 
@@ -227,10 +225,6 @@ impl Controller {
                 .collect();
             controller.start_job(kind, purpose, Some(chosen), &blobs);
         };
-        let chosen = |file| ChosenFile {
-            file,
-            sample_rate_hz: None,
-        };
         match action {
             ReviewAction::Select(train) => {
                 (review.selected, review.portrait) = (train, None);
@@ -240,7 +234,7 @@ impl Controller {
                 start(self, JobKind::Accompanying, Purpose::Accompany, file);
             }
             ReviewAction::Compare(file) => {
-                start(self, JobKind::Comparing, Purpose::Compare, chosen(file));
+                start(self, JobKind::Comparing, Purpose::Compare, file.into());
             }
             _ if review.is_locked() => {}
             ReviewAction::Edit(edit) => {
@@ -250,7 +244,9 @@ impl Controller {
             ReviewAction::Redo => self.change_units(|curation| curation.redo().cloned()),
             ReviewAction::Ask(_) if review.question.is_some() => self.desk.next = Some(action),
             ReviewAction::Ask(question) => self.ask(question),
-            ReviewAction::Save | ReviewAction::Track(_) if !review.is_concluded() => {
+            ReviewAction::Save | ReviewAction::Export(_) | ReviewAction::Track(_)
+                if !review.is_concluded() =>
+            {
                 let is_free = review.question.is_none();
                 self.desk.next = Some(action);
                 if is_free {
@@ -264,11 +260,38 @@ impl Controller {
                     .iter()
                     .for_each(|file| self.save(&format!("{}-units.json", study.stem()), file));
             }
+            ReviewAction::Export(format) => self.export_units(&study, format),
             ReviewAction::Track(file) => {
-                start(self, JobKind::Comparing, Purpose::Track, chosen(file));
+                start(self, JobKind::Comparing, Purpose::Track, file.into());
             }
         }
         self.go_on_reviewing();
+    }
+
+    fn export_units(&mut self, study: &Study, format: UnitsFormat) {
+        let recording = study
+            .recording
+            .clone()
+            .filter(|_| format != UnitsFormat::Csv);
+        let file = recording.as_ref().map(|chosen| chosen.file.clone());
+        let name = file.as_ref().map_or_else(|| study.name.clone(), File::name);
+        let blobs = (study.units_document.clone().into_iter()).chain(file.map(Blob::from));
+        let purpose = Purpose::ExportUnits(format, name);
+        self.start_job(
+            JobKind::Converting,
+            purpose,
+            recording,
+            &blobs.collect::<Vec<_>>(),
+        );
+    }
+
+    pub(super) fn save_exported(&mut self, format: UnitsFormat, file: &Blob) {
+        let stem = self.state.study.as_ref().map_or("motor", Study::stem);
+        let kind = match format {
+            UnitsFormat::Openhdemg => format.name(),
+            _ => "units",
+        };
+        self.save(&format!("{stem}-{kind}.{}", format.extension()), file);
     }
 
     /// `change` gives the edit that it has made, undone or redone.
@@ -339,7 +362,7 @@ impl Controller {
         let request = Request {
             question,
             curation: (*review.curation).clone(),
-            options: ReadOptions::with_rate(chosen.sample_rate_hz),
+            choices: chosen.choices().clone(),
         };
         worker.send(&request, &[chosen.file.clone().into()]);
         review.question = Some(question);

@@ -84,7 +84,7 @@ impl Files for Blobs {
     }
 
     fn read(&self, file: &Blob) -> Option<Vec<u8>> {
-        port::bytes_of(file)
+        super::blobs::bytes_of(file)
     }
 }
 

@@ -127,7 +127,9 @@ pub(super) fn run(port: &Port, blobs: &[Blob]) -> Result<(), Failure> {
 
 fn bytes_of(blob: &Blob, name: &str) -> Result<Vec<u8>, Failure> {
     let cause = "it is a folder, has been moved or changed, or is too large; choose it again";
-    port::bytes_of(blob).ok_or(cause).map_err(about(name))
+    super::blobs::bytes_of(blob)
+        .ok_or(cause)
+        .map_err(about(name))
 }
 
 fn about<E: std::fmt::Display>(name: &str) -> impl Fn(E) -> Failure {

@@ -1,9 +1,6 @@
 //! A worker of the synergy studies: it examines one recording after another, or pools their findings.
 
-use myosyn_formats::{
-    ReadError, ReadOptions,
-    document::{self, Format},
-};
+use myosyn_formats::{Choices, ReadError, Source, document, open_or_at};
 use myosyn_session::join_takes;
 use myosyn_study::{ClinicalTable, MovementClusters, Person, Pooling, Settings, Skipped, Study};
 use serde::{Deserialize, Serialize};
@@ -13,6 +10,7 @@ use super::{
     Role,
     job::{Failure, content, join},
     port::Port,
+    reading::{is_document, with_source},
 };
 use crate::browser::{blob_of, now_ms};
 
@@ -30,7 +28,7 @@ impl Role for Examiner {
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     /// With a recording of this name, or with a saved study.
-    File(String, Settings),
+    File(String, Settings, Box<Choices>),
     /// With the takes of a guided recording.
     Takes(String, Settings),
     Pool(Box<(Settings, Pooling)>, Vec<Person>, Vec<Skipped>),
@@ -78,19 +76,17 @@ fn answer(
 ) -> Result<Reply, Failure> {
     let joined = || join(blobs, |takes| join_takes(takes));
     Ok(match request {
-        Request::File(name, settings) => {
-            let bytes = content(blobs.first())?;
-            if Format::is_document(&bytes) {
-                return Ok(Reply::Opened(document::STUDY.read(&bytes)?));
+        Request::File(name, settings, choices) => {
+            if is_document(blobs.first())? {
+                return Ok(Reply::Opened(
+                    document::STUDY.read(&content(blobs.first())?)?,
+                ));
             }
-            let read = |rate_hz| myosyn_formats::read(&bytes, &ReadOptions::with_rate(rate_hz));
-            let import = match read(None) {
-                Err(ReadError::UnknownRate) => {
-                    read(Some(settings.sample_rate_hz.ok_or(Failure::UnknownRate)?))?
-                }
+            let read = |source: &dyn Source| open_or_at(source, &choices, settings.sample_rate_hz);
+            let import = match with_source(blobs.first(), &|_| {}, read) {
+                Err(ReadError::UnknownRate) => return Err(Failure::UnknownRate),
                 other => other?,
             };
-            drop(bytes);
             let mut person = Person::examine(&name, &import.recording, &settings, progress)?;
             person.warnings.splice(0..0, import.warnings);
             Reply::Examined(Box::new(person))

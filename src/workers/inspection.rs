@@ -1,17 +1,13 @@
 //! The worker that keeps a recording open while its units are being looked at and edited.
 
 use myosyn_decomposition::{Curation, Edit, Inspector, Portrait};
-use myosyn_formats::{ReadOptions, document};
+use myosyn_formats::{Choices, Source, document};
 use myosyn_session::{Analysis, SavedUnits};
 use myosyn_signal::{Assessment, Recording};
 use serde::{Deserialize, Serialize};
 use web_sys::Blob;
 
-use super::{
-    Role,
-    job::{self, Failure},
-    port::Port,
-};
+use super::{Role, job::Failure, port::Port, reading::with_source};
 use crate::browser::blob_of;
 
 pub struct Inspection;
@@ -27,7 +23,7 @@ impl Role for Inspection {
 pub struct Request {
     pub question: Question,
     pub curation: Curation,
-    pub options: ReadOptions,
+    pub choices: Choices,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -52,7 +48,7 @@ pub(super) fn serve(port: Port) {
         let mut answer = || {
             let (recording, inspector) = match &mut opened {
                 Some(opened) => opened,
-                none => none.insert(open(&blobs, &request.options)?),
+                none => none.insert(open(&blobs, &request.choices)?),
             };
             answer(&request, recording, inspector)
         };
@@ -67,11 +63,11 @@ pub(super) fn serve(port: Port) {
 /// The recording is kept for as long as the worker lives.
 fn open(
     blobs: &[Blob],
-    options: &ReadOptions,
+    choices: &Choices,
 ) -> Result<(&'static Recording, Inspector<'static>), Failure> {
-    let recording: &Recording = Box::leak(Box::new(
-        myosyn_formats::read(&job::content(blobs.first())?, options)?.recording,
-    ));
+    let read = |source: &dyn Source| myosyn_formats::open(source, choices);
+    let import = with_source(blobs.first(), &|_| {}, read)?;
+    let recording: &Recording = Box::leak(Box::new(import.recording));
     let assessment = Box::leak(Box::new(Assessment::of(
         recording.montage(),
         recording.emg(),

@@ -8,18 +8,21 @@ use myosyn_control::{
 };
 use myosyn_decomposition::{GroupResult, Settings, Task, Unit};
 use myosyn_formats::{
-    Import, ReadError, ReadOptions,
-    document::{self, DocumentError, Format},
+    Import, ReadError,
+    bids::BidsNames,
+    document::{self, DocumentError},
+    export::{Target, UnitsFormat},
 };
 use myosyn_profile::CalibrationNote;
-use myosyn_session::{Joined, Protocol, Source, Stretch, TestRecord};
-use myosyn_signal::{Assessment, Recording, RecordingError};
+use myosyn_session::{Joined, Protocol, Stretch, TestRecord};
+use myosyn_signal::{Recording, RecordingError};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
 
 use super::{
-    Role, archive, assessment,
+    Role, archive, assessment, blobs, packed_source,
     port::{self, Port},
+    reading::{self, Reading, Sight},
     search, study,
 };
 use crate::browser::blob_of;
@@ -39,7 +42,7 @@ impl Role for Job {
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     pub purpose: Purpose,
-    pub options: ReadOptions,
+    pub reading: Reading,
     pub worker_count: usize,
     pub learning: Option<Learning>,
 }
@@ -57,8 +60,12 @@ impl Default for Learning {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Purpose {
+    Preview,
+    Convert(Target, BidsNames),
+    /// With the recording's name.
+    ExportUnits(UnitsFormat, String),
     Play,
     Analyse,
     CalibrateFromFile,
@@ -78,7 +85,11 @@ pub enum Purpose {
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Progress(Progress),
-    /// With a blob that holds the source.
+    Previewed(Box<Sight>),
+    /// These two come with the file. This one has its name's ending, and what it lacks.
+    Converted(String, Vec<String>),
+    ExportedUnits(UnitsFormat),
+    /// With the blobs of a packed source.
     Playable(Summary),
     Study(study::Reply),
     /// A calibration that can be used at once, while a better one is on its way.
@@ -149,14 +160,14 @@ pub(super) fn serve(port: Port) {
 }
 
 pub(super) struct Run {
-    request: Request,
+    pub request: Request,
     pub port: Port,
     leads: Cell<Option<oneshot::Receiver<Vec<Blob>>>>,
 }
 
 /// The bytes of a file that was chosen.
 pub(super) fn content(file: Option<&Blob>) -> Result<Vec<u8>, Failure> {
-    file.and_then(port::bytes_of).ok_or_else(|| {
+    file.and_then(blobs::bytes_of).ok_or_else(|| {
         let cause = "it is a folder, has been moved or changed, or is too large for memory";
         Failure::Other(format!("{cause}; choose the file again, or a shorter one"))
     })
@@ -164,7 +175,12 @@ pub(super) fn content(file: Option<&Blob>) -> Result<Vec<u8>, Failure> {
 
 impl Run {
     async fn all(&self, blobs: Vec<Blob>) -> Result<(), Failure> {
-        match self.request.purpose {
+        let (purpose, file) = (&self.request.purpose, blobs.first());
+        match *purpose {
+            Purpose::Preview => return self.preview(file, None),
+            Purpose::ExportUnits(format, ref name) => {
+                return self.export_units(&blobs, format, name);
+            }
             Purpose::SaveTape => return self.save_tape(&blobs),
             Purpose::CalibrateFromTakes(protocol) => {
                 let joined = join(&blobs, |takes| Joined::of(takes, protocol))?;
@@ -174,29 +190,25 @@ impl Run {
             Purpose::Track => return self.track(&content(blobs.first())?, blobs.get(1)),
             Purpose::Assess => return assessment::run(&self.port, &blobs),
             Purpose::Export => return archive::export(&self.port, &blobs).await,
-            purpose if purpose == Purpose::Import || blobs.iter().any(archive::is_archive) => {
+            _ if *purpose == Purpose::Import || blobs.iter().any(archive::is_archive) => {
                 return archive::import(&self.port, blobs.first()).await;
             }
             _ => {}
         }
-        let bytes = content(blobs.first())?;
-        if Format::is_document(&bytes) && self.request.purpose != Purpose::Accompany {
-            return self.open_document(&bytes);
+        if reading::is_document(file)? && *purpose != Purpose::Accompany {
+            return self.open_document(&content(file)?);
         }
-        let import = match myosyn_formats::read(&bytes, &self.request.options) {
-            Err(ReadError::UnknownRate) => return Err(Failure::UnknownRate),
-            other => other?,
+        let Some(import) = self.load(file)? else {
+            return Ok(());
         };
-        drop(bytes);
-        match self.request.purpose {
+        match purpose {
+            Purpose::Convert(target, names) => self.convert(&import, *target, names),
             Purpose::Analyse => self.analyse(import).await,
             Purpose::Accompany => self.accompany(import, blobs.get(1)),
             Purpose::Play => {
-                let recording = &import.recording;
-                let assessment = Assessment::of(recording.montage(), recording.emg());
-                let reply = Reply::Playable(summary(&import));
-                let source = Source::Recording(Box::new(import.recording), assessment);
-                self.port.send(&reply, &[port::pack(&source)]);
+                self.progress("Checking the channels", None);
+                let source = packed_source::of_recording(&import.recording);
+                self.port.send(&Reply::Playable(summary(&import)), &source);
                 Ok(())
             }
             _ => match &self.request.learning {

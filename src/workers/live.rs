@@ -10,7 +10,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Blob;
 
 use super::{
-    Role,
+    Role, packed_source,
     port::{self, Port},
 };
 use crate::{
@@ -39,7 +39,7 @@ impl Role for Live {
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    /// With a blob that holds the source.
+    /// With the blobs of a packed source.
     Play,
     Rig(devices::Request),
     Bridge(Bridge),
@@ -71,8 +71,6 @@ pub struct Load {
     pub packets_ms: Vec<f32>,
 }
 
-pub use port::pack as pack_source;
-
 struct Hub {
     rig: RefCell<Rig>,
     links: RefCell<BTreeMap<DeviceId, Orders>>,
@@ -99,7 +97,7 @@ pub(super) fn serve(port: Port) {
 impl Hub {
     fn obey(self: &Rc<Self>, request: Request, blobs: &[Blob]) {
         match request {
-            Request::Play => match blobs.first().and_then(port::unpack) {
+            Request::Play => match packed_source::unpack(blobs) {
                 Some(source) => {
                     self.with_rig(|rig, now_ms| rig.play(source, now_ms));
                     self.period_ms.replace([now_ms(), 0.0, 0.0]);

@@ -2,12 +2,15 @@
 
 pub mod archive;
 pub mod assessment;
+mod blobs;
 pub mod cohort;
 mod handle;
 pub mod inspection;
 pub mod job;
 pub mod live;
+pub mod packed_source;
 mod port;
+pub mod reading;
 pub mod search;
 pub mod study;
 

@@ -5,8 +5,9 @@ use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, FileReaderSync, MessageEvent, MessagePort};
+use web_sys::{Blob, MessageEvent, MessagePort};
 
+use super::blobs::bytes_of;
 use crate::browser;
 
 #[derive(Clone)]
@@ -59,27 +60,4 @@ pub fn pack<T: Serialize>(value: &T) -> Blob {
 /// The value that [`pack`] was given. For workers only.
 pub fn unpack<T: DeserializeOwned>(blob: &Blob) -> Option<T> {
     postcard::from_bytes(&bytes_of(blob)?).ok()
-}
-
-/// The content of a blob or file, unless it has gone or is too large. For workers only.
-pub fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
-    // In pieces, or else the browser would hold a second copy of all of it for a while.
-    const PIECE_BYTES: usize = 1 << 22;
-    let (reader, mut bytes) = (FileReaderSync::new().ok()?, Vec::<u8>::new());
-    bytes.try_reserve_exact(blob.size() as usize).ok()?;
-    bytes.resize(blob.size() as usize, 0);
-    if bytes.is_empty() {
-        // A folder has no size either, but cannot be read.
-        reader.read_as_array_buffer(blob).ok()?;
-    }
-    for (index, piece) in bytes.chunks_mut(PIECE_BYTES).enumerate() {
-        let start = (index * PIECE_BYTES) as f64;
-        let part = blob
-            .slice_with_f64_and_f64(start, start + piece.len() as f64)
-            .ok()?;
-        let buffer = reader.read_as_array_buffer(&part).ok()?;
-        let source = Uint8Array::new(&buffer);
-        (source.length() as usize == piece.len()).then(|| source.copy_to(piece))?;
-    }
-    Some(bytes)
 }

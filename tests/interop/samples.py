@@ -51,8 +51,7 @@ def otb_plus(path, count=20):
     def adapter(kind, start, gain, sensor, size, prefix=""):
         muscle = "Soleus" if size > 1 else "Not a Muscle"
         channels = "".join(
-            f'<Channel ID="{sensor}" Prefix="{prefix}" Muscle="{muscle}" Index="{index}" Gain="1"/>'
-            for index in range(size)
+            f'<Channel ID="{sensor}" Prefix="{prefix}" Muscle="{muscle}" Index="{index}" Gain="1"/>' for index in range(size)
         )
         return f'<Adapter ID="{kind}" ChannelStartIndex="{start}" Gain="{gain}">{channels}</Adapter>'
 

@@ -116,9 +116,7 @@ def test_otb_archives_are_scaled_as_the_makers_readers_scale_them(myosyn):
     assert_allclose(loaded["auxiliary"][1000], 500 * 4.8 / 2**16 * 1000 / 2, rtol=1e-6)
 
 
-@pytest.mark.parametrize(
-    "options", [{}, {"sep": ";", "decimal": ",", "encoding": "cp1252"}, {"sep": "\t", "encoding": "utf-16"}]
-)
+@pytest.mark.parametrize("options", [{}, {"sep": ";", "decimal": ",", "encoding": "cp1252"}, {"sep": "\t", "encoding": "utf-16"}])
 def test_a_data_frame_opens_however_pandas_saves_it(myosyn, options):
     emg = noise(30_000, 3) / 7
     frame = pd.DataFrame(emg, columns=["Beuger, tief", "Strecker", 'Daumen "ü"'])

@@ -4,6 +4,7 @@ import json
 import re
 import resource
 import signal
+import zipfile
 from pathlib import Path
 
 import mne
@@ -66,6 +67,12 @@ def test_a_real_grid_goes_to_bids_and_comes_back(myosyn, leg):
     assert list(electrodes.loc["E13", ["x", "y"]]) == [8, 96]
     assert json.loads(Path(stem + "emg.json").read_text())["SamplingFrequency"] == raw.info["sfreq"]
     assert myosyn.info("set")["grids"][0]["columns"] == myosyn.info(leg)["grids"][0]["columns"]
+
+    myosyn.run("convert", leg, "--to", "bids", "--subject", "07", "--task", "ramp", "--out", "set.zip")
+    with zipfile.ZipFile("set.zip") as archive:
+        zipped = {name: archive.read(name) for name in archive.namelist()}
+    files = (path for path in Path("set").rglob("*") if path.is_file())
+    assert zipped == {path.relative_to("set").as_posix(): path.read_bytes() for path in files}
 
 
 def test_units_open_in_openhdemg_scipy_and_pandas(myosyn):

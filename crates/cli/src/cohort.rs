@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use myosyn_formats::{Import, ReadError, ReadOptions, document};
+use myosyn_formats::{Import, document, open_or_at};
 use myosyn_study::{
     ClinicalTable, Kind, Names, Person, Pooling, Rule, Settings, Skipped, Study, parse_numbers,
     report::{self, Section, Table},
@@ -16,6 +16,7 @@ use myosyn_study::{
 use crate::{
     choice::one_of,
     files::{self, Input, Output},
+    input::Reading,
     progress::Bar,
     synergies::{Examination, Numbers},
 };
@@ -57,6 +58,8 @@ pub struct Arguments {
     /// A folder for study.json, the figures and the tables
     #[arg(long, value_name = "FOLDER")]
     out: PathBuf,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 impl Arguments {
@@ -169,11 +172,16 @@ impl Arguments {
     }
 
     fn examine(&self, index: usize, settings: &Settings, bar: &Bar) -> Result<Person> {
+        let input = Input {
+            file: self.files[index].clone(),
+            rate: None,
+            reading: self.reading.clone(),
+        };
         let Import {
             recording,
             warnings,
             ..
-        } = read(&self.files[index], self.rate)?;
+        } = input.open_with(|source, choices| open_or_at(source, choices, self.rate))?;
         let mut person = Person::examine(&self.name(index), &recording, settings, &mut |share| {
             bar.set(index, share);
         })?;
@@ -236,21 +244,6 @@ impl Arguments {
             study.provenance()
         ))
     }
-}
-
-fn read(path: &Path, rate_hz: Option<f64>) -> Result<Import> {
-    let input = |rate| Input {
-        file: path.into(),
-        reading: Default::default(),
-        rate,
-    };
-    let stated = |bytes: &[u8], options: &ReadOptions| match myosyn_formats::read(bytes, options) {
-        Err(ReadError::UnknownRate) => Ok(None),
-        other => other.map(Some),
-    };
-    input(None)
-        .read_with(stated)?
-        .map_or_else(|| input(rate_hz).read_with(myosyn_formats::read), Ok)
 }
 
 fn make_folder(path: &Path) -> Result<()> {

@@ -30,7 +30,7 @@ pub struct Arguments {
     /// The task's label in BIDS
     #[arg(long, default_value = "recording", value_name = "LABEL")]
     task: String,
-    /// Where to write it. For BIDS it is the data set's folder, which may exist already
+    /// Where to write it. For BIDS it is the data set's folder, which may exist already, or a .zip
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
 }
@@ -61,19 +61,28 @@ impl Arguments {
                 let import = load()?;
                 output.write_with(|out| write_recording(&import, format, out))?
             }
+            Target::Bids if has_extension(&self.out, "zip") => {
+                let (output, import) = (Output::new(&self.out, &[&self.input.path()?])?, load()?);
+                let layout = self.layout(&import)?;
+                output.write_with(|out| layout.write_zip(&import, out))?
+            }
             Target::Bids => self.write_bids(&load()?)?,
         };
         crate::warn(&losses);
         Ok(())
     }
 
-    /// No file is replaced until all are written.
-    fn write_bids(&self, import: &Import) -> Result<Vec<String>> {
+    fn layout(&self, import: &Import) -> Result<BidsFiles> {
         let names = BidsNames {
             subject: self.subject.clone(),
             task: self.task.clone(),
         };
-        let (layout, input) = (BidsFiles::new(import, &names)?, self.input.path()?);
+        Ok(BidsFiles::new(import, &names)?)
+    }
+
+    /// No file is replaced until all are written.
+    fn write_bids(&self, import: &Import) -> Result<Vec<String>> {
+        let (layout, input) = (self.layout(import)?, self.input.path()?);
         let path = self.out.join(&layout.recording_path);
         let folder = path.parent().unwrap_or(&self.out);
         fs::create_dir_all(folder).map_err(|error| files::unwritable(folder, error))?;

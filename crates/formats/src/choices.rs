@@ -1,5 +1,7 @@
 //! What the user can say about a file, where it is silent or wrong.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{ChannelKind, ReadOptions};
@@ -70,6 +72,24 @@ impl Role {
         }
     }
 
+    /// Its name on screen.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Emg => "EMG",
+            Self::Force => "Force",
+            Self::Motion => "Motion sensor",
+            Self::Auxiliary => "Other signal",
+            Self::Discharges => "A unit's discharges",
+            Self::Source => "A unit's source",
+            Self::Time => "Time",
+            Self::Counter => "Counter",
+            Self::Label => "Motion label",
+            Self::Repetition => "Repetition",
+            Self::Annotation => "Events",
+            Self::Ignored => "Left out",
+        }
+    }
+
     /// The kind of channel that it makes, if it makes one.
     pub fn kind(self) -> Option<ChannelKind> {
         match self {
@@ -129,6 +149,27 @@ pub struct Choices {
     pub events_as_labels: bool,
     /// The names and texts of the BIDS files that apply, the most general first.
     pub sidecars: Vec<(String, String)>,
+}
+
+impl Choices {
+    /// How the columns with these indices are picked.
+    pub fn pick(columns: &Range<usize>) -> String {
+        format!("{}-{}", columns.start + 1, columns.end)
+    }
+
+    /// Drops what was said of particular columns, for when the columns become others.
+    pub fn forget_columns(&mut self) {
+        self.roles.clear();
+        self.grids.clear();
+        self.units.retain(|(picked, _)| picked.is_empty());
+    }
+
+    /// These corrections for another file, which has these sidecars.
+    #[must_use]
+    pub fn with_sidecars_of(mut self, other: &Self) -> Self {
+        self.sidecars.clone_from(&other.sidecars);
+        self
+    }
 }
 
 impl From<&ReadOptions> for Choices {

@@ -1,9 +1,11 @@
 //! What was understood of a file.
 
+use std::ops::Range;
+
 use myosyn_signal::Grid;
 use serde::{Deserialize, Serialize};
 
-use crate::{ChannelSummary, ChannelsIn, ReadError, Role};
+use crate::{ChannelSummary, ChannelsIn, ReadError, Role, sheet::some_names};
 
 /// One column of a file, whatever it is for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -66,6 +68,41 @@ pub struct Description {
 }
 
 impl Description {
+    /// The columns that have a role.
+    pub fn with_role(&self, role: Role) -> impl Iterator<Item = &ColumnSummary> {
+        self.columns.iter().filter(move |each| each.role == role)
+    }
+
+    /// How long the EMG lasts, if its rate is known.
+    pub fn duration_s(&self) -> Option<f64> {
+        let lasting = |each: &ColumnSummary| Some(each.samples as f64 / each.sample_rate_hz?);
+        self.with_role(Role::Emg)
+            .filter_map(lasting)
+            .reduce(f64::max)
+    }
+
+    /// What must be settled before the file can be opened.
+    pub fn obstacle(&self) -> Option<ReadError> {
+        if self.with_role(Role::Emg).next().is_none() {
+            let names = self.columns.iter().map(|column| &column.name);
+            return Some(ReadError::NoEmg(some_names(names)));
+        }
+        self.sample_rate_hz
+            .is_none()
+            .then_some(ReadError::UnknownRate)
+    }
+
+    /// The indices of the columns, in stretches that share a role and a unit.
+    pub fn runs(&self) -> Vec<Range<usize>> {
+        let runs =
+            (self.columns).chunk_by(|one, next| (one.role, &one.unit) == (next.role, &next.unit));
+        let place = |end: &mut usize, run: &[ColumnSummary]| {
+            *end += run.len();
+            Some(*end - run.len()..*end)
+        };
+        runs.scan(0, place).collect()
+    }
+
     /// The columns that are signals.
     ///
     /// # Errors

@@ -72,6 +72,9 @@ pub enum ReadError {
         /// What to do instead.
         remedy: &'static str,
     },
+    /// The file is an archive of these names, and no recording itself.
+    #[error("this is an archive of {0}; unpack it, and open the recording itself")]
+    Archive(String),
     /// The bytes could not be had.
     #[error("the file is a folder, or was moved or changed while it was read; choose it again")]
     Unreadable,
@@ -105,4 +108,22 @@ pub enum ReadError {
     /// The samples do not make a recording.
     #[error(transparent)]
     Recording(#[from] RecordingError),
+}
+
+impl ReadError {
+    /// Whether other [`crate::Choices`] could get past it.
+    pub fn is_open_to_choice(&self) -> bool {
+        use TableError::{Ambiguous, MixedMarks};
+        matches!(
+            self,
+            Self::UnknownRate
+                | Self::NoEmg(_)
+                | Self::MostlyMissing
+                | Self::WhichVariable(_)
+                | Self::BadChoice(_)
+                | Self::BadLabels(_)
+                | Self::Table(Ambiguous { .. } | MixedMarks(..))
+                | Self::Recording(RecordingError::SampleRate(_))
+        )
+    }
 }

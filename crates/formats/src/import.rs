@@ -101,6 +101,25 @@ pub fn open(source: &dyn Source, choices: &Choices) -> Result<Import, ReadError>
     survey(source, choices, Purpose::Load)?.into_import(choices)
 }
 
+/// [`open`], with a rate for the case that neither the file nor the choices give one.
+///
+/// # Errors
+/// As there.
+pub fn open_or_at(
+    source: &dyn Source,
+    choices: &Choices,
+    fallback_rate_hz: Option<f64>,
+) -> Result<Import, ReadError> {
+    match open(source, choices) {
+        Err(ReadError::UnknownRate) if fallback_rate_hz.is_some() => {
+            let mut choices = choices.clone();
+            choices.sample_rate_hz = fallback_rate_hz;
+            open(source, &choices)
+        }
+        outcome => outcome,
+    }
+}
+
 /// Reads a file through without keeping its samples. Its rate need not be known.
 ///
 /// # Errors

@@ -40,7 +40,7 @@ pub use export::{WriteError, write_mat};
 pub use grids::GRID_CODES;
 pub use import::{
     ChannelKind, ChannelSummary, Import, ReadOptions, describe, inspect, is_self_explanatory, open,
-    preview, read, read_variable,
+    open_or_at, preview, read, read_variable,
 };
 pub use source::{Source, head, text_of};
 pub use trains::{Trains, TrainsError, read_trains};

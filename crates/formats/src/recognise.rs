@@ -97,9 +97,7 @@ fn archived<'a>(
             remedy: AS_CSV,
         })
     } else {
-        Err(ReadError::BadChoice(format!(
-            "this is an archive of {}; unpack it, and open the recording itself",
-            some_names(members.iter().map(|member| &member.name))
-        )))
+        let names = members.iter().map(|member| &member.name);
+        Err(ReadError::Archive(some_names(names)))
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     app::App,
     components::{choice, figures, file_button_for, select},
     plot::{Plot, unit},
-    state::{Action, ChosenFile, Review, ReviewAction, Study},
+    state::{Action, Review, ReviewAction, Study},
     workers::inspection::Question,
 };
 
@@ -58,12 +58,7 @@ pub fn Editor(EditorProps { app, force }: &EditorProps) -> Html {
         let setter = state.setter();
         Callback::from(move |chosen| setter.set(chosen))
     };
-    let accompany = |file| {
-        Action::Review(ReviewAction::Accompany(ChosenFile {
-            file,
-            sample_rate_hz: None,
-        }))
-    };
+    let accompany = |file: web_sys::File| Action::Review(ReviewAction::Accompany(file.into()));
     let rate_hz = study.summary.sample_rate_hz;
     html! {
         <section ref={card} class="card editor" tabindex="-1" aria-label="One unit" aria-busy={review.question.is_some().to_string()}>

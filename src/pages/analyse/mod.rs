@@ -6,14 +6,15 @@ mod synergies;
 mod timeline;
 mod units;
 
+use myosyn_formats::export::UnitsFormat;
 use yew::prelude::*;
 
 use self::synergies::SynergyCards;
 use super::{assessments, studies};
 use crate::{
     app::{App, AppProps},
-    components::{drop_zone, file_button, sentence, simulated_badge, warnings},
-    state::{Action, JobKind, Origin, ReviewAction, Study},
+    components::{drop_zone, file_button, preview_button, sentence, simulated_badge, warnings},
+    state::{Action, JobKind, Origin, Review, ReviewAction, Study},
     workers::inspection::Question,
 };
 
@@ -84,6 +85,7 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
                 </div>
             }
             if let Some(findings) = study.findings.clone() { <SynergyCards app={app.clone()} {findings} {stem} /> }
+            { exports(app, study) }
             <div class="columns">{ studies::invitation() }{ assessments::invitation() }</div>
         </>
     }
@@ -91,6 +93,27 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
 
 fn review<E: 'static>(app: &App, action: ReviewAction) -> Callback<E> {
     app.on(Action::Review(action))
+}
+
+fn exports(app: &App, study: &Study) -> Html {
+    let open = study.units_document.as_ref().and(study.review.as_ref());
+    let export = |&format: &UnitsFormat| {
+        let lacks_recording = format == UnitsFormat::Openhdemg && study.recording.is_none();
+        let disabled = lacks_recording || open.is_some_and(Review::is_locked);
+        html! { <button {disabled} onclick={review(app, ReviewAction::Export(format))}>{ format!("Units: {}", format.title()) }</button> }
+    };
+    html! {
+        <section class="card">
+            <h2>{ "For other programs" }</h2>
+            if open.is_some() && study.recording.is_none() {
+                <p class="muted">{ "openhdemg needs the recording too. Choose a unit above to add it." }</p>
+            }
+            <div class="row">
+                if open.is_some() { { for UnitsFormat::ALL.iter().map(export) } }
+                if let Some(chosen) = &study.recording { { preview_button(app, chosen, JobKind::Analysing) } }
+            </div>
+        </section>
+    }
 }
 
 fn save_units(app: &App, study: &Study) -> Option<Html> {

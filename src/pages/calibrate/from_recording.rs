@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::{
     app::AppProps,
-    components::{file_button, select, tick, warnings},
-    state::{Action, Learning, Origin},
+    components::{file_button, preview_button, select, tick, warnings},
+    state::{Action, JobKind, Learning, Origin},
 };
 
 #[component]
@@ -25,7 +25,7 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
         .cohort
         .advice
         .as_ref()
-        .filter(|(_, own)| own.as_ref() == Some(&file.file));
+        .filter(|(_, own)| own.as_ref().is_some_and(|own| own.file == file.file));
     let suggestion = advice.map(|(suggestion, _)| suggestion);
     let method = chosen
         .or(suggestion.map(|each| each.method))
@@ -77,7 +77,7 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
                 </details>
                 { warnings(combinations.as_ref().err().map(ToString::to_string)) }
             } else {
-                <p class="muted">{ "This recording has no motion labels to learn from. Open one with a restimulus label for every sample, or a calibration saved earlier." }</p>
+                <p class="muted">{ "This recording has no motion labels to learn from. If a column or its events say which motion was made, check how it is read. Or else open one that has labels, or a calibration saved earlier." }</p>
             }
             <div class="row">
                 if summary.labelled {
@@ -85,6 +85,7 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
                         { "Calibrate from this recording" }
                     </button>
                 }
+                if !summary.labelled { { preview_button(app, file, JobKind::Opening) } }
                 { file_button(app, "Open another file") }
             </div>
         </section>

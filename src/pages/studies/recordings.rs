@@ -9,7 +9,7 @@ use crate::{
     app::{App, AppProps},
     components::{driver_choice, files_input, sentence},
     pages::Page,
-    state::{Action, CohortAction, Member, Origin, Samples, Standing},
+    state::{Action, CohortAction, FileAction, Intent, Member, Origin, Samples, Standing},
 };
 
 /// A longer list is folded away.
@@ -18,14 +18,14 @@ const MOST_SHOWN: usize = 6;
 #[component]
 pub fn Recordings(AppProps { app }: &AppProps) -> Html {
     let (cohort, rate_field) = (&app.cohort, use_node_ref());
-    let input = files_input(app, |files| Action::Cohort(CohortAction::Add(files)));
+    let input = files_input(app);
     if cohort.members.is_empty() {
         return html! {
             <div class={(cohort.settings.kind == Kind::Capacity).then_some("columns")}>
                 if cohort.settings.kind == Kind::Capacity { { recorder(app) } }
                 <label class="drop">
                     <span class="button">{ "Choose files" }</span>
-                    <span>{ "or drop them anywhere on this page" }</span>
+                    <span>{ "or drop them, or their folder, anywhere on this page" }</span>
                     <span class="muted small">{ "One recording for each person, or a saved study. They never leave this computer." }</span>
                     { input }
                 </label>
@@ -92,6 +92,10 @@ fn item(app: &App, member: &Member) -> Html {
         <li class="row compact" key={name.clone()}>
             <span><bdi>{ name }</bdi>{ " " }<span class="muted small">{ cause.clone() }</span></span>
             <span class={classes!("badge", cause.map(|_| "warning"))}>{ words }</span>
+            if let Samples::File(chosen) = &member.samples {
+                <button aria-label={format!("Check how {name} is read")}
+                    onclick={app.on(Action::File(FileAction::Preview(chosen.clone(), Intent::Member(name.clone()))))}>{ "Check" }</button>
+            }
             if matches!(member.samples, Samples::Takes(_)) {
                 <button onclick={change(app, CohortAction::SaveRecording(name.clone()))}>{ "Save the recording" }</button>
             }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::change;
 use crate::{
     app::{App, AppProps},
-    components::{file_button_for, select},
+    components::{Typed, file_button_for, select},
     state::{Action, CohortAction},
 };
 
@@ -71,32 +71,6 @@ fn field(
         action
     });
     html! { <label>{ label }<Typed {value} placeholder={usual.to_owned()} {onchange} /></label> }
-}
-
-#[derive(PartialEq, Properties)]
-struct TypedProps {
-    value: String,
-    placeholder: String,
-    onchange: Callback<Event>,
-}
-
-/// Its value is set when it changes and not at every drawing, which progress would cause in the
-/// middle of typing.
-#[component]
-fn Typed(
-    TypedProps {
-        value,
-        placeholder,
-        onchange,
-    }: &TypedProps,
-) -> Html {
-    let input = use_node_ref();
-    use_effect_with((value.clone(), input.clone()), |(value, input)| {
-        input
-            .cast::<HtmlInputElement>()
-            .inspect(|input| input.set_value(value));
-    });
-    html! { <input ref={input} type="text" placeholder={placeholder.clone()} {onchange} /> }
 }
 
 fn menu<T: Copy + PartialEq + 'static>(

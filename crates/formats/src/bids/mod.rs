@@ -30,3 +30,30 @@ pub fn sidecar_applies(sidecar_name: &str, recording_name: &str) -> bool {
         .is_some_and(|ending| SIDECAR_ENDINGS.contains(&ending));
     is_recording(recording_name) && is_sidecar && parts.all(is_shared)
 }
+
+/// Sorts out files that came together. Gives the index of each that is to be opened, with those of
+/// its sidecars, the most general first. Beside a BIDS recording, other files are only its company.
+pub fn sort_out(names: &[String]) -> Vec<(usize, Vec<usize>)> {
+    let is_data_set = names.iter().any(|name| is_recording(name));
+    let indices = || 0..names.len();
+    let with_sidecars = |own: usize| {
+        let applies = |&index: &usize| sidecar_applies(&names[index], &names[own]);
+        let mut sidecars: Vec<usize> = indices().filter(applies).collect();
+        sidecars.sort_by_key(|&index| names[index].len());
+        (own, sidecars)
+    };
+    let is_opened = |&index: &usize| !is_data_set || is_recording(&names[index]);
+    indices().filter(is_opened).map(with_sidecars).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn each_recording_of_a_data_set_gets_its_own_sidecars() {
+        let sorted =
+            |names: &str| super::sort_out(&names.split(' ').map(String::from).collect::<Vec<_>>());
+        let set = "README sub-1_task-a_emg.json task-a_emg.json sub-1_task-a_emg.edf sub-2_task-a_emg.bdf";
+        assert_eq!(sorted(set), [(3, vec![2, 1]), (4, vec![2])]);
+        assert_eq!(sorted("a.csv b.edf"), [(0, vec![]), (1, vec![])]);
+    }
+}

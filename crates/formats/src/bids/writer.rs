@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use crate::{
     Import, WriteError, edf,
-    export::{events_and_cues, left_behind},
+    export::{Zip, events_and_cues, left_behind},
     table::{guarded, quotation},
 };
 
@@ -50,6 +50,23 @@ fn pretty(value: &Value) -> String {
 }
 
 impl BidsFiles {
+    /// Writes the whole data set as a zip archive. Returns what it could not keep.
+    ///
+    /// # Errors
+    /// Where the format cannot hold the recording, or `out` fails.
+    pub fn write_zip(
+        &self,
+        import: &Import,
+        out: &mut dyn Write,
+    ) -> Result<Vec<String>, WriteError> {
+        let mut zip = Zip::new(out);
+        for (path, text) in self.shared.iter().chain(&self.sidecars) {
+            zip.add(path, |out| Ok(out.write_all(text.as_bytes())?))?;
+        }
+        let losses = zip.add(&self.recording_path, |out| Self::write_samples(import, out))?;
+        zip.finish().map(|()| losses)
+    }
+
     /// Lays a recording out.
     ///
     /// # Errors

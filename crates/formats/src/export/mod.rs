@@ -4,12 +4,14 @@ mod csv;
 mod mat;
 mod openhdemg;
 mod units;
+mod zip;
 
 use std::io::Write;
 
 pub use mat::write_mat;
 use serde::{Deserialize, Serialize};
 pub use units::{MotorUnit, MotorUnits, UnitsFormat, write_units};
+pub(crate) use zip::Zip;
 
 use crate::{Annotation, Import, edf, understand::cue_text};
 
@@ -87,6 +89,17 @@ impl Target {
         match self {
             Self::File(format) => format.name(),
             Self::Bids => "bids",
+        }
+    }
+
+    /// Its name on screen.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::File(RecordingFormat::Edf) => "EDF+, 16 bits",
+            Self::File(RecordingFormat::Bdf) => "BDF, 24 bits",
+            Self::File(RecordingFormat::Mat) => "MATLAB",
+            Self::File(RecordingFormat::Csv) => "CSV",
+            Self::Bids => "BIDS-EMG, zipped",
         }
     }
 }

@@ -35,6 +35,15 @@ impl UnitsFormat {
         }
     }
 
+    /// Its name on screen.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Openhdemg => "openhdemg",
+            Self::Mat => "MATLAB",
+            Self::Csv => "CSV",
+        }
+    }
+
     /// Its usual extension.
     pub fn extension(self) -> &'static str {
         match self {

@@ -1,0 +1,139 @@
+//! Each column of a file: its trace, and what it is taken for.
+
+use std::{collections::BTreeSet, ops::Range, rc::Rc};
+
+use myosyn_formats::{Choices, ColumnSummary, Preview, Role};
+use yew::prelude::*;
+
+use super::{correct, in_hertz, typed};
+use crate::{
+    components::{Typed, select},
+    state::Action,
+};
+
+/// A longer run of like columns shows its first few, and one row that stands for the rest.
+const LONGEST_OPEN_RUN: usize = 16;
+const SHOWN_OF_RUN: usize = 4;
+
+#[derive(Properties)]
+pub struct ColumnsProps {
+    pub preview: Rc<Preview>,
+    pub act: Callback<Action>,
+}
+
+// Progress is no reason to draw hundreds of traces again.
+impl PartialEq for ColumnsProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.preview, &other.preview)
+    }
+}
+
+#[component]
+pub fn Columns(props: &ColumnsProps) -> Html {
+    let unfolded = use_state(BTreeSet::<usize>::new);
+    let description = &props.preview.description;
+    let rows_of = |run: Range<usize>| {
+        let is_folded =
+            run.len() > LONGEST_OPEN_RUN && !run.clone().any(|index| unfolded.contains(&index));
+        let rest = if is_folded {
+            run.start + SHOWN_OF_RUN
+        } else {
+            run.end
+        }..run.end;
+        let (state, opened) = (unfolded.clone(), run.clone());
+        let unfold = move |_| state.set(state.iter().copied().chain(opened.clone()).collect());
+        let words = format!("Columns {} to {}", rest.start + 1, rest.end);
+        let folded = is_folded.then(|| html! {
+            <tr key={words.clone()}>
+                <th scope="row">{ &words }</th>
+                <td><button onclick={unfold}>{ format!("Show these {}", rest.len()) }</button></td>
+                { controls(props, &rest, &words) }
+            </tr>
+        });
+        (run.start..rest.start)
+            .map(|index| row(props, index))
+            .chain(folded)
+    };
+    let span = description
+        .duration_s()
+        .map_or(String::new(), |time_s| format!(", 0 to {time_s:.1} s"));
+    html! {
+        <section class="card">
+            <h2>{ "Columns" }</h2>
+            <div class="scrolling">
+                <table class="compact">
+                    <thead><tr><th>{ "Name" }</th><th>{ format!("Trace{span}, each to its own scale") }</th><th>{ "Role" }</th><th>{ "Unit" }</th><th>{ "Rate" }</th></tr></thead>
+                    <tbody>{ for description.runs().into_iter().flat_map(rows_of) }</tbody>
+                </table>
+            </div>
+        </section>
+    }
+}
+
+fn row(props: &ColumnsProps, index: usize) -> Html {
+    let ColumnSummary { name, role, .. } = &props.preview.description.columns[index];
+    let outline = props
+        .preview
+        .outlines
+        .get(index)
+        .map_or(&[][..], Vec::as_slice);
+    html! {
+        <tr key={index} data-role={role.name()}>
+            <th scope="row"><span class="muted">{ index + 1 }</span>{ " " }<bdi>{ name }</bdi></th>
+            <td>{ trace(outline) }</td>
+            { controls(props, &(index..index + 1), name) }
+        </tr>
+    }
+}
+
+fn controls(props: &ColumnsProps, columns: &Range<usize>, name: &str) -> Html {
+    let column = &props.preview.description.columns[columns.start];
+    let roles = Role::ALL.iter().map(|&role| (role, role.title().into()));
+    let (for_role, for_unit) = (Choices::pick(columns), Choices::pick(columns));
+    let take_role = correct(&props.act, move |choices, role| {
+        choices.roles.push((for_role.clone(), role));
+    });
+    let take_unit = correct(&props.act, move |choices, unit| {
+        choices.units.push((for_unit.clone(), unit));
+    });
+    let is_signal = column.role.kind().is_some();
+    html! {
+        <>
+            <td>{ select(format!("Role of {name}"), roles, &column.role, take_role) }</td>
+            <td>
+                if is_signal || column.role == Role::Time {
+                    <Typed label={format!("Unit of {name}")} value={column.unit.clone()} onchange={take_unit.reform(typed)} />
+                }
+            </td>
+            <td class="muted small">{ column.sample_rate_hz.filter(|_| is_signal).map(in_hertz) }</td>
+        </>
+    }
+}
+
+/// A stroke from the lowest to the highest value of each stretch, broken where there are none.
+fn trace(outline: &[[f32; 2]]) -> Html {
+    let present = || (0..).zip(outline).filter(|(_, [low, high])| low <= high);
+    let lowest = present().map(|(_, [low, _])| *low).fold(f32::MAX, f32::min);
+    let highest = present()
+        .map(|(_, [_, high])| *high)
+        .fold(f32::MIN, f32::max);
+    let height = |value: f32| {
+        if highest > lowest {
+            100.0 * (highest - value) / (highest - lowest)
+        } else {
+            50.0
+        }
+    };
+    let (mut path, mut next) = (String::new(), None);
+    for (x, &[low, high]) in present() {
+        let pen = if next.replace(x + 1) == Some(x) {
+            'L'
+        } else {
+            'M'
+        };
+        path += &format!("{pen}{x} {:.0}L{x}.5 {:.0}", height(low), height(high));
+    }
+    html! {
+        <svg aria-hidden="true" preserveAspectRatio="none" viewBox={format!("0 -4 {} 108", outline.len().max(1))}><path d={path} /></svg>
+    }
+}
