@@ -31,7 +31,7 @@ fn the_rate_comes_from_stamps_in_any_unit_or_is_asked_for() {
     );
     assert_eq!(
         rate_hz(timed("timestamp", |row| (1_700_000_000_000
-            + row / 10 * 50)
+            + row as u64 / 10 * 50)
             .to_string())),
         Some(200.0)
     );
