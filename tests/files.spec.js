@@ -108,8 +108,7 @@ test("units go to other programs as the command writes them", async ({ page }) =
   run("export", units, "--out", scratch("units.csv"));
   expect(String(await save(page, "Units: CSV"))).toBe(readFileSync(scratch("units.csv"), "utf8"));
 
-  await page.getByRole("region", { name: "Units" }).getByRole("button", { name: "Unit 1", exact: true }).click();
-  await page.getByLabel("Add the recording").setInputFiles(take);
+  await page.getByLabel("Add their recording").setInputFiles(take);
   const read = (bytes) => JSON.parse(gunzipSync(bytes));
   const file = read(await save(page, "Units: openhdemg"));
   run("export", units, take, "--out", scratch("units.json"));

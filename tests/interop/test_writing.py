@@ -43,7 +43,7 @@ def test_edf_opens_in_pyedflib_and_mne(myosyn, extension, bits, rate_hz, count):
         assert (round(onset_s * rate_hz), round(duration_s * rate_hz), text) == (1000, 500, "motion 4")
     raw = mne.io.read_raw(name, verbose="error")
     assert_allclose(raw.get_data()[:3, :count].T * 1e6, emg, atol=half_step)
-    assert list(raw.annotations.description) == ["motion 4"] + ["BAD_padding"] * (raw.n_times > count)
+    assert list(raw.annotations.description) == ["motion 4"] + ["BAD_padding"] * int(raw.n_times > count)
 
 
 def test_csv_opens_in_pandas_without_a_formula(myosyn):

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{review, timeline::Timeline};
 use crate::{
     app::App,
-    components::{choice, figures, file_button_for, select},
+    components::{choice, figures, select},
     plot::{Plot, unit},
     state::{Action, Review, ReviewAction, Study},
     workers::inspection::Question,
@@ -58,7 +58,6 @@ pub fn Editor(EditorProps { app, force }: &EditorProps) -> Html {
         let setter = state.setter();
         Callback::from(move |chosen| setter.set(chosen))
     };
-    let accompany = |file: web_sys::File| Action::Review(ReviewAction::Accompany(file.into()));
     let rate_hz = study.summary.sample_rate_hz;
     html! {
         <section ref={card} class="card editor" tabindex="-1" aria-label="One unit" aria-busy={review.question.is_some().to_string()}>
@@ -67,7 +66,7 @@ pub fn Editor(EditorProps { app, force }: &EditorProps) -> Html {
             if study.recording.is_none() {
                 <div class="row apart">
                     <p class="muted">{ "Its source, its action potential and editing need the recording that these units are from." }</p>
-                    { file_button_for(app, "Add the recording", accompany) }
+                    { super::recording_button(app, "Add the recording") }
                 </div>
             }
             <Timeline app={app.clone()} is_isolated={*is_isolated} force={*force} />

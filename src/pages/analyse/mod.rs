@@ -13,7 +13,7 @@ use self::synergies::SynergyCards;
 use super::{assessments, studies};
 use crate::{
     app::{App, AppProps},
-    components::{drop_zone, file_button, preview_button, sentence, simulated_badge, warnings},
+    components::{drop_zone, file_button, file_button_for, preview_button, sentence, simulated_badge, warnings},
     state::{Action, JobKind, Origin, Review, ReviewAction, Study},
     workers::inspection::Question,
 };
@@ -95,6 +95,10 @@ fn review<E: 'static>(app: &App, action: ReviewAction) -> Callback<E> {
     app.on(Action::Review(action))
 }
 
+fn recording_button(app: &App, words: &'static str) -> Html {
+    file_button_for(app, words, |file| Action::Review(ReviewAction::Accompany(file.into())))
+}
+
 fn exports(app: &App, study: &Study) -> Html {
     let open = study.units_document.as_ref().and(study.review.as_ref());
     let export = |&format: &UnitsFormat| {
@@ -106,11 +110,15 @@ fn exports(app: &App, study: &Study) -> Html {
         <section class="card">
             <h2>{ "For other programs" }</h2>
             if open.is_some() && study.recording.is_none() {
-                <p class="muted">{ "openhdemg needs the recording too. Choose a unit above to add it." }</p>
+                <p class="muted">{ "openhdemg needs the recording that these units are from." }</p>
             }
             <div class="row">
                 if open.is_some() { { for UnitsFormat::ALL.iter().map(export) } }
-                if let Some(chosen) = &study.recording { { preview_button(app, chosen, JobKind::Analysing) } }
+                if let Some(chosen) = &study.recording {
+                    { preview_button(app, chosen, JobKind::Analysing) }
+                } else {
+                    { recording_button(app, "Add their recording") }
+                }
             </div>
         </section>
     }

@@ -8,7 +8,7 @@ pub fn card(grids: &[Grid]) -> Html {
         if !grids.is_empty() {
             <section class="card">
                 <h2>{ "Electrodes" }</h2>
-                <p class="muted">{ "The numbers count EMG channels. The muscle's fibres run from left to right." }</p>
+                <p class="muted">{ "The numbers count EMG channels. The muscle's fibres are taken to run from left to right." }</p>
                 <div class="layouts">{ for grids.iter().map(layout) }</div>
             </section>
         }

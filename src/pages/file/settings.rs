@@ -65,6 +65,9 @@ pub fn card(app: &App, previewing: &Previewing) -> Html {
                 if let Some(description) = description { { layout(act, choices, description) } }
                 if is_text { { spelling(act, choices) } }
             </div>
+            if let Some(rated) = description.filter(|each| each.sample_rate_hz.is_some()) {
+                <p class="muted small">{ format!("The rate is {}.", rated.rate_origin) }</p>
+            }
             if description.is_some_and(|each| !each.annotations.is_empty()) {
                 { tick("Its events say which motion was made", choices.events_as_labels,
                     correct(act, |choices, is_so| choices.events_as_labels = is_so)) }
@@ -75,13 +78,7 @@ pub fn card(app: &App, previewing: &Previewing) -> Html {
 }
 
 fn rate(act: &Callback<Action>, choices: &Choices, description: Option<&Description>) -> Html {
-    let found = description.and_then(|each| {
-        Some(format!(
-            "{}, {}",
-            in_hertz(each.sample_rate_hz?),
-            each.rate_origin
-        ))
-    });
+    let found = description.and_then(|each| each.sample_rate_hz).map(in_hertz);
     let (take, act) = (
         correct(act, |choices, rate_hz| choices.sample_rate_hz = rate_hz),
         act.clone(),
