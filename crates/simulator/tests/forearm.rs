@@ -136,7 +136,7 @@ fn senseless_settings_and_intents_give_finite_samples() {
         1000,
     );
     assert!(emg.iter().all(|uv| uv.is_finite()) && emg.std(0.0) > 50.0);
-    assert_eq!(Intent::posture(8, 0.5), Intent::REST);
+    assert_eq!(Intent::posture(9, 0.5), Intent::REST);
     assert_eq!(Intent::toward([f32::NAN, -1.0]), Intent::REST);
 }
 

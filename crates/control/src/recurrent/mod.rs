@@ -28,6 +28,8 @@ pub(crate) const SMOOTHING_WINDOWS: usize = 5;
 const SEQUENCES_PER_MOTION: usize = 20;
 /// The paper does not give these three.
 const SEQUENCE_STEPS: usize = 4;
+/// The pattern is still forming for so many steps, and a vector would hold on to its first guess.
+const ONSET_STEPS: usize = 6;
 const STATE_COUNT: usize = 2;
 const COMPONENT_COUNT: usize = 1;
 /// The network grows with the square of its inputs.
@@ -213,6 +215,8 @@ pub(crate) struct Determiner {
     /// The network starts afresh on the last few, since a class that has died out cannot recover.
     inputs: VecDeque<Array1<f64>>,
     class: usize,
+    /// How long the force has been above its threshold.
+    step_count: usize,
 }
 
 impl Determiner {
@@ -224,13 +228,14 @@ impl Determiner {
             model: model.clone(),
             inputs: VecDeque::new(),
             class: 0,
+            step_count: 0,
         }
     }
 
     /// Forgets what came before.
     pub fn restart(&mut self) {
         self.inputs.clear();
-        self.class = 0;
+        (self.class, self.step_count) = (0, 0);
     }
 
     /// Takes the next smooth level of every source.
@@ -253,8 +258,14 @@ impl Determiner {
             .network
             .probabilities(stacked(self.inputs.iter()).view())
             .mapv(|value| value as f32);
+        self.step_count = self.step_count.saturating_add(1);
+        let under_way = if self.step_count > ONSET_STEPS {
+            self.class
+        } else {
+            0
+        };
         self.class =
-            1 + greatest(&(similarities(&self.basis, &output) * self.vectors.row(self.class)));
+            1 + greatest(&(similarities(&self.basis, &output) * self.vectors.row(under_way)));
         Decision {
             class: self.class,
             effort: force / self.model.forces[self.class - 1],

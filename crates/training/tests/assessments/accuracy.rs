@@ -8,10 +8,10 @@ use crate::support::{abilities, assert_near, play_with};
 fn only_the_second_half_of_each_cue_counts_and_slips_land_in_their_column() {
     let abilities = abilities(3);
     let [first, second, third] = [0, 1, 2].map(|index| abilities.motions()[index].label);
-    // Sixteen steps a second: all is wrong for 5 s, and the first motion slips for the last 2 s.
+    // Sixteen steps a second, counted from 1: all is wrong for 5 s, and the first motion slips for the last 2 s.
     let player = |advice, step| match advice {
-        Advice::Make(_) if step < 80 => ([0.0; 2], 0),
-        Advice::Make(label) if label == first && step >= 128 => ([0.0; 2], second),
+        Advice::Make(_) if step <= 80 => ([0.0; 2], 0),
+        Advice::Make(label) if label == first && step > 128 => ([0.0; 2], second),
         Advice::Make(label) => ([0.0; 2], label),
         _ => ([0.0; 2], 0),
     };
