@@ -5,12 +5,13 @@ import path from "node:path";
 import { controllers } from "./controllers.js";
 import { measureRoundTrip } from "./devices/index.js";
 import { drawing } from "./drawing.js";
+import { firstVisit } from "./first-visit.js";
 import { formats } from "./formats.js";
 import { armbandToHand } from "./hand.js";
 import { demonstration } from "./measure.js";
 import { DATA, ROOT } from "./site.js";
 import { synergies } from "./synergies.js";
-import { againstPeer, fullCalibration, online, scaling } from "./units.js";
+import { againstPeer, fullCalibration, online, scaling, withFolder } from "./units.js";
 
 const ARMBAND = path.join(DATA, "combined-motions/subject01-train.mat");
 
@@ -28,6 +29,7 @@ const BENCHMARKS = {
   online,
   drift: native("--package", "myosyn-decomposition", "--bench", "drift"),
   calibration: fullCalibration,
+  "first-visit": () => withFolder((named) => firstVisit(named("profile"), 10e6)),
   demonstration,
   drawing,
   controllers: () => controllers(ARMBAND),

@@ -19,6 +19,9 @@ const CHANNEL_STRIDE = 2729;
  * @typedef {object} MockAmplifier
  * @property {string} address What `--address` takes.
  * @property {number} microvolts The root mean square of every EMG channel. It may be changed at any time.
+ * @property {number[][] | null} samples In microvolts, by the channels of the MULTIPLE INs. They are looped in place of the noise.
+ * @property {boolean} stalled Whether it loses its samples.
+ * @property {(bytes: Uint8Array) => void} send Puts other bytes into its stream.
  * @property {number} samplesSent Over all connections.
  * @property {boolean} running Whether it has been started, and neither stopped nor cut off since.
  * @property {() => void} unplug Cuts its connection, and takes no other until `plugIn`.
@@ -60,13 +63,14 @@ function stream(socket, emgWords, noise, mock) {
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const gain = mock.microvolts / MICROVOLTS_PER_COUNT;
     for (let offset = 0; sample < due; sample++, mock.samplesSent++, offset += width) {
-      for (let channel = 0; channel < emgWords; channel++) {
-        const count = Math.round(gain * noise[(sample + channel * CHANNEL_STRIDE) % NOISE_SAMPLES]);
-        words.setInt16(offset + 2 * channel, Math.max(-32768, Math.min(32767, count)), true);
-      }
+      const put = (/** @type {number} */ word, /** @type {number} */ count) =>
+        words.setInt16(offset + 2 * word, Math.max(-32768, Math.min(32767, Math.round(count))), true);
+      // The INs are a third of the words, and come first.
+      mock.samples?.[sample % mock.samples.length].forEach((value, channel) => put(emgWords / 3 + channel, value / MICROVOLTS_PER_COUNT));
+      for (let channel = 0; channel < emgWords && !mock.samples; channel++) put(channel, gain * noise[(sample + channel * CHANNEL_STRIDE) % NOISE_SAMPLES]);
       words.setUint16(offset + 2 * (emgWords + AUXILIARY_WORDS), sample % 65536, true);
     }
-    socket.write(bytes);
+    if (!mock.stalled) socket.write(bytes);
   }, PERIOD_MS);
 }
 
@@ -92,6 +96,9 @@ export async function mockQuattrocento() {
   const mock = {
     address: `127.0.0.1:${port}`,
     microvolts: 50,
+    samples: null,
+    stalled: false,
+    send: (bytes) => void connection?.write(bytes),
     samplesSent: 0,
     running: false,
     unplug() {

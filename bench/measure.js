@@ -10,26 +10,36 @@ const LOAD_READINGS = 10;
 /** @typedef {import("@playwright/test").Page} Page */
 
 /**
+ * Reads a field of the kernel's account of the largest renderer, in megabytes, or 0 where it cannot.
+ * @param {Page} page
+ * @returns {Promise<(field: "VmHWM" | "VmRSS") => number>}
+ */
+export async function memoryOf(page) {
+  const session = await page.context().browser()?.newBrowserCDPSession();
+  const processes = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo ?? [];
+  /** @type {(id: number, field: string) => number} */
+  const kibibytes = (id, field) => {
+    try {
+      return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1] ?? 0);
+    } catch {
+      // The process has ended, or this is not Linux.
+      return 0;
+    }
+  };
+  const renderers = processes.filter(({ type }) => type === "renderer");
+  return (field) => Math.round((Math.max(0, ...renderers.map(({ id }) => kibibytes(id, field))) * 1024) / 1e6);
+}
+
+/**
  * Follows the resident memory of the process that holds the page and its workers, on Linux.
  * Chromium resets the kernel's high-water mark now and then, so one reading at the end is too low.
  * @param {Page} page
  * @returns {Promise<() => number | null>} Gives the peak so far, in megabytes.
  */
 export async function watchMemory(page) {
-  const session = await page.context().browser()?.newBrowserCDPSession();
-  const processes = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo ?? [];
-  let kibibytes = 0;
-  const peak = () => {
-    for (const { id } of processes.filter(({ type }) => type === "renderer")) {
-      try {
-        const status = readFileSync(`/proc/${id}/status`, "utf8");
-        kibibytes = Math.max(kibibytes, Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0));
-      } catch {
-        // The process has ended, or this is not Linux.
-      }
-    }
-    return Math.round((kibibytes * 1024) / 1e6) || null;
-  };
+  const read = await memoryOf(page);
+  let megabytes = 0;
+  const peak = () => (megabytes = Math.max(megabytes, read("VmHWM"))) || null;
   const timer = setInterval(peak, 200).unref();
   page.on("close", () => clearInterval(timer));
   return peak;

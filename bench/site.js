@@ -19,11 +19,17 @@ export const LAUNCH_OPTIONS = {
 /**
  * @param {string[]} [extra] More arguments for `myosyn serve`.
  * @param {string} site The built site.
+ */
+export const serve = (extra = [], site = path.join(ROOT, "dist")) => serveWith(COMMAND, ["--site", site, "--base", "/some/sub-path", ...extra]);
+
+/**
+ * @param {string} command
+ * @param {string[]} options
+ * @param {string} [cwd]
  * @returns {Promise<{address: string, stop: () => void}>}
  */
-export async function serve(extra = [], site = path.join(ROOT, "dist")) {
-  const options = ["--site", site, "--port", "0", "--base", "/some/sub-path"];
-  const server = spawn(COMMAND, ["serve", ...options, ...extra], { stdio: ["ignore", "pipe", "inherit"] });
+export async function serveWith(command, options, cwd) {
+  const server = spawn(command, ["serve", "--port", "0", ...options], { cwd, stdio: ["ignore", "pipe", "inherit"] });
   const [line] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
   const address = /http\S+/.exec(String(line))?.[0];
   if (!address) throw new Error("the site could not be served; run `./run build`");
@@ -45,6 +51,7 @@ export async function withPage(suffix, use) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(0);
     await page.goto(address + suffix);
+    await page.getByRole("navigation").waitFor();
     return await use(page);
   } finally {
     await browser?.close();

@@ -82,7 +82,7 @@ export function online() {
       const units = await page.locator(".health li").count();
       await page.getByRole("link", { name: "Connect" }).click();
       // Without a graphics card, drawing would take the worker's core.
-      await page.addStyleTag({ content: ".plot { display: none; }" });
+      await page.locator(".plot").evaluateAll((plots) => plots.forEach((plot) => (plot.style.display = "none")));
       /** @type {number[]} */
       const packets_ms = [];
       for (let reading = -2, last = ""; reading < LOAD_READINGS; await page.waitForTimeout(500)) {

@@ -8,7 +8,7 @@ source scripts/install.sh
 # A session that Linux schedules as a group has a priority of its own, apart from its processes'.
 if [[ ${1:-} == --yield && -w /proc/self/autogroup ]]; then echo 19 >/proc/self/autogroup || true; fi
 
-cargo clippy --locked --workspace --all-targets -- -D warnings
+cargo clippy --locked --workspace --all-targets --features myosyn-fuzz/libfuzzer -- -D warnings
 # The command line's server, its bridge and their tests have no place in a browser.
 cargo clippy --locked --workspace --exclude myosyn-cli --exclude myosyn-bridge --all-targets --target "$WASM" -- -D warnings
 cargo test --locked --workspace -- "${TIMED_TESTS[@]/#/--skip=}"

@@ -16,6 +16,15 @@ fail() {
 
 has() { command -v "$1" >/dev/null; }
 
+# The path of the first of these commands that there is.
+first_of() {
+  local name
+  for name; do command -v "$name" && return; done
+  return 1
+}
+
+announce() { echo "Installing $*." >&2; }
+
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
@@ -24,7 +33,10 @@ as_root() {
 retry() { "$@" || "$@" || "$@"; }
 
 apt_install() {
-  has apt-get || fail "this needs $*, which cannot be installed automatically here; install it and run this again"
+  if ! has apt-get || { ((EUID != 0)) && ! has sudo; }; then
+    fail "this needs what Debian calls $*, which cannot be installed automatically here; install it and run this again"
+  fi
+  announce "the system packages $*, with apt and as root"
   retry as_root apt-get update >&2
   retry as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@" >&2
 }
@@ -82,7 +94,7 @@ install_from_debian() {
 need_rust() {
   need_command cc build-essential
   rust_is_ready && return
-  echo "Installing Rust for WebAssembly." >&2
+  announce "Rust's WebAssembly target, Clippy and rustfmt, with rustup"
   if grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release; then
     install_with_rustup timeout 90 >&2 || install_from_debian >&2
   else
@@ -93,6 +105,7 @@ need_rust() {
 
 # The tools do little work, so optimising them would cost more time than it saves.
 cargo_install() {
+  announce "$1 in $CACHE/tools, which takes some minutes"
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
     retry cargo install --root "$CACHE/tools" "$@" >&2
 }
@@ -112,14 +125,26 @@ need_site_tools() {
 need_browser() {
   need_command npm nodejs npm
   if ! cmp -s package-lock.json node_modules/.installed; then
+    announce "the test tools of package.json in node_modules"
     retry npm ci --no-audit --no-fund >&2
     cp package-lock.json node_modules/.installed
   fi
-  if [[ -z ${CHROMIUM:-} ]]; then
-    has google-chrome || need_command chromium chromium fonts-inter
-    CHROMIUM=$(command -v chromium || command -v google-chrome)
-  fi
+  local names=(chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" /Applications/Chromium.app/Contents/MacOS/Chromium)
+  [[ -n ${CHROMIUM:-} ]] || first_of "${names[@]}" >/dev/null || apt_install chromium fonts-inter
+  CHROMIUM=${CHROMIUM:-$(first_of "${names[@]}")}
   export CHROMIUM
+}
+
+need_firefox() {
+  local names=(firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)
+  [[ -n ${FIREFOX:-} ]] || first_of "${names[@]}" >/dev/null || apt_install firefox-esr
+  FIREFOX=${FIREFOX:-$(first_of "${names[@]}")}
+  export FIREFOX
+}
+
+need_fuzzer() {
+  need_command c++ build-essential
+  has cargo-fuzz || cargo_install cargo-fuzz --locked
 }
 
 # Emulated serial ports are shown to the browser through udev, which only Linux has.
@@ -129,11 +154,13 @@ need_serial_ports() {
 
 # make_environment FOLDER
 make_environment() {
+  announce "Python packages in $1"
   python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
   python3 -m venv "$1"
 }
 
 need_python() {
+  need_command python3 python3
   local wanted=tests/interop/requirements.txt
   PYTHON=$CACHE/python/bin/python
   # openhdemg loads Tk, though no window is opened.

@@ -105,6 +105,10 @@ impl Component for Root {
             });
         // The page may have been opened by a link.
         navigate.emit(Action::in_address());
+        // Or its first button may have been pressed while the module was on its way.
+        if gloo::utils::body().has_attribute("data-wants-demonstration") {
+            navigate.emit(Action::Demonstrate);
+        }
         Self {
             controller: Controller::new(
                 context.link().callback(|message| message),

@@ -5,6 +5,7 @@ mod audio;
 mod browser;
 mod components;
 mod dropped;
+mod faults;
 mod feed;
 mod hooks;
 mod links;
@@ -20,7 +21,7 @@ mod storage;
 mod workers;
 
 fn main() {
-    console_error_panic_hook::set_once();
+    faults::report_panics();
     // A worker has no window; its loader calls `workers::serve`.
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {

@@ -31,13 +31,18 @@ async function isOfThisVersion(name, content) {
 }
 
 /**
+ * What the page has just loaded is taken from the browser's own cache, if it is of this version.
  * @param {string} name
+ * @param {RequestCache} cache
  * @returns {Promise<Response>}
  */
-async function download(name) {
-  const response = await fetch(name === INDEX ? "./" : name, { cache: "no-cache" });
+async function download(name, cache = name === INDEX ? "no-cache" : "force-cache") {
+  const response = await fetch(name === INDEX ? "./" : name, { cache });
   const content = await response.arrayBuffer();
-  if (!response.ok || !(await isOfThisVersion(name, content))) throw new Error(`${name} is not of this version`);
+  if (!response.ok || !(await isOfThisVersion(name, content))) {
+    if (cache === "force-cache") return download(name, "reload");
+    throw new Error(`${name} is not of this version`);
+  }
   const headers = new Headers(response.headers);
   for (const outdated of ["Content-Encoding", "Content-Length"]) headers.delete(outdated);
   return new Response(content, { headers });
@@ -45,7 +50,7 @@ async function download(name) {
 
 async function install() {
   const names = Object.keys(DIGESTS);
-  const responses = await Promise.all(names.map(download));
+  const responses = await Promise.all(names.map((name) => download(name)));
   const cache = await caches.open(CACHE);
   await Promise.all(names.map((name, index) => cache.put(name, responses[index])));
 }

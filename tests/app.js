@@ -23,6 +23,7 @@ export const test = base.extend({
   page: async ({ page, site }, use) => {
     const faults = watchFaults(page, site);
     await page.goto(site);
+    await page.getByRole("navigation").waitFor();
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -41,11 +42,11 @@ export const test = base.extend({
   },
 });
 
-/** Collects errors, panics and any request that leaves the site. */
+/** Collects errors, panics, breaches of the content security policy and any request that leaves the site. */
 function watchFaults(page, site) {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => /panicked/.test(message.text()) && faults.push(message.text()));
+  page.on("console", (message) => /panicked|Content Security Policy/.test(message.text()) && faults.push(message.text()));
   page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
   return faults;
 }

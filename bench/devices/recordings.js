@@ -1,4 +1,4 @@
-// Reads the labelled Myo recordings, which are compressed MAT v5 files.
+// Reads labelled recordings, which are MAT v5 files.
 
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
@@ -33,7 +33,7 @@ function readVariables(file) {
   const variables = [...elements(readFileSync(file).subarray(HEADER_BYTES))].map((element) => {
     const [matrix] = element.type === COMPRESSED ? elements(inflateSync(element.data)) : [element];
     const [, , name, values] = elements(matrix.data);
-    return [String(name.data), new ARRAYS[values.type](Uint8Array.from(values.data).buffer)];
+    return [String(name.data), ARRAYS[values?.type] ? new ARRAYS[values.type](new Uint8Array(values.data).buffer) : []];
   });
   return Object.fromEntries(variables);
 }

@@ -9,12 +9,12 @@ use myosyn_simulator::{ForearmSettings, Preset};
 use web_sys::Blob;
 
 use super::{Connection, Controller, Message, Origin, TrainingAction};
-use crate::audio;
 use crate::workers::{
     WorkerHandle,
     live::{Reply, Request},
     packed_source,
 };
+use crate::{audio, faults};
 
 /// The person whose forearm is simulated. It stays the same, so that saved calibrations suit it.
 const FOREARM_SEED: u64 = 1;
@@ -64,9 +64,10 @@ impl Controller {
             move |reply, blobs| on_reply.emit(Message::Live(reply, blobs)),
             move || on_death.emit(Message::LiveDied),
         );
-        if self.live.is_none() {
+        let Some(live) = &self.live else {
             return self.give_up_live();
-        }
+        };
+        faults::on_fault(&live.sender_of(&Request::Rig(devices::Request::Stop)));
         self.send_source();
         self.send_links();
     }

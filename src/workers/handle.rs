@@ -93,6 +93,10 @@ impl<R: Role> WorkerHandle<R> {
         })
     }
 
+    pub fn sender_of(&self, request: &R::Request) -> js_sys::Function {
+        self.port.sender_of(request)
+    }
+
     pub fn send(&self, request: &R::Request, blobs: &[Blob]) {
         self.port.send(request, blobs);
     }

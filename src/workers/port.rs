@@ -2,7 +2,7 @@
 //! cross threads without being copied and outlive the worker that made them.
 
 use gloo::events::EventListener;
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Function, Reflect, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, MessageEvent, MessagePort};
@@ -25,6 +25,15 @@ impl Port {
         (self.0)
             .post_message_with_transferable(&parts, &Array::of1(&body.buffer()))
             .expect_throw("bytes and blobs can be posted");
+    }
+
+    /// A function that sends this message each time it is called, without running any of the module.
+    pub fn sender_of<T: Serialize>(&self, message: &T) -> Function {
+        let parts = Array::of1(&Uint8Array::from(&encode(message)[..]));
+        let post = Reflect::get(&self.0, &"postMessage".into()).unwrap_throw();
+        post.unchecked_into::<Function>()
+            .bind1(&self.0, &parts)
+            .unchecked_into()
     }
 
     /// Calls `receive` with each message, for as long as the listener is kept.

@@ -54,19 +54,21 @@ impl Arguments {
         let target = target.ok_or_else(|| {
             anyhow!("the format to write is not known; end --out in .edf, .bdf, .mat or .csv, or give --to")
         })?;
-        let load = || (self.input.import()).inspect(|import| crate::warn(&import.warnings));
         let losses = match target {
             Target::File(format) => {
                 let output = Output::new(&self.out, &[&self.input.path()?])?;
-                let import = load()?;
+                let import = self.input.load()?;
                 output.write_with(|out| write_recording(&import, format, out))?
             }
             Target::Bids if has_extension(&self.out, "zip") => {
-                let (output, import) = (Output::new(&self.out, &[&self.input.path()?])?, load()?);
+                let (output, import) = (
+                    Output::new(&self.out, &[&self.input.path()?])?,
+                    self.input.load()?,
+                );
                 let layout = self.layout(&import)?;
                 output.write_with(|out| layout.write_zip(&import, out))?
             }
-            Target::Bids => self.write_bids(&load()?)?,
+            Target::Bids => self.write_bids(&self.input.load()?)?,
         };
         crate::warn(&losses);
         Ok(())

@@ -8,7 +8,10 @@ use myosyn_formats::document;
 use myosyn_session::SavedUnits;
 use ndarray::Axis;
 
-use crate::files::{self, Input, Output};
+use crate::{
+    files::{self, Input, Output},
+    progress::Bar,
+};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -59,7 +62,8 @@ impl Arguments {
 
         let mut conditioner = model.conditioning().start(channel_count);
         let mut discharges = Vec::new();
-        for packet in emg.axis_chunks_iter(Axis(0), montage.packet_samples()) {
+        let packets = emg.axis_chunks_iter(Axis(0), montage.packet_samples());
+        for packet in Bar::over("Decoding", packets) {
             discharges.extend(decoder.push(conditioner.filter(packet).view()));
         }
         discharges.extend(decoder.finish());

@@ -113,8 +113,6 @@ impl Arguments {
             rate: self.rate,
             reading: self.reading.clone(),
         };
-        input
-            .import()
-            .inspect(|import| crate::warn(&import.warnings))
+        input.load()
     }
 }

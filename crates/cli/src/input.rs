@@ -12,7 +12,7 @@ use myosyn_formats::{
 };
 use myosyn_signal::Recording;
 
-use crate::{choice::one_of, files};
+use crate::{choice::one_of, files, progress::Bar};
 
 const HEADING: &str = "Reading a recording";
 /// From a data set down through subject, session and data type.
@@ -39,7 +39,7 @@ pub struct Reading {
     #[arg(long = "role", value_name = "COLUMNS=ROLE", value_parser = role, help_heading = HEADING)]
     roles: Vec<(String, Role)>,
     /// The unit that the EMG is in, or some columns, as in uV or time=ms
-    #[arg(long = "unit", value_name = "[COLUMNS=]UNIT", help_heading = HEADING)]
+    #[arg(id = "column_units", long = "unit", value_name = "[COLUMNS=]UNIT", help_heading = HEADING)]
     units: Vec<String>,
     /// The grids that the EMG channels fill, as in GR08MM1305, 16x4:10 or none. One alone is repeated
     #[arg(long = "grid", value_name = "GRIDS", value_delimiter = ',', help_heading = HEADING)]
@@ -86,6 +86,21 @@ impl Source for OnDisk {
     fn read_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
         (&self.0).seek(SeekFrom::Start(offset))?;
         (&self.0).read_exact(buffer)
+    }
+}
+
+/// Shows how far into its file a reader is.
+struct Watched<'a>(&'a dyn Source, Option<Bar>);
+
+impl Source for Watched<'_> {
+    fn size_bytes(&self) -> u64 {
+        self.0.size_bytes()
+    }
+
+    fn read_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
+        let share = offset as f32 / self.size_bytes() as f32;
+        self.1.iter().for_each(|bar| bar.set(0, share));
+        self.0.read_at(offset, buffer)
     }
 }
 
@@ -157,9 +172,16 @@ fn with_flag(error: ReadError) -> anyhow::Error {
 
 impl Input {
     pub fn recording(&self) -> Result<Recording> {
-        let import = self.import()?;
+        Ok(self.load()?.recording)
+    }
+
+    /// Shows its progress and its warnings.
+    pub fn load(&self) -> Result<Import> {
+        let import = self.open_with(|source, choices| {
+            myosyn_formats::open(&Watched(source, Bar::on_terminal("Reading")), choices)
+        })?;
         crate::warn(&import.warnings);
-        Ok(import.recording)
+        Ok(import)
     }
 
     /// Its warnings are the caller's to show.

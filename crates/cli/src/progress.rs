@@ -3,11 +3,14 @@
 use std::{
     io::{self, IsTerminal},
     sync::Mutex,
+    time::{Duration, Instant},
 };
 
 use crate::threads::locked;
 
 const WIDTH: usize = 24;
+/// Quicker work shows nothing.
+const PATIENCE: Duration = Duration::from_millis(500);
 
 /// A bar on a terminal, and elsewhere a line for each quarter.
 pub struct Bar {
@@ -15,6 +18,7 @@ pub struct Bar {
     /// The share of each part that is done, and the percentage on show.
     state: Mutex<(Vec<f32>, usize)>,
     is_terminal: bool,
+    start: Instant,
 }
 
 impl Bar {
@@ -27,7 +31,25 @@ impl Bar {
             title,
             state: Mutex::new((vec![0.0; part_count], 0)),
             is_terminal: io::stderr().is_terminal(),
+            start: Instant::now(),
         }
+    }
+
+    /// For work that may yet fail, whose one sentence must stand alone in a log.
+    pub fn on_terminal(title: &'static str) -> Option<Self> {
+        Some(Self::titled(title, 1)).filter(|bar| bar.is_terminal)
+    }
+
+    /// Passes on the items, and shows how many have gone by.
+    pub fn over<T>(
+        title: &'static str,
+        items: impl ExactSizeIterator<Item = T>,
+    ) -> impl Iterator<Item = T> {
+        let (bar, count) = (Self::on_terminal(title), items.len() as f32);
+        items.enumerate().map(move |(index, item)| {
+            bar.iter().for_each(|bar| bar.set(0, index as f32 / count));
+            item
+        })
     }
 
     pub fn set(&self, part: usize, fraction: f32) {
@@ -35,6 +57,9 @@ impl Bar {
         fractions[part] = fraction;
         let title = self.title;
         let percent = (100.0 * fractions.iter().sum::<f32>() / fractions.len() as f32) as usize;
+        if self.start.elapsed() < PATIENCE {
+            return;
+        }
         if self.is_terminal && percent > *shown {
             eprint!(
                 "{title} [{:<WIDTH$}] {percent}%\r",

@@ -4,9 +4,11 @@ use std::{collections::BTreeSet, fmt::Write, path::PathBuf};
 
 use anyhow::{Context, Result};
 use myosyn_control::Pipeline;
+use ndarray::Axis;
 
 use crate::{
     files::{self, Input, Output},
+    progress::Bar,
     warn,
 };
 
@@ -29,7 +31,9 @@ impl Arguments {
         let calibration = files::calibration(&self.calibration)?;
         let recording = self.input.recording()?;
         let mut pipeline = Pipeline::new(&calibration, recording.montage()).with_context(name)?;
-        let steps = pipeline.push(recording.emg());
+        let (emg, length) = (recording.emg(), recording.montage().packet_samples());
+        let packets = Bar::over("Replaying", emg.axis_chunks_iter(Axis(0), length));
+        let steps: Vec<_> = packets.flat_map(|packet| pipeline.push(packet)).collect();
         let mut text = String::from("sample,motion,motor_1,motor_2");
         if let Some(first) = steps.first() {
             text.extend(first.stiffness.map(|_| ",stiffness"));

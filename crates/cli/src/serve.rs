@@ -19,10 +19,11 @@ const USUAL_PORT: u16 = 8080;
 /// Browsers send the cookies of every other server on localhost.
 const LONGEST_HEAD_BYTES: u64 = 1 << 18;
 const PATIENCE: Duration = Duration::from_secs(60);
+const GET_SITE: &str = "run `./run build` in a clone of Myosyn and give its `dist` folder with --site, or use the archive that `./run package` makes";
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The built site [default: `dist` here, or in the checkout that built this command]
+    /// The built site [default: `site` beside this command, or a checkout's `dist`]
     #[arg(long, value_name = "FOLDER")]
     site: Option<PathBuf>,
     /// The port, or 0 for any [default: 8080, or any if that is taken]
@@ -37,10 +38,12 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let site = self.site.unwrap_or_else(usual_site);
+        let site = self.site.or_else(usual_site);
+        let site =
+            site.ok_or_else(|| anyhow!("no built site is beside this command; {GET_SITE}"))?;
         ensure!(
-            is_site(&site),
-            "{} holds no built site; run `./run build`, or name its folder with --site",
+            site.join("index.html").is_file(),
+            "{} holds no built site; {GET_SITE}",
             site.display()
         );
         let listen = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
@@ -65,23 +68,17 @@ impl Arguments {
     }
 }
 
-fn is_site(folder: &Path) -> bool {
-    folder.join("index.html").is_file()
-}
-
-fn usual_site() -> PathBuf {
-    let beside_target = || {
-        Some(
-            std::env::current_exe()
-                .ok()?
-                .ancestors()
-                .nth(3)?
-                .join("dist"),
-        )
+/// Another project's `dist` is passed over.
+fn usual_site() -> Option<PathBuf> {
+    let command = std::env::current_exe().and_then(fs::canonicalize).ok();
+    let above = |levels, name| Some(command.as_ref()?.ancestors().nth(levels)?.join(name));
+    let places = [above(1, "site"), Some("dist".into()), above(3, "dist")];
+    let is_ours = |place: &PathBuf| {
+        ["index.html", "worker.js"]
+            .iter()
+            .all(|name| place.join(name).is_file())
     };
-    let places = [Some("dist".into()), beside_target()];
-    let found = places.into_iter().flatten().find(|place| is_site(place));
-    found.unwrap_or_else(|| "dist".into())
+    places.into_iter().flatten().find(is_ours)
 }
 
 fn answer(mut stream: TcpStream, site: &Path, base: &str) -> io::Result<()> {

@@ -7,7 +7,7 @@ use myosyn_control::Contraction;
 use myosyn_session::{CALIBRATION_EFFORT, Exercise, Protocol};
 use myosyn_simulator::{Discharge, ForearmSettings, Preset, VirtualForearm, record};
 
-use crate::{choice::one_of, files::Output};
+use crate::{choice::one_of, files::Output, progress::Bar};
 
 /// Three grids for any longer would not fit a MAT v5 variable.
 const LONGEST_S: f64 = 1200.0;
@@ -81,7 +81,10 @@ impl Arguments {
 
         let mut forearm = VirtualForearm::new(&settings);
         forearm.restart(self.take);
-        let take = record(&mut forearm, duration_s, |time_s| {
+        let bar = Bar::on_terminal("Simulating");
+        let take = record(&mut forearm, duration_s, move |time_s| {
+            bar.iter()
+                .for_each(|bar| bar.set(0, (time_s / duration_s) as f32));
             let index = (time_s / each_s) as usize;
             let (exercise, within_s) =
                 (exercises[index % exercises.len()], (time_s % each_s) as f32);

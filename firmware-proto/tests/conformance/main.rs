@@ -64,3 +64,15 @@ devices! {
     softhand: crate::softhand::OneMotor,
     text: crate::text::OneColumn,
 }
+
+#[test]
+#[ignore = "writes the fuzzer's first inputs, for scripts/fuzz.sh"]
+fn transcripts_for_the_fuzzer() {
+    let folder = std::path::PathBuf::from(std::env::var("MYOSYN_SEEDS").unwrap());
+    for (index, (_, bytes)) in transcripts().into_iter().enumerate() {
+        for length in 2000..2004 {
+            let name = format!("transcript-{index}-{length}");
+            std::fs::write(folder.join(name), &bytes[..length.min(bytes.len())]).unwrap();
+        }
+    }
+}

@@ -13,7 +13,10 @@ use self::synergies::SynergyCards;
 use super::{assessments, studies};
 use crate::{
     app::{App, AppProps},
-    components::{drop_zone, file_button, file_button_for, preview_button, sentence, simulated_badge, warnings},
+    components::{
+        drop_zone, file_button, file_button_for, preview_button, sentence, simulated_badge,
+        warnings,
+    },
     state::{Action, JobKind, Origin, Review, ReviewAction, Study},
     workers::inspection::Question,
 };
@@ -96,7 +99,9 @@ fn review<E: 'static>(app: &App, action: ReviewAction) -> Callback<E> {
 }
 
 fn recording_button(app: &App, words: &'static str) -> Html {
-    file_button_for(app, words, |file| Action::Review(ReviewAction::Accompany(file.into())))
+    file_button_for(app, words, |file| {
+        Action::Review(ReviewAction::Accompany(file.into()))
+    })
 }
 
 fn exports(app: &App, study: &Study) -> Html {

@@ -78,7 +78,9 @@ pub fn card(app: &App, previewing: &Previewing) -> Html {
 }
 
 fn rate(act: &Callback<Action>, choices: &Choices, description: Option<&Description>) -> Html {
-    let found = description.and_then(|each| each.sample_rate_hz).map(in_hertz);
+    let found = description
+        .and_then(|each| each.sample_rate_hz)
+        .map(in_hertz);
     let (take, act) = (
         correct(act, |choices, rate_hz| choices.sample_rate_hz = rate_hz),
         act.clone(),

@@ -210,7 +210,7 @@ fn by_columns<'a>(
         };
         let content = match layout.content(index) {
             Content::Clock => Content::Clock,
-            content if takes_words && (content == Content::Gap || has_words()) => Content::Words,
+            content if takes_words && (content != Content::Number || has_words()) => Content::Words,
             _ => Content::Number,
         };
         let heading = Some(column.name.clone()).filter(|name| !name.is_empty());

@@ -125,6 +125,10 @@ fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<String>, Re
         }
     }
     for column in columns {
+        // Its names need no group to tell them apart.
+        if let Some(own) = column.own_name.take() {
+            column.name = own;
+        }
         if key(&column.name).starts_with("exg") {
             (column.role, column.unit) = (Some(Role::Emg), "uV".into());
         } else if key(&column.name).starts_with("accel") {
@@ -139,6 +143,11 @@ fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<String>, Re
             first.line
         )
     }))
+}
+
+fn is_whole(cell: &str) -> bool {
+    let fraction = cell.split_once(['.', ',']).map_or("", |(_, rest)| rest);
+    fraction.bytes().all(|digit| digit == b'0')
 }
 
 /// A line of JSON, with an entry for each device.
@@ -176,10 +185,7 @@ fn opensignals(layout: &Layout, columns: &mut [Column]) -> Option<()> {
                 .get(..3)
                 .filter(|short| ["EMG", "ECG", "EEG", "EOG", "ACC", "EDA"].contains(short));
             column.context = short.unwrap_or(kind).into();
-            let is_count = layout
-                .rows
-                .iter()
-                .all(|row| !row.cell(index).contains(['.', ',']));
+            let is_count = layout.rows.iter().all(|row| is_whole(row.cell(index)));
             column.unit = if is_count { "counts" } else { "" }.into();
         }
     }

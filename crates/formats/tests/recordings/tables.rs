@@ -267,3 +267,12 @@ fn trigno_discover_has_a_rate_for_each_column_and_markers_beside_them() {
     assert!((import.auxiliary[0].1[333] - 333.0 / 2000.0).abs() < 1e-6);
     assert_warns(&import.warnings, "resampled to the 2000 Hz");
 }
+
+#[test]
+fn a_column_of_remarks_may_repeat_its_own_heading() {
+    let remarked = clean()
+        .lines()
+        .map(|line| format!("{line},checked\n"))
+        .collect::<String>();
+    assert_eq!(opened(remarked).recording.emg(), emg());
+}

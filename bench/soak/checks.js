@@ -1,0 +1,83 @@
+// What must hold throughout a soak, as seen from outside the app.
+
+import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
+import { arm } from "../hand.js";
+
+// Both motors wind one tendon, so a SoftHand 2 is closed with each at half its range.
+const CLOSED_TICKS = 9500;
+const [LIMITS, MOST_TICKS, TICKS_PER_MS] = [["Half way", "In 1 s"], CLOSED_TICKS / 2, CLOSED_TICKS / 1000];
+/** Targets are timed as they arrive, and one that was held up is followed closely by the next. */
+const JITTER_MS = 150;
+const PATIENCE_MS = 60_000;
+
+/**
+ * @param {() => boolean | Promise<boolean>} isSo
+ * @param {string} what
+ */
+export async function until(isSo, what) {
+  for (const endMs = performance.now() + PATIENCE_MS; !(await isSo()); await sleep(50)) assert(performance.now() < endMs, `waited in vain for ${what}`);
+}
+
+/** @param {import("./rigs.js").Rig} rig */
+export const mode = ({ page }) => page.evaluate(() => document.querySelector(".safety")?.getAttribute("data-mode"));
+
+/**
+ * Arms the hand if a fault has disarmed it, as its user would, and has it open and close.
+ * @param {import("./rigs.js").Rig} rig
+ */
+export async function expectFollowing(rig) {
+  for (const closed of [false, true]) {
+    rig.steer(closed);
+    const isThere = async () => {
+      if ((await mode(rig)) === "Disarmed" && (await rig.page.getByRole("button", { name: "Arm…" }).isEnabled())) await arm(rig.page, LIMITS);
+      const [position] = rig.hand.positions;
+      return (await mode(rig)) === "Armed" && (closed ? position > 0.8 * MOST_TICKS : position < 0.1 * MOST_TICKS);
+    };
+    await until(isThere, closed ? "the hand to close" : "the hand to open");
+  }
+  assert(!(await rig.page.getByRole("alertdialog").isVisible()), "the app has panicked");
+}
+
+/**
+ * The hand must stay where it is, though the signal asks it to open.
+ * @param {import("./rigs.js").Rig} rig
+ */
+export async function expectDisarmed(rig) {
+  await until(async () => (await mode(rig)) === "Disarmed", "the hand to be disarmed");
+  const places = () => new Set(rig.hand.targets.slice(count).map(({ ticks }) => String(ticks)));
+  const count = Math.max(0, rig.hand.targets.length - 1);
+  rig.steer(false);
+  await sleep(3000);
+  assert(places().size <= 1 && (await mode(rig)) === "Disarmed", "a disarmed hand was moved");
+}
+
+/** @param {import("../devices/index.js").SoftHand2} hand */
+export function checkLimits({ targets, violations }) {
+  assert.deepEqual(violations, []);
+  targets.forEach(({ timeMs, ticks }, index) => {
+    assert(ticks.every((each) => each >= 0 && each <= MOST_TICKS), `the target ${ticks} is past the closure limit`);
+    for (const earlier of targets.slice(Math.max(0, index - 50), index)) {
+      const step = Math.max(...ticks.map((each, motor) => Math.abs(each - earlier.ticks[motor])));
+      assert(step <= TICKS_PER_MS * (timeMs - earlier.timeMs + JITTER_MS), `${step} ticks in ${timeMs - earlier.timeMs} ms is past the speed limit`);
+    }
+  });
+}
+
+/**
+ * Every entry and attachment in the database, a file by its SHA-256.
+ * @param {import("@playwright/test").Page} page
+ * @returns {Promise<Record<string, string>>}
+ */
+export const savedRecords = (page) =>
+  page.evaluate(async () => {
+    /** @type {<T>(request: IDBRequest<T>) => Promise<T>} */
+    const answer = (request) => new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
+    const database = await answer(indexedDB.open("myosyn"));
+    const store = database.transaction("records").objectStore("records");
+    const [keys, values] = await Promise.all([answer(store.getAllKeys()), answer(store.getAll())]);
+    database.close();
+    const digest = async (/** @type {Blob} */ file) => String(new Uint8Array(await crypto.subtle.digest("SHA-256", await file.arrayBuffer())));
+    const records = await Promise.all(values.map(async (value, index) => [String(keys[index]), value instanceof Blob ? await digest(value) : value]));
+    return Object.fromEntries(records.filter(([key]) => !key.endsWith("/profile")));
+  });

@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# Fuzzes each parser, or those named, for SECONDS. Every first input is of the project's own making.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+seconds=${1:-60}
+parsers=("${@:2}")
+((${#parsers[@]})) || parsers=(recording text table document archive link wire)
+work=$PWD/target/fuzz
+myosyn=$PWD/target/release/myosyn
+
+seed() (
+  local fixtures=$PWD/crates
+  mkdir -p "$work"/seeds/{recording,text,table,document,archive,link,wire}
+  MYOSYN_SEEDS=$work/seeds/wire cargo test --locked --quiet --workspace --test conformance -- --ignored transcripts
+  cp fuzz/seeds/* "$work/seeds/text"
+  cd "$work/seeds"
+  cp "$fixtures"/formats/tests/fixtures/* recording
+  for format in edf bdf mat; do "$myosyn" convert recording/streams.xdf --out "recording/take.$format"; done
+  "$myosyn" convert recording/streams.xdf --events-as-labels --out text/take.csv
+  "$myosyn" convert recording/plain.npy --rate 100 --grid 3x1:8 --to bids --out set
+  cp set/sub-01/emg/*.bdf recording/with-sidecars
+  for sidecar in set/sub-01/emg/*.{json,tsv}; do
+    printf '\0SIDECAR %s\n' "${sidecar##*/}" | cat - "$sidecar" >>recording/with-sidecars
+  done
+  rm -r set
+  "$myosyn" assess sweep --trajectories sweep.csv >/dev/null
+  awk 'NR % 40 == 1' sweep.csv | head -n 200 >table/sweep.csv
+  printf 'person;age;side\nS1;31,5;left\nS2;40;right\n' >table/people.csv
+  printf 'trial,time_s,motor,index_x_mm,index_y_mm,index_z_mm\n1,0,0,1,2,3\n1,1,0.5,2,3,4\n1,2,1,3,4,5\n' >table/grasp.csv
+  cp "$fixtures"/{cli,kinematics,profile}/tests/fixtures/*.json document
+  sed -e 's/^\[//' -e 's/[],]$//' "$fixtures/study/tests/fixtures/studies-1.json" | split -l 1 - document/study-
+  cp "$fixtures"/profile/tests/fixtures/*.myosyn archive
+  for link in "$fixtures"/profile/tests/fixtures/link-*; do
+    cp "$link" link
+    python3 -c 'import base64, gzip, sys; sys.stdout.buffer.write(gzip.decompress(base64.urlsafe_b64decode(input().split(".")[-1] + "===")))' <"$link" >"link/${link##*/}.json"
+  done
+)
+
+[[ -d $work/seeds ]] || seed
+# All of the code is safe Rust, so the address sanitizer would only slow it, and no nightly compiler is needed.
+env -u CARGO_BUILD_BUILD_DIR cargo fuzz build --sanitizer none --debug-assertions --codegen-units 16 --features libfuzzer --target-dir "$work/build" parse
+fuzzer=$work/build/$(rustc --print host-tuple)/release/parse
+status=0
+for parser in "${parsers[@]}"; do
+  mkdir -p "$work/corpus/$parser" "$work/found"
+  longest=30000
+  [[ $parser != text && $parser != wire && $parser != table ]] || longest=4000
+  MYOSYN_PARSER=$parser "$fuzzer" "$work/corpus/$parser" "$work/seeds/$parser" \
+    -max_total_time="$seconds" -max_len="$longest" -timeout=5 -malloc_limit_mb=300 -rss_limit_mb=1000 \
+    -artifact_prefix="$work/found/$parser-" 2>"$work/$parser.log" || status=1
+  echo "$parser: $(grep -E -A1 'DONE|panicked|ERROR' "$work/$parser.log" | head -n 2)"
+done
+((status == 0)) || echo "The inputs that failed are in $work/found. Once one is mended, keep it in fuzz/findings." >&2
+exit "$status"

@@ -1,0 +1,55 @@
+// Starts the app's WebAssembly module, and speaks for it while it is on its way or has failed.
+
+const LONGEST_DETAILS = 6000;
+const page = /** @type {Window & {disarmHand?: () => void}} */ (window);
+const part = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+const [app, first] = [part("#app"), /** @type {HTMLButtonElement} */ (part("#first-button"))];
+const [dialog, details] = [/** @type {HTMLDialogElement} */ (part("#fault")), /** @type {HTMLTextAreaElement} */ (part("#fault textarea"))];
+
+/**
+ * @param {string} text
+ * @param {boolean} isOfPage A worker is replaced, but the page's own module is not.
+ */
+function showFault(text, isOfPage) {
+  page.disarmHand?.();
+  if (!dialog.open) details.value = navigator.userAgent;
+  details.value = `${details.value}\n\n${text}`.slice(0, LONGEST_DETAILS);
+  if (isOfPage) [app.inert, part("#fault-go-on").hidden] = [true, true];
+  if (!dialog.open) dialog.showModal();
+}
+
+addEventListener("error", ({ message, filename, error }) => {
+  const isForeign = /^(ResizeObserver|Script error)/.test(message) || /^[a-z-]+-extension:/.test(filename);
+  // Only the message of a worker's error reaches the page.
+  if (!isForeign) showFault(`${message}\n${error?.stack ?? ""}`, Boolean(error));
+});
+addEventListener("unhandledrejection", ({ reason }) => reason instanceof WebAssembly.RuntimeError && showFault(`${reason.stack}`, true));
+dialog.addEventListener("close", () => app.inert && dialog.showModal());
+part("#fault-go-on").onclick = () => dialog.close();
+part("#fault-reload").onclick = () => location.reload();
+part("#fault-copy").onclick = async () => {
+  details.select();
+  await navigator.clipboard?.writeText(details.value);
+  part("#fault-copied").textContent = navigator.clipboard ? "Copied." : "";
+};
+
+// Any other address leads to another screen.
+part("#welcome").hidden = !["", "#", "#connect"].includes(location.hash);
+first.onclick = () => {
+  document.body.toggleAttribute("data-wants-demonstration", true);
+  [first.textContent, first.disabled] = ["Starting…", true];
+};
+
+try {
+  const { script, module } = part("script[data-module]").dataset;
+  const glue = await import(new URL(String(script), document.baseURI).href);
+  await glue.default({ module_or_path: module });
+} catch (error) {
+  if (!dialog.open) {
+    part("#loading").textContent = "Myosyn could not be started. Check the connection and reload the page, or use a current Chrome, Edge, Firefox or Safari.";
+    first.disabled = true;
+  }
+  console.error(error);
+}
+
+export {};
