@@ -51,7 +51,7 @@ export async function staticHost(bitsPerSecond = Infinity) {
  */
 export async function firstVisit(profile, bitsPerSecond) {
   const host = await staticHost(bitsPerSecond);
-  const context = await chromium.launchPersistentContext(profile, LAUNCH_OPTIONS);
+  const context = await chromium.launchPersistentContext(profile, { ...LAUNCH_OPTIONS, serviceWorkers: "allow" });
   try {
     const [page] = context.pages();
     await page.addInitScript(() => {

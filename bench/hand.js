@@ -59,7 +59,7 @@ function movesMs({ targets }) {
  * @param {SoftHand2} hand
  * @param {number} seconds
  */
-export async function measureLatency(myo, hand, seconds) {
+async function measureLatency(myo, hand, seconds) {
   const startMs = performance.now();
   await sleep(1000 * seconds);
   const moves = movesMs(hand);

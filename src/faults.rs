@@ -12,7 +12,8 @@ extern "C" {
 
 /// An error in a worker rises through the workers that started it to the page.
 pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| {
+    // Yew would replace a hook that is not set through it.
+    yew::set_custom_panic_hook(Box::new(|panic| {
         let version = env!("CARGO_PKG_VERSION");
         report_error(&Error::new(&format!("Myosyn {version} {panic}")));
     }));

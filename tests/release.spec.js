@@ -79,11 +79,11 @@ test("a fault in a worker or in the page is explained, and disarms the hand", as
 
   await arm(page);
   await expect.poll(() => hand.targets.at(-1)?.values[0]).toBeGreaterThan(5000);
-  // Yew panics where the browser will not make an element.
+  // Yew panics where the browser will not insert an element.
   await page.evaluate(() => {
-    const create = document.createElement;
-    document.createElement = () => {
-      document.createElement = create;
+    const { insertBefore } = Node.prototype;
+    Node.prototype.insertBefore = () => {
+      Node.prototype.insertBefore = insertBefore;
       throw new Error("refused");
     };
     location.hash = "#progress";

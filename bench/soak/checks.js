@@ -40,6 +40,29 @@ export async function expectFollowing(rig) {
 }
 
 /**
+ * Grasps again and again, and times each from the first sample of effort to the first target that closes.
+ * @param {import("./rigs.js").Rig} rig
+ * @param {number} seconds
+ */
+export async function reactionsMs({ hand, steer }, seconds) {
+  const [delaysMs, endMs] = [/** @type {number[]} */ ([]), performance.now() + 1000 * seconds];
+  const closes = (/** @type {{ticks: number[]} | undefined} */ target) => Math.max(...(target?.ticks ?? [0])) > 0.05 * MOST_TICKS;
+  while (performance.now() < endMs) {
+    steer(false);
+    await until(() => !closes(hand.targets.at(-1)), "the hand to open in a calm");
+    // Each grasp begins at another place in a packet.
+    await sleep(800 + ((17 * delaysMs.length) % 63));
+    const [startMs, count] = [performance.now(), hand.targets.length];
+    steer(true);
+    const first = () => hand.targets.slice(count).find(closes);
+    await until(() => Boolean(first()), "the hand to close in a calm");
+    delaysMs.push(Number(first()?.timeMs) - startMs);
+    await sleep(300);
+  }
+  return delaysMs;
+}
+
+/**
  * The hand must stay where it is, though the signal asks it to open.
  * @param {import("./rigs.js").Rig} rig
  */

@@ -6,12 +6,12 @@ import { summariseDelays } from "../devices/index.js";
 import { memoryOf } from "../measure.js";
 import { withFolder } from "../units.js";
 import { FAULTS, killWorker } from "./faults.js";
-import { checkLimits, expectFollowing, savedRecords } from "./checks.js";
+import { checkLimits, expectFollowing, reactionsMs, savedRecords } from "./checks.js";
 import { armband, grids } from "./rigs.js";
 
 const LONGEST_CALM_S = 90;
 /** From the first third of the rounds to the last: a share, and a little more for what is small. */
-const GROWTH = { share: 0.15, megabytes: 20, delay_ms: 1 };
+const GROWTH = { share: 0.15, megabytes: 20, delay_ms: 10 };
 
 /** @param {number[]} values */
 const median = (values) => summariseDelays(values).median_ms;
@@ -32,7 +32,9 @@ async function soak(rig, minutes) {
     await expectFollowing(rig);
     await fault(rig);
     await expectFollowing(rig);
-    const figures = { ...(await rig.stayCalm(calm_s)), megabytes: memory("VmRSS") };
+    let delay_ms = NaN;
+    const samples = await rig.countSamples(async () => (delay_ms = median(await reactionsMs(rig, calm_s))));
+    const figures = { samples, delay_ms, megabytes: memory("VmRSS") };
     const now = await savedRecords(page);
     for (const [key, content] of Object.entries(saved)) assert.equal(now[key], content, `${key} was lost or changed`);
     checkLimits(hand);

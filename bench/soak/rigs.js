@@ -4,10 +4,9 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { serveWithAmplifier } from "../amplifier.js";
-import { launchWithPorts, MOTIONS, Myo, MyoDongle, readRecording, SoftHand2, summariseDelays } from "../devices/index.js";
-import { measureLatency, openCalibrationOf } from "../hand.js";
+import { launchWithPorts, MOTIONS, Myo, MyoDongle, readRecording, SoftHand2 } from "../devices/index.js";
+import { openCalibrationOf } from "../hand.js";
 import { COMMAND, DATA, serve } from "../site.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -20,7 +19,7 @@ import { COMMAND, DATA, serve } from "../site.js";
  * @property {(closed: boolean) => void} steer
  * @property {(stalled: boolean) => void} stall
  * @property {(bytes: Uint8Array) => void} send
- * @property {(seconds: number) => Promise<{delay_ms: number, samples: number}>} stayCalm Fails if a sample is lost.
+ * @property {(meanwhile: () => Promise<unknown>) => Promise<number>} countSamples Fails if one is lost meanwhile.
  * @property {() => Promise<void>} close
  */
 
@@ -78,33 +77,36 @@ export async function armband(named) {
   const [myo, hand, recording] = [new Myo(), new SoftHand2(), readRecording(file)];
   const [dongle, { player }] = [new MyoDongle(myo), myo];
   const [rest, grasp] = [MOTIONS.rest, MOTIONS.ulnar].map((motion) => recording.steady(motion));
-  // A command at its limit would give no new target to time.
-  const gentle = grasp.map((sample) => sample.map((count) => Math.round(0.4 * count)));
+  /** @type {string[]} */
+  const sent = [];
+  const start = player.start.bind(player);
+  player.start = (length, write) => start(length, (samples, index) => (sent.push(...samples.map(String)), write(samples, index)));
   const { page, ports, close } = await open(await serve(), { dongle, hand });
   await openCalibrationOf(page, file);
   await go(page, "Analyse");
 
-  /** @type {Rig["stayCalm"]} */
-  const stayCalm = async (seconds) => {
-    player.play(gentle);
-    await sleep(1000);
-    let delay_ms = NaN;
-    const taped = await tape(page, async () => (delay_ms = (await measureLatency(myo, hand, seconds)).median_ms));
-    run("convert", taped, "--out", named("calm.csv"));
+  /** @type {Rig["countSamples"]} */
+  const countSamples = async (meanwhile) => {
+    let wantedCount = (sent.length = dongle.heard.length = 0);
+    const count = async () => {
+      const before = sent.length;
+      await meanwhile();
+      wantedCount = sent.length - before;
+    };
+    run("convert", await tape(page, count), "--out", named("calm.csv"));
     const rows = readFileSync(named("calm.csv"), "utf8").trim().split("\n").slice(1);
-    const looped = Array(Math.ceil(rows.length / gentle.length) + 1).fill(gentle.join(";")).join(";");
-    assert(rows.length > player.rateHz * seconds && looped.includes(rows.map((row) => row.split(",").slice(1, 9)).join(";")), "samples were lost or changed");
-    dongle.heard.length = 0;
+    const taped = rows.map((row) => row.split(",").slice(1, 9)).join(";");
+    assert(rows.length >= wantedCount && sent.join(";").includes(taped), "samples were lost or changed");
     assert.deepEqual([dongle.violations, myo.violations], [[], []]);
-    return { delay_ms, samples: rows.length };
+    return rows.length;
   };
   const steer = (/** @type {boolean} */ closed) => player.play(closed ? grasp : rest);
-  return { page, hand, handPort: ports.hand, source: ports.dongle, steer, stall: (stalled) => player.stall(stalled), send: (bytes) => dongle.send(bytes), stayCalm, close };
+  return { page, hand, handPort: ports.hand, source: ports.dongle, steer, stall: (stalled) => player.stall(stalled), send: (bytes) => dongle.send(bytes), countSamples, close };
 }
 
 /**
  * A mock amplifier plays the virtual forearm through the bridge, under motor-neuron control. Loss is
- * known from its counter, and the delay is the live worker's time for a packet.
+ * known from its counter.
  * @param {(name: string) => string} named
  * @returns {Promise<Rig>}
  */
@@ -124,20 +126,19 @@ export async function grids(named) {
   await page.getByRole("radio", { name: "Motor-neuron synergies", checked: true }).waitFor();
   await go(page, "Analyse");
 
-  /** @type {Rig["stayCalm"]} */
-  const stayCalm = async (seconds) => {
+  /** @type {Rig["countSamples"]} */
+  const countSamples = async (meanwhile) => {
     const read = async () => {
       await go(page, "Connect");
       const lost = await page.locator(".figures div", { hasText: "lost" }).first().textContent();
-      const packets_ms = JSON.parse((await page.locator("[data-packets-ms]").getAttribute("data-packets-ms")) ?? "[]");
       await go(page, "Analyse");
-      return { lost, packets_ms, sent: amplifier.samplesSent };
+      return { lost, sent: amplifier.samplesSent };
     };
     const before = await read();
-    await sleep(1000 * seconds);
+    await meanwhile();
     const after = await read();
     assert.equal(after.lost, before.lost, "samples were lost");
-    return { delay_ms: summariseDelays(after.packets_ms).median_ms, samples: after.sent - before.sent };
+    return after.sent - before.sent;
   };
   return {
     page,
@@ -147,7 +148,7 @@ export async function grids(named) {
     steer: (closed) => (amplifier.samples = closed ? grasp : rest),
     stall: (stalled) => (amplifier.stalled = stalled),
     send: amplifier.send,
-    stayCalm,
+    countSamples,
     close,
   };
 }
