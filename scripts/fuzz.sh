@@ -24,7 +24,7 @@ seed() (
   done
   rm -r set
   "$myosyn" assess sweep --trajectories sweep.csv >/dev/null
-  awk 'NR % 40 == 1' sweep.csv | head -n 200 >table/sweep.csv
+  awk 'NR % 40 == 1 && NR < 8000' sweep.csv >table/sweep.csv
   printf 'person;age;side\nS1;31,5;left\nS2;40;right\n' >table/people.csv
   printf 'trial,time_s,motor,index_x_mm,index_y_mm,index_z_mm\n1,0,0,1,2,3\n1,1,0.5,2,3,4\n1,2,1,3,4,5\n' >table/grasp.csv
   cp "$fixtures"/{cli,kinematics,profile}/tests/fixtures/*.json document
@@ -36,7 +36,8 @@ seed() (
   done
 )
 
-[[ -d $work/seeds ]] || seed
+rm -rf "$work/seeds"
+seed
 # All of the code is safe Rust, so the address sanitizer would only slow it, and no nightly compiler is needed.
 env -u CARGO_BUILD_BUILD_DIR cargo fuzz build --sanitizer none --debug-assertions --codegen-units 16 --features libfuzzer --target-dir "$work/build" parse
 fuzzer=$work/build/$(rustc --print host-tuple)/release/parse

@@ -1,6 +1,7 @@
 // The three standard tests and the comparison of two controllers, played by the simulated user.
 
-import { expect, figure, go, heading, look, press, test } from "./app.js";
+import { readFileSync, writeFileSync } from "node:fs";
+import { expect, figure, go, heading, look, press, run, save, scratch, test } from "./app.js";
 import { calibrateArmband, squeeze, start } from "./training.js";
 
 // The order of the trials comes from the clock, so scores vary. The native tests hold them to account.
@@ -24,6 +25,13 @@ test("the simulated user takes the three standard tests", async ({ page }) => {
     await expect(figure(page, measure)).toHaveText(value);
     await expect(page.getByRole("img", { name: chart })).toBeVisible();
     await look(page, `${name}-result`);
+
+    writeFileSync(scratch("result.json"), await save(page, "Save result"));
+    run("export", scratch("result.json"), "--out", scratch("result.csv"));
+    const table = String(await save(page, "Save as CSV"));
+    expect(table).toBe(readFileSync(scratch("result.csv"), "utf8"));
+    expect(new Set(table.trim().split("\n").map((row) => row.split(",").length)).size).toBe(1);
+    expect(table).toMatch(/^trial,.*\n1,.*,1\n2,/);
   }
 });
 

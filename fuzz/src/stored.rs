@@ -10,7 +10,7 @@ use myosyn_profile::{
     Entry, Link, Playhead, Profile,
     archive::{Archive, Files},
 };
-use myosyn_session::{SavedUnits, TestRecord};
+use myosyn_session::{Performance, SavedUnits};
 use myosyn_study::{Study, report};
 
 pub fn document(bytes: &[u8]) {
@@ -21,7 +21,7 @@ pub fn document(bytes: &[u8]) {
     _ = (document::UNITS.read(bytes)).map(|saved: SavedUnits| saved.to_curation().catalogue());
     _ = (document::CALIBRATION.read(bytes))
         .map(|saved: Calibration| saved.is_whole().then(|| saved.repertoire()));
-    _ = (document::TARGET_TEST.read(bytes)).map(|saved: TestRecord| saved.result.to_csv());
+    _ = Performance::read(bytes).map(|saved| (saved.outcome.summary(), saved.outcome.to_csv()));
     _ = (document::HAND_ASSESSMENT.read(bytes)).map(|saved: Report| saved.to_csv());
     _ = document::HAND_LIMITS.read::<Limits>(bytes);
     _ = document::PROFILE.read::<Profile>(bytes);

@@ -170,7 +170,7 @@ impl Controller {
             Reply::Written(calibration, checksum) => {
                 self.keeper.in_hand.written = blob.map(|file| (calibration, file, checksum));
             }
-            Reply::OpenedTest(record) => self.show_result((*record).into(), None),
+            Reply::OpenedTest(performance) => self.show_result(*performance, None),
             Reply::IsStudy => {
                 self.show(Page::Studies);
                 self.change_cohort(CohortAction::Add(file.into_iter().collect()));

@@ -14,7 +14,7 @@ use myosyn_formats::{
     export::{Target, UnitsFormat},
 };
 use myosyn_profile::CalibrationNote;
-use myosyn_session::{Joined, Protocol, Stretch, TestRecord};
+use myosyn_session::{Joined, Performance, Protocol, Stretch};
 use myosyn_signal::{Recording, RecordingError};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
@@ -98,7 +98,7 @@ pub enum Reply {
     OpenedCalibration(Box<Calibration>),
     /// Goes ahead of each of those three, with the checksum of its file and a blob that holds it.
     Written(Box<Calibration>, u32),
-    OpenedTest(Box<TestRecord>),
+    OpenedTest(Box<Performance>),
     /// The file is a synergy study, which its own workers open.
     IsStudy,
     /// With a blob that holds a MAT file: the part of this number, if there are several.
@@ -254,8 +254,8 @@ impl Run {
                 return Err(PipelineError::Damaged.into());
             }
             self.reply(&Reply::OpenedCalibration(Box::new(calibration)));
-        } else if let Some(record) = unless_foreign(document::TARGET_TEST.read(bytes))? {
-            self.reply(&Reply::OpenedTest(record));
+        } else if let Some(performance) = unless_foreign(Performance::read(bytes))? {
+            self.reply(&Reply::OpenedTest(Box::new(performance)));
         } else if let Some(report) = unless_foreign(document::HAND_ASSESSMENT.read(bytes))? {
             self.reply(&Reply::Assessed(report));
         } else if unless_foreign(document::STUDY.read::<serde::de::IgnoredAny>(bytes))?.is_some() {

@@ -112,6 +112,14 @@ def test_a_target_test_becomes_a_table(myosyn):
     assert list(pd.read_csv("out.csv")["hit"]) == [outcome["hit"] for outcome in outcomes]
 
 
+def test_another_test_becomes_a_table(myosyn):
+    myosyn.run("export", FIXTURES / "test-result-1.json", "--out", "out.csv")
+    trials = json.loads((FIXTURES / "test-result-1.json").read_text())["outcome"]["fitts"]["trials"]
+    frame = pd.read_csv("out.csv")
+    assert_allclose(frame["time_s"], np.array([trial["reach"]["arrival_s"] for trial in trials], float))
+    assert_allclose(frame["difficulty_bits"], np.log2(frame["distance"] / frame["width"] + 1), rtol=1e-6)
+
+
 def test_the_python_example_in_the_docs_runs(myosyn):
     units, recording = FIXTURES / "units-1.json", FIXTURES / "recording-1.mat"
     myosyn.run("convert", recording, "--out", "take.bdf")

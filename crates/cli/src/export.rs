@@ -9,7 +9,7 @@ use myosyn_formats::{
     export::{MotorUnits, UnitsFormat, write_units},
 };
 use myosyn_kinematics::Report;
-use myosyn_session::{SavedUnits, TestRecord};
+use myosyn_session::{Performance, SavedUnits};
 
 use crate::{
     choice::one_of,
@@ -21,7 +21,7 @@ use crate::{
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Units from `myosyn decompose` or the page, an OTBioLab+ export that holds some, or the result
-    /// of a target test or hand assessment
+    /// of a test or hand assessment
     #[arg(value_name = "RESULT")]
     result: PathBuf,
     /// The recording that the units are from. It is written with them, and openhdemg needs it
@@ -46,9 +46,7 @@ fn result_table(bytes: &[u8]) -> Result<Option<String>, DocumentError> {
         Err(DocumentError::Foreign(_)) => None,
         other => Some(other),
     };
-    let test = document::TARGET_TEST
-        .read(bytes)
-        .map(|record: TestRecord| record.result.to_csv());
+    let test = Performance::read(bytes).map(|test| test.outcome.to_csv().unwrap_or_default());
     let assessment = || {
         document::HAND_ASSESSMENT
             .read(bytes)

@@ -191,7 +191,7 @@ impl<'a> Calibrator<'a> {
     ///
     /// # Errors
     /// Where the signal cannot be decomposed; go on with [`Self::without_units`].
-    pub fn unit_search(&self) -> Result<UnitSearch, DecompositionError> {
+    pub(crate) fn unit_search(&self) -> Result<UnitSearch, DecompositionError> {
         self.unit_search_from(&[], &Settings::default())
     }
 

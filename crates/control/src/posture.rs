@@ -80,7 +80,7 @@ impl Posture {
     }
 
     /// Where it puts a five-finger hand's six motors.
-    pub fn finger_positions(&self) -> [f32; 6] {
+    pub(crate) fn finger_positions(&self) -> [f32; 6] {
         self.fingers
             .unwrap_or_else(|| myosyn_hand::fingers_for(self.place))
     }

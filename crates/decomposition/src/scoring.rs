@@ -3,7 +3,7 @@
 //! A train is a list of ascending sample indices.
 
 /// Trains that agree at least this well are the same unit.
-pub const DUPLICATE_AGREEMENT: f64 = 0.3;
+pub(crate) const DUPLICATE_AGREEMENT: f64 = 0.3;
 /// A unit that agrees at least this well with a true one is accurate.
 pub const ACCURATE_AGREEMENT: f64 = 0.9;
 
@@ -128,7 +128,7 @@ pub fn rate_of_agreement(first: &[usize], second: &[usize], sample_rate_hz: f64)
 }
 
 /// Whether two trains agree by [`DUPLICATE_AGREEMENT`] or more.
-pub fn are_duplicates(first: &[usize], second: &[usize], sample_rate_hz: f64) -> bool {
+pub(crate) fn are_duplicates(first: &[usize], second: &[usize], sample_rate_hz: f64) -> bool {
     agreement_of_duplicates(first, second, sample_rate_hz).is_some()
 }
 
@@ -193,7 +193,7 @@ pub fn is_regular(train: &[usize]) -> bool {
 /// The interquartile range of the intervals over their median, which pauses do not disturb.
 ///
 /// Quartiles are interpolated linearly. `None` where there are no intervals.
-pub fn interval_spread(train: &[usize]) -> Option<f64> {
+pub(crate) fn interval_spread(train: &[usize]) -> Option<f64> {
     let mut intervals: Vec<usize> = train.windows(2).map(|w| w[1].abs_diff(w[0])).collect();
     intervals.sort_unstable();
     let last = intervals.len().checked_sub(1)?;

@@ -29,6 +29,12 @@ pub const TARGET_TEST: Format = Format {
     version: 1,
     remedy: "finish a target test to get one",
 };
+/// The trials of any other test.
+pub const TEST_RESULT: Format = Format {
+    name: "myosyn-test-result",
+    version: 1,
+    remedy: "finish a test to get one",
+};
 /// The activation rate, similarity or repeatability of a hand.
 pub const HAND_ASSESSMENT: Format = Format {
     name: "myosyn-hand-assessment",

@@ -48,7 +48,23 @@ struct Layout {
 
 #[derive(Deserialize)]
 struct Unit {
-    discharges: Vec<u32>,
+    discharges: Vec<Index>,
+}
+
+/// MATLAB and NumPy write whole numbers with a point too.
+#[derive(Deserialize)]
+#[serde(try_from = "f64")]
+struct Index(u32);
+
+impl TryFrom<f64> for Index {
+    type Error = &'static str;
+
+    fn try_from(value: f64) -> Result<Self, Self::Error> {
+        let index = Some(value as u32).filter(|&index| f64::from(index) == value);
+        index
+            .map(Self)
+            .ok_or("a discharge is the index of a sample")
+    }
 }
 
 /// Reads Myosyn's units, other JSON with their `sample_rate_hz`, `units` and `discharges`, or the
@@ -76,7 +92,7 @@ pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
         let mut samples: Vec<usize> = unit
             .discharges
             .into_iter()
-            .map(|sample| sample as usize)
+            .map(|sample| sample.0 as usize)
             .collect();
         samples.sort_unstable();
         samples.dedup();
@@ -86,4 +102,18 @@ pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
         sample_rate_hz: layout.sample_rate_hz,
         discharges: layout.units.into_iter().map(ascending).collect(),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn samples_may_have_a_point_and_no_fraction() {
+        let read = |samples| {
+            let text =
+                format!(r#"{{"sample_rate_hz": 2048, "units": [{{"discharges": [{samples}]}}]}}"#);
+            super::read_trains(text.as_bytes()).map(|trains| trains.discharges)
+        };
+        assert_eq!(read("300.0, 7"), Ok(vec![vec![7, 300]]));
+        assert!(read("0.25").is_err() && read("-1").is_err());
+    }
 }

@@ -1,6 +1,7 @@
 //! What is kept of a game, a test or a check.
 
 use myosyn_control::{Map, Method, Step};
+use myosyn_formats::document::{self, DocumentError};
 use myosyn_signal::{Assessment, statistics::median};
 use myosyn_training::{Outcome, TestResult};
 use serde::{Deserialize, Serialize};
@@ -61,6 +62,30 @@ pub struct TestRecord {
     pub simulated_user: bool,
     /// The measures.
     pub result: TestResult,
+}
+
+impl Performance {
+    /// The document of a test's result.
+    ///
+    /// # Errors
+    /// Where it has no JSON form.
+    pub fn write(&self) -> Result<String, DocumentError> {
+        match TestRecord::of(self) {
+            Some(record) => document::TARGET_TEST.write(&record),
+            None => document::TEST_RESULT.write(self),
+        }
+    }
+
+    /// Opens such a document.
+    ///
+    /// # Errors
+    /// Where it is of another kind, newer or damaged.
+    pub fn read(bytes: &[u8]) -> Result<Self, DocumentError> {
+        match document::TARGET_TEST.read::<TestRecord>(bytes) {
+            Err(DocumentError::Foreign(_)) => document::TEST_RESULT.read(bytes),
+            other => other.map(Self::from),
+        }
+    }
 }
 
 impl TestRecord {

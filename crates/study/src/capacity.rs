@@ -91,7 +91,7 @@ impl Capacity {
     }
 
     /// How many of the recounts gave the same count.
-    pub fn agreeing_count(&self) -> usize {
+    pub(crate) fn agreeing_count(&self) -> usize {
         self.recounts
             .iter()
             .filter(|&&recount| recount == self.synergies.count)

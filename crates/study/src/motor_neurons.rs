@@ -111,7 +111,7 @@ impl Set {
     }
 
     /// How many of the matches reach 0.9.
-    pub fn shared_count(&self) -> usize {
+    pub(crate) fn shared_count(&self) -> usize {
         self.matches()
             .into_iter()
             .flatten()

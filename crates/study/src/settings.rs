@@ -201,7 +201,7 @@ impl Settings {
     }
 
     /// The recipe in force.
-    pub fn recipe(&self) -> Rule {
+    pub(crate) fn recipe(&self) -> Rule {
         match self.kind {
             Kind::Capacity => Rule::CrossValidated,
             Kind::Grasps => Rule::VafGain,

@@ -1,6 +1,9 @@
 //! A result as tables for spreadsheets and statistics.
 
-use crate::{TargetOutcome, TestResult};
+use crate::{
+    Outcome, TargetOutcome, TestResult,
+    assessments::{Reach, ReachConvention},
+};
 
 const TARGETS_HEADER: &str = "target,target_x,target_y,hit,reachable,started_from_rest,time_s,\
     median_distance_percent,minimum_distance_percent,\
@@ -8,6 +11,90 @@ const TARGETS_HEADER: &str = "target,target_x,target_y,hit,reachable,started_fro
     error_rate_deviation_x_percent_per_s,error_rate_deviation_y_percent_per_s,\
     workspace_area_percent,time_limit_s,simulated\n";
 const PATHS_HEADER: &str = "target,target_x,target_y,time_s,cursor_x,cursor_y,simulated\n";
+
+const REACH_HEADER: &str = "success,started_from_rest,time_s,overshoots,path_efficiency_percent";
+
+impl Outcome {
+    /// A header and one row for each trial of a test, as in [`TestResult::to_csv`]. Nothing for a game.
+    pub fn to_csv(&self) -> Option<String> {
+        Some(match self {
+            Self::Game(_) => return None,
+            Self::Targets(result) => result.to_csv(),
+            Self::Fitts(result) => {
+                let header =
+                    format!("target_x,target_y,distance,width,difficulty_bits,{REACH_HEADER}");
+                let rows = result.trials.iter().map(|trial| {
+                    let (target, [x, y]) = (&trial.target, trial.target.centre);
+                    let goal = [
+                        x,
+                        y,
+                        target.distance,
+                        target.width,
+                        target.difficulty_bits(),
+                    ];
+                    reach_cells(&goal, &trial.reach, &result.convention)
+                });
+                table(&header, rows, result.simulated)
+            }
+            Self::Achievement(result) => {
+                let trials = result.trials.iter();
+                let rows = trials
+                    .map(|trial| reach_cells(&trial.target, &trial.reach, &result.convention));
+                table(
+                    &format!("target_x,target_y,{REACH_HEADER}"),
+                    rows,
+                    result.simulated,
+                )
+            }
+            Self::Motion(result) => {
+                let rows = result.trials.iter().map(|trial| {
+                    let (label, right_s, moving_s) = (
+                        Some(trial.label.into()),
+                        Some(trial.right_s),
+                        Some(trial.moving_s),
+                    );
+                    vec![
+                        label,
+                        trial.reaction_s,
+                        trial.selection_s,
+                        trial.completion_s,
+                        right_s,
+                        moving_s,
+                    ]
+                });
+                let header = "motion,reaction_s,selection_s,completion_s,right_s,moving_s";
+                table(header, rows, result.simulated)
+            }
+            Self::Accuracy(result) => {
+                let row =
+                    |&(label, share): &(u16, f32)| vec![Some(label.into()), Some(100.0 * share)];
+                table(
+                    "motion,accuracy_percent",
+                    result.trials.iter().map(row),
+                    result.simulated,
+                )
+            }
+        })
+    }
+}
+
+fn reach_cells(goal: &[f32], reach: &Reach, convention: &ReachConvention) -> Vec<Option<f32>> {
+    let own = [
+        flag(reach.succeeded()),
+        flag(reach.started_from_rest),
+        reach.time_s(convention),
+        Some(reach.overshoot_count as f32),
+        reach.efficiency_percent(),
+    ];
+    goal.iter().copied().map(Some).chain(own).collect()
+}
+
+fn table(header: &str, rows: impl Iterator<Item = Vec<Option<f32>>>, simulated: bool) -> String {
+    let rows = (1..)
+        .zip(rows)
+        .map(|(number, cells): (usize, _)| row(&number.to_string(), &cells, simulated));
+    format!("trial,{header},simulated\n") + &rows.collect::<String>()
+}
 
 impl TestResult {
     /// A header and one row for each target tried. Flags are 0 or 1; a missing measure is empty.
@@ -28,7 +115,7 @@ impl TestResult {
                 Some(self.workspace_area_percent),
                 Some(self.time_limit_s),
             ];
-            self.row(&lead, &cells)
+            row(&lead, &cells, self.simulated)
         });
         TARGETS_HEADER.to_owned() + &rows.collect::<String>()
     }
@@ -38,7 +125,7 @@ impl TestResult {
         let rows = self.numbered().flat_map(|(lead, outcome)| {
             outcome.path.iter().map(move |point| {
                 let [x, y] = point.cursor;
-                self.row(&lead, &[point.time_s, x, y].map(Some))
+                row(&lead, &[point.time_s, x, y].map(Some), self.simulated)
             })
         });
         PATHS_HEADER.to_owned() + &rows.collect::<String>()
@@ -51,14 +138,14 @@ impl TestResult {
             (format!("{number},{x},{y}"), outcome)
         })
     }
+}
 
-    /// Every row carries the simulated mark, so that it survives sorting and pooling.
-    fn row(&self, lead: &str, cells: &[Option<f32>]) -> String {
-        let cells: Vec<String> = (cells.iter().chain([&flag(self.simulated)]))
-            .map(|cell| cell.map(|value| value.to_string()).unwrap_or_default())
-            .collect();
-        format!("{lead},{}\n", cells.join(","))
-    }
+/// Every row carries the simulated mark, so that it survives sorting and pooling.
+fn row(lead: &str, cells: &[Option<f32>], simulated: bool) -> String {
+    let cells: Vec<String> = (cells.iter().chain([&flag(simulated)]))
+        .map(|cell| cell.map(|value| value.to_string()).unwrap_or_default())
+        .collect();
+    format!("{lead},{}\n", cells.join(","))
 }
 
 fn flag(value: bool) -> Option<f32> {

@@ -1,6 +1,7 @@
 //! How a round or a test went.
 
-use myosyn_formats::document;
+use std::rc::Rc;
+
 use myosyn_session::{Performance, TestRecord};
 use myosyn_training::{Measure, games::GameResult};
 use yew::prelude::*;
@@ -63,7 +64,7 @@ pub fn result(app: &App, round: &Round) -> Html {
             <div class="row">
                 <button class={next.is_none().then_some("primary")} onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button>
                 <a class="button" href={Page::Progress.address()}>{ "Your progress" }</a>
-                { TestRecord::of(performance).map(|record| save_buttons(app, record)) }
+                if performance.outcome.game().is_none() { { save_buttons(app, performance) } }
                 <ShareReplay performance={performance.clone()} />
             </div>
             { performance.outcome.game().map(turns) }
@@ -123,12 +124,22 @@ fn turns(round: &GameResult) -> Html {
     }
 }
 
-fn save_buttons(app: &App, record: TestRecord) -> Html {
-    let result = record.result.clone();
+fn save_buttons(app: &App, performance: &Rc<Performance>) -> Html {
+    let title = performance.outcome.summary().kind.title().to_lowercase();
+    let stem = title
+        .replace(
+            |letter: char| !letter.is_alphanumeric() && letter != ' ',
+            "",
+        )
+        .replace(' ', "-");
+    let (whole, table) = (performance.clone(), performance.clone());
     html! {
         <>
-            { save_button(app, "Save result", "target-test.json".into(), move || document::TARGET_TEST.write(&record)) }
-            { save_button(app, "Save as CSV", "target-test.csv".into(), move || Ok(result.to_csv())) }
+            { save_button(app, "Save result", format!("{stem}.json"), move || whole.write()) }
+            { save_button(app, "Save as CSV", format!("{stem}.csv"), move || Ok(table.outcome.to_csv().unwrap_or_default())) }
+            if let Some(record) = TestRecord::of(performance) {
+                { save_button(app, "Save the paths", format!("{stem}-paths.csv"), move || Ok(record.result.paths_to_csv())) }
+            }
         </>
     }
 }
