@@ -73,9 +73,11 @@ pub fn of_samples(samples: &[f32]) -> Blob {
 pub fn samples_of(blob: &Blob) -> Option<Vec<f32>> {
     let (mut samples, count) = (Vec::new(), blob.size() as usize / size_of::<f32>());
     samples.try_reserve_exact(count).ok()?;
-    samples.resize(count, 0.0);
-    for (place, piece) in (samples.chunks_mut(PIECE_BYTES / size_of::<f32>())).zip(pieces(blob)) {
-        js_sys::Float32Array::new(&piece?.buffer()).copy_to(place);
+    // Filled as it comes, which gives the worker that made the blob time to give up its memory.
+    for piece in pieces(blob) {
+        let (piece, start) = (js_sys::Float32Array::new(&piece?.buffer()), samples.len());
+        samples.resize(start + piece.length() as usize, 0.0);
+        piece.copy_to(&mut samples[start..]);
     }
     Some(samples)
 }

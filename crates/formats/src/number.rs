@@ -70,7 +70,8 @@ impl Number {
             (Kind::Unsigned, 8) => of!(u64),
             (Kind::Float, 2) => by!(half),
             (Kind::Float, 4) => of!(f32),
-            (Kind::Float, 8) => of!(f64),
+            // Adding zero keeps this a loop: as one `memcpy` it took five times as long on AMD's Zen.
+            (Kind::Float, 8) => by!(|bytes| f64::from_le_bytes(bytes) + 0.0),
             _ => return None,
         };
         Some(Self { width, decoder })

@@ -148,7 +148,10 @@ impl Recording {
         } else {
             emg.as_standard_layout().into_owned()
         };
-        if let Some(place) = emg.iter().position(|value| !value.is_finite()) {
+        // Without an early exit, the first pass takes many values at once.
+        if !emg.fold(true, |is_so, value| is_so & value.is_finite())
+            && let Some(place) = emg.iter().position(|value| !value.is_finite())
+        {
             return Err(RecordingError::NotFinite {
                 sample: place / channel_count,
                 channel: place % channel_count,

@@ -240,19 +240,19 @@ impl Sweeper {
             // Step by step, since those that are settled must not hide one that is not.
             let mut slack = [0.0; STRIP_STEPS];
             for (index, rivalries) in self.rivalries.chunks_exact(wanted.len()).enumerate() {
-                let best = mixed(wanted[index], rivalries, courses);
-                let (old, power) = (&mut courses[index], self.powers[index]);
-                for step in 0..STRIP_STEPS {
+                let mut new = mixed(wanted[index], rivalries, courses);
+                for value in &mut new {
                     // Unlike `max`, this is one vector instruction.
-                    let new = if best[step] > FLOOR {
-                        best[step]
-                    } else {
-                        FLOOR
-                    };
-                    let change = new - old[step];
-                    slack[step] += power * (SETTLED_SHARE * new * new - change * change);
-                    old[step] = new;
+                    *value = if *value > FLOOR { *value } else { FLOOR };
                 }
+                let (old, power) = (&mut courses[index], self.powers[index]);
+                if self.most_sweeps > 1 {
+                    for step in 0..STRIP_STEPS {
+                        let (new, change) = (new[step], new[step] - old[step]);
+                        slack[step] += power * (SETTLED_SHARE * new * new - change * change);
+                    }
+                }
+                *old = new;
             }
             // Comparing all of them at once is more than LLVM can compile for WebAssembly.
             let least = || {

@@ -1,6 +1,6 @@
 //! Cutting a line into cells, and telling what a cell holds.
 
-use super::lines::closing_quote;
+use super::{decimal::short_decimal, lines::closing_quote};
 use crate::table::number;
 
 /// As a delimiter it stands for any run of spaces and tabs.
@@ -36,10 +36,11 @@ impl<'a> Cells<'a> {
     }
 
     /// Takes the next cell if it is a plain number or empty, as nearly all are.
-    #[inline]
+    #[inline(always)]
     pub fn next_plain(&mut self) -> Option<f64> {
         let rest = self.unpadded()?;
-        let (value, length) = fast_float2::parse_partial(rest).unwrap_or((f64::NAN, 0));
+        let (value, length) = short_decimal(rest)
+            .unwrap_or_else(|| fast_float2::parse_partial(rest).unwrap_or((f64::NAN, 0)));
         self.rest = match &rest[length..] {
             [] => None,
             [first, others @ ..] if *first == self.delimiter => Some(others),

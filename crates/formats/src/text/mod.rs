@@ -4,6 +4,7 @@
 //! module holds every cell in memory, which suits results and not recordings.
 
 mod cells;
+mod decimal;
 mod dialect;
 mod headings;
 mod layout;

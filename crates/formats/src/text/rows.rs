@@ -119,7 +119,7 @@ impl Parser {
     }
 
     /// None at the line's end. The error is the cell.
-    #[inline]
+    #[inline(always)]
     fn next(&self, cells: &mut Cells, field: &mut Field) -> Option<Result<f64, String>> {
         let is_quick =
             field.content == Content::Number && (self.swaps || self.dialect.decimal_mark == '.');
@@ -130,6 +130,10 @@ impl Parser {
                 value
             }));
         }
+        self.next_unusual(cells, field)
+    }
+
+    fn next_unusual(&self, cells: &mut Cells, field: &mut Field) -> Option<Result<f64, String>> {
         let (mut cell, mut restored) = (cells.next()?, Vec::new());
         if self.swaps {
             swap_marks(cell, &mut restored);

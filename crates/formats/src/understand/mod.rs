@@ -29,6 +29,15 @@ pub(crate) fn are_as_long(length: usize, sample_count: usize) -> bool {
     length.abs_diff(sample_count) <= (sample_count / 1000).max(32)
 }
 
+/// Whether there is EMG, and no column that states a rate or could prove to hold times.
+fn is_untimed_emg(columns: &[Column], castings: &[Casting]) -> bool {
+    let mut all = columns.iter().zip(castings);
+    (all.clone()).any(|(column, casting)| casting.role == Role::Emg && column.sample_count > 0)
+        && all.all(|(column, casting)| {
+            column.sample_rate_hz.is_none() && !casting.is_open && casting.role != Role::Time
+        })
+}
+
 /// A file that has been read through.
 pub(crate) struct Survey {
     pub description: Description,
@@ -53,6 +62,11 @@ impl Survey {
         }
         let mut castings = roles::by_name(&mut columns, choices)?;
         let mut intake = Intake::new(&columns, &castings, purpose)?;
+        // Nobody should wait for all the samples only to be asked for their rate.
+        let has_clock = choices.sample_rate_hz.is_some() || !sheet.clocks.is_empty();
+        if purpose == Purpose::Load && !has_clock && is_untimed_emg(&columns, &castings) {
+            return Err(ReadError::UnknownRate);
+        }
         (sheet.pour)(&mut intake)?;
 
         let mut warnings = sheet.warnings;

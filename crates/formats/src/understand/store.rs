@@ -48,15 +48,15 @@ impl Store {
 
     /// The first rows of some slots, in ascending order.
     pub fn into_matrix(mut self, slots: &[usize], row_count: usize) -> Array2<f32> {
-        let (row_count, block_values) =
-            (row_count.min(self.row_count), self.slot_count * BLOCK_ROWS);
-        let mut block = vec![0.0; block_values];
+        let row_count = row_count.min(self.row_count);
+        let mut runs = vec![[0.0; BLOCK_ROWS]; slots.len()];
         for first in (0..row_count).step_by(BLOCK_ROWS) {
-            block.copy_from_slice(&self.values[first * self.slot_count..][..block_values]);
+            for (run, &slot) in runs.iter_mut().zip(slots) {
+                run.copy_from_slice(&self.values[self.place(slot, first)..][..BLOCK_ROWS]);
+            }
             let rows = self.values[first * slots.len()..].chunks_exact_mut(slots.len());
-            for (within, row) in rows.take(BLOCK_ROWS).enumerate() {
-                let pairs = row.iter_mut().zip(slots);
-                pairs.for_each(|(value, slot)| *value = block[slot * BLOCK_ROWS + within]);
+            for (within, row) in (0..BLOCK_ROWS).zip(rows) {
+                (row.iter_mut().zip(&runs)).for_each(|(value, run)| *value = run[within]);
             }
         }
         self.values.truncate(row_count * slots.len());
