@@ -42,7 +42,7 @@ pub(crate) struct Output {
 enum Engine {
     TwoSites(Arbiter),
     Classifier(Decider),
-    Recurrent(Determiner),
+    Recurrent(Box<Determiner>),
     Regression(Estimator),
 }
 
@@ -62,11 +62,11 @@ impl Engine {
                     tuning.modulates_stiffness,
                 ))
             }
-            Method::RecurrentMixture => Self::Recurrent(Determiner::new(
+            Method::RecurrentMixture => Self::Recurrent(Box::new(Determiner::new(
                 learned.recurrent.as_ref()?,
                 &calibration.parts(),
                 tuning.vectors,
-            )),
+            ))),
             Method::Combined => Self::Classifier(Decider::new(
                 learned.combined.as_ref().unwrap_or(&learned.pattern),
                 space,

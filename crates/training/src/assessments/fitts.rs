@@ -36,7 +36,8 @@ pub struct FittsTarget {
 impl FittsTarget {
     /// The index of difficulty, in Shannon's form.
     pub fn difficulty_bits(&self) -> f32 {
-        (self.distance / self.width + 1.0).log2()
+        // In single precision the last digit would differ between the page and the command line.
+        f64::from(self.distance / self.width + 1.0).log2() as f32
     }
 }
 
