@@ -12,7 +12,7 @@ seed() (
   local fixtures=$PWD/crates
   mkdir -p "$work"/seeds/{recording,text,table,document,archive,link,wire}
   MYOSYN_SEEDS=$work/seeds/wire cargo test --locked --quiet --workspace --test conformance -- --ignored transcripts
-  cp fuzz/seeds/* "$work/seeds/text"
+  cp -r fuzz/seeds "$work"
   cd "$work/seeds"
   cp "$fixtures"/formats/tests/fixtures/* recording
   for format in edf bdf mat; do "$myosyn" convert recording/streams.xdf --out "recording/take.$format"; done
@@ -25,8 +25,6 @@ seed() (
   rm -r set
   "$myosyn" assess sweep --trajectories sweep.csv >/dev/null
   awk 'NR % 40 == 1 && NR < 8000' sweep.csv >table/sweep.csv
-  printf 'person;age;side\nS1;31,5;left\nS2;40;right\n' >table/people.csv
-  printf 'trial,time_s,motor,index_x_mm,index_y_mm,index_z_mm\n1,0,0,1,2,3\n1,1,0.5,2,3,4\n1,2,1,3,4,5\n' >table/grasp.csv
   cp "$fixtures"/{cli,kinematics,profile}/tests/fixtures/*.json document
   sed -e 's/^\[//' -e 's/[],]$//' "$fixtures/study/tests/fixtures/studies-1.json" | split -l 1 - document/study-
   cp "$fixtures"/profile/tests/fixtures/*.myosyn archive
@@ -44,12 +42,16 @@ fuzzer=$work/build/$(rustc --print host-tuple)/release/parse
 status=0
 for parser in "${parsers[@]}"; do
   mkdir -p "$work/corpus/$parser" "$work/found"
-  longest=30000
-  [[ $parser != text && $parser != wire && $parser != table ]] || longest=4000
+  # Longer first inputs would be cut short.
+  case $parser in
+    text | wire | table) longest=4000 ;;
+    document) longest=150000 ;;
+    *) longest=30000 ;;
+  esac
   MYOSYN_PARSER=$parser "$fuzzer" "$work/corpus/$parser" "$work/seeds/$parser" \
     -max_total_time="$seconds" -max_len="$longest" -timeout=5 -malloc_limit_mb=300 -rss_limit_mb=1000 \
     -artifact_prefix="$work/found/$parser-" 2>"$work/$parser.log" || status=1
   echo "$parser: $(grep -E -A1 'DONE|panicked|ERROR' "$work/$parser.log" | head -n 2)"
 done
-((status == 0)) || echo "The inputs that failed are in $work/found. Once one is mended, keep it in fuzz/findings." >&2
+((status == 0)) || echo "The inputs that failed are in $work/found. Once one is mended, keep it in fuzz/seeds." >&2
 exit "$status"

@@ -2,6 +2,7 @@
 //! ask for much memory.
 
 mod files;
+pub mod json;
 mod stored;
 mod wire;
 
@@ -23,20 +24,29 @@ pub fn parser(name: &str) -> Option<Parser> {
 
 #[cfg(test)]
 mod tests {
-    use std::fs;
+    use std::{fs, path::PathBuf};
 
-    /// Each is named by its parser and then by what it found.
+    fn inside(folder: PathBuf) -> Vec<PathBuf> {
+        let entries = fs::read_dir(folder).unwrap();
+        let paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+        assert!(!paths.is_empty());
+        paths
+    }
+
+    /// Each parser's folder holds first inputs, and any that once made it fail.
     #[test]
-    fn what_the_fuzzer_has_found_no_longer_panics() {
-        let mut count = 0;
-        for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/findings")).unwrap() {
-            let entry = entry.unwrap();
-            let name = entry.file_name().into_string().unwrap();
-            let parser = super::parser(name.split('-').next().unwrap()).expect("a parser's name");
-            println!("{name}");
-            parser(&fs::read(entry.path()).unwrap());
-            count += 1;
+    fn no_kept_input_makes_a_panic_however_it_is_cut_short() {
+        for folder in inside([env!("CARGO_MANIFEST_DIR"), "seeds"].iter().collect()) {
+            let name = folder.file_name().unwrap().to_str().unwrap();
+            let parser = super::parser(name).expect("a parser's name");
+            for file in inside(folder) {
+                println!("{}", file.display());
+                let bytes = fs::read(file).unwrap();
+                let step = 1 + bytes.len() / 100;
+                for length in (0..=bytes.len()).rev().step_by(step) {
+                    parser(&bytes[..length]);
+                }
+            }
         }
-        assert!(count > 0);
     }
 }

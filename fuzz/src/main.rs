@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use myosyn_fuzz::{Parser, parser};
+use myosyn_fuzz::{Parser, json, parser};
 
 static CHOSEN: LazyLock<Parser> = LazyLock::new(|| {
     let name = std::env::var("MYOSYN_PARSER").unwrap_or_default();
@@ -12,3 +12,15 @@ static CHOSEN: LazyLock<Parser> = LazyLock::new(|| {
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| CHOSEN(bytes));
+
+libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, most: usize, seed: u32| {
+    let changed =
+        (!seed.is_multiple_of(4)).then(|| json::with_one_change(&bytes[..size], seed.into()));
+    match changed.flatten().filter(|changed| changed.len() <= most) {
+        Some(changed) => {
+            bytes[..changed.len()].copy_from_slice(&changed);
+            changed.len()
+        }
+        None => libfuzzer_sys::fuzzer_mutate(bytes, size, most),
+    }
+});
