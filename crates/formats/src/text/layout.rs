@@ -22,9 +22,11 @@ impl Row {
     fn new(line: usize, bytes: &[u8], dialect: Dialect) -> Self {
         let cells: Vec<String> = dialect.cells(bytes).take(MOST_COLUMNS + 1).collect();
         let padding = [char::from(dialect.delimiter), '"', ' '];
+        // Text that has been through a mail program or a web page may have no-break spaces.
+        let text = dialect.text(bytes).replace(['\u{a0}', '\u{202f}'], " ");
         Self {
             line,
-            text: dialect.text(bytes).trim_matches(padding).into(),
+            text: text.trim_matches(padding).into(),
             is_comment: is_comment(bytes),
             contents: cells.iter().map(|cell| content(cell)).collect(),
             cells,

@@ -276,3 +276,15 @@ fn a_column_of_remarks_may_repeat_its_own_heading() {
         .collect::<String>();
     assert_eq!(opened(remarked).recording.emg(), emg());
 }
+
+#[test]
+fn a_makers_title_is_known_with_no_break_spaces() {
+    let title = "%OpenBCI Raw EXG Data\n%Number of channels = 2\n%Sample Rate = 250 Hz";
+    let text = table(&title.replace(' ', "\u{a0}"), ROWS, |row| {
+        let [first, second] = [0, 1].map(|channel| wobble(row, channel));
+        format!("{}, {first}, {second}, 0.1, 0.2, 0.3", row % 256)
+    });
+    let description = described(&text);
+    assert_eq!(roles(&description), "counter emg emg motion motion motion");
+    assert_eq!(opened(&text).recording.montage().sample_rate_hz, 250.0);
+}
