@@ -95,6 +95,7 @@ test("a fault in a worker or in the page is explained, and disarms the hand", as
   expect(hand.targets.at(-1).values[0]).toBeGreaterThan(4000);
   await page.keyboard.press("Escape");
   await expect(dialog.getByRole("button", { name: "Go on" })).toHaveCount(0);
+  await expect(page.locator(".safety")).toBeHidden();
   await press(dialog, "Copy the details");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("panicked at");
   await look(page, "fault");

@@ -182,7 +182,7 @@ test("shared USB ids are told apart, and each failure comes with its remedy", as
 
   pro.envelopes = [612, 40];
   await press(device(page, "SoftHand Pro"), "Use its signal");
-  await page.getByText("Details").click();
+  await page.getByText("Details", { exact: true }).click();
   await expect(page.getByText("2 channels at 50 Hz")).toBeVisible();
 
   const unread = device(page, "2341:0043");
