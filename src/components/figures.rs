@@ -19,3 +19,11 @@ pub fn measure_text(measure: &Measure) -> String {
     };
     measure.value.map_or("none".into(), text)
 }
+
+/// Seconds while they are few, and then whole minutes.
+pub fn duration(time_s: u32) -> String {
+    match time_s {
+        ..90 => format!("{time_s} s"),
+        _ => format!("{} min", (time_s + 30) / 60),
+    }
+}

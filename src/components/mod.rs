@@ -25,7 +25,7 @@ pub use choice::choice;
 pub use confusion::confusion_table;
 pub use cue::{Cue, audio_choice};
 pub use fields::{Typed, select, tick};
-pub use figures::{figures, measure_text};
+pub use figures::{duration, figures, measure_text};
 pub use file_picker::{
     drop_zone, file_button, file_button_for, files_input, preview_button, save_button,
 };

@@ -6,18 +6,11 @@ use yew::prelude::*;
 
 use crate::{
     app::App,
-    components::{Cue, Hand, Pose, Workspace, audio_choice, figures, simulated_badge},
+    components::{Cue, Hand, Pose, Workspace, audio_choice, duration, figures, simulated_badge},
     hooks::use_focus,
     pages::train::steering_hint,
     state::Action,
 };
-
-pub fn duration(time_s: u32) -> String {
-    match time_s {
-        ..90 => format!("{time_s} s"),
-        _ => format!("{} min", (time_s + 30) / 60),
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct RunningProps {

@@ -6,12 +6,11 @@ use myosyn_kinematics::{MotorRange, Speeds};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::running::duration;
 use crate::{
     app::{App, AppProps},
     components::{
-        ARMING_WARNING, choice, driver_choice, file_button, file_button_for, limit_choices,
-        warnings,
+        ARMING_WARNING, choice, driver_choice, duration, file_button, file_button_for,
+        limit_choices, warnings,
     },
     pages::Page,
     state::{Action, AssessAction, Origin},

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::{
     app::AppProps,
-    components::{choice, driver_choice, file_button, select, tick, warnings},
+    components::{choice, driver_choice, duration, file_button, select, tick, warnings},
     state::Action,
 };
 
@@ -146,7 +146,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
             <div class="row">
                 <button class="primary" disabled={!programme.is_enough()} onclick={app.on(Action::Guide((*programme).clone()))}>{ "Start calibrating" }</button>
                 { file_button(app, "Open a saved one") }
-                <span class="muted small">{ format!("About {} min", (duration_s / 30.0).round().max(1.0) / 2.0) }</span>
+                <span class="muted small">{ format!("About {}", duration(5 * (duration_s / 5.0).ceil() as u32)) }</span>
             </div>
         </section>
     }

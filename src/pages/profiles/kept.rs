@@ -4,7 +4,11 @@ use myosyn_profile::{CalibrationNote, Entry, RecordingNote};
 use yew::prelude::*;
 
 use super::{Doomed, noun, on};
-use crate::{app::App, components::simulated_badge, state::ProfileAction};
+use crate::{
+    app::App,
+    components::{duration, simulated_badge},
+    state::ProfileAction,
+};
 
 /// Months of them would bury the rest of the page.
 const SHOWN_COUNT: usize = 4;
@@ -82,15 +86,9 @@ pub fn recordings(app: &App, ask: &Callback<Doomed>) -> Html {
                 { delete_button(entry, &title, ask) }
             </>
         };
-        let (seconds, size_mb) = (
-            note.duration_s.round() as u64,
-            (note.size_bytes as f64 / 1e6).max(0.1),
-        );
-        let detail = format!(
-            "{} min {} s{part} · {size_mb:.1} MB",
-            seconds / 60,
-            seconds % 60
-        );
+        let length = duration(note.duration_s.round() as u32);
+        let size_mb = (note.size_bytes as f64 / 1e6).max(0.1);
+        let detail = format!("{length}{part} · {size_mb:.1} MB");
         item(entry, note.simulated, detail, buttons)
     };
     let kept = app.shelf.entries.iter().rev();
