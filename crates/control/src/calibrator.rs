@@ -118,6 +118,7 @@ impl<'a> Calibrator<'a> {
         let model = Model::fit(
             envelopes.view(),
             &repetitions,
+            &[],
             settings.rule,
             Growth::Linear,
         );
@@ -245,7 +246,14 @@ impl<'a> Calibrator<'a> {
             return self.falling_back(&too_few);
         }
         let mut calibration = self.calibration.clone();
-        let model = Model::fit(rates_hz.view(), &repetitions, self.rule, Growth::Recruiting);
+        let cued = repetitions.cued_steps(montage, &self.digest.cues);
+        let model = Model::fit(
+            rates_hz.view(),
+            &repetitions,
+            &cued,
+            self.rule,
+            Growth::Recruiting,
+        );
         if !unseen.is_empty() {
             let remedy = "Hold for longer when calibrating, or switch to muscle synergies.";
             calibration.warnings.push(format!("{too_few} {remedy}"));

@@ -24,6 +24,7 @@ mod paper_map;
 mod pipeline;
 mod posture;
 mod rails;
+mod ramps;
 mod recalibration;
 mod recognition;
 mod recurrent;

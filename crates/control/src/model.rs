@@ -1,5 +1,7 @@
 //! What is learnt about one kind of source, and its use on a step of activity.
 
+use std::ops::Range;
+
 use myosyn_synergy::{NonNegativeSolver, RankRule};
 use ndarray::{Array1, Array2, ArrayView1, ArrayView2};
 use serde::{Deserialize, Serialize};
@@ -8,6 +10,7 @@ use crate::{
     Map, Posture, Synergies,
     gate::Gate,
     paper_map, posture,
+    ramps::LIGHT_STAGE_COUNT,
     repetition::{Repetitions, column_quantiles, map_rows, rows_in},
     synergies::scales,
     unmixing::Unmixing,
@@ -59,10 +62,11 @@ pub(crate) struct Model {
 }
 
 impl Model {
-    /// Learns from `activity` (steps by sources).
+    /// Learns from `activity` (steps by sources), and light efforts from any `cued` steps.
     pub fn fit(
         activity: ArrayView2<'_, f32>,
         repetitions: &Repetitions,
+        cued: &[Vec<Range<usize>>],
         rule: RankRule,
         growth: Growth,
     ) -> Self {
@@ -85,6 +89,7 @@ impl Model {
             scaled.view(),
             &(&rest / &synergies.scales),
             repetitions,
+            cued,
             growth,
         );
         Self {
@@ -118,6 +123,8 @@ impl Model {
             (&self.shares, (posture_count, synergy_count)),
             (&self.held_amounts, (posture_count, posture_count)),
         ];
+        let lighter = self.unmixing.lighter.iter().flatten();
+        let lighter = lighter.map(|matrix| (matrix, (posture_count, source_count)));
         let divisors = [
             (&self.synergies.scales, source_count),
             (&self.unmixing.deviations, source_count),
@@ -126,8 +133,9 @@ impl Model {
         ];
         source_count > 0
             && self.rest.len() == source_count
-            && matrices.iter().all(|(matrix, shape)| {
-                matrix.dim() == *shape && matrix.iter().all(|value| value.is_finite())
+            && [0, LIGHT_STAGE_COUNT].contains(&self.unmixing.lighter.len())
+            && matrices.into_iter().chain(lighter).all(|(matrix, shape)| {
+                matrix.dim() == shape && matrix.iter().all(|value| value.is_finite())
             })
             && divisors.iter().all(|(values, count)| {
                 values.len() == *count && values.iter().all(|&value| value > 0.0)
@@ -146,7 +154,8 @@ pub(crate) fn unmixing_judge(
     let above_rest = &activity - &rest;
     let scales = scales(above_rest.mapv(|level| level.max(0.0)).view());
     let scaled = above_rest / &scales;
-    let (unmixing, gate) = gated_unmixing(scaled.view(), &(rest / scales), repetitions, growth);
+    let (unmixing, gate) =
+        gated_unmixing(scaled.view(), &(rest / scales), repetitions, &[], growth);
     let solver = unmixing.solver();
     move |step| {
         let (amounts, evidence) = unmixing.unmix(&solver, scaled.row(step));
@@ -158,9 +167,10 @@ fn gated_unmixing(
     scaled: ArrayView2<'_, f32>,
     rest: &Array1<f32>,
     repetitions: &Repetitions,
+    cued: &[Vec<Range<usize>>],
     growth: Growth,
 ) -> (Unmixing, Gate) {
-    let unmixing = Unmixing::fit(scaled, rest, repetitions);
+    let unmixing = Unmixing::fit(scaled, rest, repetitions, cued);
     let solver = unmixing.solver();
     let amounts = map_rows(scaled, repetitions.held.len(), |step| {
         unmixing.unmix(&solver, step).0

@@ -61,6 +61,7 @@ impl Calibration {
             model: Model::fit(
                 learned.envelopes().view(),
                 &learned.examples().cues,
+                &[],
                 rule,
                 Growth::Linear,
             ),

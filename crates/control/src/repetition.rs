@@ -64,6 +64,19 @@ impl Repetitions {
         }
     }
 
+    /// For each motion, all the steps of its `cues`, ramps included.
+    pub fn cued_steps(&self, montage: &Montage, cues: &[Cue]) -> Vec<Vec<Range<usize>>> {
+        let length = montage.packet_samples();
+        let steps = |cue: &Cue| cue.samples.start / length..cue.samples.end / length;
+        let of_motion = |&label: &u16| {
+            cues.iter()
+                .filter(|cue| cue.motion == label)
+                .map(steps)
+                .collect()
+        };
+        self.labels.iter().map(of_motion).collect()
+    }
+
     /// The runs of each class: rest, and then the motions.
     pub fn classes(&self) -> impl Iterator<Item = &Vec<Range<usize>>> {
         [&self.rests].into_iter().chain(&self.held)
