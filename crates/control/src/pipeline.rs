@@ -190,13 +190,14 @@ impl Pipeline {
         let mut steps = Vec::new();
         for sample in samples.rows() {
             let row = self.sample_count % length;
-            let previous = (row + length - 1) % length;
-            for (channel, &value) in sample.iter().enumerate() {
-                self.packet[[row, channel]] = if value.is_finite() {
-                    value
-                } else {
-                    self.packet[[previous, channel]]
-                };
+            if sample.fold(true, |all, value| all & value.is_finite()) {
+                self.packet.row_mut(row).assign(&sample);
+            } else {
+                let mut mended = self.packet.row((row + length - 1) % length).to_owned();
+                mended.zip_mut_with(&sample, |kept, &value| {
+                    *kept = if value.is_finite() { value } else { *kept }
+                });
+                self.packet.row_mut(row).assign(&mended);
             }
             self.sample_count += 1;
             if row + 1 == length {

@@ -1,7 +1,7 @@
 //! Noticing within a packet that a channel no longer measures anything.
 
 use myosyn_signal::SignalKind;
-use ndarray::{ArrayView1, ArrayView2};
+use ndarray::ArrayView2;
 
 use crate::Calibration;
 
@@ -17,34 +17,30 @@ const USUAL_TOPS: [f32; 4] = [1023.0, 4095.0, 16383.0, 65535.0];
 pub struct RailWatch {
     range: Option<[f32; 2]>,
     kind: SignalKind,
-    railed_samples: usize,
-    stuck_samples: usize,
-    runs: Vec<Run>,
-}
-
-/// How long a channel has kept its latest value.
-#[derive(Clone, Debug)]
-struct Run {
-    channel: usize,
-    value: f32,
-    length: usize,
+    railed_samples: u32,
+    stuck_samples: u32,
+    watched: Vec<usize>,
+    /// Every channel's latest value, and for how many samples it has kept it.
+    values: Vec<f32>,
+    lengths: Vec<u32>,
 }
 
 impl RailWatch {
     /// Starts on a source whose values lie within `range`, if that is known.
     pub fn new(calibration: &Calibration, range: Option<[f32; 2]>) -> Self {
-        let samples_in = |duration_s: f64| (duration_s * calibration.sample_rate_hz()) as usize;
-        let run = |channel| Run {
-            channel,
-            value: f32::NAN,
-            length: 0,
-        };
+        let samples_in = |duration_s: f64| (duration_s * calibration.sample_rate_hz()) as u32;
+        let kind = calibration.conditioning.kind;
         Self {
             range,
-            kind: calibration.conditioning.kind,
+            kind,
             railed_samples: samples_in(RAILED_S).max(1),
-            stuck_samples: samples_in(STUCK_S).max(2),
-            runs: calibration.channels_in_use().into_iter().map(run).collect(),
+            stuck_samples: match kind {
+                SignalKind::Raw => samples_in(STUCK_S).max(2),
+                SignalKind::Envelope => u32::MAX,
+            },
+            watched: calibration.channels_in_use(),
+            values: vec![f32::NAN; calibration.channel_count],
+            lengths: vec![0; calibration.channel_count],
         }
     }
 
@@ -65,38 +61,50 @@ impl RailWatch {
         packet: ArrayView2<'_, f32>,
         counts: impl Fn(usize) -> bool,
     ) -> bool {
-        let mut runs = std::mem::take(&mut self.runs);
-        let mut railed = false;
-        for run in &mut runs {
-            railed |= self.follow(run, packet.column(run.channel)) && counts(run.channel);
-        }
-        self.runs = runs;
-        railed
+        let railed = match (self.range, self.kind) {
+            (Some([low, high]), SignalKind::Raw) => {
+                self.follow(packet, |value| (value >= high) | (value <= low))
+            }
+            // An envelope's lowest value is rest.
+            (Some([_, high]), SignalKind::Envelope) => self.follow(packet, |value| value >= high),
+            (None, _) => self.follow(packet, |value| {
+                USUAL_TOPS
+                    .iter()
+                    .fold(false, |found, &top| found | (value == top))
+            }),
+        };
+        (self.watched.iter()).any(|&channel| railed[channel] && counts(channel))
     }
 
-    fn follow(&self, run: &mut Run, values: ArrayView1<'_, f32>) -> bool {
-        let (mut railed, mut limit_count) = (false, 0);
-        for &value in values {
-            run.length = if value == run.value {
-                run.length + 1
-            } else {
-                1
-            };
-            run.value = value;
-            let at_limit = self.is_at_limit(value);
-            limit_count += usize::from(at_limit);
-            railed |= at_limit && run.length >= self.railed_samples;
-            railed |= self.kind == SignalKind::Raw && run.length >= self.stuck_samples;
+    /// Whether each channel is railed. All go side by side and without branches, so as to use vectors.
+    fn follow(
+        &mut self,
+        packet: ArrayView2<'_, f32>,
+        is_at_limit: impl Fn(f32) -> bool,
+    ) -> Vec<bool> {
+        let width = self.values.len();
+        let (mut limit_counts, mut fault_counts) = (vec![0_u32; width], vec![0_u32; width]);
+        let (railed_samples, stuck_samples) = (self.railed_samples, self.stuck_samples);
+        for sample in packet.rows() {
+            let sample = sample.to_vec();
+            let runs = self.values.iter_mut().zip(&mut self.lengths);
+            let counts = limit_counts.iter_mut().zip(&mut fault_counts);
+            for ((&value, (latest, length)), (limits, faults)) in
+                sample[..width].iter().zip(runs).zip(counts)
+            {
+                *length = (*length).min(u32::MAX - 2) * u32::from(value == *latest) + 1;
+                *latest = value;
+                let at_limit = is_at_limit(value);
+                *limits += u32::from(at_limit);
+                *faults += u32::from(
+                    (at_limit & (*length >= railed_samples)) | (*length >= stuck_samples),
+                );
+            }
         }
         // A loose electrode swings from one limit to the other with the mains.
-        railed || 3 * limit_count > 2 * values.len()
-    }
-
-    /// An envelope's lowest value is rest.
-    fn is_at_limit(&self, value: f32) -> bool {
-        match self.range {
-            Some([low, high]) => value >= high || (self.kind == SignalKind::Raw && value <= low),
-            None => USUAL_TOPS.contains(&value),
-        }
+        let counts = limit_counts.into_iter().zip(fault_counts);
+        counts
+            .map(|(limits, faults)| faults > 0 || 3 * limits as usize > 2 * packet.nrows())
+            .collect()
     }
 }
