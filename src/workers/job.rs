@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use futures::channel::oneshot;
+use gloo::timers::future::TimeoutFuture;
 use myosyn_control::{
     Calibration, CalibrationSettings, Calibrator, Method, PipelineError, UnitSearch,
 };
@@ -14,7 +15,7 @@ use myosyn_formats::{
     export::{Target, UnitsFormat},
 };
 use myosyn_profile::CalibrationNote;
-use myosyn_session::{Joined, Performance, Protocol, Stretch};
+use myosyn_session::{Joined, Kept, Performance, Protocol, Stretch};
 use myosyn_signal::{Recording, RecordingError};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use web_sys::Blob;
@@ -183,7 +184,7 @@ impl Run {
             }
             Purpose::SaveTape => return self.save_tape(&blobs),
             Purpose::CalibrateFromTakes(protocol) => {
-                let joined = join(&blobs, |takes| Joined::of(takes, protocol))?;
+                let joined = join_kept(&blobs, protocol).await?;
                 return self.calibrate(&joined.recording, Some(&joined)).await;
             }
             Purpose::Compare => return self.compare(&content(blobs.first())?),
@@ -355,6 +356,19 @@ pub fn calibration_file(calibration: &Calibration) -> Result<(Blob, u32), Docume
     let text = document::CALIBRATION.write(calibration)?;
     let checksum = CalibrationNote::checksum_of(text.as_bytes());
     Ok((blob_of(text.as_bytes()), checksum))
+}
+
+async fn join_kept(takes: &[Blob], protocol: Protocol) -> Result<Joined, Failure> {
+    let mut kept = Vec::new();
+    for take in takes {
+        kept.push(Kept::of(
+            port::unpack(take).ok_or(ReadError::TooLarge)?,
+            protocol,
+        ));
+        // The browser frees what was read only between tasks.
+        TimeoutFuture::new(0).await;
+    }
+    Ok(Joined::of(kept)?)
 }
 
 /// Joins what the blobs hold, reading one at a time.

@@ -210,9 +210,10 @@ impl<'a> Calibrator<'a> {
             .iter()
             .map(|lead| lead.moved(|sample| self.digest.place(sample)))
             .collect();
-        let digest = self.digest.recording(self.recording);
-        let tasks = digest.iter().flat_map(|digest| {
-            (0..plan.task_count()).map(|index| plan.task(index, digest).with_leads(&leads))
+        let tasks = (0..plan.task_count()).map(|index| {
+            let mut task = plan.task(index, self.recording);
+            task.samples = (self.digest).samples(task.samples.view(), self.recording.montage());
+            task.with_leads(&leads)
         });
         Ok(UnitSearch {
             tasks: tasks.collect(),

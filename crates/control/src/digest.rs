@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use myosyn_signal::{Cue, Labels, Montage, Recording};
-use ndarray::{Array2, Axis, Zip, s};
+use ndarray::{Array2, ArrayView2, Axis, Zip, s};
 
 /// All motions together keep about this much, and no cue less than the shortest.
 const MOTIONS_S: f64 = 52.0;
@@ -86,7 +86,20 @@ impl Digest {
     /// # Panics
     /// Where `whole` is shorter than that.
     pub fn recording(&self, whole: &Recording) -> Option<Recording> {
-        let (emg, fade_length) = (whole.emg(), whole.montage().samples_in(FADE_S));
+        let samples = self.samples(whole.emg(), whole.montage());
+        let motions =
+            (self.cues.iter()).flat_map(|cue| std::iter::repeat_n(cue.motion, cue.samples.len()));
+        let digest = Recording::new(whole.montage().clone(), samples)
+            .ok()?
+            .with_simulated(whole.is_simulated());
+        digest
+            .with_labels(Labels::new(motions.collect(), Vec::new()))
+            .ok()
+    }
+
+    /// The same of some channels.
+    pub(crate) fn samples(&self, emg: ArrayView2<'_, f32>, montage: &Montage) -> Array2<f32> {
+        let fade_length = montage.samples_in(FADE_S);
         let mut samples = Array2::zeros((self.sample_count, emg.ncols()));
         let mut previous_end = 0;
         for (span, start) in &self.spans {
@@ -104,14 +117,7 @@ impl Digest {
             }
             previous_end = span.end;
         }
-        let motions =
-            (self.cues.iter()).flat_map(|cue| std::iter::repeat_n(cue.motion, cue.samples.len()));
-        let digest = Recording::new(whole.montage().clone(), samples)
-            .ok()?
-            .with_simulated(whole.is_simulated());
-        digest
-            .with_labels(Labels::new(motions.collect(), Vec::new()))
-            .ok()
+        samples
     }
 }
 

@@ -105,31 +105,38 @@ pub fn join_takes(takes: impl IntoIterator<Item = Recording>) -> Result<Recordin
         .with_labels(Labels::new(motions, Vec::new()))
 }
 
+/// What a calibration needs of a take. Of a long one from grids that is a part, since all together
+/// would be half a gigabyte.
+pub struct Kept(Recording, Option<Digest>);
+
+impl Kept {
+    /// Keeps as much as the protocol calls for.
+    pub fn of(take: Recording, protocol: Protocol) -> Self {
+        let is_large = protocol == Protocol::Full && take.emg().ncols() >= GRID_CHANNELS;
+        let labels = take.labels().filter(|_| is_large);
+        let digest =
+            labels.map(|labels| Digest::with_share(take.montage(), labels.cues(), KEPT_SHARE));
+        let part = digest.and_then(|digest| Some(Self(digest.recording(&take)?, Some(digest))));
+        part.unwrap_or(Self(take, None))
+    }
+}
+
 /// The takes of a protocol, joined to be calibrated from.
 pub struct Joined {
-    /// Of long takes from grids it holds a part, since all would be half a gigabyte.
+    /// What was kept of them.
     pub recording: Recording,
     /// For each take, its length there and what was kept of it, unless all was.
     parts: Vec<(usize, Option<Digest>)>,
 }
 
 impl Joined {
-    /// Only one whole take is held at a time.
+    /// Joins them in order.
     ///
     /// # Errors
     /// As [`join_takes`].
-    pub fn of(
-        takes: impl IntoIterator<Item = Recording>,
-        protocol: Protocol,
-    ) -> Result<Self, RecordingError> {
+    pub fn of(takes: Vec<Kept>) -> Result<Self, RecordingError> {
         let mut parts = Vec::new();
-        let recording = join_takes(takes.into_iter().map(|take| {
-            let is_large = protocol == Protocol::Full && take.emg().ncols() >= GRID_CHANNELS;
-            let labels = take.labels().filter(|_| is_large);
-            let digest =
-                labels.map(|labels| Digest::with_share(take.montage(), labels.cues(), KEPT_SHARE));
-            let kept = digest.and_then(|digest| Some((digest.recording(&take)?, Some(digest))));
-            let (take, digest) = kept.unwrap_or((take, None));
+        let recording = join_takes(takes.into_iter().map(|Kept(take, digest)| {
             parts.push((take.emg().nrows(), digest));
             take
         }))?;

@@ -28,7 +28,7 @@ mod verdict;
 pub use analysis::{Analysis, SynergyCourse};
 pub use check::CheckProgress;
 pub use exercise::{CALIBRATION_EFFORT, EffortScale, Exercise, Protocol};
-pub use guide::{Guide, Joined, join_takes};
+pub use guide::{Guide, Joined, Kept, join_takes};
 pub use message::{Command, Event, ExerciseProgress, Frame, Playback, Source};
 pub use performance::{Fit, Performance, SignalQuality, TestRecord};
 pub use play::abilities;

@@ -2,7 +2,7 @@
 
 use myosyn_control::{Calibration, Calibrator, UnitSearch, scout};
 use myosyn_session::{
-    Command, Event, Guide, Joined, Performance, Protocol, Session, Source, join_takes,
+    Command, Event, Guide, Joined, Kept, Performance, Protocol, Session, Source, join_takes,
 };
 use myosyn_signal::Recording;
 use myosyn_simulator::{ForearmSettings, Preset};
@@ -49,7 +49,8 @@ pub fn calibrate_as_the_page_does(
             .map_or(Vec::new(), |settings| scout(take, &settings))
     };
     let leads: Vec<_> = takes.iter().map(leads_of).collect();
-    let joined = Joined::of(takes, protocol).expect("takes from one source");
+    let kept = takes.into_iter().map(|take| Kept::of(take, protocol));
+    let joined = Joined::of(kept.collect()).expect("takes from one source");
     let leads = joined.leads(&leads).expect("a list for each take");
     let calibrator =
         Calibrator::new(&joined.recording, &Default::default()).expect("a calibration");
