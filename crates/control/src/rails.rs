@@ -92,6 +92,7 @@ impl RailWatch {
             for ((&value, (latest, length)), (limits, faults)) in
                 sample[..width].iter().zip(runs).zip(counts)
             {
+                // Held short of overflowing, and of the limit that an envelope never reaches.
                 *length = (*length).min(u32::MAX - 2) * u32::from(value == *latest) + 1;
                 *latest = value;
                 let at_limit = is_at_limit(value);

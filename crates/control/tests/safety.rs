@@ -3,8 +3,8 @@
 use myosyn_control::{
     ArmingError, Calibrator, Hazard, Limits, Mode, Provenance, RailWatch, Safety,
 };
-use myosyn_signal::Recording;
-use ndarray::{Axis, s};
+use myosyn_signal::{Channel, Montage, Recording};
+use ndarray::{Array2, Axis, s};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -364,5 +364,35 @@ fn a_channel_that_rails_swings_or_sticks_is_noticed_within_200_ms() {
             .position(|packet| watch.is_railed(packet));
         let noticed = 13 * (first.unwrap() + 1);
         assert!((start + 1..start + 40).contains(&noticed));
+    }
+}
+
+#[test]
+fn an_envelope_may_rest_at_its_lowest_value_but_not_stay_at_its_highest() {
+    let Some(raw) = myo("subject01-train") else {
+        return;
+    };
+    // Never negative and this slow, it is taken for an envelope.
+    let montage = Montage::new(50.0, Channel::numbered(8, ""), Vec::new());
+    let envelope = Recording::new(montage, raw.emg().abs()).unwrap();
+    let envelope = envelope.with_labels(raw.labels().unwrap().clone()).unwrap();
+    let calibrator = Calibrator::new(&envelope, &Default::default()).expect("a calibration");
+    let calibration = calibrator.muscles_only();
+    for (range, value, is_railed) in [
+        (Some([0.0, 255.0]), 0.0, false),
+        (Some([0.0, 255.0]), 40.0, false),
+        (Some([0.0, 255.0]), 255.0, true),
+        (None, 255.0, false),
+        (None, 1023.0, true),
+        (None, 4095.0, true),
+    ] {
+        let mut second = Array2::from_elem((50, 8), 10.0);
+        second.column_mut(2).fill(value);
+        let mut watch = RailWatch::new(&calibration, range);
+        assert_eq!(
+            watch.is_railed(second.view()),
+            is_railed,
+            "{value} in {range:?}"
+        );
     }
 }

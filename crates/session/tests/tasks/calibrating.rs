@@ -17,7 +17,7 @@ fn take_test(session: &mut Session, seed: u64) -> TestResult {
     TestRecord::of(&performance).expect("a target test").result
 }
 
-fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) {
+fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) -> Session {
     let mut session = connect(Preset::Grids, seed);
     let calibration = calibrate_as_the_page_does(&mut session, protocol, &ALL_POSTURES);
     let warnings = calibration.warnings();
@@ -43,11 +43,32 @@ fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) {
         assert!(result.simulated && result.is_complete());
         assert!(result.hit_count >= 18, "{method:?}: {}", result.hit_count);
     }
+    session
+}
+
+/// Without the patterns of the ramps, so few motor units hardly move the hand. On some other
+/// forearms it misses even with them, as docs/control.md says.
+fn a_light_point_lands_near_its_aim(session: &mut Session) {
+    const AIM: f32 = 0.3;
+    session.handle(Command::Choose(Method::MotorNeuronSynergy, Map::Unmixing));
+    session.handle(Command::Simulate(false));
+    session.handle(Command::Aim([AIM, 0.0]));
+    let error = |_| {
+        let [x, y] = run_until(session, |event| match event {
+            Event::Frame(frame) => Some(frame.step?.commands),
+            _ => None,
+        });
+        (x - AIM).hypot(y)
+    };
+    let errors: Vec<f32> = (0..96).map(error).collect();
+    let error = myosyn_signal::statistics::median(errors[32..].iter().copied());
+    assert!(error < AIM / 2.0, "{error}");
 }
 
 #[test]
 fn the_simulated_user_hits_eighteen_targets_after_the_demonstration() {
-    hits_eighteen_with_both_methods(1, Protocol::Hurried);
+    let mut session = hits_eighteen_with_both_methods(1, Protocol::Hurried);
+    a_light_point_lands_near_its_aim(&mut session);
 }
 
 #[test]
