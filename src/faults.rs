@@ -10,7 +10,7 @@ extern "C" {
     fn report_error(error: &Error);
 }
 
-/// An error in a worker rises through the workers that started it to the page.
+/// An error in a worker rises to the page, which started it.
 pub fn report_panics() {
     // Yew would replace a hook that is not set through it.
     yew::set_custom_panic_hook(Box::new(|panic| {

@@ -10,7 +10,7 @@ async function start({ data: { glue, module, role, lock }, ports: [port] }) {
   });
   const app = await import(glue);
   await app.default({ module_or_path: module });
-  app.serve(role, glue, port);
+  app.serve(role, port);
 }
 
 self.onmessage = (event) => start(event).catch((error) => self.reportError(error));

@@ -5,6 +5,9 @@ import puppeteer from "puppeteer-core";
 import { serve } from "../bench/site.js";
 import { expect, recording, scratch } from "./app.js";
 
+// Within the 180 s after which the driver gives up on any one call.
+const LONGEST_WAIT_MS = 170_000;
+
 test("Firefox runs the demonstration, a game and an analysis", async () => {
   const file = recording("motor-units/vastus-lateralis.mat");
   const site = await serve();
@@ -12,14 +15,13 @@ test("Firefox runs the demonstration, a game and an analysis", async () => {
   try {
     const [page, faults] = [await browser.newPage(), []];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.setDefaultTimeout(0);
+    page.setDefaultTimeout(LONGEST_WAIT_MS);
+    const matching = (selector, pattern) => [...document.querySelectorAll(selector)].find((each) => new RegExp(pattern, "i").test(each.textContent));
     const find = (selector, words) =>
-      page.waitForFunction(
-        (selector, pattern) => [...document.querySelectorAll(selector)].find((each) => new RegExp(pattern, "i").test(each.textContent)),
-        { polling: 200 },
-        selector,
-        words,
-      );
+      page.waitForFunction(matching, { polling: 200 }, selector, words).catch(async (cause) => {
+        const shown = await page.evaluate(() => document.body.innerText);
+        throw new Error(`no ${selector} says "${words}", on a page that reads:\n${shown}\n${faults.join("\n")}`, { cause });
+      });
     const click = async (selector, words) => (await find(selector, words)).click();
     const keep = (name) => page.screenshot({ path: scratch(`${name}.png`) });
 

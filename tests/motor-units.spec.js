@@ -82,10 +82,14 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   await expect(figure(page, "motor units")).toHaveText(String(units.length));
 });
 
-test("several workers find the units that one finds", async ({ page, site }) => {
+function threeGrids() {
   const file = test.info().outputPath("grids.mat");
   execFileSync(COMMAND, ["simulate", "--postures", "4", "--hold", "3", "--out", file], { stdio: "ignore" });
-  const found = [];
+  return file;
+}
+
+test("several workers find the units that one finds", async ({ page, site }) => {
+  const [file, found] = [threeGrids(), []];
   for (const workers of [1, 2]) {
     await page.goto(`${site}?workers=${workers}#analyse`);
     await page.locator("input[type=file]").setInputFiles(file);
@@ -94,6 +98,29 @@ test("several workers find the units that one finds", async ({ page, site }) => 
   }
   expect(found[0].length).toBeGreaterThan(0);
   expect(found[1]).toEqual(found[0]);
+});
+
+test("the page starts a job's helpers, reports one that dies, and stops the others", async ({ page, site }) => {
+  const file = threeGrids();
+  await page.addInitScript(() => {
+    window.searches = [];
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(address, options);
+        if (options.name !== "search") return;
+        // The last dies as soon as it holds its lock, so that the search cannot be over by then.
+        if (window.searches.push(this) === 3) this.addEventListener("message", () => this.terminate());
+      }
+    };
+  });
+  await page.goto(`${site}?workers=2#analyse`);
+  const workerLocks = () => page.evaluate(async () => (await navigator.locks.query()).held.filter(({ name }) => /^myosyn-0/.test(name)));
+  await expect.poll(workerLocks).toHaveLength(1);
+  const ofLiveWorker = await workerLocks();
+  await page.locator("input[type=file]").setInputFiles(file);
+  await expect(page.getByRole("alert")).toContainText(/worker stopped before it had finished.*try again/);
+  expect(await page.evaluate(() => window.searches.length)).toBe(3);
+  await expect.poll(workerLocks).toEqual(ofLiveWorker);
 });
 
 test("postures are searched while the next is recorded, and muscles take over when the grids slip", async ({ page }) => {

@@ -1,17 +1,13 @@
-//! Starting a worker, and noticing when it dies.
+//! Starting a worker, and noticing when it dies. For the page only: a worker hires its helpers.
 
-use std::{
-    cell::{Cell, OnceCell},
-    marker::PhantomData,
-    rc::Rc,
-};
+use std::{cell::Cell, collections::BTreeMap, marker::PhantomData, rc::Rc};
 
 use gloo::events::EventListener;
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageChannel, Worker, WorkerOptions, WorkerType};
+use web_sys::{Blob, MessageChannel, MessageEvent, MessagePort, Worker, WorkerOptions, WorkerType};
 
-use super::{Role, port::Port};
+use super::{Role, helper::Errand, port::Port};
 use crate::browser::object;
 
 #[wasm_bindgen]
@@ -20,75 +16,34 @@ extern "C" {
     fn when_unlocked(name: &str, callback: &JsValue);
 }
 
-thread_local! {
-    static GLUE: OnceCell<String> = const { OnceCell::new() };
-}
-
-pub fn remember_glue(address: String) {
-    GLUE.with(|glue| _ = glue.set(address));
-}
-
 /// The address of the module's script, whose name the build chooses.
 pub fn glue() -> Option<String> {
-    GLUE.with(|glue| glue.get().cloned()).or_else(|| {
-        let link = gloo::utils::document().query_selector("link[rel=modulepreload]");
-        Reflect::get(link.ok()??.as_ref(), &"href".into())
-            .ok()?
-            .as_string()
-    })
+    let link = gloo::utils::document().query_selector("link[rel=modulepreload]");
+    Reflect::get(link.ok()??.as_ref(), &"href".into())
+        .ok()?
+        .as_string()
 }
 
-/// Called at most once, and never after the handle is dropped.
-type Obituary = Rc<Cell<Option<Box<dyn FnOnce()>>>>;
-
-/// A running worker. Dropping it stops the worker at once, whatever it is doing.
+/// A running worker. Dropping it stops the worker and its helpers at once, whatever they are doing.
 pub struct WorkerHandle<R> {
-    worker: Worker,
+    _thread: Thread,
     port: Port,
-    obituary: Obituary,
-    _listeners: [EventListener; 3],
+    _replies: EventListener,
     role: PhantomData<R>,
 }
 
 impl<R: Role> WorkerHandle<R> {
-    /// Starts a worker; `None` where the browser refuses.
+    /// Starts a worker; `None` where the browser refuses. A helper's death counts as its own.
     pub fn start(
         on_reply: impl FnMut(R::Reply, Vec<Blob>) + 'static,
         on_death: impl FnOnce() + 'static,
     ) -> Option<Self> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        options.set_name(R::NAME);
-        let worker = Worker::new_with_options("worker.js", &options).ok()?;
         let channel = MessageChannel::new().ok()?;
-        let lock = format!("myosyn-{}", js_sys::Math::random());
-        let greeting = object([
-            ("glue", glue()?.into()),
-            ("module", wasm_bindgen::module()),
-            ("role", R::NAME.into()),
-            ("lock", lock.as_str().into()),
-        ]);
-        (worker.post_message_with_transfer(&greeting, &Array::of1(&channel.port2()))).ok()?;
-
-        let obituary: Obituary = Rc::new(Cell::new(Some(Box::new(on_death))));
-        let announcer = || {
-            let obituary = obituary.clone();
-            move || obituary.take().into_iter().for_each(|announce| announce())
-        };
-        let (on_error, on_unlock) = (announcer(), announcer());
         let port = Port::new(channel.port1());
-        let listeners = [
-            port.listen(on_reply),
-            EventListener::new(&worker, "error", move |_| on_error()),
-            EventListener::once(&worker, "message", move |_| {
-                when_unlocked(&lock, &Closure::once_into_js(on_unlock));
-            }),
-        ];
         Some(Self {
-            worker,
+            _thread: Thread::start(R::NAME, &channel.port2(), Box::new(on_death))?,
+            _replies: port.listen(on_reply),
             port,
-            obituary,
-            _listeners: listeners,
             role: PhantomData,
         })
     }
@@ -102,7 +57,68 @@ impl<R: Role> WorkerHandle<R> {
     }
 }
 
-impl<R> Drop for WorkerHandle<R> {
+/// Called at most once, and never after its thread is dropped.
+type Obituary = Rc<Cell<Option<Box<dyn FnOnce()>>>>;
+
+fn announcer(obituary: &Obituary) -> impl Fn() + 'static {
+    let obituary = obituary.clone();
+    move || obituary.take().into_iter().for_each(|announce| announce())
+}
+
+struct Thread {
+    worker: Worker,
+    obituary: Obituary,
+    _listeners: [EventListener; 2],
+}
+
+impl Thread {
+    fn start(role: &str, port: &MessagePort, on_death: Box<dyn FnOnce()>) -> Option<Self> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        options.set_name(role);
+        let worker = Worker::new_with_options("worker.js", &options).ok()?;
+        let lock = format!("myosyn-{}", js_sys::Math::random());
+        let greeting = object([
+            ("glue", glue()?.into()),
+            ("module", wasm_bindgen::module()),
+            ("role", role.into()),
+            ("lock", lock.as_str().into()),
+        ]);
+        (worker.post_message_with_transfer(&greeting, &Array::of1(port))).ok()?;
+
+        let obituary: Obituary = Rc::new(Cell::new(Some(on_death)));
+        let on_error = announcer(&obituary);
+        Some(Self {
+            _listeners: [
+                EventListener::new(&worker, "error", move |_| on_error()),
+                Self::attend(&worker, lock, obituary.clone()),
+            ],
+            worker,
+            obituary,
+        })
+    }
+
+    /// Watches a worker's lock once it says that it holds it, and runs its errands. Its helpers
+    /// last no longer than the listener.
+    fn attend(worker: &Worker, lock: String, obituary: Obituary) -> EventListener {
+        let mut helpers = BTreeMap::new();
+        EventListener::new(worker, "message", move |event| {
+            let on_death = announcer(&obituary);
+            match Errand::of(event.unchecked_ref::<MessageEvent>()) {
+                None => when_unlocked(&lock, &Closure::once_into_js(on_death)),
+                Some(Errand::Hire(id, role, port)) => {
+                    match Self::start(&role, &port, Box::new(on_death)) {
+                        Some(helper) => _ = helpers.insert(id, helper),
+                        None => announcer(&obituary)(),
+                    }
+                }
+                Some(Errand::Dismiss(id)) => _ = helpers.remove(&id),
+            }
+        })
+    }
+}
+
+impl Drop for Thread {
     fn drop(&mut self) {
         self.obituary.take();
         self.worker.terminate();

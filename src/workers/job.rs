@@ -296,7 +296,7 @@ impl Run {
                 self.progress("Looking for motor units", Some(0.0));
                 let (leads, settings) = self.leads(joined).await.unwrap_or_default();
                 let UnitSearch { plan, tasks } = calibrator.unit_search_from(&leads, &settings)?;
-                let results = self.search(tasks.into_iter()).await?;
+                let results = self.search(tasks.into_iter()).await;
                 self.progress("Extracting motor-neuron synergies", None);
                 calibrator.with_units(&plan, results)
             }
@@ -318,10 +318,7 @@ impl Run {
         Some((joined?.leads(&leads)?, protocol.last_search()))
     }
 
-    pub async fn search(
-        &self,
-        tasks: impl ExactSizeIterator<Item = Task>,
-    ) -> Result<Vec<GroupResult>, Failure> {
+    pub async fn search(&self, tasks: impl ExactSizeIterator<Item = Task>) -> Vec<GroupResult> {
         self.progress("Looking for motor units", Some(0.0));
         let report = |fraction, units: Vec<Unit>| {
             let stage = format!("Looking for motor units: {} so far", units.len());
@@ -330,8 +327,7 @@ impl Run {
                 self.tell_units(units);
             }
         };
-        let results = search::run(tasks, self.request.worker_count, report).await;
-        results.ok_or(Failure::WorkerDied)
+        search::run(tasks, self.request.worker_count, report).await
     }
 
     pub fn progress(&self, stage: &str, fraction: Option<f32>) {

@@ -5,6 +5,7 @@ pub mod assessment;
 mod blobs;
 pub mod cohort;
 mod handle;
+mod helper;
 pub mod inspection;
 pub mod job;
 pub mod live;
@@ -26,10 +27,9 @@ pub trait Role: 'static {
     type Reply: serde::Serialize + serde::de::DeserializeOwned;
 }
 
-/// Called by `worker.js` once the module runs. `glue` is the address of the module's script.
+/// Called by `worker.js` once the module runs.
 #[wasm_bindgen]
-pub fn serve(role: &str, glue: String, port: MessagePort) {
-    handle::remember_glue(glue);
+pub fn serve(role: &str, port: MessagePort) {
     let port = port::Port::new(port);
     match role {
         live::Live::NAME => live::serve(port),

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::{
-    Role, WorkerHandle,
+    Role,
+    helper::Helper,
     port::{self, Port},
 };
 use crate::browser::now_ms;
@@ -80,12 +81,12 @@ fn throttled(mut reply: impl FnMut(Reply)) -> impl FnMut(Progress<'_>) {
     }
 }
 
-/// Runs every task and reports the share done and the units so far. `None` if a worker dies.
+/// Runs every task and reports the share done and the units so far.
 pub(super) async fn run(
     tasks: impl ExactSizeIterator<Item = Task>,
     worker_count: usize,
     mut report: impl FnMut(f32, Vec<Unit>),
-) -> Option<Vec<GroupResult>> {
+) -> Vec<GroupResult> {
     let task_count = tasks.len();
     let mut states = vec![(0.0, Vec::new()); task_count];
     let mut results = Vec::new();
@@ -107,16 +108,13 @@ pub(super) async fn run(
             let result = task.run(&mut throttled(|reply| note(index, reply)));
             note(index, Reply::Done(Box::new(result)));
         }
-        return Some(results);
+        return results;
     }
 
     // More tasks are begun than may compute, and take turns, so that three keep two cores busy.
     let begun_count = worker_count + task_count % worker_count;
     let (sender, mut replies) = mpsc::unbounded();
-    let (mut workers, mut queue) = (
-        BTreeMap::<usize, WorkerHandle<Search>>::new(),
-        VecDeque::new(),
-    );
+    let (mut workers, mut queue) = (BTreeMap::<usize, Helper<Search>>::new(), VecDeque::new());
     loop {
         while workers.len() - queue.len() < worker_count
             && let Some(index) = queue.pop_front()
@@ -126,20 +124,18 @@ pub(super) async fn run(
         if workers.len() < begun_count
             && let Some((index, task)) = waiting.next()
         {
-            let (on_reply, on_death) = (sender.clone(), sender.clone());
-            let worker = WorkerHandle::<Search>::start(
-                move |reply, _| _ = on_reply.unbounded_send(Some((index, reply))),
-                move || _ = on_death.unbounded_send(None),
-            )?;
+            let sender = sender.clone();
+            let worker =
+                Helper::<Search>::hire(move |reply, _| _ = sender.unbounded_send((index, reply)));
             worker.send(&Request::Begin, &[port::pack(&task)]);
             workers.insert(index, worker);
             queue.push_back(index);
             continue;
         }
         if workers.is_empty() {
-            return Some(results);
+            return results;
         }
-        let (index, reply) = replies.next().await??;
+        let (index, reply) = replies.select_next_some().await;
         match reply {
             Reply::Done(_) => drop(workers.remove(&index)),
             Reply::Stepped => queue.push_back(index),

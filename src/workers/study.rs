@@ -103,7 +103,7 @@ impl Run {
             Err(cause) => findings.remark = Some(cause.to_string()),
             Ok(plan) => {
                 let tasks = (0..plan.task_count()).map(|index| plan.task(index, &recording));
-                let saved = SavedUnits::new(plan.finish(self.search(tasks).await?), &recording);
+                let saved = SavedUnits::new(plan.finish(self.search(tasks).await), &recording);
                 findings.search_s = Some((now_ms() - start_ms) / 1000.0);
                 self.tell(Reply::Found(Box::new(saved.to_curation())), &[]);
                 self.tell(
