@@ -43,6 +43,12 @@ pub fn is_folder(blob: &Blob) -> bool {
     blob.size() == 0.0 && FileReaderSync::new().and_then(read).is_err()
 }
 
+/// Whether the browser had room for a blob, which only reading it shows. In a private window
+/// Chromium keeps about 2 GB of them.
+pub fn is_kept(blob: &Blob) -> bool {
+    piece(blob, (blob.size() as u64).saturating_sub(1)).is_some()
+}
+
 /// The content of a blob or file, unless it has gone or is too large.
 pub fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();

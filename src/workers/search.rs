@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::{
-    Role,
+    Role, blobs,
     helper::Helper,
     port::{self, Port},
 };
@@ -81,6 +81,11 @@ fn throttled(mut reply: impl FnMut(Reply)) -> impl FnMut(Progress<'_>) {
     }
 }
 
+fn run_here(task: &Task, mut reply: impl FnMut(Reply)) {
+    let result = task.run(&mut throttled(&mut reply));
+    reply(Reply::Done(Box::new(result)));
+}
+
 /// Runs every task and reports the share done and the units so far.
 pub(super) async fn run(
     tasks: impl ExactSizeIterator<Item = Task>,
@@ -104,10 +109,7 @@ pub(super) async fn run(
     };
     let mut waiting = tasks.enumerate();
     if worker_count.min(task_count) <= 1 {
-        for (index, task) in waiting {
-            let result = task.run(&mut throttled(|reply| note(index, reply)));
-            note(index, Reply::Done(Box::new(result)));
-        }
+        waiting.for_each(|(index, task)| run_here(&task, |reply| note(index, reply)));
         return results;
     }
 
@@ -124,10 +126,15 @@ pub(super) async fn run(
         if workers.len() < begun_count
             && let Some((index, task)) = waiting.next()
         {
+            let packed = port::pack(&task);
+            if !blobs::is_kept(&packed) {
+                run_here(&task, |reply| note(index, reply));
+                continue;
+            }
             let sender = sender.clone();
             let worker =
                 Helper::<Search>::hire(move |reply, _| _ = sender.unbounded_send((index, reply)));
-            worker.send(&Request::Begin, &[port::pack(&task)]);
+            worker.send(&Request::Begin, &[packed]);
             workers.insert(index, worker);
             queue.push_back(index);
             continue;
