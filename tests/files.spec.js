@@ -114,6 +114,11 @@ test("units go to other programs as the command writes them", async ({ page }) =
   run("export", units, take, "--out", scratch("units.json"));
   const wanted = read(readFileSync(scratch("units.json")));
   for (const field of ["FILENAME", "MUPULSES", "RAW_SIGNAL", "FSAMP"]) expect(file[field] === wanted[field] && field in file, field).toBe(true);
+  // The worker waits for its script, so that the export is under way for as long as it takes to look.
+  await page.route("**/worker.js", async (route) => {
+    await expect(page.getByRole("button", { name: "Units: CSV" })).toBeDisabled();
+    await route.continue();
+  }, { times: 1 });
   writeFileSync(scratch("units.mat"), await save(page, "Units: MATLAB"));
   expect(JSON.parse(run("info", scratch("units.mat"), "--json")).channels).toEqual(JSON.parse(run("info", take, "--json")).channels);
   await look(page, "file-units");

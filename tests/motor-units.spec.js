@@ -2,7 +2,8 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { COMMAND } from "../bench/site.js";
+import path from "node:path";
+import { COMMAND, ROOT } from "../bench/site.js";
 import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
 
 const choose = (page, label, file) => page.locator("label", { hasText: label }).locator("input").setInputFiles(file);
@@ -55,7 +56,7 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   await press(editor, "Delete the unit");
   await page.getByText(/^Not accepted: \d/).click();
   await page.getByRole("region", { name: "Candidates" }).getByRole("button").last().click();
-  await press(editor, "Take it in");
+  await press(editor, "Accept the unit");
   await editor.getByRole("combobox").selectOption({ label: `Unit ${units.length}` });
   await expect(figure(page, "motor units")).toHaveText(String(units.length - 1));
   await choose(page, "With another decomposition", automatic);
@@ -70,6 +71,11 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   expect(edited.units).toHaveLength(units.length - 1);
   expect(edited.curation.units).toEqual(units);
   expect(edited.curation.edits.flatMap(Object.keys)).toEqual(["remove", "add", "remove", "remove", "refit", "channel", "span", "delete", "accept", "merge"]);
+  const numbersIn = async (button) => [...new Set(String(await save(page, button)).trim().split("\n").slice(1).map((row) => row.split(",")[0]))];
+  const numbers = await numbersIn("Save table");
+  expect(numbers.slice(0, 4)).toEqual(["1", "2", "3", "5"]);
+  for (const button of ["Save weights", "Units: CSV"]) expect(await numbersIn(button), button).toEqual(numbers);
+  expect(String(await save(page, "Save time courses"))).toContain("unit_3_rate_hz,unit_5_rate_hz");
   await page.reload();
   await drop(page, "units.json", saved);
   await expect(figure(page, "motor units")).toHaveText(String(units.length - 1));
@@ -88,16 +94,31 @@ function threeGrids() {
   return file;
 }
 
-test("several workers find the units that one finds", async ({ page, site }) => {
-  const [file, found] = [threeGrids(), []];
-  for (const workers of [1, 2]) {
+/** Runs in each worker, and stands in for a browser whose store of blobs is full. */
+function refuseLargeBlobs() {
+  const { slice } = Blob.prototype;
+  Blob.prototype.slice = function (...range) {
+    if (!(this instanceof File) && this.size > 1e6) throw new DOMException("no room", "NotReadableError");
+    return slice.apply(this, range);
+  };
+}
+
+test("several workers find the units that one finds, also where the browser has no room for their tasks", async ({ page, site }) => {
+  const file = threeGrids();
+  const unitsWith = async (workers) => {
+    await page.goto("about:blank");
     await page.goto(`${site}?workers=${workers}#analyse`);
     await page.locator("input[type=file]").setInputFiles(file);
-    found.push(JSON.parse(await save(page, "Save units")).units);
+    const { units } = JSON.parse(await save(page, "Save units"));
     await expect(page.locator("main")).toContainText("Simulated");
-  }
-  expect(found[0].length).toBeGreaterThan(0);
-  expect(found[1]).toEqual(found[0]);
+    return units;
+  };
+  const units = await unitsWith(1);
+  expect(units.length).toBeGreaterThan(0);
+  expect(await unitsWith(2)).toEqual(units);
+  const body = `(${refuseLargeBlobs})();\n${readFileSync(path.join(ROOT, "dist/worker.js"))}`;
+  await page.route("**/worker.js", (route) => route.fulfill({ body, contentType: "text/javascript" }));
+  expect(await unitsWith(2)).toEqual(units);
 });
 
 test("the page starts a job's helpers, reports one that dies, and stops the others", async ({ page, site }) => {

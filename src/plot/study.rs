@@ -57,8 +57,14 @@ pub fn raster(units: &Rc<Vec<Unit>>, numbers: Vec<usize>, summary: &Summary) -> 
     )
 }
 
-/// One row for each column of `steps`, all on one scale in `unit`.
-pub fn courses(steps: &Array2<f32>, step_s: f64, row_title: &'static str, unit: &str) -> Drawing {
+/// One row for each column of `steps`, under its number from 1, all on one scale in `unit`.
+pub fn courses(
+    steps: &Array2<f32>,
+    numbers: Vec<usize>,
+    step_s: f64,
+    row_title: &'static str,
+    unit: &str,
+) -> Drawing {
     let steps = steps.mapv(f64::from);
     let peak = steps.fold(0.0_f64, |most, &level| most.max(level));
     let limit = ceiling(peak);
@@ -69,13 +75,14 @@ pub fn courses(steps: &Array2<f32>, step_s: f64, row_title: &'static str, unit: 
     });
     let words = by_row(
         &format!("The peak of each row. {row_title}"),
-        peaks.enumerate(),
+        numbers.iter().map(|number| number - 1).zip(peaks),
     );
     Drawing::new(
         move || words.clone(),
         move |surface| {
             let axes = Axes {
                 scale: &scale,
+                row_number: &|row| numbers[row],
                 ..over_recording(row_title, steps.ncols(), steps.nrows() as f64 * step_s)
             };
             let rows = Rows::new(surface, &axes);
@@ -90,9 +97,17 @@ pub fn courses(steps: &Array2<f32>, step_s: f64, row_title: &'static str, unit: 
     )
 }
 
-/// `weights` is synergies by sources.
-pub fn weights(weights: &Array2<f32>, source_title: &'static str) -> Drawing {
-    let weights = weights.mapv(f64::from);
+/// `by_source` is synergies by sources. Each source stands at its number, from 1.
+pub fn weights(by_source: &Array2<f32>, numbers: &[usize], source_title: &'static str) -> Drawing {
+    let mut weights = Array2::zeros((
+        by_source.nrows(),
+        numbers.iter().copied().max().unwrap_or(0),
+    ));
+    for (number, column) in numbers.iter().zip(by_source.columns()) {
+        weights
+            .column_mut(number - 1)
+            .assign(&column.mapv(f64::from));
+    }
     let leaders = weights
         .rows()
         .into_iter()

@@ -45,15 +45,14 @@ pub struct Review {
     concluded: Rc<Curation>,
     saved: Rc<Curation>,
     pub compared: Option<Rc<Other<Vec<Vec<usize>>>>>,
-    pub tracked: Option<Rc<Other<Tracked>>>,
+    pub tracked: Option<Rc<Other<Vec<Pair>>>>,
 }
-
-/// The units that were recognised, and the number of units in the other recording.
-type Tracked = (Vec<Pair>, usize);
 
 /// What another file gave.
 pub struct Other<T> {
     pub name: String,
+    /// What its units are called.
+    pub numbers: Vec<usize>,
     pub content: T,
 }
 
@@ -96,6 +95,10 @@ impl Study {
 }
 
 impl Review {
+    pub fn has_units(&self) -> bool {
+        !self.catalogue.accepted().is_empty()
+    }
+
     pub fn is_concluded(&self) -> bool {
         self.curation.edits() == self.concluded.edits()
     }
@@ -158,19 +161,20 @@ impl Controller {
             (Reply::Analysed(findings), _) => {
                 (study.findings, study.units_document) = (Some(Rc::from(findings)), blob);
             }
-            (Reply::Compared(trains), Some(review))
+            (Reply::Compared(trains, numbers), Some(review))
                 if trains.suits(study.summary.sample_rate_hz) =>
             {
                 review.compared = Some(Rc::new(Other {
                     name,
+                    numbers,
                     content: trains.discharges,
                 }));
             }
-            (Reply::Compared(trains), _) => {
+            (Reply::Compared(trains, _), _) => {
                 let rate_hz = trains.sample_rate_hz;
                 self.report(&format!("the units in {name} are timed at {rate_hz} Hz; compare two decompositions of one recording"));
             }
-            (Reply::Tracked(mut pairs, count), Some(review)) => {
+            (Reply::Tracked(mut pairs, numbers), Some(review)) => {
                 let trains = review.concluded.catalogue().unwrap_or_default().accepted();
                 pairs.retain_mut(|pair| {
                     trains
@@ -180,7 +184,8 @@ impl Controller {
                 });
                 review.tracked = Some(Rc::new(Other {
                     name,
-                    content: (pairs, count),
+                    numbers,
+                    content: pairs,
                 }));
             }
             (Reply::Begun(..) | Reply::Tracked(..), _) => {}

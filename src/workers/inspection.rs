@@ -90,7 +90,7 @@ fn answer(
         Question::Merge(train, other) => Answer::Edit(inspector.merge(&catalogue, train, other)?),
         Question::Conclude => {
             let saved = SavedUnits::edited(request.curation.clone(), inspector, recording)?;
-            let analysis = Analysis::of_units(&saved.decomposition, saved.sample_count);
+            let analysis = Analysis::of_units(&saved);
             let file = blob_of(document::UNITS.write(&saved)?.as_bytes());
             return Ok((Answer::Concluded(analysis.map(Box::new)), Some(file)));
         }

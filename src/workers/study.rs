@@ -23,9 +23,9 @@ pub enum Reply {
     Accompanied(Company),
     /// With a blob that holds the units' document, if there is one.
     Analysed(Box<Findings>),
-    Compared(Trains),
-    /// Also the number of units in the other recording.
-    Tracked(Vec<Pair>, usize),
+    /// These two also have what the other file's units are called.
+    Compared(Trains, Vec<usize>),
+    Tracked(Vec<Pair>, Vec<usize>),
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -76,7 +76,7 @@ impl Run {
         };
         self.tell(Reply::Begun(summary, false), &[]);
         self.tell(Reply::Found(Box::new(curation)), &[]);
-        let analysis = Analysis::of_units(saved, document.sample_count);
+        let analysis = Analysis::of_units(document);
         self.tell(
             Reply::Analysed(Box::new(Findings {
                 analysis,
@@ -114,7 +114,7 @@ impl Run {
                     &[],
                 );
                 self.progress("Extracting synergies", None);
-                findings.analysis = Analysis::of_units(&saved.decomposition, saved.sample_count);
+                findings.analysis = Analysis::of_units(&saved);
                 findings.remark = (findings.analysis.is_none())
                     .then(|| "no credible motor units were found in this signal".into());
                 file = Some(blob_of(document::UNITS.write(&saved)?.as_bytes()));
@@ -148,21 +148,17 @@ impl Run {
     }
 
     pub(super) fn compare(&self, other: &[u8]) -> Result<(), Failure> {
-        self.tell(Reply::Compared(read_trains(other)?), &[]);
+        let trains = read_trains(other)?;
+        let numbers = SavedUnits::unit_numbers_in(other, trains.discharges.len());
+        self.tell(Reply::Compared(trains, numbers), &[]);
         Ok(())
     }
 
     pub(super) fn track(&self, other: &[u8], units: Option<&Blob>) -> Result<(), Failure> {
-        let model = |bytes: &[u8]| {
-            document::UNITS
-                .read(bytes)
-                .map(|saved: SavedUnits| saved.decomposition.model)
-        };
-        let (own, other) = (model(&job::content(units)?)?, model(other)?);
-        self.tell(
-            Reply::Tracked(track(&own, &other)?, other.unit_count()),
-            &[],
-        );
+        let own: SavedUnits = document::UNITS.read(&job::content(units)?)?;
+        let other: SavedUnits = document::UNITS.read(other)?;
+        let pairs = track(&own.decomposition.model, &other.decomposition.model)?;
+        self.tell(Reply::Tracked(pairs, other.unit_numbers()), &[]);
         Ok(())
     }
 }

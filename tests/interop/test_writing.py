@@ -92,6 +92,7 @@ def test_units_open_in_openhdemg_scipy_and_pandas(myosyn):
 
     file = scipy.io.loadmat("out.mat")
     assert [list(train.ravel() - 1) for train in file["MUPulses"][0]] == trains
+    assert list(file["unit_number"].ravel()) == list(range(1, len(trains) + 1))
     assert (file["fsamp"], file["IPTs"].shape) == (2048, (len(trains), len(file["emg"])))
     assert pd.read_csv("out.csv").groupby("unit")["sample"].apply(list).tolist() == trains
     assert "give their recording" in myosyn.run("export", units, "--out", "out.json", code=1).stderr

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use myosyn_decomposition::{scoring::Comparison, track};
 use myosyn_formats::{Trains, read_trains};
+use myosyn_session::SavedUnits;
 use serde_json::json;
 
 use crate::files;
@@ -17,18 +18,23 @@ pub struct Arguments {
     /// Other units. To compare, either may also be an OTBioLab+ export that holds units
     #[arg(value_name = "SECOND")]
     second: PathBuf,
-    /// Print JSON, in which units count from 0
+    /// Print JSON, in which a unit is its place in its file's list, from 0
     #[arg(long)]
     json: bool,
 }
 
-fn trains(path: &Path) -> Result<Trains> {
-    read_trains(&files::read(path)?).with_context(|| path.display().to_string())
+/// With what each is called.
+fn trains(path: &Path) -> Result<(Trains, Vec<usize>)> {
+    let file = files::read(path)?;
+    let trains = read_trains(&file).with_context(|| path.display().to_string())?;
+    let numbers = SavedUnits::unit_numbers_in(&file, trains.discharges.len());
+    Ok((trains, numbers))
 }
 
 impl Arguments {
     pub fn compare(self) -> Result<()> {
-        let (first, second) = (trains(&self.first)?, trains(&self.second)?);
+        let (first, first_numbers) = trains(&self.first)?;
+        let (second, second_numbers) = trains(&self.second)?;
         let rate_hz = first.sample_rate_hz;
         ensure!(
             first.suits(second.sample_rate_hz),
@@ -46,8 +52,8 @@ impl Arguments {
         for pair in &comparison.pairs {
             lines.push(format!(
                 "{:5}  {:6}  {:9.3}  {:6}  {:10}  {:11}  {:8.1}",
-                pair.first + 1,
-                pair.second + 1,
+                first_numbers[pair.first],
+                second_numbers[pair.second],
                 pair.agreement,
                 pair.common,
                 pair.only_first,
@@ -59,8 +65,12 @@ impl Arguments {
     }
 
     pub fn track(self) -> Result<()> {
-        let [first, second] = [files::units(&self.first)?, files::units(&self.second)?]
-            .map(|saved| saved.decomposition.model);
+        let saved = [files::units(&self.first)?, files::units(&self.second)?];
+        let numbers = saved.each_ref().map(SavedUnits::unit_numbers);
+        // A decoder may have more units than its file lists.
+        let number =
+            |file: usize, unit: usize| numbers[file].get(unit).map_or(unit + 1, |&number| number);
+        let [first, second] = saved.map(|saved| saved.decomposition.model);
         let pairs = track(&first, &second)?;
         let (first_count, second_count) = (first.unit_count(), second.unit_count());
         if self.json {
@@ -80,8 +90,8 @@ impl Arguments {
         lines.extend(pairs.iter().map(|pair| {
             format!(
                 "{:5}  {:6}  {:8.3}",
-                pair.found + 1,
-                pair.truth + 1,
+                number(0, pair.found),
+                number(1, pair.truth),
                 pair.agreement
             )
         }));

@@ -20,7 +20,8 @@ pub struct Arguments {
     units: PathBuf,
     #[command(flatten)]
     input: Input,
-    /// One more edit, as in '{"delete":{"train":3}}'. Trains count from 0
+    /// One more edit: add, remove, merge, delete, accept, channel or span, as in
+    /// '{"delete":{"train":3}}'. Trains count from 0, so that is the page's Unit 4
     #[arg(long = "edit", value_name = "JSON", value_parser = edit)]
     edits: Vec<Edit>,
     /// Afterwards refit the filters of these trains, counted from 0, and detect with them

@@ -169,6 +169,13 @@ pub fn muscle_envelopes(recording: &Recording, assessment: &Assessment) -> Array
     )
 }
 
+/// The channel by which each column of [`muscle_envelopes`] is known. In a grid, that is the first
+/// of a pair.
+pub fn muscle_channels(montage: &Montage, assessment: &Assessment) -> Vec<usize> {
+    let leads = Lead::choose(montage, assessment);
+    leads.iter().map(Lead::channel).collect()
+}
+
 /// The smoothed discharge rates over `sample_count` samples: packets by units.
 pub fn discharge_rates_hz(units: &[Unit], montage: &Montage, sample_count: usize) -> Array2<f32> {
     let length = montage.packet_samples();

@@ -39,7 +39,7 @@ mod two_site;
 mod unmixing;
 mod validation;
 
-pub use activity::{Smoother, discharge_rates_hz, muscle_envelopes};
+pub use activity::{Smoother, discharge_rates_hz, muscle_channels, muscle_envelopes};
 pub use calibration::Calibration;
 pub use calibrator::{CalibrationSettings, Calibrator, UnitSearch};
 pub use catalogue::{Contraction, HandMotion};

@@ -12,11 +12,12 @@ use crate::{
 
 const AS_CSV: &str = "save the sheet as CSV";
 const UNPACK: &str = "unpack it first";
+const UNPACK_OR_OWN: &str = "unpack it first, or if it was made for openhdemg, open the recording or the saved units instead";
 const EXPORT: &str = "export it as EDF, MAT or CSV from the program that recorded it";
 /// Signatures of what people may try, with what to tell them.
 const UNSUPPORTED: [(&[u8], &str, &str); 11] = [
     (b"\xd0\xcf\x11\xe0", "an Office document", AS_CSV),
-    (b"\x1f\x8b", "a gzip archive", UNPACK),
+    (b"\x1f\x8b", "a gzip archive", UNPACK_OR_OWN),
     (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
     (b"Rar!\x1a", "a RAR archive", UNPACK),
     (b"%PDF-", "a PDF document", EXPORT),

@@ -2,12 +2,13 @@
 
 use std::fmt::Write;
 
-use myosyn_control::{Method, Synergies, discharge_rates_hz, muscle_envelopes};
-use myosyn_decomposition::Decomposition;
+use myosyn_control::{Method, Synergies, discharge_rates_hz, muscle_channels, muscle_envelopes};
 use myosyn_signal::{Assessment, Montage, Recording};
 use myosyn_synergy::RankRule;
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
+
+use crate::SavedUnits;
 
 /// Synergies by one rule, and their course through the recording.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,25 +30,44 @@ pub struct Analysis {
     pub step_s: f64,
     /// Steps by sources: discharge rates in Hz, or envelopes in the recording's unit.
     pub activity: Array2<f32>,
+    /// What each source is called, from 1: a unit's number, or a lead's channel.
+    pub source_numbers: Vec<usize>,
     /// By the R² rule, then by the MSE rule.
     pub courses: [SynergyCourse; 2],
 }
 
 impl Analysis {
-    /// Of the motor units in `sample_count` samples; `None` where there are no units or no steps.
-    pub fn of_units(decomposition: &Decomposition, sample_count: usize) -> Option<Self> {
-        let montage = Montage::new(decomposition.sample_rate_hz, Vec::new(), Vec::new());
-        let rates_hz = discharge_rates_hz(&decomposition.units, &montage, sample_count);
-        Self::of(Method::MotorNeuronSynergy, rates_hz, &montage)
+    /// Of a recording's motor units; `None` where there are no units or no steps.
+    pub fn of_units(saved: &SavedUnits) -> Option<Self> {
+        let montage = Montage::new(saved.decomposition.sample_rate_hz, Vec::new(), Vec::new());
+        let rates_hz = discharge_rates_hz(&saved.decomposition.units, &montage, saved.sample_count);
+        Self::of(
+            Method::MotorNeuronSynergy,
+            rates_hz,
+            saved.unit_numbers(),
+            &montage,
+        )
     }
 
     /// Of a recording's envelopes; `None` where it has no working channels or no steps.
     pub fn of_muscles(recording: &Recording, assessment: &Assessment) -> Option<Self> {
         let envelopes = muscle_envelopes(recording, assessment);
-        Self::of(Method::MuscleSynergy, envelopes, recording.montage())
+        let channels = muscle_channels(recording.montage(), assessment);
+        let numbers = channels.into_iter().map(|channel| channel + 1).collect();
+        Self::of(
+            Method::MuscleSynergy,
+            envelopes,
+            numbers,
+            recording.montage(),
+        )
     }
 
-    fn of(method: Method, activity: Array2<f32>, montage: &Montage) -> Option<Self> {
+    fn of(
+        method: Method,
+        activity: Array2<f32>,
+        source_numbers: Vec<usize>,
+        montage: &Montage,
+    ) -> Option<Self> {
         if activity.is_empty() {
             return None;
         }
@@ -59,6 +79,7 @@ impl Analysis {
         Some(Self {
             method,
             step_s: montage.packet_samples() as f64 / montage.sample_rate_hz,
+            source_numbers,
             activity,
             courses,
         })
@@ -68,7 +89,7 @@ impl Analysis {
     pub fn steps_csv(&self, course: &SynergyCourse) -> String {
         let (source, suffix) = self.source_words();
         let mut text = String::from("time_s");
-        for number in 1..=self.activity.ncols() {
+        for number in &self.source_numbers {
             let _ = write!(text, ",{source}_{number}{suffix}");
         }
         text += &synergy_headings(course);
@@ -86,7 +107,7 @@ impl Analysis {
     pub fn weights_csv(&self, course: &SynergyCourse) -> String {
         let mut text = self.source_words().0.to_owned() + &synergy_headings(course);
         let weights = &course.synergies.weights * &course.synergies.scales;
-        for (number, column) in (1..).zip(weights.columns()) {
+        for (number, column) in self.source_numbers.iter().zip(weights.columns()) {
             let _ = write!(text, "\n{number}");
             for weight in column {
                 let _ = write!(text, ",{weight}");

@@ -20,13 +20,15 @@ impl SavedUnits {
         recording: Option<&'a Import>,
         format: UnitsFormat,
     ) -> Result<MotorUnits<'a>, EditingError> {
-        let plain = |unit: &Unit| MotorUnit {
+        let plain = |(unit, number): (&Unit, usize)| MotorUnit {
+            number,
             discharges: unit.discharges.clone(),
             silhouette: unit.silhouette,
             grid: unit.grid,
             source: Vec::new(),
         };
-        let mut units: Vec<MotorUnit> = self.decomposition.units.iter().map(plain).collect();
+        let numbered = self.decomposition.units.iter().zip(self.unit_numbers());
+        let mut units: Vec<MotorUnit> = numbered.map(plain).collect();
         if let Some(Import { recording, .. }) = recording {
             Self::check_recording(&self.to_curation(), recording)?;
             if format != UnitsFormat::Csv {

@@ -1,6 +1,7 @@
 //! Motor units as they are saved.
 
 use myosyn_decomposition::{Curation, Decomposition, EditError, InspectionError, Inspector};
+use myosyn_formats::document;
 use myosyn_signal::Recording;
 use serde::{Deserialize, Serialize};
 
@@ -57,6 +58,32 @@ impl SavedUnits {
         (wanted == found)
             .then_some(())
             .ok_or(EditingError::OtherRecording { wanted, found })
+    }
+
+    /// What each unit is called, from 1. A unit keeps its number when others are deleted or accepted.
+    pub fn unit_numbers(&self) -> Vec<usize> {
+        let count = self.decomposition.units.len();
+        let catalogue = self
+            .curation
+            .as_ref()
+            .and_then(|curation| curation.catalogue().ok());
+        let trains = catalogue
+            .map(|catalogue| catalogue.accepted())
+            .filter(|trains| trains.len() == count);
+        let trains = trains.unwrap_or_else(|| (0..count).collect());
+        trains.into_iter().map(|train| train + 1).collect()
+    }
+
+    /// The [numbers](Self::unit_numbers) of the `count` units in a file. Those of another program
+    /// are numbered in order.
+    pub fn unit_numbers_in(file: &[u8], count: usize) -> Vec<usize> {
+        let saved =
+            document::Format::is_document(file).then(|| document::UNITS.read::<Self>(file).ok());
+        let numbers = saved
+            .flatten()
+            .map(|saved| saved.unit_numbers())
+            .filter(|numbers| numbers.len() == count);
+        numbers.unwrap_or_else(|| (1..=count).collect())
     }
 
     /// Its edits, to go on from.

@@ -22,12 +22,13 @@ pub fn Comparisons(AppProps { app }: &AppProps) -> Html {
     else {
         return Html::default();
     };
-    let score = |name: &str, other: &[Vec<usize>]| {
+    let score = |name: &str, other: &[Vec<usize>], numbers: &[usize]| {
         agreement(
             app,
             &review.catalogue,
             name,
             other,
+            numbers,
             study.summary.sample_rate_hz,
         )
     };
@@ -41,11 +42,16 @@ pub fn Comparisons(AppProps { app }: &AppProps) -> Html {
                 </div>
             </div>
             <p class="muted">{ "Another decomposition of this recording is scored discharge by discharge. Units saved from another recording with the same grids are matched by their action potentials." }</p>
-            if !study.company.stored_units.is_empty() { { score("The OTBioLab+ units in this file", &study.company.stored_units) } }
-            if let Some(other) = &review.compared { { score(&other.name, &other.content) } }
+            if !study.company.stored_units.is_empty() { { score("The OTBioLab+ units in this file", &study.company.stored_units, &[]) } }
+            if let Some(other) = &review.compared { { score(&other.name, &other.content, &other.numbers) } }
             if let Some(other) = &review.tracked { { likeness(app, other) } }
         </section>
     }
+}
+
+/// What a unit of the other file is called.
+fn there(numbers: &[usize], unit: usize) -> String {
+    numbers.get(unit).unwrap_or(&(unit + 1)).to_string()
 }
 
 fn agreement(
@@ -53,6 +59,7 @@ fn agreement(
     catalogue: &Catalogue,
     name: &str,
     other: &[Vec<usize>],
+    numbers: &[usize],
     sample_rate_hz: f64,
 ) -> Html {
     let trains = catalogue.accepted();
@@ -76,7 +83,7 @@ fn agreement(
             unit_button(app, trains[pair.first]),
             [
                 &[
-                    (pair.second + 1).to_string(),
+                    there(numbers, pair.second),
                     format!("{:.3}", pair.agreement),
                 ][..],
                 &counts,
@@ -106,22 +113,20 @@ fn likeness(
     app: &App,
     Other {
         name,
-        content: (pairs, count),
-    }: &Other<(Vec<Pair>, usize)>,
+        numbers,
+        content: pairs,
+    }: &Other<Vec<Pair>>,
 ) -> Html {
     let row = |pair: &Pair| {
         (
             unit_button(app, pair.found),
-            vec![
-                (pair.truth + 1).to_string(),
-                format!("{:.3}", pair.agreement),
-            ],
+            vec![there(numbers, pair.truth), format!("{:.3}", pair.agreement)],
         )
     };
     html! {
         <>
             <h3>{ name }</h3>
-            <p>{ format!("Of its {count} units, {} have the action potential of one here, with a likeness of {TRACKED_LIKENESS} or more.", pairs.len()) }</p>
+            <p>{ format!("Of its {} units, {} have the action potential of one here, with a likeness of {TRACKED_LIKENESS} or more.", numbers.len(), pairs.len()) }</p>
             if !pairs.is_empty() { { table("Likeness", ["Here", "There", "Likeness"].map(String::from), pairs.iter().map(row)) } }
         </>
     }

@@ -73,7 +73,10 @@ pub fn Editor(EditorProps { app, force }: &EditorProps) -> Html {
             if study.recording.is_some() {
                 <div class="columns">
                     <fieldset class="stack" disabled={review.is_locked()}>
-                        { choice("Source", [(true, "Other units removed", true), (false, "As recorded", true)], *is_isolated, setting(&is_isolated)) }
+                        <div class="row">
+                            <span aria-hidden="true">{ "Show the source" }</span>
+                            { choice("Source", [(true, "Other units removed", true), (false, "As recorded", true)], *is_isolated, setting(&is_isolated)) }
+                        </div>
                         { unit_edits(app, review, train) }
                         { channels(app, study, review, &channel_field) }
                         <details>
@@ -183,7 +186,7 @@ fn unit_edits(app: &App, state: &Review, train: usize) -> Html {
         <div class="row">
             <button onclick={review(app, ReviewAction::Ask(Question::Refit(train)))}>{ "Refit the filter" }</button>
             if state.catalogue.trains[train].doubt.is_some() {
-                <button onclick={edit(app, Edit::Accept { train })}>{ "Take it in" }</button>
+                <button onclick={edit(app, Edit::Accept { train })}>{ "Accept the unit" }</button>
             } else {
                 <button onclick={edit(app, Edit::Delete { train })}>{ "Delete the unit" }</button>
             }

@@ -105,10 +105,13 @@ fn recording_button(app: &App, words: &'static str) -> Html {
 }
 
 fn exports(app: &App, study: &Study) -> Html {
-    let open = study.units_document.as_ref().and(study.review.as_ref());
+    let open = (study.units_document.as_ref().and(study.review.as_ref()))
+        .filter(|review| review.has_units());
+    // A second export would take the place of the first.
+    let is_exporting = app.jobs.contains_key(&JobKind::Converting);
     let export = |&format: &UnitsFormat| {
         let lacks_recording = format == UnitsFormat::Openhdemg && study.recording.is_none();
-        let disabled = lacks_recording || open.is_some_and(Review::is_locked);
+        let disabled = lacks_recording || is_exporting || open.is_some_and(Review::is_locked);
         html! { <button {disabled} onclick={review(app, ReviewAction::Export(format))}>{ format!("Units: {}", format.title()) }</button> }
     };
     html! {
@@ -136,11 +139,12 @@ fn save_units(app: &App, study: &Study) -> Option<Html> {
         .as_ref()?
         .search_s
         .map(|time_s| time_s.to_string());
-    let disabled = study.review.as_ref()?.is_locked();
+    let state = study.review.as_ref()?;
+    let (class, disabled) = (state.has_units().then_some("primary"), state.is_locked());
     Some(html! {
         <>
             if study.has_unsaved_edits() { <span class="badge warning">{ "Edits not saved" }</span> }
-            <button class="primary" {disabled} data-search-seconds={search_s} onclick={review(app, ReviewAction::Save)}>{ "Save units" }</button>
+            <button {class} {disabled} data-search-seconds={search_s} onclick={review(app, ReviewAction::Save)}>{ "Save units" }</button>
         </>
     })
 }

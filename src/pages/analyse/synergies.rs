@@ -44,7 +44,7 @@ pub fn SynergyCards(
     };
     let (title, source, unit) = match analysis.method {
         Method::MotorNeuronSynergy => ("Smoothed discharge rates", "Motor unit", "Hz"),
-        _ => ("Envelopes", "Lead", "in the file's unit"),
+        _ => ("Envelopes", "Channel", "in the file's unit"),
     };
     let (index, set_rule) = (*rule, rule.setter());
     let SynergyCourse {
@@ -69,7 +69,7 @@ pub fn SynergyCards(
             <section class="card">
                 <h2>{ title }</h2>
                 <Plot label={title} height_px={height_px(analysis.activity.ncols(), 26)}
-                    drawing={plot::courses(&analysis.activity, analysis.step_s, source, unit)} />
+                    drawing={plot::courses(&analysis.activity, analysis.source_numbers.clone(), analysis.step_s, source, unit)} />
             </section>
             <section class="card">
                 <div class="row apart">
@@ -77,9 +77,9 @@ pub fn SynergyCards(
                     { choice("Rule for their number", rules, index, Callback::from(move |chosen| set_rule.set(chosen))) }
                 </div>
                 <div class="columns">
-                    <Plot label="Synergy weights" height_px={height_px(count, 50)} drawing={plot::weights(&synergies.weights, source)} />
+                    <Plot label="Synergy weights" height_px={height_px(count, 50)} drawing={plot::weights(&synergies.weights, &analysis.source_numbers, source)} />
                     <Plot label="Synergy activations" height_px={height_px(count, 50)}
-                        drawing={plot::courses(activations, analysis.step_s, "Activation", "× its usual peak")} />
+                        drawing={plot::courses(activations, (1..=count).collect(), analysis.step_s, "Activation", "× its usual peak")} />
                     { fit_curve(&synergies.curve, count) }
                     <div class="stack">
                         <p class="muted">

@@ -17,7 +17,7 @@ const HEADINGS: [&str; 5] = [
     "Discharges",
     "Mean rate (Hz)",
     "Interval variation (%)",
-    "Silhouette",
+    "Silhouette when found",
     "Regular",
 ];
 
@@ -106,8 +106,10 @@ pub fn Units(AppProps { app }: &AppProps) -> Html {
                         <button onclick={super::review(app, ReviewAction::Select(Some(*accepted.first().unwrap_or(&0))))}>{ "Inspect and edit" }</button>
                     }
                 </div>
-                <Plot label="Discharge raster" height_px={height_px(units.len(), 18)} drawing={plot::raster(&units, accepted.clone(), &study.summary)} />
-                if let Some(review) = review {
+                if review.is_none_or(Review::has_units) {
+                    <Plot label="Discharge raster" height_px={height_px(units.len(), 18)} drawing={plot::raster(&units, accepted.clone(), &study.summary)} />
+                }
+                if let Some(review) = review.filter(|review| review.has_units()) {
                     <details>
                         <summary>{ "Each unit" }</summary>
                         if !study.company.auxiliary.is_empty() {
@@ -118,12 +120,12 @@ pub fn Units(AppProps { app }: &AppProps) -> Html {
                         }
                         { unit_table(app, study, review, force) }
                     </details>
-                    { candidate_table(app, study, review) }
                 }
+                { review.map(|review| candidate_table(app, study, review)) }
             </section>
             if let Some(review) = review {
                 if review.selected.is_some() { <Editor app={app.clone()} {force} /> }
-                <Comparisons app={app.clone()} />
+                if review.has_units() { <Comparisons app={app.clone()} /> }
             }
         </>
     }
@@ -179,7 +181,10 @@ fn unit_table(app: &App, study: &Study, review: &Review, force: Option<usize>) -
     html! {
         <>
             { table("Units", headings, rows.into_iter().map(|(train, cells)| (unit_button(app, train), cells))) }
-            <div class="row">{ save_button(app, "Save table (CSV)", format!("{}-units.csv", study.stem()), move || Ok(text.clone())) }</div>
+            <p class="muted small">
+                { "A regular unit has at least 50 discharges, and an interquartile range of intervals of at most 0.3 of their median. An edited unit's silhouette is shown when it is opened." }
+            </p>
+            <div class="row">{ save_button(app, "Save table (CSV)", format!("{}-unit-table.csv", study.stem()), move || Ok(text.clone())) }</div>
         </>
     }
 }

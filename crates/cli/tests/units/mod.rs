@@ -128,6 +128,17 @@ fn real_units_are_scored_against_those_in_their_file_and_edits_replay() {
     let scored: Value =
         serde_json::from_str(&folder.run("compare edited.json units.json --json").0).unwrap();
     assert_eq!(scored["accurate_count"], units(&edited).len());
+    let table = folder.run("compare edited.json units.json").0;
+    let pairs: Vec<Vec<&str>> = (table.lines().skip(2))
+        .map(|line| line.split_whitespace().take(2).collect())
+        .collect();
+    assert!(
+        pairs.len() == units(&edited).len() && pairs.iter().all(|pair| pair[0] == pair[1]),
+        "{table}"
+    );
+    folder.run("export edited.json --out edited.csv");
+    let rows = String::from_utf8(folder.read("edited.csv")).unwrap();
+    assert!(rows.contains("\n3,") && !rows.contains("\n2,"));
     folder.run("edit edited.json leg.mat --out again.json");
     assert_eq!(folder.read("again.json"), folder.read("edited.json"));
 

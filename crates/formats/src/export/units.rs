@@ -56,6 +56,8 @@ impl UnitsFormat {
 /// One unit to be written.
 #[derive(Clone, Debug)]
 pub struct MotorUnit {
+    /// What it is called, from 1.
+    pub number: usize,
     /// Ascending samples, from 0.
     pub discharges: Vec<usize>,
     /// NaN where it is not known.
@@ -85,7 +87,8 @@ pub struct MotorUnits<'a> {
 impl<'a> MotorUnits<'a> {
     /// The units that other software stored in a recording, if there are any.
     pub fn stored_in(import: &'a Import, name: &'a str) -> Option<Self> {
-        let unit = |discharges: &Vec<usize>| MotorUnit {
+        let unit = |(number, discharges): (usize, &Vec<usize>)| MotorUnit {
+            number,
             discharges: discharges.clone(),
             silhouette: f32::NAN,
             grid: None,
@@ -96,7 +99,7 @@ impl<'a> MotorUnits<'a> {
             sample_rate_hz: import.recording.montage().sample_rate_hz,
             sample_count: import.recording.emg().nrows(),
             simulated: import.recording.is_simulated(),
-            units: import.stored_units.iter().map(unit).collect(),
+            units: (1..).zip(&import.stored_units).map(unit).collect(),
             recording: Some(import),
         })
     }
@@ -132,6 +135,8 @@ fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
         "silhouette",
         Array::column(units.clone().map(|unit| unit.silhouette.into())),
     )?;
+    let numbers = units.clone().map(|unit| unit.number as f64);
+    file.add("unit_number", Array::column(numbers))?;
     let grids = units
         .clone()
         .map(|unit| unit.grid.map_or(f64::NAN, |grid| grid as f64 + 1.0));
@@ -156,7 +161,8 @@ fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
 
 fn write_csv(all: &MotorUnits, out: &mut impl Write) -> std::io::Result<()> {
     writeln!(out, "unit,sample,time_s,silhouette,simulated")?;
-    for (number, unit) in (1..).zip(&all.units) {
+    for unit in &all.units {
+        let number = unit.number;
         let silhouette = Some(unit.silhouette).filter(|value| value.is_finite());
         let silhouette = silhouette
             .map(|value| value.to_string())

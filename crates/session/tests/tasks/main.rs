@@ -1,5 +1,6 @@
 //! The simulated user in closed loop, through the real pipeline.
 
+mod analysis;
 mod assessments;
 mod calibrating;
 mod controllers;
