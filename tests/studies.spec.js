@@ -16,6 +16,19 @@ async function expectOnePage(page, name) {
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 }
 
+test("a source chosen at the foot of a tablet's page is shown, and a wrist movement is asked for in words", async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1180 });
+  await press(page, /armband/i);
+  await expect(page.getByRole("link", { name: "Next: calibrate" })).toBeInViewport();
+  await openStudies(page);
+  await press(page, "Start recording");
+  const asked = (words) => page.locator(".card", { has: page.getByRole("heading", { name: words }) }).locator("canvas");
+  await expect(asked("Power grasp")).toHaveCSS("visibility", "visible");
+  await expect(asked("Bend the wrist in")).toHaveCSS("visibility", "hidden");
+  await expect(page.getByText("Bring the palm toward")).toBeVisible();
+  await look(page, "asked-in-words");
+});
+
 test("a guided assessment prints on one page, and its suggestion calibrates", async ({ page }) => {
   await press(page, /armband/i);
   await openStudies(page);

@@ -38,7 +38,7 @@ pub fn drop_zone(app: &App) -> Html {
             <span class="button">{ "Choose a file" }</span>
             <span>{ "or drop it anywhere on this page" }</span>
             <span class="muted small">
-                { "MATLAB, OT Bioelettronica, EDF, BIDS, XDF, NumPy, a table, or anything saved from Myosyn. It never leaves this computer." }
+                { "MATLAB, OT Bioelettronica, EDF, BIDS, XDF, NumPy, a table, or Myosyn's own files. It never leaves this computer." }
             </span>
             { files_input(app) }
         </label>

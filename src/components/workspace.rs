@@ -117,28 +117,34 @@ fn key_command(key: &str) -> Option<Command> {
     })
 }
 
-/// Where the calibrated postures lie. Those that crowd an axis are named only at the far end.
+/// Where the calibrated postures lie. Names that would collide go below their place, or slant.
 fn places(app: &crate::app::App) -> Html {
     let postures = (app.calibration.as_ref()).map_or(Vec::new(), |each| each.repertoire());
     let place = |(index, posture): (usize, &myosyn_control::Posture)| {
         let [cx, cy] = at(posture.place);
         let [x, y] = posture.place;
         let is_near = |[across, up]: [f32; 2]| (across - x).abs() < 0.3 && (up - y).abs() < 0.06;
-        let is_further = |[across, up]: [f32; 2]| y == 0.0 && up == 0.0 && x > 0.0 && across > x;
-        let hidden = postures.iter().any(|other| is_further(other.place))
-            || (postures[..index].iter())
-                .any(|other| other.place == posture.place || (y > 0.0 && is_near(other.place)));
-        let (class, dx, dy) = if x == 0.0 {
-            ("start", "3", if y == 0.0 { "-2" } else { "1" })
-        } else if y == 1.0 {
-            ("end", "-3", "4")
-        } else {
-            ("", "0", "-3")
+        let earlier = || postures[..index].iter().map(|other| other.place);
+        let is_on_floor = |[across, up]: [f32; 2]| up == 0.0 && across > 0.0;
+        let slants = is_on_floor(posture.place)
+            && (postures.iter())
+                .any(|other| other.place != posture.place && is_on_floor(other.place));
+        let near_count = earlier().filter(|&other| y > 0.0 && is_near(other)).count();
+        let hidden = near_count > 1 || earlier().any(|other| other == posture.place);
+        let (class, dx, dy) = match posture.place {
+            _ if slants => ("start", 3, 1),
+            [0.0, 0.0] => ("start", 4, -2),
+            [0.0, _] => ("start", 3, 1),
+            [_, 1.0] => ("end", -4, 4),
+            _ if x > 0.75 => ("end", 9, -3),
+            _ => ("", 0, -3),
         };
+        let dy = if near_count == 1 { dy.max(2) + 4 } else { dy };
+        let transform = slants.then(|| format!("rotate(-60 {cx} {cy})"));
         html! {
             <>
                 <circle class="place" cx={cx.clone()} cy={cy.clone()} r="0.9" />
-                if !hidden { <text {class} x={cx} y={cy} {dx} {dy}>{ &posture.name }</text> }
+                if !hidden { <text {class} x={cx} y={cy} dx={dx.to_string()} dy={dy.to_string()} {transform}>{ &posture.name }</text> }
             </>
         }
     };

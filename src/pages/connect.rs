@@ -145,6 +145,8 @@ fn signals(app: &App, connection: &Connection) -> Html {
 fn verdict(quality: &Assessment) -> String {
     let count = quality.channels.len();
     match quality.usable_count() {
+        1 if count == 1 => "The channel looks good.".into(),
+        2 if count == 2 => "Both channels look good.".into(),
         usable if usable == count => format!("All {count} channels look good."),
         usable => format!("{usable} of {count} channels look good."),
     }

@@ -12,7 +12,7 @@ use crate::components::measure_text;
 pub const GUIDE: Guide = Guide {
     blurb: "How soon, and how surely, each of your motions is recognised.",
     steps: &[
-        "The motions that you calibrated are named and shown, one by one.",
+        "The motions that you calibrated are named and shown, one by one. Opening the hand is left out.",
         "Make each as you did then, and keep it up until the ring closes. A slip undoes nothing.",
         "Relax in between.",
     ],

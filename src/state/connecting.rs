@@ -14,7 +14,7 @@ use crate::workers::{
     live::{Reply, Request},
     packed_source,
 };
-use crate::{audio, faults};
+use crate::{audio, browser, faults};
 
 /// The person whose forearm is simulated. It stays the same, so that saved calibrations suit it.
 const FOREARM_SEED: u64 = 1;
@@ -32,6 +32,8 @@ impl Controller {
         let is_spent = self.state.connection.is_some() && self.state.devices.devices.is_empty();
         (self.state.guided, self.state.notice) = (None, None);
         self.change_source(origin, source);
+        // The choice of source is at the foot of a page whose head says how it went.
+        browser::scroll_to_top();
         self.restart_count = 0;
         if is_spent || self.live.is_none() {
             self.start_live();

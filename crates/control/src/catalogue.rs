@@ -86,6 +86,8 @@ pub struct Contraction {
     pub name: &'static str,
     /// What the hand does for it, until it is tied to something else.
     pub motion: HandMotion,
+    /// How to make it, where that `motion` is another and so no picture of it.
+    pub how: Option<&'static str>,
     /// If it is a combination, the labels of its parts, ascending.
     pub parts: &'static [u16],
 }
@@ -100,7 +102,21 @@ const fn tied(label: u16, name: &'static str, motion: HandMotion) -> Contraction
         label,
         name,
         motion,
+        how: None,
         parts: &[],
+    }
+}
+
+/// One that stands in for a motion of the hand.
+const fn standing_in(
+    label: u16,
+    name: &'static str,
+    how: &'static str,
+    motion: HandMotion,
+) -> Contraction {
+    Contraction {
+        how: Some(how),
+        ..tied(label, name, motion)
     }
 }
 
@@ -135,22 +151,49 @@ impl Contraction {
         finger(8, &[11, 12, 13]),
         finger(9, &[11, 13, 14]),
         finger(10, &[12, 13, 14]),
-        tied(21, "Bend the wrist in", HandMotion::of_table_s1(8)),
-        tied(22, "Bend the wrist back", HandMotion::POINT_WITH_THUMB_UP),
-        tied(23, "Bend the little finger", HandMotion::of_table_s1(1)),
-        tied(24, "Tense the whole forearm", HandMotion::of_table_s1(5)),
+        standing_in(
+            21,
+            "Bend the wrist in",
+            "Bring the palm toward the inside of the forearm.",
+            HandMotion::of_table_s1(8),
+        ),
+        standing_in(
+            22,
+            "Bend the wrist back",
+            "Lift the back of the hand toward the forearm.",
+            HandMotion::POINT_WITH_THUMB_UP,
+        ),
+        standing_in(
+            23,
+            "Bend the little finger",
+            "Curl it toward the palm, and leave the other fingers loose.",
+            HandMotion::of_table_s1(1),
+        ),
+        standing_in(
+            24,
+            "Tense the whole forearm",
+            "Make the wrist and fingers stiff, without moving them.",
+            HandMotion::of_table_s1(5),
+        ),
         Self {
             parts: &[22, 23],
-            ..tied(
+            ..standing_in(
                 25,
                 "Wrist back and little finger",
+                "Lift the back of the hand while you curl the little finger.",
                 HandMotion::of_table_s1(9),
             )
         },
-        tied(26, "Wrist toward the thumb", HandMotion::of_table_s1(6)),
-        tied(
+        standing_in(
+            26,
+            "Wrist toward the thumb",
+            "Keep the hand flat, and tilt it sideways to the thumb's side.",
+            HandMotion::of_table_s1(6),
+        ),
+        standing_in(
             27,
             "Wrist toward the little finger",
+            "Keep the hand flat, and tilt it sideways, away from the thumb.",
             HandMotion::of_table_s1(10),
         ),
     ];

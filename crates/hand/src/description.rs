@@ -20,7 +20,7 @@ pub fn describe(commands: [f32; 2]) -> &'static str {
         let along_axis = if first > second {
             ["Little finger", "Little and ring fingers", "Point"]
         } else {
-            ["Pinch", "Tripod", "Thumb against three fingers"]
+            ["Pinch", "Tripod", "Thumb to three fingers"]
         };
         along_axis[usize::from(leading > 0.65) + usize::from(leading > 0.75)]
     }

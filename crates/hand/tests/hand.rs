@@ -20,7 +20,7 @@ const POSTURES: [([f32; 2], &str, &[usize]); 8] = [
     ([0.9, 0.9], "Power grasp", &[1, 2, 3, 4]),
     ([0.0, 0.6], "Pinch", &[1]),
     ([0.0, 0.7], "Tripod", &[1, 2]),
-    ([0.0, 0.8], "Thumb against three fingers", &[1, 2, 3]),
+    ([0.0, 0.8], "Thumb to three fingers", &[1, 2, 3]),
 ];
 
 fn hand_at(commands: [f32; 2], object: Option<Object>) -> SoftHand {

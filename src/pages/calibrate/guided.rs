@@ -41,12 +41,17 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
     let exercises = guided.guide.exercises();
     let exercise = exercises[guided.index];
     let posture = asked(app, guided, guided.index);
+    let how = (Contraction::with_label(posture.label).filter(|each| each.name == posture.name))
+        .and_then(|each| each.how);
     html! {
         <>
             if !guided.used {
                 <div class="columns wide-right">
                     <section class="card">
-                        <Hand feed={app.feed.clone()} pose={Pose::of(&posture, "")} />
+                        <div class={classes!("likeness", how.map(|_| "in-words"))}>
+                            <Hand feed={app.feed.clone()} pose={Pose::of(&posture, "")} />
+                            if let Some(how) = how { <p>{ how }</p> }
+                        </div>
                         <h1 class="asked">{ &posture.name }</h1>
                     </section>
                     <section class="card">
@@ -82,6 +87,7 @@ fn paused(app: &App, guided: &Guided) -> Html {
         <>
             { warnings(app.devices.signal_lost.then_some("the signal has stopped; check the device, and go on when it is back")) }
             { warnings(flaw.map(|flaw| format!("{name}: {}. {}", flaw.title().to_lowercase(), flaw.remedy()))) }
+            if flaw.is_some() { { squeeze_hint(app) } }
             <div class="row">
                 if flaw.is_some() {
                     <button class="primary" onclick={app.on(Action::Record(guided.index))}>{ "Do it again" }</button>
@@ -91,6 +97,14 @@ fn paused(app: &App, guided: &Guided) -> Html {
                 }
             </div>
         </>
+    }
+}
+
+pub fn squeeze_hint(app: &App) -> Html {
+    html! {
+        if app.has_forearm() && !app.simulated_user {
+            <p class="muted small">{ "On the virtual forearm, press Squeeze when the line rises and Let go when it falls." }</p>
+        }
     }
 }
 

@@ -112,7 +112,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
     });
     let protocols = [
         (Protocol::Short, "Short", true),
-        (Protocol::Full, "Full, as in the paper", true),
+        (Protocol::Full, "Full", true),
     ];
     let duration_s: f32 = protocol
         .exercises(&programme.labels)
@@ -130,7 +130,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
             if protocol.has_meter() {
                 { choice("Protocol", protocols, protocol, changing(&programme, |programme, protocol| programme.protocol = protocol)) }
             }
-            if app.has_forearm() { { driver_choice(app) } }
+            if app.has_forearm() { { driver_choice(app) }{ super::guided::squeeze_hint(app) } }
             <div>
                 <details><summary>{ format!("Postures: {}", programme.labels.len()) }</summary>{ contractions(&programme) }</details>
                 if method.combines() { <Combinations programme={programme.clone()} /> }
@@ -145,8 +145,8 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
             { warnings((!programme.is_enough()).then_some("tick more postures: this method has too few to learn from")) }
             <div class="row">
                 <button class="primary" disabled={!programme.is_enough()} onclick={app.on(Action::Guide((*programme).clone()))}>{ "Start calibrating" }</button>
-                { file_button(app, "Open a saved one") }
                 <span class="muted small">{ format!("About {}", duration(5 * (duration_s / 5.0).ceil() as u32)) }</span>
+                { file_button(app, "Open a saved one") }
             </div>
         </section>
     }

@@ -88,7 +88,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                 <div>
                     <h1>{ "Control" }</h1>
                     if app.has_forearm() {
-                        <p class="muted">{ "Press anywhere in the square, or use the arrow keys. Space relaxes." }</p>
+                        <p class="muted">{ "Press in the square, or use the arrows. Its lower left corner or Space relaxes." }</p>
                     }
                 </div>
                 <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Play and practise") }</div>

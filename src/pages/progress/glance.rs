@@ -52,6 +52,9 @@ pub fn glance(app: &App) -> Html {
             <div class="row"><h2>{ tally }</h2>{ simulated_badge(player != Player::Person) }</div>
             <ol class="week">{ for WEEKDAYS.iter().enumerate().map(day) }</ol>
             <p class="muted">{ encouragement(&glance) }</p>
+            if app.players().iter().any(|&other| other != player) {
+                <p class="muted small">{ "Your own rounds, those on a simulated signal and the simulated user's are counted apart. Progress shows each." }</p>
+            }
             if let Some(address) = app.sharing.waiting.clone() {
                 <div class="row">
                     <button onclick={app.on(Action::Share(SharingAction::Open(address)))}>{ "Open the link that is waiting" }</button>

@@ -20,9 +20,9 @@ pub fn Report(AppProps { app }: &AppProps) -> Html {
     let (history, profile) = (app.viewed_history(), &app.shelf.profile);
     let note = app.report_note();
     let hand = if profile.side == Side::Left {
-        "Left hand"
+        "Set up for a left hand"
     } else {
-        "Right hand"
+        "Set up for a right hand"
     };
     html! {
         <>
@@ -130,7 +130,7 @@ fn small_print(history: &History) -> String {
         _ => "",
     };
     format!(
-        "{}Ended early, and counted only as practice: {early_count}.{simulated} Recorded by Myosyn in the user's own browser, without supervision.",
+        "{}Ended early, and counted only as practice: {early_count}.{simulated} Recorded by Myosyn in the browser, which cannot tell whether anyone supervised.",
         uses.collect::<String>()
     )
 }

@@ -111,6 +111,7 @@ pub fn Results(ResultsProps { app, study: shared }: &ResultsProps) -> Html {
                     }
                 </div>
             </div>
+            <p class="muted small unprinted">{ "A study is not kept in your profile, so save or print it before you close the page." }</p>
             { warnings(remarks) }
             <Sections act={app.act.clone()} study={shared.clone()} sections={Shared(sections)}
                 stem={person.map_or(study.settings.kind.name().into(), |person| person.stem())} />

@@ -61,7 +61,7 @@ fn levels(app: &App, round: &Round) -> Html {
             { choice("Level", options, level, on_choose) }
             <p class="muted small">
                 { levels.get(usize::from(level) - 1).map(|(_, news)| format!("Level {level}: {news} ")) }
-                { standing.stars_needed().map(|count| format!("Stars still needed to open level {}: {count}.", standing.level() + 1)) }
+                { standing.stars_needed().map(|count| format!("Level {} opens with {count} more {}.", standing.level() + 1, if count == 1 { "star" } else { "stars" })) }
             </p>
         </div>
     }

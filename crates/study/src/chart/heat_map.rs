@@ -27,7 +27,8 @@ impl HeatMap<'_> {
     pub fn draw(&self) -> Drawing {
         let ((rows, row_width), (columns, column_width)) =
             (shortened(self.rows), shortened(self.columns));
-        let (left, count) = (row_width + 14.0, columns.len().max(1) as f32);
+        // With room for wide letters, and for a wider font than the one that is asked for.
+        let (left, count) = (1.15 * row_width + 14.0, columns.len().max(1) as f32);
         let width = WIDTHS[usize::from(left + NARROWEST_CELL * count > WIDTHS[0] - 10.0)];
         let cell = ((width - left - 10.0) / count).min(WIDEST_CELL);
         let left = left.max((width - cell * count + left) / 2.0 - 10.0);

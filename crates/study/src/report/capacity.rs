@@ -54,7 +54,7 @@ pub(super) fn sections(study: &Study, person: &Person, capacity: &Capacity) -> V
     sections.extend((!capacity.movements.is_empty()).then(|| drivers(capacity, names)));
     sections.push(Section {
         sentences: vec![
-            "Counts depend on the electrodes and the movements. These are for 40 movements, so a shorter list, or other \
+            "Counts depend on the electrodes and the movements. The published ones are for 40 movements, so a shorter list, or other \
              electrodes, gives no ground for calling a count high or low.".into(),
         ],
         tables: vec![Table::new("published", "McClanahan et al. 2020", &["Group", "Electrodes", "Synergies"], PUBLISHED.map(|row| row.map(Into::into).into())).into_result()],

@@ -40,7 +40,8 @@ pub(super) fn section(study: &Study, clusters: &MovementClusters) -> Section {
         headlines: vec![(count.to_string(), "Clusters")],
         sentences: vec![format!(
             "Each synergy is described by its mean activation in the {} movements that everyone made, and clustered by correlation. \
-             A primary movement is 2 SD above its cluster's mean, and a secondary one 1 SD.",
+             A primary movement is at least 2 SD above its cluster's mean, before rounding. Only a cluster that has one \
+             can have a secondary movement, at 1 SD or more.",
             movements.len()
         )],
         figures: vec![
