@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{App, AppProps},
-    components::{Cue, Hand, Pose, warnings},
+    components::{Cue, likeness, warnings},
     feed::Feed,
     hooks::use_reading,
     state::{Action, Guided},
@@ -41,17 +41,12 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
     let exercises = guided.guide.exercises();
     let exercise = exercises[guided.index];
     let posture = asked(app, guided, guided.index);
-    let how = (Contraction::with_label(posture.label).filter(|each| each.name == posture.name))
-        .and_then(|each| each.how);
     html! {
         <>
             if !guided.used {
                 <div class="columns wide-right">
                     <section class="card">
-                        <div class={classes!("likeness", how.map(|_| "in-words"))}>
-                            <Hand feed={app.feed.clone()} pose={Pose::of(&posture, "")} />
-                            if let Some(how) = how { <p>{ how }</p> }
-                        </div>
+                        { likeness(&app.feed, Some(&posture)) }
                         <h1 class="asked">{ &posture.name }</h1>
                     </section>
                     <section class="card">

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::{GoOn, on};
 use crate::{
     app::{App, AppProps},
-    components::{Cue, Hand, Pose, simulated_badge},
+    components::{Cue, likeness, simulated_badge},
     hooks::use_reading,
     pages::{Page, control::band_moved},
     state::{Action, Check, TrainingAction},
@@ -25,14 +25,13 @@ pub fn Checking(AppProps { app }: &AppProps) -> Html {
         .iter()
         .flat_map(|each| each.motions())
         .find(|each| each.label == label);
-    let pose = posture.map_or(Pose::Shown([0.0; 2], ""), |posture| Pose::of(posture, ""));
     let words = motion.map_or("Relax".into(), |motion| motion.name);
     html! {
         <section class="card narrow">
-            <h1>{ "Copy the hand" }</h1>
+            <h1>{ "Make each motion" }</h1>
             <Cue {words} audio={app.audio()} />
             <progress aria-label="Check" value={done_share.to_string()} />
-            <Hand feed={app.feed.clone()} {pose} />
+            { likeness(&app.feed, posture) }
             <div class="row"><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div>
         </section>
     }
@@ -44,7 +43,7 @@ pub fn verdict(app: &App, check: &Check) -> Html {
         return html! {
             <section class="card narrow">
                 <h1>{ "Welcome back" }</h1>
-                <p class="muted">{ "Electrodes never sit quite the same way twice. Copy the hand for ten seconds, as gently as when you calibrated, to see whether your last calibration still fits." }</p>
+                <p class="muted">{ "Electrodes never sit quite the same way twice. Follow the cues for ten seconds, as gently as when you calibrated, to see whether your last calibration still fits." }</p>
                 <GoOn app={app.clone()} words="Check my calibration" />
                 <div class="row">{ leave("Skip the check") }</div>
             </section>
