@@ -4,7 +4,7 @@ use ndarray::{Array2, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Cascade, ChannelQuality, Montage, butterworth, mains, quality,
+    Artefact, Cascade, ChannelQuality, Montage, butterworth, mains, quality,
     statistics::{mean, median, quantile},
 };
 
@@ -114,6 +114,10 @@ pub struct Assessment {
     pub conditioning: Conditioning,
     /// One entry per channel.
     pub channels: Vec<ChannelQuality>,
+    /// The pops, taps and clipped stretches on the channels that work, in order of time. They are
+    /// looked for in raw EMG of at least 900 Hz and 3 s.
+    #[serde(default)]
+    pub artefacts: Vec<Artefact>,
 }
 
 impl Assessment {
@@ -130,7 +134,7 @@ impl Assessment {
             kind,
             mains_hz,
         };
-        let channels = quality::assess(
+        let (channels, artefacts) = quality::assess(
             montage,
             emg,
             &conditioning,
@@ -139,6 +143,7 @@ impl Assessment {
         Self {
             conditioning,
             channels,
+            artefacts,
         }
     }
 

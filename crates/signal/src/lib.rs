@@ -1,8 +1,9 @@
-//! Recordings, filters, envelopes and channel quality.
+//! Recordings, filters, envelopes, channel quality and artefacts.
 //!
 //! Samples are `f32` arrays with time on the first axis and channels on the second, stored sample
 //! by sample. A *packet* is any run of consecutive rows.
 
+mod artefacts;
 mod butterworth;
 mod cascade;
 mod conditioning;
@@ -13,6 +14,7 @@ mod quality;
 mod recording;
 pub mod statistics;
 
+pub use artefacts::{Artefact, ArtefactKind};
 pub use cascade::Cascade;
 pub use conditioning::{Assessment, Conditioner, Conditioning, SignalKind};
 pub use montage::{Channel, Grid, Montage};

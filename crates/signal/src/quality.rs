@@ -4,7 +4,8 @@ use ndarray::{Array2, ArrayView1, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Conditioning, Montage, SignalKind,
+    Artefact, Conditioning, Montage, SignalKind,
+    artefacts::{Windows, listed},
     statistics::{median, quantile, root_mean_square},
 };
 
@@ -75,18 +76,22 @@ pub struct ChannelQuality {
     pub fault: Option<ChannelFault>,
 }
 
+/// The state of each channel, and the artefacts on those that work.
 pub(crate) fn assess(
     montage: &Montage,
     emg: ArrayView2<'_, f32>,
     conditioning: &Conditioning,
     hum_rms: Option<&[f32]>,
-) -> Vec<ChannelQuality> {
-    let levels = window_levels(montage, emg, conditioning);
+) -> (Vec<ChannelQuality>, Vec<Artefact>) {
+    let extremes = Extremes::of(emg);
+    let (lowest, highest): (Vec<f32>, Vec<f32>) =
+        (extremes.iter().map(|each| (each.lowest, each.highest))).unzip();
+    let mut windows = Windows::of(emg, *conditioning, [&lowest, &highest]);
+    let levels = window_levels(montage, emg, conditioning, windows.as_mut());
     let per_channel =
         |summary: fn(ArrayView1<'_, f32>) -> f32| levels.map_axis(Axis(0), summary).to_vec();
     let rms = per_channel(|levels| root_mean_square(levels.iter().copied()));
     let quiet_rms = per_channel(|levels| quantile(levels.iter().copied(), 0.1));
-    let extremes = Extremes::of(emg);
     let raw = conditioning.kind == SignalKind::Raw;
 
     let mut channels: Vec<_> = rms
@@ -111,11 +116,14 @@ pub(crate) fn assess(
             } else {
                 NOISE_RATIO_SPARSE
             };
-        for &index in &group {
+        let shared_counts = (windows.as_ref()).map_or(vec![0; group.len()], |each| {
+            each.shared_stuck_counts(&group)
+        });
+        for (&index, shared_count) in group.iter().zip(shared_counts) {
+            let stuck_count = extremes[index].stuck_count - shared_count;
             channels[index].fault = if !extremes[index].varies() {
                 Some(ChannelFault::Flat)
-            } else if raw && extremes[index].stuck_count as f32 > RAILED_SHARE * emg.nrows() as f32
-            {
+            } else if raw && stuck_count as f32 > RAILED_SHARE * emg.nrows() as f32 {
                 Some(ChannelFault::Railed)
             } else if raw && rms[index] < FLAT_SHARE * typical_rms {
                 Some(ChannelFault::Flat)
@@ -131,20 +139,29 @@ pub(crate) fn assess(
             };
         }
     }
-    channels
+    let working = (0..channels.len()).filter(|&index| channels[index].fault.is_none());
+    let artefacts = windows.map_or(Vec::new(), |windows| windows.artefacts(working));
+    (channels, artefacts)
 }
 
-/// The filtered amplitude of each window (rows) on each channel (columns).
+/// The filtered amplitude of each window (rows) on each channel (columns). The search for artefacts
+/// shares the filtering.
 fn window_levels(
     montage: &Montage,
     emg: ArrayView2<'_, f32>,
     conditioning: &Conditioning,
+    mut short_windows: Option<&mut Windows>,
 ) -> Array2<f32> {
     let mut conditioner = conditioning.start(emg.ncols());
-    let windows = emg.axis_chunks_iter(Axis(0), montage.samples_in(WINDOW_S));
+    let length = montage.samples_in(WINDOW_S);
+    let windows = emg.axis_chunks_iter(Axis(0), length);
     let mut levels = Array2::zeros((windows.len(), emg.ncols()));
-    for (window, mut level) in windows.zip(levels.rows_mut()) {
-        let power = conditioner.filter(window).pow2().sum_axis(Axis(0)) / window.nrows() as f32;
+    for (index, (window, mut level)) in windows.zip(levels.rows_mut()).enumerate() {
+        let filtered = conditioner.filter(window);
+        if let Some(short_windows) = &mut short_windows {
+            short_windows.add_filtered(index * length, filtered.view());
+        }
+        let power = filtered.pow2().sum_axis(Axis(0)) / window.nrows() as f32;
         level.assign(&power.sqrt());
     }
     levels
@@ -211,9 +228,10 @@ pub(crate) fn warnings(channels: &[ChannelQuality]) -> Vec<String> {
             .filter(|(_, channel)| channel.fault == Some(fault))
             .map(|(number, _): (usize, _)| number.to_string())
             .collect();
-        let subject = match numbers.split_last()? {
-            (only, []) => format!("Channel {only} is"),
-            (last, others) => format!("Channels {} and {last} are", others.join(", ")),
+        let subject = match numbers.len() {
+            0 => return None,
+            1 => format!("Channel {} is", listed(numbers)),
+            _ => format!("Channels {} are", listed(numbers)),
         };
         let (name, meaning, remedy) = fault.words();
         Some(format!(
