@@ -97,9 +97,11 @@ impl Run {
         } = import;
         let assessment = Assessment::of(recording.montage(), recording.emg());
         summary.warnings.extend(assessment.warnings());
+        let plan = Plan::new(&recording, &assessment, &Settings::default());
+        summary.warnings.extend(plan.iter().flat_map(Plan::warning));
         self.tell(Reply::Begun(summary, true), &[]);
         let (mut findings, mut file) = (Findings::default(), None);
-        match Plan::new(&recording, &assessment, &Settings::default()) {
+        match plan {
             Err(cause) => findings.remark = Some(cause.to_string()),
             Ok(plan) => {
                 let tasks = (0..plan.task_count()).map(|index| plan.task(index, &recording));

@@ -138,7 +138,9 @@ impl Arguments {
             let plan = self
                 .settings(&recording)
                 .and_then(|settings| Ok(Plan::new(&recording, &assessment, &settings)?));
-            anyhow::Ok((recording, plan.with_context(|| input.name())?))
+            let plan = plan.with_context(|| input.name())?;
+            warn(plan.warning().as_slice());
+            anyhow::Ok((recording, plan))
         })?;
         let results = (self.threads).search(
             plan.task_count(),

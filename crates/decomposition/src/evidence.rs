@@ -67,6 +67,8 @@ pub(crate) struct Evidence {
     pub jitter_ms: f32,
     /// The distance to the most similar unit, in deviations of the background.
     pub distinctness: f32,
+    /// Whether it was credible in a posture searched alone, which other postures cannot undo.
+    pub is_clear_in_a_posture: bool,
 }
 
 /// One unit's source after a revision.
@@ -215,7 +217,7 @@ impl Evidence {
         ];
         conditions
             .into_iter()
-            .find(|(holds, _)| !holds)
+            .find(|(holds, _)| !holds && !self.is_clear_in_a_posture)
             .map(|(_, doubt)| doubt)
     }
 }

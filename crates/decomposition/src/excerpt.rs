@@ -8,6 +8,7 @@ use crate::{
     TaskDescription,
     layout::{Layout, TICKS},
     linear::{every_nth_row, mean, product, rows, scale},
+    postures,
 };
 
 /// A recording is taken or left in pieces of this length, long enough to show firing intervals.
@@ -18,7 +19,10 @@ pub(crate) const LONGEST_S: f64 = 60.0;
 const REST_POWER_RATIO: f32 = 2.0;
 const REST_POWER_SHARE: f32 = 0.05;
 pub(crate) const FADE_S: f64 = 0.01;
-const MOST_COMPONENTS: usize = 40;
+/// One posture needs no more components than the first number. Several may have muscles of their
+/// own, and get up to the second, as far as those stand this far above the weakest of all.
+const COMPONENT_COUNTS: [usize; 2] = [40, 56];
+const EXTRA_COMPONENT_RATIO: f64 = 3.0;
 /// Components weaker than this share of the strongest hold only rounding errors.
 const WEAKEST_VARIANCE_SHARE: f64 = 1e-7;
 
@@ -34,6 +38,8 @@ pub(crate) struct Excerpt {
     pub noise_shares: Vec<f32>,
     /// Which pieces of the recording it is made of.
     pub piece_indices: Vec<usize>,
+    /// For each posture that it holds, the places of its pieces among those.
+    pub postures: Vec<Vec<usize>>,
 }
 
 impl Excerpt {
@@ -71,33 +77,53 @@ impl Excerpt {
                     && emg.nrows().min((index + 1) * piece_length) <= span.end
             })
         };
+        let active = active_pieces(&powers, is_left_out);
         let chosen = match longest_s {
-            Some(longest_s) => choose(&powers, is_left_out, longest_s),
+            Some(longest_s) => choose(&active, powers.len(), longest_s),
             None => vec![true; powers.len()],
         };
 
-        let margin = layout.waveform_length * channel_count;
         let piece_indices: Vec<usize> = (0..chosen.len()).filter(|&index| chosen[index]).collect();
-        let mut samples = Vec::with_capacity(
-            2 * margin + piece_indices.len() * layout.samples_in(PIECE_S) * channel_count,
+        let pieces = pieces(emg, description).zip(&chosen);
+        let pieces = pieces.filter_map(|(piece, is_chosen)| is_chosen.then_some(piece));
+        let samples = joined(
+            pieces.inspect(|_| pulse()),
+            &piece_indices,
+            channel_count,
+            layout,
         );
-        samples.resize(margin, 0.0);
-        for (index, mut piece) in pieces(emg, description)
-            .enumerate()
-            .filter(|(index, _)| chosen[*index])
-        {
-            let fade_length = layout.samples_in(FADE_S);
-            if index == 0 || !chosen[index - 1] {
-                fade_in(piece.chunks_exact_mut(channel_count), fade_length);
-            }
-            if chosen.get(index + 1) != Some(&true) {
-                fade_in(piece.chunks_exact_mut(channel_count).rev(), fade_length);
-            }
-            samples.extend(piece);
-            pulse();
-        }
-        samples.resize(samples.len() + margin, 0.0);
-        Self::reduce(&samples, channel_count, piece_indices)
+        let places = (0..piece_indices.len())
+            .filter(|&place| active.binary_search(&piece_indices[place]).is_ok());
+        Self::reduce(
+            &samples,
+            channel_count,
+            &piece_indices,
+            places.collect(),
+            layout,
+        )
+    }
+
+    /// One of its postures alone, in components of its own. Its `basis` starts from these components.
+    pub fn posture(&self, index: usize, layout: &Layout) -> Option<Self> {
+        // Back to their own sizes, by which the strongest are chosen.
+        let deviations: Vec<f32> = self
+            .noise_shares
+            .iter()
+            .map(|share| share.powf(-0.5))
+            .collect();
+        let piece = |&place: &usize| {
+            let values = piece_at(&self.samples, self.width, place, layout).iter();
+            (values.zip(deviations.iter().cycle()))
+                .map(|(value, deviation)| value * deviation)
+                .collect()
+        };
+        let places = &self.postures[index];
+        let indices: Vec<usize> = places
+            .iter()
+            .map(|&place| self.piece_indices[place])
+            .collect();
+        let samples = joined(places.iter().map(piece), &indices, self.width, layout);
+        Self::reduce(&samples, self.width, &indices, Vec::new(), layout)
     }
 
     /// The recording's sample at a tick of the excerpt that lies between its silent ends.
@@ -121,8 +147,15 @@ impl Excerpt {
         samples.iter().filter_map(tick_of).collect()
     }
 
-    fn reduce(samples: &[f32], channel_count: usize, piece_indices: Vec<usize>) -> Option<Self> {
-        let samples = rows(samples, channel_count);
+    /// Postures are told apart among the pieces at the `active_places`.
+    fn reduce(
+        values: &[f32],
+        channel_count: usize,
+        piece_indices: &[usize],
+        active_places: Vec<usize>,
+        layout: &Layout,
+    ) -> Option<Self> {
+        let samples = rows(values, channel_count);
         let sums = product(samples.transpose(), samples);
         if !sums.iter().all(|sum| sum.is_finite()) {
             return None;
@@ -132,26 +165,83 @@ impl Excerpt {
         });
         let eigen = covariance.self_adjoint_eigen(Side::Lower).ok()?;
         let variance = |component: usize| eigen.S()[channel_count - 1 - component];
-        let width = (0..channel_count.min(MOST_COMPONENTS))
-            .take_while(|&component| variance(component) > WEAKEST_VARIANCE_SHARE * variance(0))
-            .count();
-        let weakest = variance(width.checked_sub(1)?);
-        let weight = |index: usize| {
-            let (channel, component) = (index / width, index % width);
-            (eigen.U()[(channel, channel_count - 1 - component)] / variance(component).sqrt())
-                as f32
+        let count_above = |floor: f64| {
+            let floor = floor.max(WEAKEST_VARIANCE_SHARE * variance(0));
+            (0..channel_count)
+                .take_while(|&component| variance(component) > floor)
+                .count()
         };
-        let basis: Vec<f32> = (0..channel_count * width).map(weight).collect();
+        let basis_of = |width: usize| -> Vec<f32> {
+            let weight = |index: usize| {
+                let (channel, component) = (index / width, index % width);
+                let weight = eigen.U()[(channel, channel_count - 1 - component)];
+                (weight / variance(component).sqrt()) as f32
+            };
+            (0..channel_count * width).map(weight).collect()
+        };
+        let mut width =
+            Some(count_above(0.0).min(COMPONENT_COUNTS[0])).filter(|&width| width > 0)?;
+        let compared_count = width.min(postures::COMPARED_COMPONENTS);
+        let compared_basis = basis_of(compared_count);
+        let postures = postures::cluster(&active_places, |place| {
+            let piece = rows(
+                piece_at(values, channel_count, place, layout),
+                channel_count,
+            );
+            let components = product(piece, rows(&compared_basis, compared_count));
+            let components = rows(&components, compared_count);
+            product(components.transpose(), components)
+        });
+        if postures.len() > 1 {
+            let clear_count = count_above(EXTRA_COMPONENT_RATIO * variance(channel_count - 1));
+            width = clear_count.clamp(width, COMPONENT_COUNTS[1]);
+        }
+        let (weakest, basis) = (variance(width - 1), basis_of(width));
         Some(Self {
             samples: product(samples, rows(&basis, width)),
             width,
             basis,
-            piece_indices,
+            piece_indices: piece_indices.to_vec(),
+            postures,
             noise_shares: (0..width)
                 .map(|component| (weakest / variance(component)) as f32)
                 .collect(),
         })
     }
+}
+
+/// The `pieces` with these `indices` end to end, faded where they were cut, between silences.
+fn joined(
+    pieces: impl Iterator<Item = Vec<f32>>,
+    indices: &[usize],
+    width: usize,
+    layout: &Layout,
+) -> Vec<f32> {
+    let (margin, fade_length) = (layout.waveform_length * width, layout.samples_in(FADE_S));
+    let size = 2 * margin + indices.len() * layout.samples_in(PIECE_S) * width;
+    let mut samples = Vec::with_capacity(size);
+    samples.resize(margin, 0.0);
+    for (place, (&index, mut piece)) in indices.iter().zip(pieces).enumerate() {
+        if place == 0 || indices[place - 1] + 1 != index {
+            fade_in(piece.chunks_exact_mut(width), fade_length);
+        }
+        if indices.get(place + 1) != Some(&(index + 1)) {
+            fade_in(piece.chunks_exact_mut(width).rev(), fade_length);
+        }
+        samples.extend(piece);
+    }
+    samples.resize(samples.len() + margin, 0.0);
+    samples
+}
+
+/// The piece at a place among [`joined`] ones. The last may be short.
+fn piece_at<'a>(samples: &'a [f32], width: usize, place: usize, layout: &Layout) -> &'a [f32] {
+    let (margin, size) = (
+        layout.waveform_length * width,
+        layout.samples_in(PIECE_S) * width,
+    );
+    let start = margin + place * size;
+    &samples[start..(start + size).min(samples.len() - margin)]
 }
 
 /// The filtered working samples (by channels), a piece at a time so that no copy of a long
@@ -169,7 +259,11 @@ pub(crate) fn pieces<'a>(
     let pieces = emg.into_axis_chunks_iter(Axis(0), length).enumerate();
     pieces.map(move |(index, piece)| {
         let (mut filtered, _) = conditioner.filter(piece).into_raw_vec_and_offset();
-        for span in &description.settings.excluded_spans {
+        let is_near = |span: &&std::ops::Range<usize>| {
+            span.start < (index + 1) * length + fade_length
+                && index * length < span.end.saturating_add(fade_length)
+        };
+        for span in description.settings.excluded_spans.iter().filter(is_near) {
             for (sample, values) in (index * length..).zip(filtered.chunks_exact_mut(channel_count))
             {
                 let distance = span
@@ -189,15 +283,19 @@ pub(crate) fn pieces<'a>(
     })
 }
 
-/// Leaves out rest, and then evenly as much as does not fit, so that every posture keeps its share.
-fn choose(powers: &[f32], is_left_out: impl Fn(usize) -> bool, longest_s: f64) -> Vec<bool> {
+/// The indices of the pieces that are not rest.
+fn active_pieces(powers: &[f32], is_left_out: impl Fn(usize) -> bool) -> Vec<usize> {
     let allowed = || (0..powers.len()).filter(|&index| !is_left_out(index));
     let level = |share| quantile(allowed().map(|index| powers[index]), share);
     let rest = (REST_POWER_RATIO * level(0.02)).min(REST_POWER_SHARE * level(0.95));
-    let active: Vec<usize> = allowed().filter(|&index| powers[index] >= rest).collect();
+    allowed().filter(|&index| powers[index] >= rest).collect()
+}
+
+/// Leaves out evenly as many of the `active` pieces as do not fit, so that every posture keeps its share.
+fn choose(active: &[usize], piece_count: usize, longest_s: f64) -> Vec<bool> {
     let kept_share = (longest_s / PIECE_S / active.len() as f64).min(1.0);
-    let (mut chosen, mut credit) = (vec![false; powers.len()], 0.5);
-    for index in active {
+    let (mut chosen, mut credit) = (vec![false; piece_count], 0.5);
+    for &index in active {
         credit += kept_share;
         chosen[index] = credit >= 1.0;
         credit -= f64::from(chosen[index]);

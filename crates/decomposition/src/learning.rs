@@ -1,22 +1,16 @@
-//! The rounds of searching and refining that learn one group's units.
+//! The rounds of searching and refining that learn the units of an excerpt.
 
 use rand_pcg::Pcg32;
 
-use crate::{
-    Task, Unit,
-    excerpt::{Excerpt, LONGEST_S},
-    leads,
-    member::Member,
-    mixture::Mixture,
-};
+use crate::{Unit, excerpt::Excerpt, layout::Layout, leads, member::Member, mixture::Mixture};
 
-const MOST_SEARCHES: usize = 10;
+pub(crate) const MOST_SEARCHES: usize = 10;
 /// The search ends after so many rounds in a row that each bring less than this part of a unit.
 const PATIENCE: usize = 3;
 const WORTHWHILE_PROMISE: f32 = 0.3;
 const CLOSING_REFINEMENTS: usize = 2;
 
-/// One group's units, from round to round.
+/// An excerpt's units, from round to round.
 pub(crate) struct Learning {
     pub mixture: Mixture,
     random: Pcg32,
@@ -27,25 +21,27 @@ pub(crate) struct Learning {
 }
 
 impl Learning {
-    /// `None` where the samples are silent, not finite or not of the described channels.
-    pub fn new(task: &Task, pulse: &mut dyn FnMut()) -> Option<Self> {
-        let description = &task.description;
-        if task.samples.is_empty() || task.samples.ncols() != description.channels.len() {
-            return None;
+    /// Starts from any `leads`, and will search at most `search_count` times.
+    pub fn new(
+        excerpt: Excerpt,
+        layout: Layout,
+        leads: &[Unit],
+        search_count: usize,
+        random: Pcg32,
+        pulse: &mut dyn FnMut(),
+    ) -> Self {
+        let mut mixture = Mixture::new(excerpt, layout);
+        if !leads.is_empty() {
+            leads::take_in(&mut mixture, leads, pulse);
         }
-        let excerpt = Excerpt::new(task.samples.view(), description, Some(LONGEST_S), pulse)?;
-        let mut mixture = Mixture::new(excerpt, description.layout());
-        if !task.leads.is_empty() {
-            leads::take_in(&mut mixture, &task.leads, pulse);
-        }
-        Some(Self {
+        Self {
             mixture,
-            random: Pcg32::new(description.settings.seed, description.index as u64),
-            search_count: description.settings.most_searches.unwrap_or(MOST_SEARCHES),
+            random,
+            search_count,
             round: 0,
             most_promise: 0.0,
             idle_rounds: 0,
-        })
+        }
     }
 
     /// The share of the rounds that is done, `within` one more.

@@ -92,6 +92,10 @@ pub(crate) fn split(heights: &[f32]) -> f32 {
     let Some(&ceiling) = heights.get(CLIPPED).or(heights.last()) else {
         return f32::MAX;
     };
+    // Peaks that only matched their own noise are left with no height at all.
+    if ceiling.is_nan() || ceiling <= 0.0 {
+        return f32::MAX;
+    }
     let power = |heights: &[f32]| {
         mean(
             heights

@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use myosyn_signal::{Assessment, Conditioning, Recording, SignalKind};
+use myosyn_signal::{Artefact, Assessment, Conditioning, Recording, SignalKind};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
@@ -22,6 +22,7 @@ pub struct Settings {
     /// Decides where the search starts. The same seed gives the same units.
     pub seed: u64,
     /// Fewer rounds of searching than the usual most, for a quick look or to follow leads alone.
+    /// Postures are then not searched one by one.
     #[serde(default)]
     pub most_searches: Option<usize>,
     /// Channels to leave out, beside those that are faulty.
@@ -73,6 +74,9 @@ pub struct Decomposition {
     /// What it was made with.
     #[serde(default)]
     pub settings: Settings,
+    /// Where nothing was learnt or detected, in the grids that have any of their channels.
+    #[serde(default)]
+    pub artefacts: Vec<Artefact>,
 }
 
 /// Which channels of a recording are decomposed together.
@@ -83,6 +87,8 @@ pub struct Plan {
     /// Each with its index among the montage's.
     groups: Vec<(usize, Vec<usize>)>,
     settings: Settings,
+    #[serde(default)]
+    artefacts: Vec<Artefact>,
 }
 
 impl Plan {
@@ -138,13 +144,26 @@ impl Plan {
                 needed_s: SHORTEST_S,
             })
         } else {
+            let is_met =
+                |artefact: &&Artefact| groups.iter().any(|(_, group)| touches(artefact, group));
             Ok(Self {
+                artefacts: assessment
+                    .artefacts
+                    .iter()
+                    .filter(is_met)
+                    .cloned()
+                    .collect(),
                 conditioning: assessment.conditioning,
                 channel_count: recording.emg().ncols(),
                 groups,
                 settings: settings.clone(),
             })
         }
+    }
+
+    /// A sentence that says where artefacts are left out, if any are.
+    pub fn warning(&self) -> Option<String> {
+        Artefact::warning(&self.artefacts, self.conditioning.sample_rate_hz, |_| None)
     }
 
     /// The number of tasks, at least one.
@@ -164,11 +183,14 @@ impl Plan {
         }
         let samples =
             Array2::from_shape_vec((emg.nrows(), channels.len()), values).unwrap_or_default();
+        let mut settings = self.settings.clone();
+        let artefacts = self.artefacts.iter().filter(|each| touches(each, channels));
+        (settings.excluded_spans).extend(artefacts.map(|each| each.samples.clone()));
         let description = TaskDescription {
             index: *index,
             channels: channels.clone(),
             conditioning: self.conditioning,
-            settings: self.settings.clone(),
+            settings,
         };
         Task::new(description, samples)
     }
@@ -225,6 +247,7 @@ impl Plan {
             },
             candidates,
             settings: self.settings.clone(),
+            artefacts: self.artefacts.clone(),
         }
     }
 
@@ -232,6 +255,10 @@ impl Plan {
     pub(crate) fn grids(&self) -> impl Iterator<Item = usize> + '_ {
         self.groups.iter().map(|(grid, _)| *grid)
     }
+}
+
+fn touches(artefact: &Artefact, channels: &[usize]) -> bool {
+    (artefact.channels.iter()).any(|channel| channels.contains(channel))
 }
 
 /// Which units remain when each gives way to a clearer duplicate.

@@ -277,6 +277,7 @@ fn units(
         .filter(|channel| !chosen.contains(channel))
         .collect();
     let units = Plan::new(recording, assessment, &settings).map(|plan| {
+        warnings.extend(plan.warning());
         let count = plan.task_count();
         let results = (0..count).map(|index| {
             plan.task(index, recording)
