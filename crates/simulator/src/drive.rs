@@ -1,5 +1,7 @@
 //! From intent to the common input of each motor-neuron pool.
 
+use ndarray::Array3;
+use rand::RngExt;
 use rand_pcg::Pcg32;
 
 use crate::{
@@ -17,6 +19,13 @@ const THUMB_ENSLAVING: f32 = 0.04;
 const COACTIVATION: f32 = 0.15;
 /// How much people differ in how strongly a posture uses a muscle.
 const HABIT_DEVIATION: f32 = 0.15;
+/// Two contractions made at once drive a muscle by more or less than their sum. Each person has a
+/// usual share by which they fall short, from which each muscle and each pair deviates.
+const COMBINATION_DEFICITS: std::ops::Range<f32> = 0.0..0.2;
+const COMBINATION_DEVIATION: f32 = 0.2;
+const CONTRACTION_COUNT: usize = POSTURE_COUNT + OTHER_LABELS.len();
+/// A weaker effort is none.
+const LEAST_EFFORT: f32 = 1e-6;
 /// Two lags of this length shape a change of intent, so that it takes about 120 ms.
 const ONSET_S: f32 = 0.03;
 /// Common input wanders at under 2 Hz, in proportion to its mean.
@@ -126,6 +135,33 @@ fn enslaved(commands: &[f32; 5], digit: usize) -> f32 {
 pub(crate) struct Synergies {
     postures: [[f32; POSTURE_COUNT]; MUSCLES.len()],
     others: [[f32; OTHER_LABELS.len()]; MUSCLES.len()],
+    /// For each muscle and two contractions, the share by which they together exceed their sum.
+    excesses: Array3<f32>,
+}
+
+impl Synergies {
+    /// The drive to a muscle, for the `efforts` of the postures and then the other contractions.
+    fn drive(&self, muscle: usize, efforts: &[f32; CONTRACTION_COUNT]) -> f32 {
+        let weight = |index: usize| match index.checked_sub(POSTURE_COUNT) {
+            None => self.postures[muscle][index],
+            Some(other) => self.others[muscle][other],
+        };
+        let total: f32 = efforts.iter().sum();
+        let mut drive: f32 = (0..CONTRACTION_COUNT)
+            .map(|index| weight(index) * efforts[index])
+            .sum();
+        let made = |end: usize| (0..end).filter(|&index| efforts[index] > LEAST_EFFORT);
+        for second in made(CONTRACTION_COUNT) {
+            for first in made(second) {
+                // Their common effort where the two are equal, and nothing where one is absent.
+                let overlap = 2.0 * efforts[first] * efforts[second] / total;
+                drive += self.excesses[[muscle, first, second]]
+                    * overlap
+                    * (weight(first) + weight(second));
+            }
+        }
+        drive.clamp(0.0, 1.0)
+    }
 }
 
 pub(crate) fn synergies(seed: u64) -> Synergies {
@@ -139,7 +175,13 @@ pub(crate) fn synergies(seed: u64) -> Synergies {
         })
     }
     let random = &mut Stream::Habits.seeded(seed);
+    let combining = &mut Stream::Combinations.seeded(seed);
+    let deficit = combining.random_range(COMBINATION_DEFICITS);
+    let shape = (MUSCLES.len(), CONTRACTION_COUNT, CONTRACTION_COUNT);
     Synergies {
+        excesses: Array3::from_shape_simple_fn(shape, || {
+            normal(combining, COMBINATION_DEVIATION) - deficit
+        }),
         postures: habits(&POSTURES, random),
         others: habits(&OTHERS, random),
     }
@@ -188,19 +230,42 @@ impl Drive {
         });
         let others: [f32; OTHER_LABELS.len()] = std::array::from_fn(|other| {
             Some(lagged(&mut self.other_efforts[other], intent.others[other]))
-                .filter(|&effort| effort > 1e-6)
+                .filter(|&effort| effort > LEAST_EFFORT)
                 .unwrap_or(0.0)
         });
+        let mut all = efforts.into_iter().chain(others);
+        let all = std::array::from_fn(|_| all.next().unwrap_or(0.0));
         std::array::from_fn(|pool| {
-            let weights = synergies.postures[pool]
-                .iter()
-                .chain(&synergies.others[pool]);
-            let mean: f32 = weights
-                .zip(efforts.into_iter().chain(others))
-                .map(|(weight, effort)| weight * effort)
-                .sum();
-            mean.min(1.0)
+            synergies.drive(pool, &all)
                 * (1.0 + POOL_DRIFT * self.pool_drifts[pool].advance(drift, &mut self.random))
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_posture_is_in_proportion_and_two_depart_from_their_sum_in_each_persons_way() {
+        let departures = |seed: u64| -> Vec<f32> {
+            let person = synergies(seed);
+            let drive = |muscle: usize, grasp: f32, pinch: f32| {
+                let mut efforts = [0.0; CONTRACTION_COUNT];
+                (efforts[3], efforts[4]) = (grasp, pinch);
+                person.drive(muscle, &efforts)
+            };
+            let of_muscle = |muscle: usize| {
+                assert!((drive(muscle, 0.2, 0.0) - 2.0 * drive(muscle, 0.1, 0.0)).abs() < 1e-6);
+                drive(muscle, 0.1, 0.1) / (drive(muscle, 0.1, 0.0) + drive(muscle, 0.0, 0.1)) - 1.0
+            };
+            (0..MUSCLES.len()).map(of_muscle).collect()
+        };
+        let size = myosyn_signal::statistics::root_mean_square;
+        for seed in 1..=10 {
+            let (own, other) = (departures(seed), departures(seed + 10));
+            let differences: Vec<f32> = own.iter().zip(other).map(|(a, b)| a - b).collect();
+            assert!((0.1..0.4).contains(&size(own)) && size(differences) > 0.1);
+        }
     }
 }

@@ -5,14 +5,24 @@ use serde::{Deserialize, Serialize};
 pub(crate) const POSTURE_COUNT: usize = 7;
 /// The labels of the contractions beyond the paper's postures.
 pub(crate) const OTHER_LABELS: [u16; 12] = [8, 11, 12, 13, 14, 15, 21, 22, 23, 24, 26, 27];
-const INDEX_POINT: usize = 2;
-const POWER_GRASP: usize = 3;
-const PINCH: usize = 4;
+pub(crate) const INDEX_POINT: usize = 2;
+pub(crate) const POWER_GRASP: usize = 3;
+pub(crate) const PINCH: usize = 4;
 /// At this effort a posture sits at its column of R (Capsi-Morales et al. 2025).
-const CALIBRATED_EFFORT: f32 = 0.3;
+pub(crate) const CALIBRATED_EFFORT: f32 = 0.3;
 const POWER_GRASP_REACH: f32 = 0.9;
 const INDEX_POINT_REACH: f32 = 0.8;
 const PINCH_REACH: f32 = 0.6;
+/// The columns of R.
+const PLACES: [[f32; 2]; POSTURE_COUNT] = [
+    [0.6, 0.0],
+    [0.7, 0.0],
+    [INDEX_POINT_REACH, 0.0],
+    [POWER_GRASP_REACH; 2],
+    [0.0, PINCH_REACH],
+    [0.0, 0.7],
+    [0.0, 0.8],
+];
 
 /// The effort put into each posture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -56,18 +66,21 @@ impl Intent {
         }
     }
 
-    /// The place for which [`toward`](Self::toward) gives these efforts.
+    /// The place to which a perfect controller would take these efforts. It undoes
+    /// [`toward`](Self::toward).
     pub fn aim(&self) -> [f32; 2] {
-        let shared = POWER_GRASP_REACH * self.efforts[POWER_GRASP];
-        [
-            INDEX_POINT_REACH * self.efforts[INDEX_POINT],
-            PINCH_REACH * self.efforts[PINCH],
-        ]
-        .map(|own| (shared + own) / CALIBRATED_EFFORT)
+        [0, 1].map(|axis| {
+            let parts = self.efforts.iter().zip(PLACES);
+            parts
+                .map(|(effort, place)| effort * place[axis])
+                .sum::<f32>()
+                / CALIBRATED_EFFORT
+        })
     }
 
-    /// What a person does to reach a place in the workspace: a power grasp along the diagonal,
-    /// plus an index point to go right of it or a pinch to go above it.
+    /// The ideal way to reach a place in the workspace: a power grasp along the diagonal, plus an
+    /// index point to go right of it or a pinch to go above it. This inverts R exactly, which a
+    /// [`SimulatedUser`](crate::SimulatedUser) does not.
     ///
     /// Coordinates above 1 ask for more effort still; negative ones count as 0.
     pub fn toward(point: [f32; 2]) -> Self {

@@ -27,6 +27,7 @@ mod patterns;
 mod pursuit;
 mod random;
 mod settings;
+mod strategy;
 mod take;
 mod user;
 mod waveform;

@@ -14,6 +14,8 @@ pub(crate) enum Stream {
     Discharges,
     Noise,
     User,
+    Combinations,
+    Strategy,
 }
 
 impl Stream {

@@ -14,6 +14,7 @@ use crate::{
     intent::limited,
     pursuit::Pursuit,
     random::{Drift, Stream, lag_share, normal},
+    strategy::Strategy,
 };
 
 /// Motor noise grows with the command.
@@ -64,7 +65,8 @@ impl Sight {
     }
 }
 
-/// A deterministic stand-in for a person. It knows nothing of the decoder and sees only the screen.
+/// A deterministic stand-in for a person. It is given the exact places of target and cursor, and
+/// knows roughly which postures lead where, but nothing of the decoder.
 #[derive(Clone, Debug)]
 pub struct SimulatedUser {
     reaction_s: f32,
@@ -72,6 +74,7 @@ pub struct SimulatedUser {
     sights: VecDeque<(f32, Sight)>,
     /// Maps a target to the first aim at it; a perfect model would be the identity.
     internal_model: [[f32; 2]; 2],
+    strategy: Strategy,
     attempt: Option<Attempt>,
     pursuit: Pursuit,
     helm: Helm,
@@ -89,6 +92,7 @@ impl SimulatedUser {
             sights: VecDeque::from([(f32::INFINITY, Sight::Nothing)]),
             internal_model: [[1.0, 0.0], [0.0, 1.0]]
                 .map(|row| row.map(|weight| weight + normal(&mut random, MODEL_ERROR))),
+            strategy: Strategy::new(seed),
             attempt: None,
             pursuit: Pursuit::default(),
             helm: Helm::default(),
@@ -157,7 +161,7 @@ impl SimulatedUser {
             }
             Sight::Quarry { place, cursor } => {
                 let correction = self.pursuit.correction(place, cursor, delay_s, elapsed_s);
-                Intent::toward([0, 1].map(|axis| {
+                self.strategy.toward([0, 1].map(|axis| {
                     let [across, up] = self.internal_model[axis];
                     let aim = across * place[0] + up * place[1] + correction[axis];
                     limited(aim, FURTHEST_AIM) * noise[axis]
@@ -170,7 +174,7 @@ impl SimulatedUser {
                     .unwrap_or_else(|| self.first_attempt(target));
                 attempt.watch(cursor, elapsed_s);
                 let aim = self.attempt.insert(attempt).aim;
-                Intent::toward([aim[0] * noise[0], aim[1] * noise[1]])
+                self.strategy.toward([aim[0] * noise[0], aim[1] * noise[1]])
             }
         }
     }
