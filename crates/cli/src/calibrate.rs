@@ -40,11 +40,14 @@ pub struct Arguments {
     #[arg(long, value_name = "LABEL=NAME", value_parser = tie)]
     tie: Vec<(u16, HandMotion)>,
     /// Synergy methods: how activity becomes postures
-    #[arg(long, default_value = "unmixing", value_parser = one_of(Map::ALL, Map::name))]
+    #[arg(long, default_value = "synergy", value_parser = one_of(Map::ALL, Map::name))]
     map: Map,
-    /// Synergy methods: how the number of synergies is chosen
+    /// Synergy methods: how the least number of synergies is chosen
     #[arg(long, default_value = "r2", value_parser = one_of(RankRule::ALL, RankRule::name))]
     rule: RankRule,
+    /// Synergy methods: the number of synergies [default: the fewest that control as well as any]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=32))]
+    rank: Option<u16>,
     /// Two sites: the channels, counted from 1 [default: the site finder's]
     #[arg(long, value_name = "CLOSE,OPEN", value_parser = sites)]
     sites: Option<[usize; 2]>,
@@ -130,6 +133,7 @@ impl Arguments {
     fn settings(&self) -> CalibrationSettings {
         let mut settings = CalibrationSettings::default();
         (settings.map, settings.rule, settings.method) = (self.map, self.rule, Some(self.method));
+        settings.rank = self.rank.map(usize::from);
         settings.required_motions.clone_from(&self.motions);
         settings.combinations.clone_from(&self.combine);
         let places = self

@@ -60,3 +60,8 @@ pub(crate) fn greatest(values: &Array1<f32>) -> usize {
 pub(crate) fn are_finite<'a>(values: impl IntoIterator<Item = &'a f32>) -> bool {
     values.into_iter().all(|value| value.is_finite())
 }
+
+/// Whether there are so many `values`, all fit to divide by.
+pub(crate) fn are_positive(values: &Array1<f32>, count: usize) -> bool {
+    values.len() == count && values.iter().all(|&value| value > 0.0)
+}

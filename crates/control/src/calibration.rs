@@ -2,7 +2,7 @@
 
 use myosyn_decomposition::DecoderModel;
 use myosyn_signal::{Conditioning, Montage};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
     Combination, Map, Method, PipelineError, Posture, Steering, Synergies, Tuning, Validation,
@@ -13,6 +13,7 @@ use crate::{
 ///
 /// It holds every method that its recording allows, and muscle synergies always.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(remote = "Self")]
 pub struct Calibration {
     pub(crate) method: Method,
     pub(crate) map: Map,
@@ -31,6 +32,27 @@ pub struct Calibration {
     pub(crate) learned: Option<Box<Learned>>,
     #[serde(default)]
     pub(crate) validations: Vec<Validation>,
+    /// Of the synergy methods, with every map.
+    #[serde(default)]
+    pub(crate) map_validations: Vec<Validation>,
+    /// The number of synergies, where it was asked for.
+    #[serde(default)]
+    pub(crate) rank: Option<usize>,
+}
+
+impl Serialize for Calibration {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Calibration {
+    /// Brings an earlier release's results up to date.
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut calibration = Self::deserialize(deserializer)?;
+        calibration.validate_map();
+        Ok(calibration)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -86,9 +108,23 @@ impl Calibration {
         self.map
     }
 
-    /// Uses `map` from now on.
+    /// Whether it can control with `map`. Those of the first release lack [`Map::Synergy`].
+    pub fn holds_map(&self, map: Map) -> bool {
+        let mut neurons = self.motor_neurons.iter();
+        self.muscles.model.holds(map) && neurons.all(|each| each.model.holds(map))
+    }
+
+    /// Uses `map` from now on, if the calibration holds it.
     pub fn set_map(&mut self, map: Map) {
-        self.map = map;
+        if self.holds_map(map) {
+            self.map = map;
+            self.validate_map();
+        }
+    }
+
+    /// What to call a method, under the map in use.
+    pub fn title(&self, method: Method) -> &'static str {
+        method.title_under(self.map)
     }
 
     /// The calibrated motions, by ascending label.
@@ -153,11 +189,15 @@ impl Calibration {
         (0..self.postures.len()).filter(is_part).collect()
     }
 
-    /// The synergies of `method`, if the calibration holds it.
+    /// The synergies of `method` under the map in use, if the calibration holds it.
     pub fn synergies(&self, method: Method) -> Option<&Synergies> {
+        Some(self.model(method)?.synergies_under(self.map))
+    }
+
+    pub(crate) fn model(&self, method: Method) -> Option<&Model> {
         match method {
-            Method::MuscleSynergy => Some(&self.muscles.model.synergies),
-            Method::MotorNeuronSynergy => Some(&self.motor_neurons.as_ref()?.model.synergies),
+            Method::MuscleSynergy => Some(&self.muscles.model),
+            Method::MotorNeuronSynergy => Some(&self.motor_neurons.as_ref()?.model),
             _ => None,
         }
     }
@@ -242,6 +282,7 @@ impl Calibration {
             })
             && posture_count > 0
             && self.holds(self.method)
+            && self.holds_map(self.map)
             && self.motions().all(Posture::is_whole)
             && self.parts().iter().all(|parts| parts.len() > 1)
             && self.check_tuning(&self.tuning).is_ok()

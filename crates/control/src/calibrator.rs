@@ -1,28 +1,33 @@
 //! Making a calibration from a labelled recording.
 
+use std::ops::Range;
+
 use myosyn_decomposition::{DecompositionError, GroupResult, Plan, Settings, Task, Unit};
-use myosyn_signal::{Assessment, Labels, Recording, statistics::median};
+use myosyn_signal::{Artefact, Assessment, Labels, Montage, Recording, statistics::median};
 use myosyn_synergy::RankRule;
+use ndarray::Array1;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, CalibrationError, HandMotion, Map, Method, Posture, Tuning,
+    Calibration, CalibrationError, Combination, HandMotion, Map, Method, Posture, Tuning,
     activity::{Lead, discharge_rates_hz},
     calibration::{MotorNeurons, Muscles},
     digest::Digest,
-    learned::{Learned, validate_unmixing},
+    learned::Learned,
     model::{Growth, Model},
     posture,
-    repetition::{Repetitions, rows_in},
+    repetition::{Repetitions, rows_in, without},
     review,
     sensing::{Course, Sensor},
+    training::Training,
 };
 
 /// No motor unit keeps up a slower rate than this.
 const FIRING_RATE_HZ: f32 = 3.0;
 /// One unit alone is an on-off switch, and may be an artefact.
 const FEWEST_UNITS_PER_POSTURE: usize = 2;
-const FALLBACK: &str = "Muscle synergies are used instead.";
+/// An artefact shows in smoothed activity for this long afterwards.
+const SMOOTHING_S: f64 = 0.4;
 
 /// The choices that a calibration leaves open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,6 +35,9 @@ const FALLBACK: &str = "Muscle synergies are used instead.";
 pub struct CalibrationSettings {
     /// Chooses the number of synergies.
     pub rule: RankRule,
+    /// The number of synergies, in place of the rule's and of any more that control needs.
+    #[serde(default)]
+    pub rank: Option<usize>,
     /// The map to start with.
     pub map: Map,
     /// Whether labels mean the [`Contraction`](crate::Contraction)s, of which 1 to 7 are the
@@ -54,6 +62,8 @@ pub struct Calibrator<'a> {
     assessment: Assessment,
     digest: Digest,
     rule: RankRule,
+    /// The sum of the envelopes above rest, at each step.
+    loudness: Array1<f32>,
     calibration: Calibration,
     /// What is weak about the muscle synergies, which matters only while they are in use.
     muscle_warnings: Vec<String>,
@@ -86,13 +96,13 @@ impl<'a> Calibrator<'a> {
             return Err(CalibrationError::MissingMotion(label));
         }
         let known = settings.paper_postures || recording.is_simulated();
-        let postures = posture::postures(&repetitions.labels, known);
+        let mut postures = posture::postures(&repetitions.labels, known);
         let (recorded, unrecorded): (Vec<_>, Vec<_>) = settings
             .combinations
             .iter()
             .cloned()
             .partition(|(label, _)| is_recorded(label));
-        let combinations = posture::combinations(&unrecorded, &postures, known)?;
+        let mut combinations = posture::combinations(&unrecorded, &postures, known)?;
         let assessment = Assessment::of(recording.montage(), recording.emg());
         let leads = Lead::choose(recording.montage(), &assessment);
         let method = settings
@@ -100,7 +110,12 @@ impl<'a> Calibrator<'a> {
             .filter(|method| !method.uses_synergies())
             .unwrap_or(Method::MuscleSynergy);
         check_needs(method, &leads, &postures)?;
+        let needs_opening = !known && (method.uses_two_sites() || method == Method::Pattern);
+        tie(&mut postures, &mut combinations, settings, needs_opening)?;
         let mut warnings = assessment.warnings();
+        warnings.extend(artefact_warning(recording, &assessment, &postures));
+        let spoilt = spoilt_steps(&assessment.artefacts, recording.montage());
+        let repetitions = repetitions.clear_of(&spoilt);
         warnings.extend(recorded.iter().map(|(label, _)| {
             format!("Motion {label} is recorded, so it is learnt as it is and not from its parts.")
         }));
@@ -115,15 +130,13 @@ impl<'a> Calibrator<'a> {
             Course::with_envelopes(recording, assessment.conditioning, &sensor);
         course.settle(&mut sensor, &repetitions);
         let examples = course.examples(&sensor, &repetitions);
-        let model = Model::fit(
-            envelopes.view(),
-            &repetitions,
-            &[],
-            settings.rule,
-            Growth::Linear,
-        );
-        let muscle_warnings = review::warnings(&model, envelopes.view(), &repetitions, &postures);
+        let training = Training::of_muscles(envelopes, repetitions, spoilt);
+        let model = Model::fit(&training, settings.rule, settings.rank, &postures);
+        let mut muscle_warnings = review::warnings(&model, &training, &postures);
+        muscle_warnings.extend(rank_warning(settings.rank, leads.len(), "working channels"));
         let mut calibration = Calibration {
+            map_validations: model.validations(Method::MuscleSynergy, &training, &postures),
+            rank: settings.rank,
             method,
             map: settings.map,
             simulated: recording.is_simulated(),
@@ -138,13 +151,14 @@ impl<'a> Calibrator<'a> {
             learned: None,
             validations: Vec::new(),
         };
-        tie(&mut calibration, settings, known)?;
         let learned = Learned::fit(sensor, examples, None, &calibration.parts(), method);
         calibration.validations = learned.validations(&calibration);
+        calibration.validate_map();
         calibration.learned = Some(Box::new(learned));
         calibration.set_tuning(settings.tuning)?;
         Ok(Self {
             muscle_warnings,
+            loudness: training.loudness,
             calibration,
             recording,
             assessment,
@@ -205,7 +219,9 @@ impl<'a> Calibrator<'a> {
         leads: &[Unit],
         settings: &Settings,
     ) -> Result<UnitSearch, DecompositionError> {
-        let plan = Plan::new(self.recording, &self.assessment, settings)?;
+        let mut assessment = self.assessment.clone();
+        assessment.artefacts = self.artefacts_in_digest();
+        let plan = Plan::new(self.recording, &assessment, settings)?;
         let leads: Vec<Unit> = leads
             .iter()
             .map(|lead| lead.moved(|sample| self.digest.place(sample)))
@@ -229,6 +245,8 @@ impl<'a> Calibrator<'a> {
         let Some(repetitions) = repetitions.filter(|_| !found.units.is_empty()) else {
             return self.falling_back("No credible motor units were found in this signal.");
         };
+        let spoilt = spoilt_steps(&self.artefacts_in_digest(), montage);
+        let repetitions = repetitions.clear_of(&spoilt);
         let rates_hz = discharge_rates_hz(&found.units, montage, self.digest.sample_count);
         let postures = &self.calibration.postures;
         let firing_count = |runs: &Vec<_>| {
@@ -247,27 +265,41 @@ impl<'a> Calibrator<'a> {
             return self.falling_back(&too_few);
         }
         let mut calibration = self.calibration.clone();
+        let clear = |runs: Vec<Range<usize>>| {
+            runs.into_iter()
+                .flat_map(|run| without(run, &spoilt))
+                .collect()
+        };
         let cued = repetitions.cued_steps(montage, &self.digest.cues);
-        let model = Model::fit(
-            rates_hz.view(),
-            &repetitions,
-            &cued,
-            self.rule,
-            Growth::Recruiting,
-        );
+        let loudness = |step: usize| {
+            let length = montage.packet_samples();
+            let origin = self.digest.origin(step * length + length / 2) / length;
+            self.loudness[origin.min(self.loudness.len() - 1)]
+        };
+        let training = Training {
+            loudness: (0..rates_hz.nrows()).map(loudness).collect(),
+            activity: rates_hz,
+            growth: Growth::Recruiting,
+            cued: cued.into_iter().map(clear).collect(),
+            cues: repetitions,
+            spoilt,
+        };
+        let model = Model::fit(&training, self.rule, calibration.rank, postures);
+        calibration.warnings.extend(rank_warning(
+            calibration.rank,
+            found.units.len(),
+            "motor units",
+        ));
         if !unseen.is_empty() {
-            let remedy = "Hold for longer when calibrating, or switch to muscle synergies.";
+            let remedy = "Hold for longer when calibrating, or switch to control by muscles.";
             calibration.warnings.push(format!("{too_few} {remedy}"));
         }
-        let weaknesses = review::warnings(&model, rates_hz.view(), &repetitions, postures);
-        calibration.warnings.extend(weaknesses);
-        let validation = validate_unmixing(
-            Method::MotorNeuronSynergy,
-            &rates_hz,
-            &repetitions,
-            Growth::Recruiting,
-        );
-        calibration.validations.push(validation);
+        calibration
+            .warnings
+            .extend(review::warnings(&model, &training, postures));
+        let validations = model.validations(Method::MotorNeuronSynergy, &training, postures);
+        calibration.map_validations.extend(validations);
+        calibration.validate_map();
         calibration.motor_neurons = Some(MotorNeurons {
             decoder: found.model,
             model,
@@ -285,13 +317,58 @@ impl<'a> Calibrator<'a> {
         }
     }
 
+    fn artefacts_in_digest(&self) -> Vec<Artefact> {
+        let moved = |artefact: &Artefact| {
+            let mut moved = artefact.clone();
+            moved.samples = (self.digest).span(moved.samples, self.recording.montage())?;
+            Some(moved)
+        };
+        self.assessment.artefacts.iter().filter_map(moved).collect()
+    }
+
     fn falling_back(&self, cause: &str) -> Calibration {
         let mut calibration = self.muscles_only();
+        let fallback = if calibration.map.steers_by_synergies() {
+            "Muscle synergies are used instead."
+        } else {
+            "The muscles' envelopes are used instead."
+        };
         calibration
             .warnings
-            .insert(0, format!("{cause} {FALLBACK}"));
+            .insert(0, format!("{cause} {fallback}"));
         calibration
     }
+}
+
+fn spoilt_steps(artefacts: &[Artefact], montage: &Montage) -> Vec<Range<usize>> {
+    let (length, tail) = (montage.packet_samples(), montage.samples_in(SMOOTHING_S));
+    let steps = |Artefact { samples, .. }: &Artefact| {
+        samples.start / length..(samples.end + tail).div_ceil(length)
+    };
+    artefacts.iter().map(steps).collect()
+}
+
+fn artefact_warning(
+    recording: &Recording,
+    assessment: &Assessment,
+    postures: &[Posture],
+) -> Option<String> {
+    Artefact::warning(
+        &assessment.artefacts,
+        recording.montage().sample_rate_hz,
+        |sample| {
+            let label = *recording.labels()?.motions.get(sample)?;
+            let posture = postures.iter().find(|each| each.label == label);
+            Some(posture.map_or("rest".into(), |posture| posture.name.clone()))
+        },
+    )
+}
+
+fn rank_warning(rank: Option<usize>, source_count: usize, sources: &str) -> Option<String> {
+    let rank = rank.filter(|&rank| rank > source_count)?;
+    Some(format!(
+        "There are only {source_count} {sources}, so there are as many synergies and not {rank}."
+    ))
 }
 
 fn check_needs(
@@ -312,20 +389,20 @@ fn check_needs(
 /// Applies the ties asked for. Where labels say nothing and the method steers by speed, the first
 /// motion closes the hand and the second opens it, as flexion and extension usually do.
 fn tie(
-    calibration: &mut Calibration,
+    postures: &mut [Posture],
+    combinations: &mut [Combination],
     settings: &CalibrationSettings,
-    known: bool,
+    needs_opening: bool,
 ) -> Result<(), CalibrationError> {
-    let needs_opening =
-        calibration.method.uses_two_sites() || calibration.method == Method::Pattern;
-    if let [first, second, ..] = &calibration.postures[..]
-        && needs_opening
-        && !known
-        && settings.ties.is_empty()
-    {
-        let (closing, opening) = (first.label, second.label);
-        calibration.set_place(closing, [1.0; 2])?;
-        calibration.tie(opening, HandMotion::OPEN)?;
-    }
-    (settings.ties.iter()).try_for_each(|&(label, motion)| calibration.tie(label, motion))
+    let ties = match &*postures {
+        [first, second, ..] if needs_opening && settings.ties.is_empty() => {
+            vec![
+                (first.label, HandMotion::at([1.0; 2])),
+                (second.label, HandMotion::OPEN),
+            ]
+        }
+        _ => settings.ties.clone(),
+    };
+    (ties.into_iter())
+        .try_for_each(|(label, motion)| posture::tie(postures, combinations, label, motion))
 }

@@ -81,6 +81,20 @@ impl Digest {
         span.contains(&sample).then(|| start + sample - span.start)
     }
 
+    /// What is kept of some samples of the recording, with the fade that follows, if anything is.
+    pub(crate) fn span(&self, samples: Range<usize>, montage: &Montage) -> Option<Range<usize>> {
+        let mut places = samples.filter_map(|sample| self.place(sample));
+        let first = places.next()?;
+        Some(first..places.next_back().unwrap_or(first) + 1 + montage.samples_in(FADE_S))
+    }
+
+    /// The sample of the recording at a place in the digest.
+    pub(crate) fn origin(&self, place: usize) -> usize {
+        let index = self.spans.partition_point(|(_, start)| *start <= place);
+        let (span, start) = &self.spans[index - 1];
+        span.start + place - start
+    }
+
     /// The kept spans of the recording whose cues it was made from, with their labels.
     ///
     /// # Panics

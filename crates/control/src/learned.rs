@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Adaptation, Calibration, Method, Tuning, Validation, Vectors,
     algebra::greatest,
-    model::{Growth, unmixing_judge},
     recognition::{Classifier, Decider, Estimator, Regression},
     recurrent::{Determiner, Recurrent, SMOOTHING_WINDOWS},
     repetition::Repetitions,
@@ -100,7 +99,7 @@ impl Learned {
         )
     }
 
-    /// Of every method but those that use two sites or motor neurons.
+    /// Of every method but those that use two sites or synergies.
     pub fn validations(&self, calibration: &Calibration) -> Vec<Validation> {
         let (examples, space, dead) = (self.examples(), self.sensor.space(), &self.sensor.dead);
         let (cues, parts) = (&examples.cues, calibration.parts());
@@ -108,7 +107,7 @@ impl Learned {
         let powers: Vec<Array1<f32>> = (examples.roots.rows().into_iter())
             .map(|root| space.map(root, |value| value * value))
             .collect();
-        let (powers, envelopes) = (&powers, self.envelopes());
+        let powers = &powers;
         let classify = |method, labels, parts| {
             Validation::of(method, cues, labels, |learnt| {
                 let classifier = Classifier::fit(examples, learnt, space, parts, DRAW_COUNTS[1]);
@@ -131,7 +130,6 @@ impl Learned {
             })
         });
         let mut validations = vec![
-            validate_unmixing(Method::MuscleSynergy, &envelopes, cues, Growth::Linear),
             classify(Method::Pattern, &cues.labels, &[]),
             classify(Method::Combined, &labels, &parts),
             regression,
@@ -212,18 +210,6 @@ impl Learned {
             && (self.recurrent.as_ref())
                 .is_none_or(|each| each.is_whole(space.source_count, posture_count, motion_count))
     }
-}
-
-pub(crate) fn validate_unmixing(
-    method: Method,
-    activity: &Array2<f32>,
-    cues: &Repetitions,
-    growth: Growth,
-) -> Validation {
-    Validation::of(method, cues, &cues.labels, |learnt| {
-        let judge = unmixing_judge(activity.view(), learnt, growth);
-        Some(move |run: Range<usize>| run.map(&judge).collect())
-    })
 }
 
 /// The class of the greatest amount, or rest where there is none.

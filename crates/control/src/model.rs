@@ -3,18 +3,25 @@
 use std::ops::Range;
 
 use myosyn_synergy::{NonNegativeSolver, RankRule};
-use ndarray::{Array1, Array2, ArrayView1, ArrayView2};
+use ndarray::{Array1, Array2, ArrayView1};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Map, Posture, Synergies,
+    Map, Method, Posture, Synergies, Validation,
+    algebra::{are_finite, are_positive},
     gate::Gate,
-    paper_map, posture,
-    ramps::LIGHT_STAGE_COUNT,
-    repetition::{Repetitions, column_quantiles, map_rows, rows_in},
-    synergies::scales,
+    noise::Noise,
+    paper_map, posture, rank,
+    repetition::{column_quantiles, map_rows_in, rows_in},
+    synergies::Ranks,
+    synergy_map::{Encoder, SynergyMap},
+    training::Training,
     unmixing::Unmixing,
+    validation::folds,
 };
+
+/// A longer recording is validated on every second step or fewer, which say much the same.
+const VALIDATED_STEPS: usize = 700;
 
 /// How activity grows with effort.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,7 +36,7 @@ pub(crate) enum Growth {
 
 impl Growth {
     /// The least share of its calibrated amount at which a posture counts as being made.
-    fn lowest_threshold(self) -> f32 {
+    pub fn lowest_threshold(self) -> f32 {
         match self {
             Self::Linear => 0.15,
             Self::Recruiting => 0.03,
@@ -45,12 +52,13 @@ impl Growth {
     }
 }
 
-/// Both maps from the activity of some sources to the postures.
+/// Every map from the activity of some sources to the postures.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Model {
     growth: Growth,
     /// The level of each source at rest.
     rest: Array1<f32>,
+    /// Those of the paper's map.
     pub synergies: Synergies,
     pub unmixing: Unmixing,
     unmixing_gate: Gate,
@@ -59,48 +67,127 @@ pub(crate) struct Model {
     /// What K gives for each posture (rows) while it is held.
     held_amounts: Array2<f32>,
     paper_gate: Gate,
+    /// A calibration from before there was this map has none.
+    #[serde(default)]
+    synergy_map: Option<(Encoder, SynergyMap)>,
 }
 
 impl Model {
-    /// Learns from `activity` (steps by sources), and light efforts from any `cued` steps.
+    /// With so many synergies, if a `rank` is given and there are as many sources. Otherwise the
+    /// paper's map gets the `rule`'s number, and the synergy map as many more as it needs.
     pub fn fit(
-        activity: ArrayView2<'_, f32>,
-        repetitions: &Repetitions,
-        cued: &[Vec<Range<usize>>],
+        training: &Training,
         rule: RankRule,
-        growth: Growth,
+        rank: Option<usize>,
+        postures: &[Posture],
     ) -> Self {
-        let posture_count = repetitions.held.len();
-        let rest = column_quantiles(rows_in(activity, &repetitions.rests).view(), 0.5);
-        let above_rest = &activity - &rest;
-        let rectified = above_rest.mapv(|level| level.max(0.0));
-        let [synergies] = Synergies::by_rules(rectified.view(), [rule]);
-        let activations = synergies.activations(rectified.view());
-        let shares = paper_map::fit(activations.view(), repetitions);
+        let (ranks, rest) = (Ranks::of(training.rectified().view()), training.rest());
+        let scaled = |training: &Training| (&training.activity - &rest) / &ranks.scales;
+        let (_, noise) = Noise::about_templates(
+            scaled(training).view(),
+            &(&rest / &ranks.scales),
+            &training.cues,
+        );
+        let counts = match rank.map(|rank| rank.clamp(1, rest.len().max(1))) {
+            Some(count) => count..=count,
+            None => ranks.count_by(rule)..=ranks.highest(),
+        };
+        let mut encoders: Vec<Encoder> = counts
+            .map(|count| Encoder::new(ranks.synergies(count, rule), &noise))
+            .collect();
+        let (synergies, few) = (
+            encoders[0].synergies.clone(),
+            training.thinned(rank::MOST_STEPS),
+        );
+        let chosen = match encoders.len() {
+            1 => 0,
+            _ => rank::choose(&encoders, &few, &scaled(&few), postures),
+        };
+        Self::with_synergies(training, synergies, encoders.swap_remove(chosen))
+    }
+
+    /// Fits the maps. The paper's gets the `synergies`, and the synergy map the `encoder`'s.
+    fn with_synergies(training: &Training, synergies: Synergies, encoder: Encoder) -> Self {
+        let Training {
+            cues, cued, growth, ..
+        } = training;
+        let (rest, posture_count) = (training.rest(), cues.held.len());
+        let above_rest = &training.activity - &rest;
+        let activations = synergies.activations(above_rest.mapv(|level| level.max(0.0)).view());
+        let shares = paper_map::fit(activations.view(), cues);
         let paper_amounts = activations.dot(&shares.t());
         let mut held_amounts = Array2::zeros((posture_count, posture_count));
-        for (mut row, runs) in held_amounts.rows_mut().into_iter().zip(&repetitions.held) {
+        for (mut row, runs) in held_amounts.rows_mut().into_iter().zip(&cues.held) {
             let steps = rows_in(paper_amounts.view(), runs);
             row.assign(&column_quantiles(steps.view(), 0.5));
         }
 
         let scaled = above_rest / &synergies.scales;
-        let (unmixing, unmixing_gate) = gated_unmixing(
-            scaled.view(),
-            &(&rest / &synergies.scales),
-            repetitions,
-            cued,
-            growth,
-        );
+        let unmixing = Unmixing::fit(scaled.view(), &(&rest / &synergies.scales), cues, cued);
+        let solver = unmixing.solver();
+        let amounts = map_rows_in(scaled.view(), cues.classes(), posture_count, |step| {
+            unmixing.unmix(&solver, step).0
+        });
+        let synergy_map = SynergyMap::fit(encoder.courses(scaled.view(), *growth).view(), training);
         Self {
-            growth,
+            growth: *growth,
             rest,
             synergies,
             unmixing,
-            unmixing_gate,
+            unmixing_gate: Gate::fit(amounts.view(), cues, growth.lowest_threshold()),
             shares,
             held_amounts,
-            paper_gate: Gate::fit(paper_amounts.view(), repetitions, growth.lowest_threshold()),
+            paper_gate: Gate::fit(paper_amounts.view(), cues, growth.lowest_threshold()),
+            synergy_map: Some((encoder, synergy_map)),
+        }
+    }
+
+    /// How each map does when it is fitted to a part of the `training` that this was fitted to, and
+    /// tried on the rest. The synergies stay as they are: they were found without labels.
+    pub fn validations(
+        &self,
+        method: Method,
+        training: &Training,
+        postures: &[Posture],
+    ) -> Vec<Validation> {
+        let Some((encoder, _)) = &self.synergy_map else {
+            return Vec::new();
+        };
+        let training = training.thinned(VALIDATED_STEPS);
+        let readers: Vec<Reader> = folds(&training.cues)
+            .map(|[learnt, _]| {
+                Self::with_synergies(
+                    &training.part(&learnt),
+                    self.synergies.clone(),
+                    encoder.clone(),
+                )
+            })
+            .map(|model| Reader::new(&model))
+            .collect();
+        let of_map = |&map: &Map| {
+            let (mut readers, activity) = (readers.iter(), &training.activity);
+            let validation = Validation::of(method, &training.cues, &training.cues.labels, |_| {
+                let reader = readers.next()?;
+                let class = move |step| reader.read(activity.row(step), map, postures).class();
+                Some(move |run: Range<usize>| run.map(class).collect())
+            });
+            Validation {
+                map: Some(map),
+                ..validation
+            }
+        };
+        Map::ALL.iter().map(of_map).collect()
+    }
+
+    pub fn holds(&self, map: Map) -> bool {
+        map != Map::Synergy || self.synergy_map.is_some()
+    }
+
+    /// Those whose activations a reading has under a map.
+    pub fn synergies_under(&self, map: Map) -> &Synergies {
+        match &self.synergy_map {
+            Some((encoder, _)) if map == Map::Synergy => &encoder.synergies,
+            _ => &self.synergies,
         }
     }
 
@@ -115,74 +202,31 @@ impl Model {
 
     /// Whether a stored model has the shapes and values that using it relies on.
     pub fn is_whole(&self, source_count: usize, posture_count: usize) -> bool {
-        let synergy_count = self.synergies.weights.nrows();
+        let synergy_count = self.synergies.count();
         let matrices = [
             (&self.synergies.weights, (synergy_count, source_count)),
-            (&self.unmixing.templates, (posture_count, source_count)),
-            (&self.unmixing.probes, (posture_count, source_count)),
             (&self.shares, (posture_count, synergy_count)),
             (&self.held_amounts, (posture_count, posture_count)),
         ];
-        let lighter = self.unmixing.lighter.iter().flatten();
-        let lighter = lighter.map(|matrix| (matrix, (posture_count, source_count)));
-        let divisors = [
-            (&self.synergies.scales, source_count),
-            (&self.unmixing.deviations, source_count),
-            (&self.unmixing_gate.thresholds, posture_count),
-            (&self.paper_gate.thresholds, posture_count),
-        ];
         source_count > 0
             && self.rest.len() == source_count
-            && [0, LIGHT_STAGE_COUNT].contains(&self.unmixing.lighter.len())
-            && matrices.into_iter().chain(lighter).all(|(matrix, shape)| {
-                matrix.dim() == shape && matrix.iter().all(|value| value.is_finite())
-            })
-            && divisors.iter().all(|(values, count)| {
-                values.len() == *count && values.iter().all(|&value| value > 0.0)
+            && self.unmixing.is_whole(source_count, posture_count)
+            && (matrices.into_iter())
+                .all(|(matrix, shape)| matrix.dim() == shape && are_finite(matrix))
+            && are_positive(&self.synergies.scales, source_count)
+            && are_positive(&self.unmixing_gate.thresholds, posture_count)
+            && are_positive(&self.paper_gate.thresholds, posture_count)
+            && self.synergy_map.as_ref().is_none_or(|(encoder, map)| {
+                encoder.is_whole(source_count)
+                    && map.is_whole(encoder.synergies.count(), posture_count)
             })
     }
-}
-
-/// Learns the unmixing map alone, without the slow factorisation, and gives the class that it
-/// finds in a step of `activity`: 0 for rest, then the postures.
-pub(crate) fn unmixing_judge(
-    activity: ArrayView2<'_, f32>,
-    repetitions: &Repetitions,
-    growth: Growth,
-) -> impl Fn(usize) -> usize + use<> {
-    let rest = column_quantiles(rows_in(activity, &repetitions.rests).view(), 0.5);
-    let above_rest = &activity - &rest;
-    let scales = scales(above_rest.mapv(|level| level.max(0.0)).view());
-    let scaled = above_rest / &scales;
-    let (unmixing, gate) =
-        gated_unmixing(scaled.view(), &(rest / scales), repetitions, &[], growth);
-    let solver = unmixing.solver();
-    move |step| {
-        let (amounts, evidence) = unmixing.unmix(&solver, scaled.row(step));
-        (gate.judge(&amounts, &evidence).1).map_or(0, |posture| posture + 1)
-    }
-}
-
-fn gated_unmixing(
-    scaled: ArrayView2<'_, f32>,
-    rest: &Array1<f32>,
-    repetitions: &Repetitions,
-    cued: &[Vec<Range<usize>>],
-    growth: Growth,
-) -> (Unmixing, Gate) {
-    let unmixing = Unmixing::fit(scaled, rest, repetitions, cued);
-    let solver = unmixing.solver();
-    let amounts = map_rows(scaled, repetitions.held.len(), |step| {
-        unmixing.unmix(&solver, step).0
-    });
-    let gate = Gate::fit(amounts.view(), repetitions, growth.lowest_threshold());
-    (unmixing, gate)
 }
 
 /// What one step of activity means.
 pub(crate) struct Reading {
     pub activations: Array1<f32>,
-    /// Of each posture; 1 is the calibrated effort under the unmixing map.
+    /// Of each posture; 1 is the calibrated effort, except under the paper's map.
     pub amounts: Array1<f32>,
     /// The index of the posture being made.
     pub strongest: Option<usize>,
@@ -190,6 +234,11 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
+    /// 0 for rest, and then the postures.
+    pub fn class(&self) -> usize {
+        self.strongest.map_or(0, |posture| posture + 1)
+    }
+
     /// Takes this share of what it commands from `other`.
     pub fn blend_in(&mut self, other: &Self, share: f32) {
         self.amounts = &self.amounts + share * (&other.amounts - &self.amounts);
@@ -208,6 +257,7 @@ pub(crate) struct Reader {
     model: Model,
     synergy_solver: NonNegativeSolver,
     posture_solver: NonNegativeSolver,
+    encoder_solver: Option<NonNegativeSolver>,
 }
 
 impl Reader {
@@ -216,28 +266,43 @@ impl Reader {
             model: model.clone(),
             synergy_solver: NonNegativeSolver::new(model.synergies.weights.view()),
             posture_solver: model.unmixing.solver(),
+            encoder_solver: model
+                .synergy_map
+                .as_ref()
+                .map(|(encoder, _)| encoder.solver()),
         }
     }
 
     pub fn read(&self, activity: ArrayView1<'_, f32>, map: Map, postures: &[Posture]) -> Reading {
         let model = &self.model;
         let scaled = (&activity - &model.rest) / &model.synergies.scales;
-        let activations = (self.synergy_solver).solve(scaled.mapv(|level| level.max(0.0)).view());
-        let (amounts, evidence, gate, gain) = match map {
-            Map::Unmixing => {
-                let (amounts, evidence) = model.unmixing.unmix(&self.posture_solver, scaled.view());
-                (amounts, evidence, &model.unmixing_gate, 1.0)
+        let by_rule = || (self.synergy_solver).solve(scaled.mapv(|level| level.max(0.0)).view());
+        let fitted = model.synergy_map.as_ref().zip(self.encoder_solver.as_ref());
+        let (activations, (amounts, strongest), gain) = match (map, fitted) {
+            (Map::Synergy, Some(((encoder, map), solver))) => {
+                let activations = encoder.activations(solver, scaled.view(), model.growth);
+                let read = map.read(activations.view());
+                (activations, read, 1.0)
             }
-            Map::Paper => {
+            (Map::Paper, _) => {
+                let activations = by_rule();
                 let amounts = model.shares.dot(&activations);
-                let gain = self.paper_gain(postures);
-                (amounts.clone(), amounts, &model.paper_gate, gain)
+                let (opening, strongest) = model.paper_gate.judge(&amounts, &amounts);
+                (
+                    activations,
+                    (amounts * opening, strongest),
+                    self.paper_gain(postures),
+                )
             }
-        };
-        let (opening, strongest) = gate.judge(&amounts, &evidence);
-        let amounts = match map {
-            Map::Unmixing => model.growth.straightened(&amounts) * opening,
-            Map::Paper => amounts * opening,
+            _ => {
+                let (amounts, evidence) = model.unmixing.unmix(&self.posture_solver, scaled.view());
+                let (opening, strongest) = model.unmixing_gate.judge(&amounts, &evidence);
+                (
+                    by_rule(),
+                    (model.growth.straightened(&amounts) * opening, strongest),
+                    1.0,
+                )
+            }
         };
         Reading {
             commands: posture::commands(postures, &amounts)

@@ -216,8 +216,8 @@ impl Pipeline {
             let reading =
                 reading.unwrap_or_else(|| self.muscles.1.read(envelopes.view(), map, postures));
             let commands = match self.calibration.map {
-                Map::Unmixing => steadied(self.movement.commands(), reading.commands),
                 Map::Paper => reading.commands,
+                _ => steadied(self.movement.commands(), reading.commands),
             };
             Output {
                 motion: (reading.strongest).map_or(0, |index| postures[index].label),

@@ -195,6 +195,26 @@ fn union(label: u16, parts: &[&Posture], known: bool) -> Posture {
     }
 }
 
+/// Makes the motion with this label, among `postures` or `combinations`, do something else.
+pub(crate) fn tie(
+    postures: &mut [Posture],
+    combinations: &mut [Combination],
+    label: u16,
+    HandMotion { place, fingers, .. }: HandMotion,
+) -> Result<(), CalibrationError> {
+    let combined = combinations.iter_mut().map(|each| &mut each.posture);
+    let posture = (postures.iter_mut().chain(combined)).find(|each| each.label == label);
+    let posture = posture.ok_or(CalibrationError::UnknownMotion(label))?;
+    *posture = Some(Posture {
+        place,
+        fingers,
+        ..posture.clone()
+    })
+    .filter(Posture::is_whole)
+    .ok_or(CalibrationError::Place)?;
+    Ok(())
+}
+
 /// `value` within 0 to 1, with NaN as 0.
 pub(crate) fn share(value: f32) -> f32 {
     if value > 0.0 { value.min(1.0) } else { 0.0 }

@@ -3,12 +3,8 @@
 use myosyn_signal::{Assessment, Recording};
 
 use crate::{
-    Adaptation, Calibration, CalibrationError, Method,
-    calibration::Muscles,
-    learned::Learned,
-    model::{Growth, Model},
-    repetition::Repetitions,
-    sensing::Course,
+    Adaptation, Calibration, CalibrationError, Method, calibration::Muscles, learned::Learned,
+    model::Model, repetition::Repetitions, sensing::Course, training::Training,
 };
 
 impl Calibration {
@@ -54,17 +50,16 @@ impl Calibration {
             self.method,
         );
         let rule = self.muscles.model.synergies.rule;
+        let training = Training::of_muscles(
+            learned.envelopes(),
+            learned.examples().cues.clone(),
+            Vec::new(),
+        );
         let muscles = Muscles {
             leads: (learned.sensor.live().into_iter())
                 .map(|source| learned.sensor.leads[source])
                 .collect(),
-            model: Model::fit(
-                learned.envelopes().view(),
-                &learned.examples().cues,
-                &[],
-                rule,
-                Growth::Linear,
-            ),
+            model: Model::fit(&training, rule, self.rank, &self.postures),
         };
         if self.motor_neurons.is_some() {
             warnings.push("Motor units cannot be followed across a move, and are left out: calibrate again to have them.".into());
@@ -72,6 +67,11 @@ impl Calibration {
         let mut adapted = Self {
             simulated: self.simulated || recording.is_simulated(),
             validations: learned.validations(self),
+            map_validations: (muscles.model).validations(
+                Method::MuscleSynergy,
+                &training,
+                &self.postures,
+            ),
             learned: Some(Box::new(learned)),
             motor_neurons: None,
             warnings,
@@ -82,6 +82,7 @@ impl Calibration {
         // The muscles that the chosen channels lay over are under others now.
         adapted.tuning.sites = None;
         adapted.validate_two_sites();
+        adapted.validate_map();
         if adapted.method == Method::MotorNeuronSynergy {
             adapted.method = Method::MuscleSynergy;
         } else if !adapted.holds(adapted.method) {

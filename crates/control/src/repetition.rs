@@ -12,6 +12,7 @@ use crate::CalibrationError;
 const STEADY_SHARE_OF_MOTION: [f64; 2] = [0.3, 0.8];
 const STEADY_SHARE_OF_REST: [f64; 2] = [0.5, 0.9];
 const SHORTEST_CUE_S: f64 = 0.45;
+const FEWEST_CLEAR_STEPS: usize = 4;
 pub(crate) const MOST_MOTIONS: usize = 64;
 
 /// The cues of a recording that are long enough to learn from.
@@ -77,6 +78,17 @@ impl Repetitions {
         self.labels.iter().map(of_motion).collect()
     }
 
+    /// With each run cut to its longest stretch that `spoilt` leaves, unless that is next to nothing.
+    pub fn clear_of(&self, spoilt: &[Range<usize>]) -> Self {
+        let trimmed = |run: &Range<usize>| {
+            let longest = without(run.clone(), spoilt)
+                .into_iter()
+                .max_by_key(Range::len);
+            (longest.filter(|piece| piece.len() >= FEWEST_CLEAR_STEPS)).unwrap_or(run.clone())
+        };
+        self.map(|_, runs| runs.iter().map(trimmed).collect())
+    }
+
     /// The runs of each class: rest, and then the motions.
     pub fn classes(&self) -> impl Iterator<Item = &Vec<Range<usize>>> {
         [&self.rests].into_iter().chain(&self.held)
@@ -102,6 +114,18 @@ impl Repetitions {
     }
 }
 
+/// The pieces of `run` that lie in none of the `spoilt` ones, whose starts ascend.
+pub(crate) fn without(mut run: Range<usize>, spoilt: &[Range<usize>]) -> Vec<Range<usize>> {
+    let mut pieces = Vec::new();
+    for each in spoilt {
+        pieces.push(run.start..each.start.min(run.end));
+        run.start = run.start.max(each.end);
+    }
+    pieces.push(run);
+    pieces.retain(|piece| !piece.is_empty());
+    pieces
+}
+
 /// The rows of `steps` that `runs` cover.
 pub(crate) fn rows_in(steps: ArrayView2<'_, f32>, runs: &[Range<usize>]) -> Array2<f32> {
     let indices: Vec<usize> = runs.iter().cloned().flatten().collect();
@@ -125,6 +149,23 @@ pub(crate) fn map_rows(
     let mut solved = Array2::zeros((steps.nrows(), width));
     for (mut row, step) in solved.rows_mut().into_iter().zip(steps.rows()) {
         row.assign(&solve(step));
+    }
+    solved
+}
+
+/// The same for the rows that some `runs` cover. The others are left at zero.
+pub(crate) fn map_rows_in<'a>(
+    steps: ArrayView2<'_, f32>,
+    runs: impl Iterator<Item = &'a Vec<Range<usize>>>,
+    width: usize,
+    solve: impl Fn(ndarray::ArrayView1<'_, f32>) -> Array1<f32>,
+) -> Array2<f32> {
+    let mut wanted = vec![false; steps.nrows()];
+    runs.flatten()
+        .for_each(|run| wanted[run.clone()].fill(true));
+    let mut solved = Array2::zeros((steps.nrows(), width));
+    for step in (0..wanted.len()).filter(|&step| wanted[step]) {
+        solved.row_mut(step).assign(&solve(steps.row(step)));
     }
     solved
 }

@@ -1,25 +1,20 @@
 //! What is weak about a calibration, in plain words.
 
 use myosyn_signal::statistics::median;
-use ndarray::ArrayView2;
 
 use crate::{
     Map, Posture,
     confusion::MISTAKE_SHARE,
     model::{Model, Reader, Reading},
-    repetition::Repetitions,
+    training::Training,
 };
 
 /// A repetition outside these multiples of the posture's usual effort is an odd one.
 const USUAL_EFFORTS: [f32; 2] = [0.4, 2.5];
 
 /// Replays the calibration's own `activity`, so it finds only the plainest weaknesses.
-pub(crate) fn warnings(
-    model: &Model,
-    activity: ArrayView2<'_, f32>,
-    repetitions: &Repetitions,
-    postures: &[Posture],
-) -> Vec<String> {
+pub(crate) fn warnings(model: &Model, training: &Training, postures: &[Posture]) -> Vec<String> {
+    let (activity, repetitions) = (&training.activity, &training.cues);
     let reader = Reader::new(model);
     let read = |step| reader.read(activity.row(step), Map::Unmixing, postures);
     let mut warnings = Vec::new();

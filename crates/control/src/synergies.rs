@@ -1,6 +1,6 @@
 //! The synergies of some activity, with every source scaled to 1.
 
-use myosyn_synergy::{FactorisationSettings, Fit, RankRule, extract};
+use myosyn_synergy::{Extraction, FactorisationSettings, Fit, RankRule, extract, factorise};
 use ndarray::{Array1, Array2, ArrayView2, s};
 use serde::{Deserialize, Serialize};
 
@@ -17,7 +17,7 @@ const MOST_STEPS: usize = 1200;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Synergies {
-    /// The rule that chose their number.
+    /// The rule that chose their number, or the least number.
     pub rule: RankRule,
     /// The fit at every rank tried.
     pub curve: Vec<Fit>,
@@ -33,20 +33,18 @@ impl Synergies {
         activity: ArrayView2<'_, f32>,
         rules: [RankRule; N],
     ) -> [Self; N] {
-        let scales = scales(activity);
-        let stride = activity.nrows().div_ceil(MOST_STEPS).max(1);
-        let scaled = &activity.slice(s![..;stride, ..]) / &scales;
-        let extraction = extract(scaled.view(), &FactorisationSettings::default());
-        rules.map(|rule| {
-            let chosen = extraction.chosen(rule);
-            let heights = column_quantiles(chosen.activations.view(), PEAK_QUANTILE);
-            Self {
-                rule,
-                curve: extraction.curve().to_vec(),
-                scales: scales.clone(),
-                weights: &chosen.weights * &heights.insert_axis(ndarray::Axis(1)),
-            }
-        })
+        let ranks = Ranks::of(activity);
+        rules.map(|rule| ranks.synergies(ranks.count_by(rule), rule))
+    }
+
+    /// How many there are.
+    pub fn count(&self) -> usize {
+        self.weights.nrows()
+    }
+
+    /// How many the rule alone would choose.
+    pub fn rule_count(&self) -> usize {
+        self.rule.choose(&self.curve)
     }
 
     /// The activation of each synergy at each step of `activity`: steps by synergies.
@@ -59,6 +57,49 @@ impl Synergies {
         crate::repetition::map_rows(scaled.view(), self.weights.nrows(), |step| {
             solver.solve(step)
         })
+    }
+}
+
+/// The factorisations of some activity at every rank.
+pub(crate) struct Ranks {
+    pub scales: Array1<f32>,
+    /// What was factorised: steps by sources.
+    scaled: Array2<f32>,
+    extraction: Extraction,
+}
+
+impl Ranks {
+    /// Of non-negative `activity` (steps by sources).
+    pub fn of(activity: ArrayView2<'_, f32>) -> Self {
+        let scales = scales(activity);
+        let stride = activity.nrows().div_ceil(MOST_STEPS).max(1);
+        let scaled = &activity.slice(s![..;stride, ..]) / &scales;
+        Self {
+            extraction: extract(scaled.view(), &FactorisationSettings::default()),
+            scales,
+            scaled,
+        }
+    }
+
+    pub fn highest(&self) -> usize {
+        self.extraction.curve().len()
+    }
+
+    pub fn count_by(&self, rule: RankRule) -> usize {
+        rule.choose(self.extraction.curve())
+    }
+
+    /// So many synergies, at least one. Beyond the highest rank they are factorised now.
+    pub fn synergies(&self, count: usize, rule: RankRule) -> Synergies {
+        let chosen = (self.extraction.factorisations().get(count - 1).cloned())
+            .unwrap_or_else(|| factorise(self.scaled.view(), count, &Default::default()));
+        let heights = column_quantiles(chosen.activations.view(), PEAK_QUANTILE);
+        Synergies {
+            rule,
+            curve: self.extraction.curve().to_vec(),
+            scales: self.scales.clone(),
+            weights: &chosen.weights * &heights.insert_axis(ndarray::Axis(1)),
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Calibration, CalibrationError, HandMotion, Method, Posture, SitePair, Sites, Vectors,
-    algebra::greatest, two_site::Survey,
+    algebra::greatest, posture, two_site::Survey,
 };
 
 const THRESHOLD_RANGE: std::ops::RangeInclusive<f32> = 0.01..=0.9;
@@ -76,32 +76,15 @@ impl Calibration {
     ///
     /// # Errors
     /// Where there is no such motion, or a command is not within 0 to 1.
-    pub fn tie(
-        &mut self,
-        label: u16,
-        HandMotion { place, fingers, .. }: HandMotion,
-    ) -> Result<(), CalibrationError> {
-        let combined = self.combinations.iter_mut().map(|each| &mut each.posture);
-        let posture = self
-            .postures
-            .iter_mut()
-            .chain(combined)
-            .find(|each| each.label == label);
-        let posture = posture.ok_or(CalibrationError::UnknownMotion(label))?;
-        *posture = Some(Posture {
-            place,
-            fingers,
-            ..posture.clone()
-        })
-        .filter(Posture::is_whole)
-        .ok_or(CalibrationError::Place)?;
+    pub fn tie(&mut self, label: u16, motion: HandMotion) -> Result<(), CalibrationError> {
+        posture::tie(&mut self.postures, &mut self.combinations, label, motion)?;
         self.validate_two_sites();
         Ok(())
     }
 
     /// Takes over the map, the ties and the settings that were chosen in `earlier`, where they fit.
     pub fn inherit(&mut self, earlier: &Self) {
-        self.map = earlier.map;
+        self.set_map(earlier.map);
         for &Posture {
             label,
             place,

@@ -2,24 +2,19 @@
 
 use std::ops::Range;
 
-use myosyn_signal::statistics::median;
 use myosyn_synergy::NonNegativeSolver;
-use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis};
+use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis, concatenate};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    algebra::divide,
+    algebra::{are_finite, are_positive},
+    noise::{Noise, solve_robustly},
     ramps,
-    repetition::{Repetitions, column_quantiles, rows_in},
+    repetition::Repetitions,
 };
 
-/// How far the noise covariance is drawn toward its diagonal; a calibration has few steps.
-const SHRINKAGE: f32 = 0.3;
-/// Added to every variance, as a share of a typical one, so that no source is trusted blindly.
-const VARIANCE_FLOOR_SHARE: f32 = 0.1;
-/// Three standard deviations, in median absolute residuals.
-const OUTLIER_LIMIT: f32 = 3.0 * 1.48;
-const OUTLIER_PASSES: usize = 2;
+/// What the square of a mix's total costs, beside its squared error.
+const SPARSITY: f32 = 0.002;
 
 /// The postures' patterns, and how much each source is to be believed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,37 +39,24 @@ impl Unmixing {
         cues: &Repetitions,
         cued: &[Vec<Range<usize>>],
     ) -> Self {
-        let source_count = activity.ncols();
-        let mut templates = Array2::zeros((cues.held.len(), source_count));
-        let mut covariance = Array2::<f32>::zeros((source_count, source_count));
-        for (mut template, runs) in templates.rows_mut().into_iter().zip(&cues.held) {
-            let steps = rows_in(activity, runs);
-            template.assign(&column_quantiles(steps.view(), 0.5));
-            let power = template.dot(&template);
-            if power > 0.0 {
-                // Effort wavers along the template, which is no noise. The rest grows with the level.
-                let efforts = (steps.dot(&template) / power).insert_axis(Axis(1));
-                let noise = steps - efforts * &template;
-                let level = (&template + rest).pow2().sum().max(power);
-                covariance += &(noise.t().dot(&noise) / (level * noise.nrows() as f32));
-            }
-        }
-        let variances = covariance.diag().to_owned();
-        let typical = median(variances.iter().copied()).max(0.5 * variances.mean().unwrap_or(0.0));
-        let variances = variances + (VARIANCE_FLOOR_SHARE * typical).max(1e-12);
-        let shrunk = (1.0 - SHRINKAGE) * covariance + SHRINKAGE * Array2::from_diag(&variances);
-        let probes_of = |templates: &Array2<f32>| {
-            divide(templates, &shrunk).unwrap_or_else(|| templates / &variances)
-        };
+        let (templates, noise) = Noise::about_templates(activity, rest, cues);
         let lighter = ramps::light_patterns(activity, cued, &templates).into_iter();
         Self {
             lighter: lighter
-                .map(|patterns| [probes_of(&patterns), patterns])
+                .map(|patterns| [noise.probes(&patterns), patterns])
                 .collect(),
-            probes: probes_of(&templates),
+            probes: noise.probes(&templates),
             templates,
-            deviations: variances.sqrt(),
+            deviations: noise.deviations(),
         }
+    }
+
+    /// Whether stored numbers have the shapes and values that using them relies on.
+    pub fn is_whole(&self, source_count: usize, posture_count: usize) -> bool {
+        let mut matrices = (self.lighter.iter().flatten()).chain([&self.templates, &self.probes]);
+        [0, ramps::LIGHT_STAGE_COUNT].contains(&self.lighter.len())
+            && matrices.all(|each| each.dim() == (posture_count, source_count) && are_finite(each))
+            && are_positive(&self.deviations, source_count)
     }
 
     pub fn solver(&self) -> NonNegativeSolver {
@@ -94,19 +76,35 @@ impl Unmixing {
             let present = self.at_level_of(activity);
             return present.unmix(&present.solver(), activity);
         }
-        let mut believed = activity.to_owned();
-        let mut amounts = solver.solve(activity);
-        // An electrode that lifts off gives a burst, which is cut down to what the others support.
-        for _ in 0..OUTLIER_PASSES {
-            let fitted = amounts.dot(&self.templates);
-            let residuals = (&activity - &fitted) / &self.deviations;
-            let limit = (OUTLIER_LIMIT * median(residuals.abs())).max(0.0);
-            believed = fitted + residuals.clamp(-limit, limit) * &self.deviations;
-            amounts = solver.solve(believed.view());
+        let (amounts, believed) =
+            solve_robustly(solver, &self.templates, &self.deviations, activity);
+        (amounts, self.probes.dot(&believed) / self.sizes())
+    }
+
+    /// The same where there may be fewer sources than postures, so that many mixes fit. The one
+    /// with the least in it wins: a posture that looks like the sum of two others stays itself.
+    pub fn unmix_sparsely(&self, activity: ArrayView1<'_, f32>) -> (Array1<f32>, Array1<f32>) {
+        if !self.lighter.is_empty() {
+            return self.at_level_of(activity).unmix_sparsely(activity);
         }
-        let sizes = (&self.templates * &self.probes).sum_axis(Axis(1));
-        let sizes = sizes.mapv(|size| size.max(f32::MIN_POSITIVE).sqrt());
-        (amounts, self.probes.dot(&believed) / sizes)
+        // The penalty is a further source, to which each posture adds its size and which reads zero.
+        let sizes = self.sizes();
+        let penalties = (SPARSITY.sqrt() * &sizes).insert_axis(Axis(1));
+        let [templates, probes] =
+            [&self.templates, &self.probes].map(|each| concatenate![Axis(1), *each, penalties]);
+        let observed: Array1<f32> = activity.iter().copied().chain([0.0]).collect();
+        let amounts =
+            NonNegativeSolver::weighted(templates.view(), probes.view()).solve(observed.view());
+        (
+            (1.0 + SPARSITY) * amounts,
+            self.probes.dot(&activity) / sizes,
+        )
+    }
+
+    /// The length of each template, in deviations of the noise.
+    fn sizes(&self) -> Array1<f32> {
+        let squares = (&self.templates * &self.probes).sum_axis(Axis(1));
+        squares.mapv(|square| square.max(f32::MIN_POSITIVE).sqrt())
     }
 
     /// With the pattern that each posture has when it is as loud as `activity`.

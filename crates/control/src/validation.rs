@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Calibration, Confusion, Method, Posture, repetition::Repetitions};
+use crate::{Calibration, Confusion, Map, Method, Posture, repetition::Repetitions};
 
 const MOST_FOLDS: usize = 3;
 /// A calibration is too short to tell methods apart that are nearer than this.
@@ -23,6 +23,9 @@ pub struct Validation {
     /// Whether whole repetitions were kept back. Where a motion has only one, halves of it are,
     /// which flatters every method.
     pub across_repetitions: bool,
+    /// For a synergy method, the map that it was measured with.
+    #[serde(default)]
+    pub map: Option<Map>,
 }
 
 impl Validation {
@@ -34,16 +37,13 @@ impl Validation {
         labels: &[u16],
         mut learn: impl FnMut(&Repetitions) -> Option<Judge>,
     ) -> Self {
-        let fewest = cues.held.iter().map(Vec::len).min().unwrap_or(0);
-        let fold_count = fewest.clamp(2, MOST_FOLDS);
         let mut confusion = Confusion::new(labels.iter().copied());
         let label = |class: usize| class.checked_sub(1).map_or(0, |index| labels[index]);
-        for fold in 0..fold_count {
-            let part = |is_tested| cues.map(|_, runs| split(runs, fold, fold_count, is_tested));
-            let Some(mut judge) = learn(&part(false)) else {
+        for [learnt, tested] in folds(cues) {
+            let Some(mut judge) = learn(&learnt) else {
                 continue;
             };
-            for (class, runs) in part(true).classes().enumerate() {
+            for (class, runs) in tested.classes().enumerate() {
                 for decided in runs.iter().cloned().flat_map(&mut judge) {
                     confusion.note(label(class), label(decided));
                 }
@@ -52,9 +52,43 @@ impl Validation {
         Self {
             method,
             confusion,
-            across_repetitions: fewest > 1,
+            across_repetitions: fewest_repetitions(cues) > 1,
+            map: None,
         }
     }
+
+    /// On what and with what it was measured, in plain sentences.
+    pub fn basis(&self) -> String {
+        let parts = if self.across_repetitions {
+            "Cross-validated across the calibration's repetitions"
+        } else {
+            "Cross-validated across the halves of a single repetition, which flatters every method"
+        };
+        let with = self
+            .map
+            .map_or(String::new(), |map| format!(", with {}", map.title()));
+        let shared = match (self.method, self.map.is_some_and(Map::steers_by_synergies)) {
+            (Method::MotorNeuronSynergy, true) => {
+                " The motor units and synergies were found in all of it."
+            }
+            (Method::MotorNeuronSynergy, false) => " The motor units were found in all of it.",
+            (_, true) => " The synergies were found in all of it.",
+            (_, false) => "",
+        };
+        format!("{parts}{with}. It counts steady holds and rest, in one sitting.{shared}")
+    }
+}
+
+fn fewest_repetitions(cues: &Repetitions) -> usize {
+    cues.held.iter().map(Vec::len).min().unwrap_or(0)
+}
+
+/// For each fold, the cues that it learns from and those that it is tested on.
+pub(crate) fn folds(cues: &Repetitions) -> impl Iterator<Item = [Repetitions; 2]> {
+    let fold_count = fewest_repetitions(cues).clamp(2, MOST_FOLDS);
+    (0..fold_count).map(move |fold| {
+        [false, true].map(|is_tested| cues.map(|_, runs| split(runs, fold, fold_count, is_tested)))
+    })
 }
 
 /// The runs that a fold tests on, or those that it learns from, which are never none.
@@ -80,9 +114,32 @@ fn split(
 }
 
 impl Calibration {
-    /// How each method did on parts of the recording that were kept from it.
+    /// How each method did on parts of the recording that were kept from it, with the map and the
+    /// settings in use.
     pub fn validations(&self) -> &[Validation] {
         &self.validations
+    }
+
+    /// How a synergy method did with a map, if that was measured.
+    pub fn validation_under(&self, method: Method, map: Map) -> Option<&Validation> {
+        (self.map_validations.iter()).find(|each| (each.method, each.map) == (method, Some(map)))
+    }
+
+    /// Lists the synergy methods by their results with the map in use.
+    pub(crate) fn validate_map(&mut self) {
+        let (by_synergies, others): (Vec<_>, Vec<_>) =
+            (self.validations.drain(..)).partition(|each| each.method.uses_synergies());
+        // Calibrations used to measure only the unmixing map, whichever was in use.
+        let unnamed = by_synergies.into_iter().filter(|each| each.map.is_none());
+        self.map_validations.extend(unnamed.map(|each| Validation {
+            map: Some(Map::Unmixing),
+            ..each
+        }));
+        let in_use = self
+            .map_validations
+            .iter()
+            .filter(|each| each.map == Some(self.map));
+        self.validations = in_use.cloned().chain(others).collect();
     }
 
     /// How one did.

@@ -91,6 +91,11 @@ impl Extraction {
         &self.curve
     }
 
+    /// The factorisation of every rank, from 1 up.
+    pub fn factorisations(&self) -> &[Factorisation] {
+        &self.factorisations
+    }
+
     /// The factorisation that `rule` chooses.
     pub fn chosen(&self, rule: RankRule) -> &Factorisation {
         &self.factorisations[rule.choose(&self.curve) - 1]
