@@ -3,8 +3,11 @@
 use myosyn_decomposition::Settings;
 use serde::{Deserialize, Serialize};
 
-/// The plateau of every trapezoid, as a share of the maximum (Capsi-Morales et al. 2025).
+/// The plateau of a calibration's trapezoids, as a share of the maximum (Capsi-Morales et al. 2025).
 pub const CALIBRATION_EFFORT: f32 = 0.3;
+/// The plateau of their offline protocol, and the length of its ramps at 1% a second.
+const OFFLINE_EFFORT: f32 = 0.15;
+const OFFLINE_RAMP_S: f32 = 15.0;
 /// The posture whose maximum contraction scales the effort meter.
 pub(crate) const PINCH: u16 = 5;
 
@@ -26,12 +29,18 @@ pub enum Protocol {
     Refresh,
     /// For counting a limb's synergies: as [`Self::Repeated`], but four times.
     Capacity,
+    /// The offline protocol of Capsi-Morales et al. 2025: a maximum of each posture, and then each
+    /// held for 20 s at 15% of its own maximum, with ramps of 1% a second.
+    Offline,
 }
 
 impl Protocol {
-    /// Whether it begins with a maximum contraction that only scales the effort meter.
+    /// Whether it begins with maximum contractions that only scale the effort meter.
     pub fn has_meter(self) -> bool {
-        matches!(self, Self::Full | Self::Short | Self::Hurried)
+        matches!(
+            self,
+            Self::Full | Self::Short | Self::Hurried | Self::Offline
+        )
     }
 
     /// How each take is searched for motor units while the next is recorded. A hurried calibration
@@ -43,13 +52,13 @@ impl Protocol {
     /// How all takes are searched together afterwards, while the person waits.
     pub fn last_search(self) -> Settings {
         Settings::with_most_searches(match self {
-            Self::Full => 2,
+            Self::Full | Self::Offline => 2,
             Self::Hurried => 4,
             _ => 3,
         })
     }
 
-    /// Any such maximum contraction, then the trapezoids for the postures with these labels.
+    /// Any such maximum contractions, then the trapezoids for the postures with these labels.
     pub fn exercises(self, labels: &[u16]) -> Vec<Exercise> {
         // Small units are found only on the ramps, and without them a light effort moves nothing.
         let (pause_s, ramp_s, holds_s): (_, _, &[f32]) = match self {
@@ -60,32 +69,40 @@ impl Protocol {
             Self::Repeated => (1.3, 0.8, &[2.0; 3]),
             Self::Capacity => (1.3, 0.8, &[2.0; 4]),
             Self::Refresh => (1.5, 0.5, &[2.5]),
+            Self::Offline => (2.5, OFFLINE_RAMP_S, &[20.0]),
         };
-        let maximum = Exercise {
-            label: PINCH,
+        let has_own_scale = self == Self::Offline;
+        let maximum = |&label: &u16| Exercise {
+            label,
             effort: 1.0,
-            pause_s: f32::max(pause_s, 1.0),
+            // Maxima that follow each other need a longer rest.
+            pause_s: f32::max(pause_s, if has_own_scale { 5.0 } else { 1.0 }),
             ramp_s: 0.5,
             hold_s: if self == Self::Hurried { 1.5 } else { 3.0 },
             has_line: false,
+            has_own_scale,
+        };
+        let scaling_labels = match self {
+            Self::Offline => labels,
+            _ if self.has_meter() => &[PINCH],
+            _ => &[],
         };
         let trapezoids = holds_s.iter().flat_map(|&hold_s| {
             labels.iter().map(move |&label| Exercise {
                 label,
-                effort: if self == Self::Maxima {
-                    1.0
-                } else {
-                    CALIBRATION_EFFORT
+                effort: match self {
+                    Self::Maxima => 1.0,
+                    Self::Offline => OFFLINE_EFFORT,
+                    _ => CALIBRATION_EFFORT,
                 },
                 pause_s,
                 ramp_s,
                 hold_s,
                 has_line: self.has_meter(),
+                has_own_scale,
             })
         });
-        Some(maximum)
-            .filter(|_| self.has_meter())
-            .into_iter()
+        (scaling_labels.iter().map(maximum))
             .chain(trapezoids)
             .collect()
     }
@@ -107,6 +124,8 @@ pub struct Exercise {
     pub hold_s: f32,
     /// Whether the effort has to match the plateau, and not just stand out from rest.
     pub has_line: bool,
+    /// Whether its effort is a share of this posture's own maximum, and not of the pinch's.
+    pub has_own_scale: bool,
 }
 
 impl Exercise {
@@ -117,7 +136,12 @@ impl Exercise {
 
     /// Whether it is judged on the effort meter, or sets that meter's scale.
     pub(crate) fn uses_meter(&self) -> bool {
-        self.has_line || (self.is_maximum() && self.label == PINCH)
+        self.has_line || self.has_own_scale || (self.is_maximum() && self.label == PINCH)
+    }
+
+    /// Whether its ramps are slow enough to be followed closely, and so are judged too.
+    pub fn has_slow_ramps(&self) -> bool {
+        self.ramp_s >= OFFLINE_RAMP_S
     }
 
     /// The times of the trapezoid's four corners.
@@ -175,6 +199,29 @@ mod tests {
         assert_eq!((long.label, long.hold_s, short.hold_s), (7, 15.0, 5.0));
         let efforts = [2.5, 5.0, 7.5, 22.5, 25.0, 28.0].map(|time_s| long.wanted_effort(time_s));
         assert_eq!(efforts, [0.0, 0.15, 0.3, 0.3, 0.15, 0.0]);
+    }
+
+    #[test]
+    fn the_offline_protocol_is_the_papers() {
+        let exercises = Protocol::Offline.exercises(&[1, 2, 3, 4, 5, 6, 7]);
+        let (maxima, trapezoids) = exercises.split_at(7);
+        assert!(maxima.iter().all(Exercise::is_maximum));
+        for half in [maxima, trapezoids] {
+            assert!(half.iter().map(|exercise| exercise.label).eq(1..=7));
+        }
+        let [start_s, .., end_s] = trapezoids[0].corners_s();
+        // The paper's recordings are 350 s long.
+        assert_eq!(7.0 * (end_s - start_s), 350.0);
+        for (time_s, percent) in [
+            (1.0, 1.0),
+            (9.0, 9.0),
+            (15.0, 15.0),
+            (35.0, 15.0),
+            (46.0, 4.0),
+        ] {
+            let wanted = 100.0 * trapezoids[0].wanted_effort(start_s + time_s);
+            assert!((wanted - percent).abs() < 1e-4, "{wanted}% at {time_s} s");
+        }
     }
 
     #[test]

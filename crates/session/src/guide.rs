@@ -7,9 +7,8 @@ use ndarray::Array2;
 
 use crate::{Command, Exercise, Protocol, Verdict};
 
-/// From so many channels on, the full protocol keeps this share of each contraction: 8 s a posture.
+/// From so many channels on, a calibration keeps only a share of a long protocol's contractions.
 const GRID_CHANNELS: usize = 64;
-const KEPT_SHARE: f64 = 0.2;
 
 /// The exercises of a protocol and how each went. The samples are kept by the caller.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,7 +51,7 @@ impl Guide {
 
     /// Whether an exercise is to be learnt from.
     pub fn teaches(&self, index: usize) -> bool {
-        index > 0 || !self.protocol.has_meter()
+        !(self.protocol.has_meter() && self.exercises.get(index).is_some_and(Exercise::is_maximum))
     }
 
     /// How an exercise went, once it is recorded.
@@ -67,9 +66,13 @@ impl Guide {
 
     /// The command that records an exercise, for the first time or again.
     pub fn command(&self, index: usize) -> Option<Command> {
+        let exercise = *self.exercises.get(index)?;
+        let sets_scale =
+            |other: &Exercise| !exercise.has_own_scale || other.label == exercise.label;
+        let maximum = self.exercises.iter().position(sets_scale)?;
         Some(Command::Record {
-            exercise: *self.exercises.get(index)?,
-            scale: self.verdict(0).map(|verdict| verdict.scale),
+            exercise,
+            scale: self.verdict(maximum).map(|verdict| verdict.scale),
             hurried: self.protocol == Protocol::Hurried,
         })
     }
@@ -112,10 +115,17 @@ pub struct Kept(Recording, Option<Digest>);
 impl Kept {
     /// Keeps as much as the protocol calls for.
     pub fn of(take: Recording, protocol: Protocol) -> Self {
-        let is_large = protocol == Protocol::Full && take.emg().ncols() >= GRID_CHANNELS;
-        let labels = take.labels().filter(|_| is_large);
-        let digest =
-            labels.map(|labels| Digest::with_share(take.montage(), labels.cues(), KEPT_SHARE));
+        // Either is 8 s a posture.
+        let share = match protocol {
+            Protocol::Full => Some(0.2),
+            Protocol::Offline => Some(0.16),
+            _ => None,
+        };
+        let labels = take
+            .labels()
+            .filter(|_| take.emg().ncols() >= GRID_CHANNELS);
+        let digest = (labels.zip(share))
+            .map(|(labels, share)| Digest::with_share(take.montage(), labels.cues(), share));
         let part = digest.and_then(|digest| Some(Self(digest.recording(&take)?, Some(digest))));
         part.unwrap_or(Self(take, None))
     }

@@ -23,6 +23,7 @@ mod session;
 mod source;
 mod stamina;
 mod tape;
+mod tracking;
 mod verdict;
 
 pub use analysis::{Analysis, SynergyCourse};

@@ -71,6 +71,16 @@ pub enum Command {
     Tape(bool),
     /// Lets the virtual forearm's action potentials change, over so many seconds.
     Drift(Drift, f32),
+    /// Lets the person explore with a controller, without targets or a result. The controller that
+    /// was in use comes back afterwards.
+    Familiarise {
+        /// The method to explore.
+        method: Method,
+        /// Its map.
+        map: Map,
+        /// How long, unless it is stopped.
+        duration_s: f32,
+    },
 }
 
 /// Something that happened.
@@ -99,6 +109,8 @@ pub enum Event {
     Taped(Box<Stretch>),
     /// The last stretch has been given.
     TapeEnded,
+    /// A familiarisation has ended, after so many seconds.
+    Familiarised(f32),
 }
 
 /// What there is to show of one packet.
@@ -129,6 +141,8 @@ pub struct Frame {
     pub squeeze_share: f32,
     /// Between tasks, any rest that is due.
     pub rest: Option<Rest>,
+    /// The time left of the familiarisation under way.
+    pub familiarisation_left_s: Option<f32>,
 }
 
 /// A place in a recording.

@@ -3,11 +3,15 @@
 use myosyn_signal::{Labels, Montage, Recording};
 use ndarray::{Array2, ArrayView2};
 
-use crate::{EffortScale, Event, Exercise, ExerciseProgress, Verdict, monitor::Observation};
+use crate::{
+    EffortScale, Event, Exercise, ExerciseProgress, Verdict, monitor::Observation,
+    tracking::Tracking,
+};
 
 pub(crate) struct Recorder {
     pub exercise: Exercise,
     pub hurried: bool,
+    pub tracking: Tracking,
     scale: Option<EffortScale>,
     montage: Montage,
     samples: Vec<f32>,
@@ -28,6 +32,7 @@ impl Recorder {
         Self {
             exercise,
             hurried,
+            tracking: Tracking::new(),
             scale,
             montage: montage.clone(),
             samples: Vec::with_capacity(sample_count * montage.channels.len()),
@@ -59,10 +64,13 @@ impl Recorder {
             let maximum = levels().fold(4.0 * rest, f32::max);
             EffortScale { rest, maximum }
         });
-        ExerciseProgress {
+        let shown = ExerciseProgress {
             time_s: self.time_s(),
             effort: height * scale.effort(level),
-        }
+        };
+        let elapsed_s = packet.nrows() as f64 / self.montage.sample_rate_hz;
+        self.tracking.watch(&self.exercise, shown, elapsed_s as f32);
+        shown
     }
 
     pub fn is_finished(&self) -> bool {

@@ -1,6 +1,6 @@
 //! One source, from the moment it is connected.
 
-use myosyn_control::{Calibration, Pipeline, RailWatch};
+use myosyn_control::{Calibration, Map, Method, Pipeline, RailWatch};
 use myosyn_signal::Montage;
 use myosyn_simulator::VirtualForearm;
 use myosyn_training::{Kind, TaskSettings};
@@ -20,6 +20,7 @@ use crate::{
 };
 
 const FAST_MOTION_PACE: f64 = 16.0;
+const UNCALIBRATED: &str = "this needs a calibration that suits the signal; calibrate first";
 
 /// How long the forearm waits for the next hurried exercise. Running on meanwhile would make the
 /// demonstration's calibration depend on how fast the page answers.
@@ -57,6 +58,10 @@ enum Activity {
     Recording(Box<Recorder>),
     Playing(Kind, Box<Play>),
     Checking(Box<Check>),
+    Familiarising {
+        spent_s: f32,
+        duration_s: f32,
+    },
 }
 
 impl Session {
@@ -128,7 +133,11 @@ impl Session {
         let is_simulated = matches!(&self.feed, Feed::Forearm(_, person) if person.simulated);
         match &self.activity {
             Activity::Recording(recorder) if recorder.hurried => f64::INFINITY,
-            Activity::Playing(..) if self.fast_motion && is_simulated => FAST_MOTION_PACE,
+            Activity::Playing(..) | Activity::Familiarising { .. }
+                if self.fast_motion && is_simulated =>
+            {
+                FAST_MOTION_PACE
+            }
             _ => 1.0,
         }
     }
@@ -147,7 +156,7 @@ impl Session {
                 self.watched = channels;
             }
             Command::Calibrate(_) | Command::Choose(..)
-                if matches!(self.activity, Activity::Playing(..) | Activity::Checking(_)) =>
+                if !matches!(self.activity, Activity::Free | Activity::Recording(_)) =>
             {
                 self.deferred.push(command);
             }
@@ -180,6 +189,11 @@ impl Session {
             }
             Command::Start(settings) => self.start(Some(settings)),
             Command::Check => self.start(None),
+            Command::Familiarise {
+                method,
+                map,
+                duration_s,
+            } => self.familiarise(method, map, duration_s),
             Command::AwaitSqueeze(awaited) => self.go_on = awaited.then(GoOn::default),
             Command::FastMotion(fast_motion) => self.fast_motion = fast_motion,
             Command::Stop => self.begin(Activity::Free),
@@ -265,6 +279,7 @@ impl Session {
             check: None,
             squeeze_share: 0.0,
             rest: None,
+            familiarisation_left_s: None,
         };
         if let Some(tape) = &mut self.tape {
             let label = match &self.activity {
@@ -322,6 +337,20 @@ impl Session {
                 check.step(step, seen.meter, elapsed_s);
                 check.is_finished()
             }
+            (
+                Activity::Familiarising {
+                    spent_s,
+                    duration_s,
+                },
+                Some(step),
+            ) => {
+                let raw = self.monitor.is_raw().then(|| seen.filtered.view());
+                self.stamina.play(raw, step, elapsed_s);
+                *spent_s += elapsed_s;
+                let left_s = (*duration_s - *spent_s).max(0.0);
+                frame.familiarisation_left_s = Some(left_s);
+                left_s == 0.0
+            }
             _ => {
                 frame.rest = self.stamina.idle(elapsed_s);
                 false
@@ -349,9 +378,10 @@ impl Session {
 
     fn occupation(&self) -> Occupation {
         match &self.activity {
-            Activity::Free => Occupation::Free,
+            Activity::Free | Activity::Familiarising { .. } => Occupation::Free,
             Activity::Recording(recorder) => {
-                Occupation::Exercising(recorder.exercise, recorder.time_s(), recorder.hurried)
+                let attempt = recorder.tracking.attempt(recorder.exercise);
+                Occupation::Exercising(attempt, recorder.time_s(), recorder.hurried)
             }
             Activity::Playing(kind, play) => Occupation::Playing(*kind, play.status.advice),
             Activity::Checking(check) => {
@@ -366,8 +396,7 @@ impl Session {
         self.begin(Activity::Free);
         let channel_count = self.montage().channels.len();
         let Some(pipeline) = &mut self.control else {
-            let problem = "this needs a calibration that suits the signal; calibrate first";
-            return self.events.push(Event::Refused(problem.into()));
+            return self.events.push(Event::Refused(UNCALIBRATED.into()));
         };
         pipeline.lock_method(
             settings
@@ -388,6 +417,24 @@ impl Session {
         self.go_on = None;
     }
 
+    fn familiarise(&mut self, method: Method, map: Map, duration_s: f32) {
+        self.begin(Activity::Free);
+        let Some(pipeline) = &mut self.control else {
+            return self.events.push(Event::Refused(UNCALIBRATED.into()));
+        };
+        let own = pipeline.calibration();
+        self.deferred.push(Command::Choose(own.method(), own.map()));
+        pipeline.choose(method, map);
+        // As in the test that follows.
+        pipeline.lock_method(true);
+        self.note_controller();
+        self.activity = Activity::Familiarising {
+            spent_s: 0.0,
+            duration_s,
+        };
+        self.go_on = None;
+    }
+
     /// Ends what was going on. A task cut short still gives its result; half an exercise is dropped.
     fn begin(&mut self, activity: Activity) {
         let assessment = self.monitor.assessment();
@@ -400,6 +447,7 @@ impl Session {
                 Activity::Checking(check) if check.is_finished() => {
                     Some(Event::Checked(check.fit(!self.feed.is_live(), assessment)))
                 }
+                Activity::Familiarising { spent_s, .. } => Some(Event::Familiarised(spent_s)),
                 _ => None,
             });
         self.control

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::{EffortScale, Exercise};
 
 /// A person's reaction and the smoothing together put the meter this far behind the cue.
-const LAG_S: f32 = 0.5;
+pub(crate) const LAG_S: f32 = 0.5;
 /// Any contraction, and a maximum one, lift the meter to at least so many times its resting level.
 const LEAST_RATIOS: [f32; 2] = [1.25, 2.0];
 /// The plateau may lie between these multiples of what was asked.
@@ -17,6 +17,8 @@ const EVENED_LEVELS: usize = 8;
 const MOST_WAVER: f32 = 0.7;
 /// The most effort during the first pause, as a share of what is then asked.
 const MOST_RESTING_SHARE: f32 = 0.4;
+/// The most that a slow ramp may stray on average, as a share of the plateau. A step strays by half.
+const MOST_RAMP_ERROR: f32 = 0.3;
 
 /// What went wrong in a repetition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,6 +34,8 @@ pub enum Flaw {
     Unsteady,
     /// The muscles were working before the cue.
     NotRelaxed,
+    /// The effort jumped where it should have risen or fallen slowly.
+    OffRamp,
 }
 
 impl Flaw {
@@ -43,6 +47,7 @@ impl Flaw {
             Self::TooStrong => "Too strong",
             Self::Unsteady => "Not steady",
             Self::NotRelaxed => "Not relaxed",
+            Self::OffRamp => "Not gradual",
         }
     }
 
@@ -54,6 +59,7 @@ impl Flaw {
             Self::TooStrong => "Ease off until you are on the line.",
             Self::Unsteady => "Keep the effort even until the line falls.",
             Self::NotRelaxed => "Let go completely until the line rises.",
+            Self::OffRamp => "Follow the line slowly, on the way up and on the way down.",
         }
     }
 }
@@ -71,7 +77,7 @@ pub struct Verdict {
 impl Verdict {
     /// Judges the meter's `levels`, each with its time. Without a scale, they give their own.
     pub(crate) fn of(exercise: &Exercise, levels: &[[f32; 2]], scale: Option<EffortScale>) -> Self {
-        let [start_s, top_s, fall_s, _] = exercise.corners_s();
+        let [start_s, top_s, fall_s, end_s] = exercise.corners_s();
         let during = |from_s: f32, to_s: f32| {
             let inside = move |[time_s, _]: &&[f32; 2]| (from_s..=to_s).contains(time_s);
             levels.iter().filter(inside).map(|[_, level]| *level)
@@ -93,11 +99,22 @@ impl Verdict {
             .map(|run| mean(run.iter().copied()));
         let [low, middle, high] =
             [0.1, 0.5, 0.9].map(|share| relative(quantile(evened.clone(), share)));
+        let strays = |[from_s, to_s]: [f32; 2]| {
+            let ramp = (levels.iter()).filter(|[time_s, _]| (from_s..to_s).contains(time_s));
+            let error = |&[time_s, level]: &[f32; 2]| {
+                let wanted = exercise.wanted_effort(time_s - LAG_S) / exercise.effort;
+                (relative(level) / middle - wanted).abs()
+            };
+            mean(ramp.map(error)) > MOST_RAMP_ERROR
+        };
+        let is_off_ramp =
+            exercise.has_slow_ramps() && (strays([start_s, top_s]) || strays([fall_s, end_s]));
         let flaws = [
             (middle < EFFORT_BOUNDS[0], Flaw::TooWeak),
             (middle > EFFORT_BOUNDS[1], Flaw::TooStrong),
             (high - low > MOST_WAVER * middle, Flaw::Unsteady),
             (relative(rest) > MOST_RESTING_SHARE, Flaw::NotRelaxed),
+            (is_off_ramp, Flaw::OffRamp),
         ];
         let flaw = flaws.into_iter().find(|(found, _)| *found);
         Self {
@@ -113,8 +130,16 @@ mod tests {
     use crate::Protocol;
 
     fn judge(index: usize, effort: impl Fn(f32, f32) -> f32) -> Option<Flaw> {
-        let exercise = Protocol::Short.exercises(&[4])[index];
-        let levels: Vec<_> = (0..176)
+        judge_in(Protocol::Short, index, effort)
+    }
+
+    fn judge_in(
+        protocol: Protocol,
+        index: usize,
+        effort: impl Fn(f32, f32) -> f32,
+    ) -> Option<Flaw> {
+        let exercise = protocol.exercises(&[4])[index];
+        let levels: Vec<_> = (0..(16.0 * exercise.duration_s()) as usize)
             .map(|step| step as f32 / 16.0)
             .map(|time_s| {
                 let late = exercise.wanted_effort(time_s - 0.4);
@@ -138,5 +163,22 @@ mod tests {
         let gives_up = |wanted, time_s| if time_s < 6.0 { wanted } else { 0.0 };
         assert_eq!(judge(1, gives_up), Some(Flaw::Unsteady));
         assert_eq!(judge(1, |_, _| 0.3), Some(Flaw::NotRelaxed));
+    }
+
+    #[test]
+    fn slow_ramps_have_to_be_followed_both_ways() {
+        let judge = |effort: fn(f32, f32) -> f32| judge_in(Protocol::Offline, 1, effort);
+        assert_eq!(judge(|wanted, _| wanted), None);
+        assert_eq!(judge(|wanted, _| 1.4 * wanted), None);
+        let jumps_up = |wanted, time_s| {
+            if (3.0..20.0).contains(&time_s) {
+                0.15
+            } else {
+                wanted
+            }
+        };
+        assert_eq!(judge(jumps_up), Some(Flaw::OffRamp));
+        let lets_go = |wanted, time_s| if time_s > 38.0 { 0.0 } else { wanted };
+        assert_eq!(judge(lets_go), Some(Flaw::OffRamp));
     }
 }

@@ -187,10 +187,16 @@ impl Rig {
 
     /// Grasps measure one controller, with the person's mind on nothing else.
     pub(super) fn heed_command(&mut self, command: &Command) {
-        use Command::{Calibrate, Check, Choose, Record, Start, Uncalibrate};
+        use Command::{Calibrate, Check, Choose, Familiarise, Record, Start, Uncalibrate};
         let interrupts = matches!(
             command,
-            Calibrate(_) | Uncalibrate | Choose(..) | Record { .. } | Start(_) | Check
+            Calibrate(_)
+                | Uncalibrate
+                | Choose(..)
+                | Record { .. }
+                | Start(_)
+                | Check
+                | Familiarise { .. }
         );
         if interrupts && !self.is_sweeping() {
             self.end_assessment();
