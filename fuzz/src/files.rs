@@ -47,6 +47,7 @@ pub fn recording(input: &[u8]) {
 
 pub fn table(bytes: &[u8]) {
     _ = ClinicalTable::read(bytes);
+    _ = myosyn_study::survey::read(bytes);
     if let Ok(trajectories) = Trajectories::from_csv(bytes, None) {
         _ = Report::of_cycles(&trajectories).map(|report| report.to_csv());
         _ = Report::of_grasps(&trajectories, None).map(|report| report.to_csv());

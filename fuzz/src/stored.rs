@@ -12,6 +12,7 @@ use myosyn_profile::{
 };
 use myosyn_session::{Performance, SavedUnits};
 use myosyn_study::{Study, report};
+use myosyn_training::comparison::Pool;
 
 pub fn document(bytes: &[u8]) {
     if !document::Format::is_document(bytes) {
@@ -26,6 +27,10 @@ pub fn document(bytes: &[u8]) {
     _ = document::HAND_LIMITS.read::<Limits>(bytes);
     _ = document::PROFILE.read::<Profile>(bytes);
     _ = (document::ENTRY.read(bytes)).map(|saved: Entry| saved.time.day());
+    if let Ok(saved) = document::COMPARISON.read(bytes) {
+        _ = report::comparison_to_csv(&saved);
+        _ = report::of_pool(&Pool::new(vec![(String::new(), Ok(saved))]));
+    }
     if let Ok(study) = document::STUDY.read::<Study>(bytes) {
         let own = study
             .people

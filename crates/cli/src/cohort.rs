@@ -10,7 +10,7 @@ use anyhow::{Context, Result, ensure};
 use myosyn_formats::{Import, document, open_or_at};
 use myosyn_study::{
     ClinicalTable, Kind, Names, Person, Pooling, Rule, Settings, Skipped, Study, parse_numbers,
-    report::{self, Section, Table},
+    report::{self, Provenance, Section, Table},
 };
 
 use crate::{
@@ -197,26 +197,11 @@ impl Arguments {
             .chain(&self.reference)
             .map(PathBuf::as_path)
             .collect();
-        let write = |path: PathBuf, text: String| Output::new(&path, &inputs)?.write(text);
+        let provenance = Provenance::from(study);
         let write_all = |folder: &Path, sections: &[Section]| {
-            make_folder(folder)?;
-            for section in sections {
-                for figure in &section.figures {
-                    write(
-                        folder.join(format!("{}.svg", figure.name)),
-                        figure.to_svg(study),
-                    )?;
-                }
-                for table in &section.tables {
-                    write(
-                        folder.join(format!("{}.csv", table.name)),
-                        table.to_csv(study),
-                    )?;
-                }
-            }
-            anyhow::Ok(())
+            write_sections(folder, sections, &provenance, &inputs)
         };
-        write(self.out.join("study.json"), document::STUDY.write(study)?)?;
+        Output::new(&self.out.join("study.json"), &inputs)?.write(document::STUDY.write(study)?)?;
         let mut shown = Vec::new();
         for (number, person) in (1..).zip(&study.people) {
             person
@@ -244,6 +229,29 @@ impl Arguments {
             study.provenance()
         ))
     }
+}
+
+/// Writes every figure and table into a folder, which is made if need be.
+pub fn write_sections(
+    folder: &Path,
+    sections: &[Section],
+    provenance: &Provenance,
+    inputs: &[&Path],
+) -> Result<()> {
+    let write = |name: String, text: String| Output::new(&folder.join(name), inputs)?.write(text);
+    make_folder(folder)?;
+    for section in sections {
+        for figure in &section.figures {
+            write(
+                format!("{}.svg", figure.name),
+                figure.to_svg_with(provenance),
+            )?;
+        }
+        for table in &section.tables {
+            write(format!("{}.csv", table.name), table.to_csv_with(provenance))?;
+        }
+    }
+    Ok(())
 }
 
 fn make_folder(path: &Path) -> Result<()> {

@@ -10,6 +10,7 @@ use myosyn_formats::{
 };
 use myosyn_kinematics::Report;
 use myosyn_session::{Performance, SavedUnits};
+use myosyn_study::report::comparison_to_csv;
 
 use crate::{
     choice::one_of,
@@ -21,7 +22,7 @@ use crate::{
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Units from `myosyn decompose` or the page, an OTBioLab+ export that holds some, or the result
-    /// of a test or hand assessment
+    /// of a test, a comparison or a hand assessment
     #[arg(value_name = "RESULT")]
     result: PathBuf,
     /// The recording that the units are from. It is written with them, and openhdemg needs it
@@ -52,7 +53,9 @@ fn result_table(bytes: &[u8]) -> Result<Option<String>, DocumentError> {
             .read(bytes)
             .map(|report: Report| report.to_csv())
     };
+    let comparison = || (document::COMPARISON.read(bytes)).map(|saved| comparison_to_csv(&saved));
     unless_foreign(test)
+        .or_else(|| unless_foreign(comparison()))
         .or_else(|| unless_foreign(assessment()))
         .transpose()
 }

@@ -14,6 +14,7 @@ mod export;
 mod files;
 mod info;
 mod input;
+mod pool;
 mod progress;
 mod recalibrate;
 mod replay;
@@ -78,6 +79,9 @@ enum Command {
     /// Run a synergy study on one person or many, with its figures and tables
     #[command(after_help = examples(&["cohort capacity S1.mat S2.mat S3.mat --rate 100 --table people.csv --out study"]))]
     Cohort(cohort::Arguments),
+    /// Pool many people's comparisons of two controllers, with figures and paired tests
+    #[command(after_help = examples(&["pool P01.json P02.json P03.json", "pool comparisons/ --out pooled"]))]
+    Pool(pool::Arguments),
     /// Measure a hand's activation rate, similarity or repeatability
     #[command(after_help = examples(&["assess sweep --out sweep.json", "assess grasps trials.csv"]))]
     Assess(assess::Arguments),
@@ -135,6 +139,7 @@ fn main() -> ExitCode {
         Command::Replay(arguments) => arguments.run(),
         Command::Synergies(arguments) => arguments.run(),
         Command::Cohort(arguments) => arguments.run(),
+        Command::Pool(arguments) => arguments.run(),
         Command::Assess(arguments) => arguments.run(),
         Command::Simulate(arguments) => arguments.run(),
         Command::Serve(arguments) => arguments.run(),

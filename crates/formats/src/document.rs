@@ -35,6 +35,12 @@ pub const TEST_RESULT: Format = Format {
     version: 1,
     remedy: "finish a test to get one",
 };
+/// One person's comparison of two controllers.
+pub const COMPARISON: Format = Format {
+    name: "myosyn-comparison",
+    version: 1,
+    remedy: "finish a comparison of two controllers and save it as JSON to get one",
+};
 /// The activation rate, similarity or repeatability of a hand.
 pub const HAND_ASSESSMENT: Format = Format {
     name: "myosyn-hand-assessment",

@@ -100,7 +100,7 @@ pub fn file_name(profile: &Profile, date: &str) -> String {
 }
 
 /// The letters and digits of a name, which no file system or shell takes for anything else.
-pub(crate) fn plain_name(name: &str) -> String {
+pub fn plain_name(name: &str) -> String {
     let name: String = name.chars().take(LONGEST_NAME_LETTERS).collect();
     let words = name.split(|letter: char| !letter.is_alphanumeric());
     let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();

@@ -25,6 +25,7 @@ mod rows;
 mod settings;
 mod study;
 mod suggestion;
+pub mod survey;
 
 pub use capacity::Capacity;
 pub use clinical::{Association, ClinicalTable, Test};

@@ -5,11 +5,20 @@ use crate::{
     assessments::{Reach, ReachConvention},
 };
 
-const TARGETS_HEADER: &str = "target,target_x,target_y,hit,reachable,started_from_rest,time_s,\
-    median_distance_percent,minimum_distance_percent,\
-    error_deviation_x_percent,error_deviation_y_percent,\
-    error_rate_deviation_x_percent_per_s,error_rate_deviation_y_percent_per_s,\
-    workspace_area_percent,time_limit_s,simulated\n";
+const TARGET_COLUMNS: [&str; 12] = [
+    "target_x",
+    "target_y",
+    "hit",
+    "reachable",
+    "started_from_rest",
+    "time_s",
+    "median_distance_percent",
+    "minimum_distance_percent",
+    "error_deviation_x_percent",
+    "error_deviation_y_percent",
+    "error_rate_deviation_x_percent_per_s",
+    "error_rate_deviation_y_percent_per_s",
+];
 const PATHS_HEADER: &str = "target,target_x,target_y,time_s,cursor_x,cursor_y,simulated\n";
 
 const REACH_HEADER: &str = "success,started_from_rest,time_s,overshoots,path_efficiency_percent";
@@ -96,28 +105,44 @@ fn table(header: &str, rows: impl Iterator<Item = Vec<Option<f32>>>, simulated: 
     format!("trial,{header},simulated\n") + &rows.collect::<String>()
 }
 
+impl TargetOutcome {
+    /// Its place and its measures, each under its name in files. Flags are 0 or 1.
+    pub fn measures(&self) -> impl Iterator<Item = (&'static str, Option<f32>)> {
+        let axis = |pair: Option<[f32; 2]>, axis: usize| pair.map(|pair| pair[axis]);
+        TARGET_COLUMNS.into_iter().zip([
+            Some(self.target[0]),
+            Some(self.target[1]),
+            flag(self.hit),
+            flag(self.reachable),
+            flag(self.started_from_rest),
+            Some(self.time_s),
+            self.median_distance_percent,
+            self.minimum_distance_percent,
+            axis(self.error_deviation_percent, 0),
+            axis(self.error_deviation_percent, 1),
+            axis(self.error_rate_deviation_percent_per_s, 0),
+            axis(self.error_rate_deviation_percent_per_s, 1),
+        ])
+    }
+}
+
 impl TestResult {
     /// A header and one row for each target tried. Flags are 0 or 1; a missing measure is empty.
     pub fn to_csv(&self) -> String {
-        let rows = self.numbered().map(|(lead, outcome)| {
-            let axis = |pair: Option<[f32; 2]>, axis: usize| pair.map(|pair| pair[axis]);
-            let cells = [
-                flag(outcome.hit),
-                flag(outcome.reachable),
-                flag(outcome.started_from_rest),
-                Some(outcome.time_s),
-                outcome.median_distance_percent,
-                outcome.minimum_distance_percent,
-                axis(outcome.error_deviation_percent, 0),
-                axis(outcome.error_deviation_percent, 1),
-                axis(outcome.error_rate_deviation_percent_per_s, 0),
-                axis(outcome.error_rate_deviation_percent_per_s, 1),
-                Some(self.workspace_area_percent),
-                Some(self.time_limit_s),
-            ];
-            row(&lead, &cells, self.simulated)
-        });
-        TARGETS_HEADER.to_owned() + &rows.collect::<String>()
+        let rows = (1..)
+            .zip(&self.outcomes)
+            .map(|(number, outcome): (usize, _)| {
+                let of_test = [self.workspace_area_percent, self.time_limit_s].map(Some);
+                let cells: Vec<_> = outcome
+                    .measures()
+                    .map(|(_, value)| value)
+                    .chain(of_test)
+                    .collect();
+                row(&number.to_string(), &cells, self.simulated)
+            });
+        let columns = TARGET_COLUMNS.join(",");
+        format!("target,{columns},workspace_area_percent,time_limit_s,simulated\n")
+            + &rows.collect::<String>()
     }
 
     /// A header and one row for each point of each target's path.

@@ -36,3 +36,4 @@ pub use result::TestResult;
 pub use settings::TargetTestSettings;
 pub use target_test::{Phase, TargetTest, TestStatus};
 pub use task::{Advice, Input, Kind, Scene, Sound, Status, Task, TaskSettings};
+pub use workspace::SharedWorkspace;

@@ -26,9 +26,8 @@ pub(crate) fn guarded(words: &str) -> String {
             cell.push('\'');
         }
         cell.push(letter);
-        let is_skipped = letter.is_whitespace() || letter.is_control() || letter == '"';
         may_start_cell =
-            matches!(letter, ';' | '\t' | '\r' | '\n') || (may_start_cell && is_skipped);
+            matches!(letter, ';' | '\t' | '\r' | '\n') || (may_start_cell && is_skipped(letter));
     }
     cell
 }
@@ -43,5 +42,14 @@ pub(super) fn unguarded(cell: &str) -> &str {
 /// [`unguarded`], also where a guard stands inside the cell.
 pub(crate) fn restored(cell: &str) -> String {
     let parts = cell.split_inclusive([';', '\t', '\r', '\n']);
-    parts.map(unguarded).collect()
+    let restore = |part: &str| {
+        let (lead, rest) = part.split_at(part.len() - part.trim_start_matches(is_skipped).len());
+        [lead, unguarded(rest)].concat()
+    };
+    parts.map(restore).collect()
+}
+
+/// Whether a spreadsheet looks past it for the start of a formula.
+fn is_skipped(letter: char) -> bool {
+    letter.is_whitespace() || letter.is_control() || letter == '"'
 }

@@ -64,6 +64,8 @@ pub struct Table {
     rows: Vec<Record>,
     delimiter: u8,
     is_legacy: bool,
+    /// The lines of the comments that have several cells, and so could have been meant as rows.
+    doubtful_comments: Vec<usize>,
 }
 
 /// A heading without its case, spaces and punctuation: "Time (s)" and `time_s` are both `times`.
@@ -96,6 +98,7 @@ impl Table {
                         rows: Vec::new(),
                         delimiter,
                         is_legacy: encoding == WINDOWS_1252,
+                        doubtful_comments: Vec::new(),
                     };
                     table.take_rows(&text[offset..], index + 1)?;
                     let is_whole = is_header(&table.headings);
@@ -132,6 +135,16 @@ impl Table {
         self.cells(column).map(|(_, cell)| cell::unguarded(cell))
     }
 
+    /// A column of people's own sentences, with their quotation marks and without any guard of [`text`].
+    pub fn sentences(&self, column: usize) -> impl Iterator<Item = String> {
+        (self.rows.iter()).map(move |row| restored(row.sentence(column)))
+    }
+
+    /// The lines that were passed over for beginning with `#`, though they have several cells.
+    pub fn doubtful_comments(&self) -> &[usize] {
+        &self.doubtful_comments
+    }
+
     /// These columns as numbers, with NaN in empty cells and for words such as NA. They are read
     /// together because one of them may show which decimal mark all of them have.
     ///
@@ -165,6 +178,9 @@ impl Table {
             }
             let is_number = |cell| number::parse(cell, '.').is_some_and(f64::is_finite);
             let is_comment = row.cell(0).starts_with('#') && !row.cells().any(is_number);
+            if is_comment && !row.cell(1).is_empty() && !row.cells().eq(&self.headings) {
+                self.doubtful_comments.push(row.line);
+            }
             if is_comment || row.cells().all(str::is_empty) || row.cells().eq(&self.headings) {
                 continue;
             }

@@ -20,17 +20,34 @@ impl Record {
 
     /// Without the spaces around it, or the quotes that a space before them has left in.
     pub fn cell(&self, column: usize) -> &str {
+        (self.whole_cell(column)).trim_matches(|letter| is_blank(letter) || letter == '"')
+    }
+
+    /// The same, but with any quotation marks that belong to its words.
+    pub fn sentence(&self, column: usize) -> &str {
+        let whole = self.whole_cell(column);
+        let cell = whole.trim_matches(is_blank);
+        let inside = cell
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'));
+        inside
+            .filter(|_| whole.starts_with(is_blank))
+            .unwrap_or(cell)
+    }
+
+    fn whole_cell(&self, column: usize) -> &str {
         let end = |column: usize| self.ends.get(column).copied();
         let range = column.checked_sub(1).map_or(Some(0), end).zip(end(column));
-        let cell = range.and_then(|(start, end)| self.text.get(start..end));
-        cell.unwrap_or("").trim_matches(|letter: char| {
-            letter.is_whitespace() || matches!(letter, '"' | '\u{feff}' | '\u{200b}')
-        })
+        (range.and_then(|(start, end)| self.text.get(start..end))).unwrap_or("")
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
         (0..self.len()).map(|column| self.cell(column))
     }
+}
+
+fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
 }
 
 /// The records of a text that ends with a line feed and has so many lines before it.

@@ -4,7 +4,7 @@ use myosyn_profile::{
     Audio, Content, Entry, Profile, Side,
     storage::{self, LastProfile, Unreadable},
 };
-use myosyn_training::Kind;
+use myosyn_training::{Kind, comparison::Design};
 
 pub type Value = storage::Value<Vec<u8>>;
 
@@ -42,6 +42,20 @@ fn results_of_version_1_open() {
         panic!("no comparison");
     };
     assert!(comparison.turns[0].result.is_some() && comparison.turns[0].answers.is_some());
+    assert_eq!(comparison.design, Design::default());
+}
+
+#[test]
+fn a_comparison_with_a_design_opens() {
+    let Content::Comparison(comparison) = entry("designed-comparison").content else {
+        panic!("no comparison");
+    };
+    assert_eq!(comparison.design.participant, "P01");
+    assert_eq!(
+        comparison.survey_score_percent(&comparison.turns[0]),
+        Some(75.0)
+    );
+    assert_eq!(comparison.familiarisation_left_s(), Some(40.0));
 }
 
 #[test]

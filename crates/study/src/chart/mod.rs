@@ -6,12 +6,14 @@ mod heat_map;
 mod plots;
 mod polar;
 mod violins;
+mod workspaces;
 
 pub(crate) use drawing::Drawing;
 pub(crate) use heat_map::HeatMap;
 pub(crate) use plots::{Mark, Plot, Series};
 pub(crate) use polar::polar;
 pub(crate) use violins::violins;
+pub(crate) use workspaces::workspaces;
 
 /// The width of a figure that fills one column of a journal, and of one that fills both.
 const WIDTHS: [f32; 2] = [480.0, 960.0];

@@ -2,16 +2,39 @@
 
 mod associations;
 mod capacity;
+mod comparison;
 mod contrasts;
 mod count;
 mod grasps;
 mod motor_neurons;
 mod movement_clusters;
+mod pool;
 mod table;
 
+pub use comparison::comparison_to_csv;
+pub use pool::of_pool;
 pub use table::{Cell, Table};
 
 use crate::{Finding, Person, Study, chart::Drawing};
+
+/// How a report was made, which each of its files records.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Provenance {
+    /// The release and the settings, in one line.
+    pub line: String,
+    /// Whether any of its data came from a model.
+    pub simulated: bool,
+}
+
+impl From<&Study> for Provenance {
+    fn from(study: &Study) -> Self {
+        Self {
+            line: study.provenance(),
+            simulated: study.is_simulated(),
+        }
+    }
+}
 
 /// One topic.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -58,8 +81,12 @@ impl Figure {
 
     /// The file, whose description records how `study` was made.
     pub fn to_svg(&self, study: &Study) -> String {
-        self.drawing
-            .to_svg(&self.title, &study.provenance(), study.is_simulated())
+        self.to_svg_with(&study.into())
+    }
+
+    /// The same, for a figure of any report.
+    pub fn to_svg_with(&self, provenance: &Provenance) -> String {
+        (self.drawing).to_svg(&self.title, &provenance.line, provenance.simulated)
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use myosyn_formats::table::{BYTE_ORDER_MARK, text};
 
+use super::Provenance;
 use crate::Study;
 
 /// One cell.
@@ -115,7 +116,12 @@ impl Table {
     /// The file. Its last column records how `study` was made, on every row so that it survives
     /// sorting and pooling.
     pub fn to_csv(&self, study: &Study) -> String {
-        let provenance = text(&study.provenance());
+        self.to_csv_with(&study.into())
+    }
+
+    /// The same, for a table of any report.
+    pub fn to_csv_with(&self, provenance: &Provenance) -> String {
+        let provenance = text(&provenance.line);
         let cell = |cell: &Cell| match cell {
             Cell::Text(words) => text(words),
             Cell::Number(value, _) => value.to_string(),

@@ -5,3 +5,4 @@ mod counts;
 mod filters;
 mod reports;
 mod support;
+mod surveys;

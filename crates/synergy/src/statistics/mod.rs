@@ -33,6 +33,10 @@ impl Moments {
     fn has_spread(&self) -> bool {
         self.squares > self.count * (ROUNDING * self.mean).powi(2)
     }
+
+    fn standard_error(&self) -> f64 {
+        (self.squares / (self.count - 1.0) / self.count).sqrt()
+    }
 }
 
 /// A least-squares line.
@@ -64,7 +68,7 @@ impl Line {
     }
 }
 
-/// Student's two-sample t-test, with pooled variance.
+/// Student's t-test.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct TTest {
@@ -77,7 +81,7 @@ pub struct TTest {
 }
 
 impl TTest {
-    /// Nothing where a sample has fewer than two values, or neither has any spread.
+    /// Of two independent samples, with pooled variance. Nothing where a sample has fewer than two values, or neither has any spread.
     pub fn between(first: &[f32], second: &[f32]) -> Option<Self> {
         let [a, b] = [first, second].map(|sample| Moments::of(sample.iter().copied()));
         if first.len() < 2 || second.len() < 2 || !(a.has_spread() || b.has_spread()) {
@@ -86,12 +90,53 @@ impl TTest {
         let freedom_count = first.len() + second.len() - 2;
         let variance = (a.squares + b.squares) / freedom_count as f64;
         let t = (a.mean - b.mean) / (variance * (1.0 / a.count + 1.0 / b.count)).sqrt();
+        Self::of(t, freedom_count)
+    }
+
+    /// The paired test, of each pair's first value less its second. Nothing for fewer than two
+    /// pairs, or where all differ alike.
+    pub fn paired(differences: &[f32]) -> Option<Self> {
+        let moments = Some(Moments::of(differences.iter().copied())).filter(Moments::has_spread)?;
+        Self::of(
+            moments.mean / moments.standard_error(),
+            differences.len() - 1,
+        )
+    }
+
+    fn of(t: f64, freedom_count: usize) -> Option<Self> {
         t.is_finite().then(|| Self {
             t,
             freedom_count,
             p: (1.0 - probability_within(t.abs(), freedom_count)).max(0.0),
         })
     }
+}
+
+/// The 95% confidence interval of a mean, by Student's distribution. Nothing where the values have
+/// no spread.
+pub fn confidence_interval(values: &[f32]) -> Option<[f32; 2]> {
+    let moments = Some(Moments::of(values.iter().copied())).filter(Moments::has_spread)?;
+    // The quantile is 12.7 for one degree of freedom, and less for more.
+    let (mut below, mut above) = (0.0, 13.0);
+    while above - below > 1e-9 {
+        let t = (below + above) / 2.0;
+        if probability_within(t, values.len() - 1) < 0.95 {
+            below = t;
+        } else {
+            above = t;
+        }
+    }
+    Some([-above, above].map(|t| (moments.mean + t * moments.standard_error()) as f32))
+}
+
+/// One p of a `family` of tests, which includes it, adjusted by the method of Holm 1979.
+pub fn holm(p: f64, family: &[f64]) -> f64 {
+    let remaining = |least: f64| family.iter().filter(|&&other| other >= least).count() as f64;
+    let steps = family.iter().filter(|&&other| other <= p);
+    (steps
+        .map(|&other| other * remaining(other))
+        .fold(p, f64::max))
+    .min(1.0)
 }
 
 /// The share of Student's distribution within ±`t`, by the finite series that whole degrees of

@@ -2,20 +2,20 @@
 
 use myosyn_signal::statistics::mean;
 
-use super::{Answers, Comparison, Turn};
+use super::{Comparison, Turn};
 use crate::{TargetOutcome, statistics::TTest};
 
 /// The paper's.
 const SIGNIFICANCE_LEVEL: f64 = 0.05;
 
 /// A name, a unit, and the value of a target that counts.
-type TargetMeasure = (
+pub(super) type TargetMeasure = (
     &'static str,
     &'static str,
     fn(&TargetOutcome) -> Option<f32>,
 );
 
-const TARGET_MEASURES: [TargetMeasure; 8] = [
+pub(super) const TARGET_MEASURES: [TargetMeasure; 8] = [
     ("Time per hit", "s", |target| {
         target.hit.then_some(target.time_s)
     }),
@@ -86,10 +86,9 @@ impl Comparison {
             name: "Survey score",
             unit: "%",
             higher_is_better: true,
-            samples: self
-                .turns
-                .each_ref()
-                .map(|turn| (turn.answers.into_iter().flat_map(Answers::scores_percent)).collect()),
+            samples: self.turns.each_ref().map(|turn| {
+                (self.design.survey).scores_percent(turn.survey_answers().unwrap_or_default())
+            }),
         };
         let contrasts = TARGET_MEASURES.into_iter().map(of_targets);
         contrasts.chain([survey]).collect()

@@ -32,6 +32,49 @@ pub const STATEMENTS: [Statement; 8] = [
     statement("Some places were out of my reach.", false),
 ];
 
+/// A statement of any [`Survey`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SurveyItem {
+    /// As it is shown.
+    pub statement: String,
+    /// Whether agreeing speaks against the controller.
+    pub reversed: bool,
+}
+
+/// The statements that follow each test, in order. By default they are the [`STATEMENTS`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Survey(pub Vec<SurveyItem>);
+
+impl Default for Survey {
+    fn default() -> Self {
+        let item = |Statement { words, is_praise }| SurveyItem {
+            statement: words.into(),
+            reversed: !is_praise,
+        };
+        Self(STATEMENTS.map(item).into())
+    }
+}
+
+impl Survey {
+    /// How far each answer speaks for the controller, from 0 to 100.
+    pub fn scores_percent(&self, answers: &[Agreement]) -> Vec<f32> {
+        let score = |(&answer, item): (&Agreement, &SurveyItem)| {
+            let agreed = 25.0 * f32::from(answer as u8);
+            if item.reversed {
+                100.0 - agreed
+            } else {
+                agreed
+            }
+        };
+        answers.iter().zip(&self.0).map(score).collect()
+    }
+
+    /// How far they speak for it on average.
+    pub fn score_percent(&self, answers: &[Agreement]) -> f32 {
+        mean(self.scores_percent(answers))
+    }
+}
+
 /// A point on the five-point scale.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -75,20 +118,8 @@ impl Agreement {
 pub struct Answers(pub [Agreement; STATEMENTS.len()]);
 
 impl Answers {
-    /// How far each speaks for the controller, from 0 to 100.
-    pub(super) fn scores_percent(self) -> impl Iterator<Item = f32> {
-        (self.0.into_iter().zip(STATEMENTS)).map(|(answer, statement)| {
-            let agreed = 25.0 * f32::from(answer as u8);
-            if statement.is_praise {
-                agreed
-            } else {
-                100.0 - agreed
-            }
-        })
-    }
-
     /// How far they speak for the controller on average, from 0 to 100.
     pub fn score_percent(self) -> f32 {
-        mean(self.scores_percent())
+        Survey::default().score_percent(&self.0)
     }
 }

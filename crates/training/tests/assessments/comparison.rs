@@ -3,12 +3,15 @@
 use myosyn_control::{Map, Method};
 use myosyn_training::{
     Kind, Outcome, TestResult,
-    comparison::{Agreement, Answers, Comparison, Contender, Need, STATEMENTS},
+    comparison::{
+        Agreement, Answers, Comparison, Contender, Design, DesignError, Need, Order, STATEMENTS,
+        SavedComparison, Survey, SurveyItem,
+    },
 };
 
 use crate::support::{assert_near, reach};
 
-const PAIR: [Contender; 2] = [
+pub const PAIR: [Contender; 2] = [
     Contender {
         method: Method::MotorNeuronSynergy,
         map: Map::Paper,
@@ -20,7 +23,7 @@ const PAIR: [Contender; 2] = [
 ];
 
 /// Jumps to each target after `wait` steps, and one more for the ten in the two full rows.
-fn target_test(wait: usize) -> TestResult {
+pub fn target_test(wait: usize) -> TestResult {
     let outcome = reach(Kind::Targets, 3, |[x, y], step| {
         let is_late = y == 0.5 || y == 0.7;
         if step > wait + usize::from(is_late) {
@@ -124,4 +127,94 @@ fn contrasts_favour_the_quicker_and_the_better_liked() {
     assert_eq!(named("Least distance").t_test(), None);
     let variability = named("Variability, motor 1");
     assert!(variability.t_test().is_some() && variability.favoured().is_none());
+}
+
+pub fn design(participant: &str) -> Design {
+    let mut design = Design::default();
+    (design.participant, design.order) = (participant.into(), Order::Counterbalanced);
+    design
+}
+
+pub fn own_survey() -> Survey {
+    let item = |(statement, reversed): (&str, bool)| SurveyItem {
+        statement: statement.into(),
+        reversed,
+    };
+    Survey(
+        [
+            ("It is easy.", false),
+            ("It is complex.", true),
+            ("I feel sure.", false),
+        ]
+        .map(item)
+        .into(),
+    )
+}
+
+#[test]
+fn a_counterbalanced_order_goes_by_the_number_alone() {
+    for seed in 0..8 {
+        for pair in [PAIR, [PAIR[1], PAIR[0]]] {
+            let first = |code| {
+                let comparison =
+                    Comparison::new(pair, seed, false, false).with_design(design(code));
+                comparison.map(|comparison| comparison.turns[0].contender)
+            };
+            assert_eq!(["P01", "site 2-13 "].map(first), [Ok(PAIR[0]); 2]);
+            assert_eq!(["P02", "10"].map(first), [Ok(PAIR[1]); 2]);
+            assert_eq!(["", "7b"].map(first), [Err(DesignError::NoNumber); 2]);
+        }
+    }
+}
+
+#[test]
+fn each_test_has_a_familiarisation_that_can_be_taken_in_parts() {
+    let mut design = design("1");
+    design.familiarisation_s = 60;
+    let mut comparison = Comparison::new(PAIR, 1, false, false)
+        .with_design(design)
+        .unwrap();
+    comparison.add_familiarisation(20.0);
+    assert_eq!(comparison.familiarisation_left_s(), Some(40.0));
+    comparison.add_familiarisation(40.0);
+    assert_eq!(comparison.familiarisation_left_s(), None);
+    comparison.add_test(PAIR[0], &target_test(4));
+    comparison.add_familiarisation(5.0);
+    comparison.add_answers(Answers([Agreement::Neither; 8]));
+    assert_eq!(comparison.familiarisation_left_s(), Some(60.0));
+    assert_eq!(comparison.turns[0].familiarised_s, 60.0);
+}
+
+#[test]
+fn a_researchers_statements_are_asked_and_scored_and_nothing_is_saved_before_the_end() {
+    use Agreement::*;
+    let mut design = design("1");
+    design.survey = Survey(Vec::new());
+    assert_eq!(design.check(), Err(DesignError::NoStatements));
+    design.survey = own_survey();
+    let mut comparison = Comparison::new(PAIR, 1, false, false)
+        .with_design(design)
+        .unwrap();
+    for (contender, answers) in PAIR
+        .into_iter()
+        .zip([[Agree, Disagree, Agree], [Disagree, StronglyAgree, Neither]])
+    {
+        comparison.add_test(contender, &target_test(4));
+        assert_eq!(SavedComparison::new(&comparison, "profile", 0), None);
+        assert!(!comparison.add_survey(&[Neither; 8]) && comparison.add_survey(&answers));
+    }
+    let scores = comparison
+        .turns
+        .each_ref()
+        .map(|turn| comparison.survey_score_percent(turn));
+    assert_eq!(scores, [Some(75.0), Some(25.0)]);
+    assert_eq!(
+        comparison.contrasts().last().unwrap().samples[1],
+        [25.0, 0.0, 50.0]
+    );
+    let saved = SavedComparison::new(&comparison, "profile", 0).unwrap();
+    assert_eq!(
+        postcard::from_bytes(&postcard::to_stdvec(&saved).unwrap()),
+        Ok(saved)
+    );
 }

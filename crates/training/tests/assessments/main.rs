@@ -6,5 +6,6 @@ mod comparison;
 mod every_test;
 mod fitts;
 mod motion;
+mod pool;
 mod statistics;
 mod support;

@@ -1,6 +1,6 @@
-//! Against SciPy 1.17.1: `ttest_ind`, `linregress` and `gaussian_kde`, with their defaults.
+//! Against SciPy 1.17.1: `ttest_ind`, `ttest_rel`, `linregress` and `gaussian_kde`, with their defaults.
 
-use myosyn_training::statistics::{Line, TTest, density};
+use myosyn_training::statistics::{Line, TTest, confidence_interval, density, holm};
 
 use crate::support::assert_near;
 
@@ -28,6 +28,49 @@ fn t_tests_agree_with_scipy() {
         9,
         2.730_839_7e-9,
     );
+}
+
+#[test]
+fn paired_tests_and_their_intervals_agree_with_scipy() {
+    let differences: Vec<f32> = FIRST.iter().zip(SECOND).map(|(a, b)| a - b).collect();
+    for (count, t, p, [from, to]) in [
+        (
+            10,
+            -4.062_127_683,
+            0.002_832_890_2,
+            [-2.459_885_8, -0.700_114_2],
+        ),
+        (
+            3,
+            -4.248_838_851,
+            0.051_178_38,
+            [-3.287_353_7, 0.020_687_06],
+        ),
+        (2, -3.0, 0.204_832_765, [-9.423_723, 5.823_723]),
+    ] {
+        let test = TTest::paired(&differences[..count]).unwrap();
+        assert_eq!(test.freedom_count, count - 1);
+        assert!(
+            (test.t - t).abs() < 1e-5 && (test.p / p - 1.0).abs() < 1e-5,
+            "{test:?}"
+        );
+        let interval = confidence_interval(&differences[..count]).unwrap();
+        assert_near(interval[0], from);
+        assert_near(interval[1], to);
+    }
+    for few in [&[][..], &[1.0], &[0.0; 4], &[0.1; 7]] {
+        assert_eq!((TTest::paired(few), confidence_interval(few)), (None, None));
+    }
+}
+
+#[test]
+fn holms_adjustment_steps_down_and_never_reverses_the_order() {
+    let family = [0.04, 0.01, 0.6, 0.03, 0.01, 0.7];
+    // 6 times the least, then 4 and 3 times, and then at most 1.
+    for (p, expected) in family.into_iter().zip([0.12, 0.06, 1.0, 0.12, 0.06, 1.0]) {
+        assert_near(holm(p, &family) as f32, expected);
+    }
+    assert_near(holm(0.011, &[0.01, 0.011]) as f32, 0.02);
 }
 
 #[test]

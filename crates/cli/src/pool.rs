@@ -1,0 +1,85 @@
+//! `myosyn pool`
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Result, ensure};
+use myosyn_formats::document::{COMPARISON, DocumentError, Format};
+use myosyn_study::report::{self, Provenance};
+use myosyn_training::comparison::{Pool, SavedComparison};
+
+use crate::{
+    cohort::{plain_text, write_sections},
+    convert::has_extension,
+    files, input,
+};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Comparisons that the page saved as JSON, one for each person, or folders of them
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// A folder for the figures and the tables
+    #[arg(long, value_name = "FOLDER")]
+    out: Option<PathBuf>,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let paths: Vec<PathBuf> = self
+            .files
+            .iter()
+            .flat_map(|path| json_files_in(path))
+            .collect();
+        let named = |path: &PathBuf| {
+            let saved = read(path).map_err(|error| error.to_string());
+            (path.display().to_string(), saved)
+        };
+        let pool = Pool::new(paths.iter().map(named).collect());
+        for (name, cause) in &pool.skipped {
+            eprintln!("warning: {name} was skipped: {cause}.");
+        }
+        ensure!(
+            !pool.people.is_empty(),
+            "none of the files could be pooled; mend them as said above, and pool them again"
+        );
+        crate::warn(&pool.warnings());
+        let (sections, provenance) = (report::of_pool(&pool), Provenance::from(&pool));
+        if let Some(folder) = &self.out {
+            let inputs: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
+            write_sections(folder, &sections, &provenance, &inputs)?;
+        }
+        files::print(&format!(
+            "{}\n\n{}",
+            plain_text(&sections, false),
+            provenance.line
+        ))
+    }
+}
+
+/// Those of a folder, or else the path itself.
+fn json_files_in(path: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(path).into_iter().flatten().flatten();
+    let mut found: Vec<PathBuf> = (entries.map(|entry| entry.path()))
+        .filter(|path| has_extension(path, "json"))
+        .collect();
+    found.sort();
+    if found.is_empty() {
+        vec![path.into()]
+    } else {
+        found
+    }
+}
+
+fn read(path: &Path) -> Result<SavedComparison> {
+    ensure!(
+        !path.is_dir(),
+        "the folder holds no JSON files; name the one with the saved comparisons"
+    );
+    // A recording that is named by mistake may not fit in memory.
+    let is_document = Format::is_document(&myosyn_formats::head(&*input::source(path)?)?);
+    ensure!(is_document, DocumentError::Foreign(COMPARISON));
+    Ok(COMPARISON.read(&files::read(path)?)?)
+}

@@ -1,0 +1,75 @@
+//! The controllers that can be compared, and what they are called.
+
+use myosyn_control::{Calibration, Map, Method};
+use serde::{Deserialize, Serialize};
+
+/// A controller that can be compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Contender {
+    /// What it reads.
+    pub method: Method,
+    /// How that becomes postures.
+    pub map: Map,
+}
+
+impl Contender {
+    /// Those that a calibration holds. There are at least two, and the first two are the paper's
+    /// pair where there are motor units: the two synergy methods, under one map.
+    pub fn all_in(calibration: &Calibration) -> Vec<Self> {
+        let with_map = |&map: &Map| Method::ALL.iter().map(move |&method| Self { method, map });
+        let mut all: Vec<Self> = (Map::ALL.iter().flat_map(with_map))
+            .filter(|each| {
+                calibration.holds(each.method)
+                    && (each.method.uses_synergies() || each.map == Map::default())
+            })
+            .collect();
+        all.sort_by_key(|each| !each.method.uses_synergies());
+        all
+    }
+
+    /// What to call it.
+    pub fn title(self) -> String {
+        match self.map_words() {
+            Some([map, _]) => format!("{}, {map}", self.method.title()),
+            None => self.method.title().into(),
+        }
+    }
+
+    /// What to call it in few words, beside one other.
+    pub fn title_beside(self, other: Self) -> &'static str {
+        let map = self.map_words().filter(|_| self.method == other.method);
+        map.map_or(self.method.title(), |[title, _]| title)
+    }
+
+    /// What it does, in a sentence or two.
+    pub fn description(self) -> String {
+        let Some([_, mixing]) = self.map_words() else {
+            return self.method.description().into();
+        };
+        let signal = match self.method {
+            Method::MotorNeuronSynergy => "Follows single nerve cells",
+            _ => "Follows how hard the muscles work",
+        };
+        format!("{signal}, and {mixing}.")
+    }
+
+    /// Its map's title and what the map does, if its method has one.
+    fn map_words(self) -> Option<[&'static str; 2]> {
+        self.method.uses_synergies().then(|| match self.map {
+            Map::Paper => [
+                "the paper's K and R",
+                "uses the formula of Capsi-Morales et al. 2025",
+            ],
+            other => [
+                other.name(),
+                "finds the mix of your postures that fits best",
+            ],
+        })
+    }
+
+    /// Tells controllers apart and sorts them, in every release alike. Only synergies have a map.
+    pub(super) fn key(self) -> (u8, Option<u8>) {
+        let map = self.method.uses_synergies().then_some(self.map as u8);
+        (self.method as u8, map)
+    }
+}
