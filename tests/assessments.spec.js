@@ -1,7 +1,7 @@
 // The three standard tests and the comparison of two controllers, played by the simulated user.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { expect, figure, go, heading, look, press, run, save, scratch, test } from "./app.js";
+import { drop, expect, figure, go, heading, look, press, run, save, scratch, set, test } from "./app.js";
 import { calibrateArmband, squeeze, start } from "./training.js";
 
 // The order of the trials comes from the clock, so scores vary. The native tests hold them to account.
@@ -67,9 +67,16 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await look(page, "compare-setup");
   await tabTo(page, "Begin");
   await squeeze(page);
+  await expect(figure(page, "left")).toHaveText(/^5\d s$/);
+  await expectBlind();
+  await look(page, "compare-familiarisation");
+  await press(page, "Stop exploring");
+  await expect(page.getByText(/First you have [1-5]?\d s/)).toBeVisible();
+  await press(page, "Skip to the test");
   await press(page, "End the test");
   await page.getByRole("radio", { name: "Simulated user" }).check();
   await page.getByLabel("Fast motion").check();
+  await press(page, "Explore it first");
   await press(page, "Start the test");
   await expect(figure(page, "turn")).not.toHaveText("1 of 20");
   await expectBlind();
@@ -87,7 +94,7 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await look(page, "compare-survey");
   await goOn();
   await expect(heading(page, "The second controller")).toBeVisible();
-  await tabTo(page, "Start the test");
+  await tabTo(page, "Skip to the test");
   await expect(heading(page, "How was the second controller?")).toBeVisible();
   await answer(page, [1, 2]);
 
@@ -116,4 +123,53 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await page.reload();
   await press(page, / against /);
   await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
+});
+
+test("a study's comparisons are counterbalanced, saved with its own statements, and pooled", async ({ page }) => {
+  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await calibrateArmband(page);
+  await go(page, "Train");
+  await press(page, "Compare two controllers");
+  await page.getByText("For a study").click();
+  await page.getByRole("radio", { name: "Counterbalanced" }).check();
+  await page.getByRole("radio", { name: "None" }).check();
+  await page.getByLabel("Open statements").setInputFiles(file("bad.csv", "statement,reversed\nEasy,maybe\n"));
+  await expect(page.getByText('line 2 has "maybe" under reversed')).toBeVisible();
+  await page.getByLabel("Open statements").setInputFiles(file("own.csv", "Statement;Reversed\n=It is <b>easy</b>, mostly;no\nIt is complex;yes\n"));
+  await expect(page.locator(".statements li")).toHaveText(["=It is <b>easy</b>, mostly", "It is complex (reversed)"]);
+  await look(page, "compare-design");
+  await press(page, "Begin");
+  await expect(page.getByText("end their code in one")).toBeVisible();
+
+  const saved = [];
+  for (const code of ["P1", "P2"]) {
+    await set(page, "Participant code", code);
+    await press(page, "Begin");
+    await page.getByRole("radio", { name: "Simulated user" }).check();
+    await page.getByLabel("Fast motion").check();
+    for (const name of ["Agree", "Disagree"]) {
+      await press(page, "Start the test");
+      await page.getByRole("group", { name: "easy" }).getByRole("radio", { name, exact: true }).check();
+      await page.getByRole("group", { name: "complex" }).getByRole("radio", { name: "Neither" }).check();
+      await press(page, "Go on");
+    }
+    saved.push(await save(page, "Save as JSON"));
+    writeFileSync(scratch(`${code}.json`), saved.at(-1));
+    run("export", scratch(`${code}.json`), "--out", scratch("one.csv"));
+    expect(String(await save(page, "Save as CSV"))).toBe(readFileSync(scratch("one.csv"), "utf8"));
+    await press(page, "All comparisons");
+    await page.getByText("For a study").click();
+  }
+  const [first, second] = saved.map((bytes) => JSON.parse(bytes).comparison.turns.map((turn) => turn.contender));
+  expect(second).toEqual(first.toReversed());
+
+  await drop(page, "P1.json", saved[0]);
+  await page.getByLabel("Add comparisons").setInputFiles([file("P2.json", saved[1]), file("P2.json", saved[1]), file("notes.txt", "none")]);
+  await expect(page.locator(".members li", { hasText: "Skipped" })).toHaveText([/not a myosyn-comparison file/, /the same comparison as P2.json/]);
+  await expect(page.getByText(/Of 2 who took part, 1 began with/)).toBeVisible();
+  await expect(page.getByRole("row", { name: "=It is <b>easy</b>, mostly" }).getByRole("cell")).toHaveText(["no", "2", "3.0 ± 1.4", "3.0 ± 1.4"]);
+  await look(page, "pool");
+  run("pool", scratch("P1.json"), scratch("P2.json"), "--out", scratch("pooled"));
+  expect(String(await save(page, "Save CSV: Agreement"))).toBe(readFileSync(scratch("pooled/survey.csv"), "utf8"));
+  expect(String(await save(page, "Save SVG: The workspace"))).toBe(readFileSync(scratch("pooled/workspace.svg"), "utf8"));
 });

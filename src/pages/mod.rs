@@ -32,6 +32,7 @@ pub enum Page {
     Analyse,
     Assessments,
     Studies,
+    Pool,
     Compare,
     Progress,
     Report,
@@ -50,9 +51,10 @@ impl Page {
         Self::Analyse,
     ];
 
-    const OTHERS: [Self; 9] = [
+    const OTHERS: [Self; 10] = [
         Self::File,
         Self::Studies,
+        Self::Pool,
         Self::Assessments,
         Self::Compare,
         Self::Progress,
@@ -66,7 +68,7 @@ impl Page {
     pub fn place(self) -> Self {
         match self {
             Self::Compare | Self::Progress | Self::Report | Self::Plan | Self::Link => Self::Train,
-            Self::Assessments | Self::Studies => Self::Analyse,
+            Self::Assessments | Self::Studies | Self::Pool => Self::Analyse,
             other => other,
         }
     }
@@ -80,6 +82,7 @@ impl Page {
             Self::Analyse => "Analyse",
             Self::Assessments => "Assessments",
             Self::Studies => "Studies",
+            Self::Pool => "Pool",
             Self::Compare => "Compare",
             Self::Progress => "Progress",
             Self::Report => "Report",
@@ -128,6 +131,7 @@ impl Page {
             Self::Analyse => html! { <analyse::Analyse {app} /> },
             Self::Assessments => html! { <assessments::Assessments {app} /> },
             Self::Studies => html! { <studies::Studies {app} /> },
+            Self::Pool => html! { <studies::PoolPage {app} /> },
             Self::File => html! { <file::FilePage {app} /> },
             Self::Compare => html! { <comparison::Compare {app} /> },
             // Or else an empty history would flash by, and a plan could replace one not yet read.

@@ -32,7 +32,10 @@ impl Controller {
     pub(super) fn guide(&mut self, programme: &Programme) {
         self.state.cohort.advice = None;
         let learning = Learning::Afresh(Box::new(programme.settings()));
-        self.begin_guide(Guide::new(programme.protocol, &programme.labels), learning);
+        self.begin_guide(
+            Guide::new(programme.protocol, &programme.labels),
+            Some(learning),
+        );
     }
 
     pub(super) fn learn(&mut self, file: ChosenFile, learning: Learning) {
@@ -50,19 +53,24 @@ impl Controller {
             Some(Origin::File(file, _)) => self.learn(file.clone(), learning),
             _ => self.begin_guide(
                 Guide::new(Protocol::Refresh, &calibration.telling_motions()),
-                learning,
+                Some(learning),
             ),
         }
     }
 
-    pub(super) fn begin_guide(&mut self, guide: Guide, learning: Learning) {
-        self.state.learning = learning;
+    /// With nothing to learn, the recording is for a study.
+    pub(super) fn begin_guide(&mut self, guide: Guide, learning: Option<Learning>) {
+        let is_for_study = learning.is_none();
+        if let Some(learning) = learning {
+            self.state.learning = learning;
+        }
         self.state.guided = Some(Guided {
             guide,
             takes: Default::default(),
             index: 0,
             recording: false,
             used: false,
+            is_for_study,
         });
         self.scout();
         self.record(0);
@@ -70,8 +78,10 @@ impl Controller {
 
     pub(super) fn record(&mut self, index: usize) {
         // Nobody wants to watch a simulated user for five minutes.
-        let hurries = self.state.is_recording_capacity()
-            && self.state.has_forearm()
+        let hurries = matches!(
+            self.state.protocol(),
+            Some(Protocol::Capacity | Protocol::Offline)
+        ) && self.state.has_forearm()
             && self.state.simulated_user;
         if let Some(guided) = &mut self.state.guided
             && let Some(mut command) = guided.guide.command(index)
@@ -87,7 +97,8 @@ impl Controller {
 
     pub(super) fn keep_take(&mut self, verdict: Verdict, blobs: Vec<Blob>) {
         // A movement that a limb can hardly make is a finding of its capacity, and no flaw.
-        let goes_on = self.state.demonstration().is_some() || self.state.is_recording_capacity();
+        let goes_on = self.state.demonstration().is_some()
+            || self.state.protocol() == Some(Protocol::Capacity);
         let guided = self.state.guided.as_mut().filter(|guided| guided.recording);
         let Some((guided, take)) = guided.zip(blobs.into_iter().next()) else {
             return;
@@ -110,11 +121,11 @@ impl Controller {
         if let Some(index) = guided.guide.next_index() {
             return self.record(index);
         }
+        if guided.is_for_study {
+            return self.examine_takes();
+        }
         guided.used = true;
         let takes: Vec<Blob> = guided.takes.values().cloned().collect();
-        if guided.guide.protocol() == Protocol::Capacity {
-            return self.examine_takes(takes);
-        }
         let purpose = Purpose::CalibrateFromTakes(guided.guide.protocol());
         self.start_job(JobKind::Calibrating, purpose, None, &takes);
         self.scout();

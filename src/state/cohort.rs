@@ -2,12 +2,18 @@
 
 use std::rc::Rc;
 
+use myosyn_control::PAPER_POSTURES;
 use myosyn_session::{Guide, Programme, Protocol};
 use myosyn_study::{Kind, Names, Person, Pooling, Settings, Study, Suggestion};
 use web_sys::{Blob, File};
 
-use super::{ChosenFile, Controller, JobKind, Origin, State, examining::Errand};
+use super::{
+    ChosenFile, Controller, JobKind, Origin, State, examining::Errand, opening::unused_name,
+};
 use crate::{pages::Page, workers::cohort::Request};
+
+/// Fewer channels are no grid.
+const FEWEST_GRID_CHANNELS: usize = 16;
 
 #[derive(Clone, Default)]
 pub struct Cohort {
@@ -64,7 +70,10 @@ pub enum CohortAction {
     Table(File),
     Reference(File),
     GoOn,
+    /// Guides a recording by the protocol of the study that is chosen.
     Record,
+    /// Studies what a guided calibration recorded.
+    AddTakes,
     /// These two are for the member of this name.
     SaveRecording(String),
     Follow(String),
@@ -85,16 +94,14 @@ impl Cohort {
                 (Samples::Absent, _) => member.name != wanted,
                 _ => true,
             });
-        let names = std::iter::once(wanted.to_owned())
-            .chain((2..).map(|number| format!("{wanted} ({number})")));
-        let name = names
-            .into_iter()
-            .find(|name| self.members.iter().all(|member| member.name != *name));
-        self.members.extend(name.map(|name| Member {
+        let name = unused_name(wanted, &|name| {
+            self.members.iter().any(|member| member.name == name)
+        });
+        self.members.push(Member {
             name,
             samples,
             standing: Standing::Waiting,
-        }));
+        });
     }
 
     fn reread(&mut self, name: Option<&str>, model: &ChosenFile) {
@@ -158,8 +165,18 @@ impl Cohort {
 
 impl State {
     /// Whether the guided recording under way is for a study.
-    pub fn is_recording_capacity(&self) -> bool {
-        (self.guided.as_ref()).is_some_and(|guided| guided.guide.protocol() == Protocol::Capacity)
+    pub fn is_recording_for_study(&self) -> bool {
+        (self.guided.as_ref()).is_some_and(|guided| guided.is_for_study)
+    }
+
+    /// That of the guided recording.
+    pub fn protocol(&self) -> Option<Protocol> {
+        Some(self.guided.as_ref()?.guide.protocol())
+    }
+
+    /// Whether the signal has channels enough to be searched for motor units.
+    pub fn has_grid(&self) -> bool {
+        (self.montage()).is_some_and(|montage| montage.channels.len() >= FEWEST_GRID_CHANNELS)
     }
 
     /// What a study has suggested for the next guided calibration.
@@ -232,23 +249,34 @@ impl Controller {
                 return;
             }
             CohortAction::Record => {
-                return self.begin_guide(
-                    Guide::new(Protocol::Capacity, Programme::CAPACITY),
-                    self.state.learning.clone(),
-                );
+                let guide = match cohort.settings.kind {
+                    Kind::MotorNeurons => {
+                        Guide::new(Protocol::Offline, &PAPER_POSTURES.map(|each| each.label))
+                    }
+                    _ => Guide::new(Protocol::Capacity, Programme::CAPACITY),
+                };
+                return self.begin_guide(guide, None);
             }
+            CohortAction::AddTakes => return self.examine_takes(),
             CohortAction::Follow(name) => return self.follow_advice(&name),
         }
         self.examine_afresh();
     }
 
-    pub(super) fn examine_takes(&mut self, takes: Vec<Blob>) {
-        let cohort = &mut self.state.cohort;
-        if cohort.settings.kind != Kind::Capacity {
-            cohort.settle(Settings::new(Kind::Capacity));
+    pub(super) fn examine_takes(&mut self) {
+        let Some(guided) = self.state.guided.take() else {
+            return;
+        };
+        let kind = match guided.guide.protocol() {
+            Protocol::Capacity => Kind::Capacity,
+            _ if self.state.has_grid() => Kind::MotorNeurons,
+            _ => Kind::Synergies,
+        };
+        let (cohort, takes) = (&mut self.state.cohort, guided.takes.into_values().collect());
+        if cohort.settings.kind != kind {
+            cohort.settle(Settings::new(kind));
         }
         cohort.admit("Guided recording", Samples::Takes(takes));
-        self.state.guided = None;
         self.show(Page::Studies);
         self.examine_afresh();
     }

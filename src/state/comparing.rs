@@ -2,15 +2,22 @@
 //!
 //! A comparison lives in the profile, so one that was left half done can be taken up again.
 
+use std::rc::Rc;
+
 use myosyn_profile::{Content, Entry};
 use myosyn_session::Command;
+use myosyn_study::survey;
 use myosyn_training::{
     Kind, Outcome,
-    comparison::{Agreement, Answers, Comparison, Contender, Need, STATEMENTS},
+    comparison::{Agreement, Comparison, Contender, Design, Need, Survey},
 };
+use web_sys::File;
 
-use super::{Controller, State};
+use super::{Action, Controller, Message, State, pooling::read_small};
 use crate::{browser, pages::Page};
+
+/// The paper gives no length.
+const USUAL_FAMILIARISATION_S: u16 = 60;
 
 #[derive(Clone, Default)]
 pub struct Comparing {
@@ -20,14 +27,15 @@ pub struct Comparing {
     round_id: Option<String>,
     /// Whether its last test was cut short.
     pub was_interrupted: bool,
-    /// The answers given so far to the survey on show.
-    pub given: [Option<Agreement>; STATEMENTS.len()],
+    /// Whether the session has a hidden controller for the person to explore.
+    pub is_familiarising: bool,
+    /// The answers given so far to the survey on show, up to the last statement that has one.
+    pub given: Vec<Option<Agreement>>,
 }
 
 impl Comparing {
-    fn answers(&self) -> Option<Answers> {
-        let given: Vec<Agreement> = self.given.into_iter().flatten().collect();
-        given.try_into().ok().map(Answers)
+    pub fn answers(&self) -> Vec<Agreement> {
+        self.given.iter().flatten().copied().collect()
     }
 }
 
@@ -39,9 +47,26 @@ pub enum CompareAction {
     Begin([Contender; 2], bool),
     /// To the statement with this index.
     Answer(usize, Option<Agreement>),
+    /// These three are for the next comparison.
+    Design(Design),
+    ReadSurvey(File),
+    Survey(Survey),
+    /// Gives the open comparison this participant's code.
+    Participant(String),
+    /// Starts the test, though familiarisation is left.
+    StartTest,
 }
 
 impl State {
+    /// Of the next comparison.
+    pub fn design(&self) -> Design {
+        self.design.as_deref().cloned().unwrap_or_else(|| {
+            let mut design = Design::default();
+            design.familiarisation_s = USUAL_FAMILIARISATION_S;
+            design
+        })
+    }
+
     /// The profile's comparisons, newest first.
     pub fn comparisons(&self) -> impl Iterator<Item = (&Entry, &Comparison)> {
         (self.shelf.entries.iter().rev()).filter_map(|entry| match &entry.content {
@@ -59,7 +84,9 @@ impl State {
     pub fn can_go_on_comparing(&self) -> bool {
         let is_ready = |(_, comparison): (_, &Comparison)| match comparison.need() {
             Some(Need::Test(_)) => self.obstacle_to(comparison).is_none(),
-            Some(Need::Survey(_)) => self.comparing.answers().is_some(),
+            Some(Need::Survey(_)) => {
+                self.comparing.answers().len() == comparison.design.survey.0.len()
+            }
             None => false,
         };
         !self.is_playing() && self.open_comparison().is_some_and(is_ready)
@@ -91,6 +118,15 @@ impl Controller {
                 let (id, time) = (browser::random_id(), browser::moment());
                 let simulated = self.state.is_artificial();
                 let comparison = Comparison::new(pair, time.unix_ms as u64, double_time, simulated);
+                let mut design = self.state.design();
+                let comparison = match comparison.with_design(design.clone()) {
+                    Ok(comparison) => comparison,
+                    Err(error) => return self.report(&error.to_string()),
+                };
+                // The next person must not inherit the code.
+                design.participant.clear();
+                self.state.design = self.state.design.as_ref().map(|_| Rc::new(design));
+                self.state.notice = None;
                 self.keep(Entry {
                     id: id.clone(),
                     time,
@@ -98,21 +134,76 @@ impl Controller {
                 });
                 self.open_comparison(Some(id));
             }
-            CompareAction::Answer(index, answer) => self.state.comparing.given[index] = answer,
+            CompareAction::Answer(index, answer) => {
+                let given = &mut self.state.comparing.given;
+                given.resize(given.len().max(index + 1), None);
+                given[index] = answer;
+            }
+            CompareAction::Design(design) => self.state.design = Some(Rc::new(design)),
+            CompareAction::ReadSurvey(file) => self.read_survey(file),
+            CompareAction::Survey(survey) => {
+                let mut design = self.state.design();
+                design.survey = survey;
+                (self.state.design, self.state.notice) = (Some(Rc::new(design)), None);
+            }
+            CompareAction::Participant(code) => {
+                self.change_comparison(|comparison| {
+                    comparison.design.participant = code;
+                    true
+                });
+            }
+            CompareAction::StartTest => self.start_compared_test(),
         }
     }
 
-    /// Hands in the survey once it is all answered, or starts the test that is due.
-    pub(super) fn go_on_comparing(&mut self) {
-        let Some(answers) = self.state.comparing.answers() else {
-            return self.start_compared_test();
-        };
-        self.state.comparing.given = Default::default();
-        self.change_comparison(|comparison| {
-            comparison.add_answers(answers);
-            true
+    fn read_survey(&self, file: File) {
+        let send = self.send.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            let bytes = read_small(&file).await;
+            let survey =
+                bytes.and_then(|bytes| survey::read(&bytes).map_err(|error| error.to_string()));
+            send.emit(Message::Person(match survey {
+                Ok(survey) => Action::Compare(CompareAction::Survey(survey)),
+                Err(cause) => Action::Report(format!("could not use {}: {cause}", file.name())),
+            }));
         });
+    }
+
+    /// Starts the familiarisation or the test that is due, or hands in the survey.
+    pub(super) fn go_on_comparing(&mut self) {
+        let open = (self.state.open_comparison()).filter(|_| self.state.can_go_on_comparing());
+        let Some((_, comparison)) = open else {
+            return;
+        };
+        match (comparison.need(), comparison.familiarisation_left_s()) {
+            (Some(Need::Test(index)), Some(duration_s)) => {
+                let Contender { method, map } = comparison.turns[index].contender;
+                self.stop();
+                self.command(Command::Familiarise {
+                    method,
+                    map,
+                    duration_s,
+                });
+                self.pause(false);
+                self.state.comparing.is_familiarising = true;
+            }
+            (Some(Need::Test(_)), None) => self.start_compared_test(),
+            _ => {
+                let answers = self.state.comparing.answers();
+                self.state.comparing.given.clear();
+                self.change_comparison(|comparison| comparison.add_survey(&answers));
+            }
+        }
         browser::scroll_to_top();
+    }
+
+    pub(super) fn end_familiarisation(&mut self, duration_s: f32) {
+        if std::mem::take(&mut self.state.comparing.is_familiarising) {
+            self.change_comparison(|comparison| {
+                comparison.add_familiarisation(duration_s);
+                true
+            });
+        }
     }
 
     fn open_comparison(&mut self, open_id: Option<String>) {
@@ -164,6 +255,7 @@ impl Controller {
     /// Takes over from a round that has ended, if it was a comparison's: its own result page would
     /// name the controller.
     pub(super) fn end_compared_test(&mut self) {
+        self.state.comparing.is_familiarising = false;
         let Some(id) = self.state.comparing.round_id.take() else {
             return;
         };

@@ -194,6 +194,7 @@ impl Controller {
                 self.hear_performance(performance);
                 self.end_play();
             }
+            Event::Familiarised(duration_s) => self.end_familiarisation(duration_s),
             Event::Checked(fit) => self.hear_fit(fit),
             Event::Squeezed if self.awaits_squeeze => {
                 // A virtual forearm that went on squeezing could not give the next signal.

@@ -144,6 +144,7 @@ impl Controller {
             Action::Hold(object) => self.state.object = object,
             Action::Train(action) => self.train(action),
             Action::Compare(action) => self.compare(action),
+            Action::Pool(action) => self.pool(action),
             Action::Assess(action) => self.assess(action),
             Action::Review(action) => self.review(action),
             Action::Cohort(action) => self.change_cohort(action),
@@ -160,7 +161,9 @@ impl Controller {
             return;
         }
         // Nobody can follow a cue or a target that is no longer on the screen.
-        if !self.state.simulated_user && self.state.demonstration().is_none() {
+        let is_followed = !self.state.simulated_user && self.state.demonstration().is_none();
+        // And another page could give a hidden controller away.
+        if is_followed || self.state.comparing.is_familiarising {
             self.stop();
         }
         self.leave_assessment();

@@ -6,7 +6,9 @@ use myosyn_control::Calibration;
 use myosyn_session::Protocol;
 use web_sys::Blob;
 
-use super::{ChosenFile, CohortAction, Controller, JobKind, Message, Origin, ReviewAction};
+use super::{
+    ChosenFile, CohortAction, Controller, JobKind, Message, Origin, PoolAction, ReviewAction,
+};
 use crate::{
     browser,
     pages::Page,
@@ -175,6 +177,9 @@ impl Controller {
                 self.show(Page::Studies);
                 self.change_cohort(CohortAction::Add(file.into_iter().collect()));
             }
+            Reply::IsComparison => self.pool(PoolAction::Open(
+                file.into_iter().map(|chosen| chosen.file).collect(),
+            )),
             Reply::Saved(number) => blob.iter().for_each(|blob| self.save_part(number, blob)),
             Reply::Assessed(report) => self.hear_assessment(*report, blob, file),
             Reply::Archive(reply) => self.hear_archive(reply, blob),

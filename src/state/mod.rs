@@ -10,6 +10,7 @@ mod devices;
 mod examining;
 mod jobs;
 mod opening;
+mod pooling;
 mod profiles;
 mod restoring;
 mod scouting;
@@ -28,6 +29,7 @@ use myosyn_profile::Audio;
 use myosyn_session::{Command, Guide, Programme, Protocol};
 use myosyn_signal::{Assessment, Montage};
 use myosyn_simulator::Preset;
+use myosyn_training::comparison::Design;
 use web_sys::{Blob, File};
 
 pub use assessing::{AssessAction, Assessed, Assessing};
@@ -35,6 +37,7 @@ pub use cohort::{Cohort, CohortAction, Member, Samples, Standing};
 pub use comparing::{CompareAction, Comparing};
 pub use controller::Controller;
 pub use opening::{ChosenFile, FileAction, Intent, Previewing};
+pub use pooling::{PoolAction, Pooled};
 pub use profiles::ProfileAction;
 pub use sharing::{Sharing, SharingAction};
 pub use shelf::Shelf;
@@ -68,6 +71,9 @@ pub struct State {
     pub object: Option<Object>,
     pub training: Training,
     pub comparing: Comparing,
+    /// For the next comparison, once changed. It outlasts a change of profile, as a study does.
+    design: Option<Rc<Design>>,
+    pub pooled: Pooled,
     pub assessing: Assessing,
     pub shelf: Rc<Shelf>,
     pub sharing: Sharing,
@@ -116,6 +122,8 @@ pub struct Guided {
     pub recording: bool,
     /// Whether the takes as they stand have been sent off to be calibrated from.
     pub used: bool,
+    /// Whether they are for a synergy study instead.
+    pub is_for_study: bool,
 }
 
 /// One job of each kind can run at a time.
@@ -188,6 +196,7 @@ pub enum Action {
     Hold(Option<Object>),
     Train(TrainingAction),
     Compare(CompareAction),
+    Pool(PoolAction),
     Assess(AssessAction),
     Review(ReviewAction),
     Cohort(CohortAction),
@@ -237,7 +246,9 @@ impl State {
             .is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)));
         let is_idle = self.jobs.is_empty() && self.assessing.running.is_none();
         let is_editing = self.study.as_ref().is_some_and(Study::has_unsaved_edits)
-            || !self.cohort.members.is_empty();
+            || !self.cohort.members.is_empty()
+            || self.design.is_some()
+            || !self.pooled.files.is_empty();
         is_idle && !is_editing && !(self.is_playing() || is_calibrating || is_taping || is_armed)
     }
 

@@ -9,7 +9,7 @@ use myosyn_formats::{
 };
 use web_sys::{Blob, File};
 
-use super::{Action, CohortAction, Controller, JobKind, Message, Notice};
+use super::{Action, CohortAction, Controller, JobKind, Message, Notice, PoolAction};
 use crate::{
     browser,
     pages::Page,
@@ -89,6 +89,13 @@ pub fn stem(name: &str) -> &str {
     name.rsplit_once('.').map_or(name, |(stem, _)| stem)
 }
 
+/// The name that is wanted, with a number if it is taken.
+pub fn unused_name(wanted: &str, is_taken: &dyn Fn(&str) -> bool) -> String {
+    let numbered = (2..).map(|number| format!("{wanted} ({number})"));
+    let mut names = std::iter::once(wanted.to_owned()).chain(numbered);
+    names.find(|name| !is_taken(name)).unwrap_or_default()
+}
+
 async fn with_sidecars(files: Vec<File>) -> Action {
     let names: Vec<String> = files.iter().map(File::name).collect();
     let mut all = Vec::new();
@@ -111,7 +118,11 @@ async fn with_sidecars(files: Vec<File>) -> Action {
 }
 
 impl Controller {
-    pub(super) fn sort_out(&self, files: Vec<File>) {
+    pub(super) fn sort_out(&mut self, files: Vec<File>) {
+        // Here a JSON file is never a recording's sidecar.
+        if self.state.page == Page::Pool {
+            return self.pool(PoolAction::Open(files));
+        }
         let send = self.send.clone();
         wasm_bindgen_futures::spawn_local(async move {
             send.emit(Message::Person(with_sidecars(files).await));

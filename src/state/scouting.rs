@@ -14,9 +14,6 @@ use crate::{
     },
 };
 
-/// Fewer channels are no grid, and not worth starting a worker for.
-const FEWEST_CHANNELS: usize = 16;
-
 /// The workers by their ids, each with any take that it is busy with.
 #[derive(Default)]
 pub struct Scouts {
@@ -30,20 +27,24 @@ impl Controller {
     /// Hands out the takes that are still to be searched. When none is left and a calibration waits
     /// for them, it gets the leads.
     pub(super) fn scout(&mut self) {
-        let is_grid =
-            (self.state.montage()).is_some_and(|montage| montage.channels.len() >= FEWEST_CHANNELS);
+        let is_grid = self.state.has_grid();
         let wants_units = matches!(&self.state.learning, Learning::Afresh(settings)
             if settings.method.is_none_or(|method| method == Method::MotorNeuronSynergy));
         let awaited = self
             .jobs
             .get(&JobKind::Calibrating)
             .and_then(|running| running.awaited.clone());
-        let guided = self.state.guided.as_ref().map(|guided| {
-            (
-                guided.guide.protocol(),
-                guided.takes.values().cloned().collect(),
-            )
-        });
+        let guided = self
+            .state
+            .guided
+            .as_ref()
+            .filter(|guided| !guided.is_for_study)
+            .map(|guided| {
+                (
+                    guided.guide.protocol(),
+                    guided.takes.values().cloned().collect(),
+                )
+            });
         let (is_awaited, Some((protocol, takes))) = (awaited.is_some(), awaited.or(guided)) else {
             return self.scouts = Scouts::default();
         };

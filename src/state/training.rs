@@ -62,10 +62,11 @@ pub enum TrainingAction {
 }
 
 impl State {
-    /// Whether a task or a check is using the controller.
+    /// Whether a task, a check or a familiarisation is using the controller.
     pub fn is_playing(&self) -> bool {
         let Training { round, check, .. } = &self.training;
         *check == Some(Check::Running)
+            || self.comparing.is_familiarising
             || round
                 .as_ref()
                 .is_some_and(|round| round.stage == Stage::Running)

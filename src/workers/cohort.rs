@@ -1,6 +1,10 @@
 //! A worker of the synergy studies: it examines one recording after another, or pools their findings.
 
-use myosyn_formats::{Choices, ReadError, Source, document, open_or_at};
+use myosyn_formats::{
+    Choices, ReadError, Source, document,
+    export::{RecordingFormat, write_recording},
+    open_or_at,
+};
 use myosyn_session::join_takes;
 use myosyn_study::{ClinicalTable, MovementClusters, Person, Pooling, Settings, Skipped, Study};
 use serde::{Deserialize, Serialize};
@@ -8,11 +12,12 @@ use web_sys::Blob;
 
 use super::{
     Role,
+    blobs::BlobWriter,
     job::{Failure, content, join},
     port::Port,
     reading::{is_document, with_source},
 };
-use crate::browser::{blob_of, now_ms};
+use crate::browser::now_ms;
 
 /// Each report draws the page again.
 const PROGRESS_PERIOD_MS: f64 = 200.0;
@@ -106,7 +111,10 @@ fn answer(
                 .to_reference()?,
         ),
         Request::Write => {
-            files.push(blob_of(&myosyn_formats::write_mat(&joined()?, &[])?));
+            // Piece by piece, since the offline protocol on three grids is 600 MB.
+            let mut out = BlobWriter::default();
+            write_recording(&joined()?.into(), RecordingFormat::Mat, &mut out)?;
+            files.push(out.finish());
             Reply::Written
         }
     })

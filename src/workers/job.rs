@@ -102,6 +102,8 @@ pub enum Reply {
     OpenedTest(Box<Performance>),
     /// The file is a synergy study, which its own workers open.
     IsStudy,
+    /// The file is a comparison, which the page opens.
+    IsComparison,
     /// With a blob that holds a MAT file: the part of this number, if there are several.
     Saved(Option<usize>),
     /// With a blob that holds the trajectories, if there are any.
@@ -261,6 +263,10 @@ impl Run {
             self.reply(&Reply::Assessed(report));
         } else if unless_foreign(document::STUDY.read::<serde::de::IgnoredAny>(bytes))?.is_some() {
             self.reply(&Reply::IsStudy);
+        } else if unless_foreign(document::COMPARISON.read::<serde::de::IgnoredAny>(bytes))?
+            .is_some()
+        {
+            self.reply(&Reply::IsComparison);
         } else if let Some(units) = unless_foreign(document::UNITS.read(bytes))? {
             self.show_saved_units(&units, bytes)?;
         } else {

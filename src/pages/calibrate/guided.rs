@@ -2,7 +2,7 @@
 
 use myosyn_control::{Contraction, HandMotion, Posture};
 use myosyn_profile::Audio;
-use myosyn_session::{Command, Exercise, Protocol};
+use myosyn_session::{CALIBRATION_EFFORT, Command, Exercise, Protocol};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::{
     components::{Cue, likeness, warnings},
     feed::Feed,
     hooks::use_reading,
-    state::{Action, Guided},
+    state::{Action, CohortAction, Guided},
 };
 
 /// What an exercise asks for.
@@ -28,7 +28,10 @@ fn asked(app: &App, guided: &Guided, index: usize) -> Posture {
     let mut posture = (own.or(Contraction::with_label(label).map(Posture::from)))
         .unwrap_or_else(|| Posture::new(label, "", HandMotion::OPEN));
     if !guide.teaches(index) {
-        posture.name = "Strongest pinch".into();
+        posture.name = match guide.protocol() {
+            Protocol::Offline => format!("{}, strongest", posture.name),
+            _ => "Strongest pinch".into(),
+        };
     }
     posture
 }
@@ -41,6 +44,8 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
     let exercises = guided.guide.exercises();
     let exercise = exercises[guided.index];
     let posture = asked(app, guided, guided.index);
+    let is_whole = guided.guide.next_index().is_none() && !guided.recording;
+    let is_studiable = is_whole && guided.guide.protocol() == Protocol::Offline;
     html! {
         <>
             if !guided.used {
@@ -64,7 +69,10 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
             <section class="card">
                 <div class="row apart">
                     <h2>{ "Repetitions" }</h2>
-                    <button onclick={app.on(Action::DropGuide)}>{ "Start over" }</button>
+                    <div class="row">
+                        if is_studiable { <button onclick={app.on(Action::Cohort(CohortAction::AddTakes))}>{ "Study or save this recording" }</button> }
+                        <button onclick={app.on(Action::DropGuide)}>{ "Start over" }</button>
+                    </div>
                 </div>
                 <ol class="exercises">{ for (0..exercises.len()).map(|index| repetition(app, guided, index)) }</ol>
             </section>
@@ -150,7 +158,7 @@ fn Squeeze(SqueezeProps { app, effort }: &SqueezeProps) -> Html {
             <button class="primary large" onclick={squeeze.reform(move |_| next)}>
                 { if next > 0.0 { "Squeeze" } else { "Let go" } }
             </button>
-            <input type="range" aria-label="Effort" step="5" value={percent.to_string()} {oninput} />
+            <input type="range" aria-label="Effort" step={if *effort < CALIBRATION_EFFORT { "1" } else { "5" }} value={percent.to_string()} {oninput} />
             <span class="muted">{ format!("{}%", *percent) }</span>
         </div>
     }
@@ -179,7 +187,11 @@ fn Trapezoid(
 ) -> Html {
     let efforts = use_reading(feed, |history| history.efforts.clone());
     let (duration_s, corners_s) = (exercise.duration_s(), exercise.corners_s());
-    let highest = if exercise.is_maximum() { 1.2 } else { 0.6 };
+    let highest = if exercise.is_maximum() {
+        1.2
+    } else {
+        2.0 * exercise.effort
+    };
     let at = |[time_s, effort]: [f32; 2]| {
         [
             150.0 * time_s / duration_s,
@@ -205,6 +217,8 @@ fn Trapezoid(
         1 | 2 if exercise.is_maximum() && *opens => "Open as hard as you can".into(),
         1 | 2 if exercise.is_maximum() => "Squeeze as hard as you can".into(),
         1 | 2 if !exercise.has_line => "Make it firmly, and hold".into(),
+        1 if exercise.has_slow_ramps() => "Follow the line slowly up".into(),
+        3 if exercise.has_slow_ramps() => "Follow the line slowly down".into(),
         1 => "Squeeze gently up to the line".into(),
         2 => "Hold it on the line".into(),
         3 => "Let go".into(),

@@ -113,6 +113,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
     let protocols = [
         (Protocol::Short, "Short", true),
         (Protocol::Full, "Full", true),
+        (Protocol::Offline, "The paper's offline", true),
     ];
     let duration_s: f32 = protocol
         .exercises(&programme.labels)
@@ -169,6 +170,9 @@ fn instructions(protocol: Protocol) -> &'static str {
         }
         Protocol::Repeated => {
             "Make each motion that is named, three times, firmly but comfortably. Any contraction will do, if you make it the same way each time."
+        }
+        Protocol::Offline => {
+            "Make each posture once as hard as you can. Then make each again very gently, following the line slowly up to 15% and down. The recording can be studied and saved afterwards."
         }
         _ => {
             "Squeeze once as hard as you can. Then copy each posture that the hand shows, gently, keeping your effort on the line."

@@ -1,13 +1,17 @@
 //! The two controllers, named and side by side.
 
-use myosyn_profile::Entry;
-use myosyn_training::comparison::{Comparison, STATEMENTS, Turn};
+use std::rc::Rc;
+
+use myosyn_formats::document;
+use myosyn_profile::{Entry, archive::plain_name};
+use myosyn_study::report::comparison_to_csv;
+use myosyn_training::comparison::{Comparison, SavedComparison, Turn};
 use yew::prelude::*;
 
-use super::{ORDINALS, Title, explanation, name, on, violins};
+use super::{ORDINALS, Title, on, participant_field, violins};
 use crate::{
     app::App,
-    components::{figures, simulated_badge},
+    components::{figures, save_button, simulated_badge},
     pages::Page,
     scenes,
     state::{Action, CompareAction},
@@ -37,8 +41,9 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
             </div>
             <p class="cue">{ comparison.in_words() }</p>
             <div class="columns">
-                for (index, turn) in comparison.turns.iter().enumerate() { { card(app, index, turn) } }
+                for (index, turn) in comparison.turns.iter().enumerate() { { card(app, comparison, index, turn) } }
             </div>
+            { saving(app, entry, comparison) }
             <section class="card">
                 <h2>{ "Measure by measure" }</h2>
                 <p class="muted">
@@ -60,8 +65,39 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
     }
 }
 
-fn card(app: &App, index: usize, turn: &Turn) -> Html {
-    let Some((result, answers)) = turn.result.as_ref().zip(turn.answers) else {
+fn saving(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
+    let Some(saved) =
+        SavedComparison::new(comparison, &app.shelf.profile.id, entry.time.unix_ms).map(Rc::new)
+    else {
+        return Html::default();
+    };
+    let stem = format!(
+        "comparison-{}",
+        saved
+            .participant()
+            .map_or(entry.time.day().as_iso(), plain_name)
+    );
+    let (whole, code) = (saved.clone(), &comparison.design.participant);
+    html! {
+        <section class="card">
+            <div class="row apart">
+                { participant_field(code, app.act.reform(|code| Action::Compare(CompareAction::Participant(code)))) }
+                <div class="row">
+                    { save_button(app, "Save as JSON", format!("{stem}.json"), move || document::COMPARISON.write(&*whole)) }
+                    { save_button(app, "Save as CSV", format!("{stem}.csv"), move || Ok(comparison_to_csv(&saved))) }
+                    <a class="button" href={Page::Pool.address()}>{ "Pool saved comparisons" }</a>
+                </div>
+            </div>
+        </section>
+    }
+}
+
+fn card(app: &App, comparison: &Comparison, index: usize, turn: &Turn) -> Html {
+    let Some((result, score_percent)) = turn
+        .result
+        .as_ref()
+        .zip(comparison.survey_score_percent(turn))
+    else {
         return Html::default();
     };
     let numbers = [
@@ -73,7 +109,7 @@ fn card(app: &App, index: usize, turn: &Turn) -> Html {
             format!("{:.0}%", result.workspace_area_percent),
             "workspace covered",
         ),
-        (format!("{:.0}%", answers.score_percent()), "survey score"),
+        (format!("{score_percent:.0}%"), "survey score"),
     ];
     let contender = turn.contender;
     let calibration = (app.active_calibration()).filter(|each| each.holds(contender.method));
@@ -81,8 +117,8 @@ fn card(app: &App, index: usize, turn: &Turn) -> Html {
         calibration.map(|each| (each.method(), each.map()) == (contender.method, contender.map));
     html! {
         <section class="card">
-            <h2>{ format!("{}: {}", ORDINALS[index], name(contender)) }</h2>
-            <p class="muted small">{ explanation(contender) }</p>
+            <h2>{ format!("{}: {}", ORDINALS[index], contender.title()) }</h2>
+            <p class="muted small">{ contender.description() }</p>
             { figures(numbers) }
             { scenes::workspace_map(result) }
             <div class="row">
@@ -103,10 +139,10 @@ fn answers(comparison: &Comparison) -> Html {
             <table>
                 <thead><tr><th scope="col">{ "Statement" }</th>for ordinal in ORDINALS { <th scope="col">{ ordinal }</th> }</tr></thead>
                 <tbody>
-                    for (index, statement) in STATEMENTS.iter().enumerate() {
+                    for (index, item) in comparison.design.survey.0.iter().enumerate() {
                         <tr>
-                            <th scope="row">{ statement.words }</th>
-                            for turn in &comparison.turns { <td>{ turn.answers.map(|answers| answers.0[index].title()) }</td> }
+                            <th scope="row">{ &item.statement }</th>
+                            for turn in &comparison.turns { <td>{ turn.survey_answers().and_then(|answers| Some(answers.get(index)?.title())) }</td> }
                         </tr>
                     }
                 </tbody>

@@ -1,12 +1,14 @@
 //! Compare: two controllers, tried blind, as in Capsi-Morales et al. 2025.
 
+mod design;
+mod familiarisation;
 mod findings;
 mod setup;
 mod survey;
 mod violins;
 
-use myosyn_control::{Map, Method};
-use myosyn_training::comparison::{Comparison, Contender, Need};
+use myosyn_training::comparison::{Comparison, Need};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
@@ -15,7 +17,7 @@ use super::{
 };
 use crate::{
     app::{App, AppProps},
-    components::{audio_choice, driver_choice, simulated_badge, warnings},
+    components::{Typed, audio_choice, driver_choice, duration, simulated_badge, warnings},
     hooks::use_focus,
     scenes,
     state::{Action, CompareAction},
@@ -27,31 +29,9 @@ fn on<E: 'static>(app: &App, action: CompareAction) -> Callback<E> {
     app.on(Action::Compare(action))
 }
 
-fn name(Contender { method, map }: Contender) -> String {
-    let map = match map {
-        _ if !method.uses_synergies() => return method.title().into(),
-        Map::Paper => "the paper's K and R",
-        _ => map.name(),
-    };
-    format!("{}, {map}", method.title())
-}
-
-fn explanation(Contender { method, map }: Contender) -> String {
-    let signal = match method {
-        _ if !method.uses_synergies() => return method.description().into(),
-        Method::MotorNeuronSynergy => "Follows single nerve cells",
-        _ => "Follows how hard the muscles work",
-    };
-    let mixing = match map {
-        Map::Paper => "uses the formula of Capsi-Morales et al. 2025",
-        _ => "finds the mix of your postures that fits best",
-    };
-    format!("{signal}, and {mixing}.")
-}
-
 #[component]
 pub fn Compare(AppProps { app }: &AppProps) -> Html {
-    if app.is_playing() {
+    if app.is_playing() && !app.comparing.is_familiarising {
         return html! {
             <section class="card narrow">
                 <h1>{ "A game or a test is under way" }</h1>
@@ -63,6 +43,9 @@ pub fn Compare(AppProps { app }: &AppProps) -> Html {
         return html! { <setup::Setup app={app.clone()} /> };
     };
     match comparison.need() {
+        Some(Need::Test(index)) if app.comparing.is_familiarising => html! {
+            <familiarisation::Familiarisation app={app.clone()} {index} />
+        },
         Some(Need::Test(index)) => {
             prerequisite::calibration(app).unwrap_or_else(|| before_test(app, comparison, index))
         }
@@ -70,7 +53,7 @@ pub fn Compare(AppProps { app }: &AppProps) -> Html {
             <section class="card comparing">
                 { stages(comparison, 2 * index + 1) }
                 <Title words={format!("How was the {} controller?", ORDINALS[index].to_lowercase())} />
-                { survey::survey(app) }
+                { survey::survey(app, &comparison.design.survey) }
             </section>
         },
         None => findings::findings(app, entry, comparison),
@@ -98,6 +81,15 @@ pub fn invitation(app: &App) -> Html {
             </div>
         </section>
     }
+}
+
+/// The code by which a study knows the person.
+fn participant_field(code: &str, on_change: Callback<String>) -> Html {
+    let onchange = on_change.reform(|event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        input.value().trim().to_owned()
+    });
+    html! { <label class="row">{ "Participant code" }<Typed value={code.to_owned()} placeholder="such as P07" {onchange} /></label> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -140,6 +132,7 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
     );
     let interruption = (app.comparing.was_interrupted)
         .then_some("the test ended early; take it again from the start, so that both controllers meet all the targets");
+    let left_s = comparison.familiarisation_left_s();
     html! {
         <section key={format!("test {index}")} class="card comparing">
             { stages(comparison, 2 * index) }
@@ -147,9 +140,12 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
                 <div class="stack">
                     <Title words={format!("The {} controller", ORDINALS[index].to_lowercase())} />
                     { warnings(obstacle.or(interruption)) }
+                    if let Some(left_s) = left_s {
+                        <p>{ format!("First you have {} to get to know it, without targets or a score. Then comes the test:", duration(left_s.ceil() as u32)) }</p>
+                    }
                     <ol class="how">for step in guide.steps { <li>{ *step }</li> }</ol>
                     if index > 0 { <p class="muted">{ "Rest your arm first, so that tiredness does not count against this one." }</p> }
-                    <GoOn app={app.clone()} words="Start the test" disabled={obstacle.is_some()} takes_focus=false />
+                    <GoOn app={app.clone()} words={if left_s.is_some() { "Explore it first" } else { "Start the test" }} disabled={obstacle.is_some()} takes_focus=false />
                 </div>
                 <div class="stack">
                     <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>
@@ -157,7 +153,10 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
                     if app.has_forearm() { { driver_choice(app) }{ simulated_user_options(app) } }
                 </div>
             </div>
-            <div class="row"><button onclick={on(app, CompareAction::Open(None))}>{ "All comparisons" }</button></div>
+            <div class="row">
+                if left_s.is_some() { <button disabled={obstacle.is_some()} onclick={on(app, CompareAction::StartTest)}>{ "Skip to the test" }</button> }
+                <button onclick={on(app, CompareAction::Open(None))}>{ "All comparisons" }</button>
+            </div>
         </section>
     }
 }

@@ -3,7 +3,7 @@
 use myosyn_training::comparison::Contender;
 use yew::prelude::*;
 
-use super::{Title, explanation, name, on};
+use super::{Title, design, on};
 use crate::{
     app::{App, AppProps},
     components::{choice, simulated_badge},
@@ -52,9 +52,9 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
             <Title words="Compare two controllers" />
             <div class="columns">
                 <ol class="how">
-                    <li>{ "You take the target test with each, in an order left to chance." }</li>
+                    <li>{ "You explore with each and take the target test, without knowing which comes first." }</li>
                     <li>{ "After each test you say how it felt." }</li>
-                    <li>{ "Only at the end are you told which was which. Allow a quarter of an hour; you can stop between stages and come back." }</li>
+                    <li>{ "Only at the end are you told which was which. Allow twenty minutes; you can stop between stages and come back." }</li>
                 </ol>
                 <div class="stack">
                     if held.len() > 2 {
@@ -71,6 +71,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
                     { choice("Time limit", limits, *double_time, Callback::from(move |double| set_double_time.set(double))) }
                 </div>
             </div>
+            { design::settings(app) }
             <div class="row">
                 <button class="primary large" disabled={begin.is_none()} onclick={begin}>{ "Begin" }</button>
                 <a class="button" href={Page::Train.address()}>{ "All games and tests" }</a>
@@ -80,7 +81,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
 }
 
 fn described(contender: Contender) -> Html {
-    html! { <span>{ name(contender) }<br /><span class="muted small">{ explanation(contender) }</span></span> }
+    html! { <span>{ contender.title() }<br /><span class="muted small">{ contender.description() }</span></span> }
 }
 
 fn earlier(app: &App) -> Html {
@@ -90,12 +91,12 @@ fn earlier(app: &App) -> Html {
                 <h2>{ "Earlier comparisons" }</h2>
                 for (entry, comparison) in app.comparisons() {
                     <button class="option" onclick={on(app, CompareAction::Open(Some(entry.id.clone())))}>
-                        <span class="row"><strong>{ entry.time.with_date() }</strong>{ simulated_badge(comparison.simulated) }</span>
+                        <span class="row"><strong>{ entry.time.with_date() }</strong><bdi>{ &comparison.design.participant }</bdi>{ simulated_badge(comparison.simulated) }</span>
                         <span class="muted small">
                             if comparison.need().is_some() {
                                 { "Not finished: go on with it" }
                             } else {
-                                { comparison.turns.each_ref().map(|turn| name(turn.contender)).join(" against ") }
+                                { comparison.turns.each_ref().map(|turn| turn.contender.title()).join(" against ") }
                             }
                         </span>
                     </button>

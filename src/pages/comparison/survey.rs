@@ -1,6 +1,6 @@
 //! The questions after each test.
 
-use myosyn_training::comparison::{Agreement, STATEMENTS, Statement};
+use myosyn_training::comparison::{Agreement, Survey, SurveyItem};
 use yew::prelude::*;
 
 use super::GoOn;
@@ -10,26 +10,26 @@ use crate::{
     state::{Action, CompareAction},
 };
 
-pub fn survey(app: &App) -> Html {
-    let given = app.comparing.given;
-    let question = |(index, statement): (usize, Statement)| {
+pub fn survey(app: &App, survey: &Survey) -> Html {
+    let given = &app.comparing.given;
+    let question = |(index, item): (usize, &SurveyItem)| {
         let options = Agreement::ALL.map(|answer| (Some(answer), answer.title(), true));
         let answered = move |answer| Action::Compare(CompareAction::Answer(index, answer));
         html! {
             <div class="columns wide-right">
-                <p>{ statement.words }</p>
-                { choice(statement.words, options, given[index], app.act.reform(answered)) }
+                <p dir="auto">{ &item.statement }</p>
+                { choice(item.statement.clone(), options, given.get(index).copied().flatten(), app.act.reform(answered)) }
             </div>
         }
     };
     let tally = format!(
         "{} of {} answered",
-        given.iter().flatten().count(),
-        given.len()
+        app.comparing.answers().len(),
+        survey.0.len()
     );
     html! {
         <div class="survey">
-            { for STATEMENTS.into_iter().enumerate().map(question) }
+            { for survey.0.iter().enumerate().map(question) }
             <p class="muted small" role="status">{ tally }</p>
             <GoOn app={app.clone()} words="Go on" disabled={!app.can_go_on_comparing()} takes_focus=false />
         </div>

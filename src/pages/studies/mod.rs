@@ -1,5 +1,6 @@
 //! Synergy studies: what a limb can do, and the papers' analyses on many recordings.
 
+mod pool;
 mod recordings;
 mod results;
 mod sections;
@@ -8,6 +9,7 @@ mod settings;
 use myosyn_study::{Kind, Settings};
 use yew::prelude::*;
 
+pub use self::pool::PoolPage;
 use super::{Page, calibrate::GuidedView};
 use crate::{
     app::{App, AppProps},
@@ -22,7 +24,10 @@ pub fn invitation() -> Html {
                     <h2>{ "What can a limb do?" }</h2>
                     <p class="muted small">{ "Count its independent commands, or study many people at once." }</p>
                 </div>
-                <a class="button" href={Page::Studies.address()}>{ "Synergy studies" }</a>
+                <div class="row">
+                    <a class="button" href={Page::Studies.address()}>{ "Synergy studies" }</a>
+                    <a class="button" href={Page::Pool.address()}>{ "Pool comparisons" }</a>
+                </div>
             </div>
         </section>
     }
@@ -34,7 +39,7 @@ fn change<E: 'static>(app: &App, action: CohortAction) -> Callback<E> {
 
 #[component]
 pub fn Studies(AppProps { app }: &AppProps) -> Html {
-    if app.is_recording_capacity() {
+    if app.is_recording_for_study() {
         return html! { <GuidedView app={app.clone()} /> };
     }
     let now = &app.cohort.settings;

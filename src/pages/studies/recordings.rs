@@ -19,10 +19,11 @@ const MOST_SHOWN: usize = 6;
 pub fn Recordings(AppProps { app }: &AppProps) -> Html {
     let (cohort, rate_field) = (&app.cohort, use_node_ref());
     let input = files_input(app);
+    let has_protocol = matches!(cohort.settings.kind, Kind::Capacity | Kind::MotorNeurons);
     if cohort.members.is_empty() {
         return html! {
-            <div class={(cohort.settings.kind == Kind::Capacity).then_some("columns")}>
-                if cohort.settings.kind == Kind::Capacity { { recorder(app) } }
+            <div class={has_protocol.then_some("columns")}>
+                if has_protocol { { recorder(app) } }
                 <label class="drop">
                     <span class="button">{ "Choose files" }</span>
                     <span>{ "or drop them, or their folder, anywhere on this page" }</span>
@@ -49,7 +50,7 @@ pub fn Recordings(AppProps { app }: &AppProps) -> Html {
             <div class="row">
                 if cohort.is_paused { <button class="primary" onclick={change(app, CohortAction::GoOn)}>{ "Go on" }</button> }
                 <label class="button">{ "Add recordings" }{ input }</label>
-                if cohort.settings.kind == Kind::Capacity && can_record(app) {
+                if has_protocol && can_record(app) {
                     <button onclick={change(app, CohortAction::Record)}>{ "Record another" }</button>
                 }
                 <button onclick={change(app, CohortAction::Clear)}>{ "Remove all" }</button>
@@ -59,21 +60,35 @@ pub fn Recordings(AppProps { app }: &AppProps) -> Html {
 }
 
 fn can_record(app: &App) -> bool {
-    app.montage().is_some() && !matches!(app.origin(), Some(Origin::File(..)))
+    let has_electrodes = match app.cohort.settings.kind {
+        Kind::MotorNeurons => app.has_grid(),
+        _ => app.montage().is_some(),
+    };
+    has_electrodes && !matches!(app.origin(), Some(Origin::File(..)))
 }
 
 fn recorder(app: &App) -> Html {
+    let (protocol, connect) = match app.cohort.settings.kind {
+        Kind::MotorNeurons => (
+            "The offline protocol of Capsi-Morales et al. 2025, in nine minutes: a maximum of each of seven grips, then each at 15% of it, with slow ramps.",
+            "First, connect a grid",
+        ),
+        _ => (
+            "Twelve movements of the hand and wrist, four times each, in five minutes. If the hand is missing, try each as if it were there.",
+            "First, connect electrodes",
+        ),
+    };
     html! {
         <div class="stack recorder">
             <div>
                 <h2>{ "Record a person now" }</h2>
-                <p class="muted">{ "Twelve movements of the hand and wrist, four times each, in five minutes. If the hand is missing, try each as if it were there." }</p>
+                <p class="muted">{ protocol }</p>
             </div>
             if can_record(app) {
                 if app.has_forearm() { { driver_choice(app) } }
                 <div class="row"><button class="primary" onclick={change(app, CohortAction::Record)}>{ "Start recording" }</button></div>
             } else {
-                <div class="row">{ Page::Connect.link("First, connect electrodes") }</div>
+                <div class="row">{ Page::Connect.link(connect) }</div>
             }
         </div>
     }

@@ -113,7 +113,7 @@ pub fn Results(ResultsProps { app, study: shared }: &ResultsProps) -> Html {
             </div>
             <p class="muted small unprinted">{ "A study is not kept in your profile, so save or print it before you close the page." }</p>
             { warnings(remarks) }
-            <Sections act={app.act.clone()} study={shared.clone()} sections={Shared(sections)}
+            <Sections act={app.act.clone()} provenance={report::Provenance::from(&**study)} sections={Shared(sections)}
                 stem={person.map_or(study.settings.kind.name().into(), |person| person.stem())} />
             <p class="muted small">{ study.provenance() }</p>
         </article>

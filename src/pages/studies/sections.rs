@@ -1,9 +1,6 @@
 //! The words, figures and tables of a study, each with its button to save it.
 
-use myosyn_study::{
-    Study,
-    report::{Cell, Figure, Section, Table},
-};
+use myosyn_study::report::{Cell, Figure, Provenance, Section, Table};
 use yew::prelude::*;
 
 use super::results::Shared;
@@ -17,7 +14,7 @@ const HALF_WIDTH_PX: f32 = 500.0;
 #[derive(Clone, Properties)]
 pub struct SectionsProps {
     pub act: Callback<Action>,
-    pub study: Shared<Study>,
+    pub provenance: Provenance,
     pub sections: Shared<Vec<Section>>,
     /// What the names of saved files begin with.
     pub stem: String,
@@ -78,15 +75,15 @@ fn save(
     props: &SectionsProps,
     title: &str,
     [name, extension]: [&str; 2],
-    write: impl Fn(&Study) -> String + 'static,
+    write: impl Fn(&Provenance) -> String + 'static,
 ) -> Html {
-    let (study, file_name) = (
-        props.study.0.clone(),
+    let (provenance, file_name) = (
+        props.provenance.clone(),
         format!("{}-{name}.{extension}", props.stem),
     );
     let onclick = props
         .act
-        .reform(move |_| Action::Save(file_name.clone(), blob_of(write(&study).as_bytes())));
+        .reform(move |_| Action::Save(file_name.clone(), blob_of(write(&provenance).as_bytes())));
     let words = format!("Save {}", extension.to_uppercase());
     html! { <button class="unprinted" aria-label={format!("{words}: {title}")} {onclick}>{ words }</button> }
 }
@@ -96,12 +93,12 @@ fn figure(props: &SectionsProps, figure: &Figure) -> Html {
     let ([width_px, _], own) = (figure.size_px(), figure.clone());
     let source = format!(
         "data:image/svg+xml,{}",
-        js_sys::encode_uri_component(&figure.to_svg(&props.study.0))
+        js_sys::encode_uri_component(&figure.to_svg_with(&props.provenance))
     );
     html! {
         <figure class={(width_px > HALF_WIDTH_PX).then_some("wide")}>
             <figcaption class="row apart compact">
-                <span>{ &figure.title }</span>{ save(props, &figure.title, [&figure.name, "svg"], move |study| own.to_svg(study)) }
+                <span>{ &figure.title }</span>{ save(props, &figure.title, [&figure.name, "svg"], move |provenance| own.to_svg_with(provenance)) }
             </figcaption>
             <img src={source} alt="A chart. Its numbers are in this section's tables." />
         </figure>
@@ -125,7 +122,7 @@ fn table(props: &SectionsProps, table: &Table) -> Html {
     html! {
         <figure class={(table.headings.len() > 6).then_some("wide")}>
             <figcaption class="row apart compact">
-                <span>{ table.title }</span>{ save(props, table.title, [table.name, "csv"], move |study| own.to_csv(study)) }
+                <span>{ table.title }</span>{ save(props, table.title, [table.name, "csv"], move |provenance| own.to_csv_with(provenance)) }
             </figcaption>
             <div class="sheet" tabindex="0" role="group" aria-label={table.title}>
                 <table>

@@ -1,0 +1,43 @@
+//! Exploring with a controller before its test. Nothing here may say which it is.
+
+use yew::prelude::*;
+
+use super::ORDINALS;
+use crate::{
+    app::App,
+    components::{Cue, Hand, Pose, Workspace, figures},
+    hooks::use_reading,
+    pages::{control::DroppedChannels, train::steering_hint},
+    state::Action,
+};
+
+#[derive(PartialEq, Properties)]
+pub struct FamiliarisationProps {
+    pub app: App,
+    /// Of the turn.
+    pub index: usize,
+}
+
+#[component]
+pub fn Familiarisation(FamiliarisationProps { app, index }: &FamiliarisationProps) -> Html {
+    let left_s = use_reading(&app.feed, |history| {
+        Some(history.latest()?.familiarisation_left_s?.ceil())
+    });
+    html! {
+        <>
+            <div class="row apart playing">
+                <div>
+                    <h1>{ format!("Getting to know the {} controller", ORDINALS[*index].to_lowercase()) }</h1>
+                    <Cue words="Try your postures, alone and mixed, and take the dot all over the square" audio={app.audio()} />
+                </div>
+                { figures([(left_s.map_or("–".into(), |left_s| format!("{left_s} s")), "left")]) }
+            </div>
+            <DroppedChannels app={app.clone()} />
+            <div class="columns">
+                <section class="card"><Workspace app={app.clone()} />if app.has_forearm() && !app.simulated_user { { steering_hint() } }</section>
+                <section class="card"><Hand feed={app.feed.clone()} pose={Pose::Live} /></section>
+            </div>
+            <div class="row"><button onclick={app.on(Action::Stop)}>{ "Stop exploring" }</button></div>
+        </>
+    }
+}

@@ -1,0 +1,83 @@
+//! Pool: many people's comparisons of two controllers, put together.
+
+use gloo::utils::window;
+use myosyn_study::report::{self, Provenance};
+use myosyn_training::comparison::Pool;
+use yew::prelude::*;
+
+use super::{results::Shared, sections::Sections};
+use crate::{
+    app::{App, AppProps},
+    components::{files_input, sentence, simulated_badge, warnings},
+    state::{Action, PoolAction},
+};
+
+#[component]
+pub fn PoolPage(AppProps { app }: &AppProps) -> Html {
+    let (pool, waiting_count) = (&app.pooled.pool, app.pooled.waiting_count);
+    let sections = use_memo(Shared(pool.clone()), |pool| report::of_pool(&pool.0));
+    let provenance = Provenance::from(&**pool);
+    html! {
+        <>
+            <section class="card studies unprinted">
+                <h1>{ "Pool comparisons" }</h1>
+                { files(app, pool) }
+                if waiting_count > 0 { <p class="muted" role="status">{ format!("Files to read: {waiting_count}") }</p> }
+            </section>
+            if let Some(pair) = pool.contenders() {
+                <article class="report findings">
+                    <div class="row apart">
+                        <div class="row">
+                            <h2>{ pair.map(|each| each.title()).join(" against ") }</h2>
+                            { simulated_badge(provenance.simulated) }
+                        </div>
+                        <button class="unprinted" onclick={|_| _ = window().print()}>{ "Print" }</button>
+                    </div>
+                    { warnings(pool.warnings()) }
+                    <Sections act={app.act.clone()} provenance={provenance.clone()} sections={Shared(sections)} stem="pool" />
+                    <p class="muted small">{ provenance.line }</p>
+                </article>
+            }
+        </>
+    }
+}
+
+fn files(app: &App, pool: &Pool) -> Html {
+    if app.pooled.files.is_empty() {
+        return html! {
+            <label class="drop">
+                <span class="button">{ "Choose files" }</span>
+                <span>{ "or drop them, or their folder, anywhere on this page" }</span>
+                <span class="muted small">{ "One for each person: compare two controllers under Train, and save the result as JSON. They never leave this computer." }</span>
+                { files_input(app) }
+            </label>
+        };
+    }
+    let remove = |name: Option<&String>| app.on(Action::Pool(PoolAction::Remove(name.cloned())));
+    let item = |name: &String, remark: String, is_skipped: bool| {
+        html! {
+            <li class="row compact">
+                <span><bdi>{ name }</bdi>{ " " }<span class="muted small">{ remark }</span></span>
+                if is_skipped { <span class="badge warning">{ "Skipped" }</span> }
+                <button aria-label={format!("Remove {name}")} onclick={remove(Some(name))}>{ "Remove" }</button>
+            </li>
+        }
+    };
+    html! {
+        <>
+            if !pool.skipped.is_empty() {
+                <ul class="plain members">for (name, cause) in &pool.skipped { { item(name, sentence(cause), true) } }</ul>
+            }
+            <details>
+                <summary>{ format!("People: {}", pool.people.len()) }</summary>
+                <ul class="plain members">
+                    for person in &pool.people { { item(&person.file_name, person.saved.participant().unwrap_or("").into(), false) } }
+                </ul>
+            </details>
+            <div class="row">
+                <label class="button">{ "Add comparisons" }{ files_input(app) }</label>
+                <button onclick={remove(None)}>{ "Remove all" }</button>
+            </div>
+        </>
+    }
+}
