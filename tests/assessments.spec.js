@@ -130,6 +130,8 @@ test("a study's comparisons are counterbalanced, saved with its own statements, 
   await calibrateArmband(page);
   await go(page, "Train");
   await press(page, "Compare two controllers");
+  await page.getByRole("checkbox").nth(1).uncheck();
+  await page.getByRole("checkbox", { name: "Regression" }).check();
   await page.getByText("For a study").click();
   await page.getByRole("radio", { name: "Counterbalanced" }).check();
   await page.getByRole("radio", { name: "None" }).check();

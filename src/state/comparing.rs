@@ -99,7 +99,9 @@ impl State {
             Some(
                 "a simulated signal is never compared with a person's; connect the signal that this comparison began with, or begin another",
             )
-        } else if !(comparison.turns.iter()).all(|turn| held.contains(&turn.contender)) {
+        } else if !(comparison.turns.iter())
+            .all(|turn| held.iter().any(|each| each.is_same_as(turn.contender)))
+        {
             Some(
                 "this calibration lacks one of the two controllers; calibrate with the electrodes that this comparison began with, or begin another",
             )
@@ -126,7 +128,7 @@ impl Controller {
                 // The next person must not inherit the code.
                 design.participant.clear();
                 self.state.design = self.state.design.as_ref().map(|_| Rc::new(design));
-                self.state.notice = None;
+                (self.state.compared, self.state.notice) = (Some(pair), None);
                 self.keep(Entry {
                     id: id.clone(),
                     time,

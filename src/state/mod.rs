@@ -29,7 +29,7 @@ use myosyn_profile::Audio;
 use myosyn_session::{Command, Guide, Programme, Protocol};
 use myosyn_signal::{Assessment, Montage};
 use myosyn_simulator::Preset;
-use myosyn_training::comparison::Design;
+use myosyn_training::comparison::{Contender, Design};
 use web_sys::{Blob, File};
 
 pub use assessing::{AssessAction, Assessed, Assessing};
@@ -73,6 +73,8 @@ pub struct State {
     pub comparing: Comparing,
     /// For the next comparison, once changed. It outlasts a change of profile, as a study does.
     design: Option<Rc<Design>>,
+    /// The controllers that were last compared, for the same reason.
+    pub compared: Option<[Contender; 2]>,
     pub pooled: Pooled,
     pub assessing: Assessing,
     pub shelf: Rc<Shelf>,

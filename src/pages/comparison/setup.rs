@@ -30,7 +30,10 @@ struct PairingProps {
 
 #[component]
 fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
-    let ticked = use_state(|| held.iter().copied().take(2).collect::<Vec<_>>());
+    let ticked = use_state(|| {
+        let last = (app.compared).filter(|pair| pair.iter().all(|each| held.contains(each)));
+        last.map_or_else(|| held.iter().copied().take(2).collect(), Vec::from)
+    });
     let double_time = use_state(|| false);
     let tick = |&contender: &Contender| {
         let (state, checked) = (ticked.clone(), ticked.contains(&contender));

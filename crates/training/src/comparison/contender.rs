@@ -27,6 +27,11 @@ impl Contender {
         all
     }
 
+    /// Whether both control alike. A method without synergies ignores its map.
+    pub fn is_same_as(self, other: Self) -> bool {
+        self.key() == other.key()
+    }
+
     /// What to call it.
     pub fn title(self) -> String {
         match self.map_words() {
@@ -67,7 +72,7 @@ impl Contender {
         })
     }
 
-    /// Tells controllers apart and sorts them, in every release alike. Only synergies have a map.
+    /// Tells controllers apart and sorts them, in every release alike.
     pub(super) fn key(self) -> (u8, Option<u8>) {
         let map = self.method.uses_synergies().then_some(self.map as u8);
         (self.method as u8, map)

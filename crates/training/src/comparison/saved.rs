@@ -51,7 +51,7 @@ impl SavedComparison {
             Some(
                 "a survey lacks an answer to each statement; finish the comparison under Train, and save it again",
             )
-        } else if turns[0].contender.key() == turns[1].contender.key() {
+        } else if turns[0].contender.is_same_as(turns[1].contender) {
             Some("both of its tests name the same controller; save the comparison again")
         } else {
             None
