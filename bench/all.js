@@ -28,6 +28,7 @@ const BENCHMARKS = {
   scaling,
   online,
   drift: native("--package", "myosyn-decomposition", "--bench", "drift"),
+  targets: native("--package", "myosyn-session", "--bench", "targets"),
   calibration: fullCalibration,
   "first-visit": () => withFolder((named) => firstVisit(named("profile"), 10e6)),
   demonstration,

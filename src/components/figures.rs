@@ -4,9 +4,9 @@ use myosyn_training::Measure;
 use yew::prelude::*;
 
 /// Each is a value and what it is.
-pub fn figures(figures: impl IntoIterator<Item = (String, &'static str)>) -> Html {
-    let figure = |(value, name): (String, &'static str)| {
-        html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }
+pub fn figures<Name: ToString>(figures: impl IntoIterator<Item = (String, Name)>) -> Html {
+    let figure = |(value, name): (String, Name)| {
+        html! { <div><dt>{ name.to_string() }</dt><dd>{ value }</dd></div> }
     };
     html! { <dl class="figures">{ for figures.into_iter().map(figure) }</dl> }
 }

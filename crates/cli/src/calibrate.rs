@@ -154,10 +154,13 @@ fn summary(calibration: &Calibration) -> Vec<String> {
     let (method, motions) = (calibration.method(), calibration.repertoire());
     let detail = if let Some(synergies) = calibration.synergies(method) {
         let (synergy_count, source_count) = synergies.weights.dim();
-        format!(
-            "{synergy_count} from {source_count} sources, for {} motions",
-            motions.len()
-        )
+        let sources = format!("{source_count} sources, for {} motions", motions.len());
+        if calibration.map().steers_by_synergies() {
+            let (rule, rule_count) = (synergies.rule.name(), synergies.rule_count());
+            format!("{synergy_count} from {sources}; the rule {rule} gives {rule_count}")
+        } else {
+            sources
+        }
     } else if let Some(sites) = calibration
         .sites(method)
         .filter(|_| method.uses_two_sites())
@@ -183,9 +186,13 @@ fn summary(calibration: &Calibration) -> Vec<String> {
         format!("{} motions", motions.len())
     };
     let accuracy = |method| Some(100.0 * calibration.validation(method)?.confusion.accuracy());
-    let own = accuracy(method).map(|percent| {
-        format!("{percent:.0}% right on parts of the recording that were kept back.")
-    });
+    let own =
+        (accuracy(method).zip(calibration.validation(method))).map(|(percent, validation)| {
+            format!(
+                "{percent:.0}% right on parts of the recording that were kept back. {}",
+                validation.basis()
+            )
+        });
     let better = calibration
         .recommended()
         .filter(|&best| best != method)
@@ -196,7 +203,7 @@ fn summary(calibration: &Calibration) -> Vec<String> {
                 accuracy(best)?
             ))
         });
-    [format!("{}: {detail}.", method.title())]
+    [format!("{}: {detail}.", calibration.title(method))]
         .into_iter()
         .chain(own)
         .chain(better)

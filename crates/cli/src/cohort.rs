@@ -76,16 +76,9 @@ impl Arguments {
             Bar::titled("Examining the recordings", self.files.len()),
         );
         let (mut people, mut skipped) = (Vec::new(), Vec::new());
-        let examine = |index: usize| {
-            let outcome = threads.in_turn(|| self.examine(index, &settings, &bar));
-            bar.set(index, 1.0);
-            outcome
-        };
-        for (index, outcome) in threads
-            .spread(self.files.len(), examine)
-            .into_iter()
-            .enumerate()
-        {
+        let examine = |index: usize| threads.in_turn(|| self.examine(index, &settings, &bar));
+        let outcomes = threads.batch(self.files.len(), examine, |index, _| bar.set(index, 1.0));
+        for (index, outcome) in outcomes.into_iter().enumerate() {
             match outcome {
                 Ok(person) => people.push(person),
                 Err(error) => skipped.push(Skipped {

@@ -12,7 +12,7 @@ use crate::{
     files::{Input, Output},
     input::Reading,
     progress::Bar,
-    threads::Threads,
+    threads::{OwnFault, Threads},
 };
 
 #[derive(clap::Args)]
@@ -61,10 +61,15 @@ impl Arguments {
         if let [path] = &paths[..] {
             return self.decompose(0, path, &bar);
         }
-        let outcomes = self.threads.spread(paths.len(), |index| {
-            let outcome = self.decompose(index, &paths[index], &bar);
+        let work = |index: usize| self.decompose(index, &paths[index], &bar);
+        let outcomes = self.threads.batch(paths.len(), work, |index, outcome| {
             bar.set(index, 1.0);
-            outcome.inspect_err(|error| bar.interrupt(|| eprintln!("error: {error:#}.")))
+            if let Err(error) = outcome {
+                // Every other error names its file.
+                let name =
+                    (error.is::<OwnFault>()).then(|| format!("{}: ", self.files[index].display()));
+                bar.interrupt(|| eprintln!("error: {}{error:#}.", name.unwrap_or_default()));
+            }
         });
         let failed_count = outcomes.iter().filter(|outcome| outcome.is_err()).count();
         ensure!(

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use myosyn_control::{Calibration, Method, SitePair, Validation};
+use myosyn_control::{Calibration, Map, Method, SitePair, Synergies, Validation};
 use serde_json::{Value, json};
 
 use crate::files;
@@ -31,6 +31,7 @@ impl Arguments {
         let text = if self.json {
             let review = json!({
                 "method": calibration.method().name(),
+                "map": calibration.map().name(),
                 "recommended": calibration.recommended().map(Method::name),
                 "methods": validations.map(|each| method_json(&calibration, each)).collect::<Value>(),
                 "site_pairs": pairs.iter().map(pair_json).collect::<Value>(),
@@ -56,9 +57,13 @@ impl Arguments {
                     )
                 },
             );
+            let basis = calibration
+                .validation(calibration.method())
+                .map(Validation::basis);
             [heading]
                 .into_iter()
                 .chain(lines)
+                .chain(basis)
                 .chain(pairs)
                 .collect::<Vec<_>>()
                 .join("\n")
@@ -70,7 +75,10 @@ impl Arguments {
 fn method_lines(
     calibration: &Calibration,
     Validation {
-        method, confusion, ..
+        method,
+        confusion,
+        map,
+        ..
     }: &Validation,
 ) -> Vec<String> {
     let mark = if calibration.recommended() == Some(*method) {
@@ -79,8 +87,9 @@ fn method_lines(
         ""
     };
     let motion_count = confusion.made().count().saturating_sub(1);
+    let with = map.map_or(String::new(), |map| format!(", with {}", map.title()));
     let line = format!(
-        "{:<22}{:>6.1}% over rest and {motion_count} motions{mark}",
+        "{:<22}{:>6.1}% over rest and {motion_count} motions{with}{mark}",
         method.name(),
         100.0 * confusion.accuracy()
     );
@@ -100,8 +109,17 @@ fn method_json(calibration: &Calibration, validation: &Validation) -> Value {
             .map(|&recognised| confusion.share(made, recognised))
             .collect::<Vec<_>>()
     };
+    let synergies = (calibration.synergies(validation.method))
+        .filter(|_| calibration.map().steers_by_synergies());
+    let reach = calibration.reach(validation.method);
     json!({
         "method": validation.method.name(),
+        "map": validation.map.map(Map::name),
+        "basis": validation.basis(),
+        "synergy_count": synergies.map(Synergies::count),
+        "rule_synergy_count": synergies.map(Synergies::rule_count),
+        "reach_percent": reach.map(|reach| 100.0 * reach.share),
+        "straying_percent": reach.map(|reach| 100.0 * reach.straying),
         "accuracy_percent": 100.0 * confusion.accuracy(),
         "across_repetitions": validation.across_repetitions,
         "made": confusion.made().collect::<Vec<_>>(),

@@ -1,11 +1,14 @@
 //! Sharing a number of threads among files and their grids.
 
 use std::{
+    fmt,
     num::NonZeroUsize,
+    panic::{AssertUnwindSafe, catch_unwind},
     sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError},
     thread,
 };
 
+use anyhow::Result;
 use myosyn_decomposition::{GroupResult, Run, Task};
 
 use crate::progress::Bar;
@@ -21,6 +24,20 @@ pub struct Threads {
     #[arg(skip)]
     turns: (Mutex<[usize; 2]>, Condvar),
 }
+
+/// A panic, whose details have been printed.
+#[derive(Debug)]
+pub struct OwnFault;
+
+impl fmt::Display for OwnFault {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(
+            "Myosyn ran into a fault of its own on this file; please report the details above",
+        )
+    }
+}
+
+impl std::error::Error for OwnFault {}
 
 pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
@@ -85,6 +102,21 @@ impl Threads {
         done.into_iter().map(|(_, outcome)| outcome).collect()
     }
 
+    /// The same for the files of a batch, which goes on whatever happens to one of them.
+    pub fn batch<T: Send>(
+        &self,
+        count: usize,
+        work: impl Fn(usize) -> Result<T> + Sync,
+        ended: impl Fn(usize, &Result<T>) + Sync,
+    ) -> Vec<Result<T>> {
+        self.spread(count, |index| {
+            let outcome = catch_unwind(AssertUnwindSafe(|| work(index)))
+                .unwrap_or_else(|_| Err(OwnFault.into()));
+            ended(index, &outcome);
+            outcome
+        })
+    }
+
     /// Runs the tasks that `make` gives, and hands `progress` the share of them that is done.
     pub fn search<T: std::borrow::Borrow<Task>>(
         &self,
@@ -118,5 +150,28 @@ impl Threads {
             |index| &tasks[index],
             |fraction| bar.set(0, fraction),
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_in_any_thread_of_one_file_leaves_the_others_done() {
+        for count in [1, 2, 3] {
+            let threads = Threads {
+                threads: NonZeroUsize::new(count),
+                count: OnceLock::new(),
+                turns: Default::default(),
+            };
+            let work = |file: usize| {
+                let grid = |grid| threads.in_turn(|| assert!((file, grid) != (1, 2) && file != 3));
+                Ok(threads.spread(3, grid).len())
+            };
+            let outcomes = threads.batch(5, work, |_, _| {});
+            let done: Vec<_> = outcomes.into_iter().map(Result::ok).collect();
+            assert_eq!(done, [Some(3), None, Some(3), None, Some(3)]);
+        }
     }
 }

@@ -88,13 +88,17 @@ impl Calibration {
     /// Uses `method` from now on, if the calibration holds it.
     pub fn set_method(&mut self, method: Method) {
         if self.holds(method) {
-            self.method = method;
+            self.change(|calibration| calibration.method = method);
         }
     }
 
     /// How the commands follow the person under the method in use.
     pub fn steering(&self) -> Steering {
-        match self.method {
+        self.steering_under(self.method)
+    }
+
+    pub(crate) fn steering_under(&self, method: Method) -> Steering {
+        match method {
             method if method.uses_two_sites() => Steering::Speed,
             // A hand that stays put at rest needs a motion to open it.
             Method::Pattern if self.postures.iter().any(Posture::opens) => Steering::Speed,
@@ -117,8 +121,10 @@ impl Calibration {
     /// Uses `map` from now on, if the calibration holds it.
     pub fn set_map(&mut self, map: Map) {
         if self.holds_map(map) {
-            self.map = map;
-            self.validate_map();
+            self.change(|calibration| {
+                calibration.map = map;
+                calibration.validate_map();
+            });
         }
     }
 
@@ -236,6 +242,21 @@ impl Calibration {
     /// What was left out or came out weak, a sentence each.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// Makes a change, and replaces the warnings that were about the earlier choices.
+    pub(crate) fn change(&mut self, change: impl FnOnce(&mut Self)) {
+        let outdated = self.advice(self.method);
+        change(self);
+        self.warnings.retain(|each| !outdated.contains(each));
+        self.advise();
+    }
+
+    /// Adds the advice about the method in use to the warnings.
+    pub(crate) fn advise(&mut self) {
+        let mut advice = self.advice(self.method);
+        advice.retain(|each| !self.warnings.contains(each));
+        self.warnings.extend(advice);
     }
 
     /// Checks that it is whole and was made for a source like this one.

@@ -147,15 +147,14 @@ impl<'a> Calibrator<'a> {
             muscles: Muscles { leads, model },
             motor_neurons: None,
             combinations,
-            tuning: Tuning::default(),
+            tuning: settings.tuning,
             learned: None,
             validations: Vec::new(),
         };
         let learned = Learned::fit(sensor, examples, None, &calibration.parts(), method);
-        calibration.validations = learned.validations(&calibration);
-        calibration.validate_map();
         calibration.learned = Some(Box::new(learned));
-        calibration.set_tuning(settings.tuning)?;
+        calibration.check_tuning(&settings.tuning)?;
+        calibration.revalidate(true);
         Ok(Self {
             muscle_warnings,
             loudness: training.loudness,
@@ -173,11 +172,12 @@ impl<'a> Calibrator<'a> {
     /// The calibration without motor units.
     pub fn muscles_only(&self) -> Calibration {
         let mut calibration = self.calibration.clone();
-        let weaknesses = match calibration.method {
-            Method::MuscleSynergy => self.muscle_warnings.clone(),
-            method => calibration.advice(method),
-        };
-        calibration.warnings.extend(weaknesses);
+        if calibration.method == Method::MuscleSynergy {
+            calibration
+                .warnings
+                .extend_from_slice(&self.muscle_warnings);
+        }
+        calibration.advise();
         calibration
     }
 
@@ -305,6 +305,7 @@ impl<'a> Calibrator<'a> {
             model,
         });
         calibration.method = Method::MotorNeuronSynergy;
+        calibration.advise();
         calibration
     }
 

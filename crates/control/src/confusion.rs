@@ -4,7 +4,7 @@ use myosyn_signal::statistics::mean;
 use serde::{Deserialize, Serialize};
 
 /// A mistake made for more than this share of a motion's time is worth a warning.
-pub(crate) const MISTAKE_SHARE: f32 = 0.2;
+const MISTAKE_SHARE: f32 = 0.2;
 
 /// Counts of what was recognised while each motion was made.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,15 +1,15 @@
 //! The methods that learn from examples, at work on a stream.
 
-use ndarray::{Array1, Array2, ArrayView1};
+use ndarray::{Array1, ArrayView1};
 
 use crate::{
-    Calibration, Method, Posture, Steering,
+    Calibration, Hold, Method, Posture, Steering,
+    easy_hold::EasyHold,
     learned::{Learned, strongest_class},
-    movement::{EasyHold, Movement},
+    movement::Movement,
     posture::{self, share},
     recognition::{Decider, Decision, Estimator},
     recurrent::Determiner,
-    repetition::{column_quantiles, rows_in},
     sensing::Dropout,
     two_site::Arbiter,
 };
@@ -36,6 +36,21 @@ pub(crate) struct Output {
     pub stiffness: Option<f32>,
     pub amounts: Vec<f32>,
     pub activations: Vec<f32>,
+    pub hold: Option<Hold>,
+}
+
+impl Output {
+    /// Leaves the motors where `movement` has them.
+    pub fn keep(&mut self, movement: &Movement, steering: Steering) {
+        (self.motion, self.commands) = (0, movement.commands());
+        self.fingers = self.fingers.map(|_| movement.fingers());
+        self.drive = if steering == Steering::Speed {
+            [0.0; 2]
+        } else {
+            self.commands
+        };
+        self.amounts.fill(0.0);
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -87,28 +102,23 @@ pub(crate) struct Controller {
     engine: Engine,
     /// The sources that the engine leaves out.
     dead: Vec<bool>,
-    hold: EasyHold,
-    /// Classes by sources.
-    usual_levels: Array2<f32>,
+    easy_hold: Option<EasyHold>,
 }
 
 impl Controller {
     /// There is none for a synergy method, or a damaged calibration.
     pub fn new(calibration: &Calibration) -> Option<Self> {
         let learned = calibration.learned.as_ref()?;
-        let (examples, dead) = (learned.examples(), learned.sensor.dead.clone());
-        let levels = examples.levels(&learned.sensor);
-        let mut usual_levels = Array2::zeros((0, levels.ncols()));
-        for runs in examples.cues.classes() {
-            usual_levels
-                .push_row(column_quantiles(rows_in(levels.view(), runs).view(), 0.5).view())
-                .ok()?;
-        }
+        let dead = learned.sensor.dead.clone();
         Some(Self {
             engine: Engine::new(calibration, learned, &dead)?,
-            hold: EasyHold::default(),
+            easy_hold: EasyHold::new(
+                calibration,
+                calibration.method,
+                learned,
+                &learned.examples().cues,
+            ),
             dead,
-            usual_levels,
         })
     }
 
@@ -130,6 +140,7 @@ impl Controller {
     ) -> Output {
         let dropout = glimpse.dropout;
         let is_sound = dropout.has_enough() && self.leave_out(calibration, learned, dropout.dead());
+        let hold = (!is_sound).then_some(Hold::TooFewChannels);
         dropout.fill(&mut glimpse.slow_levels);
         let mut decision = match &mut self.engine {
             Engine::TwoSites(arbiter) => {
@@ -144,23 +155,17 @@ impl Controller {
                 );
             }
             Engine::Regression(estimator) => {
-                return blend(
-                    &calibration.postures,
-                    &(estimator.amounts(glimpse.powers) * f32::from(is_sound)),
-                );
+                return Output {
+                    hold,
+                    ..blend(&calibration.postures, &estimator.amounts(glimpse.powers))
+                };
             }
             Engine::Classifier(decider) => decider.decide(glimpse.powers),
             Engine::Recurrent(determiner) => determiner.decide(glimpse.slow_levels.view()),
         };
-        if !is_sound {
-            (decision.class, decision.effort) = (0, 0.0);
-        }
         let steering = calibration.steering();
-        if calibration.tuning.holds_easily && steering == Steering::Level {
-            let lingering = self.hold.kept().map_or(0.0, |class| {
-                self.effort_as(calibration, class, &glimpse.slow_levels)
-            });
-            self.hold.amend(&mut decision, lingering, elapsed_s);
+        if let Some(easy_hold) = self.easy_hold.as_mut().filter(|_| is_sound) {
+            easy_hold.amend(&mut decision, glimpse.slow_levels.view(), elapsed_s);
         }
         let Decision {
             class,
@@ -189,6 +194,7 @@ impl Controller {
                 .map(|index| f32::from(parts.contains(&index)) * effort)
                 .collect(),
             activations: evidence,
+            hold,
             commands,
         }
     }
@@ -210,16 +216,6 @@ impl Controller {
         }
         (self.engine, self.dead) = (engine, dead.to_vec());
         true
-    }
-
-    /// How far `levels` have come from rest toward those of `class`.
-    fn effort_as(&self, calibration: &Calibration, class: usize, levels: &Array1<f32>) -> f32 {
-        let (rest, parts) = (self.usual_levels.row(0), calibration.parts_of(class));
-        let sum = parts.iter().fold(Array1::zeros(rest.len()), |sum, part| {
-            sum + self.usual_levels.row(part + 1) - rest
-        });
-        let template = sum / parts.len() as f32;
-        (levels - &rest).dot(&template) / template.dot(&template)
     }
 }
 
@@ -276,5 +272,6 @@ fn two_sites(
             .map(|posture| f32::from(posture.label == motion) * amount)
             .collect(),
         activations: demand.shares.into(),
+        hold: (!is_sound).then_some(Hold::SiteLost),
     }
 }

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use myosyn_signal::PACKET_S;
 use ndarray::{Array1, Array2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Adaptation, Calibration, Method, Tuning, Validation, Vectors,
+    Adaptation, Calibration, Method, Tuning, Validation,
     algebra::greatest,
-    recognition::{Classifier, Decider, Estimator, Regression},
+    easy_hold::EasyHold,
+    recognition::{Classifier, Decider, Decision, Estimator, Regression},
     recurrent::{Determiner, Recurrent, SMOOTHING_WINDOWS},
     repetition::Repetitions,
     sensing::{Examples, Sensor},
@@ -107,16 +109,22 @@ impl Learned {
         let powers: Vec<Array1<f32>> = (examples.roots.rows().into_iter())
             .map(|root| space.map(root, |value| value * value))
             .collect();
-        let powers = &powers;
+        let (powers, levels) = (
+            &powers,
+            &examples.smooth_levels(&self.sensor, SMOOTHING_WINDOWS),
+        );
+        let easy_hold = |method, learnt: &_| EasyHold::new(calibration, method, self, learnt);
         let classify = |method, labels, parts| {
             Validation::of(method, cues, labels, |learnt| {
                 let classifier = Classifier::fit(examples, learnt, space, parts, DRAW_COUNTS[1]);
                 let mut decider =
                     Decider::new(&classifier, space, dead, method == Method::Pattern)?;
+                let easy_hold = easy_hold(method, learnt);
                 Some(move |run: Range<usize>| {
                     decider.restart();
-                    run.map(|step| decider.decide(powers[step].view()).class)
-                        .collect()
+                    classes(run, levels, easy_hold.clone(), |step| {
+                        decider.decide(powers[step].view())
+                    })
                 })
             })
         };
@@ -135,10 +143,7 @@ impl Learned {
             regression,
         ];
         if self.recurrent.is_some() {
-            let (levels, live) = (
-                &examples.smooth_levels(&self.sensor, SMOOTHING_WINDOWS),
-                self.sensor.live(),
-            );
+            let live = self.sensor.live();
             validations.push(Validation::of(
                 Method::RecurrentMixture,
                 cues,
@@ -147,12 +152,14 @@ impl Learned {
                     let mut determiner = Determiner::new(
                         &Recurrent::fit(levels, learnt, &live, &parts),
                         &parts,
-                        Vectors::Tuned,
+                        calibration.tuning.vectors,
                     );
+                    let easy_hold = easy_hold(Method::RecurrentMixture, learnt);
                     Some(move |run: Range<usize>| {
                         determiner.restart();
-                        run.map(|step| determiner.decide(levels.row(step)).class)
-                            .collect()
+                        classes(run, levels, easy_hold.clone(), |step| {
+                            determiner.decide(levels.row(step))
+                        })
                     })
                 },
             ));
@@ -210,6 +217,23 @@ impl Learned {
             && (self.recurrent.as_ref())
                 .is_none_or(|each| each.is_whole(space.source_count, posture_count, motion_count))
     }
+}
+
+/// What is decided at each window of a `run`, with the slow `levels` (windows by sources).
+fn classes(
+    run: Range<usize>,
+    levels: &Array2<f32>,
+    mut easy_hold: Option<EasyHold>,
+    mut decide: impl FnMut(usize) -> Decision,
+) -> Vec<usize> {
+    let class = |step| {
+        let mut decision = decide(step);
+        if let Some(easy_hold) = &mut easy_hold {
+            easy_hold.amend(&mut decision, levels.row(step), PACKET_S as f32);
+        }
+        decision.class
+    };
+    run.map(class).collect()
 }
 
 /// The class of the greatest amount, or rest where there is none.

@@ -60,6 +60,15 @@ impl Method {
         }
     }
 
+    /// What to call it where its map is not known.
+    pub fn title_under_any_map(self) -> &'static str {
+        match self {
+            Self::MotorNeuronSynergy => "Motor neurons",
+            Self::MuscleSynergy => "Muscles",
+            _ => self.title(),
+        }
+    }
+
     /// What using it is like, in a plain sentence.
     pub fn description(self) -> &'static str {
         self.words()[2]

@@ -12,7 +12,8 @@ use crate::{
     gate::Gate,
     noise::Noise,
     paper_map, posture, rank,
-    repetition::{column_quantiles, map_rows_in, rows_in},
+    reach::Response,
+    repetition::{Repetitions, column_quantiles, map_rows_in, rows_in},
     synergies::Ranks,
     synergy_map::{Encoder, SynergyMap},
     training::Training,
@@ -154,25 +155,33 @@ impl Model {
             return Vec::new();
         };
         let training = training.thinned(VALIDATED_STEPS);
-        let readers: Vec<Reader> = folds(&training.cues)
-            .map(|[learnt, _]| {
-                Self::with_synergies(
-                    &training.part(&learnt),
-                    self.synergies.clone(),
-                    encoder.clone(),
-                )
-            })
-            .map(|model| Reader::new(&model))
-            .collect();
+        let fold = |[learnt, tested]: [Repetitions; 2]| {
+            let model = Self::with_synergies(
+                &training.part(&learnt),
+                self.synergies.clone(),
+                encoder.clone(),
+            );
+            (Reader::new(&model), training.part(&tested).probes())
+        };
+        let folds: Vec<_> = folds(&training.cues).map(fold).collect();
         let of_map = |&map: &Map| {
-            let (mut readers, activity) = (readers.iter(), &training.activity);
+            let (mut readers, activity) = (folds.iter(), &training.activity);
             let validation = Validation::of(method, &training.cues, &training.cues.labels, |_| {
-                let reader = readers.next()?;
+                let (reader, _) = readers.next()?;
                 let class = move |step| reader.read(activity.row(step), map, postures).class();
                 Some(move |run: Range<usize>| run.map(class).collect())
             });
+            let answers = folds.iter().flat_map(|(reader, probes)| {
+                probes.iter().map(move |[meant, activity]| {
+                    [
+                        meant.clone(),
+                        reader.read(activity.view(), map, postures).amounts,
+                    ]
+                })
+            });
             Validation {
                 map: Some(map),
+                response: Response::fit(&answers.collect::<Vec<_>>()),
                 ..validation
             }
         };
@@ -189,6 +198,21 @@ impl Model {
             Some((encoder, _)) if map == Map::Synergy => &encoder.synergies,
             _ => &self.synergies,
         }
+    }
+
+    /// What the commands are multiplied by. R·K·H has no natural scale, since every row of K that
+    /// shares a synergy adds to it, so a least-squares gain puts the held postures near their places.
+    pub fn gain(&self, map: Map, postures: &[Posture]) -> f32 {
+        if map != Map::Paper {
+            return 1.0;
+        }
+        let (mut along, mut power) = (0.0, f32::MIN_POSITIVE);
+        for (wanted, amounts) in postures.iter().zip(self.held_amounts.rows()) {
+            let [x, y] = posture::commands(postures, &amounts.to_owned());
+            along += x * wanted.place[0] + y * wanted.place[1];
+            power += x * x + y * y;
+        }
+        along / power
     }
 
     pub fn above_rest(&self, activity: &Array1<f32>) -> Array1<f32> {
@@ -278,21 +302,17 @@ impl Reader {
         let scaled = (&activity - &model.rest) / &model.synergies.scales;
         let by_rule = || (self.synergy_solver).solve(scaled.mapv(|level| level.max(0.0)).view());
         let fitted = model.synergy_map.as_ref().zip(self.encoder_solver.as_ref());
-        let (activations, (amounts, strongest), gain) = match (map, fitted) {
+        let (activations, (amounts, strongest)) = match (map, fitted) {
             (Map::Synergy, Some(((encoder, map), solver))) => {
                 let activations = encoder.activations(solver, scaled.view(), model.growth);
                 let read = map.read(activations.view());
-                (activations, read, 1.0)
+                (activations, read)
             }
             (Map::Paper, _) => {
                 let activations = by_rule();
                 let amounts = model.shares.dot(&activations);
                 let (opening, strongest) = model.paper_gate.judge(&amounts, &amounts);
-                (
-                    activations,
-                    (amounts * opening, strongest),
-                    self.paper_gain(postures),
-                )
+                (activations, (amounts * opening, strongest))
             }
             _ => {
                 let (amounts, evidence) = model.unmixing.unmix(&self.posture_solver, scaled.view());
@@ -300,10 +320,10 @@ impl Reader {
                 (
                     by_rule(),
                     (model.growth.straightened(&amounts) * opening, strongest),
-                    1.0,
                 )
             }
         };
+        let gain = model.gain(map, postures);
         Reading {
             commands: posture::commands(postures, &amounts)
                 .map(|value| posture::share(gain * value)),
@@ -311,17 +331,5 @@ impl Reader {
             amounts,
             strongest,
         }
-    }
-
-    /// R·K·H has no natural scale, since every row of K that shares a synergy adds to it. This
-    /// least-squares gain puts the held postures as near to their places as one number can.
-    fn paper_gain(&self, postures: &[Posture]) -> f32 {
-        let (mut along, mut power) = (0.0, f32::MIN_POSITIVE);
-        for (wanted, amounts) in postures.iter().zip(self.model.held_amounts.rows()) {
-            let [x, y] = posture::commands(postures, &amounts.to_owned());
-            along += x * wanted.place[0] + y * wanted.place[1];
-            power += x * x + y * y;
-        }
-        along / power
     }
 }

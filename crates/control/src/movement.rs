@@ -4,7 +4,6 @@ use crate::{
     Posture,
     impedance::{self, Motor},
     posture::share,
-    recognition::Decision,
 };
 
 /// Stands for the maximum contraction of Eq. 14, as a multiple of the calibrated effort.
@@ -15,12 +14,6 @@ const SPEEDS_PER_S: [f32; 2] = [0.8, 1.6];
 const LEAST_MOVING_EFFORT: f32 = 0.25;
 /// Two sites move the hand at top speed from this share of the maximum contraction.
 const FASTEST_DRIVE: f32 = 0.8;
-
-/// A grasp counts as held after this effort for this long,
-const FIRM_EFFORT: f32 = 0.7;
-const SETTLING_S: f32 = 1.0;
-/// and stays so down to this effort, which is about a third of what starts a motion.
-const HOLDING_EFFORT: f32 = 0.1;
 
 /// A change of the commands this large is followed at once, and a smaller one in proportion,
 const DELIBERATE_CHANGE: f32 = 0.25;
@@ -105,71 +98,5 @@ fn approach<const N: usize>(motors: &mut [Motor; N], goal: [f32; N], reach: f32)
     let part = share(reach / gaps.fold(0.0, f32::max));
     for (motor, goal) in motors.iter_mut().zip(goal) {
         *motor = Motor::at(share(motor.angle + part * (goal - motor.angle)));
-    }
-}
-
-/// Keeps a grasp that has settled while the person barely contracts.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct EasyHold {
-    class: usize,
-    firm_s: f32,
-    /// The effort at which the grasp is kept.
-    kept_effort: f32,
-}
-
-impl EasyHold {
-    /// The class that is being kept, if any.
-    pub fn kept(&self) -> Option<usize> {
-        (self.firm_s >= SETTLING_S).then_some(self.class)
-    }
-
-    /// Amends `decision`. `lingering` is the effort that the signal shows if read as the kept class.
-    pub fn amend(&mut self, decision: &mut Decision, lingering: f32, elapsed_s: f32) {
-        let is_firm = decision.class != 0 && decision.effort >= FIRM_EFFORT;
-        let turns_away = is_firm && decision.class != self.class;
-        if self.kept().is_some() && lingering >= HOLDING_EFFORT && !turns_away {
-            decision.effort = self
-                .kept_effort
-                .max(if is_firm { decision.effort } else { 0.0 });
-            decision.class = self.class;
-        } else if is_firm && !turns_away {
-            self.firm_s += elapsed_s;
-            self.kept_effort += (decision.effort - self.kept_effort) * elapsed_s / self.firm_s;
-        } else {
-            *self = Self {
-                class: decision.class,
-                ..Self::default()
-            };
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_a_settled_grasp_is_kept_and_relaxing_or_another_motion_ends_it() {
-        let mut hold = EasyHold::default();
-        let mut run = |class, effort, lingering, step_count| {
-            let step = |_| {
-                let mut decision = Decision {
-                    class,
-                    effort,
-                    evidence: Vec::new(),
-                };
-                hold.amend(&mut decision, lingering, 0.0625);
-                (decision.class, (10.0 * decision.effort).round())
-            };
-            (0..step_count).map(step).reduce(|_, last| last).unwrap()
-        };
-        run(2, 1.0, 1.0, 8);
-        assert_eq!(run(0, 0.0, 0.15, 1), (0, 0.0));
-        run(2, 1.0, 1.0, 20);
-        assert_eq!(run(0, 0.0, 0.15, 200), (2, 10.0));
-        assert_eq!(run(1, 0.3, 0.2, 1), (2, 10.0));
-        assert_eq!(run(0, 0.0, 0.05, 1), (0, 0.0));
-        run(2, 1.0, 1.0, 20);
-        assert_eq!(run(1, 0.9, 0.5, 1), (1, 9.0));
     }
 }

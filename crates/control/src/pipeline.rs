@@ -6,7 +6,7 @@ use ndarray::{Array1, Array2, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, Health, Map, Method, PipelineError, Smoother, Steering,
+    Calibration, Health, Hold, Map, Method, PipelineError, Smoother, Steering,
     activity::{lead_signals, pulses},
     controller::{Controller, Glimpse, Output},
     health::Watch,
@@ -44,6 +44,9 @@ pub struct Step {
     pub health: Option<Health>,
     /// The channels that have died since the calibration, and that the method does without.
     pub dropped_channels: Vec<usize>,
+    /// Why the commands stay as they were, if the signal cannot be trusted. The motion is then rest.
+    #[serde(default)]
+    pub hold: Option<Hold>,
 }
 
 /// Applies a [`Calibration`] to a stream. It is causal, and how the stream is cut up has no effect.
@@ -136,7 +139,7 @@ impl Pipeline {
         }
     }
 
-    /// The method that moves the hand: muscle synergies where they have taken over from motor
+    /// The method that moves the hand: that of muscles where it has taken over from motor
     /// units that faded.
     pub fn method_in_effect(&self) -> Method {
         let has_faded = (self.motor_neurons.iter()).any(|(.., watch)| watch.wants_muscles());
@@ -209,9 +212,10 @@ impl Pipeline {
 
     fn step(&mut self) -> Step {
         let filtered = self.conditioner.filter(self.packet.view());
+        let before = self.movement.clone();
         let (envelopes, controlled) = self.sense(filtered.view());
         let (reading, discharges, health) = self.follow_units(filtered.view(), &envelopes);
-        let output = controlled.unwrap_or_else(|| {
+        let mut output = controlled.unwrap_or_else(|| {
             let (map, postures) = (self.calibration.map, &self.calibration.postures);
             let reading =
                 reading.unwrap_or_else(|| self.muscles.1.read(envelopes.view(), map, postures));
@@ -225,10 +229,16 @@ impl Pipeline {
                 drive: commands,
                 amounts: reading.amounts.to_vec(),
                 activations: reading.activations.to_vec(),
+                hold: (self.senses.iter())
+                    .any(|(.., dropout)| !dropout.has_enough())
+                    .then_some(Hold::TooFewChannels),
                 ..Output::default()
             }
         });
-        if self.calibration.steering() == Steering::Blend {
+        if output.hold.is_some() {
+            self.movement = before;
+            output.keep(&self.movement, self.calibration.steering());
+        } else if self.calibration.steering() == Steering::Blend {
             self.movement = Movement::at(output.commands, None);
         }
         Step {
@@ -243,6 +253,7 @@ impl Pipeline {
             discharges,
             health,
             dropped_channels: self.dropped_channels(),
+            hold: output.hold,
         }
     }
 

@@ -17,8 +17,6 @@ const MISTAKE_COST: f32 = 0.5;
 /// A rank does about as well as the best if its error is within this share of it, and this much more.
 const TOLERATED_SHARE: f32 = 0.03;
 const TOLERATED_ERROR: f32 = 0.003;
-/// Targets lie between the postures, so about so many sums of two are tried too, each at half its effort.
-const MIXTURE_COUNT: usize = 48;
 
 /// The index of the first of the `encoders` that does about as well as any, on the parts of
 /// `training` that its map has not learnt from. `scaled` is its activity as they take it.
@@ -38,7 +36,7 @@ pub(crate) fn choose(
         );
         mean(parts.iter().map(|[learnt, tested]| {
             let map = SynergyMap::fit(courses.view(), learnt);
-            let mixed = mixtures(tested).map(|[(first, one), (second, other)]| {
+            let mixed = tested.blends().map(|[(first, one), (second, other)]| {
                 let activity = 0.5 * (&scaled.row(one) + &scaled.row(other));
                 let activations = encoder.activations(&solver, activity.view(), training.growth);
                 let mut wanted = Array1::zeros(postures.len());
@@ -73,25 +71,6 @@ fn alone(map: &SynergyMap, courses: &Array2<f32>, tested: &Training, postures: &
         mean(steps.map(|step| f32::from(read(step).1 != class.checked_sub(1))))
     });
     mean(misses) + MISTAKE_COST * mean(mistakes)
-}
-
-/// Held steps of every two postures, each with its posture.
-fn mixtures(tested: &Training) -> impl Iterator<Item = [(usize, usize); 2]> {
-    let steps: Vec<Vec<usize>> = (tested.cues.held.iter())
-        .map(|runs| runs.iter().cloned().flatten().collect())
-        .collect();
-    let pairs: Vec<[usize; 2]> = (0..steps.len())
-        .flat_map(|second| (0..second).map(move |first| [first, second]))
-        .collect();
-    let count = MIXTURE_COUNT.next_multiple_of(pairs.len().max(1)) * usize::from(!pairs.is_empty());
-    (0..count).map(move |index| {
-        pairs[index % pairs.len()].map(|posture| {
-            (
-                posture,
-                steps[posture][index * steps[posture].len() / count],
-            )
-        })
-    })
 }
 
 /// How far apart the commands of two sets of amounts are.

@@ -66,7 +66,7 @@ impl Calibration {
         }
         let mut adapted = Self {
             simulated: self.simulated || recording.is_simulated(),
-            validations: learned.validations(self),
+            validations: Vec::new(),
             map_validations: (muscles.model).validations(
                 Method::MuscleSynergy,
                 &training,
@@ -81,15 +81,13 @@ impl Calibration {
         };
         // The muscles that the chosen channels lay over are under others now.
         adapted.tuning.sites = None;
-        adapted.validate_two_sites();
-        adapted.validate_map();
+        adapted.revalidate(true);
         if adapted.method == Method::MotorNeuronSynergy {
             adapted.method = Method::MuscleSynergy;
         } else if !adapted.holds(adapted.method) {
             return Err(CalibrationError::OneChannel);
         }
-        let advice = adapted.advice(adapted.method);
-        adapted.warnings.extend(advice);
+        adapted.advise();
         Ok(adapted)
     }
 }

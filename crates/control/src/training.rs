@@ -10,6 +10,9 @@ use crate::{
     repetition::{Repetitions, column_quantiles, rows_in, without},
 };
 
+/// Targets lie between the postures, so about so many blends of two are tried too.
+const BLEND_COUNT: usize = 48;
+
 /// Some sources' activity, and what the person was doing at each step.
 #[derive(Clone)]
 pub(crate) struct Training {
@@ -75,6 +78,65 @@ impl Training {
         let steps = self.cues.held[posture].iter().cloned().flatten();
         let held = median(steps.map(|step| self.loudness[step])).max(f32::MIN_POSITIVE);
         move |step| self.loudness[step] / held
+    }
+
+    /// Held steps of every two postures, each with its posture. Half of each makes a blend.
+    pub fn blends(&self) -> impl Iterator<Item = [(usize, usize); 2]> {
+        let steps: Vec<Vec<usize>> = (self.cues.held.iter())
+            .map(|runs| runs.iter().cloned().flatten().collect())
+            .collect();
+        let pairs: Vec<[usize; 2]> = (0..steps.len())
+            .flat_map(|second| (0..second).map(move |first| [first, second]))
+            .collect();
+        let count =
+            BLEND_COUNT.next_multiple_of(pairs.len().max(1)) * usize::from(!pairs.is_empty());
+        (0..count).map(move |index| {
+            pairs[index % pairs.len()].map(|posture| {
+                (
+                    posture,
+                    steps[posture][index * steps[posture].len() / count],
+                )
+            })
+        })
+    }
+
+    /// Blends, and about as many steps of single postures with their ramps: each as the amounts
+    /// that were meant, and the activity.
+    pub fn probes(&self) -> Vec<[Array1<f32>; 2]> {
+        let count = self.cues.held.len();
+        let meant = |parts: &[(usize, f32)]| {
+            let mut amounts = Array1::zeros(count);
+            parts
+                .iter()
+                .for_each(|&(posture, amount)| amounts[posture] = amount);
+            amounts
+        };
+        let blends = self.blends().map(|[(first, one), (second, other)]| {
+            let efforts = [(first, one), (second, other)]
+                .map(|(posture, step)| (posture, 0.5 * self.efforts(posture)(step)));
+            [
+                meant(&efforts),
+                0.5 * (&self.activity.row(one) + &self.activity.row(other)),
+            ]
+        });
+        let singles = self
+            .learnt_runs()
+            .iter()
+            .enumerate()
+            .flat_map(|(posture, runs)| {
+                let (steps, efforts): (Vec<usize>, _) = (
+                    runs.iter().cloned().flatten().collect(),
+                    self.efforts(posture),
+                );
+                let stride = steps.len().div_ceil(BLEND_COUNT.div_ceil(count)).max(1);
+                (steps.into_iter().step_by(stride)).map(move |step| {
+                    [
+                        meant(&[(posture, efforts(step))]),
+                        self.activity.row(step).to_owned(),
+                    ]
+                })
+            });
+        blends.chain(singles).collect()
     }
 
     /// Only a `part` of its cues, each run with the ramps that adjoin it.

@@ -53,8 +53,12 @@ impl Calibration {
     /// Where it does not suit this calibration, which then stays as it was.
     pub fn set_tuning(&mut self, tuning: Tuning) -> Result<(), CalibrationError> {
         self.check_tuning(&tuning)?;
-        self.tuning = tuning;
-        self.validate_two_sites();
+        let decides_alike = (tuning.vectors, tuning.holds_easily)
+            == (self.tuning.vectors, self.tuning.holds_easily);
+        self.change(|calibration| {
+            calibration.tuning = tuning;
+            calibration.revalidate(!decides_alike);
+        });
         Ok(())
     }
 
@@ -77,8 +81,14 @@ impl Calibration {
     /// # Errors
     /// Where there is no such motion, or a command is not within 0 to 1.
     pub fn tie(&mut self, label: u16, motion: HandMotion) -> Result<(), CalibrationError> {
-        posture::tie(&mut self.postures, &mut self.combinations, label, motion)?;
-        self.validate_two_sites();
+        let (mut postures, mut combinations) = (self.postures.clone(), self.combinations.clone());
+        posture::tie(&mut postures, &mut combinations, label, motion)?;
+        self.change(|calibration| {
+            let steering = calibration.steering_under(Method::Pattern);
+            (calibration.postures, calibration.combinations) = (postures, combinations);
+            let steers_alike = calibration.steering_under(Method::Pattern) == steering;
+            calibration.revalidate(calibration.tuning.holds_easily && !steers_alike);
+        });
         Ok(())
     }
 
@@ -155,8 +165,17 @@ impl Calibration {
         }
     }
 
+    /// After a change of ties or settings. The classifiers take long, so only if it concerns them.
+    pub(crate) fn revalidate(&mut self, concerns_classifiers: bool) {
+        if let Some(learned) = self.learned.as_ref().filter(|_| concerns_classifiers) {
+            self.validations = learned.validations(self);
+            self.validate_map();
+        }
+        self.validate_two_sites();
+    }
+
     /// Their results depend on the ties and the settings.
-    pub(crate) fn validate_two_sites(&mut self) {
+    fn validate_two_sites(&mut self) {
         self.validations
             .retain(|each| !each.method.uses_two_sites());
         if let (Some(learned), Some(motions)) = (&self.learned, self.closing_and_opening()) {

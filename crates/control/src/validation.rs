@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Calibration, Confusion, Map, Method, Posture, repetition::Repetitions};
+use crate::{
+    Calibration, Confusion, Map, Method, Posture, Reach, reach::Response, repetition::Repetitions,
+};
 
 const MOST_FOLDS: usize = 3;
 /// A calibration is too short to tell methods apart that are nearer than this.
@@ -26,6 +28,9 @@ pub struct Validation {
     /// For a synergy method, the map that it was measured with.
     #[serde(default)]
     pub map: Option<Map>,
+    /// And how it answered blends and light efforts.
+    #[serde(default)]
+    pub(crate) response: Option<Response>,
 }
 
 impl Validation {
@@ -54,6 +59,7 @@ impl Validation {
             confusion,
             across_repetitions: fewest_repetitions(cues) > 1,
             map: None,
+            response: None,
         }
     }
 
@@ -147,12 +153,48 @@ impl Calibration {
         self.validations.iter().find(|each| each.method == method)
     }
 
-    /// The mistakes that a method often makes, a sentence each, with what to do about them.
+    /// How far a synergy method gets between the postures, with the map and the places in use. There
+    /// is none where no target lies between them, or in a calibration that did not measure it.
+    pub fn reach(&self, method: Method) -> Option<Reach> {
+        self.reach_under(method, self.map)
+    }
+
+    fn reach_under(&self, method: Method, map: Map) -> Option<Reach> {
+        let response = self.validation_under(method, map)?.response.as_ref()?;
+        response.reach(
+            &self.postures,
+            self.model(method)?.gain(map, &self.postures),
+        )
+    }
+
+    /// The mistakes that a method often makes, and whether it will miss targets between the
+    /// postures: a sentence or two each, with what to do about them.
     pub fn advice(&self, method: Method) -> Vec<String> {
         let confusion = self.validation(method).map(|each| &each.confusion);
-        confusion.map_or(Vec::new(), |confusion| {
+        let mut advice = confusion.map_or(Vec::new(), |confusion| {
             confusion.advice(|label| self.name(label).into())
-        })
+        });
+        if let Some(reach) = self.reach(method).filter(|reach| reach.falls_short()) {
+            advice.push(format!("{} {}", reach.fault(), self.way_to_reach(method)));
+        }
+        advice
+    }
+
+    fn way_to_reach(&self, method: Method) -> String {
+        let reaches = |method, map| {
+            self.reach_under(method, map)
+                .is_some_and(|reach| !reach.falls_short())
+        };
+        let other = Method::ALL.iter().find(|&&other| reaches(other, self.map));
+        match (Map::ALL.iter().find(|&&map| reaches(method, map)), other) {
+            (Some(map), _) => format!("It does better with {}.", map.title()),
+            (None, Some(&other)) => {
+                format!("It does better with {}.", self.title(other).to_lowercase())
+            }
+            (None, None) => {
+                "Calibrate again with more distinct postures, and hold each steadily.".into()
+            }
+        }
     }
 
     /// The most accurate method that tells all the motions apart. Of those that do about as well,

@@ -14,11 +14,14 @@ use crate::{
 };
 
 pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
+    let steers = calibration.method().uses_synergies() && calibration.map().steers_by_synergies();
     let count = |method, name| {
-        let synergies = calibration
-            .synergies(method)
-            .filter(|_| calibration.method().uses_synergies());
-        Some((synergies?.weights.nrows(), name))
+        let synergies = calibration.synergies(method).filter(|_| steers)?;
+        let rule_count = synergies.rule_count();
+        Some((
+            synergies.count(),
+            format!("{name} ({rule_count} by the rule)"),
+        ))
     };
     // The review below has those about the method in use.
     let advice: Vec<String> = Method::ALL
@@ -26,9 +29,10 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
         .flat_map(|&method| calibration.advice(method))
         .collect();
     let counts = [
-        Some((calibration.postures().len(), "postures")),
-        Some((calibration.combinations().len(), "combinations")).filter(|(count, _)| *count > 0),
-        Some((calibration.unit_count(), "motor units")).filter(|(count, _)| *count > 0),
+        Some((calibration.postures().len(), "postures".into())),
+        Some((calibration.combinations().len(), "combinations".into()))
+            .filter(|(count, _)| *count > 0),
+        Some((calibration.unit_count(), "motor units".into())).filter(|(count, _)| *count > 0),
         count(Method::MotorNeuronSynergy, "motor-neuron synergies"),
         count(Method::MuscleSynergy, "muscle synergies"),
     ];

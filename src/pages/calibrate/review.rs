@@ -16,7 +16,12 @@ fn percent(validation: &Validation) -> String {
 pub fn review(app: &App, calibration: &Calibration) -> Html {
     let (method, recommended) = (calibration.method(), calibration.recommended());
     let Some(own) = calibration.validation(method) else {
-        return Html::default();
+        return html! {
+            <section class="card">
+                <h2>{ calibration.title(method) }</h2>
+                <p class="muted">{ "This calibration has no accuracy for the method and the map in use. Calibrate again to measure it, or take the accuracy test under Train." }</p>
+            </section>
+        };
     };
     let choose = |method| Action::Control(method, calibration.map());
     let row = |validation: &Validation| {
@@ -24,7 +29,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
         html! {
             <label>
                 <input type="radio" name="Method in use" checked={each == method} disabled={app.is_playing()} onchange={app.on(choose(each))} />
-                <span>{ each.title() }</span>
+                <span>{ calibration.title(each) }</span>
                 if recommended == Some(each) { <span class="badge">{ "Recommended" }</span> }
                 <span class="score">{ percent(validation) }</span>
             </label>
@@ -37,16 +42,12 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
     html! {
         <div class="columns wide-left">
             <section class="card">
-                <h2>{ format!("{}: right {} of the time", method.title(), percent(own)) }</h2>
-                if advice.is_empty() { <p>{ "No motion is often taken for another." }</p> }
+                <h2>{ format!("{}: right {} of the time", calibration.title(method), percent(own)) }</h2>
+                if advice.is_empty() { <p>{ "No motions are confused." }</p> }
                 { warnings(advice) }
                 { confusion_table(&own.confusion, |label| calibration.name(label).into()) }
                 <p class="muted small">
-                    if own.across_repetitions {
-                        { "Each repetition was tried on what the others had taught." }
-                    } else {
-                        { "There was one repetition of a motion, so each half was tried on what the other had taught. Expect less in use." }
-                    }
+                    { own.basis() }
                     if method.combines() && !calibration.combinations().is_empty() {
                         { " The combinations were never made: the accuracy test measures those." }
                     }
@@ -55,7 +56,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
             <section class="card">
                 <h2>{ "Methods" }</h2>
                 if let Some(better) = better {
-                    <p>{ format!("Your own data supports this one best: {}. {}", better.method.title(), better.method.description()) }</p>
+                    <p>{ format!("Your own data supports this one best: {}. {}", calibration.title(better.method), better.method.description()) }</p>
                     <div class="row"><button disabled={app.is_playing()} onclick={app.on(choose(better.method))}>{ "Use the recommended method" }</button></div>
                 } else {
                     <p>{ "You are using the one that your own data supports best. " }{ method.description() }</p>

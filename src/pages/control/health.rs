@@ -16,7 +16,7 @@ use crate::{
 /// Coarser readings change, and so are drawn, less often.
 const STEPS: f32 = 5.0;
 
-/// Shows nothing unless muscle synergies have taken over from motor units.
+/// Shows nothing unless the muscles have taken over from motor units.
 #[component]
 pub fn HandOver(AppProps { app }: &AppProps) -> Html {
     let has_faded = use_reading(&app.feed, |history| {
@@ -27,7 +27,7 @@ pub fn HandOver(AppProps { app }: &AppProps) -> Html {
         .active_calibration()
         .is_some_and(|each| each.method() == Method::MotorNeuronSynergy);
     warnings((has_faded && is_chosen).then_some(
-        "Too many motor units have faded, so muscle synergies move the hand for now. If the grids have slipped, put them back or calibrate again.",
+        "Too many motor units have faded, so your muscles' overall activity moves the hand for now. If the grids have slipped, put them back or calibrate again.",
     ))
 }
 

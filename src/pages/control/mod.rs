@@ -22,12 +22,12 @@ use crate::{
 
 const TURN_STEP_RAD: f32 = std::f32::consts::FRAC_PI_4;
 
-fn short_title(method: Method) -> &'static str {
+fn short_title(calibration: &Calibration, method: Method) -> &'static str {
     match method {
         Method::Differential => "Differential",
         Method::FirstCome => "First come",
         Method::FirstComeAdvanced => "First come, advanced",
-        _ => method.title(),
+        _ => calibration.title(method),
     }
 }
 
@@ -46,7 +46,7 @@ pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
     let methods = alike.map(|&method| {
         (
             method,
-            short_title(method),
+            short_title(calibration, method),
             calibration.holds(method) && !app.is_playing(),
         )
     });
@@ -137,6 +137,7 @@ fn signals(app: &App, calibration: &Calibration) -> Html {
     let synergy_count = calibration
         .synergies(method)
         .map_or(0, |each| each.weights.nrows());
+    let steers = calibration.map().steers_by_synergies();
     let has_raster = unit_count > 0 || app.jobs.contains_key(&JobKind::Calibrating);
     html! {
         <div class={has_raster.then_some("columns wide-left")}>
@@ -147,12 +148,17 @@ fn signals(app: &App, calibration: &Calibration) -> Html {
                         <Plot label="Discharge raster" height_px=260 feed={feed.clone()}
                             drawing={plot::discharges(feed, unit_count, rate_hz)} />
                     } else {
-                        <p class="muted">{ "Myosyn is looking for motor units. Muscle synergies move the hand until it has them." }</p>
+                        <p class="muted">{ format!("Myosyn is looking for motor units. {} move the hand until it has them.", if steers { "Muscle synergies" } else { "The muscles" }) }</p>
                     }
                 </section>
             }
             <section class="card">
-                <h2>{ method.title() }</h2>
+                if steers {
+                    <h2>{ method.title() }</h2>
+                } else {
+                    <h2>{ "Synergies, for information" }</h2>
+                    <p class="muted small">{ "Under unmixing they are only drawn, and do not move the hand." }</p>
+                }
                 <Plot label="Synergy activations" height_px=260 feed={feed.clone()}
                     drawing={plot::activations(feed, synergy_count)} />
             </section>

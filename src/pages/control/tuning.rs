@@ -54,17 +54,23 @@ pub fn settings(app: &App, calibration: &Calibration) -> Html {
 fn map(app: &App, calibration: &Calibration) -> Html {
     let method = calibration.method();
     let maps = [
-        (Map::Unmixing, "Unmixing", true),
-        (Map::Paper, "The paper's K and R", true),
+        (Map::Synergy, "Fitted to synergies"),
+        (Map::Unmixing, "Unmixing"),
+        (Map::Paper, "The paper's K and R"),
     ];
+    let maps =
+        maps.map(|(map, words)| (map, words, calibration.holds_map(map) && !app.is_playing()));
     html! {
-        <details>
-            <summary>{ "How activity becomes motor commands" }</summary>
-            <p class="muted">
-                { "Unmixing finds the blend of your calibrated postures that best explains the signal. The map of Capsi-Morales et al. 2025 adds up synergy activations, and leaks where postures share synergies." }
-            </p>
-            { choice("Map", maps, calibration.map(), app.act.reform(move |map| Action::Control(method, map))) }
-        </details>
+        <>
+            <p class="muted">{ calibration.map().description() }</p>
+            <details>
+                <summary>{ "How activity becomes motor commands" }</summary>
+                { choice("Map", maps, calibration.map(), app.act.reform(move |map| Action::Control(method, map))) }
+                if !calibration.holds_map(Map::Synergy) {
+                    <p class="muted small">{ "This calibration is older than the map that is fitted to synergies. Calibrate again to have it." }</p>
+                }
+            </details>
+        </>
     }
 }
 

@@ -95,7 +95,7 @@ fn heading(replay: &Replay) -> Html {
         <div>
             <div class="row"><h1>{ "Replay of a target test" }</h1>{ simulated_badge(replay.simulated || replay.simulated_user) }</div>
             <p class="muted">
-                { format!("{}{origin}. The paths and figures are the sender's: Myosyn cannot check them, and does not add them to your results.", replay.method.title()) }
+                { format!("{}{origin}. The paths and figures are the sender's: Myosyn cannot check them, and does not add them to your results.", replay.method.title_under_any_map()) }
             </p>
         </div>
     }

@@ -1,7 +1,8 @@
 //! A report to print, or to save as a PDF.
 
+use std::collections::BTreeMap;
+
 use gloo::utils::window;
-use myosyn_control::Method;
 use myosyn_profile::{History, Period, Plan, Player, Side, Week};
 use myosyn_training::Kind;
 use web_sys::HtmlTextAreaElement;
@@ -108,19 +109,13 @@ fn weeks(history: &History, plan: Option<&Plan>) -> Html {
 }
 
 fn small_print(history: &History) -> String {
-    let uses = Method::ALL.iter().filter_map(|&method| {
-        let count = history
-            .attempts()
-            .filter(|each| each.performance.method == method)
-            .count();
-        (count > 0).then(|| {
-            format!(
-                "{}: {}. ",
-                method.title(),
-                sections::counted(count, "result")
-            )
-        })
-    });
+    let mut counts = BTreeMap::new();
+    for attempt in history.attempts() {
+        let (method, map) = (attempt.performance.method, attempt.performance.map);
+        *counts.entry(method.title_under(map)).or_insert(0) += 1;
+    }
+    let uses = (counts.into_iter())
+        .map(|(title, count)| format!("{title}: {}. ", sections::counted(count, "result")));
     let early_count = history
         .attempts()
         .filter(|each| !each.summary.is_complete())

@@ -85,7 +85,10 @@ fn origin(performance: &Performance) -> String {
     } else {
         ""
     };
-    format!("{}{steered}{caveat}", performance.method.title())
+    format!(
+        "{}{steered}{caveat}",
+        performance.method.title_under(performance.map)
+    )
 }
 
 /// Whether it beats every earlier whole result by the same rules, of which there is at least one.

@@ -1,21 +1,15 @@
 //! The simulated user calibrates and takes the target test through the real pipeline.
 
 use myosyn_control::{Map, Method};
-use myosyn_session::{Command, Event, Flaw, Guide, Protocol, Session, Source, TestRecord};
+use myosyn_session::{Command, Event, Flaw, Guide, Protocol, Session, Source};
 use myosyn_signal::{Assessment, ChannelFault};
 use myosyn_simulator::{ElectrodeFault, FaultyElectrode, ForearmSettings, Preset};
-use myosyn_training::{Kind, TaskSettings, TestResult};
 
 use crate::support::{
-    calibrate, calibrate_as_the_page_does, connect, play, record, record_all, run_until,
+    calibrate, calibrate_as_the_page_does, connect, record, record_all, run_until, take_target_test,
 };
 
 const ALL_POSTURES: [u16; 7] = [1, 2, 3, 4, 5, 6, 7];
-
-fn take_test(session: &mut Session, seed: u64) -> TestResult {
-    let performance = play(session, TaskSettings::new(Kind::Targets, seed));
-    TestRecord::of(&performance).expect("a target test").result
-}
 
 fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) -> Session {
     let mut session = connect(Preset::Grids, seed);
@@ -34,8 +28,8 @@ fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) -> Session {
     assert_eq!(muscles.map(|muscles| muscles.weights.ncols()), Some(48));
     session.handle(Command::Calibrate(Box::new(calibration)));
     for method in [Method::MotorNeuronSynergy, Method::MuscleSynergy] {
-        session.handle(Command::Choose(method, Map::Unmixing));
-        let result = take_test(&mut session, seed);
+        session.handle(Command::Choose(method, Map::Synergy));
+        let result = take_target_test(&mut session, seed);
         println!(
             "person {seed}, {method:?}: {} hits, {:?} s each",
             result.hit_count, result.hit_time_s
@@ -50,7 +44,7 @@ fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) -> Session {
 /// forearms it misses even with them, as docs/control.md says.
 fn a_light_point_lands_near_its_aim(session: &mut Session) {
     const AIM: f32 = 0.3;
-    session.handle(Command::Choose(Method::MotorNeuronSynergy, Map::Unmixing));
+    session.handle(Command::Choose(Method::MotorNeuronSynergy, Map::Synergy));
     session.handle(Command::Simulate(false));
     session.handle(Command::Aim([AIM, 0.0]));
     let error = |_| {
@@ -84,7 +78,7 @@ fn an_armband_goes_on_with_muscle_synergies_and_any_postures() {
     assert!(calibration.warnings()[0].contains("dense grid"));
     assert_eq!(calibration.postures()[2].name, "Pinch");
     session.handle(Command::Calibrate(Box::new(calibration)));
-    assert!(take_test(&mut session, 1).hit_count >= 18);
+    assert!(take_target_test(&mut session, 1).hit_count >= 18);
 }
 
 #[test]

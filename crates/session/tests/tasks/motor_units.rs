@@ -110,7 +110,7 @@ fn a_part_of_the_full_protocol_is_enough_for_both_kinds_of_synergy() {
     session.handle(Command::Calibrate(Box::new(calibration)));
     session.handle(Command::Simulate(false));
     for method in [Method::MotorNeuronSynergy, Method::MuscleSynergy] {
-        session.handle(Command::Choose(method, Map::Unmixing));
+        session.handle(Command::Choose(method, Map::Synergy));
         for label in [GRASP, 0, 5, 0] {
             let steps = hold(&mut session, label, 3);
             assert!(

@@ -2,11 +2,12 @@
 
 use myosyn_control::{Calibration, Calibrator, UnitSearch, scout};
 use myosyn_session::{
-    Command, Event, Guide, Joined, Kept, Performance, Protocol, Session, Source, join_takes,
+    Command, Event, Guide, Joined, Kept, Performance, Protocol, Session, Source, TestRecord,
+    join_takes,
 };
 use myosyn_signal::Recording;
 use myosyn_simulator::{ForearmSettings, Preset};
-use myosyn_training::TaskSettings;
+use myosyn_training::{Kind, TaskSettings, TestResult};
 
 pub fn connect(preset: Preset, seed: u64) -> Session {
     let mut session = Session::new(Source::Forearm(ForearmSettings::new(preset, seed)));
@@ -36,13 +37,16 @@ pub fn record_all(session: &mut Session, protocol: Protocol, labels: &[u16]) -> 
     join_takes(flawless_takes(session, protocol, labels)).expect("takes from one source")
 }
 
-/// Searches each take for motor units by itself, where the protocol leaves time for that.
 pub fn calibrate_as_the_page_does(
     session: &mut Session,
     protocol: Protocol,
     labels: &[u16],
 ) -> Calibration {
-    let takes = flawless_takes(session, protocol, labels);
+    calibrate_takes(flawless_takes(session, protocol, labels), protocol)
+}
+
+/// Searches each take for motor units by itself, where the protocol leaves time for that.
+pub fn calibrate_takes(takes: Vec<Recording>, protocol: Protocol) -> Calibration {
     let leads_of = |take: &Recording| {
         protocol
             .scouting()
@@ -97,6 +101,11 @@ pub fn calibrated(preset: Preset, labels: &[u16], seed: u64) -> Session {
     let recording = join_takes(takes.into_iter().skip(1)).expect("takes from one source");
     session.handle(Command::Calibrate(Box::new(calibrate(&recording))));
     session
+}
+
+pub fn take_target_test(session: &mut Session, seed: u64) -> TestResult {
+    let performance = play(session, TaskSettings::new(Kind::Targets, seed));
+    TestRecord::of(&performance).expect("a target test").result
 }
 
 /// Plays a round or a test to its end.

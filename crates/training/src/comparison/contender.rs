@@ -20,7 +20,11 @@ impl Contender {
         let mut all: Vec<Self> = (Map::ALL.iter().flat_map(with_map))
             .filter(|each| {
                 calibration.holds(each.method)
-                    && (each.method.uses_synergies() || each.map == Map::default())
+                    && if each.method.uses_synergies() {
+                        calibration.holds_map(each.map)
+                    } else {
+                        each.map == Map::Unmixing
+                    }
             })
             .collect();
         all.sort_by_key(|each| !each.method.uses_synergies());
@@ -34,16 +38,17 @@ impl Contender {
 
     /// What to call it.
     pub fn title(self) -> String {
-        match self.map_words() {
-            Some([map, _]) => format!("{}, {map}", self.method.title()),
-            None => self.method.title().into(),
+        let title = self.method.title_under(self.map);
+        match self.map_words().filter(|_| self.map.steers_by_synergies()) {
+            Some([map, _]) => format!("{title}, {map}"),
+            None => title.into(),
         }
     }
 
     /// What to call it in few words, beside one other.
     pub fn title_beside(self, other: Self) -> &'static str {
         let map = self.map_words().filter(|_| self.method == other.method);
-        map.map_or(self.method.title(), |[title, _]| title)
+        map.map_or(self.method.title_under(self.map), |[title, _]| title)
     }
 
     /// What it does, in a sentence or two.
@@ -65,9 +70,13 @@ impl Contender {
                 "the paper's K and R",
                 "uses the formula of Capsi-Morales et al. 2025",
             ],
-            other => [
-                other.name(),
-                "finds the mix of your postures that fits best",
+            Map::Unmixing => [
+                "unmixing",
+                "finds the mix of your postures that fits best, without synergies",
+            ],
+            _ => [
+                "fitted map",
+                "steers by synergies, through a map that is fitted to your postures",
             ],
         })
     }
