@@ -56,7 +56,7 @@ async function answer(page, points) {
 }
 
 test("two controllers are compared blind, through an interruption", async ({ page }) => {
-  const expectBlind = () => expect(page.locator("main")).not.toContainText(/unmixing|K and R/i);
+  const expectBlind = () => expect(page.locator("main")).not.toContainText(/fitted map|unmix|K and R/i);
   const goOn = async () => {
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
@@ -111,8 +111,8 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
   await expect(figure(card(/^Second: /), "survey score")).toHaveText("38%");
   await expect(page.getByText("You rated the first higher")).toBeVisible();
-  await expect(card(/unmixing$/).getByRole("button")).toHaveText("In use");
-  await expect(card(/K and R$/).getByRole("button")).toHaveText("Use this one");
+  await expect(card(/fitted map$/).getByRole("button")).toHaveText("In use");
+  await expect(card(/unmixed$/).getByRole("button")).toHaveText("Use this one");
   await expect(page.locator(".violins figure")).toHaveCount(9);
   // The means are 50 apart and each sample's variance is 1250/7, so t is the root of 56.
   await expect(page.locator("figure", { hasText: "Survey score" })).toContainText("First ahead ** · t(14) = 7.48, P < 0.001");

@@ -32,6 +32,39 @@ test("a calibration from one real recording lets another move the hand", async (
   expect(readFileSync(commands, "utf8")).toMatch(/^\d+,4,/m);
 });
 
+test("real motor units from one recording steer the hand through their synergies in another", async ({ page }) => {
+  await calibrateFrom(page, recording("two-muscles/train.mat"));
+  expect(Number(await figure(page, "motor units").innerText())).toBeGreaterThanOrEqual(45);
+  await expect(figure(page, /motor-neuron synergies \(\d by the rule\)/)).toHaveText(/^[2-9]$/);
+  await expect(heading(page, /^Motor-neuron synergies: right (100|9\d)%/)).toBeVisible();
+  await expect(page.locator("main")).toContainText("with the fitted synergy map");
+  await look(page, "calibrated-with-units");
+  await drop(page, recording("two-muscles/test.mat"));
+  await expect(page.locator("header")).toContainText("test.mat");
+  await go(page, "Control");
+  await expect(page.getByRole("radio", { name: "Motor-neuron synergies" })).toBeChecked();
+
+  for (const motion of [3, 5, 4, 0]) {
+    const agreed = page.locator(`main:has([data-motion="${motion}"] + [data-motion="${motion}"])`);
+    await expect(agreed).toBeVisible();
+    const wanted = { 3: /grasp/i, 5: /pinch|tripod/i, 4: /point|little/i, 0: /relaxed|open/i }[motion];
+    await expect(agreed.locator(".hand figcaption")).toContainText(wanted);
+  }
+  await expect(page.getByText("overall activity moves the hand")).toHaveCount(0);
+  await look(page, "control-by-real-units");
+
+  await page.getByText("How activity becomes motor commands").click();
+  await page.getByRole("radio", { name: "Unmixing" }).check();
+  await expect(page.getByRole("radio", { name: "Motor neurons, unmixed" })).toBeChecked();
+  await expect(page.locator("main")).toContainText("do not move the hand");
+  await look(page, "control-by-unmixing");
+  await page.getByRole("radio", { name: "The paper's K and R" }).check();
+  await go(page, "Calibrate");
+  await expect(page.locator("main")).toContainText("with the paper's K and R");
+  await expect(heading(page, /^Motor-neuron synergies: right [1-8]\d%/)).toBeVisible();
+  await look(page, "calibrated-with-the-papers-map");
+});
+
 test("the first button leads to motor-neuron control and a finished target test", async ({ page }) => {
   await look(page, "welcome");
   await press(page, "Try it now");

@@ -162,7 +162,7 @@ test("postures are searched while the next is recorded, and muscles take over wh
   await expect(page.getByRole("radio", { name: "Motor-neuron synergies" })).toBeChecked();
   await press(page, "Power grasp");
   await expect(page.locator(".health .sound").nth(9)).toBeVisible();
-  const notice = page.getByText("muscle synergies move the hand for now");
+  const notice = page.getByText("overall activity moves the hand for now");
   await expect(notice).toHaveCount(0);
   await press(page, "Knock the grids aside");
   await expect(notice).toBeVisible();

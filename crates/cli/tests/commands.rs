@@ -95,6 +95,60 @@ fn a_real_forearm_is_calibrated_and_replayed() {
 }
 
 #[test]
+fn the_map_and_the_rank_are_as_asked_and_the_summary_is_about_them() {
+    let folder = Folder::new();
+    folder.run("simulate --preset armband --postures 3,4,5 --repetitions 2 --out band.mat");
+    let calibrate = |flags: &str| {
+        folder
+            .run(&format!(
+                "calibrate band.mat --method muscle-synergy{flags} --out hand.json"
+            ))
+            .1
+    };
+    let said = calibrate("");
+    assert_eq!(folder.json("hand.json")["map"], "synergy");
+    assert!(
+        said.contains("the rule r2 gives")
+            && said.contains("with the fitted synergy map")
+            && !said.contains("warning"),
+        "{said}"
+    );
+    let said = calibrate(" --map unmixing");
+    assert!(!said.to_lowercase().contains("synerg"), "{said}");
+    let said = calibrate(" --rank 1");
+    assert!(
+        said.contains("will not reach all the targets between postures")
+            && !said.contains("100% right"),
+        "{said}"
+    );
+
+    calibrate(" --rank 4");
+    folder.run("replay hand.json band.mat --out plain.csv");
+    folder.run("replay hand.json band.mat --details --out details.csv");
+    let [plain, details] =
+        ["plain.csv", "details.csv"].map(|name| String::from_utf8(folder.read(name)).unwrap());
+    assert!(details.starts_with(
+        "sample,motion,motor_1,motor_2,state,activation_1,activation_2,activation_3,activation_4\n"
+    ));
+    for (plain, details) in plain.lines().zip(details.lines()).skip(1) {
+        let activations = details
+            .strip_prefix(&format!("{plain},following,"))
+            .unwrap();
+        assert_eq!(
+            activations
+                .split(',')
+                .filter(|each| each.parse::<f32>().unwrap() >= 0.0)
+                .count(),
+            4
+        );
+    }
+    folder.ends_with(
+        2,
+        "calibrate band.mat --method muscle-synergy --rank 0 --out hand.json",
+    );
+}
+
+#[test]
 fn a_simulated_armband_falls_back_with_a_warning_and_works_on_another_take() {
     let folder = Folder::new();
     folder.run("simulate --preset armband --postures 3,4 --repetitions 2 --out first.mat");
@@ -191,7 +245,7 @@ fn the_site_is_served_under_its_base_and_nothing_beside_it() {
 
 /// The files in `fixtures` stand for what users have stored. They are never written again.
 #[test]
-fn version_1_of_every_stored_format_still_opens() {
+fn every_version_of_every_stored_format_still_opens() {
     let folder = Folder::new();
     let recording = include_bytes!("fixtures/recording-1.mat");
     folder.write("recording.mat", recording);
@@ -212,8 +266,17 @@ fn version_1_of_every_stored_format_still_opens() {
         folder.json("calibration.json")["method"],
         "motor-neuron-synergy"
     );
+    let review = |name: &str| {
+        serde_json::from_str::<Value>(&folder.run(&format!("review {name} --json")).0).unwrap()
+    };
+    assert_eq!(review("calibration.json")["map"], "unmixing");
     folder.run("replay calibration.json recording.mat --out commands.csv");
     let on_plateau = |sample| (5_000..10_000).contains(&sample);
+    assert!(agreement(&folder.read("commands.csv"), recording, on_plateau) > 0.95);
+
+    folder.write("second.json", include_bytes!("fixtures/calibration-2.json"));
+    assert_eq!(review("second.json")["map"], "synergy");
+    folder.run("replay second.json recording.mat --out commands.csv");
     assert!(agreement(&folder.read("commands.csv"), recording, on_plateau) > 0.95);
 
     let test: TestRecord =

@@ -20,7 +20,7 @@ pub const UNITS: Format = Format {
 /// A controller fitted to one person.
 pub const CALIBRATION: Format = Format {
     name: "myosyn-calibration",
-    version: 1,
+    version: 2,
     remedy: "calibrate to get one",
 };
 /// The trials and measures of a target test.

@@ -3,7 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use myosyn_signal::{
-    Assessment, Cascade, Channel, ChannelFault, Conditioning, Montage, SignalKind,
+    ArtefactKind, Assessment, Cascade, Channel, ChannelFault, Conditioning, Montage, SignalKind,
     statistics::root_mean_square,
 };
 use ndarray::{Array2, Axis, s};
@@ -128,4 +128,40 @@ fn an_envelope_is_told_from_raw_counts_with_an_offset() {
     assert_eq!(assess(&envelope).conditioning.kind, SignalKind::Envelope);
     let counts = noise((8192, 2), 1) * 20.0 + 512.0;
     assert_eq!(assess(&counts).conditioning.kind, SignalKind::Raw);
+}
+
+#[test]
+fn planted_artefacts_are_found_where_they_are_and_contractions_are_not() {
+    type Shape = fn(f32, f32) -> f32;
+    let shapes: [(ArtefactKind, Shape); 3] = [
+        (ArtefactKind::Pop, |value, time_s| {
+            value + 150.0 * (-time_s / 0.05).exp()
+        }),
+        (ArtefactKind::Tap, |value, time_s| {
+            value + 400.0 * (-((time_s - 0.03) / 0.01).powi(2)).exp()
+        }),
+        (ArtefactKind::Clipping, |value, time_s| {
+            if time_s < 0.1 { 500.0 } else { value }
+        }),
+    ];
+    for (seed, (kind, shape)) in (0..12).zip(shapes.into_iter().cycle()) {
+        let mut emg = noise((20_480, 6), seed);
+        emg.slice_mut(s![8192..14_336, ..])
+            .mapv_inplace(|value| 5.0 * value);
+        assert_eq!(assess(&emg).artefacts, []);
+        let random = &mut Pcg32::seed_from_u64(seed);
+        let (start, channel) = (random.random_range(500..19_000), random.random_range(0..6));
+        for (index, value) in emg.slice_mut(s![start.., channel]).iter_mut().enumerate() {
+            *value = shape(*value, index as f32 / RATE_HZ as f32);
+        }
+        let found = assess(&emg).artefacts;
+        let [only] = &found[..] else {
+            panic!("seed {seed}: {found:?}");
+        };
+        assert_eq!((only.kind, &only.channels[..]), (kind, &[channel][..]));
+        assert!(
+            only.samples.contains(&(start + 60)) && only.samples.len() < 1024,
+            "{only:?}"
+        );
+    }
 }

@@ -1,6 +1,8 @@
 //! Calibration and replay on real forearms. With `--nocapture`, the tests print their figures.
 
+mod artefacts;
 mod figures;
+mod motor_neurons;
 mod recalibration;
 mod refusals;
 mod robustness;

@@ -184,7 +184,9 @@ fn a_damaged_calibration_is_refused_or_gives_sound_commands() {
                 "combinations",
                 "validations",
                 "tuning",
-            ][random.random_range(0..6)]],
+                "muscles",
+                "map_validations",
+            ][random.random_range(0..8)]],
             &mut random,
         );
         let Ok(calibration) = serde_json::from_value::<Calibration>(value) else {
@@ -204,6 +206,7 @@ fn a_damaged_calibration_is_refused_or_gives_sound_commands() {
         _ = (
             calibration.recommended(),
             calibration.advice(calibration.method()),
+            calibration.advice(Method::MuscleSynergy),
             calibration.telling_motions(),
         );
         if attempt % 10 == 0 {

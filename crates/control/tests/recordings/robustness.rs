@@ -225,3 +225,23 @@ fn a_settled_grasp_can_be_kept_with_a_fifth_of_the_effort() {
     assert!(plain[0] < 0.2 && easy[0] > 0.7, "{plain:?} {easy:?}");
     assert!(plain[1] < 0.01 && easy[1] < 0.01, "{plain:?} {easy:?}");
 }
+
+#[test]
+fn a_validation_follows_the_settings_in_use() {
+    let Some(file) =
+        open("daily-use/person01-train.mat").map(|file| file.only(|motion, _| motion <= 5))
+    else {
+        return;
+    };
+    let method = Method::RecurrentMixture;
+    let mut calibration = calibrate(&file, method);
+    let plain = calibration.clone();
+    let mut tuning = calibration.tuning();
+    tuning.holds_easily = true;
+    calibration.set_tuning(tuning).unwrap();
+    assert_ne!(calibration.validations(), plain.validations());
+    let from_the_start = try_calibrate(&file, method, |settings| settings.tuning = tuning).unwrap();
+    assert_eq!(calibration.validations(), from_the_start.validations());
+    calibration.set_tuning(plain.tuning()).unwrap();
+    assert_eq!(calibration, plain);
+}

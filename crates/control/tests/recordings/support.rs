@@ -77,6 +77,9 @@ pub fn band(person: usize, day: usize) -> Option<File> {
 
 pub fn with_emg(recording: &Recording, emg: Array2<f32>) -> Recording {
     let mut montage = recording.montage().clone();
+    if emg.ncols() != montage.channels.len() {
+        montage.grids.clear();
+    }
     montage.channels = Channel::numbered(emg.ncols(), "");
     let labels = recording.labels().expect("labels").clone();
     let changed = Recording::new(montage, emg).expect("finite samples");

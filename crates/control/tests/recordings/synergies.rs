@@ -6,7 +6,7 @@ use myosyn_control::{
 use myosyn_signal::{Labels, Recording};
 use ndarray::{Axis, s};
 
-use crate::support::{File, accuracy_percent, open, replay, with_emg};
+use crate::support::{File, accuracy_percent, mean, open, percent_right, replay, with_emg};
 
 fn calibrate(recording: &Recording) -> Calibration {
     let calibrator = Calibrator::new(recording, &Default::default());
@@ -25,11 +25,39 @@ fn a_forearm_grid_is_decoded_on_later_trials_and_another_wearing() {
     let mut calibration = calibrate(&train.recording);
     let next = open("forearm-grid/next-session.mat").unwrap();
     let [same, other] = [&test, &next].map(|file| accuracy_percent(&calibration, file));
-    calibration.set_map(Map::Paper);
-    let paper = accuracy_percent(&calibration, &test);
-    println!("forearm-grid: {same:.1}%, next session {other:.1}%, paper's map {paper:.1}%");
-    assert!(same >= 97.0 && other >= 97.0, "{same} {other}");
-    assert!(paper > 50.0 && paper < same, "{paper}");
+    let synergies = calibration.synergies(Method::MuscleSynergy).unwrap();
+    println!(
+        "forearm-grid: {same:.1}%, next session {other:.1}%, {} synergies ({} by the rule)",
+        synergies.count(),
+        synergies.rule_count()
+    );
+    assert!(same >= 98.0 && other >= 97.0, "{same} {other}");
+    assert!(synergies.count() > synergies.rule_count());
+
+    // What is claimed for each map is what later trials bear out, with every motion counting alike.
+    for &map in Map::ALL {
+        calibration.set_map(map);
+        let validation = calibration.validation(Method::MuscleSynergy).unwrap();
+        let steps = replay(&calibration, &test.recording);
+        let found = mean(
+            &[0, 1, 2, 3, 4].map(|wanted| percent_right(&steps, &test, |label, _| label == wanted)),
+        );
+        let claimed = 100.0 * f64::from(validation.confusion.accuracy());
+        println!(
+            "forearm-grid, {}: {found:.1}%, validated as {claimed:.1}%, {:?}",
+            map.name(),
+            calibration.reach(Method::MuscleSynergy)
+        );
+        assert!((found - claimed).abs() < 12.0 && validation.basis().contains(map.title()));
+        assert_eq!(found < 80.0, map == Map::Paper);
+        assert_eq!(
+            calibration
+                .warnings()
+                .iter()
+                .any(|each| each.contains("taken for") || each.contains("told apart")),
+            map == Map::Paper
+        );
+    }
 }
 
 #[test]

@@ -62,6 +62,50 @@ fn the_vastus_lateralis_gives_its_reference_units_with_or_without_geometry() {
 }
 
 #[test]
+fn electrode_pops_are_left_out_and_cost_few_units() {
+    let Some(((_, stored_units), popped)) =
+        vastus_lateralis().zip(import("motor-units/vastus-with-pops.mat"))
+    else {
+        return;
+    };
+    let decomposition = units_of(&popped.recording);
+    let found = trains_of(&decomposition);
+    let regular = found
+        .iter()
+        .filter(|train| scoring::is_regular(train))
+        .count();
+    let (count, agreement) = matched(&found, &stored_units);
+    println!(
+        "vastus with pops: {regular} regular, {count} reference at {agreement:.3}, {} artefacts",
+        decomposition.artefacts.len()
+    );
+    assert!(regular >= 27 && count == 5 && agreement >= 0.9 && decomposition.artefacts.len() >= 4);
+    let (count, agreement) = matched(
+        &decode(&decomposition.model, popped.recording.emg(), 128),
+        &stored_units,
+    );
+    assert!(
+        count == 5 && agreement >= 0.9,
+        "online: {count} at {agreement}"
+    );
+}
+
+#[test]
+fn the_units_of_two_muscles_survive_being_in_one_file() {
+    let Some(Import { recording, .. }) = import("two-muscles/train.mat") else {
+        return;
+    };
+    let found = trains_of(&units_of(&recording));
+    let is_distinct = |index: &usize| {
+        (found[..*index].iter())
+            .all(|other| scoring::rate_of_agreement(other, &found[*index], RATE_HZ) < 0.3)
+    };
+    let count = (0..found.len()).filter(is_distinct).count();
+    println!("two-muscles: {count} distinct units of {}", found.len());
+    assert!(count >= 45 && count == found.len());
+}
+
+#[test]
 fn the_decoder_follows_real_units_beyond_what_it_learnt_from() {
     let Some((recording, stored_units)) = vastus_lateralis() else {
         return;
