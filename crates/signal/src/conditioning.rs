@@ -15,6 +15,8 @@ const HIGHEST_CORNER_SHARE: f64 = 0.45;
 const SLOWEST_RAW_HZ: f64 = 80.0;
 const NOTCH_WIDTH_HZ: f64 = 1.5;
 const NOTCHED_HARMONICS: usize = 3;
+/// Far beyond any amplifier's range in any unit. Sums of the squares of larger values overflow.
+const LARGEST_SAMPLE: f32 = 1e11;
 
 /// What a source's samples are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -97,8 +99,9 @@ impl Conditioner {
     /// Where the number of channels is not the one it was started with.
     pub fn filter(&mut self, packet: ArrayView2<'_, f32>) -> Array2<f32> {
         let mut filtered = packet.as_standard_layout().into_owned();
+        filtered.mapv_inplace(|value| value.clamp(-LARGEST_SAMPLE, LARGEST_SAMPLE));
         if !self.started && !packet.is_empty() {
-            self.cascade.settle_at(packet.row(0).iter().copied());
+            self.cascade.settle_at(filtered.row(0).iter().copied());
             self.started = true;
         }
         self.cascade.filter(filtered.view_mut());
