@@ -119,7 +119,7 @@ fn method_json(calibration: &Calibration, validation: &Validation) -> Value {
         "synergy_count": synergies.map(Synergies::count),
         "rule_synergy_count": synergies.map(Synergies::rule_count),
         "reach_percent": reach.map(|reach| 100.0 * reach.share),
-        "straying_percent": reach.map(|reach| 100.0 * reach.straying),
+        "wavering_percent": reach.map(|reach| 100.0 * reach.wavering),
         "accuracy_percent": 100.0 * confusion.accuracy(),
         "across_repetitions": validation.across_repetitions,
         "made": confusion.made().collect::<Vec<_>>(),

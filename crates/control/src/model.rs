@@ -13,10 +13,10 @@ use crate::{
     noise::Noise,
     paper_map, posture, rank,
     reach::Response,
-    repetition::{Repetitions, column_quantiles, map_rows_in, rows_in},
+    repetition::{Repetitions, column_quantiles, map_rows, map_rows_in, rows_in},
     synergies::Ranks,
     synergy_map::{Encoder, SynergyMap},
-    training::Training,
+    training::{Probe, Training},
     unmixing::Unmixing,
     validation::folds,
 };
@@ -96,13 +96,14 @@ impl Model {
         let mut encoders: Vec<Encoder> = counts
             .map(|count| Encoder::new(ranks.synergies(count, rule), &noise))
             .collect();
-        let (synergies, few) = (
+        let (synergies, mut few) = (
             encoders[0].synergies.clone(),
             training.thinned(rank::MOST_STEPS),
         );
+        few.activity = scaled(&few);
         let chosen = match encoders.len() {
             1 => 0,
-            _ => rank::choose(&encoders, &few, &scaled(&few), postures),
+            _ => rank::choose(&encoders, &few, postures),
         };
         Self::with_synergies(training, synergies, encoders.swap_remove(chosen))
     }
@@ -156,12 +157,9 @@ impl Model {
         };
         let training = training.thinned(VALIDATED_STEPS);
         let fold = |[learnt, tested]: [Repetitions; 2]| {
-            let model = Self::with_synergies(
-                &training.part(&learnt),
-                self.synergies.clone(),
-                encoder.clone(),
-            );
-            (Reader::new(&model), training.part(&tested).probes())
+            let learnt = training.part(&learnt);
+            let model = Self::with_synergies(&learnt, self.synergies.clone(), encoder.clone());
+            (Reader::new(&model), training.part(&tested).probes(&learnt))
         };
         let folds: Vec<_> = folds(&training.cues).map(fold).collect();
         let of_map = |&map: &Map| {
@@ -172,11 +170,9 @@ impl Model {
                 Some(move |run: Range<usize>| run.map(class).collect())
             });
             let answers = folds.iter().flat_map(|(reader, probes)| {
-                probes.iter().map(move |[meant, activity]| {
-                    [
-                        meant.clone(),
-                        reader.read(activity.view(), map, postures).amounts,
-                    ]
+                probes.iter().map(move |Probe { meant, activity }| {
+                    let read = |step: ArrayView1<'_, f32>| reader.read(step, map, postures).amounts;
+                    (meant.clone(), map_rows(activity.view(), meant.len(), read))
                 })
             });
             Validation {

@@ -15,20 +15,43 @@ const LEAST_MOVING_EFFORT: f32 = 0.25;
 /// Two sites move the hand at top speed from this share of the maximum contraction.
 const FASTEST_DRIVE: f32 = 0.8;
 
-/// A change of the commands this large is followed at once, and a smaller one in proportion,
-const DELIBERATE_CHANGE: f32 = 0.25;
-/// but by at least this share in each step.
-const LEAST_FOLLOWING: f32 = 0.25;
 /// Commands this near rest have arrived there.
 const RESTING_COMMAND: f32 = 0.02;
 
-/// The commands after `previous`, without the small wavering that an envelope has when held steady.
-pub(crate) fn steadied(previous: [f32; 2], wanted: [f32; 2]) -> [f32; 2] {
-    let change = [0, 1].map(|motor| wanted[motor] - previous[motor]);
-    let following = (change[0].hypot(change[1]) / DELIBERATE_CHANGE).clamp(LEAST_FOLLOWING, 1.0);
-    let commands = [0, 1].map(|motor| share(previous[motor] + following * change[motor]));
-    let has_arrived = wanted == [0.0; 2] && commands[0].max(commands[1]) < RESTING_COMMAND;
-    if has_arrived { wanted } else { commands }
+/// Takes out the small wavering that commands have when a posture is held.
+pub(crate) struct Steadying {
+    /// A change of the commands this large is followed at once, and a smaller one in proportion,
+    deliberate_change: f32,
+    /// but by at least this share in each step.
+    least_following: f32,
+}
+
+impl Steadying {
+    /// For sources that are read directly, and on the way back to rest.
+    pub const LIGHT: Self = Self {
+        deliberate_change: 0.25,
+        least_following: 0.25,
+    };
+    /// A few activations waver more than the many sources behind them.
+    pub const FIRM: Self = Self {
+        deliberate_change: 0.5,
+        least_following: 0.15,
+    };
+
+    /// The commands after `previous`.
+    pub fn follow(self, previous: [f32; 2], wanted: [f32; 2]) -> [f32; 2] {
+        let is_resting = wanted == [0.0; 2];
+        let Self {
+            deliberate_change,
+            least_following,
+        } = if is_resting { Self::LIGHT } else { self };
+        let change = [0, 1].map(|motor| wanted[motor] - previous[motor]);
+        let following =
+            (change[0].hypot(change[1]) / deliberate_change).clamp(least_following, 1.0);
+        let commands = [0, 1].map(|motor| share(previous[motor] + following * change[motor]));
+        let has_arrived = is_resting && commands[0].max(commands[1]) < RESTING_COMMAND;
+        if has_arrived { wanted } else { commands }
+    }
 }
 
 /// A soft hand's two motors and a five-finger hand's six, which follow the same decisions.

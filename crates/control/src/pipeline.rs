@@ -11,7 +11,7 @@ use crate::{
     controller::{Controller, Glimpse, Output},
     health::Watch,
     model::{Reader, Reading},
-    movement::{Movement, steadied},
+    movement::{Movement, Steadying},
     sensing::{Dropout, Window},
 };
 
@@ -219,9 +219,11 @@ impl Pipeline {
             let (map, postures) = (self.calibration.map, &self.calibration.postures);
             let reading =
                 reading.unwrap_or_else(|| self.muscles.1.read(envelopes.view(), map, postures));
-            let commands = match self.calibration.map {
+            let previous = self.movement.commands();
+            let commands = match map {
                 Map::Paper => reading.commands,
-                _ => steadied(self.movement.commands(), reading.commands),
+                Map::Unmixing => Steadying::LIGHT.follow(previous, reading.commands),
+                Map::Synergy => Steadying::FIRM.follow(previous, reading.commands),
             };
             Output {
                 motion: (reading.strongest).map_or(0, |index| postures[index].label),

@@ -1,10 +1,11 @@
 //! How many synergies are to steer: the fewest that control about as well as any number.
 
-use myosyn_signal::statistics::mean;
-use ndarray::{Array1, Array2, ArrayView1};
+use myosyn_signal::statistics::{mean, root_mean_square};
+use ndarray::{Array1, Array2, ArrayView1, Axis};
 
 use crate::{
     Posture, posture,
+    repetition::map_rows,
     synergy_map::{Encoder, SynergyMap},
     training::Training,
     validation::folds,
@@ -14,36 +15,30 @@ use crate::{
 pub(crate) const MOST_STEPS: usize = 400;
 /// Naming the wrong posture counts as missing its place by this much of the workspace.
 const MISTAKE_COST: f32 = 0.5;
+/// Sight corrects an offset but not wavering, which therefore counts so many times.
+const WAVERING_COST: f32 = 2.0;
 /// A rank does about as well as the best if its error is within this share of it, and this much more.
 const TOLERATED_SHARE: f32 = 0.03;
 const TOLERATED_ERROR: f32 = 0.003;
 
 /// The index of the first of the `encoders` that does about as well as any, on the parts of
-/// `training` that its map has not learnt from. `scaled` is its activity as they take it.
-pub(crate) fn choose(
-    encoders: &[Encoder],
-    training: &Training,
-    scaled: &Array2<f32>,
-    postures: &[Posture],
-) -> usize {
-    let parts: Vec<[Training; 2]> = folds(&training.cues)
-        .map(|fold| fold.map(|cues| training.part(&cues)))
+/// `training` that its map has not learnt from. Its activity is scaled as they take it.
+pub(crate) fn choose(encoders: &[Encoder], training: &Training, postures: &[Posture]) -> usize {
+    let parts: Vec<_> = folds(&training.cues)
+        .map(|fold| {
+            let [learnt, tested] = fold.map(|cues| training.part(&cues));
+            (tested.probes(&learnt), learnt, tested)
+        })
         .collect();
     let error = |encoder: &Encoder| {
-        let (courses, solver) = (
-            encoder.courses(scaled.view(), training.growth),
-            encoder.solver(),
-        );
-        mean(parts.iter().map(|[learnt, tested]| {
+        let courses = encoder.courses(training.activity.view(), training.growth);
+        mean(parts.iter().map(|(probes, learnt, tested)| {
             let map = SynergyMap::fit(courses.view(), learnt);
-            let mixed = tested.blends().map(|[(first, one), (second, other)]| {
-                let activity = 0.5 * (&scaled.row(one) + &scaled.row(other));
-                let activations = encoder.activations(&solver, activity.view(), training.growth);
-                let mut wanted = Array1::zeros(postures.len());
-                (wanted[first], wanted[second]) = (0.5, 0.5);
-                miss(postures, &map.read(activations.view()).0, wanted.view())
+            let probed = probes.iter().map(|probe| {
+                let courses = encoder.courses(probe.activity.view(), training.growth);
+                (&probe.meant, courses)
             });
-            mean(mixed) + alone(&map, &courses, tested, postures)
+            held(&map, probed, postures) + alone(&map, &courses, [learnt, tested], postures)
         }))
     };
     let errors: Vec<f32> = encoders.iter().map(error).collect();
@@ -52,15 +47,41 @@ pub(crate) fn choose(
     errors.iter().position(|&error| error <= limit).unwrap_or(0)
 }
 
-/// The error with one posture at a time, rest included.
-fn alone(map: &SynergyMap, courses: &Array2<f32>, tested: &Training, postures: &[Posture]) -> f32 {
+/// The error while postures and blends are held. Each comes as the amounts that are meant, and the
+/// activations at its steps.
+fn held<'a>(
+    map: &SynergyMap,
+    probed: impl Iterator<Item = (&'a Array1<f32>, Array2<f32>)>,
+    postures: &[Posture],
+) -> f32 {
+    let errors = |(meant, courses): (&Array1<f32>, Array2<f32>)| {
+        let amounts = map_rows(courses.view(), postures.len(), |step| map.read(step).0);
+        let usual = amounts.sum_axis(Axis(0)) / amounts.nrows() as f32;
+        let wanted = meant * map.blend_gain(meant.view());
+        let wavering = (amounts.rows().into_iter()).map(|step| miss(postures, &usual, step));
+        (
+            miss(postures, &usual, wanted.view()),
+            root_mean_square(wavering),
+        )
+    };
+    let (offsets, waverings): (Vec<f32>, Vec<f32>) = probed.map(errors).unzip();
+    root_mean_square(offsets) + WAVERING_COST * root_mean_square(waverings)
+}
+
+/// The error with one posture at a time, its ramps and rest included.
+fn alone(
+    map: &SynergyMap,
+    courses: &Array2<f32>,
+    [learnt, tested]: [&Training; 2],
+    postures: &[Posture],
+) -> f32 {
     let read = |step: usize| map.read(courses.row(step));
     let misses = tested
         .learnt_runs()
         .iter()
         .enumerate()
         .map(|(posture, runs)| {
-            let (efforts, mut wanted) = (tested.efforts(posture), Array1::zeros(postures.len()));
+            let (efforts, mut wanted) = (learnt.efforts(posture), Array1::zeros(postures.len()));
             mean(runs.iter().cloned().flatten().map(|step| {
                 wanted[posture] = efforts(step);
                 miss(postures, &read(step).0, wanted.view())

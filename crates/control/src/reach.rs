@@ -13,15 +13,15 @@ const LATTICE_SIDE: usize = 10;
 const GREATEST_EFFORT: f32 = 1.5;
 /// A calibration that reaches less of the space between its postures gets a warning,
 const LEAST_SHARE: f32 = 0.85;
-/// and so does one whose commands stray further from a straight answer.
-const GREATEST_STRAYING: f32 = 0.15;
+/// and so does one whose commands waver by more than one and a half targets' radii.
+const GREATEST_WAVERING: f32 = 1.5 * TARGET_RADIUS;
 
 /// How a map's amounts answer the amounts that are meant, whatever places the postures are given.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Response {
     /// The posture that is meant by the one that is read: the least-squares linear answer.
     gains: Array2<f32>,
-    /// The covariance of what is read, about that answer.
+    /// The covariance of what is read while one posture or blend is held.
     scatter: Array2<f32>,
 }
 
@@ -32,23 +32,28 @@ pub struct Reach {
     /// Of the targets that lie between the postures' places, the share that a blend of two postures
     /// gets to with up to one and a half times the calibrated effort.
     pub share: f32,
-    /// The root mean square distance of the commands from a linear answer to the efforts, as a share
-    /// of the motors' range. Sight corrects a wrong gain, but not this.
-    pub straying: f32,
+    /// The root mean square distance of the unsteadied commands from their mean while a posture or
+    /// a blend is held, as a share of the motors' range. Sight corrects a wrong gain, but not this.
+    pub wavering: f32,
 }
 
 impl Response {
-    /// From pairs of the amounts that were meant and those that were read.
-    pub fn fit(pairs: &[[Array1<f32>; 2]]) -> Option<Self> {
-        let [meant, read] = [0, 1].map(|side| {
-            let rows: Vec<_> = pairs.iter().map(|pair| pair[side].view()).collect();
-            ndarray::stack(Axis(0), &rows).ok()
-        });
-        let (meant, read) = (meant?, read?);
-        let gains = divide(&read.t().dot(&meant), &meant.t().dot(&meant))?.reversed_axes();
-        let residuals = read - meant.dot(&gains);
-        let scatter = residuals.t().dot(&residuals) / pairs.len() as f32;
-        let gains = gains.as_standard_layout().into_owned();
+    /// From the amounts that were meant in each probe, and those that were read: steps by postures.
+    pub fn fit(answers: &[(Array1<f32>, Array2<f32>)]) -> Option<Self> {
+        let count = answers.first()?.0.len();
+        let [mut products, mut squares, mut scatter] =
+            [(); 3].map(|()| Array2::zeros((count, count)));
+        for (meant, read) in answers {
+            let (meant, usual) = (meant.view().insert_axis(Axis(0)), read.mean_axis(Axis(0))?);
+            let wavering = read - &usual;
+            scatter += &(wavering.t().dot(&wavering) / (answers.len() * read.nrows()) as f32);
+            products += &usual.insert_axis(Axis(1)).dot(&meant);
+            squares += &meant.t().dot(&meant);
+        }
+        let gains = divide(&products, &squares)?
+            .t()
+            .as_standard_layout()
+            .into_owned();
         crate::algebra::are_finite(gains.iter().chain(&scatter)).then_some(Self { gains, scatter })
     }
 
@@ -77,7 +82,7 @@ impl Response {
         };
         (!targets.is_empty()).then(|| Reach {
             share: targets.iter().filter(is_reached).count() as f32 / targets.len() as f32,
-            straying: (variance(0) + variance(1)).max(0.0).sqrt(),
+            wavering: (variance(0) + variance(1)).max(0.0).sqrt(),
         })
     }
 }
@@ -85,7 +90,7 @@ impl Response {
 impl Reach {
     /// Whether targets between the postures will be missed.
     pub fn falls_short(self) -> bool {
-        self.share < LEAST_SHARE || self.straying > GREATEST_STRAYING
+        self.share < LEAST_SHARE || self.wavering > GREATEST_WAVERING
     }
 
     /// What is wrong if it falls short, in a sentence.
@@ -96,9 +101,9 @@ impl Reach {
                 "This calibration will not reach all the targets between postures: blends cover only {percent:.0}% of that space."
             )
         } else {
-            let percent = 100.0 * self.straying;
+            let percent = 100.0 * self.wavering;
             format!(
-                "This calibration will not reach all the targets between postures: blends and light efforts stray by {percent:.0}% of the range."
+                "This calibration will not reach all the targets between postures: held blends waver by {percent:.0}% of the range."
             )
         }
     }
@@ -141,22 +146,19 @@ mod tests {
     /// Of two postures on the axes, which are read through `gains` and then off by `error` either way.
     fn reach(gains: &Array2<f32>, error: f32, second_place: [f32; 2]) -> Option<Reach> {
         let meant = [array![1.0, 0.0], array![0.0, 1.0], array![0.5, 0.5]];
-        let pairs: Vec<_> = (meant.iter())
-            .flat_map(|meant| {
-                [error, -error].map(|error| [meant.clone(), meant.dot(gains) + array![error, 0.0]])
-            })
-            .collect();
+        let errors = array![[error, 0.0], [-error, 0.0]];
+        let answers = meant.map(|meant| (meant.clone(), &errors + meant.dot(gains)));
         let postures =
             [[1.0, 0.0], second_place].map(|place| Posture::new(1, "", HandMotion::at(place)));
-        Response::fit(&pairs)?.reach(&postures, 1.0)
+        Response::fit(&answers)?.reach(&postures, 1.0)
     }
 
     #[test]
-    fn leaks_narrow_the_reach_and_errors_are_the_straying() {
+    fn leaks_narrow_the_reach_and_errors_are_the_wavering() {
         let [exact, leaking, same] =
             [0.0, 0.35, 0.5].map(|leak| array![[1.0 - leak, leak], [leak, 1.0 - leak]]);
         let good = reach(&exact, 0.05, [0.0, 1.0]).unwrap();
-        assert!(good.share == 1.0 && (good.straying - 0.05).abs() < 1e-4 && !good.falls_short());
+        assert!(good.share == 1.0 && (good.wavering - 0.05).abs() < 1e-4 && !good.falls_short());
         assert!(reach(&exact, 0.3, [0.0, 1.0]).unwrap().falls_short());
         let [narrow, line] = [leaking, same].map(|gains| reach(&gains, 0.0, [0.0, 1.0]).unwrap());
         assert!(

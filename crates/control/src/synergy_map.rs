@@ -125,13 +125,17 @@ impl SynergyMap {
         let (amounts, evidence) = self.patterns.unmix_sparsely(activations);
         let (opening, strongest) = self.gate.judge(&amounts, &evidence);
         let total = amounts.sum().max(f32::EPSILON);
-        let mixing = 1.0 - (&amounts / total).pow2().sum();
-        let gain = opening * (1.0 + self.mixing_gain * mixing);
+        let gain = opening * self.blend_gain((&amounts / total).view());
         let gains = self
             .exponents
             .mapv(|exponent| gain * total.min(1.0).powf(exponent - 1.0));
         // A posture may be the nearest although two others add up to explain the activations.
         (amounts * gains, strongest.map(|_| greatest(&evidence)))
+    }
+
+    /// What a blend with these `shares` of the postures is raised by.
+    pub fn blend_gain(&self, shares: ArrayView1<'_, f32>) -> f32 {
+        1.0 + self.mixing_gain * (1.0 - shares.dot(&shares))
     }
 
     pub fn is_whole(&self, synergy_count: usize, posture_count: usize) -> bool {

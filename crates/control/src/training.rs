@@ -10,8 +10,19 @@ use crate::{
     repetition::{Repetitions, column_quantiles, rows_in, without},
 };
 
-/// Targets lie between the postures, so about so many blends of two are tried too.
-const BLEND_COUNT: usize = 48;
+/// All the probes together have about so many steps, and each has at least a few.
+const PROBED_STEPS: usize = 96;
+const FEWEST_STEPS: usize = 6;
+/// A step within these efforts is scaled to the held one. Further off, its pattern is another.
+const PROBED_EFFORTS: [f32; 2] = [0.5, 2.0];
+
+/// A posture or a blend to try a map with, since targets lie between the postures.
+pub(crate) struct Probe {
+    /// The amount of each posture.
+    pub meant: Array1<f32>,
+    /// Steps by sources.
+    pub activity: Array2<f32>,
+}
 
 /// Some sources' activity, and what the person was doing at each step.
 #[derive(Clone)]
@@ -80,63 +91,35 @@ impl Training {
         move |step| self.loudness[step] / held
     }
 
-    /// Held steps of every two postures, each with its posture. Half of each makes a blend.
-    pub fn blends(&self) -> impl Iterator<Item = [(usize, usize); 2]> {
-        let steps: Vec<Vec<usize>> = (self.cues.held.iter())
-            .map(|runs| runs.iter().cloned().flatten().collect())
+    /// Each posture held alone, and every two as half of each, at the efforts held in `learnt`.
+    pub fn probes(&self, learnt: &Self) -> Vec<Probe> {
+        let (posture_count, rest) = (self.cues.held.len(), learnt.rest());
+        let pairs: Vec<[usize; 2]> = (0..posture_count)
+            .flat_map(|second| (0..=second).map(move |first| [first, second]))
             .collect();
-        let pairs: Vec<[usize; 2]> = (0..steps.len())
-            .flat_map(|second| (0..second).map(move |first| [first, second]))
-            .collect();
-        let count =
-            BLEND_COUNT.next_multiple_of(pairs.len().max(1)) * usize::from(!pairs.is_empty());
-        (0..count).map(move |index| {
-            pairs[index % pairs.len()].map(|posture| {
-                (
-                    posture,
-                    steps[posture][index * steps[posture].len() / count],
-                )
-            })
-        })
-    }
-
-    /// Blends, and about as many steps of single postures with their ramps: each as the amounts
-    /// that were meant, and the activity.
-    pub fn probes(&self) -> Vec<[Array1<f32>; 2]> {
-        let count = self.cues.held.len();
-        let meant = |parts: &[(usize, f32)]| {
-            let mut amounts = Array1::zeros(count);
-            parts
-                .iter()
-                .for_each(|&(posture, amount)| amounts[posture] = amount);
-            amounts
+        let count = PROBED_STEPS.div_ceil(pairs.len().max(1)).max(FEWEST_STEPS);
+        let held = |posture: usize| {
+            let steps: Vec<usize> = self.cues.held[posture].iter().cloned().flatten().collect();
+            let spread: Vec<usize> = (0..count)
+                .map(|index| steps[index * steps.len() / count])
+                .collect();
+            let efforts = learnt.efforts(posture);
+            let efforts: Array1<f32> = (spread.iter())
+                .map(|&step| efforts(step).clamp(PROBED_EFFORTS[0], PROBED_EFFORTS[1]))
+                .collect();
+            (self.activity.select(Axis(0), &spread) - &rest) / efforts.insert_axis(Axis(1))
         };
-        let blends = self.blends().map(|[(first, one), (second, other)]| {
-            let efforts = [(first, one), (second, other)]
-                .map(|(posture, step)| (posture, 0.5 * self.efforts(posture)(step)));
-            [
-                meant(&efforts),
-                0.5 * (&self.activity.row(one) + &self.activity.row(other)),
-            ]
-        });
-        let singles = self
-            .learnt_runs()
-            .iter()
-            .enumerate()
-            .flat_map(|(posture, runs)| {
-                let (steps, efforts): (Vec<usize>, _) = (
-                    runs.iter().cloned().flatten().collect(),
-                    self.efforts(posture),
-                );
-                let stride = steps.len().div_ceil(BLEND_COUNT.div_ceil(count)).max(1);
-                (steps.into_iter().step_by(stride)).map(move |step| {
-                    [
-                        meant(&[(posture, efforts(step))]),
-                        self.activity.row(step).to_owned(),
-                    ]
-                })
-            });
-        blends.chain(singles).collect()
+        let held: Vec<Array2<f32>> = (0..posture_count).map(held).collect();
+        let probe = |[first, second]: [usize; 2]| {
+            let mut meant = Array1::zeros(posture_count);
+            meant[first] += 0.5;
+            meant[second] += 0.5;
+            Probe {
+                meant,
+                activity: 0.5 * (&held[first] + &held[second]) + &rest,
+            }
+        };
+        pairs.into_iter().map(probe).collect()
     }
 
     /// Only a `part` of its cues, each run with the ramps that adjoin it.

@@ -61,7 +61,7 @@ fn try_forearm(seed: u64) -> Vec<(usize, bool)> {
             "synergies": calibration.synergies(method).map(|each| [each.count(), each.rule_count()]),
             "hits": hit_count,
             "hit_time_s": result.and_then(|each| each.hit_time_s),
-            "reach": reach.map(|reach| [reach.share, reach.straying]),
+            "reach": reach.map(|reach| [reach.share, reach.wavering]),
             "warned": is_warned,
         });
         println!("{line}");

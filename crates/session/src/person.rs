@@ -17,6 +17,9 @@ use crate::{
 const STEP_S: f32 = PACKET_S as f32;
 /// A practice contraction, in packets: the first part is for the level to settle.
 const PRACTICE_PACKETS: [usize; 2] = [7, 4];
+/// The meter of a few channels wavers, so it is watched for longer.
+const FEW_CHANNELS: usize = 16;
+const LONGER_WATCH: usize = 4;
 const PRACTICE_ROUNDS: usize = 3;
 /// The meter rises faster than the drive, so a full correction would overshoot.
 const CORRECTION: f32 = 0.6;
@@ -59,8 +62,11 @@ impl Person {
     pub fn practised(forearm: &mut VirtualForearm, seed: u64) -> Self {
         let mut monitor = Monitor::new(forearm.montage(), None);
         let length = forearm.montage().packet_samples();
+        let [settling, mut measured] = PRACTICE_PACKETS;
+        if forearm.montage().channels.len() <= FEW_CHANNELS {
+            measured *= LONGER_WATCH;
+        }
         let mut level = |intent: Intent| {
-            let [settling, measured] = PRACTICE_PACKETS;
             let levels = (0..settling + measured).map(|_| {
                 monitor
                     .observe(forearm.generate(&intent, length).view())
@@ -96,6 +102,9 @@ impl Person {
     /// Learns how the controller in use is worked.
     pub fn learn(&mut self, calibration: Option<&Calibration>) {
         self.habit = calibration.and_then(|calibration| Habit::of(calibration, &self.efforts));
+        let labels = calibration.into_iter().flat_map(Calibration::postures);
+        self.user
+            .learn_postures(&labels.map(|posture| posture.label).collect::<Vec<_>>());
     }
 
     /// Where the person at the page is aiming.

@@ -28,6 +28,7 @@ pub(crate) struct Strategy {
     slope: f32,
     /// For the point and the pinch.
     substitutions: [f32; 2],
+    has_grasp: bool,
 }
 
 impl Strategy {
@@ -38,12 +39,23 @@ impl Strategy {
             exponent: normal(random, GROWTH_DEVIATION).exp(),
             slope: normal(random, SLOPE_DEVIATION).exp(),
             substitutions: [(); 2].map(|()| random.random_range(0.0..MOST_SUBSTITUTION)),
+            has_grasp: true,
         }
+    }
+
+    pub fn learn_postures(&mut self, labels: &[u16]) {
+        let has = |posture: usize| labels.contains(&(posture as u16 + 1));
+        self.has_grasp = has(POWER_GRASP) || !(has(INDEX_POINT) && has(PINCH));
     }
 
     pub fn toward(&self, [x, y]: [f32; 2]) -> Intent {
         let tilt = self.slope.sqrt();
-        let ideal = Intent::toward([x * tilt, y / tilt]).efforts;
+        let [x, y] = [x * tilt, y / tilt];
+        let ideal = if self.has_grasp {
+            Intent::toward([x, y]).efforts
+        } else {
+            (Intent::toward([x, 0.0]) + Intent::toward([0.0, y])).efforts
+        };
         let level = ideal.iter().sum::<f32>() / CALIBRATED_EFFORT;
         let growth = level.max(f32::EPSILON).powf(self.exponent - 1.0);
         let mut intent = Intent::REST;
@@ -67,6 +79,17 @@ mod tests {
     use myosyn_signal::statistics::mean;
 
     use super::*;
+
+    #[test]
+    fn a_grasp_that_was_not_calibrated_is_not_used() {
+        let mut strategy = Strategy::new(1);
+        for (labels, grasps) in [(&[3, 5][..], false), (&[3, 4, 5], true), (&[4], true)] {
+            strategy.learn_postures(labels);
+            let intent = strategy.toward([0.5, 0.5]);
+            assert_eq!(intent.efforts[POWER_GRASP] > 0.0, grasps);
+            assert!(intent.aim().iter().all(|aim| (0.3..0.7).contains(aim)));
+        }
+    }
 
     #[test]
     fn nobody_inverts_the_map_exactly_and_everybody_can_rest() {

@@ -107,6 +107,12 @@ impl SimulatedUser {
         self.clumsiness = limited(clumsiness, 1.0);
     }
 
+    /// Tells the person the labels of the postures that were calibrated. Someone who has a point and
+    /// a pinch but no grasp blends those two.
+    pub fn learn_postures(&mut self, labels: &[u16]) {
+        self.strategy.learn_postures(labels);
+    }
+
     /// Follows a `place` that may be moving, and learns the controller on the way. Without the
     /// `cursor`, it goes by what it has learned. `elapsed_s` is the time since the previous call.
     pub fn pursue(&mut self, place: [f32; 2], cursor: Option<[f32; 2]>, elapsed_s: f32) -> Intent {
