@@ -89,6 +89,10 @@ impl Model {
             &(&rest / &ranks.scales),
             &training.cues,
         );
+        let noise = match training.growth {
+            Growth::Linear => noise,
+            Growth::Recruiting => noise.with_recruitment(),
+        };
         let counts = match rank.map(|rank| rank.clamp(1, rest.len().max(1))) {
             Some(count) => count..=count,
             None => ranks.count_by(rule)..=ranks.highest(),

@@ -13,6 +13,10 @@ use crate::{
 const SHRINKAGE: f32 = 0.3;
 /// Added to every variance, as a share of a typical one, so that no source is trusted blindly.
 const VARIANCE_FLOOR_SHARE: f32 = 0.1;
+/// A unit that is steady in every posture still starts and stops in the blends between them. So its
+/// variance is raised by so many typical ones, and this share of its covariances is kept.
+const RECRUITMENT_VARIANCE: f32 = 2.0;
+const RECRUITMENT_KEPT_SHARE: f32 = 0.6;
 /// Three standard deviations, in median absolute residuals.
 const OUTLIER_LIMIT: f32 = 3.0 * 1.48;
 const OUTLIER_PASSES: usize = 2;
@@ -56,6 +60,17 @@ impl Noise {
                 variances,
             },
         )
+    }
+
+    /// The same for motor units while they are being recruited.
+    pub fn with_recruitment(self) -> Self {
+        let typical = median(self.variances.iter().copied());
+        let variances = self.variances + RECRUITMENT_VARIANCE * typical;
+        let diagonal = (1.0 - RECRUITMENT_KEPT_SHARE) * Array2::from_diag(&variances);
+        Self {
+            covariance: RECRUITMENT_KEPT_SHARE * self.covariance + diagonal,
+            variances,
+        }
     }
 
     /// `patterns` (by sources) times the inverse covariance.

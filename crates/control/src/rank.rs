@@ -57,10 +57,9 @@ fn held<'a>(
     let errors = |(meant, courses): (&Array1<f32>, Array2<f32>)| {
         let amounts = map_rows(courses.view(), postures.len(), |step| map.read(step).0);
         let usual = amounts.sum_axis(Axis(0)) / amounts.nrows() as f32;
-        let wanted = meant * map.blend_gain(meant.view());
         let wavering = (amounts.rows().into_iter()).map(|step| miss(postures, &usual, step));
         (
-            miss(postures, &usual, wanted.view()),
+            miss(postures, &usual, meant.view()),
             root_mean_square(wavering),
         )
     };

@@ -24,10 +24,6 @@ const EXPONENTS: [f32; 2] = [0.4, 1.5];
 /// A prior counts as much as this sum of squared logarithms: a few steps of a ramp.
 const PRIOR_WEIGHT: f32 = 4.0;
 
-/// A unit that two postures share fires at one rate and not at their sum, so a blend reads low. It
-/// is raised by this much of its impurity: by 15% for two equal parts.
-const MIXING_GAIN: f32 = 0.3;
-
 /// Synergies, with what solving their activations takes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Encoder {
@@ -92,7 +88,6 @@ pub(crate) struct SynergyMap {
     gate: Gate,
     /// For each posture, its effort as a power of its amount, up to the calibrated one.
     exponents: Array1<f32>,
-    mixing_gain: f32,
 }
 
 impl SynergyMap {
@@ -111,11 +106,6 @@ impl SynergyMap {
         Self {
             gate: Gate::fit(amounts.view(), cues, growth.lowest_threshold()),
             exponents: exponents(&amounts, training),
-            mixing_gain: if *growth == Growth::Recruiting {
-                MIXING_GAIN
-            } else {
-                0.0
-            },
             patterns,
         }
     }
@@ -125,24 +115,17 @@ impl SynergyMap {
         let (amounts, evidence) = self.patterns.unmix_sparsely(activations);
         let (opening, strongest) = self.gate.judge(&amounts, &evidence);
         let total = amounts.sum().max(f32::EPSILON);
-        let gain = opening * self.blend_gain((&amounts / total).view());
         let gains = self
             .exponents
-            .mapv(|exponent| gain * total.min(1.0).powf(exponent - 1.0));
+            .mapv(|exponent| opening * total.min(1.0).powf(exponent - 1.0));
         // A posture may be the nearest although two others add up to explain the activations.
         (amounts * gains, strongest.map(|_| greatest(&evidence)))
-    }
-
-    /// What a blend with these `shares` of the postures is raised by.
-    pub fn blend_gain(&self, shares: ArrayView1<'_, f32>) -> f32 {
-        1.0 + self.mixing_gain * (1.0 - shares.dot(&shares))
     }
 
     pub fn is_whole(&self, synergy_count: usize, posture_count: usize) -> bool {
         self.patterns.is_whole(synergy_count, posture_count)
             && are_positive(&self.gate.thresholds, posture_count)
             && are_positive(&self.exponents, posture_count)
-            && self.mixing_gain.is_finite()
     }
 }
 
