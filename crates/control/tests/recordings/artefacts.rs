@@ -10,17 +10,20 @@ use rand_pcg::Pcg32;
 use crate::support::{with_emg, with_method};
 
 const TURN_S: f64 = 3.0;
+const GRID_TURN_S: f64 = 4.0;
 
-/// Two postures, on half of one grid, which is enough for some units and quick.
+/// Two postures, on one grid, which is enough for some units and quick.
 fn grid_take() -> Recording {
     let forearm = &mut VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 5));
-    let take = record(forearm, 2.0 * TURN_S, |time_s| match time_s % TURN_S {
-        ..0.8 => (0, 1, 0.0),
-        _ => (4 + (time_s / TURN_S) as u16, 1, 0.3),
+    let take = record(forearm, 2.0 * GRID_TURN_S, |time_s| {
+        match time_s % GRID_TURN_S {
+            ..0.8 => (0, 1, 0.0),
+            _ => (if time_s < GRID_TURN_S { 4 } else { 7 }, 1, 0.3),
+        }
     });
     with_emg(
         &take.recording,
-        take.recording.emg().slice(s![.., ..32]).to_owned(),
+        take.recording.emg().slice(s![.., ..64]).to_owned(),
     )
 }
 

@@ -44,7 +44,7 @@ fn hits_eighteen_with_both_methods(seed: u64, protocol: Protocol) -> Session {
 /// forearms it misses even with them, as docs/control.md says.
 fn a_light_point_lands_near_its_aim(session: &mut Session) {
     const AIM: f32 = 0.3;
-    session.handle(Command::Choose(Method::MotorNeuronSynergy, Map::Synergy));
+    session.handle(Command::Choose(Method::MotorNeuronSynergy, Map::Unmixing));
     session.handle(Command::Simulate(false));
     session.handle(Command::Aim([AIM, 0.0]));
     let error = |_| {
