@@ -65,7 +65,7 @@ impl Contender {
 
     /// Its map's title and what the map does, if its method has one.
     fn map_words(self) -> Option<[&'static str; 2]> {
-        self.method.uses_synergies().then(|| match self.map {
+        self.method.uses_synergies().then_some(match self.map {
             Map::Paper => [
                 "the paper's K and R",
                 "uses the formula of Capsi-Morales et al. 2025",

@@ -116,7 +116,7 @@ fn each_unfit_file_is_skipped_for_its_own_cause_in_any_order() {
         (person(1, [20, 10]), "same comparison as a1"),
         (
             changed(4, |saved| {
-                saved.comparison.design.participant = " p2".into()
+                saved.comparison.design.participant = " p2".into();
             }),
             "earlier comparison is in a2",
         ),
@@ -129,7 +129,7 @@ fn each_unfit_file_is_skipped_for_its_own_cause_in_any_order() {
         ),
         (
             changed(0, |saved| {
-                saved.comparison.turns[0].contender.method = Method::Pattern
+                saved.comparison.turns[0].contender.method = Method::Pattern;
             }),
             "against Pattern recognition, and the pool",
         ),
@@ -148,7 +148,7 @@ fn each_unfit_file_is_skipped_for_its_own_cause_in_any_order() {
                     .as_mut()
                     .unwrap()
                     .outcomes
-                    .pop()
+                    .pop();
             }),
             "stopped early",
         ),
