@@ -4,6 +4,10 @@ use rand::{RngExt, SeedableRng};
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg32;
 
+/// Deals the same departures to other people. The page's forearm cannot change, since saved
+/// calibrations suit it, and without this it would get some of the hardest.
+const DEPARTURES_OFFSET: u64 = 2;
+
 /// What a stream is for. Each has its own, so that changing the electrodes changes no muscle.
 #[derive(Clone, Copy)]
 pub(crate) enum Stream {
@@ -20,6 +24,10 @@ pub(crate) enum Stream {
 
 impl Stream {
     pub(crate) fn seeded(self, seed: u64) -> Pcg32 {
+        let seed = match self {
+            Self::Combinations | Self::Strategy => seed.wrapping_add(DEPARTURES_OFFSET),
+            _ => seed,
+        };
         Pcg32::seed_from_u64(seed ^ (self as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15))
     }
 }
