@@ -56,18 +56,19 @@ fn a_light_point_lands_near_its_aim(session: &mut Session) {
     };
     let errors: Vec<f32> = (0..96).map(error).collect();
     let error = myosyn_signal::statistics::median(errors[32..].iter().copied());
+    println!("a light point misses by {error}");
     assert!(error < AIM / 2.0, "{error}");
 }
 
 #[test]
 fn the_simulated_user_hits_eighteen_targets_after_the_demonstration() {
-    let mut session = hits_eighteen_with_both_methods(1, Protocol::Hurried);
-    a_light_point_lands_near_its_aim(&mut session);
+    hits_eighteen_with_both_methods(1, Protocol::Hurried);
 }
 
 #[test]
 fn another_hits_eighteen_targets_after_the_short_protocol() {
-    hits_eighteen_with_both_methods(2, Protocol::Short);
+    let mut session = hits_eighteen_with_both_methods(2, Protocol::Short);
+    a_light_point_lands_near_its_aim(&mut session);
 }
 
 #[test]
