@@ -96,6 +96,10 @@ impl Arguments {
                 format == UnitsFormat::Csv,
                 "a test's result is JSON already, and can otherwise only be a table; end --out in .csv"
             );
+            ensure!(
+                self.recording.is_none(),
+                "a result is exported by itself; give one file, or use myosyn pool for many comparisons"
+            );
             return output.write(table);
         }
         let saved: SavedUnits = document::UNITS.read(&bytes).with_context(shown)?;

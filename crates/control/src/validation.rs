@@ -177,6 +177,13 @@ impl Calibration {
         if let Some(reach) = self.reach(method).filter(|reach| reach.falls_short()) {
             advice.push(format!("{} {}", reach.fault(), self.way_to_reach(method)));
         }
+        let steers = method.uses_synergies() && self.map.steers_by_synergies();
+        if let Some(rank) = self.rank.filter(|_| steers && !advice.is_empty()) {
+            let cause = format!(
+                "The number of synergies was set to {rank}, which may be why what follows goes wrong: first calibrate without setting it."
+            );
+            advice.insert(0, cause);
+        }
         advice
     }
 

@@ -41,6 +41,12 @@ fn a_comparison_of_version_1_becomes_a_table_with_its_answers() {
     assert_eq!(values("familiarisation", "duration_s"), ["60", "60"]);
     assert_eq!(values("target", "hit"), ["1"; 40]);
     assert!(rows.iter().all(|row| row[0] == "P01" && row[9] == "1"));
+
+    folder.write("two.json", SAVED);
+    let (_, error) = folder.ends_with(1, "export one.json two.json --out both.csv");
+    assert!(error.contains("myosyn pool"), "{error}");
+    let (out, _) = folder.run("pool one.json");
+    assert!(out.contains("No test was possible"), "{out}");
 }
 
 #[test]

@@ -152,7 +152,9 @@ fn tests(measures: &[Paired], titles: [&str; 2]) -> Section {
             listed(&names)
         ));
     }
-    if section.sentences.is_empty() {
+    if family.is_empty() {
+        section.sentences.push("No test was possible: that takes at least two people, whose differences are not all the same.".into());
+    } else if section.sentences.is_empty() {
         section.sentences.push("No measure differs at Holm p ≤ 0.05 by the t-test, which does not show that the controllers are alike.".into());
     }
     section.sentences.push(
