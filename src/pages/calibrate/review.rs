@@ -43,7 +43,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
         <div class="columns wide-left">
             <section class="card">
                 <h2>{ format!("{}: right {} of the time", calibration.title(method), percent(own)) }</h2>
-                if advice.is_empty() { <p>{ "No motions are confused." }</p> }
+                if advice.is_empty() { <p>{ "No motion is often taken for another." }</p> }
                 { warnings(advice) }
                 { confusion_table(&own.confusion, |label| calibration.name(label).into()) }
                 <p class="muted small">

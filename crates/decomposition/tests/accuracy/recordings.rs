@@ -39,6 +39,13 @@ fn matched(found: &Trains, reference: &Trains) -> (usize, f64) {
     (pairs.len(), total / reference.len() as f64)
 }
 
+fn regular_count(trains: &[Vec<usize>]) -> usize {
+    trains
+        .iter()
+        .filter(|train| scoring::is_regular(train))
+        .count()
+}
+
 #[test]
 fn the_vastus_lateralis_gives_its_reference_units_with_or_without_geometry() {
     let Some((recording, stored_units)) = vastus_lateralis() else {
@@ -48,10 +55,7 @@ fn the_vastus_lateralis_gives_its_reference_units_with_or_without_geometry() {
     let bare = Recording::new(montage, recording.emg().to_owned()).unwrap();
     for recording in [recording, bare] {
         let found = trains_of(&units_of(&recording));
-        let regular = found
-            .iter()
-            .filter(|train| scoring::is_regular(train))
-            .count();
+        let regular = regular_count(&found);
         let (count, agreement) = matched(&found, &stored_units);
         println!(
             "vastus: {} units, {regular} regular, {count} reference at {agreement:.3}",
@@ -70,10 +74,7 @@ fn electrode_pops_are_left_out_and_cost_few_units() {
     };
     let decomposition = units_of(&popped.recording);
     let found = trains_of(&decomposition);
-    let regular = found
-        .iter()
-        .filter(|train| scoring::is_regular(train))
-        .count();
+    let regular = regular_count(&found);
     let (count, agreement) = matched(&found, &stored_units);
     println!(
         "vastus with pops: {regular} regular, {count} reference at {agreement:.3}, {} artefacts",
