@@ -1,0 +1,167 @@
+//! What a session is busy with: how each activity begins, goes on and ends.
+
+use myosyn_control::{Map, Method};
+use myosyn_training::{Kind, TaskSettings};
+use ndarray::ArrayView2;
+
+use super::Session;
+use crate::{
+    Command, Event, Frame, check::Check, monitor::Observation, person::Occupation, play::Play,
+    recorder::Recorder,
+};
+
+const UNCALIBRATED: &str = "this needs a calibration that suits the signal; calibrate first";
+
+#[derive(Default)]
+pub(super) enum Activity {
+    #[default]
+    Free,
+    Recording(Box<Recorder>),
+    Playing(Kind, Box<Play>),
+    Checking(Box<Check>),
+    Familiarising {
+        spent_s: f32,
+        duration_s: f32,
+    },
+}
+
+impl Session {
+    /// Gives a packet to whatever is going on, and says whether that has finished.
+    pub(super) fn carry_on(
+        &mut self,
+        packet: ArrayView2<'_, f32>,
+        seen: &Observation,
+        frame: &mut Frame,
+    ) -> bool {
+        let elapsed_s = self.packet_s() as f32;
+        match (&mut self.activity, &frame.step) {
+            (Activity::Recording(recorder), _) => {
+                frame.exercise = Some(recorder.push(packet, seen));
+                recorder.is_finished()
+            }
+            (Activity::Playing(_, play), Some(step)) => {
+                let simulated_user = self.feed.person().is_some_and(|person| person.simulated);
+                let (sounds, has_ended_trial) =
+                    play.step(step, seen.meter, simulated_user, elapsed_s);
+                let raw = self.monitor.is_raw().then(|| seen.filtered.view());
+                self.stamina.play(raw, step, elapsed_s);
+                (frame.task, frame.sounds) = (Some(play.status.clone()), sounds);
+                if has_ended_trial && !play.status.is_finished() {
+                    self.events.push(Event::Progressed(
+                        play.performance(self.monitor.assessment()),
+                    ));
+                }
+                play.status.is_finished()
+            }
+            (Activity::Checking(check), Some(step)) => {
+                frame.check = Some(check.progress());
+                check.step(step, seen.meter, elapsed_s);
+                check.is_finished()
+            }
+            (
+                Activity::Familiarising {
+                    spent_s,
+                    duration_s,
+                },
+                Some(step),
+            ) => {
+                let raw = self.monitor.is_raw().then(|| seen.filtered.view());
+                self.stamina.play(raw, step, elapsed_s);
+                *spent_s += elapsed_s;
+                let left_s = (*duration_s - *spent_s).max(0.0);
+                frame.familiarisation_left_s = Some(left_s);
+                left_s == 0.0
+            }
+            _ => {
+                frame.rest = self.stamina.idle(elapsed_s);
+                false
+            }
+        }
+    }
+
+    pub(super) fn occupation(&self) -> Occupation {
+        match &self.activity {
+            Activity::Free | Activity::Familiarising { .. } => Occupation::Free,
+            Activity::Recording(recorder) => {
+                let attempt = recorder.tracking.attempt(recorder.exercise);
+                Occupation::Exercising(attempt, recorder.time_s(), recorder.hurried)
+            }
+            Activity::Playing(kind, play) => Occupation::Playing(*kind, play.status.advice),
+            Activity::Checking(check) => {
+                Occupation::Checked(check.progress().motion.map_or(0, |motion| motion.label))
+            }
+        }
+    }
+
+    /// Starts a task, or without settings a check.
+    pub(super) fn start(&mut self, settings: Option<TaskSettings>) {
+        // First, since ending a task may change the controller.
+        self.begin(Activity::Free);
+        let channel_count = self.montage().channels.len();
+        let Some(pipeline) = &mut self.control else {
+            return self.events.push(Event::Refused(UNCALIBRATED.into()));
+        };
+        pipeline.lock_method(
+            settings
+                .as_ref()
+                .is_some_and(|settings| Kind::TESTS.contains(&settings.kind)),
+        );
+        let (calibration, method) = (pipeline.calibration(), pipeline.method_in_effect());
+        self.activity = match settings {
+            Some(mut settings) => {
+                settings.simulated = !self.feed.is_live();
+                Activity::Playing(
+                    settings.kind,
+                    Box::new(Play::new(&settings, calibration, method, channel_count)),
+                )
+            }
+            None => Activity::Checking(Box::new(Check::new(calibration, channel_count))),
+        };
+        self.go_on = None;
+    }
+
+    pub(super) fn familiarise(&mut self, method: Method, map: Map, duration_s: f32) {
+        self.begin(Activity::Free);
+        let Some(pipeline) = &mut self.control else {
+            return self.events.push(Event::Refused(UNCALIBRATED.into()));
+        };
+        let own = pipeline.calibration();
+        self.deferred.push(Command::Choose(own.method(), own.map()));
+        pipeline.choose(method, map);
+        // As in the test that follows.
+        pipeline.lock_method(true);
+        self.note_controller();
+        self.activity = Activity::Familiarising {
+            spent_s: 0.0,
+            duration_s,
+        };
+        self.go_on = None;
+    }
+
+    /// Ends what was going on. A task cut short still gives its result; half an exercise is dropped.
+    pub(super) fn begin(&mut self, activity: Activity) {
+        let assessment = self.monitor.assessment();
+        self.events
+            .extend(match std::mem::replace(&mut self.activity, activity) {
+                Activity::Recording(recorder) if recorder.is_finished() => {
+                    Some(recorder.finish(self.feed.is_simulated()))
+                }
+                Activity::Playing(_, play) => Some(Event::Performed(play.performance(assessment))),
+                Activity::Checking(check) if check.is_finished() => {
+                    Some(Event::Checked(check.fit(!self.feed.is_live(), assessment)))
+                }
+                Activity::Familiarising { spent_s, .. } => Some(Event::Familiarised(spent_s)),
+                _ => None,
+            });
+        self.control
+            .iter_mut()
+            .for_each(|pipeline| pipeline.lock_method(false));
+        for command in std::mem::take(&mut self.deferred) {
+            self.handle(command);
+        }
+        if let Some(person) = self.feed.person() {
+            person.aim_at([0.0; 2]);
+        }
+        (self.paused, self.waiting_packets) = (false, 0);
+    }
+}
