@@ -11,4 +11,4 @@ if [[ ${1:-} == --yield && -w /proc/self/autogroup ]]; then echo 19 >/proc/self/
 cargo clippy --locked --workspace --all-targets --features myosyn-fuzz/libfuzzer -- -D warnings
 # The command line's server, its bridge and their tests have no place in a browser.
 cargo clippy --locked --workspace --exclude myosyn-cli --exclude myosyn-bridge --all-targets --target "$WASM" -- -D warnings
-cargo test --locked --workspace -- "${TIMED_TESTS[@]/#/--skip=}"
+cargo test --locked --workspace --no-fail-fast -- "${TIMED_TESTS[@]/#/--skip=}"

@@ -9,6 +9,7 @@ use std::{
 use crate::threads::locked;
 
 const WIDTH: usize = 24;
+const QUARTERS: [usize; 3] = [25, 50, 75];
 /// Quicker work shows nothing.
 const PATIENCE: Duration = Duration::from_millis(500);
 
@@ -65,10 +66,12 @@ impl Bar {
                 "{title} [{:<WIDTH$}] {percent}%\r",
                 "#".repeat(percent * WIDTH / 100)
             );
-        } else if percent / 25 > *shown / 25 && percent < 100 {
-            eprintln!("{title}: {percent}%");
+        } else if !self.is_terminal {
+            // The quarters themselves, so that a log does not depend on how threads interleave.
+            let passed = QUARTERS.iter().filter(|&&at| *shown < at && at <= percent);
+            passed.for_each(|at| eprintln!("{title}: {at}%"));
         }
-        *shown = percent;
+        *shown = percent.max(*shown);
     }
 
     /// Prints something in the bar's place.
