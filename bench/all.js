@@ -29,6 +29,7 @@ const BENCHMARKS = {
   online,
   drift: native("--package", "myosyn-decomposition", "--bench", "drift"),
   targets: native("--package", "myosyn-session", "--bench", "targets"),
+  "daily-use": native("--package", "myosyn-control", "--bench", "daily_use"),
   calibration: fullCalibration,
   "first-visit": () => withFolder((named) => firstVisit(named("profile"), 10e6)),
   demonstration,

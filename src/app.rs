@@ -64,7 +64,7 @@ pub struct AppProps {
 pub struct Root {
     controller: Controller,
     main: NodeRef,
-    _listeners: [EventListener; 5],
+    _listeners: [EventListener; 6],
 }
 
 impl Component for Root {
@@ -72,8 +72,8 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let [navigate, choose, stop, leave] =
-            [(); 4].map(|()| context.link().callback(Message::Person));
+        let [navigate, choose, stop, leave, hide] =
+            [(); 5].map(|()| context.link().callback(Message::Person));
         // Left alone, the browser would leave the page to show a dropped file.
         let on_drag = |name, mut dropped: Box<dyn FnMut(&DragEvent)>| {
             let options = EventListenerOptions::enable_prevent_default();
@@ -121,6 +121,9 @@ impl Component for Root {
                 }),
                 EventListener::new(&window(), "pagehide", move |_| {
                     leave.emit(Action::Request(Request::Leave));
+                }),
+                EventListener::new(&gloo::utils::document(), "visibilitychange", move |_| {
+                    hide.emit(Action::Hidden(gloo::utils::document().hidden()));
                 }),
                 on_escape,
                 on_drag("dragover", Box::new(|_| {})),

@@ -18,6 +18,7 @@ mod size_watch;
 mod stage;
 mod state;
 mod storage;
+mod wake_lock;
 mod workers;
 
 fn main() {

@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { COMMAND } from "../bench/site.js";
-import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
+import { drop, expect, figure, go, heading, look, press, recording, run, save, scratch, test } from "./app.js";
 import { play } from "./training.js";
 
 const recognised = (page, name) => expect(heading(page, `Recognised: ${name}`)).toBeVisible();
@@ -102,4 +102,38 @@ test("five single motions move a five-finger hand through an unlearned one, and 
   await expect(page.locator(".confusion tbody tr")).toHaveCount(10);
   expect(parseFloat(await figure(page, "Single motions").innerText())).toBeGreaterThan(80);
   await look(page, "accuracy-result");
+});
+
+test("faults on a band are named and placed, a turn is found, and a game teaches the calibration until that is taken back", async ({ page }) => {
+  await press(page, "Armband");
+  await page.getByRole("link", { name: "Next: calibrate" }).click();
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  const calibration = scratch("pattern.json");
+  run("simulate", "--preset", "armband", "--postures", "3,4,5,8", "--repetitions", "2", "--out", scratch("take.mat"));
+  run("calibrate", scratch("take.mat"), "--method", "pattern", "--out", calibration);
+  await drop(page, calibration);
+  const [state, fault] = [page.locator(".signal-state"), page.getByRole("combobox", { name: "Fault to try" })];
+  await expect(state).toContainText("The signal is good.");
+  await fault.selectOption("Electrodes off");
+  await expect(state).toContainText("The hand holds: the signal is noise and not muscle.");
+  await fault.selectOption("Lifting electrodes");
+  await expect(state).toContainText("no good signal from electrodes 3 and 4");
+  await expect(state).toContainText("Mains hum at 50 Hz");
+  await look(page, "lifting-electrodes");
+  await fault.selectOption("Band turned");
+  await expect(state).toContainText("The band has turned by about 3 electrodes");
+
+  await play(page, "Lantern Beat");
+  await go(page, "Control");
+  await expect(page.getByText("Cues in games that this calibration has learnt from")).toBeVisible();
+  await page.getByRole("radio", { name: "When in doubt" }).check();
+  await expect(state).toContainText("turned by about 3");
+  await page.reload();
+  await go(page, "Connect");
+  await press(page, "Armband");
+  await go(page, "Control");
+  await expect(page.getByRole("radio", { name: "When in doubt" })).toBeChecked();
+  await look(page, "from-day-to-day");
+  await press(page, "Go back to the first calibration");
+  await expect(page.getByText("Games teach it best")).toBeVisible();
 });

@@ -133,17 +133,30 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   await expect(handStatus(page)).toContainText("Disarmed");
 });
 
-test("a recording drives an Ability Hand once confirmed, in a hidden tab too", async ({ withPorts }) => {
+test("a recording drives an Ability Hand once confirmed, and in a hidden tab only if asked to", async ({ withPorts }) => {
   const hand = new rig.AbilityHand();
   const { page } = await withPorts({ hand }, trackWorkers);
   hand.touch[0] = 2048;
   await expect(page.getByRole("progressbar", { name: "Touch, Index" })).toHaveAttribute("value", "50");
-  await calibrateFrom(page, recording(TRAIN));
+  // Long enough not to start again, which would disarm the hand.
+  await calibrateFrom(page, recording("daily-use/person04-train.mat"));
   await press(page, "Arm…");
   await expect(page.getByRole("button", { name: "Arm the hand" })).toBeDisabled();
   await press(page, "Cancel");
   expect(hand.targets).toEqual([]);
+  await page.evaluate(() => {
+    window.wakeLocks = 0;
+    const sentinel = { release: () => window.wakeLocks-- };
+    navigator.wakeLock.request = async () => (window.wakeLocks++, sentinel);
+  });
+  const wakeLocks = () => page.evaluate(() => window.wakeLocks);
   await arm(page, ["Let a recording move the real hand"]);
+  await expect.poll(wakeLocks).toBe(1);
+  const showAgain = await rig.hide(page);
+  await expect(handStatus(page)).toContainText("Disarmed. This page was hidden");
+  await showAgain();
+  await expect.poll(wakeLocks).toBe(0);
+  await arm(page, ["Let a recording move the real hand", "Stay armed when this page is hidden"]);
 
   const show = await rig.hide(page);
   const count = hand.targets.length;

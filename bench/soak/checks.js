@@ -6,7 +6,7 @@ import { arm } from "../hand.js";
 
 // Both motors wind one tendon, so a SoftHand 2 is closed with each at half its range.
 const CLOSED_TICKS = 9500;
-const [LIMITS, MOST_TICKS, TICKS_PER_MS] = [["Half way", "In 1 s"], CLOSED_TICKS / 2, CLOSED_TICKS / 1000];
+const [LIMITS, MOST_TICKS, TICKS_PER_MS] = [["Half way", "In 1 s", "Stay armed when this page is hidden"], CLOSED_TICKS / 2, CLOSED_TICKS / 1000];
 /** Targets are timed as they arrive, and one that was held up is followed closely by the next. */
 const JITTER_MS = 150;
 const PATIENCE_MS = 60_000;

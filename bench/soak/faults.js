@@ -1,8 +1,9 @@
 // What goes wrong in a soak. Each fault finds the hand armed and closed, and mends itself.
 
+import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { hide } from "../devices/index.js";
-import { expectDisarmed, mode, savedRecords, until } from "./checks.js";
+import { expectDisarmed, expectFollowing, mode, savedRecords, until } from "./checks.js";
 import { go, tape } from "./rigs.js";
 
 /** @typedef {(rig: import("./rigs.js").Rig) => Promise<void>} Fault */
@@ -27,6 +28,17 @@ export const FAULTS = {
       await sleep(130);
     }
     await sleep(4000);
+  },
+  async "disturbed electrodes"(rig) {
+    for (const disturb of rig.disturbances) {
+      await expectFollowing(rig);
+      rig.steer(false);
+      await until(() => rig.hand.positions[0] < 200, "the hand to open");
+      const count = rig.hand.targets.length;
+      disturb();
+      await sleep(4000);
+      assert(rig.hand.targets.slice(count).every(({ ticks }) => Math.max(...ticks) < 1000), "a disturbance closed the hand");
+    }
   },
   async stalls(rig) {
     for (const length_ms of [100, 600, 4000]) {

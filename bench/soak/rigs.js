@@ -17,6 +17,7 @@ import { COMMAND, DATA, serve } from "../site.js";
  * @property {{plug: () => void, unplug: () => void}} handPort
  * @property {{plug: () => void, unplug: () => void}} source
  * @property {(closed: boolean) => void} steer
+ * @property {(() => void)[]} disturbances Each plays rest with one of the virtual forearm's faults, until the next steering.
  * @property {(stalled: boolean) => void} stall
  * @property {(bytes: Uint8Array) => void} send
  * @property {(meanwhile: () => Promise<unknown>) => Promise<number>} countSamples Fails if one is lost meanwhile.
@@ -101,7 +102,7 @@ export async function armband(named) {
     return rows.length;
   };
   const steer = (/** @type {boolean} */ closed) => player.play(closed ? grasp : rest);
-  return { page, hand, handPort: ports.hand, source: ports.dongle, steer, stall: (stalled) => player.stall(stalled), send: (bytes) => dongle.send(bytes), countSamples, close };
+  return { page, hand, handPort: ports.hand, source: ports.dongle, steer, disturbances: [], stall: (stalled) => player.stall(stalled), send: (bytes) => dongle.send(bytes), countSamples, close };
 }
 
 /**
@@ -118,6 +119,11 @@ export async function grids(named) {
   const recording = readRecording(named("take.mat"));
   const middle = (/** @type {number[][]} */ samples, /** @type {number} */ count) => samples.slice((samples.length - count) / 2, (samples.length + count) / 2);
   const [rest, grasp] = [recording.cued(0).slice(0, recording.rateHz), middle(recording.cued(4), 2 * recording.rateHz)];
+  const disturbances = ["hum", "sweat", "lifting", "off", "taps", "tugs"].map((fault) => {
+    run("simulate", "--postures", "4", "--effort", "0", "--hold", "1", "--take", "2", "--fault", fault, "--out", named(`${fault}.mat`));
+    const disturbed = readRecording(named(`${fault}.mat`)).cued(4);
+    return () => void (amplifier.samples = disturbed);
+  });
   const [site, hand] = [await serveWithAmplifier("multiple1,multiple2,multiple3"), new SoftHand2()];
   const { amplifier } = site;
   amplifier.samples = rest;
@@ -146,6 +152,7 @@ export async function grids(named) {
     handPort: ports.hand,
     source: { plug: amplifier.plugIn, unplug: amplifier.unplug },
     steer: (closed) => (amplifier.samples = closed ? grasp : rest),
+    disturbances,
     stall: (stalled) => (amplifier.stalled = stalled),
     send: amplifier.send,
     countSamples,

@@ -145,6 +145,8 @@ pub enum Trouble {
     AmplifierUnreachable,
     /// The device reports a fault of its own, or describes itself in a way that makes no sense.
     DeviceFault,
+    /// A SoftHand does not say whether it takes its inputs as positions.
+    UnknownControlMode,
 }
 
 impl core::fmt::Display for Trouble {
@@ -169,6 +171,11 @@ impl core::fmt::Display for Trouble {
             Self::NotInPositionMode => {
                 "the hand is not set to take positions; set its control mode to Position with the \
                  maker's tool"
+            }
+            Self::UnknownControlMode => {
+                "this SoftHand does not say that it takes positions, and in another control mode \
+                 it would clench; check with the maker's tool that its control mode is Position, \
+                 and then confirm that"
             }
             Self::NoMotorPower => "the motors have no power; connect the hand's supply or battery",
             Self::DeviceFault => {

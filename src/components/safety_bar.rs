@@ -4,7 +4,7 @@ use myosyn_control::{Hazard, Limits, Mode};
 use myosyn_devices::{HandStatus, Request};
 use yew::prelude::*;
 
-use super::choice;
+use super::{choice, tick};
 use crate::{
     app::{App, AppProps},
     state::{Action, Origin},
@@ -20,8 +20,15 @@ fn cause(hazard: Hazard) -> &'static str {
             "This computer cannot keep up. Close other programs, or use fewer grids."
         }
         Hazard::HandLost => "The link to the hand was broken.",
-        Hazard::Changed => "The signal or the calibration changed.",
+        Hazard::Changed => "The signal, the calibration or the method changed.",
         Hazard::Unattended => "This page stopped responding for a while.",
+        Hazard::Untrusted => {
+            "The signal is not your muscles'. Check that the electrodes are on the skin."
+        }
+        Hazard::Placement => {
+            "To show how the band lies, hold a few different motions for two seconds each."
+        }
+        Hazard::Hidden => "This page was hidden, or the screen was locked.",
         _ => "The controller gave no usable command. Calibrate again.",
     }
 }
@@ -41,6 +48,7 @@ fn words(app: &App, hand: &HandStatus) -> (&'static str, &'static str) {
         _ if app.active_calibration().is_none() => {
             ("Disarmed", "It can be armed once a signal is calibrated.")
         }
+        _ if app.is_recording() => ("Disarmed", "It can be armed once the exercise is over."),
         _ => ("Disarmed", "It stays as it is."),
     }
 }
@@ -52,7 +60,8 @@ pub fn SafetyBar(AppProps { app }: &AppProps) -> Html {
         return Html::default();
     };
     let is_disarmed = matches!(hand.mode, Mode::Disarmed(_));
-    let can_arm = is_disarmed && hand.present && app.active_calibration().is_some();
+    let can_arm =
+        is_disarmed && hand.present && app.active_calibration().is_some() && !app.is_recording();
     if !can_arm {
         asking.set(false);
     }
@@ -91,7 +100,8 @@ struct ArmingProps {
 
 #[component]
 fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
-    let confirmed = use_state(|| false);
+    let (confirmed, follows_hidden) = (use_state(|| false), use_state(|| false));
+    let set_follows = follows_hidden.setter();
     let artificial = match app.origin() {
         Some(Origin::Device(_)) | None => None,
         Some(Origin::Forearm) => Some("Let a simulated signal move the real hand"),
@@ -99,10 +109,12 @@ fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
     };
     let arm = {
         let (act, on_done, artificial_confirmed) = (app.act.clone(), on_done.clone(), *confirmed);
+        let follows_hidden = *follows_hidden;
         move |_| {
-            act.emit(Action::Request(Request::Arm {
+            act.emit(Action::Arm {
                 artificial_confirmed,
-            }));
+                follows_hidden,
+            });
             on_done.emit(());
         }
     };
@@ -114,6 +126,7 @@ fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
         <div class="arming">
             <p>{ ARMING_WARNING }</p>
             { limit_choices(app) }
+            { tick("Stay armed when this page is hidden or the screen is locked", *follows_hidden, Callback::from(move |follows| set_follows.set(follows))) }
             if let Some(words) = artificial {
                 <label class="tick"><input type="checkbox" checked={*confirmed} onchange={toggle} />{ words }</label>
             }

@@ -83,6 +83,9 @@ pub fn DeviceCard(DeviceProps { app, device }: &DeviceProps) -> Html {
             if let Some(words) = progress { <div><span class="muted">{ words }</span><progress aria-label={words} /></div> }
             if is_ready { { measures(app, device) } }
             { warnings(problems) }
+            if device.problems.contains(&Problem::UnknownControlMode) {
+                <div class="row"><button onclick={request(Request::ConfirmPositionMode(id))}>{ "I have checked: it is in position mode" }</button></div>
+            }
             if matches!(device.link, Link::Serial(_)) { <SetupForm app={app.clone()} device={device.clone()} /> }
         </section>
     }

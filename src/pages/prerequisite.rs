@@ -62,9 +62,12 @@ pub fn calibration(app: &App) -> Option<Html> {
         }
         let misfit = (app.calibration.as_ref().zip(app.montage()))
             .and_then(|(calibration, montage)| calibration.check(montage).err());
+        let foreign = app.is_calibration_foreign().then(|| {
+            "this calibration was made on a simulated forearm; calibrate on your own signal".into()
+        });
         let rest = html! {
             <>
-                { warnings(misfit.map(|error| error.to_string())) }
+                { warnings(misfit.map(|error| error.to_string()).or(foreign)) }
                 <div class="row">{ Page::Calibrate.link("Calibrate") }</div>
             </>
         };

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use myosyn_control::{Calibration, CalibrationError, Map, Method, PAPER_POSTURES};
+use myosyn_control::{Calibration, CalibrationError, Map, Method, PAPER_POSTURES, Practice};
 use myosyn_devices::Request;
 use myosyn_session::{Command, Guide, Programme, Protocol, Verdict};
 use myosyn_simulator::Preset;
@@ -44,17 +44,48 @@ impl Controller {
     }
 
     pub(super) fn adapt(&mut self) {
+        self.refit(Learning::Adapting, |calibration| {
+            Guide::new(Protocol::Refresh, &calibration.telling_motions())
+        });
+    }
+
+    pub(super) fn extend(&mut self) {
+        self.refit(Learning::Extending, |calibration| {
+            let labels: Vec<u16> = calibration
+                .postures()
+                .iter()
+                .map(|each| each.label)
+                .collect();
+            Guide::new(
+                Programme::with_motions(calibration.method(), &labels).protocol,
+                &labels,
+            )
+        });
+    }
+
+    /// From the recording that is playing, or else from what the `guide` asks for.
+    fn refit(
+        &mut self,
+        learning: fn(Box<Calibration>) -> Learning,
+        guide: fn(&Calibration) -> Guide,
+    ) {
         let Some(calibration) = self.state.active_calibration().cloned() else {
             return;
         };
         self.show(Page::Calibrate);
-        let learning = Learning::Adapting(Box::new((*calibration).clone()));
+        let learning = learning(Box::new((*calibration).clone()));
         match self.state.origin() {
             Some(Origin::File(file, _)) => self.learn(file.clone(), learning),
-            _ => self.begin_guide(
-                Guide::new(Protocol::Refresh, &calibration.telling_motions()),
-                Some(learning),
-            ),
+            _ => self.begin_guide(guide(&calibration), Some(learning)),
+        }
+    }
+
+    /// The session already controls with it, so it is only stored.
+    pub(super) fn keep_practice(&mut self, practice: Practice) {
+        if self.state.is_playing()
+            && let Some(calibration) = &mut self.state.calibration
+        {
+            Rc::make_mut(calibration).set_practice(Some(practice));
         }
     }
 

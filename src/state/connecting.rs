@@ -5,7 +5,7 @@ use std::rc::Rc;
 use myosyn_devices::{self as devices, News};
 use myosyn_profile::Audio;
 use myosyn_session::{Command, Event};
-use myosyn_simulator::{ForearmSettings, Preset};
+use myosyn_simulator::{Disturbance, ForearmSettings, Preset};
 use web_sys::Blob;
 
 use super::{Connection, Controller, Message, Origin, TrainingAction};
@@ -53,6 +53,7 @@ impl Controller {
             quality: None,
             watched: Vec::new(),
             paused: false,
+            disturbance: None,
             load: None,
         });
     }
@@ -172,7 +173,7 @@ impl Controller {
         };
         match event {
             Event::Connected(montage) => {
-                connection.montage = Some(Rc::new(montage));
+                (connection.montage, connection.disturbance) = (Some(Rc::new(montage)), None);
                 self.feed.clear();
                 self.awaits_squeeze = false;
                 self.watch(None);
@@ -194,6 +195,7 @@ impl Controller {
                 self.hear_performance(performance);
                 self.end_play();
             }
+            Event::Practised(practice) => self.keep_practice(*practice),
             Event::Familiarised(duration_s) => self.end_familiarisation(duration_s),
             Event::Checked(fit) => self.hear_fit(fit),
             Event::Squeezed if self.awaits_squeeze => {
@@ -230,6 +232,13 @@ impl Controller {
         self.command(Command::Pause(paused));
         if let Some(connection) = &mut self.state.connection {
             connection.paused = paused;
+        }
+    }
+
+    pub(super) fn disturb(&mut self, disturbance: Option<Disturbance>) {
+        self.command(Command::Disturb(disturbance));
+        if let Some(connection) = &mut self.state.connection {
+            connection.disturbance = disturbance;
         }
     }
 

@@ -16,6 +16,7 @@ use crate::{
     feed::Feed,
     links::socket::Bridge,
     pages::Page,
+    wake_lock::WakeLock,
     workers::{
         WorkerHandle,
         live::{self, Live},
@@ -39,6 +40,7 @@ pub struct Controller {
     pub(super) keeper: Keeper,
     /// Whether the session has been told to wait for one.
     pub(super) awaits_squeeze: bool,
+    wake_lock: Option<WakeLock>,
 }
 
 impl Controller {
@@ -61,6 +63,7 @@ impl Controller {
             relays: BTreeMap::new(),
             reel: Reel::default(),
             awaits_squeeze: false,
+            wake_lock: None,
         };
         controller.open_shelf();
         controller.resume();
@@ -74,6 +77,9 @@ impl Controller {
         if has_changed && self.state.awaits_squeeze() != self.awaits_squeeze {
             self.awaits_squeeze = !self.awaits_squeeze;
             self.command(Command::AwaitSqueeze(self.awaits_squeeze));
+        }
+        if self.state.needs_screen() != self.wake_lock.is_some() {
+            self.wake_lock = self.state.needs_screen().then(WakeLock::request);
         }
         has_changed
     }
@@ -112,6 +118,11 @@ impl Controller {
             Action::AddBridge(address) => self.add_bridge(&address),
             Action::Forget(id) => self.forget(id),
             Action::Request(request) => self.request(request),
+            Action::Arm {
+                artificial_confirmed,
+                follows_hidden,
+            } => self.arm(artificial_confirmed, follows_hidden),
+            Action::Hidden(is_hidden) => self.hide(is_hidden),
             Action::Limit(limits) => self.set_limits(limits),
             Action::StartTape => self.start_tape(),
             Action::SaveTape => self.save_tape(),
@@ -127,9 +138,15 @@ impl Controller {
                 self.simulate(false);
                 self.command(command);
             }
+            Action::Disturb(disturbance) => self.disturb(disturbance),
             Action::Guide(programme) => self.guide(&programme),
             Action::Learn(file, learning) => self.learn(file, learning),
             Action::Adapt => self.adapt(),
+            Action::Extend => self.extend(),
+            Action::Unlearn => self.edit(|calibration| {
+                calibration.set_practice(None);
+                Ok(())
+            }),
             Action::Record(index) => self.record(index),
             Action::Proceed => self.proceed(),
             Action::Stop => self.stop(),

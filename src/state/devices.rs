@@ -145,12 +145,7 @@ impl Controller {
     /// Returns whether the state has changed.
     pub(super) fn hear_status(&mut self, status: Status) -> bool {
         self.request(devices::Request::Heartbeat);
-        let is_recording = self
-            .state
-            .guided
-            .as_ref()
-            .is_some_and(|guided| guided.recording);
-        if status.signal_lost && (is_recording || self.state.is_playing()) {
+        if status.signal_lost && (self.state.is_recording() || self.state.is_playing()) {
             self.stop();
         } else if status == *self.state.devices {
             return false;
@@ -160,6 +155,21 @@ impl Controller {
         }
         self.state.devices = Rc::new(status);
         true
+    }
+
+    pub(super) fn arm(&mut self, artificial_confirmed: bool, follows_hidden: bool) {
+        self.state.follows_hidden = follows_hidden;
+        self.request(devices::Request::Arm {
+            artificial_confirmed,
+        });
+    }
+
+    pub(super) fn hide(&mut self, is_hidden: bool) {
+        self.state.is_hidden = is_hidden;
+        // A sweep arms the hand by itself, so nobody has chosen otherwise for it.
+        if is_hidden && (!self.state.follows_hidden || self.state.assessing.is_sweeping()) {
+            self.request(devices::Request::Hide);
+        }
     }
 
     pub(super) fn set_limits(&mut self, limits: Limits) {

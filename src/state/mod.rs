@@ -28,7 +28,7 @@ use myosyn_hand::Object;
 use myosyn_profile::Audio;
 use myosyn_session::{Command, Guide, Programme, Protocol};
 use myosyn_signal::{Assessment, Montage};
-use myosyn_simulator::Preset;
+use myosyn_simulator::{Disturbance, Preset};
 use myosyn_training::comparison::{Contender, Design};
 use web_sys::{Blob, File};
 
@@ -61,6 +61,9 @@ pub struct State {
     pub connection: Option<Connection>,
     pub devices: Rc<Status>,
     pub limits: Limits,
+    /// Whether the hand was last armed to go on following while the page is hidden.
+    follows_hidden: bool,
+    is_hidden: bool,
     /// The latest recording of the live signal.
     pub tape: Option<Tape>,
     pub simulated_user: bool,
@@ -97,6 +100,8 @@ pub struct Connection {
     /// The channels whose traces are shown.
     pub watched: Vec<usize>,
     pub paused: bool,
+    /// What is being done to the virtual forearm's electrodes.
+    pub disturbance: Option<Disturbance>,
     pub load: Option<Load>,
 }
 
@@ -167,6 +172,12 @@ pub enum Action {
     Forget(DeviceId),
     /// Goes straight to the live worker, which answers with what came of it.
     Request(Request),
+    Arm {
+        artificial_confirmed: bool,
+        follows_hidden: bool,
+    },
+    /// The page has been hidden or the screen locked, or it can be seen again.
+    Hidden(bool),
     Limit(Limits),
     StartTape,
     SaveTape,
@@ -182,11 +193,16 @@ pub enum Action {
     Simulate(bool),
     /// The person works the virtual forearm, and so takes it from the simulated user.
     Drive(Command),
+    Disturb(Option<Disturbance>),
     Guide(Programme),
     /// Calibrates from a file.
     Learn(ChosenFile, Learning),
     /// Adapts the calibration to a band that has moved.
     Adapt,
+    /// Adds a session's repetitions to it.
+    Extend,
+    /// Takes back all that it has learnt from play.
+    Unlearn,
     Record(usize),
     /// Goes on to the next exercise, or calibrates after the last.
     Proceed,
@@ -244,20 +260,45 @@ impl State {
     pub fn can_reload(&self) -> bool {
         let is_calibrating = self.guided.as_ref().is_some_and(|guided| !guided.used);
         let is_taping = self.tape.is_some_and(|tape| tape.running);
-        let is_armed = (self.devices.hand.as_ref())
-            .is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)));
         let is_idle = self.jobs.is_empty() && self.assessing.running.is_none();
         let is_editing = self.study.as_ref().is_some_and(Study::has_unsaved_edits)
             || !self.cohort.members.is_empty()
             || self.design.is_some()
             || !self.pooled.files.is_empty();
-        is_idle && !is_editing && !(self.is_playing() || is_calibrating || is_taping || is_armed)
+        is_idle
+            && !is_editing
+            && !(self.is_playing() || is_calibrating || is_taping || self.is_armed())
+    }
+
+    fn is_armed(&self) -> bool {
+        (self.devices.hand.as_ref()).is_some_and(|hand| !matches!(hand.mode, Mode::Disarmed(_)))
+    }
+
+    pub fn is_recording(&self) -> bool {
+        self.guided.as_ref().is_some_and(|guided| guided.recording)
+    }
+
+    /// Whether the person is watching the screen without touching it.
+    fn needs_screen(&self) -> bool {
+        let is_busy = self.is_recording() || self.is_playing() || self.assessing.running.is_some();
+        !self.is_hidden && (self.is_armed() || is_busy)
+    }
+
+    /// Whether the calibration in hand was made on a simulated forearm, and the signal is a person's.
+    pub fn is_calibration_foreign(&self) -> bool {
+        matches!(self.origin(), Some(Origin::Device(_)))
+            && self
+                .calibration
+                .as_ref()
+                .is_some_and(|each| each.is_simulated())
     }
 
     /// The calibration, if it suits the signal that is connected.
     pub fn active_calibration(&self) -> Option<&Rc<Calibration>> {
         let montage = self.montage()?;
-        (self.calibration.as_ref()).filter(|calibration| calibration.check(montage).is_ok())
+        (self.calibration.as_ref()).filter(|calibration| {
+            !self.is_calibration_foreign() && calibration.check(montage).is_ok()
+        })
     }
 
     /// The calibration that the first button started, until it has given control.

@@ -19,7 +19,6 @@ pub struct InHand {
     kept: Option<Rc<Calibration>>,
     /// One that a job has written out, with its file and checksum, to spare the page that work.
     pub(super) written: Option<(Box<Calibration>, Blob, u32)>,
-    is_restored: bool,
     /// The entry whose file is being read, and whether the person picked it.
     wanted: Option<(String, bool)>,
     /// The entries whose files could not be read.
@@ -52,8 +51,7 @@ async fn read(store: &Store, profile_id: &str, id: &str) -> Result<Box<Calibrati
 impl Controller {
     /// The calibration that is about to be in hand is another one, and no edit of the last.
     pub(super) fn begin_calibration(&mut self) {
-        let in_hand = &mut self.keeper.in_hand;
-        (in_hand.is_restored, in_hand.wanted) = (false, None);
+        self.keeper.in_hand.wanted = None;
         self.state.storage.calibration_id = None;
     }
 
@@ -147,8 +145,7 @@ impl Controller {
     /// Fetches the latest calibration that suits the signal, unless there is no need.
     pub(super) fn restore_calibration(&mut self) {
         let is_device = matches!(self.state.origin(), Some(Origin::Device(_)));
-        let is_simulated = (self.state.calibration.as_ref()).is_some_and(|own| own.is_simulated());
-        if is_device && is_simulated && self.keeper.in_hand.is_restored {
+        if self.state.is_calibration_foreign() {
             self.put_down_calibration();
         }
         if self.is_provided() {
@@ -201,7 +198,6 @@ impl Controller {
         self.cancel(JobKind::Calibrating);
         self.adopt(*calibration);
         self.keeper.in_hand.kept = self.state.calibration.clone();
-        self.keeper.in_hand.is_restored = true;
         self.state.storage.calibration_id = Some(id);
         if is_picked {
             self.change_note(|note| note.chosen = browser::moment());

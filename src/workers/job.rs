@@ -53,6 +53,7 @@ pub struct Request {
 pub enum Learning {
     Afresh(Box<CalibrationSettings>),
     Adapting(Box<Calibration>),
+    Extending(Box<Calibration>),
 }
 
 impl Default for Learning {
@@ -286,6 +287,12 @@ impl Run {
             Learning::Adapting(calibration) => {
                 self.reply(&Reply::Calibrated(Box::new(
                     calibration.recalibrated(recording)?,
+                )));
+                return Ok(());
+            }
+            Learning::Extending(calibration) => {
+                self.reply(&Reply::Calibrated(Box::new(
+                    calibration.extended(recording)?,
                 )));
                 return Ok(());
             }

@@ -25,6 +25,8 @@ const FORBIDDEN_CODES = [0x01, 0x03, 0x04, 0x05, 0x09, 0x0a, 0x0b, 0x0d, 0x90, 0
 const DATA_LENGTHS = { [CODES.info]: 2, [CODES.activate]: 1, [CODES.setInputs]: 4, [CODES.watchdog]: 1 };
 const [ID, BROADCAST_ID] = [1, 0];
 const SPEED_TICKS_PER_SECOND = 20_000;
+// 250 loops of the Pro's firmware.
+const ABANDON_MS = 50;
 
 const xor = (/** @type {Iterable<number>} */ bytes) => [...bytes].reduce((sum, byte) => sum ^ byte, 0);
 const words = (/** @type {number[]} */ values) => values.flatMap((value) => [(value >> 8) & 0xff, value & 0xff]);
@@ -157,6 +159,8 @@ export class SoftHand extends Emulator {
 /** Has no watchdog, and powers its motor by itself. */
 export class SoftHandPro extends SoftHand {
   #lastCommand = 0;
+  /** @type {NodeJS.Timeout | undefined} */
+  #abandoning;
 
   /** @param {Settings} settings */
   constructor({ limits = [0, 16_000], inputMode = "USB" } = {}) {
@@ -169,12 +173,16 @@ export class SoftHandPro extends SoftHand {
   }
 
   /**
-   * Ignores a repeated command, even when activation has moved the target since.
+   * Ignores a repeated command, even when activation has moved the target since. It gives a target
+   * up soon after it last changed, however far it still lags behind.
    * @type {SoftHand["aim"]}
    */
   aim(ticks) {
-    if (ticks[0] !== this.#lastCommand) super.aim(ticks);
+    if (ticks[0] === this.#lastCommand) return;
+    super.aim(ticks);
     this.#lastCommand = ticks[0];
+    clearTimeout(this.#abandoning);
+    this.#abandoning = setTimeout(() => super.aim(this.positions), ABANDON_MS).unref();
   }
 
   /** @type {SoftHand["execute"]} */

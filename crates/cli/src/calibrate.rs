@@ -4,8 +4,8 @@ use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result};
 use myosyn_control::{
-    Calibration, CalibrationSettings, Calibrator, Combination, HandMotion, Map, Method, Steering,
-    Vectors,
+    Calibration, CalibrationSettings, Calibrator, Caution, Combination, HandMotion, Map, Method,
+    Steering, Vectors,
 };
 use myosyn_formats::document;
 use myosyn_synergy::RankRule;
@@ -13,6 +13,7 @@ use myosyn_synergy::RankRule;
 use crate::{
     choice::one_of,
     files::{Input, Output},
+    review::NONE_RECOMMENDED,
     threads::Threads,
     warn,
 };
@@ -66,6 +67,15 @@ pub struct Arguments {
     /// Motor-neuron synergies: do not let the filters follow action potentials that drift
     #[arg(long)]
     fixed_filters: bool,
+    /// Pattern and combined: how readily a contraction that is like no motion is refused
+    #[arg(long, default_value = "balanced", value_parser = one_of(Caution::ALL, Caution::name))]
+    caution: Caution,
+    /// Pattern and combined: stay as calibrated, and learn neither from use nor from cues
+    #[arg(long)]
+    no_learning: bool,
+    /// The electrodes are not a band that can turn, so do not look for a turn
+    #[arg(long)]
+    fixed_band: bool,
     #[command(flatten)]
     threads: Threads,
     /// Where to write the calibration
@@ -146,6 +156,8 @@ impl Arguments {
             (self.sites, self.thresholds, self.vectors);
         (tuning.modulates_stiffness, tuning.holds_easily) = (!self.fixed_stiffness, self.easy_hold);
         tuning.follows_drift = !self.fixed_filters;
+        (tuning.caution, tuning.learns, tuning.follows_band) =
+            (self.caution, !self.no_learning, !self.fixed_band);
         settings
     }
 }
@@ -207,5 +219,11 @@ fn summary(calibration: &Calibration) -> Vec<String> {
         .into_iter()
         .chain(own)
         .chain(better)
+        .chain(
+            calibration
+                .recommended()
+                .is_none()
+                .then(|| NONE_RECOMMENDED.into()),
+        )
         .collect()
 }

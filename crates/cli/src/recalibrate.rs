@@ -17,6 +17,9 @@ pub struct Arguments {
     calibration: PathBuf,
     #[command(flatten)]
     input: Input,
+    /// Keep the recording's repetitions for good, so that the calibration gains a session
+    #[arg(long)]
+    add: bool,
     /// Where to write the adapted calibration
     #[arg(long, value_name = "NEW.json")]
     out: PathBuf,
@@ -26,12 +29,21 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.calibration, &self.input.file])?;
         let calibration = files::calibration(&self.calibration)?;
-        let adapted = (calibration.recalibrated(&self.input.recording()?))
-            .with_context(|| self.input.name())?;
+        let recording = self.input.recording()?;
+        let adapted = match self.add {
+            true => calibration.extended(&recording),
+            false => calibration.recalibrated(&recording),
+        };
+        let adapted = adapted.with_context(|| self.input.name())?;
         warn(adapted.warnings());
         output.write(document::CALIBRATION.write(&adapted)?)?;
         if let Some(adaptation) = adapted.adaptation() {
             eprintln!("{}", adaptation.description());
+        } else {
+            eprintln!(
+                "The calibration now holds {} recordings.",
+                adapted.recording_count()
+            );
         }
         Ok(())
     }

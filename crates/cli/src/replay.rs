@@ -2,8 +2,9 @@
 
 use std::{collections::BTreeSet, fmt::Write, path::PathBuf};
 
-use anyhow::{Context, Result};
-use myosyn_control::{Pipeline, Step};
+use anyhow::{Context, Result, ensure};
+use myosyn_control::{Hold, Method, Pipeline, Step};
+use myosyn_signal::Montage;
 use ndarray::Axis;
 
 use crate::{
@@ -22,6 +23,9 @@ pub struct Arguments {
     /// Add the state at each step, and each activation
     #[arg(long)]
     details: bool,
+    /// Pattern and combined: learn from each of the recording's labels once it has ended, as from a game's cues
+    #[arg(long)]
+    learn_from_cues: bool,
     /// Where to write one row per control step
     #[arg(long, value_name = "COMMANDS.csv")]
     out: PathBuf,
@@ -34,10 +38,33 @@ impl Arguments {
         let calibration = files::calibration(&self.calibration)?;
         let recording = self.input.recording()?;
         let mut pipeline = Pipeline::new(&calibration, recording.montage()).with_context(name)?;
+        let cues = recording.labels().filter(|_| self.learn_from_cues);
+        if self.learn_from_cues {
+            ensure!(
+                cues.is_some(),
+                "{}: it has no motion labels to learn from; replay it without --learn-from-cues",
+                self.input.name()
+            );
+            let learns = matches!(calibration.method(), Method::Pattern | Method::Combined);
+            ensure!(
+                learns,
+                "{}: only pattern and combined learn from cues; calibrate with one of those",
+                name()
+            );
+            ensure!(
+                calibration.tuning().learns,
+                "{}: learning is switched off in it; calibrate without --no-learning",
+                name()
+            );
+        }
         let (emg, length) = (recording.emg(), recording.montage().packet_samples());
         let packets = Bar::over("Replaying", emg.axis_chunks_iter(Axis(0), length));
-        let steps: Vec<_> = packets.flat_map(|packet| pipeline.push(packet)).collect();
-        warn(&warnings(&steps, recording.montage().sample_rate_hz));
+        let mut steps = Vec::new();
+        for (index, packet) in packets.enumerate() {
+            pipeline.cue(cues.map(|labels| labels.motions[index * length]));
+            steps.extend(pipeline.push(packet));
+        }
+        warn(&warnings(&steps, recording.montage()));
         output.write(table(&steps, self.details)?)
     }
 }
@@ -56,6 +83,7 @@ fn table(steps: &[Step], has_details: bool) -> Result<String> {
         let count = steps.first().map_or(0, |first| first.activations.len());
         text.push_str(",state");
         text.extend((1..=count).map(|number| format!(",activation_{number}")));
+        text.push_str(",faulty_channels,turn_channels,flipped");
     }
     for step in steps {
         write!(text, "\n{},{}", step.sample, step.motion)?;
@@ -66,40 +94,97 @@ fn table(steps: &[Step], has_details: bool) -> Result<String> {
         if has_details {
             match step.hold {
                 Some(hold) => write!(text, ",holding: {}", hold.cause())?,
+                None if step.is_refused => text.push_str(",refusing: unlike any calibrated motion"),
                 None => text.push_str(",following"),
             }
             for activation in &step.activations {
                 write!(text, ",{activation:.4}")?;
             }
+            let faulty: Vec<String> = step
+                .faulty_channels
+                .iter()
+                .map(|channel| (channel + 1).to_string())
+                .collect();
+            write!(
+                text,
+                ",{},{},{}",
+                faulty.join(" "),
+                step.placement.turn_channels,
+                u8::from(step.placement.flipped)
+            )?;
         }
     }
     Ok(text + "\n")
 }
 
-fn warnings(steps: &[Step], sample_rate_hz: f64) -> Vec<String> {
-    let dropped: BTreeSet<_> = steps
-        .iter()
-        .flat_map(|step| &step.dropped_channels)
-        .collect();
-    let holds: BTreeSet<_> = steps.iter().filter_map(|step| step.hold).collect();
+/// A channel is named once it has been at fault for this share of the steps.
+const NOTABLE_SHARE: f64 = 0.1;
+/// Brisk contractions are taken for knocks for up to this long in all, or this share of the steps.
+const NOTABLE_HOLD: (f64, f64) = (0.5, 0.01);
+
+fn warnings(steps: &[Step], montage: &Montage) -> Vec<String> {
+    let time_s = |step: &Step| step.sample as f64 / montage.sample_rate_hz;
+    let mut warnings = Vec::new();
+    if let Some((step, mains_hz)) = steps.iter().find_map(|step| Some((step, step.mains_hz?))) {
+        warnings.push(format!(
+            "Mains hum at {mains_hz} Hz appeared at {:.1} s, and was filtered out from then on.",
+            time_s(step)
+        ));
+    }
+    let following = || steps.iter().filter(|step| step.hold.is_none());
+    let is_faulty = |channel: &usize| {
+        let count = following()
+            .filter(|step| step.faulty_channels.contains(channel))
+            .count();
+        count as f64 > NOTABLE_SHARE * steps.len() as f64
+            || steps
+                .last()
+                .is_some_and(|step| step.dropped_channels.contains(channel))
+    };
     let of_channel = |channel| {
         format!(
             "Channel {} stopped working and was left out: check its electrode.",
             channel + 1
         )
     };
-    let of_hold = |hold| {
+    warnings.extend(
+        (0..montage.channels.len())
+            .filter(is_faulty)
+            .map(of_channel),
+    );
+    for hold in steps
+        .iter()
+        .filter_map(|step| step.hold)
+        .collect::<BTreeSet<_>>()
+    {
         let held: Vec<&Step> = steps
             .iter()
             .filter(|step| step.hold == Some(hold))
             .collect();
-        format!(
-            "The hand held for {:.1} s in all, first at {:.1} s: {}. --details gives every step's state.",
-            held.len() as f64 * myosyn_signal::PACKET_S,
-            held[0].sample as f64 / sample_rate_hz,
-            hold.cause()
-        )
-    };
-    let channels = dropped.into_iter().map(of_channel);
-    channels.chain(holds.into_iter().map(of_hold)).collect()
+        let held_s = held.len() as f64 * myosyn_signal::PACKET_S;
+        let is_brief =
+            held_s < NOTABLE_HOLD.0 || (held.len() as f64) < NOTABLE_HOLD.1 * steps.len() as f64;
+        if hold != Hold::Knock || !is_brief {
+            warnings.push(format!(
+                "The hand held for {held_s:.1} s in all, first at {:.1} s: {}. --details gives every step's state.",
+                time_s(held[0]),
+                hold.cause()
+            ));
+        }
+    }
+    if let Some((last, found)) = steps
+        .last()
+        .and_then(|last| Some((last, last.placement.description()?)))
+    {
+        let since = steps
+            .iter()
+            .rev()
+            .take_while(|step| step.placement == last.placement)
+            .last();
+        warnings.push(format!(
+            "{found} That was found at {:.1} s.",
+            since.map_or(0.0, time_s)
+        ));
+    }
+    warnings
 }

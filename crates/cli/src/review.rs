@@ -9,6 +9,8 @@ use serde_json::{Value, json};
 use crate::files;
 
 const LISTED_PAIRS: usize = 10;
+pub const NONE_RECOMMENDED: &str =
+    "No method can be recommended for this recording: record fewer or more distinct motions.";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -63,6 +65,12 @@ impl Arguments {
             [heading]
                 .into_iter()
                 .chain(lines)
+                .chain(
+                    calibration
+                        .recommended()
+                        .is_none()
+                        .then(|| NONE_RECOMMENDED.into()),
+                )
                 .chain(basis)
                 .chain(pairs)
                 .collect::<Vec<_>>()
@@ -78,6 +86,7 @@ fn method_lines(
         method,
         confusion,
         map,
+        robustness,
         ..
     }: &Validation,
 ) -> Vec<String> {
@@ -88,8 +97,11 @@ fn method_lines(
     };
     let motion_count = confusion.made().count().saturating_sub(1);
     let with = map.map_or(String::new(), |map| format!(", with {}", map.title()));
+    let changed = robustness.map_or(String::new(), |share| {
+        format!("; {:.0}% with effort and placement changed", 100.0 * share)
+    });
     let line = format!(
-        "{:<22}{:>6.1}% over rest and {motion_count} motions{with}{mark}",
+        "{:<22}{:>6.1}% over rest and {motion_count} motions{with}{changed}{mark}",
         method.name(),
         100.0 * confusion.accuracy()
     );
@@ -121,6 +133,7 @@ fn method_json(calibration: &Calibration, validation: &Validation) -> Value {
         "reach_percent": reach.map(|reach| 100.0 * reach.share),
         "wavering_percent": reach.map(|reach| 100.0 * reach.wavering),
         "accuracy_percent": 100.0 * confusion.accuracy(),
+        "robustness_percent": validation.robustness.map(|share| 100.0 * share),
         "across_repetitions": validation.across_repetitions,
         "made": confusion.made().collect::<Vec<_>>(),
         "recognised": confusion.labels(),

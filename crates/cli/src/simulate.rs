@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use myosyn_control::Contraction;
 use myosyn_session::{CALIBRATION_EFFORT, Exercise, Protocol};
-use myosyn_simulator::{Discharge, ForearmSettings, Preset, VirtualForearm, record};
+use myosyn_simulator::{Discharge, Disturbance, ForearmSettings, Preset, VirtualForearm, record};
 
 use crate::{choice::one_of, files::Output, progress::Bar};
 
@@ -42,6 +42,9 @@ pub struct Arguments {
     /// The mains frequency, or 0 for no hum
     #[arg(long, default_value_t = 50.0, value_name = "HZ")]
     mains: f64,
+    /// What is wrong with the electrodes throughout
+    #[arg(long, value_parser = one_of(Disturbance::ALL, Disturbance::name))]
+    fault: Option<Disturbance>,
     /// Where to write the labelled recording
     #[arg(long, value_name = "FILE.mat")]
     out: PathBuf,
@@ -80,7 +83,13 @@ impl Arguments {
         );
 
         let mut forearm = VirtualForearm::new(&settings);
+        ensure!(
+            self.fault
+                .is_none_or(|fault| fault.suits(forearm.montage())),
+            "only a band can be turned; give --preset armband, or another --fault"
+        );
         forearm.restart(self.take);
+        forearm.disturb(self.fault);
         let bar = Bar::on_terminal("Simulating");
         let take = record(&mut forearm, duration_s, move |time_s| {
             bar.iter()

@@ -38,6 +38,12 @@ pub struct Calibration {
     /// The number of synergies, where it was asked for.
     #[serde(default)]
     pub(crate) rank: Option<usize>,
+    /// The labels of the closing and the opening motion for two sites, until a tie is changed.
+    #[serde(default)]
+    pub(crate) site_motions: Option<[u16; 2]>,
+    /// How many recordings have been added to the first.
+    #[serde(default)]
+    pub(crate) added_count: usize,
 }
 
 impl Serialize for Calibration {

@@ -137,6 +137,8 @@ impl<'a> Calibrator<'a> {
         let mut calibration = Calibration {
             map_validations: model.validations(Method::MuscleSynergy, &training, &postures),
             rank: settings.rank,
+            site_motions: None,
+            added_count: 0,
             method,
             map: settings.map,
             simulated: recording.is_simulated(),
@@ -153,6 +155,8 @@ impl<'a> Calibrator<'a> {
         };
         let learned = Learned::fit(sensor, examples, None, &calibration.parts(), method);
         calibration.learned = Some(Box::new(learned));
+        calibration.site_motions =
+            calibration.choose_site_motions(known || !settings.ties.is_empty());
         calibration.check_tuning(&settings.tuning)?;
         calibration.revalidate(true);
         Ok(Self {

@@ -1,6 +1,6 @@
 //! The methods that learn from examples, at work on a stream.
 
-use ndarray::{Array1, ArrayView1};
+use ndarray::{Array1, Array2};
 
 use crate::{
     Calibration, Hold, Method, Posture, Steering,
@@ -10,21 +10,12 @@ use crate::{
     posture::{self, share},
     recognition::{Decider, Decision, Estimator},
     recurrent::Determiner,
-    sensing::Dropout,
+    sensing::{Dropout, Glimpse},
     two_site::Arbiter,
 };
 
 /// Two sites are scaled by maximum contractions, which no game should ask for.
 const TWO_SITE_DRIVE_GAIN: f32 = 3.0;
-
-/// What the sources give at one step.
-pub(crate) struct Glimpse<'a> {
-    /// Over the window, with the floor.
-    pub powers: ArrayView1<'a, f32>,
-    /// Each source's root mean square after the slow filter.
-    pub slow_levels: Array1<f32>,
-    pub dropout: &'a Dropout,
-}
 
 /// What a method makes of one step.
 #[derive(Default)]
@@ -37,6 +28,7 @@ pub(crate) struct Output {
     pub amounts: Vec<f32>,
     pub activations: Vec<f32>,
     pub hold: Option<Hold>,
+    pub is_refused: bool,
 }
 
 impl Output {
@@ -50,24 +42,26 @@ impl Output {
             self.commands
         };
         self.amounts.fill(0.0);
+        self.is_refused = false;
     }
 }
 
 #[derive(Clone, Debug)]
 enum Engine {
     TwoSites(Arbiter),
-    Classifier(Decider),
+    Classifier(Box<Decider>),
     Recurrent(Box<Determiner>),
     Regression(Estimator),
 }
 
 impl Engine {
-    fn new(calibration: &Calibration, learned: &Learned, dead: &[bool]) -> Option<Self> {
-        let (method, tuning, space) = (
-            calibration.method,
-            calibration.tuning,
-            learned.sensor.space(),
-        );
+    fn new(
+        calibration: &Calibration,
+        method: Method,
+        learned: &Learned,
+        dead: &[bool],
+    ) -> Option<Self> {
+        let (tuning, space) = (calibration.tuning, learned.sensor.space());
         Some(match method {
             Method::MotorNeuronSynergy | Method::MuscleSynergy => return None,
             Method::Differential | Method::FirstCome | Method::FirstComeAdvanced => {
@@ -82,13 +76,18 @@ impl Engine {
                 &calibration.parts(),
                 tuning.vectors,
             ))),
-            Method::Combined => Self::Classifier(Decider::new(
-                learned.combined.as_ref().unwrap_or(&learned.pattern),
-                space,
-                dead,
-                false,
-            )?),
-            Method::Pattern => Self::Classifier(Decider::new(&learned.pattern, space, dead, true)?),
+            Method::Pattern | Method::Combined => {
+                let combined = learned
+                    .combined
+                    .as_ref()
+                    .filter(|_| method == Method::Combined);
+                Self::Classifier(Box::new(Decider::new(
+                    combined.unwrap_or(&learned.pattern),
+                    (space, dead),
+                    (method, tuning.caution),
+                    calibration.postures.len(),
+                )?))
+            }
             Method::Regression => {
                 Self::Regression(Estimator::new(&learned.regression, space, dead)?)
             }
@@ -103,21 +102,24 @@ pub(crate) struct Controller {
     /// The sources that the engine leaves out.
     dead: Vec<bool>,
     easy_hold: Option<EasyHold>,
+    /// Of the classifier's components, once they have been moved.
+    offsets: Option<Array2<f32>>,
 }
 
 impl Controller {
     /// There is none for a synergy method, or a damaged calibration.
     pub fn new(calibration: &Calibration) -> Option<Self> {
+        Self::under(calibration, calibration.method)
+    }
+
+    /// For trying another method's decisions. Its commands are steered as those of the one in use.
+    pub fn under(calibration: &Calibration, method: Method) -> Option<Self> {
         let learned = calibration.learned.as_ref()?;
         let dead = learned.sensor.dead.clone();
         Some(Self {
-            engine: Engine::new(calibration, learned, &dead)?,
-            easy_hold: EasyHold::new(
-                calibration,
-                calibration.method,
-                learned,
-                &learned.examples().cues,
-            ),
+            engine: Engine::new(calibration, method, learned, &dead)?,
+            easy_hold: EasyHold::new(calibration, method, learned, &learned.examples().cues),
+            offsets: None,
             dead,
         })
     }
@@ -130,21 +132,37 @@ impl Controller {
         }
     }
 
+    /// Moves a classifier's components from where they were calibrated.
+    pub fn shift(&mut self, offsets: &Array2<f32>) {
+        if let Engine::Classifier(decider) = &mut self.engine {
+            decider.shift(offsets);
+            self.offsets = Some(offsets.clone());
+        }
+    }
+
+    /// Forgets the contraction under way, after a step that could not be trusted.
+    pub fn restart(&mut self) {
+        match &mut self.engine {
+            Engine::TwoSites(arbiter) => arbiter.restart(),
+            Engine::Recurrent(determiner) => determiner.restart(),
+            Engine::Regression(_) | Engine::Classifier(_) => {}
+        }
+    }
+
     pub fn step(
         &mut self,
         calibration: &Calibration,
         learned: &Learned,
-        mut glimpse: Glimpse<'_>,
+        (mut glimpse, dropout): (Glimpse, &Dropout),
         movement: &mut Movement,
         elapsed_s: f32,
     ) -> Output {
-        let dropout = glimpse.dropout;
         let is_sound = dropout.has_enough() && self.leave_out(calibration, learned, dropout.dead());
         let hold = (!is_sound).then_some(Hold::TooFewChannels);
         dropout.fill(&mut glimpse.slow_levels);
         let mut decision = match &mut self.engine {
             Engine::TwoSites(arbiter) => {
-                let levels = learned.sensor.levels(glimpse.powers);
+                let levels = learned.sensor.levels(glimpse.powers.view());
                 return two_sites(
                     arbiter,
                     movement,
@@ -157,10 +175,13 @@ impl Controller {
             Engine::Regression(estimator) => {
                 return Output {
                     hold,
-                    ..blend(&calibration.postures, &estimator.amounts(glimpse.powers))
+                    ..blend(
+                        &calibration.postures,
+                        &estimator.amounts(glimpse.powers.view()),
+                    )
                 };
             }
-            Engine::Classifier(decider) => decider.decide(glimpse.powers),
+            Engine::Classifier(decider) => decider.decide(glimpse.powers.view()),
             Engine::Recurrent(determiner) => determiner.decide(glimpse.slow_levels.view()),
         };
         let steering = calibration.steering();
@@ -171,6 +192,7 @@ impl Controller {
             class,
             effort,
             evidence,
+            is_refused,
         } = decision;
         let posture = class
             .checked_sub(1)
@@ -194,6 +216,7 @@ impl Controller {
                 .map(|index| f32::from(parts.contains(&index)) * effort)
                 .collect(),
             activations: evidence,
+            is_refused: is_refused && class == 0,
             hold,
             commands,
         }
@@ -204,11 +227,16 @@ impl Controller {
         if self.dead == dead || matches!(self.engine, Engine::TwoSites(_) | Engine::Recurrent(_)) {
             return true;
         }
-        let Some(mut engine) = Engine::new(calibration, learned, dead) else {
+        let Some(mut engine) = Engine::new(calibration, calibration.method, learned, dead) else {
             return false;
         };
         match (&mut engine, &self.engine) {
-            (Engine::Classifier(decider), Engine::Classifier(earlier)) => decider.succeed(earlier),
+            (Engine::Classifier(decider), Engine::Classifier(earlier)) => {
+                decider.succeed(earlier);
+                self.offsets
+                    .iter()
+                    .for_each(|offsets| decider.shift(offsets));
+            }
             (Engine::Regression(estimator), Engine::Regression(earlier)) => {
                 estimator.succeed(earlier);
             }
@@ -273,5 +301,6 @@ fn two_sites(
             .collect(),
         activations: demand.shares.into(),
         hold: (!is_sound).then_some(Hold::SiteLost),
+        is_refused: false,
     }
 }

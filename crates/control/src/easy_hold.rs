@@ -113,7 +113,7 @@ mod tests {
                 let mut decision = Decision {
                     class,
                     effort,
-                    evidence: Vec::new(),
+                    ..Decision::default()
                 };
                 hold.amend(&mut decision, lingering, 0.0625);
                 (decision.class, (10.0 * decision.effort).round())

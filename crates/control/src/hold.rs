@@ -11,6 +11,16 @@ pub enum Hold {
     TooFewChannels,
     /// One of the two sites is.
     SiteLost,
+    /// Mains hum has come or gone on most channels, and it is not yet known what lies under it.
+    Hum,
+    /// The signal is noise, as from a band that has been taken off.
+    NoMuscle,
+    /// An electrode was tapped, or its cable tugged.
+    Knock,
+    /// An electrode has lifted, under a method that cannot do without any.
+    Lifted,
+    /// The band seems to have been turned, but it is not yet clear how.
+    Placement,
 }
 
 impl Hold {
@@ -19,6 +29,24 @@ impl Hold {
         match self {
             Self::TooFewChannels => "too few channels work",
             Self::SiteLost => "one of the two sites does not work",
+            Self::Hum => "mains hum has changed",
+            Self::NoMuscle => "the signal is noise and not muscle",
+            Self::Knock => "an electrode was knocked",
+            Self::Lifted => "an electrode has lifted",
+            Self::Placement => "it is unclear how the band lies",
+        }
+    }
+
+    /// What to do about it, in a sentence.
+    pub fn remedy(self) -> &'static str {
+        match self {
+            Self::TooFewChannels | Self::SiteLost | Self::Lifted => {
+                "Press the electrodes onto the skin, and check their cables."
+            }
+            Self::Hum => "Relax for a second while it is filtered out.",
+            Self::NoMuscle => "Check that the electrodes are on the skin.",
+            Self::Knock => "Fix loose cables to the arm.",
+            Self::Placement => "Make a few different motions, each for about two seconds.",
         }
     }
 }

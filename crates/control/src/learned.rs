@@ -7,8 +7,8 @@ use ndarray::{Array1, Array2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Adaptation, Calibration, Method, Tuning, Validation,
-    algebra::greatest,
+    Adaptation, Calibration, Method, Practice, Tuning, Validation,
+    algebra::{are_positive, greatest},
     easy_hold::EasyHold,
     recognition::{Classifier, Decider, Decision, Estimator, Regression},
     recurrent::{Determiner, Recurrent, SMOOTHING_WINDOWS},
@@ -35,6 +35,9 @@ pub(crate) struct Learned {
     pub combined: Option<Classifier>,
     pub regression: Regression,
     pub recurrent: Option<Recurrent>,
+    /// Kept apart from the classifiers, so that they can always be restored.
+    #[serde(default)]
+    pub practice: Option<Practice>,
 }
 
 impl Learned {
@@ -68,6 +71,7 @@ impl Learned {
             sensor,
             original,
             adapted,
+            practice: None,
         }
     }
 
@@ -93,12 +97,17 @@ impl Learned {
             .live()
             .into_iter()
             .map(|source| (source, self.sensor.leads[source].channel()));
-        Survey::new(
+        let mut survey = Survey::new(
             &self.examples().levels(&self.sensor),
             cues,
             motions,
             live.collect(),
-        )
+        );
+        // A recalibration asks for a comfortable effort, which must not pass for a lower maximum.
+        if let Some((_, adaptation)) = &self.adapted {
+            survey.undo_losses(&adaptation.gains);
+        }
+        survey
     }
 
     /// Of every method but those that use two sites or synergies.
@@ -117,8 +126,12 @@ impl Learned {
         let classify = |method, labels, parts| {
             Validation::of(method, cues, labels, |learnt| {
                 let classifier = Classifier::fit(examples, learnt, space, parts, DRAW_COUNTS[1]);
-                let mut decider =
-                    Decider::new(&classifier, space, dead, method == Method::Pattern)?;
+                let mut decider = Decider::new(
+                    &classifier,
+                    (space, dead),
+                    (method, calibration.tuning.caution),
+                    cues.held.len(),
+                )?;
                 let easy_hold = easy_hold(method, learnt);
                 Some(move |run: Range<usize>| {
                     decider.restart();
@@ -209,10 +222,14 @@ impl Learned {
             && [&self.original, self.examples()]
                 .iter()
                 .all(|each| each.is_whole(&self.sensor, posture_count))
+            && (self.adapted.iter())
+                .all(|(_, each)| are_positive(&each.gains.clone().into(), space.source_count))
             && self.pattern.is_whole(space, 1 + posture_count)
             && (self.combined.as_ref()).map_or(combination_count == 0, |each| {
                 each.is_whole(space, 1 + motion_count)
+                    && each.rest_variant_count() == self.pattern.rest_variant_count()
             })
+            && (self.practice.as_ref()).is_none_or(|each| each.is_whole(motion_count, space.size()))
             && self.regression.is_whole(space, posture_count)
             && (self.recurrent.as_ref())
                 .is_none_or(|each| each.is_whole(space.source_count, posture_count, motion_count))

@@ -81,6 +81,13 @@ impl Movement {
         self.fingers.map(|motor| motor.angle)
     }
 
+    /// Brings every motor back to this share of its travel, if it is beyond.
+    pub fn limit(&mut self, most: f32) {
+        for motor in self.soft.iter_mut().chain(&mut self.fingers) {
+            *motor = Motor::at(share(motor.angle.min(most)));
+        }
+    }
+
     /// Under impedance control: the motors of `posture` get a torque, and the others relax.
     pub fn press(&mut self, posture: Option<&Posture>, effort: f32, elapsed_s: f32) {
         let level = share(effort / STRONGEST_EFFORT);

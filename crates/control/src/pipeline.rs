@@ -3,51 +3,20 @@
 use myosyn_decomposition::{Decoder, Discharge};
 use myosyn_signal::{Conditioner, Montage};
 use ndarray::{Array1, Array2, ArrayView2, Axis};
-use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, Health, Hold, Map, Method, PipelineError, Smoother, Steering,
+    Calibration, Health, Hold, Map, Method, PipelineError, Practice, Smoother, Steering, Step,
     activity::{lead_signals, pulses},
-    controller::{Controller, Glimpse, Output},
+    controller::{Controller, Output},
+    fitting::Fitter,
     health::Watch,
     model::{Reader, Reading},
     movement::{Movement, Steadying},
-    sensing::{Dropout, Window},
+    sensing::Senses,
 };
 
-/// What one packet of samples gave.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Step {
-    /// The last sample used, counted from the first one pushed.
-    pub sample: usize,
-    /// The label of the strongest posture; 0 is rest.
-    pub motion: u16,
-    /// The two motor commands, each from 0 to 1.
-    pub commands: [f32; 2],
-    /// Where the effort of this moment points. That is the commands, except under
-    /// [speed](Steering::Speed) steering: there it is zero at rest, wherever the hand has got to.
-    pub drive: [f32; 2],
-    /// Where the method moves digits singly, the six motors of a five-finger hand, each from 0
-    /// (open) to 1: the thumb, index, middle, ring and little finger, then the thumb's opposition.
-    pub fingers: Option<[f32; 6]>,
-    /// Where co-contraction sets it, the position gain: from 0, the lowest, to 1, the highest.
-    pub stiffness: Option<f32>,
-    /// How much of each of the calibration's postures is being made.
-    pub amounts: Vec<f32>,
-    /// What the method decides from: the activation of each synergy, about 1 at its calibrated peak;
-    /// the closing and the opening site's share of its maximum; or the evidence for each motion.
-    pub activations: Vec<f32>,
-    /// The discharges that became final, whichever method is in use.
-    pub discharges: Vec<Discharge>,
-    /// Where the calibration has motor units, how well they are being followed.
-    pub health: Option<Health>,
-    /// The channels that have died since the calibration, and that the method does without.
-    pub dropped_channels: Vec<usize>,
-    /// Why the commands stay as they were, if the signal cannot be trusted. The motion is then rest.
-    #[serde(default)]
-    pub hold: Option<Hold>,
-}
+/// After the signal has been lost for 2 s, the band may have been put on anew.
+const TAKEN_OFF_STEPS: usize = 32;
 
 /// Applies a [`Calibration`] to a stream. It is causal, and how the stream is cut up has no effect.
 #[derive(Clone, Debug)]
@@ -58,12 +27,17 @@ pub struct Pipeline {
     /// Both kinds of synergy run all the time, so that a switch of method takes effect at once.
     muscles: (Smoother, Reader),
     motor_neurons: Option<(Decoder, Smoother, Reader, Watch)>,
-    /// Where the calibration keeps examples: the window, the slow filter and the watch on the sources.
-    senses: Option<(Window, Smoother, Dropout)>,
+    /// Both only where the calibration keeps examples.
+    senses: Option<Senses>,
+    fitter: Option<Fitter>,
     /// Unless a synergy method is in use.
     controller: Option<Controller>,
     /// Where the last step left the motors.
     movement: Movement,
+    stiffness: Option<f32>,
+    /// How far the hand that follows can close.
+    greatest_closure: f32,
+    lost_steps: usize,
     packet: Array2<f32>,
     sample_count: usize,
 }
@@ -90,34 +64,58 @@ impl Pipeline {
             None => None,
         };
         let senses = calibration.learned.as_ref().map(|learned| {
-            let sensor = &learned.sensor;
-            (
-                Window::new(sensor),
-                Smoother::slow(rate_hz, sensor.leads.len()),
-                Dropout::new(sensor, learned.examples()),
+            Senses::new(
+                &learned.sensor,
+                learned.examples(),
+                calibration.conditioning,
+                calibration.channel_count,
             )
         });
         let controller = Controller::new(calibration);
         if controller.is_none() && !calibration.method.uses_synergies() {
             return Err(PipelineError::Damaged);
         }
-        let source_count = (calibration.learned.as_ref())
-            .map_or(muscles.leads.len(), |learned| learned.sensor.leads.len());
         Ok(Self {
             montage: montage.clone(),
             calibration: calibration.clone(),
             conditioner: calibration.conditioning.start(calibration.channel_count),
             muscles: (
-                Smoother::new(rate_hz, source_count),
+                Smoother::new(rate_hz, muscles.leads.len()),
                 Reader::new(&muscles.model),
             ),
             motor_neurons,
             senses,
+            fitter: Fitter::new(calibration),
             controller,
             movement: Movement::default(),
+            stiffness: None,
+            greatest_closure: 1.0,
+            lost_steps: 0,
             packet: Array2::zeros((montage.packet_samples(), calibration.channel_count)),
             sample_count: 0,
         })
+    }
+
+    /// Goes on from `earlier`, on the same stream. A hand that is steered by speed stays where it is.
+    /// If only settings have changed, what is known of the signal and the band is kept too.
+    pub fn succeed(&mut self, earlier: Self) {
+        self.greatest_closure = earlier.greatest_closure;
+        if self.calibration.steering() == Steering::Speed {
+            self.movement = earlier.movement;
+        }
+        let learned = self
+            .calibration
+            .learned
+            .as_ref()
+            .zip(earlier.calibration.learned.as_ref());
+        if learned.is_some_and(|(ours, theirs)| {
+            ours.sensor == theirs.sensor && ours.examples() == theirs.examples()
+        }) {
+            (self.conditioner, self.senses) = (earlier.conditioner, earlier.senses);
+            if let Some((fitter, earlier)) = self.fitter.as_mut().zip(earlier.fitter) {
+                fitter.succeed(earlier);
+            }
+        }
     }
 
     /// The calibration, with the method and the map in use.
@@ -136,6 +134,9 @@ impl Pipeline {
                 None if !method.uses_synergies() => self.calibration.set_method(earlier),
                 controller => self.controller = controller,
             }
+            if let Some((controller, fitter)) = self.controller.as_mut().zip(self.fitter.as_ref()) {
+                controller.shift(fitter.offsets());
+            }
         }
     }
 
@@ -149,9 +150,51 @@ impl Pipeline {
         }
     }
 
-    /// While locked, the [method in effect](Self::method_in_effect) stays as it is.
+    /// While locked, the [method in effect](Self::method_in_effect) stays as it is, and nothing is
+    /// learnt. That is for tests, whose result must belong to one controller.
     pub fn lock_method(&mut self, is_locked: bool) {
+        (self.fitter.iter_mut()).for_each(|fitter| fitter.is_frozen = is_locked);
         (self.motor_neurons.iter_mut()).for_each(|(.., watch)| watch.is_locked = is_locked);
+    }
+
+    /// Says which motion the person is asked for from now on: its label, 0 for rest, or none if
+    /// that is not known. Each cue is learnt from once it has ended, and never before.
+    pub fn cue(&mut self, label: Option<u16>) {
+        let class = label.and_then(|label| match label {
+            0 => Some(0),
+            _ => Some(
+                1 + self
+                    .calibration
+                    .motions()
+                    .position(|each| each.label == label)?,
+            ),
+        });
+        self.fitter.iter_mut().for_each(|fitter| fitter.cue(class));
+    }
+
+    /// What has been learnt from cues, to be [kept](Calibration::set_practice). There is none unless
+    /// it has done at least as well on new cues as the calibration did without it.
+    pub fn practice(&self) -> Option<Practice> {
+        self.fitter.as_ref()?.practice()
+    }
+
+    /// Whether a contraction has shown how the band lies, since the start or since it was last off
+    /// the arm. It is always so for electrodes that cannot be turned.
+    pub fn is_placement_confirmed(&self) -> bool {
+        self.fitter
+            .as_ref()
+            .is_none_or(Fitter::is_placement_confirmed)
+    }
+
+    /// Takes it that the band lies as calibrated, as it does straight after calibrating.
+    pub fn confirm_placement(&mut self) {
+        self.fitter.iter_mut().for_each(Fitter::confirm_placement);
+    }
+
+    /// Under [speed](Steering::Speed) steering, stops closing where the hand has to. It would
+    /// otherwise count on, and have to count back before the hand opened.
+    pub fn limit_closure(&mut self, share: f32) {
+        self.greatest_closure = share;
     }
 
     /// Under [speed](Steering::Speed) steering, goes on from these motor positions: those of a hand
@@ -165,16 +208,14 @@ impl Pipeline {
     /// The channels on which the commands now depend, ascending.
     pub fn channels_in_use(&self) -> Vec<usize> {
         let mut channels = self.calibration.channels_in_use();
-        if let Some((learned, sources)) = (self.calibration.learned.as_ref())
-            .zip(self.controller.as_ref().and_then(Controller::two_sources))
+        if let Some((senses, sources)) =
+            (self.senses.as_ref()).zip(self.controller.as_ref().and_then(Controller::two_sources))
         {
-            channels.retain(|channel| {
-                sources.iter().any(|&source| {
-                    learned.sensor.leads[source]
-                        .channels()
-                        .any(|each| each == *channel)
-                })
-            });
+            channels = sources
+                .iter()
+                .flat_map(|&source| senses.channels(source))
+                .collect();
+            channels.sort_unstable();
         }
         let dropped = self.dropped_channels();
         channels.retain(|channel| !dropped.contains(channel));
@@ -211,9 +252,9 @@ impl Pipeline {
     }
 
     fn step(&mut self) -> Step {
-        let filtered = self.conditioner.filter(self.packet.view());
+        let mut filtered = self.conditioner.filter(self.packet.view());
         let before = self.movement.clone();
-        let (envelopes, controlled) = self.sense(filtered.view());
+        let (envelopes, controlled) = self.sense(&mut filtered);
         let (reading, discharges, health) = self.follow_units(filtered.view(), &envelopes);
         let mut output = controlled.unwrap_or_else(|| {
             let (map, postures) = (self.calibration.map, &self.calibration.postures);
@@ -231,18 +272,27 @@ impl Pipeline {
                 drive: commands,
                 amounts: reading.amounts.to_vec(),
                 activations: reading.activations.to_vec(),
-                hold: (self.senses.iter())
-                    .any(|(.., dropout)| !dropout.has_enough())
-                    .then_some(Hold::TooFewChannels),
+                hold: self.synergy_hold(),
                 ..Output::default()
             }
         });
-        if output.hold.is_some() {
-            self.movement = before;
-            output.keep(&self.movement, self.calibration.steering());
-        } else if self.calibration.steering() == Steering::Blend {
-            self.movement = Movement::at(output.commands, None);
+        output.hold = self.hold(&output);
+        match (output.hold, self.calibration.steering()) {
+            (Some(_), steering) => {
+                self.movement = before;
+                output.keep(&self.movement, steering);
+                output.stiffness = output.stiffness.map(|now| self.stiffness.unwrap_or(now));
+                self.controller.iter_mut().for_each(Controller::restart);
+            }
+            (None, Steering::Blend) => self.movement = Movement::at(output.commands, None),
+            (None, Steering::Speed) if self.greatest_closure < 1.0 => {
+                self.movement.limit(self.greatest_closure);
+                output.commands = self.movement.commands();
+                output.fingers = output.fingers.map(|_| self.movement.fingers());
+            }
+            (None, _) => {}
         }
+        self.stiffness = output.stiffness;
         Step {
             sample: self.sample_count - 1,
             motion: output.motion,
@@ -256,6 +306,61 @@ impl Pipeline {
             health,
             dropped_channels: self.dropped_channels(),
             hold: output.hold,
+            faulty_channels: self
+                .senses
+                .as_ref()
+                .map_or(Vec::new(), Senses::faulty_channels),
+            mains_hz: self
+                .senses
+                .as_ref()
+                .and_then(|senses| senses.guard.mains_hz()),
+            placement: self
+                .fitter
+                .as_ref()
+                .map(Fitter::placement)
+                .unwrap_or_default(),
+            is_refused: output.is_refused,
+        }
+    }
+
+    /// Why the hand holds at this step, of which the method made `output`. A step that is sound goes
+    /// to keep the calibration fitted.
+    fn hold(&mut self, output: &Output) -> Option<Hold> {
+        let own = output.hold;
+        let Some((senses, fitter)) = self.senses.as_mut().zip(self.fitter.as_mut()) else {
+            return own;
+        };
+        let is_moved_by_noise = senses.guard.is_noise() && output.motion != 0;
+        let guarded = senses
+            .guard
+            .hold()
+            .or(is_moved_by_noise.then_some(Hold::NoMuscle));
+        let faulty_count = senses.dropout.faulty().count();
+        let source_count = senses.dropout.dead().len();
+        let is_lost = guarded == Some(Hold::NoMuscle) || 2 * faulty_count >= source_count;
+        self.lost_steps = usize::from(is_lost) * (self.lost_steps + 1);
+        if self.lost_steps == TAKEN_OFF_STEPS {
+            fitter.forget_wearing();
+        }
+        let is_sound =
+            guarded.is_none() && !senses.guard.is_noise() && 4 * faulty_count <= source_count;
+        fitter.observe(is_sound.then(|| senses.patched_powers()), faulty_count == 0);
+        senses.arrange(&fitter.placement().origins(source_count));
+        if fitter.take_change() {
+            (self.controller.iter_mut()).for_each(|controller| controller.shift(fitter.offsets()));
+        }
+        guarded
+            .or(own)
+            .or((!fitter.is_placement_clear()).then_some(Hold::Placement))
+    }
+
+    fn synergy_hold(&self) -> Option<Hold> {
+        let senses = self.senses.as_ref()?;
+        let uses_units = self.method_in_effect() == Method::MotorNeuronSynergy;
+        if !senses.dropout.has_enough() {
+            Some(Hold::TooFewChannels)
+        } else {
+            (uses_units && senses.guard.doubted().contains(&true)).then_some(Hold::Lifted)
         }
     }
 
@@ -303,56 +408,41 @@ impl Pipeline {
     }
 
     /// The envelopes of muscle synergies, and what any other method in use makes of the packet.
-    fn sense(&mut self, filtered: ArrayView2<'_, f32>) -> (Array1<f32>, Option<Output>) {
-        let smoother = &mut self.muscles.0;
-        let Some((learned, (window, slow, dropout))) =
-            self.calibration.learned.as_ref().zip(self.senses.as_mut())
+    /// Hum that the calibration did not have is taken out of `filtered`.
+    fn sense(&mut self, filtered: &mut Array2<f32>) -> (Array1<f32>, Option<Output>) {
+        let Some((learned, senses)) = self.calibration.learned.as_ref().zip(self.senses.as_mut())
         else {
-            return (
-                smoother.level(lead_signals(&self.calibration.muscles.leads, filtered)),
-                None,
-            );
+            let signals = lead_signals(&self.calibration.muscles.leads, filtered.view());
+            return (self.muscles.0.level(signals), None);
         };
-        let sensor = &learned.sensor;
-        let signals = lead_signals(&sensor.leads, filtered);
-        let latest = window.push(signals.view()).to_owned();
-        let mut powers = window.powers();
-        sensor.add_floor(&mut powers);
-        dropout.watch(
-            self.packet.view(),
-            latest.view(),
-            &sensor.levels(powers.view()),
-        );
-        let glimpse = Glimpse {
-            powers: powers.view(),
-            slow_levels: slow.level(signals.clone()) / sensor.rectified_share,
-            dropout,
-        };
+        let was_resting = self.fitter.as_ref().is_some_and(|fitter| fitter.is_resting);
+        let glimpse = senses.push(self.packet.view(), filtered, was_resting);
+        let mut envelopes = glimpse.envelopes.clone();
         let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
         let output = (self.controller.as_mut()).map(|controller| {
             controller.step(
                 &self.calibration,
                 learned,
-                glimpse,
+                (glimpse, &senses.dropout),
                 &mut self.movement,
                 elapsed_s,
             )
         });
-        let mut envelopes = smoother.level(signals);
         if output.is_none() {
-            dropout.fill(&mut envelopes);
+            senses.dropout.fill(&mut envelopes);
         }
-        (envelopes.select(Axis(0), &sensor.live()), output)
+        (envelopes.select(Axis(0), &learned.sensor.live()), output)
     }
 
     /// None while too few are left, or the method cannot do without any.
     fn dropped_channels(&self) -> Vec<usize> {
         let method = self.calibration.method;
         let can_drop = method != Method::MotorNeuronSynergy && !method.uses_two_sites();
-        match (&self.calibration.learned, &self.senses) {
-            (Some(learned), Some((.., dropout))) if can_drop && dropout.has_enough() => dropout
+        match &self.senses {
+            Some(senses) if can_drop && senses.dropout.has_enough() => senses
+                .dropout
                 .lost()
-                .flat_map(|source| learned.sensor.leads[source].channels())
+                .flat_map(|source| senses.channels(source))
                 .collect(),
             _ => Vec::new(),
         }

@@ -1,4 +1,4 @@
-//! Adapting a calibration to electrodes that have been put on anew.
+//! Adapting a calibration to electrodes that have been put on anew, and adding repetitions to it.
 
 use myosyn_signal::{Assessment, Recording};
 
@@ -27,6 +27,24 @@ impl Calibration {
     /// # Errors
     /// Where the recording lacks those, or is from other channels or at another rate.
     pub fn recalibrated(&self, recording: &Recording) -> Result<Self, CalibrationError> {
+        self.refitted(recording, false)
+    }
+
+    /// The same, but the repetitions in `recording` become its own for good, so that it learns how
+    /// the motions differ from day to day. A recalibration's are dropped again by the next.
+    ///
+    /// # Errors
+    /// As [`Self::recalibrated`].
+    pub fn extended(&self, recording: &Recording) -> Result<Self, CalibrationError> {
+        self.refitted(recording, true)
+    }
+
+    /// From how many recordings it has learnt for good.
+    pub fn recording_count(&self) -> usize {
+        1 + self.added_count
+    }
+
+    fn refitted(&self, recording: &Recording, keeps: bool) -> Result<Self, CalibrationError> {
         self.check(recording.montage())?;
         let learned = self.learned.as_ref().ok_or(CalibrationError::NoExamples)?;
         let assessment = Assessment::of(recording.montage(), recording.emg());
@@ -42,13 +60,11 @@ impl Calibration {
         let (course, _) = Course::with_envelopes(recording, conditioning, &sensor);
         let fresh = course.examples(&sensor, &cues);
         let adapted = learned.original.adapted(&fresh, &sensor);
-        let learned = Learned::fit(
-            sensor,
-            learned.original.clone(),
-            Some(adapted),
-            &self.parts(),
-            self.method,
-        );
+        let (original, adapted) = match keeps {
+            true => (adapted.0.thinned(), None),
+            false => (learned.original.clone(), Some(adapted)),
+        };
+        let learned = Learned::fit(sensor, original, adapted, &self.parts(), self.method);
         let rule = self.muscles.model.synergies.rule;
         let training = Training::of_muscles(
             learned.envelopes(),
@@ -74,6 +90,7 @@ impl Calibration {
             ),
             learned: Some(Box::new(learned)),
             motor_neurons: None,
+            added_count: self.added_count + usize::from(keeps),
             warnings,
             conditioning,
             muscles,

@@ -27,6 +27,13 @@ pub struct Limits {
     pub speed_percent_per_s: u8,
 }
 
+impl Limits {
+    /// How far each motor may close, from 0 to 1.
+    pub fn closure_share(self) -> f32 {
+        f32::from(self.closure_percent.min(100)) / 100.0
+    }
+}
+
 impl Default for Limits {
     fn default() -> Self {
         Self {
@@ -54,6 +61,12 @@ pub enum Hazard {
     Changed,
     /// The page stopped answering, so its stop button would not work.
     Unattended,
+    /// The signal is not the muscles', for a [reason](crate::Hold) that the step gives.
+    Untrusted,
+    /// It is not yet known how the band lies. The hand waits for that for as long as it takes.
+    Placement,
+    /// The page was hidden, or the screen locked.
+    Hidden,
 }
 
 /// What a hand is allowed to do.
@@ -109,6 +122,8 @@ pub struct Safety {
     wanted: Option<(Motors, u64)>,
     /// The latest fault in the signal, and when it was seen.
     fault: Option<(Hazard, u64)>,
+    /// Why the latest commands, though sound, are not to be followed.
+    doubt: Option<Hazard>,
     held_since_ms: u64,
     measured: Option<Motors>,
     /// The last target given to this hand, and when.
@@ -122,6 +137,7 @@ impl Default for Safety {
             mode: Mode::Disarmed(None),
             wanted: None,
             fault: None,
+            doubt: None,
             held_since_ms: 0,
             measured: None,
             given: None,
@@ -145,7 +161,7 @@ impl Safety {
         self.limits = limits;
     }
 
-    /// Lets the hand follow the signal.
+    /// Lets the hand follow the signal. While that is in doubt, it starts by holding.
     ///
     /// # Errors
     /// Where that would not be safe.
@@ -154,8 +170,14 @@ impl Safety {
         if provenance == (Provenance::Artificial { confirmed: false }) {
             return Err(ArmingError::Unconfirmed);
         }
-        self.goal(now_ms).map_err(|_| ArmingError::NoSignal)?;
+        if self
+            .goal(now_ms)
+            .is_err_and(|(hazard, _)| Some(hazard) != self.doubt)
+        {
+            return Err(ArmingError::NoSignal);
+        }
         self.mode = Mode::Armed;
+        self.follow(now_ms);
         Ok(())
     }
 
@@ -215,6 +237,12 @@ impl Safety {
         }
     }
 
+    /// Says why the commands are not to be followed from now on, or that they are again. Unlike a
+    /// fault, a doubt needs no time to settle: the pipeline has allowed for that.
+    pub fn hear_doubt(&mut self, doubt: Option<Hazard>) {
+        self.doubt = doubt;
+    }
+
     /// Notes that samples were dropped from a full queue.
     pub fn hear_overrun(&mut self, now_ms: u64) {
         self.fault = Some((Hazard::Overrun, now_ms));
@@ -241,10 +269,10 @@ impl Safety {
             towards(from.0, goal.0, reach),
             (from.1.zip(goal.1)).map(|(from, goal)| towards(from, goal, reach)),
         );
+        // The open position is given even if it was before, since a hand may have stopped short.
         if self.mode == Mode::Opening && target == goal {
             self.stop();
-        }
-        if last == Some(target) {
+        } else if last == Some(target) {
             return None;
         }
         self.given = Some((target, now_ms));
@@ -258,16 +286,18 @@ impl Safety {
                 return Some(goal);
             }
             Err((hazard, since_ms)) => {
-                if self.mode == Mode::Armed {
+                if matches!(self.mode, Mode::Armed | Mode::Holding(Hazard::Placement)) {
                     self.held_since_ms = since_ms;
                 }
                 self.mode = Mode::Holding(hazard);
                 // A fault that is over, and only settling, has not lasted.
                 let lasted_until_ms = match self.fault {
-                    Some((_, at_ms)) if hazard != Hazard::Stale => at_ms,
+                    Some((fault, at_ms)) if hazard == fault => at_ms,
                     _ => now_ms,
                 };
-                if lasted_until_ms.saturating_sub(self.held_since_ms) >= DISARM_MS {
+                if hazard != Hazard::Placement
+                    && lasted_until_ms.saturating_sub(self.held_since_ms) >= DISARM_MS
+                {
                     self.disarm(hazard);
                 }
             }
@@ -285,8 +315,10 @@ impl Safety {
         if age_ms(at_ms) >= STALE_MS {
             return Err((Hazard::Stale, at_ms));
         }
-        let most = f32::from(self.limits.closure_percent.min(100)) / 100.0;
-        Ok(within(commands, most))
+        if let Some(doubt) = self.doubt {
+            return Err((doubt, at_ms));
+        }
+        Ok(within(commands, self.limits.closure_share()))
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Calibration, CalibrationError, HandMotion, Method, Posture, SitePair, Sites, Vectors,
+    Calibration, CalibrationError, Caution, HandMotion, Method, Posture, SitePair, Sites, Vectors,
     algebra::greatest, posture, two_site::Survey,
 };
 
@@ -26,6 +26,12 @@ pub struct Tuning {
     pub holds_easily: bool,
     /// Whether the filters of motor units follow action potentials that drift.
     pub follows_drift: bool,
+    /// How readily [`Method::Pattern`] and [`Method::Combined`] refuse an unknown contraction.
+    pub caution: Caution,
+    /// Whether those two keep fitting themselves to the person during use, and learn from cues.
+    pub learns: bool,
+    /// Whether a band that has been turned, or is on upside down, is noticed and followed.
+    pub follows_band: bool,
 }
 
 impl Default for Tuning {
@@ -37,6 +43,9 @@ impl Default for Tuning {
             vectors: Vectors::Tuned,
             holds_easily: false,
             follows_drift: true,
+            caution: Caution::Balanced,
+            learns: true,
+            follows_band: true,
         }
     }
 }
@@ -53,8 +62,12 @@ impl Calibration {
     /// Where it does not suit this calibration, which then stays as it was.
     pub fn set_tuning(&mut self, tuning: Tuning) -> Result<(), CalibrationError> {
         self.check_tuning(&tuning)?;
-        let decides_alike = (tuning.vectors, tuning.holds_easily)
-            == (self.tuning.vectors, self.tuning.holds_easily);
+        let decides_alike = (tuning.vectors, tuning.holds_easily, tuning.caution)
+            == (
+                self.tuning.vectors,
+                self.tuning.holds_easily,
+                self.tuning.caution,
+            );
         self.change(|calibration| {
             calibration.tuning = tuning;
             calibration.revalidate(!decides_alike);
@@ -85,6 +98,9 @@ impl Calibration {
         posture::tie(&mut postures, &mut combinations, label, motion)?;
         self.change(|calibration| {
             let steering = calibration.steering_under(Method::Pattern);
+            calibration
+                .site_motions
+                .take_if(|_| calibration.postures != postures);
             (calibration.postures, calibration.combinations) = (postures, combinations);
             let steers_alike = calibration.steering_under(Method::Pattern) == steering;
             calibration.revalidate(calibration.tuning.holds_easily && !steers_alike);
@@ -127,6 +143,12 @@ impl Calibration {
     /// The places among the postures of the one that closes most, and of one tied to the open hand
     /// or else the first other.
     pub(crate) fn closing_and_opening(&self) -> Option<[usize; 2]> {
+        let place = |label: u16| self.postures.iter().position(|each| each.label == label);
+        if let Some([Some(closing), Some(opening)]) =
+            self.site_motions.map(|labels| labels.map(place))
+        {
+            return Some([closing, opening]);
+        }
         let closing = greatest(
             &self
                 .postures
@@ -137,6 +159,30 @@ impl Calibration {
         let mut others = (0..self.postures.len()).filter(|&index| index != closing);
         let tied = others.clone().find(|&index| self.postures[index].opens());
         Some([closing, tied.or(others.next())?])
+    }
+
+    /// The motions for two sites where none is tied to the open hand, as they would have been had two
+    /// sites been chosen beforehand. Where labels say nothing, those are the first two. Otherwise
+    /// the hand is opened by the motion whose sites are best against the one that closes it most.
+    pub(crate) fn choose_site_motions(&self, are_labels_known: bool) -> Option<[u16; 2]> {
+        let (learned, [closing, other]) = self.learned.as_ref().zip(self.closing_and_opening())?;
+        let score = |opening: usize| match opening == closing {
+            true => f32::MIN,
+            false => learned
+                .survey(&learned.examples().cues, [closing, opening])
+                .ranking()
+                .first()
+                .map_or(0.0, SitePair::score),
+        };
+        let motions = match are_labels_known {
+            _ if self.postures[other].opens() => return None,
+            true => [
+                closing,
+                greatest(&(0..self.postures.len()).map(score).collect()),
+            ],
+            false => [0, 1],
+        };
+        Some(motions.map(|index| self.postures[index].label))
     }
 
     pub(crate) fn check_tuning(&self, tuning: &Tuning) -> Result<(), CalibrationError> {
@@ -172,6 +218,7 @@ impl Calibration {
             self.validate_map();
         }
         self.validate_two_sites();
+        self.measure_robustness();
     }
 
     /// Their results depend on the ties and the settings.

@@ -4,15 +4,9 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    Calibration, Confusion, Map, Method, Posture, Reach, reach::Response, repetition::Repetitions,
-};
+use crate::{Calibration, Confusion, Map, Method, Reach, reach::Response, repetition::Repetitions};
 
 const MOST_FOLDS: usize = 3;
-/// A calibration is too short to tell methods apart that are nearer than this.
-const TIE_SHARE: f32 = 0.025;
-/// Below the first accuracy a method is of little use, and two sites with the second serve better.
-const FALLBACK_ACCURACIES: [f32; 2] = [0.75, 0.85];
 
 /// How one method did on parts of the calibration that were kept from it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,7 +22,12 @@ pub struct Validation {
     /// For a synergy method, the map that it was measured with.
     #[serde(default)]
     pub map: Option<Map>,
-    /// And how it answered blends and light efforts.
+    /// The share of rest and of each motion, on average, that it still recognises in the
+    /// calibration's own windows when the effort is changed and the electrodes are moved. Motor units
+    /// cannot be tried so, and the first release did not measure it.
+    #[serde(default)]
+    pub robustness: Option<f32>,
+    /// For a synergy method, how it answered blends and light efforts.
     #[serde(default)]
     pub(crate) response: Option<Response>,
 }
@@ -59,6 +58,7 @@ impl Validation {
             confusion,
             across_repetitions: fewest_repetitions(cues) > 1,
             map: None,
+            robustness: None,
             response: None,
         }
     }
@@ -202,46 +202,6 @@ impl Calibration {
                 "Calibrate again with more distinct postures, and hold each steadily.".into()
             }
         }
-    }
-
-    /// The most accurate method that tells all the motions apart. Of those that do about as well,
-    /// it is the one that gives the most natural control with these motions.
-    pub fn recommended(&self) -> Option<Method> {
-        use Method::*;
-        const TWO_SITES: &[Method] = &[Differential, FirstCome, FirstComeAdvanced];
-        let opens = self.postures.iter().any(Posture::opens);
-        let preferred: &[Method] = match (self.combinations.len(), opens, self.postures.len()) {
-            (1.., ..) => &[Combined, RecurrentMixture],
-            (0, true, 2) => &[Differential, FirstCome, FirstComeAdvanced, Pattern],
-            (0, true, _) => &[
-                Pattern,
-                MotorNeuronSynergy,
-                MuscleSynergy,
-                Regression,
-                RecurrentMixture,
-            ],
-            (0, false, _) => &[
-                MotorNeuronSynergy,
-                MuscleSynergy,
-                Regression,
-                Pattern,
-                RecurrentMixture,
-            ],
-        };
-        let best = |methods: &[Method]| {
-            let scored = || {
-                methods.iter().filter_map(|&method| {
-                    Some((method, self.validation(method)?.confusion.accuracy()))
-                })
-            };
-            let highest = scored().map(|(_, accuracy)| accuracy).fold(0.0, f32::max);
-            scored().find(|(_, accuracy)| *accuracy >= highest - TIE_SHARE)
-        };
-        let (method, accuracy) = best(preferred)?;
-        let fallback = best(TWO_SITES).filter(|(_, theirs)| {
-            accuracy < FALLBACK_ACCURACIES[0] && *theirs >= FALLBACK_ACCURACIES[1]
-        });
-        Some(fallback.map_or(method, |(method, _)| method))
     }
 }
 

@@ -1,6 +1,6 @@
 //! One link: opening it, finding what is on it, and starting again when that fails.
 
-use firmware_proto::{Driver, Target};
+use firmware_proto::{Driver, Target, Trouble};
 use myosyn_signal::Recording;
 
 use crate::{
@@ -65,6 +65,8 @@ pub(crate) struct Device {
     searched_ms: u64,
     /// Whether the person chose the setup.
     manual: bool,
+    /// Whether they have confirmed that the hand on this link takes positions.
+    takes_positions: bool,
     name: Option<String>,
     signal: Option<Signal>,
     problem: Option<Problem>,
@@ -88,6 +90,7 @@ impl Device {
             search: Search::on(link),
             searched_ms: 0,
             manual: false,
+            takes_positions: false,
             name: None,
             signal: None,
             problem: None,
@@ -119,6 +122,17 @@ impl Device {
         self.searched_ms = 0;
         self.search = setup.map_or_else(|| Search::on(self.link), Search::only);
         (self.manual, self.name, self.problem) = (setup.is_some(), None, None);
+    }
+
+    pub fn confirm_position_mode(&mut self) {
+        if self
+            .problem
+            .take_if(|problem| *problem == Problem::UnknownControlMode)
+            .is_some()
+        {
+            self.takes_positions = true;
+            self.close(0);
+        }
     }
 
     /// Takes leave of the device, and opens the link again after a while.
@@ -210,7 +224,7 @@ impl Device {
     }
 
     fn probe(&mut self, now_ms: u64) {
-        let (driver, patience_ms) = self.search.current().protocol.driver();
+        let (driver, patience_ms) = self.search.current().protocol.driver(self.takes_positions);
         (self.line, self.quiet_ms) = (Line::Open(driver, Handshake::Probing { patience_ms }), 0);
         self.drive(now_ms, |driver, hearing| {
             driver.handle_time(now_ms, hearing);
@@ -250,6 +264,8 @@ impl Device {
 
     fn fail(&mut self, fault: LinkFault) {
         self.problem = Some(Problem::Link(self.link, fault));
+        // Another hand may be plugged in next.
+        self.takes_positions = false;
         if fault == LinkFault::Lost && !self.manual {
             self.search = Search::on(self.link);
         }
@@ -298,13 +314,10 @@ impl Device {
                 self.changes.push(Change::Ready);
             }
             Heard::Trouble(trouble) => {
-                self.shake(
-                    Handshake::Troubled,
-                    Some(Problem::Reported(trouble.to_string())),
-                );
+                self.shake(Handshake::Troubled, Some(problem_of(trouble)));
             }
             Heard::HandUnavailable(trouble) => {
-                self.problem = Some(Problem::Reported(trouble.to_string()));
+                self.problem = Some(problem_of(trouble));
             }
             Heard::Sample(counts) => {
                 self.quiet_ms = 0;
@@ -393,5 +406,12 @@ impl Device {
             lost_samples: self.lost_samples,
             problems: self.problem.iter().cloned().chain(flow_problem).collect(),
         }
+    }
+}
+
+fn problem_of(trouble: Trouble) -> Problem {
+    match trouble {
+        Trouble::UnknownControlMode => Problem::UnknownControlMode,
+        _ => Problem::Reported(trouble.to_string()),
     }
 }

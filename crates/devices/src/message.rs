@@ -1,5 +1,6 @@
 //! What goes into a rig and what comes out.
 
+use firmware_proto::Trouble;
 use myosyn_control::{Limits, Mode};
 use myosyn_kinematics::Trajectories;
 use myosyn_session::{Command, Event};
@@ -48,6 +49,10 @@ pub enum Request {
     Heartbeat,
     /// The page is closing: stops the hand, and takes leave of every device.
     Leave,
+    /// The page can no longer be seen, and nor can its stop button: disarms the hand.
+    Hide,
+    /// The person has checked that a SoftHand which does not say so takes positions.
+    ConfirmPositionMode(DeviceId),
 }
 
 /// Something that the page should know.
@@ -175,6 +180,9 @@ pub enum Problem {
     },
     /// Its samples come in lumps.
     Lumpy,
+    /// It is a SoftHand that does not say whether it takes positions, and nobody has
+    /// [confirmed](Request::ConfirmPositionMode) that it does.
+    UnknownControlMode,
 }
 
 impl std::fmt::Display for Problem {
@@ -215,6 +223,7 @@ impl std::fmt::Display for Problem {
             }
             Self::Silent => "the device has stopped answering; check its power and its cable",
             Self::Reported(problem) => problem,
+            Self::UnknownControlMode => return Trouble::UnknownControlMode.fmt(formatter),
             Self::TooSlow => {
                 "fewer than 10 samples come each second; shorten the delay in the sketch's loop"
             }

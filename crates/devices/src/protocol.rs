@@ -110,14 +110,23 @@ impl Protocol {
         matches!(self, Self::Text | Self::Emager)
     }
 
-    /// A new driver, and how long a working device may take to be recognised by it.
-    pub(crate) fn driver(self) -> (Box<dyn Driver>, u64) {
+    /// A new driver, and how long a working device may take to be recognised by it. A SoftHand
+    /// is taken to be in position mode unless it says otherwise, if it `takes_positions`.
+    pub(crate) fn driver(self, takes_positions: bool) -> (Box<dyn Driver>, u64) {
         use softhand::Model;
         fn boxed(driver: impl Driver + 'static, patience_ms: u64) -> (Box<dyn Driver>, u64) {
             (Box::new(driver), patience_ms)
         }
         let cyton = |wiring| boxed(cyton::Cyton::new(wiring), cyton::PATIENCE_MS);
-        let softhand = |model| boxed(softhand::SoftHand::new(model), softhand::PATIENCE_MS);
+        let softhand = |model| {
+            let driver = softhand::SoftHand::new(model);
+            let driver = if takes_positions {
+                driver.with_position_mode_confirmed()
+            } else {
+                driver
+            };
+            boxed(driver, softhand::PATIENCE_MS)
+        };
         match self {
             Self::MyoDongle => boxed(myo::Dongle::new(), myo::PATIENCE_MS),
             Self::MyoBluetooth => boxed(myo::Bluetooth::new(), myo::PATIENCE_MS),

@@ -6,7 +6,7 @@ mod reporting;
 
 use std::collections::BTreeMap;
 
-use myosyn_control::{Hazard, Limits, Mode, Safety};
+use myosyn_control::{Hazard, Hold, Limits, Mode, Safety};
 use myosyn_session::{Command, Event, Session, Source};
 
 use crate::{
@@ -173,6 +173,12 @@ impl Rig {
                     device.set_up(setup);
                 }
             }
+            Request::ConfirmPositionMode(id) => {
+                if let Some(device) = self.devices.get_mut(&id) {
+                    device.confirm_position_mode();
+                }
+            }
+            Request::Hide => self.safety.disarm(Hazard::Hidden),
             Request::Forget(id) => self.forget(id, now_ms),
             Request::Arm {
                 artificial_confirmed,
@@ -203,10 +209,6 @@ impl Rig {
     }
 
     fn command(&mut self, command: Command, now_ms: u64) {
-        // A calibration asks for the hardest squeeze, which the hand must not copy.
-        if matches!(command, Command::Calibrate(_) | Command::Record { .. }) {
-            self.safety.disarm(Hazard::Changed);
-        }
         self.heed_command(&command);
         self.with_session(now_ms, |session| session.handle(command));
     }
@@ -228,8 +230,23 @@ impl Rig {
         let Some(session) = &mut self.session else {
             return;
         };
+        let follows = matches!(self.safety.mode(), Mode::Armed | Mode::Holding(_));
+        session.limit_closure(if follows {
+            self.limits.closure_share()
+        } else {
+            1.0
+        });
         act(session);
-        for event in session.take_events() {
+        let (has_changed, is_placed) = (
+            session.take_change_of_meaning(),
+            session.is_placement_confirmed(),
+        );
+        let events = session.take_events();
+        // Before any step that has the new meaning is heard. A sweep follows no signal.
+        if has_changed && !self.is_sweeping() {
+            self.safety.disarm(Hazard::Changed);
+        }
+        for event in events {
             if let Event::Frame(frame) = &event
                 && let Some(step) = &frame.step
                 && !self.is_sweeping()
@@ -237,6 +254,12 @@ impl Rig {
                 self.assess_step(step);
                 self.safety
                     .hear_signal(step.commands, step.fingers, frame.railed, now_ms);
+                self.safety.hear_doubt(match step.hold {
+                    Some(Hold::Placement) => Some(Hazard::Placement),
+                    // A knock is over before a hand could stop, and the commands keep still meanwhile.
+                    None | Some(Hold::Knock) => (!is_placed).then_some(Hazard::Placement),
+                    Some(_) => Some(Hazard::Untrusted),
+                });
                 self.has_new_commands = true;
             }
             self.news.push(News::Session(event));

@@ -11,6 +11,7 @@ mod exported_units;
 mod go_on;
 mod guide;
 mod habit;
+mod intention;
 mod message;
 mod monitor;
 mod performance;

@@ -1,8 +1,8 @@
 //! What goes into a session and what comes out.
 
-use myosyn_control::{Calibration, Map, Method, Step};
+use myosyn_control::{Calibration, Map, Method, Practice, Step};
 use myosyn_signal::{Assessment, Montage, Recording};
-use myosyn_simulator::{Drift, ForearmSettings};
+use myosyn_simulator::{Disturbance, Drift, ForearmSettings};
 use myosyn_training::{Sound, Status, TaskSettings};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
@@ -81,6 +81,8 @@ pub enum Command {
         /// How long, unless it is stopped.
         duration_s: f32,
     },
+    /// Disturbs the virtual forearm's electrodes, or stops doing so.
+    Disturb(Option<Disturbance>),
 }
 
 /// Something that happened.
@@ -111,6 +113,8 @@ pub enum Event {
     TapeEnded,
     /// A familiarisation has ended, after so many seconds.
     Familiarised(f32),
+    /// A game has ended, and this is all that the calibration has now learnt from play.
+    Practised(Box<Practice>),
 }
 
 /// What there is to show of one packet.

@@ -1,10 +1,10 @@
 //! A game or a test, on the pipeline's steps.
 
-use myosyn_control::{Calibration, Method, Step};
+use myosyn_control::{Calibration, Method, Posture, Steering, Step};
 use myosyn_signal::Assessment;
 use myosyn_training::{Abilities, Input, Kind, Sound, Status, Task, TaskSettings};
 
-use crate::{Performance, performance::Levels};
+use crate::{Performance, intention::intention, performance::Levels};
 
 /// What a calibration lets a person do with a source's electrodes.
 pub fn abilities(calibration: &Calibration, channel_count: usize) -> Abilities {
@@ -17,6 +17,8 @@ pub(crate) struct Play {
     pub status: Status,
     levels: Levels,
     performance: Performance,
+    repertoire: Vec<Posture>,
+    steering: Steering,
 }
 
 impl Play {
@@ -40,6 +42,8 @@ impl Play {
                 outcome: task.outcome(),
             },
             kind: settings.kind,
+            repertoire: calibration.repertoire(),
+            steering: calibration.steering(),
             levels,
             task,
         }
@@ -67,6 +71,13 @@ impl Play {
         self.performance.simulated_user |= simulated_user;
         let before = std::mem::replace(&mut self.status, self.task.status());
         (sounds, self.status.ended_count > before.ended_count)
+    }
+
+    /// The label of the motion that a game asks for after a `step`, if that is clear.
+    pub fn intention(&self, step: &Step) -> Option<u16> {
+        let cursor = (!self.kind.reads_drive()).then_some(step.commands);
+        intention(self.status.advice, &self.repertoire, self.steering, cursor)
+            .filter(|_| self.kind.is_game())
     }
 
     pub fn performance(&self, assessment: Option<&Assessment>) -> Box<Performance> {

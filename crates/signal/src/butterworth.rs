@@ -86,3 +86,13 @@ pub(crate) fn notch(centre_hz: f64, width_hz: f64, sample_rate_hz: f64) -> Secti
     let quality = (2.0 * angle(centre_hz)).sin() / (2.0 * angle(width_hz).tan());
     Section::from_analogue([1.0, 0.0, 1.0], quality, centre_hz, sample_rate_hz)
 }
+
+/// At half the sample rate a notch has only one side, so its section is of the first order.
+pub(crate) fn notch_at_nyquist(width_hz: f64, sample_rate_hz: f64) -> Section {
+    of_order(
+        1,
+        Band::Low,
+        (sample_rate_hz - width_hz) / 2.0,
+        sample_rate_hz,
+    )[0]
+}

@@ -83,6 +83,47 @@ pub struct Montage {
 }
 
 impl Montage {
+    /// Where some channels are, in words: by their numbers, or by their grids and rows.
+    pub fn whereabouts(&self, channels: &[usize]) -> String {
+        let listed = |noun: &str, numbers: Vec<usize>| {
+            let numbers: Vec<String> = numbers
+                .iter()
+                .map(|index| (index + 1).to_string())
+                .collect();
+            match numbers.split_last()? {
+                (only, []) => Some(format!("{noun} {only}")),
+                (last, others) => Some(format!("{noun}s {} and {last}", others.join(", "))),
+            }
+        };
+        let in_grid = |grid: &Grid| {
+            let is_among =
+                |place: &Option<usize>| place.is_some_and(|channel| channels.contains(&channel));
+            let has_any = |&row: &usize| {
+                grid.columns
+                    .iter()
+                    .any(|column| column.get(row).is_some_and(is_among))
+            };
+            let rows = listed("row", (0..grid.row_count()).filter(has_any).collect())?;
+            Some(format!("{rows} of {}", grid.name))
+        };
+        let is_loose = |channel: &usize| {
+            !self
+                .grids
+                .iter()
+                .any(|grid| grid.channels().any(|each| each == *channel))
+        };
+        let loose = listed(
+            "electrode",
+            channels.iter().copied().filter(is_loose).collect(),
+        );
+        self.grids
+            .iter()
+            .filter_map(in_grid)
+            .chain(loose)
+            .collect::<Vec<_>>()
+            .join("; ")
+    }
+
     /// A montage; `grids` is empty where the geometry is unknown.
     pub fn new(sample_rate_hz: f64, channels: Vec<Channel>, grids: Vec<Grid>) -> Self {
         Self {

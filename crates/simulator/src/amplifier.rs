@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use myosyn_signal::Montage;
+use myosyn_signal::{Montage, statistics::median};
 use rand::Rng;
 use rand_pcg::Pcg32;
 
@@ -71,6 +71,11 @@ impl Amplifier {
         }
     }
 
+    /// Of a usual channel.
+    pub(crate) fn noise_rms_uv(&self) -> f32 {
+        median(self.contacts.iter().map(|contact| contact.noise_rms_uv))
+    }
+
     /// Turns the muscles' potential at one sample into what the device reports.
     pub(crate) fn measure(&self, sample: u64, channels_uv: &mut [f32], random: &mut Pcg32) {
         let time_s = sample as f64 / self.sample_rate_hz;
@@ -97,7 +102,7 @@ impl Amplifier {
 }
 
 /// Nearly normal noise of unit variance from a single draw: the sum of its four bytes.
-fn white_noise(random: &mut Pcg32) -> f32 {
+pub(crate) fn white_noise(random: &mut Pcg32) -> f32 {
     let sum: i32 = random
         .next_u32()
         .to_le_bytes()

@@ -6,11 +6,12 @@ use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Drift, ForearmSettings, Intent, Preset,
+    Disturbance, Drift, ForearmSettings, Intent, Preset,
     action_potential::ActionPotentials,
     amplifier::Amplifier,
     anatomy::{Anatomy, Limb, MotorUnit},
     conductor::Conductor,
+    disturbance::Disturbing,
     drift::Drifting,
     drive::{self, Drive, Synergies},
     electrodes::Electrodes,
@@ -43,6 +44,7 @@ pub struct VirtualForearm {
     preset: Preset,
     limb: Limb,
     drifting: Option<Drifting>,
+    disturbing: Option<Disturbing>,
     units: Vec<MotorUnit>,
     waveforms: Vec<Waveform>,
     synergies: Synergies,
@@ -119,6 +121,7 @@ impl VirtualForearm {
             preset: settings.preset,
             limb,
             drifting: None,
+            disturbing: None,
             montage,
             oversampling,
             frame_samples,
@@ -156,6 +159,9 @@ impl VirtualForearm {
                 .assign(&activity.frame_uv.row(within_frame * self.oversampling));
             self.amplifier
                 .measure(sample, channels_uv, &mut activity.noise_random);
+            if let Some(disturbing) = &mut self.disturbing {
+                disturbing.apply(channels_uv);
+            }
             if let Some(truth) = &mut self.truth {
                 truth.extend(
                     activity
@@ -176,6 +182,22 @@ impl VirtualForearm {
             .drifting
             .get_or_insert_with(|| Drifting::new(self.preset, self.limb));
         drifting.head_for(goal, duration_s);
+    }
+
+    /// Disturbs the electrodes from now on, in place of any earlier disturbance. One that does not
+    /// [suit](Disturbance::suits) them counts as none.
+    pub fn disturb(&mut self, disturbance: Option<Disturbance>) {
+        let start = |kind| {
+            Disturbing::new(
+                kind,
+                &self.montage,
+                self.amplifier.noise_rms_uv(),
+                self.activity.seed,
+            )
+        };
+        self.disturbing = disturbance
+            .filter(|kind| kind.suits(&self.montage))
+            .map(start);
     }
 
     /// Starts or stops keeping the true discharges. They are not kept unless asked for.

@@ -16,6 +16,7 @@ mod action_potential;
 mod amplifier;
 mod anatomy;
 mod conductor;
+mod disturbance;
 mod drift;
 mod drive;
 mod electrodes;
@@ -32,6 +33,7 @@ mod take;
 mod user;
 mod waveform;
 
+pub use disturbance::Disturbance;
 pub use drift::Drift;
 pub use forearm::{Discharge, VirtualForearm};
 pub use helm::Lever;

@@ -22,6 +22,7 @@ pub(super) struct Info {
     pub ignores_limits: bool,
     /// A stored setting that keeps the computer from positioning the hand.
     pub setting_trouble: Option<Trouble>,
+    pub is_in_position_mode: bool,
     pub has_power: Option<bool>,
 }
 
@@ -76,7 +77,8 @@ impl Info {
             }
         } else if let Some(mode) = after("controlmode:") {
             // As a current or a duty cycle, a position would clench the hand.
-            if !mode.contains("position") {
+            self.is_in_position_mode = mode.contains("position");
+            if !self.is_in_position_mode {
                 self.setting_trouble
                     .get_or_insert(Trouble::NotInPositionMode);
             }

@@ -37,6 +37,7 @@ const BROADCAST_ID: u8 = 0;
 #[derive(Clone, Debug)]
 pub struct SoftHand {
     model: Option<Model>,
+    is_position_mode_confirmed: bool,
     receiver: Receiver,
     status: Status,
     phase: Phase,
@@ -64,10 +65,19 @@ impl SoftHand {
     pub fn new(model: Option<Model>) -> Self {
         Self {
             model,
+            is_position_mode_confirmed: false,
             receiver: Receiver::default(),
             status: Status::default(),
             phase: Phase::probing_from(0),
         }
+    }
+
+    /// Also drives a hand whose info text says nothing of its control mode, since somebody has
+    /// checked it. One that names another mode is still refused.
+    #[must_use]
+    pub fn with_position_mode_confirmed(mut self) -> Self {
+        self.is_position_mode_confirmed = true;
+        self
     }
 
     fn handle_reply(&mut self, reply: &Reply, now_ms: u64, output: &mut dyn Output) {
@@ -113,9 +123,10 @@ impl Driver for SoftHand {
                 *due_ms = now_ms.saturating_add(PROBE_INTERVAL_MS);
             }
             Phase::Inquiring(inquiry) => {
-                let Some(info) = inquiry.handle_time(now_ms, output) else {
+                let Some(mut info) = inquiry.handle_time(now_ms, output) else {
                     return;
                 };
+                info.is_in_position_mode |= self.is_position_mode_confirmed;
                 let operation = Profile::new(self.model, &info, inquiry.sensor_count)
                     .and_then(|profile| Operation::new(inquiry.id, profile, &info, now_ms));
                 self.phase = match operation {
@@ -138,6 +149,12 @@ impl Driver for SoftHand {
     fn handle_target(&mut self, target: Target, now_ms: u64, output: &mut dyn Output) {
         if let Phase::Operating(operation) = &mut self.phase {
             operation.handle_target(target, now_ms, output);
+        }
+    }
+
+    fn hold(&mut self) {
+        if let Phase::Operating(operation) = &mut self.phase {
+            operation.hold();
         }
     }
 

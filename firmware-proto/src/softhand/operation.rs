@@ -43,7 +43,8 @@ impl Operation {
         let mut operation = Self {
             id,
             profile,
-            setting_trouble: info.setting_trouble,
+            setting_trouble: (info.setting_trouble)
+                .or((!info.is_in_position_mode).then_some(Trouble::UnknownControlMode)),
             has_power: info.has_power.unwrap_or(true),
             bus: Bus::default(),
             polls_due_ms: [now_ms; POLLS.len()],
@@ -78,9 +79,15 @@ impl Operation {
             return;
         }
         let inputs = self.profile.inputs(target);
-        self.motors.get_or_insert(Motors::new(inputs)).aim(inputs);
+        self.motors
+            .get_or_insert(Motors::new(inputs))
+            .aim(inputs, now_ms);
         self.bus.note_target(now_ms);
         self.speak(now_ms, output);
+    }
+
+    pub fn hold(&mut self) {
+        self.motors.iter_mut().for_each(Motors::hold);
     }
 
     pub fn handle_reply(
@@ -179,7 +186,7 @@ impl Operation {
             Request::SetInputs(inputs).send(self.id, output);
         }
         if let Some(motors) = &mut self.motors {
-            motors.speak(self.id, &self.profile, now_ms, output);
+            motors.speak(self.id, &self.profile, self.ticks, now_ms, output);
         }
         if !self.bus.may_poll(now_ms) {
             return;

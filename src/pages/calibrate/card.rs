@@ -9,7 +9,10 @@ use yew::prelude::*;
 use crate::{
     app::App,
     components::{figures, save_button, select, simulated_badge, warnings},
-    pages::{Page, control::band_moved},
+    pages::{
+        Page,
+        control::{band_moved, refit_button},
+    },
     state::{Action, JobKind},
 };
 
@@ -32,6 +35,7 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
         Some((calibration.postures().len(), "postures".into())),
         Some((calibration.combinations().len(), "combinations".into()))
             .filter(|(count, _)| *count > 0),
+        Some((calibration.recording_count(), "recordings".into())).filter(|(count, _)| *count > 1),
         Some((calibration.unit_count(), "motor units".into())).filter(|(count, _)| *count > 0),
         count(Method::MotorNeuronSynergy, "motor-neuron synergies"),
         count(Method::MuscleSynergy, "muscle synergies"),
@@ -44,6 +48,7 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
                 <div class="row"><h1>{ "Your calibration" }</h1>{ simulated_badge(calibration.is_simulated()) }</div>
                 <div class="row">
                     { band_moved(app) }
+                    if calibration.unit_count() == 0 { { refit_button(app, "Add repetitions", Action::Extend) } }
                     { save_button(app, "Save calibration", "calibration.json".into(), write) }
                     { Page::Control.link("Control the hand") }
                 </div>

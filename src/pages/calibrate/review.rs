@@ -32,6 +32,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
                 <span>{ calibration.title(each) }</span>
                 if recommended == Some(each) { <span class="badge">{ "Recommended" }</span> }
                 <span class="score">{ percent(validation) }</span>
+                if let Some(share) = validation.robustness { <span class="muted small">{ format!("({:.0}%)", 100.0 * share) }</span> }
             </label>
         }
     };
@@ -58,12 +59,17 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
                 if let Some(better) = better {
                     <p>{ format!("Your own data supports this one best: {}. {}", calibration.title(better.method), better.method.description()) }</p>
                     <div class="row"><button disabled={app.is_playing()} onclick={app.on(choose(better.method))}>{ "Use the recommended method" }</button></div>
+                } else if recommended.is_none() {
+                    { warnings(["No method tells these motions apart well enough to be recommended. Calibrate again with fewer or more distinct ones."]) }
                 } else {
                     <p>{ "You are using the one that your own data supports best. " }{ method.description() }</p>
                 }
                 <fieldset class="methods" aria-label="Method in use">
                     { for Method::ALL.iter().filter_map(|&method| calibration.validation(method)).map(row) }
                 </fieldset>
+                if calibration.validations().iter().any(|each| each.robustness.is_some()) {
+                    <p class="muted small">{ "In brackets: how each does on your calibration with the effort and the place of the electrodes changed by calculation, as they will change on another day. The recommendation goes by the lower figure." }</p>
+                }
                 if calibration.postures().len() > 2 {
                     <p class="muted small">{ "Two sites are scored on rest and two motions only." }</p>
                 }

@@ -7,7 +7,7 @@ use crate::{
     app::App,
     components::{Cue, Hand, Pose, Workspace, figures},
     hooks::use_reading,
-    pages::{control::DroppedChannels, train::steering_hint},
+    pages::{control::SignalState, train::steering_hint},
     state::Action,
 };
 
@@ -32,7 +32,7 @@ pub fn Familiarisation(FamiliarisationProps { app, index }: &FamiliarisationProp
                 </div>
                 { figures([(left_s.map_or("–".into(), |left_s| format!("{left_s} s")), "left")]) }
             </div>
-            <DroppedChannels app={app.clone()} />
+            <SignalState app={app.clone()} />
             <div class="columns">
                 <section class="card"><Workspace app={app.clone()} />if app.has_forearm() && !app.simulated_user { { steering_hint() } }</section>
                 <section class="card"><Hand feed={app.feed.clone()} pose={Pose::Live} /></section>

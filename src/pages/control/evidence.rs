@@ -3,11 +3,7 @@
 use myosyn_control::{Calibration, Method};
 use yew::prelude::*;
 
-use crate::{
-    app::{App, AppProps},
-    components::warnings,
-    hooks::use_reading,
-};
+use crate::{app::App, hooks::use_reading};
 
 /// Coarser readings change, and so are drawn, less often.
 const STEPS: f32 = 50.0;
@@ -94,19 +90,4 @@ fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
             <p class="muted small">{ scale }</p>
         </section>
     }
-}
-
-/// Shows nothing unless a channel has died since the calibration.
-#[component]
-pub fn DroppedChannels(AppProps { app }: &AppProps) -> Html {
-    let dropped = use_reading(&app.feed, |history| {
-        history.step().map(|step| step.dropped_channels.clone())
-    });
-    let sentence = |channel: usize| {
-        format!(
-            "Channel {} has stopped working. Control goes on without it, and takes it back when it recovers.",
-            channel + 1
-        )
-    };
-    warnings(dropped.into_iter().flatten().map(sentence))
 }

@@ -1,14 +1,16 @@
 //! Control: the hand, and what moves it.
 
 mod evidence;
+mod fitting;
 mod health;
+mod signal_state;
 mod tuning;
 
 use myosyn_control::{Calibration, Method};
 use myosyn_hand::Object;
 use yew::prelude::*;
 
-pub use self::{evidence::DroppedChannels, health::HandOver};
+pub use self::{health::HandOver, signal_state::SignalState};
 use super::{Page, prerequisite};
 use crate::{
     app::{App, AppProps},
@@ -55,14 +57,18 @@ pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
     choice("Control method", methods, calibration.method(), on_choose)
 }
 
-/// Shows nothing unless the calibration in use can be adapted to the signal.
 pub fn band_moved(app: &App) -> Html {
+    refit_button(app, "Band moved?", Action::Adapt)
+}
+
+/// Shows nothing unless the calibration in use can be adapted to the signal.
+pub fn refit_button(app: &App, words: &'static str, action: Action) -> Html {
     let has_examples = app
         .active_calibration()
         .is_some_and(|each| each.holds(Method::Pattern));
     let has_cues = !matches!(app.origin(), Some(Origin::File(_, summary)) if !summary.labelled);
     let disabled = app.jobs.contains_key(&JobKind::Calibrating);
-    html! { if has_examples && has_cues { <button {disabled} onclick={app.on(Action::Adapt)}>{ "Band moved?" }</button> } }
+    html! { if has_examples && has_cues { <button {disabled} onclick={app.on(action)}>{ words }</button> } }
 }
 
 #[component]
@@ -93,7 +99,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                 </div>
                 <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Play and practise") }</div>
             </div>
-            <DroppedChannels app={app.clone()} />
+            <SignalState app={app.clone()} />
             <HandOver app={app.clone()} />
             <div class="columns wide-left">
                 <section class="card">
@@ -109,7 +115,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                 </section>
                 <section class="card">
                     <Workspace app={app.clone()} />
-                    if app.has_forearm() { { driver_choice(app) } }
+                    if app.has_forearm() { { driver_choice(app) }{ fitting::disturbances(app) } }
                     <PlaybackBar app={app.clone()} />
                     <RealHand app={app.clone()} />
                 </section>
@@ -127,6 +133,7 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                     <a class="button" href={Page::Calibrate.address()}>{ "See all methods" }</a>
                 </div>
             </section>
+            { fitting::fitting(app, calibration) }
         </>
     }
 }

@@ -6,7 +6,7 @@ use crate::{
     app::AppProps,
     components::{Cue, Hand, Pose, Workspace, audio_choice, figures},
     hooks::use_reading,
-    pages::control::{DroppedChannels, HandOver},
+    pages::control::{HandOver, SignalState},
     scenes,
     state::Action,
 };
@@ -47,7 +47,7 @@ pub fn Running(AppProps { app }: &AppProps) -> Html {
                 </div>
                 { figures(counts.into_iter().flatten()) }
             </div>
-            <DroppedChannels app={app.clone()} />
+            <SignalState app={app.clone()} />
             <HandOver app={app.clone()} />
             if let Some(picture) = scenes::picture(&status.scene) {
                 <div class={classes!("stage", is_steered.then_some("steered"))}>

@@ -1,11 +1,11 @@
 //! Learning where each motion lies among the logarithms of the powers, and how it spreads.
 
-use ndarray::{Array1, Array2, Axis};
+use ndarray::{Array1, Array2, Axis, concatenate};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     algebra::are_finite,
-    repetition::Repetitions,
+    repetition::{Repetitions, map_rows, rows_in},
     sensing::{Examples, Space, Synthesiser, Variation},
 };
 
@@ -18,6 +18,8 @@ const OWN_SHARE: f32 = 0.4;
 const MOST_OWN_FEATURES: usize = 80;
 const MOST_OWN_VALUES: usize = 80_000;
 const VARIANCE_FLOOR: f32 = 1e-4;
+/// An arm rests in more than one way: limp, held up, or not yet quite relaxed after a motion.
+const REST_VARIANT_COUNT: usize = 3;
 
 const REST: Variation = Variation {
     effort: 0.3,
@@ -46,6 +48,9 @@ pub(crate) struct Classifier {
     pub centres: Array2<f32>,
     /// The lower triangle of each class's covariance, or of one for all.
     spreads: Vec<Vec<f32>>,
+    /// Further centres of rest, which share its covariance. The first release kept none.
+    #[serde(default)]
+    rest_variants: Vec<Array1<f32>>,
 }
 
 impl Classifier {
@@ -108,7 +113,24 @@ impl Classifier {
         } else {
             vec![spread(&shared)]
         };
-        Self { centres, spreads }
+        Self {
+            centres,
+            spreads,
+            rest_variants: rest_variants(examples, cues, space),
+        }
+    }
+
+    /// How many of the [components](Self::components) come before the classes.
+    pub fn rest_variant_count(&self) -> usize {
+        self.rest_variants.len()
+    }
+
+    /// Every centre: the variants of rest, and then the classes.
+    pub fn components(&self) -> Array2<f32> {
+        let shape = (self.rest_variants.len(), self.centres.ncols());
+        let variants =
+            Array2::from_shape_fn(shape, |(row, column)| self.rest_variants[row][column]);
+        concatenate![Axis(0), variants, self.centres]
     }
 
     /// Each class's covariance among the `kept` features, or one for all.
@@ -130,5 +152,29 @@ impl Classifier {
                 .iter()
                 .all(|triangle| triangle.len() == size * (size + 1) / 2)
             && are_finite(self.centres.iter().chain(self.spreads.iter().flatten()))
+            && (self.rest_variants.iter()).all(|centre| centre.len() == size && are_finite(centre))
     }
+}
+
+/// The centres of equal parts of the resting windows, cut across the direction in which they vary most.
+fn rest_variants(examples: &Examples, cues: &Repetitions, space: Space) -> Vec<Array1<f32>> {
+    let roots = rows_in(examples.roots.view(), &cues.rests);
+    let features = map_rows(roots.view(), space.size(), |root| {
+        space.map_positive(root, f32::ln)
+    });
+    let count = features.nrows();
+    let centred = &features - features.sum_axis(Axis(0)) / count as f32;
+    let mut direction = space.identity();
+    for _ in 0..20 {
+        direction = centred.dot(&direction).dot(&centred);
+        direction /= direction.dot(&direction).sqrt().max(f32::MIN_POSITIVE);
+    }
+    let (places, mut order) = (centred.dot(&direction), (0..count).collect::<Vec<_>>());
+    order.sort_by(|&a, &b| places[a].total_cmp(&places[b]));
+    let part = |index: usize| {
+        let start = index * count / REST_VARIANT_COUNT;
+        let rows = &order[start..((index + 1) * count / REST_VARIANT_COUNT).max(start + 1)];
+        features.select(Axis(0), rows).sum_axis(Axis(0)) / rows.len() as f32
+    };
+    (0..REST_VARIANT_COUNT).map(part).collect()
 }

@@ -2,8 +2,9 @@
 
 use ndarray::{Array1, Array2, ArrayView1, Axis, s};
 
-use super::{Classifier, Decision};
+use super::{Caution, Classifier, Decision, refusal::Refusal};
 use crate::{
+    Method,
     algebra::{greatest, whitener},
     repetition::map_rows,
     sensing::Space,
@@ -19,77 +20,160 @@ const CHANGE_CHANCE: f32 = 0.1;
 const SURE_BELIEF: f32 = 0.6;
 /// A doubt that lasts no longer than this does not interrupt the motion under way.
 const PATIENT_STEPS: usize = 2;
+/// Starting unasked is worse than starting late, so rest gets this much more log-likelihood, and
+/// this much during a motion, which people let fade as they hold it.
+const REST_PREFERENCES: [f32; 2] = [6.0, 4.0];
+/// It gets no more than this share of a motion's lead over it, or a faint motion could not be made.
+const LEAD_SHARE: f32 = 0.2;
+/// Among logarithms, a muscle that has not quite relaxed looks like its motion however faint it
+/// is. So a motion needs this share of its usual effort to start, and this to go on.
+const LEAST_EFFORTS: [f32; 2] = [0.2, 0.1];
+/// A combination was never recorded, so it may lie this many times as far from its centre.
+const COMBINATION_LEEWAY: f32 = 2.0;
+
+/// One class's covariance, or that of all.
+#[derive(Clone, Debug)]
+struct Spread {
+    whitener: Array2<f32>,
+    half_log_determinant: f32,
+    /// The whitened direction in which effort moves a window, of length 1.
+    effort: Array1<f32>,
+}
 
 /// A [`Classifier`] on the sources that are alive.
 #[derive(Clone, Debug)]
 pub(crate) struct Decider {
+    /// Of all sources, and of those that are alive.
+    whole: Space,
     space: Space,
     kept: Vec<usize>,
-    /// With half the log of the covariance's determinant: one for each class, or one for all.
-    whiteners: Vec<(Array2<f32>, f32)>,
-    /// Classes by whitened features.
+    spreads: Vec<Spread>,
+    /// As calibrated, on all sources.
+    components: Array2<f32>,
+    rest_variant_count: usize,
+    /// Components by whitened features.
     centres: Array2<f32>,
-    /// Classes by sources.
+    /// Classes by sources: as calibrated, and as the components now lie.
     levels: Array2<f32>,
+    shifted_levels: Array2<f32>,
+    /// For each motion, by how much its log-likelihood at its own centre is above that of rest.
+    leads: Vec<f32>,
+    /// The first class that is a combination.
+    combinations_from: usize,
     beliefs: Array1<f32>,
-    rejects: bool,
+    is_moving: bool,
+    waits: bool,
     /// The last sure class, and the steps since.
     sure: (usize, usize),
+    refusal: Refusal,
 }
 
 impl Decider {
-    /// If it `rejects`, an unsure decision counts as rest. There is none for a damaged classifier.
+    /// For [`Method::Pattern`] or [`Method::Combined`], with so many recorded motions. There is
+    /// none for a damaged classifier.
     pub fn new(
         classifier: &Classifier,
-        whole: Space,
-        dead: &[bool],
-        rejects: bool,
+        (whole, dead): (Space, &[bool]),
+        (method, caution): (Method, Caution),
+        posture_count: usize,
     ) -> Option<Self> {
         let (space, kept) = whole.without(dead);
-        let whiteners: Vec<_> = classifier
-            .covariances(&kept)
-            .map(|each| whitener(&each))
-            .collect::<Option<_>>()?;
-        // The logarithm of a part of a matrix is not that part of its logarithm.
-        let powers = map_rows(classifier.centres.view(), kept.len(), |centre| {
-            whole
-                .map(centre, |value| (2.0 * value).exp())
-                .select(Axis(0), &kept)
-        });
-        let mut centres = map_rows(powers.view(), kept.len(), |powers| features(space, powers));
-        for (mut centre, (whitener, _)) in
-            centres.rows_mut().into_iter().zip(whiteners.iter().cycle())
-        {
-            let whitened = whitener.dot(&centre);
-            centre.assign(&whitened);
-        }
-        Some(Self {
-            levels: powers.slice(s![.., ..space.source_count]).sqrt(),
-            beliefs: Array1::zeros(centres.nrows()),
+        let spread = |covariance| {
+            let (whitener, half_log_determinant) = whitener(&covariance)?;
+            let effort = whitener.dot(&space.identity());
+            let effort = &effort / effort.dot(&effort).sqrt();
+            Some(Spread {
+                whitener,
+                half_log_determinant,
+                effort,
+            })
+        };
+        let mut decider = Self {
+            spreads: classifier
+                .covariances(&kept)
+                .map(spread)
+                .collect::<Option<_>>()?,
+            components: classifier.components(),
+            rest_variant_count: classifier.rest_variant_count(),
+            centres: Array2::zeros((0, 0)),
+            levels: Array2::zeros((0, 0)),
+            shifted_levels: Array2::zeros((0, 0)),
+            leads: Vec::new(),
+            combinations_from: 1 + posture_count,
+            beliefs: Array1::zeros(classifier.centres.nrows()),
+            // A combination passes through its parts, so `combined` would wait too often.
+            waits: method == Method::Pattern,
+            is_moving: false,
             sure: (0, 0),
+            refusal: Refusal::new(caution),
+            whole,
             space,
             kept,
-            whiteners,
-            centres,
-            rejects,
+        };
+        let powers = decider.live_powers(&classifier.centres);
+        decider.levels = powers.slice(s![.., ..space.source_count]).sqrt();
+        decider.shift(&Array2::zeros(decider.components.dim()));
+        Some(decider)
+    }
+
+    /// Moves each component from where it was calibrated by its row of `offsets`. Efforts keep
+    /// their calibrated scale, or the hand would get ever faster for someone who goes gently.
+    pub fn shift(&mut self, offsets: &Array2<f32>) {
+        let moved = &self.components + &offsets.slice(s![..self.components.nrows(), ..]);
+        let powers = self.live_powers(&moved);
+        self.shifted_levels = powers
+            .slice(s![self.rest_variant_count.., ..self.space.source_count])
+            .sqrt();
+        let features: Vec<_> = powers
+            .rows()
+            .into_iter()
+            .map(|powers| self.space.features(powers))
+            .collect();
+        self.centres = Array2::zeros(powers.dim());
+        for (component, features) in features.iter().enumerate() {
+            let whitened = self.spreads[self.spread_index(component)]
+                .whitener
+                .dot(features);
+            self.centres.row_mut(component).assign(&whitened);
+        }
+        let lead = |class: usize| {
+            let scores =
+                self.log_likelihoods(&self.gaps(&features[self.rest_variant_count + class]));
+            scores[class] - scores[0]
+        };
+        self.leads = (1..self.beliefs.len()).map(lead).collect();
+    }
+
+    /// The logarithm of a part of a matrix is not that part of its logarithm.
+    fn live_powers(&self, centres: &Array2<f32>) -> Array2<f32> {
+        map_rows(centres.view(), self.kept.len(), |centre| {
+            (self.whole.map(centre, |value| (2.0 * value).exp())).select(Axis(0), &self.kept)
         })
+    }
+
+    fn spread_index(&self, component: usize) -> usize {
+        component.saturating_sub(self.rest_variant_count) % self.spreads.len()
     }
 
     /// Goes on from where `earlier` had got to.
     pub fn succeed(&mut self, earlier: &Self) {
         (self.beliefs, self.sure) = (earlier.beliefs.clone(), earlier.sure);
+        (self.refusal, self.is_moving) = (earlier.refusal.clone(), earlier.is_moving);
     }
 
-    /// Forgets what came before.
+    /// Forgets the contraction under way.
     pub fn restart(&mut self) {
         self.beliefs.fill(0.0);
-        self.sure = (0, 0);
+        (self.sure, self.is_moving) = ((0, 0), false);
+        self.refusal.rest();
     }
 
     /// Takes the next window's powers, of all sources and with the floor.
     pub fn decide(&mut self, powers: ArrayView1<'_, f32>) -> Decision {
         let powers = powers.select(Axis(0), &self.kept);
-        let scores = self.log_likelihoods(&features(self.space, powers.view()));
+        let gaps = self.gaps(&self.space.features(powers.view()));
+        let mut scores = self.log_likelihoods(&gaps);
+        scores[0] += self.rest_preference(&scores);
         let best = scores[greatest(&scores)];
         let prior = (1.0 - CHANGE_CHANCE) * &self.beliefs + CHANGE_CHANCE / scores.len() as f32;
         let weights = prior * (EVIDENCE_SHARE * (scores - best)).exp();
@@ -99,46 +183,88 @@ impl Decider {
         }
         self.beliefs = &weights / weights.sum();
         let likeliest = greatest(&self.beliefs);
-        self.sure = match self.rejects && self.beliefs[likeliest] < SURE_BELIEF {
+        self.sure = match self.waits && self.beliefs[likeliest] < SURE_BELIEF {
             true => (self.sure.0, self.sure.1 + 1),
             false => (likeliest, 0),
         };
-        let class = if self.sure.1 > PATIENT_STEPS {
-            0
-        } else {
-            self.sure.0
+        let is_made = |&class: &usize| {
+            class > 0
+                && self.sure.1 <= PATIENT_STEPS
+                && effort(powers.view(), &self.shifted_levels, class)
+                    >= LEAST_EFFORTS[usize::from(self.is_moving)]
         };
+        let made = Some(self.sure.0).filter(is_made);
+        let is_refused = made.is_some_and(|class| {
+            let others = (1..self.beliefs.len()).filter(|&other| other != class);
+            let next = others
+                .map(|other| self.distance(&gaps, other))
+                .fold(f32::MAX, f32::min);
+            self.refusal.refuses(self.distance(&gaps, class), next)
+        });
+        if likeliest == 0 {
+            self.refusal.rest();
+        }
+        self.is_moving = made.is_some();
+        let class = made.filter(|_| !is_refused).unwrap_or(0);
         Decision {
             class,
-            effort: self.effort(powers.view(), class),
+            effort: effort(powers.view(), &self.levels, class),
             evidence: self.beliefs.iter().skip(1).copied().collect(),
+            is_refused,
         }
     }
 
-    fn log_likelihoods(&self, features: &Array1<f32>) -> Array1<f32> {
-        let whitened: Vec<_> = (self.whiteners.iter())
-            .map(|(whitener, spread)| (whitener.dot(features), spread))
+    /// From each component's centre to `features`, whitened.
+    fn gaps(&self, features: &Array1<f32>) -> Array2<f32> {
+        let points: Vec<_> = self
+            .spreads
+            .iter()
+            .map(|spread| spread.whitener.dot(features))
             .collect();
-        let exponent = 0.5 * (FREEDOM_DEGREES + features.len() as f32);
-        let score = |(centre, (point, spread)): (ArrayView1<'_, f32>, &(Array1<f32>, &f32))| {
-            -exponent * ((point - &centre).pow2().sum() / FREEDOM_DEGREES).ln_1p() - *spread
-        };
-        self.centres
-            .rows()
-            .into_iter()
-            .zip(whitened.iter().cycle())
-            .map(score)
-            .collect()
+        Array2::from_shape_fn(self.centres.dim(), |(component, feature)| {
+            points[self.spread_index(component)][feature] - self.centres[[component, feature]]
+        })
     }
 
-    /// How far the levels have come from rest toward those of `class`.
-    fn effort(&self, powers: ArrayView1<'_, f32>, class: usize) -> f32 {
-        let above_rest = powers.slice(s![..self.space.source_count]).sqrt() - self.levels.row(0);
-        let template = &self.levels.row(class) - &self.levels.row(0);
-        (above_rest.dot(&template) / template.dot(&template).max(f32::MIN_POSITIVE)).max(0.0)
+    /// Of each class. Rest has that of its likeliest component.
+    fn log_likelihoods(&self, gaps: &Array2<f32>) -> Array1<f32> {
+        let exponent = 0.5 * (FREEDOM_DEGREES + gaps.ncols() as f32);
+        let mut scores = Array1::from_elem(self.beliefs.len(), f32::NEG_INFINITY);
+        for (component, gap) in gaps.rows().into_iter().enumerate() {
+            let score = -exponent * (gap.dot(&gap) / FREEDOM_DEGREES).ln_1p()
+                - self.spreads[self.spread_index(component)].half_log_determinant;
+            let class = component.saturating_sub(self.rest_variant_count);
+            scores[class] = scores[class].max(score);
+        }
+        scores
+    }
+
+    /// How much is added to rest's log-likelihood among these `scores`.
+    fn rest_preference(&self, scores: &Array1<f32>) -> f32 {
+        let rival = greatest(&scores.slice(s![1..]).to_owned());
+        let most = REST_PREFERENCES[usize::from(self.is_moving)];
+        (LEAD_SHARE * self.leads[rival]).min(most).max(0.0)
+    }
+
+    /// The squared Mahalanobis distance per feature from a class, at whatever effort suits best.
+    fn distance(&self, gaps: &Array2<f32>, class: usize) -> f32 {
+        let component = self.rest_variant_count + class;
+        let (gap, spread) = (
+            gaps.row(component),
+            &self.spreads[self.spread_index(component)],
+        );
+        let leeway = if class < self.combinations_from {
+            1.0
+        } else {
+            COMBINATION_LEEWAY
+        };
+        (gap.dot(&gap) - gap.dot(&spread.effort).powi(2)) / (leeway * gap.len() as f32)
     }
 }
 
-fn features(space: Space, powers: ArrayView1<'_, f32>) -> Array1<f32> {
-    0.5 * space.map_positive(powers, f32::ln)
+/// How far the sources have come from rest toward `class`, among `levels` (classes by sources).
+fn effort(powers: ArrayView1<'_, f32>, levels: &Array2<f32>, class: usize) -> f32 {
+    let above_rest = powers.slice(s![..levels.ncols()]).sqrt() - levels.row(0);
+    let template = &levels.row(class) - &levels.row(0);
+    (above_rest.dot(&template) / template.dot(&template).max(f32::MIN_POSITIVE)).max(0.0)
 }

@@ -2,10 +2,12 @@
 
 mod classifier;
 mod decider;
+mod refusal;
 mod regression;
 
 pub(crate) use classifier::Classifier;
 pub(crate) use decider::Decider;
+pub use refusal::Caution;
 pub(crate) use regression::{Estimator, Regression};
 
 /// What a controller makes of one step.
@@ -17,4 +19,6 @@ pub(crate) struct Decision {
     pub effort: f32,
     /// What the decision was made from, for showing.
     pub evidence: Vec<f32>,
+    /// Whether it is rest because a contraction resembles no motion.
+    pub is_refused: bool,
 }

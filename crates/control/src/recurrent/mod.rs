@@ -270,6 +270,7 @@ impl Determiner {
             class: self.class,
             effort: force / self.model.forces[self.class - 1],
             evidence: output.to_vec(),
+            is_refused: false,
         }
     }
 }

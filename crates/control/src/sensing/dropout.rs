@@ -1,18 +1,13 @@
 //! Noticing that a source has died during use, and standing in for it.
 
-use myosyn_signal::{
-    SignalKind,
-    statistics::{mean, quantile},
-};
-use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis};
+use myosyn_signal::statistics::{mean, median, quantile};
+use ndarray::{Array1, Array2, ArrayView1, Axis};
 
 use super::{Examples, Sensor};
 use crate::repetition::{column_quantiles, rows_in};
 
 /// Below this share of its quietest calibrated level, a source carries nothing.
 const FLAT_SHARE: f32 = 0.2;
-/// Noise does not let raw EMG repeat one value so often.
-const STUCK_SAMPLES: usize = 8;
 /// A lifted electrode is this many times as loud as it ever was in the calibration,
 const LOUD_RATIO: f32 = 6.0;
 /// and the others are not even a third as far beyond their own.
@@ -23,6 +18,8 @@ const LOUD_STEPS: usize = 16;
 const DEAF_RATIOS: [f32; 3] = [1.5, 3.0, 6.0];
 const DEAF_STEPS: usize = 6;
 const FEWEST_WITNESSES: usize = 4;
+/// So many examples stand in for a dead source. One alone would make it jump about.
+const NEAREST_COUNT: usize = 15;
 /// 2.5 s, which is longer than a real hand holds before it disarms.
 const LASTING_STEPS: usize = 40;
 
@@ -65,6 +62,17 @@ impl Dropout {
         &self.dead
     }
 
+    /// Those of them that are faulty whichever way the band lies. One that seems deaf may only
+    /// have been turned away from its muscle.
+    pub fn faulty(&self) -> impl Iterator<Item = usize> {
+        (0..self.dead.len()).filter(|&source| self.health[source].tainted_steps > 0)
+    }
+
+    /// Forgets what it has seen.
+    pub fn restart(&mut self) {
+        self.health.fill(Health::default());
+    }
+
     /// Whether more than half of the sources that worked still do.
     pub fn has_enough(&self) -> bool {
         let live_count = |dead: &[bool]| dead.iter().filter(|&&is_dead| !is_dead).count();
@@ -76,23 +84,19 @@ impl Dropout {
         (0..self.dead.len()).filter(|&source| self.health[source].dead_steps >= LASTING_STEPS)
     }
 
-    /// Takes an unfiltered `packet` (samples by channels), its `powers`, and the window's `levels`.
+    /// Takes a packet's `powers` and the window's `levels`, and which sources are `stuck` at one
+    /// value or `doubted` for their hum.
     pub fn watch(
         &mut self,
-        packet: ArrayView2<'_, f32>,
-        powers: ArrayView1<'_, f32>,
+        powers: &Array1<f32>,
         levels: &Array1<f32>,
+        stuck: &[bool],
+        doubted: &[bool],
     ) {
         let (sensor, [quietest, rest, loudest]) = (&self.sensor, &self.usual);
         let live = sensor.live();
         let excess = |source: usize| powers[source].sqrt() / loudest[source].max(f32::MIN_POSITIVE);
         let usual_excess = quantile(live.iter().map(|&source| excess(source)), 0.25);
-        let is_stuck = |channel: usize| {
-            let values = packet.column(channel);
-            sensor.kind == SignalKind::Raw
-                && values.len() >= STUCK_SAMPLES
-                && values.iter().all(|&value| value == values[0])
-        };
         let over_rest = |level: f32, source: usize| level / rest[source].max(sensor.floor.sqrt());
         let heard = |source: usize| over_rest(levels[source], source);
         let is_telling = live.len() >= FEWEST_WITNESSES
@@ -104,10 +108,10 @@ impl Dropout {
             health.tainted_steps = health.tainted_steps.saturating_sub(1);
             if excess(source) > LOUD_RATIO.max(LOUD_LEAD * usual_excess) {
                 health.tainted_steps = LOUD_STEPS;
-            } else if powers[source].sqrt() < FLAT_SHARE * quietest[source]
-                || sensor.leads[source].channels().any(is_stuck)
-            {
+            } else if powers[source].sqrt() < FLAT_SHARE * quietest[source] || stuck[source] {
                 health.tainted_steps = health.tainted_steps.max(sensor.window_packets());
+            } else if doubted[source] {
+                health.tainted_steps = health.tainted_steps.max(1);
             }
             let is_called_for = expected
                 .as_ref()
@@ -132,7 +136,7 @@ impl Dropout {
         }
     }
 
-    /// The example that is most like the live sources' `levels`, at their overall size.
+    /// The median of the examples that are most like the live sources' `levels`, at their overall size.
     fn expected(&self, levels: &Array1<f32>) -> Array1<f32> {
         let live: Vec<(usize, f32)> = (0..levels.len())
             .filter(|&source| !self.dead[source])
@@ -146,14 +150,21 @@ impl Dropout {
                 offset,
             )
         };
-        let fits = self.logarithms.axis_iter(Axis(0)).map(fit).enumerate();
-        let (row, (_, offset)) = fits
-            .min_by(|a, b| a.1.0.total_cmp(&b.1.0))
-            .unwrap_or_default();
-        let powers = self
+        let mut fits: Vec<_> = self
             .logarithms
-            .row(row)
-            .mapv(|value| (2.0 * (value + offset)).exp());
+            .axis_iter(Axis(0))
+            .map(fit)
+            .enumerate()
+            .collect();
+        fits.sort_by(|a, b| a.1.0.total_cmp(&b.1.0));
+        fits.truncate(NEAREST_COUNT);
+        let power = |source: usize| {
+            let logarithms = fits
+                .iter()
+                .map(|&(row, (_, offset))| self.logarithms[[row, source]] + offset);
+            (2.0 * median(logarithms)).exp()
+        };
+        let powers: Array1<f32> = (0..levels.len()).map(power).collect();
         self.sensor.levels(powers.view())
     }
 }

@@ -6,10 +6,10 @@ use myosyn_signal::{
     Conditioning, Recording,
     statistics::{mean, median, quantile},
 };
-use ndarray::{Array1, Array2, ArrayView1, Axis, s};
+use ndarray::{Array2, ArrayView1, Axis, s};
 use serde::{Deserialize, Serialize};
 
-use super::{Sensor, Window};
+use super::{Sensor, Window, muscle::roughness};
 use crate::{
     activity::{lead_signals, over_recording},
     algebra::are_finite,
@@ -19,6 +19,8 @@ use crate::{
 /// Of each class. More would add to the stored file, and little to what is learnt.
 const MOST_WINDOWS: usize = 120;
 const MOST_REPETITIONS: usize = 12;
+/// A calibration that gains recordings may grow to this many times those.
+const GAINED_FACTOR: usize = 2;
 /// The floor, as a share of the power at rest, and at least of that during the motions.
 const FLOOR_SHARES: [f32; 2] = [0.5, 1e-4];
 /// Beside the middle of a cue, a window still counts at this share of the middle's level.
@@ -35,6 +37,7 @@ pub(crate) struct Course {
     /// Steps by packed matrices, without the floor.
     powers: Array2<f32>,
     rectified_share: f32,
+    roughnesses: Vec<f32>,
     /// The label of each step whose whole window has one.
     labels: Vec<Option<u16>>,
 }
@@ -50,6 +53,7 @@ impl Course {
         let length = recording.montage().packet_samples();
         let mut powers = Array2::zeros((recording.emg().nrows() / length, sensor.space().size()));
         let (mut window, live, mut shares) = (Window::new(sensor), sensor.live(), Vec::new());
+        let mut roughnesses = Vec::new();
         let envelopes = over_recording(
             recording,
             conditioning,
@@ -69,6 +73,7 @@ impl Course {
                 } else {
                     signals.select(Axis(1), &live)
                 };
+                roughnesses.push(roughness(signals.view()));
                 shares.push(signals.abs().sum() / (length as f32 * level));
                 signals
             },
@@ -83,6 +88,7 @@ impl Course {
         let course = Self {
             labels: (0..powers.nrows()).map(label).collect(),
             rectified_share: median(shares).clamp(0.5, 1.0),
+            roughnesses,
             powers,
         };
         (course, envelopes)
@@ -97,6 +103,17 @@ impl Course {
             .max(FLOOR_SHARES[1] * held)
             .max(1e-30);
         sensor.rectified_share = self.rectified_share;
+        // The roughest motion must still pass for muscle.
+        let of_motion = |runs: &Vec<Range<usize>>| {
+            median(
+                runs.iter()
+                    .cloned()
+                    .flatten()
+                    .map(|step| self.roughnesses[step]),
+            )
+        };
+        let roughest = cues.held.iter().map(of_motion).fold(0.0, f32::max);
+        sensor.roughness = roughest.is_normal().then_some(roughest);
     }
 
     /// The middle of each cue, and as much beside it as is like the middle.
@@ -122,7 +139,7 @@ impl Course {
             |powers| {
                 let mut powers = powers.to_owned();
                 sensor.add_floor(&mut powers);
-                space.map_positive(patched(powers, sensor).view(), f32::sqrt)
+                space.map_positive(space.patched(powers, &sensor.dead).view(), f32::sqrt)
             },
         );
         Examples { roots, cues }
@@ -162,28 +179,6 @@ pub(crate) fn evenly(range: Range<usize>, most: usize) -> impl ExactSizeIterator
     (0..count).map(move |index| range.start + (2 * index + 1) * range.len() / (2 * count))
 }
 
-/// Gives each dead source the power of the nearest live one on either side, and ties it to none.
-fn patched(mut powers: Array1<f32>, sensor: &Sensor) -> Array1<f32> {
-    let (dead, count) = (&sensor.dead, sensor.leads.len());
-    for (index, (row, column)) in sensor.space().pairs().enumerate() {
-        if row == column && dead[row] {
-            let nearest = |stride: usize| {
-                (1..count)
-                    .map(move |places| (row + places * stride) % count)
-                    .find(|&other| !dead[other])
-            };
-            let roots = [1, count - 1]
-                .into_iter()
-                .filter_map(nearest)
-                .map(|other| powers[other].sqrt());
-            powers[index] = roots.product();
-        } else if dead[row] || dead[column] {
-            powers[index] = 0.0;
-        }
-    }
-    powers
-}
-
 /// Windows of rest and of each motion.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Examples {
@@ -194,6 +189,27 @@ pub(crate) struct Examples {
 }
 
 impl Examples {
+    /// With the latest repetitions only, and fewer windows of each, once there are too many to store.
+    pub fn thinned(&self) -> Self {
+        let mut rows = Vec::new();
+        let cues = self.cues.map(|_, runs| {
+            let runs = &runs[runs.len().saturating_sub(GAINED_FACTOR * MOST_REPETITIONS)..];
+            let keep = |run: &Range<usize>| {
+                let start = rows.len();
+                rows.extend(evenly(
+                    run.clone(),
+                    GAINED_FACTOR * MOST_WINDOWS / runs.len(),
+                ));
+                start..rows.len()
+            };
+            runs.iter().map(keep).collect()
+        });
+        Self {
+            roots: self.roots.select(Axis(0), &rows),
+            cues,
+        }
+    }
+
     /// The root mean square of each source: windows by sources.
     pub fn levels(&self, sensor: &Sensor) -> Array2<f32> {
         map_rows(self.roots.view(), sensor.leads.len(), |root| {

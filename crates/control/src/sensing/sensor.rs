@@ -14,6 +14,8 @@ const MOST_BAND_CHANNELS: usize = 16;
 const FEWEST_RING_CHANNELS: usize = 4;
 /// Just under 200 ms.
 const RAW_WINDOW_PACKETS: usize = 3;
+/// Noise does not let raw EMG repeat one value so often.
+const STUCK_SAMPLES: usize = 8;
 
 /// The sources of one calibration.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,6 +30,10 @@ pub(crate) struct Sensor {
     pub floor: f32,
     /// The mean of the rectified signal over its root mean square.
     pub rectified_share: f32,
+    /// During a contraction, the power of the changes from sample to sample as a share of the
+    /// signal's. Calibrations of the first release did not measure it.
+    #[serde(default)]
+    pub roughness: Option<f32>,
 }
 
 impl Sensor {
@@ -46,6 +52,7 @@ impl Sensor {
             is_band,
             floor: 0.0,
             rectified_share: 1.0,
+            roughness: None,
         };
         sensor.note_faults(assessment);
         sensor
@@ -75,6 +82,19 @@ impl Sensor {
             .collect()
     }
 
+    /// Whether a channel of this source has one value throughout an unfiltered `packet`.
+    pub fn is_stuck(&self, source: usize, packet: ArrayView2<'_, f32>) -> bool {
+        let is_constant = |channel| {
+            packet
+                .column(channel)
+                .iter()
+                .all(|&value| value == packet[[0, channel]])
+        };
+        self.kind == SignalKind::Raw
+            && packet.nrows() >= STUCK_SAMPLES
+            && self.leads[source].channels().any(is_constant)
+    }
+
     pub fn window_packets(&self) -> usize {
         if self.kind == SignalKind::Raw {
             RAW_WINDOW_PACKETS
@@ -101,6 +121,7 @@ impl Sensor {
             && !(self.is_band && self.leads.len() > MOST_BAND_CHANNELS)
             && [self.floor, self.rectified_share]
                 .iter()
+                .chain(&self.roughness)
                 .all(|value| value.is_finite() && *value > 0.0)
     }
 }

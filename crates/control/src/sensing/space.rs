@@ -116,20 +116,57 @@ impl Space {
         )
     }
 
+    /// Gives each `dead` source the power of the nearest live one on either side, and ties it to none.
+    pub fn patched(self, mut powers: Array1<f32>, dead: &[bool]) -> Array1<f32> {
+        let count = self.source_count;
+        for (index, (row, column)) in self.pairs().enumerate() {
+            if row == column && dead[row] {
+                let nearest = |stride: usize| {
+                    (1..count)
+                        .map(move |places| (row + places * stride) % count)
+                        .find(|&other| !dead[other])
+                };
+                let roots = [1, count - 1]
+                    .into_iter()
+                    .filter_map(nearest)
+                    .map(|other| powers[other].sqrt());
+                powers[index] = roots.product();
+            } else if dead[row] || dead[column] {
+                powers[index] = 0.0;
+            }
+        }
+        powers
+    }
+
+    /// Of two different sources, in a full matrix of `powers`.
+    pub fn correlation(self, powers: ArrayView1<'_, f32>, pair: (usize, usize)) -> f32 {
+        powers[self.index(pair)] / (SQRT_2 * powers[pair.0].sqrt() * powers[pair.1].sqrt())
+    }
+
+    /// The identity matrix. Among logarithms, it is the direction in which effort moves a window.
+    pub fn identity(self) -> Array1<f32> {
+        (0..self.size())
+            .map(|index| f32::from(index < self.source_count))
+            .collect()
+    }
+
+    /// The logarithm of the root of `powers`, in which motions are recognised.
+    pub fn features(self, powers: ArrayView1<'_, f32>) -> Array1<f32> {
+        0.5 * self.map_positive(powers, f32::ln)
+    }
+
     /// For each entry, the one that comes to lie there when each source takes over from `origin`.
     pub fn permutation(self, origin: impl Fn(usize) -> usize) -> Vec<usize> {
-        let count = self.source_count;
-        let index = |(row, column): (usize, usize)| {
-            let (row, column) = (
-                origin(row).min(origin(column)),
-                origin(row).max(origin(column)),
-            );
-            match row == column {
-                true => row,
-                false => count + row * (2 * count - row - 1) / 2 + column - row - 1,
-            }
-        };
+        let index = |(row, column)| self.index((origin(row), origin(column)));
         self.pairs().map(index).collect()
+    }
+
+    fn index(self, (first, second): (usize, usize)) -> usize {
+        let (row, column, count) = (first.min(second), first.max(second), self.source_count);
+        match row == column {
+            true => row,
+            false => count + row * (2 * count - row - 1) / 2 + column - row - 1,
+        }
     }
 }
 

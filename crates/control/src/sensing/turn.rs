@@ -29,23 +29,26 @@ pub struct Adaptation {
     pub gains: Vec<f32>,
 }
 
+/// Of `count` sources round a band that has turned by so many `places`, the one that used to lie
+/// where `source` does now.
+pub(crate) fn origin(source: usize, places: isize, flipped: bool, count: usize) -> usize {
+    let direction = if flipped { -1 } else { 1 };
+    (direction * (source as isize - places)).rem_euclid(count as isize) as usize
+}
+
 /// A blend of the two whole turns on either side of a fractional one.
-struct Turn([(f32, Vec<usize>); 2]);
+pub(crate) struct Turn([(f32, Vec<usize>); 2]);
 
 impl Turn {
-    fn new(space: Space, channels: f32, flipped: bool) -> Self {
-        let count = space.source_count as isize;
-        let whole = |places: isize| {
-            let direction = if flipped { -1 } else { 1 };
-            space.permutation(|source| {
-                (direction * (source as isize - places)).rem_euclid(count) as usize
-            })
+    pub fn new(space: Space, channels: f32, flipped: bool) -> Self {
+        let whole = |places| {
+            space.permutation(|source| origin(source, places, flipped, space.source_count))
         };
         let (below, share) = (channels.floor() as isize, channels - channels.floor());
         Self([(1.0 - share, whole(below)), (share, whole(below + 1))])
     }
 
-    fn apply(&self, logarithm: ArrayView1<'_, f32>) -> Array1<f32> {
+    pub fn apply(&self, logarithm: ArrayView1<'_, f32>) -> Array1<f32> {
         let entry = |index: usize| {
             self.0
                 .iter()

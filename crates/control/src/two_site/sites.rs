@@ -106,6 +106,16 @@ impl Survey {
         }
     }
 
+    /// Puts back what `gains` under 1 have taken from the maxima of the sources.
+    pub fn undo_losses(&mut self, gains: &[f32]) {
+        for maxima in &mut self.maxima {
+            maxima
+                .iter_mut()
+                .zip(gains)
+                .for_each(|(maximum, gain)| *maximum /= gain.min(1.0));
+        }
+    }
+
     /// Every pair, the best first.
     pub fn ranking(&self) -> Vec<SitePair> {
         let with = |&closing: &(usize, usize)| {

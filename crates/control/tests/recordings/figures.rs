@@ -2,18 +2,13 @@
 
 use myosyn_control::{Calibration, Method};
 
-use crate::support::{
-    File, accuracy_percent, band, calibrate, mean, open, percent_right, replay, spread,
-    try_calibrate, with_method,
+use crate::{
+    daily::{combining, learnt_combinations_percent},
+    support::{
+        File, accuracy_percent, band, calibrate, mean, open, percent_right, replay, spread,
+        with_method,
+    },
 };
-
-/// Labels 8 to 21: each wrist motion with pronation, supination and closing; then those two with closing.
-fn combinations() -> Vec<(u16, Vec<u16>)> {
-    let with_wrist = (5..=7).flat_map(|other| (1..=4).map(move |wrist| vec![wrist, other]));
-    (8..)
-        .zip(with_wrist.chain([vec![5, 7], vec![6, 7]]))
-        .collect()
-}
 
 /// Prints every method's accuracy, and gives the mean of each. Two sites are scored on rest and
 /// the first two motions.
@@ -65,14 +60,10 @@ fn report(name: &str, cases: &[(Calibration, Vec<File>)]) -> impl Fn(Method) -> 
 fn combinations_that_were_never_recorded_are_recognised() {
     let mut cases = Vec::new();
     for person in 1..=12 {
-        let file = |part| open(&format!("combined-motions/subject{person:02}-{part}.mat"));
-        let Some((train, test)) = file("train").zip(file("test")) else {
+        let Some((calibration, test)) = combining(person) else {
             return;
         };
-        let calibration = try_calibrate(&train, Method::Combined, |settings| {
-            settings.combinations = combinations();
-        });
-        cases.push((calibration.unwrap(), vec![test]));
+        cases.push((calibration, vec![test]));
     }
     let singles = report("combined-motions, single motions", &cases);
     let [combined, recurrent] = [Method::Combined, Method::RecurrentMixture].map(|method| {
@@ -91,6 +82,11 @@ fn combinations_that_were_never_recorded_are_recognised() {
         );
         mean(&scores)
     });
+    let learnt: Vec<f64> = cases
+        .iter()
+        .map(|(calibration, files)| learnt_combinations_percent(calibration, &files[0]))
+        .collect();
+    assert!(mean(&learnt) >= 78.0, "{learnt:?}");
     assert!(combined >= 50.0 && singles(Method::Combined) >= 90.0);
     assert!(singles(Method::MuscleSynergy) >= 90.0 && singles(Method::Pattern) >= 90.0);
     // Twice the chance of guessing one of 21 motions.

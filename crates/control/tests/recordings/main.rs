@@ -1,11 +1,15 @@
 //! Calibration and replay on real forearms. With `--nocapture`, the tests print their figures.
 
 mod artefacts;
+mod daily;
+mod daily_use;
+mod faults;
 mod figures;
 mod motor_neurons;
 mod recalibration;
 mod refusals;
 mod robustness;
+mod scores;
 mod support;
 mod synergies;
 mod two_sites;

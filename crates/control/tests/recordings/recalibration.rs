@@ -46,6 +46,9 @@ fn two_motions_bring_a_turned_band_back_and_cost_nothing_where_it_has_not_turned
             return;
         };
         let calibration = calibrate(&first, Method::Pattern);
+        let (mut fixed, mut tuning) = (calibration.clone(), calibration.tuning());
+        tuning.follows_band = false;
+        fixed.set_tuning(tuning).unwrap();
         for day in 2..=4 {
             let (file, places) = (band(person, day).unwrap(), 1 + (3 * person + day) % 7);
             // The app's own choice, and pairs that were not chosen for the purpose.
@@ -63,7 +66,7 @@ fn two_motions_bring_a_turned_band_back_and_cost_nothing_where_it_has_not_turned
             assert!(error.abs() < 0.75, "person {person}, day {day}: {error}");
             before.push(on_other_repetitions(&calibration, &file));
             unturned.push(on_other_repetitions(&same, &file));
-            lost.push(on_other_repetitions(&calibration, &turned));
+            lost.push(on_other_repetitions(&fixed, &turned));
             regained.push(on_other_repetitions(&adapted, &turned));
             muscles.push(on_other_repetitions(
                 &with_method(&adapted, Method::MuscleSynergy),

@@ -13,7 +13,7 @@ pub struct File {
 }
 
 impl File {
-    fn labels(&self) -> &Labels {
+    pub fn labels(&self) -> &Labels {
         self.recording.labels().expect("labels")
     }
 

@@ -132,6 +132,7 @@ impl Rig {
         match procedure {
             Procedure::Sweep { speeds, confirmed } => {
                 self.release_hand();
+                self.safety.hear_doubt(None);
                 self.safety.hear_signal([0.0; 2], None, false, now_ms);
                 let armed = (self.safety).arm(Provenance::Artificial { confirmed }, now_ms);
                 armed

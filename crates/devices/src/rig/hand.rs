@@ -14,6 +14,10 @@ impl Rig {
         let calibration = self.session.as_ref().and_then(Session::calibration);
         let was_disarmed = !matches!(self.safety.mode(), Mode::Armed);
         let outcome = match self.source {
+            // An exercise may ask for the hardest squeeze, which the hand must not copy.
+            _ if self.session.as_ref().is_some_and(Session::is_recording) => Err(
+                "an exercise is being recorded; finish or stop it, and then arm the hand".into(),
+            ),
             Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => Err(
                 "this calibration was made on a simulated forearm; calibrate on your own signal"
                     .into(),

@@ -6,7 +6,7 @@ use ndarray::{Array2, s};
 
 use crate::world::{Gadget, World};
 
-const ARM: Request = Request::Arm {
+pub const ARM: Request = Request::Arm {
     artificial_confirmed: false,
 };
 /// The motion that a calibration of labels 1 to 7 ties to the power grasp.
@@ -14,9 +14,9 @@ pub const GRASP: u16 = 4;
 
 pub struct Sitting {
     pub world: World,
-    armband: DeviceId,
+    pub armband: DeviceId,
     pub hand: DeviceId,
-    recording: Recording,
+    pub recording: Recording,
     pub calibration: Calibration,
 }
 
@@ -81,7 +81,7 @@ impl Sitting {
     }
 
     /// Checks that the hand keeps its grasp from 200 ms on, and is disarmed after two seconds.
-    fn expect_hold(&mut self, hazard: Hazard) -> [f32; 2] {
+    pub fn expect_hold(&mut self, hazard: Hazard) -> [f32; 2] {
         let before = self.position();
         self.world.run(200);
         let held = self.position();
@@ -288,13 +288,14 @@ fn an_ability_hand_gets_a_classifiers_six_positions_and_another_methods_two_with
     let map = calibration.map();
     sitting.adopt(calibration);
     let world = &mut sitting.world;
-    world.ask(ARM);
     for (method, ring_share) in [
         (Method::Pattern, 0.0..0.25),
         (Method::MuscleSynergy, 0.5..1.0),
         (Method::Pattern, 0.0..0.25),
     ] {
         world.ask(Request::Session(Command::Choose(method, map)));
+        world.run(200);
+        world.ask(ARM);
         for _ in 0..300 {
             let before = world.ability(hand).degrees();
             world.run(10);

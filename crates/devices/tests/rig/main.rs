@@ -4,4 +4,5 @@ mod ability;
 mod assessing;
 mod finding;
 mod grasping;
+mod meaning;
 mod world;

@@ -43,6 +43,10 @@ impl Session {
                 let simulated_user = self.feed.person().is_some_and(|person| person.simulated);
                 let (sounds, has_ended_trial) =
                     play.step(step, seen.meter, simulated_user, elapsed_s);
+                // A recording does not answer the game's cues.
+                if let Some(pipeline) = self.control.as_mut().filter(|_| frame.playback.is_none()) {
+                    pipeline.cue(play.intention(step));
+                }
                 let raw = self.monitor.is_raw().then(|| seen.filtered.view());
                 self.stamina.play(raw, step, elapsed_s);
                 (frame.task, frame.sounds) = (Some(play.status.clone()), sounds);
@@ -109,7 +113,7 @@ impl Session {
         let (calibration, method) = (pipeline.calibration(), pipeline.method_in_effect());
         self.activity = match settings {
             Some(mut settings) => {
-                settings.simulated = !self.feed.is_live();
+                settings.simulated = !self.feed.is_live() || calibration.is_simulated();
                 Activity::Playing(
                     settings.kind,
                     Box::new(Play::new(&settings, calibration, method, channel_count)),
@@ -141,6 +145,20 @@ impl Session {
     /// Ends what was going on. A task cut short still gives its result; half an exercise is dropped.
     pub(super) fn begin(&mut self, activity: Activity) {
         let assessment = self.monitor.assessment();
+        if let (Activity::Playing(kind, _), Some(pipeline)) = (&self.activity, &mut self.control) {
+            pipeline.cue(None);
+            // A calibration that is waiting to take over would not be the one that has learnt.
+            let is_kept = kind.is_game()
+                && !self
+                    .deferred
+                    .iter()
+                    .any(|each| matches!(each, Command::Calibrate(_)));
+            let practice = pipeline.practice().filter(|_| is_kept);
+            self.events
+                .extend(practice.map(|practice| Event::Practised(Box::new(practice))));
+        }
+        self.has_just_recorded |= matches!(activity, Activity::Recording(_));
+        self.has_new_meaning |= matches!(activity, Activity::Recording(_));
         self.events
             .extend(match std::mem::replace(&mut self.activity, activity) {
                 Activity::Recording(recorder) if recorder.is_finished() => {

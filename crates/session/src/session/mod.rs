@@ -42,6 +42,9 @@ pub struct Session {
     /// Changes of controller that wait for a task to end, so that it measures one controller.
     deferred: Vec<Command>,
     events: Vec<Event>,
+    has_new_meaning: bool,
+    /// Whether the next calibration will have been recorded with the band as it lies.
+    has_just_recorded: bool,
 }
 
 impl Session {
@@ -80,6 +83,8 @@ impl Session {
             fast_motion: false,
             deferred: Vec::new(),
             events,
+            has_new_meaning: false,
+            has_just_recorded: false,
         }
     }
 
@@ -99,6 +104,33 @@ impl Session {
         if let Some(pipeline) = &mut self.control {
             pipeline.resume_from(commands, fingers);
         }
+    }
+
+    /// Where rest leaves the hand as it is, closes no further than this share of the travel: that
+    /// which a real hand is allowed.
+    pub fn limit_closure(&mut self, share: f32) {
+        self.control
+            .iter_mut()
+            .for_each(|pipeline| pipeline.limit_closure(share));
+    }
+
+    /// Whether the same contraction may have come to mean something else since this was last asked.
+    /// That is so after any change of calibration, settings, method or map, when an exercise begins,
+    /// and when a recording starts again.
+    pub fn take_change_of_meaning(&mut self) -> bool {
+        std::mem::take(&mut self.has_new_meaning)
+    }
+
+    /// Whether an exercise is being recorded.
+    pub fn is_recording(&self) -> bool {
+        matches!(self.activity, Activity::Recording(_))
+    }
+
+    /// Whether it has been seen how the band lies, if there is one.
+    pub fn is_placement_confirmed(&self) -> bool {
+        self.control
+            .as_ref()
+            .is_none_or(Pipeline::is_placement_confirmed)
     }
 
     /// How long one packet of this source lasts.
@@ -140,18 +172,25 @@ impl Session {
             {
                 self.deferred.push(command);
             }
-            Command::Calibrate(calibration) => self.control_with(*calibration),
+            Command::Calibrate(calibration) => self.calibrate(&calibration),
             Command::Uncalibrate => {
+                // What it has learnt is not for whichever calibration comes next.
+                self.control = None;
                 self.begin(Activity::Free);
                 (self.control, self.rails) = (None, None);
                 self.note_controller();
                 self.stamina = Stamina::default();
             }
             Command::Choose(method, map) => {
-                if let Some(pipeline) = &mut self.control {
+                let is_new = |own: &Calibration| (own.method(), own.map()) != (method, map);
+                if let Some(pipeline) = self
+                    .control
+                    .as_mut()
+                    .filter(|each| is_new(each.calibration()))
+                {
                     pipeline.choose(method, map);
+                    self.note_controller();
                 }
-                self.note_controller();
             }
             Command::Record {
                 exercise,
@@ -189,6 +228,11 @@ impl Session {
             Command::Drift(goal, duration_s) => {
                 if let Feed::Forearm(forearm, _) = &mut self.feed {
                     forearm.drift_to(goal, duration_s);
+                }
+            }
+            Command::Disturb(disturbance) => {
+                if let Feed::Forearm(forearm, _) = &mut self.feed {
+                    forearm.disturb(disturbance);
                 }
             }
             for_person => self.direct(&for_person),
@@ -231,7 +275,8 @@ impl Session {
         if self.feed.rewind_at_end()
             && let Some(calibration) = self.calibration().cloned()
         {
-            self.control_with(calibration);
+            self.control_with(&calibration);
+            self.resume_from(self.cursor, None);
         }
         let reads_drive = matches!(self.activity, Activity::Playing(kind, _) if kind.reads_drive());
         let packet = self.feed.packet(
@@ -303,9 +348,22 @@ impl Session {
         }
     }
 
-    fn control_with(&mut self, calibration: Calibration) {
+    fn calibrate(&mut self, calibration: &Calibration) {
+        let earlier = self.control.take();
+        self.control_with(calibration);
+        if let Some(pipeline) = &mut self.control {
+            earlier
+                .into_iter()
+                .for_each(|earlier| pipeline.succeed(earlier));
+            if std::mem::take(&mut self.has_just_recorded) {
+                pipeline.confirm_placement();
+            }
+        }
+    }
+
+    fn control_with(&mut self, calibration: &Calibration) {
         self.waiting_packets = 0;
-        self.control = match Pipeline::new(&calibration, self.feed.montage()) {
+        self.control = match Pipeline::new(calibration, self.feed.montage()) {
             Ok(pipeline) => Some(pipeline),
             Err(error) => {
                 self.events.push(Event::Refused(error.to_string()));
@@ -317,6 +375,7 @@ impl Session {
     }
 
     fn note_controller(&mut self) {
+        self.has_new_meaning = true;
         let calibration = self.control.as_ref().map(Pipeline::calibration);
         if calibration.is_none() {
             (self.cursor, self.drive) = ([0.0; 2], [0.0; 2]);

@@ -4,6 +4,7 @@ mod analysis;
 mod assessments;
 mod calibrating;
 mod controllers;
+mod daily_use;
 mod experiment;
 mod extremes;
 mod hand_games;

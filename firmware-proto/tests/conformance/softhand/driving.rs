@@ -1,6 +1,6 @@
 //! Moving a hand, and reading it.
 
-use firmware_proto::softhand::Model;
+use firmware_proto::{Driver, softhand::Model};
 use rand::{RngExt, SeedableRng};
 
 use super::firmware::{Form, Hand, PRO, TWO_MOTORS};
@@ -228,4 +228,27 @@ fn whatever_happens_only_harmless_requests_are_sent_and_none_collides() {
         assert_eq!(hand.collisions, 0, "seed {seed}");
     }
     assert_eq!(seen.len(), 10, "some request was never tried");
+}
+
+#[test]
+fn a_pro_that_lags_is_opened_all_the_way_but_never_urged_to_close_or_after_a_stop() {
+    let mut hand = Hand::ready(PRO);
+    (hand.sensors[0], hand.speed_ticks_per_ms) = (16_000, 8);
+    hand.aim([0.0; 2]);
+    hand.run(500);
+    hand.link.driver.hold();
+    hand.run(200);
+    let stopped = hand.sensors[0];
+    hand.run(1000);
+    assert!(stopped > 10_000 && hand.sensors[0] == stopped);
+    hand.aim([0.0; 2]);
+    hand.run(2000);
+    assert!(hand.sensors[0] <= 100, "{}", hand.sensors[0]);
+    hand.aim([1.0; 2]);
+    hand.run(2000);
+    assert!(
+        (300..1000).contains(&hand.sensors[0]),
+        "{}",
+        hand.sensors[0]
+    );
 }

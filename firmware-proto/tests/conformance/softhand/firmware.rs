@@ -42,6 +42,9 @@ pub struct Hand {
     pub is_active: bool,
     pub reference: [i16; 2],
     pub last_inputs: [i16; 2],
+    /// If it moves at all: as a Pro does, which gives its target up 50 ms after that last changed.
+    pub speed_ticks_per_ms: i16,
+    changed_ms: u64,
     pub requests: Vec<Vec<u8>>,
     pub collisions: usize,
     replying_until_ms: u64,
@@ -64,6 +67,8 @@ impl Hand {
             is_active: false,
             reference: [0; 2],
             last_inputs: [0; 2],
+            speed_ticks_per_ms: 0,
+            changed_ms: 0,
             requests: Vec::new(),
             collisions: 0,
             replying_until_ms: 0,
@@ -83,6 +88,13 @@ impl Hand {
     pub fn run(&mut self, duration_ms: u64) {
         for _ in 0..duration_ms {
             self.link.now_ms += 1;
+            if self.speed_ticks_per_ms > 0 {
+                let gap = self.reference[0] - self.sensors[0];
+                self.sensors[0] += gap.clamp(-self.speed_ticks_per_ms, self.speed_ticks_per_ms);
+                if self.link.now_ms > self.changed_ms + 50 {
+                    self.reference[0] = self.sensors[0];
+                }
+            }
             if self.link.now_ms >= self.replying_until_ms {
                 self.adapter.append(&mut self.wire);
             }
@@ -160,7 +172,7 @@ impl Hand {
             (0x82, _) => {
                 let inputs = [word(0), word(2)];
                 if std::mem::replace(&mut self.last_inputs, inputs) != inputs {
-                    self.reference = inputs;
+                    (self.reference, self.changed_ms) = (inputs, self.link.now_ms);
                 }
                 None
             }

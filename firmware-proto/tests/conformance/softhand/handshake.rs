@@ -1,7 +1,7 @@
 //! Finding a hand, and telling what it is.
 
 use firmware_proto::Trouble;
-use firmware_proto::softhand::{Model, PATIENCE_MS};
+use firmware_proto::softhand::{Model, PATIENCE_MS, SoftHand};
 
 use super::firmware::{Form, Hand, PRO, TWO_MOTORS};
 use crate::link::Report;
@@ -75,6 +75,7 @@ fn a_hand_that_cannot_be_driven_says_why_once_and_is_never_moved() {
             two("Mode: Position", "Mode: PWM"),
             Trouble::NotInPositionMode,
         ),
+        (two("Control Mode", "Regelung"), Trouble::UnknownControlMode),
         (two("24000", "4900"), Trouble::NoMotorPower),
         (two("23000", "-5"), Trouble::DeviceFault),
     ] {
@@ -92,7 +93,7 @@ fn a_hand_that_cannot_be_driven_says_why_once_and_is_never_moved() {
 }
 
 #[test]
-fn a_chosen_model_without_a_text_has_the_factorys_limits() {
+fn a_chosen_model_without_a_text_is_moved_only_once_confirmed_and_has_the_factorys_limits() {
     for (model, closed) in [
         (Model::SoftHand, [19_000, 0]),
         (Model::Pro, [16_000, 0]),
@@ -100,6 +101,11 @@ fn a_chosen_model_without_a_text_has_the_factorys_limits() {
     ] {
         let mut hand = Hand::new(Some(model), "");
         hand.form = Form::Absent;
+        hand.run(2000);
+        hand.aim([1.0, 1.0]);
+        hand.run(200);
+        assert!(!hand.has_been_sent(0x80) && !hand.has_been_sent(0x82));
+        hand.link.driver = SoftHand::new(Some(model)).with_position_mode_confirmed();
         hand.run(2000);
         hand.aim([1.0, 1.0]);
         hand.run(10);
@@ -150,4 +156,17 @@ fn a_pro_that_loses_its_supply_stays_where_it_was_when_that_returns() {
     let news = hand.news(400);
     assert_eq!((news.len(), identity(&news[0]).2), (1, Some(1)));
     assert_eq!(hand.reference, [3000, 0]);
+}
+
+#[test]
+fn a_confirmation_does_not_overrule_a_hand_that_names_another_mode() {
+    let mut hand = Hand::new(None, &TWO_MOTORS.replace("Mode: Position", "Mode: Current"));
+    hand.link.driver = SoftHand::new(None).with_position_mode_confirmed();
+    assert_eq!(
+        hand.news(3000),
+        [
+            Report::Recognised,
+            Report::Trouble(Trouble::NotInPositionMode)
+        ]
+    );
 }

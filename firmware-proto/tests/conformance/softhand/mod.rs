@@ -52,7 +52,7 @@ impl Device for OneMotor {
     const RECOVERY_PACKETS: usize = 1;
 
     fn driver() -> SoftHand {
-        SoftHand::new(Some(Model::SoftHand))
+        SoftHand::new(Some(Model::SoftHand)).with_position_mode_confirmed()
     }
 
     fn handshake(link: &mut Link<SoftHand>) {

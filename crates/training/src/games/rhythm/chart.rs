@@ -1,10 +1,11 @@
 //! Laying out a round's lanterns.
 
+use myosyn_control::Posture;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::Strength;
-use crate::{LEVEL_COUNT, games::Tally};
+use crate::{Abilities, LEVEL_COUNT, Motion, games::Tally};
 
 /// The beat, at the easiest and the hardest.
 const BEAT_S: [f32; 2] = [1.15, 0.45];
@@ -20,6 +21,7 @@ const TAIL_BEATS: u8 = 2;
 /// At the first level a posture comes this many times in a row.
 const RUN_LENGTH: usize = 4;
 const MIXED_LEVEL: u8 = 2;
+const MOST_COMBINATIONS: usize = 2;
 const HELD_LEVEL: u8 = 3;
 const UNEVEN_LEVEL: u8 = 4;
 /// One for each level, in semitones above middle C. They are pentatonic, so that they bear gaps.
@@ -47,9 +49,27 @@ pub(super) struct Chart {
     pub notes: Vec<Note>,
 }
 
+/// The combinations that a round asks for: none at first, and then a few that differ from round to round.
+pub(super) fn combinations(abilities: &Abilities, level: u8, seed: u64) -> Vec<Motion> {
+    let (mut all, labels) = abilities.repertoire();
+    all.retain(|each| level >= MIXED_LEVEL && labels.contains(&each.label) && !each.opens());
+    let first = (seed % all.len().max(1) as u64) as usize;
+    all.rotate_left(first);
+    let motion = |each: Posture| Motion {
+        label: each.label,
+        name: each.name,
+        place: each.place,
+    };
+    all.into_iter()
+        .take(MOST_COMBINATIONS)
+        .map(motion)
+        .collect()
+}
+
 impl Chart {
     /// For the level and difficulty at which `start` stands.
-    pub fn new(start: &Tally, seed: u64, motion_count: usize) -> Self {
+    /// The last `combination_count` of the motions are always held, to give time to learn from them.
+    pub fn new(start: &Tally, seed: u64, motion_count: usize, combination_count: usize) -> Self {
         let (level, beat_s) = (start.level(), start.scaled(BEAT_S));
         let mut random = Pcg32::seed_from_u64(seed);
         let first_motion = random.random_range(0..motion_count);
@@ -58,15 +78,17 @@ impl Chart {
         let mut notes = Vec::new();
         let mut beat = (LEAD_IN_S / beat_s).ceil();
         while beat * beat_s <= LAST_DUE_S {
-            let is_held = level >= HELD_LEVEL && notes.len() % 3 == 2;
+            let motion_index = if level >= MIXED_LEVEL {
+                random.random_range(0..motion_count)
+            } else {
+                (first_motion + notes.len() / RUN_LENGTH) % motion_count
+            };
+            let is_held = level >= HELD_LEVEL && notes.len() % 3 == 2
+                || motion_index + combination_count >= motion_count;
             let tail_beats = if is_held { TAIL_BEATS } else { 0 };
             notes.push(Note {
                 due_s: beat * beat_s,
-                motion_index: if level >= MIXED_LEVEL {
-                    random.random_range(0..motion_count)
-                } else {
-                    (first_motion + notes.len() / RUN_LENGTH) % motion_count
-                },
+                motion_index,
                 strength: has_strengths
                     .then(|| [Strength::Light, Strength::Firm][random.random_range(0..2)]),
                 tail_beats,

@@ -26,8 +26,13 @@ fn closure([x, y]: [f32; 2]) -> f32 {
 }
 
 impl Hand {
-    pub fn new(abilities: &Abilities) -> Self {
-        let motions: Vec<_> = abilities.distinct_motions().cloned().collect();
+    /// The `combinations` come after the recorded motions.
+    pub fn new(abilities: &Abilities, combinations: Vec<Motion>) -> Self {
+        let motions: Vec<_> = abilities
+            .distinct_motions()
+            .cloned()
+            .chain(combinations)
+            .collect();
         // A motion that was placed near the open hand must still be able to begin a squeeze.
         let halves = motions.iter().map(|motion| 0.5 * closure(motion.place));
         Self {

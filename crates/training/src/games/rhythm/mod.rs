@@ -73,11 +73,15 @@ pub(crate) struct Rhythm {
 
 impl Rhythm {
     pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
-        let hand = Hand::new(abilities);
+        let start = Tally::new(settings, 0);
+        let combinations = chart::combinations(abilities, start.level(), settings.seed);
+        let combination_count = combinations.len();
+        let hand = Hand::new(abilities, combinations);
         let chart = Chart::new(
-            &Tally::new(settings, 0),
+            &start,
             settings.seed,
             hand.motions().len(),
+            combination_count,
         );
         Self {
             tally: Tally::new(settings, chart.notes.len()),

@@ -1,0 +1,65 @@
+//! How control keeps fitting, and disturbing the virtual forearm to see it do so.
+
+use myosyn_control::{Calibration, Caution, Method};
+use myosyn_simulator::Disturbance;
+use yew::prelude::*;
+
+use super::tuning::changing;
+use crate::{
+    app::App,
+    components::{choice, select, tick},
+    state::Action,
+};
+
+pub fn fitting(app: &App, calibration: &Calibration) -> Html {
+    let (tuning, recognises) = (
+        calibration.tuning(),
+        matches!(calibration.method(), Method::Pattern | Method::Combined),
+    );
+    let cautions = [
+        (Caution::Off, "Never"),
+        (Caution::Relaxed, "Seldom"),
+        (Caution::Balanced, "Usually"),
+        (Caution::Careful, "When in doubt"),
+    ];
+    html! {
+        if recognises || calibration.can_follow_band() {
+            <section class="card">
+                <h2>{ "From day to day" }</h2>
+                if recognises {
+                    <div>
+                        <p>{ "Ignore a contraction that is not one of my motions:" }</p>
+                        { choice("Ignore unknown contractions", cautions.map(|(each, words)| (each, words, true)), tuning.caution,
+                            changing(app, tuning, |tuning, caution| tuning.caution = caution)) }
+                        <p class="muted small">{ tuning.caution.description() }</p>
+                    </div>
+                    { tick("Keep learning my motions as I use the hand and play", tuning.learns, changing(app, tuning, |tuning, learns| tuning.learns = learns)) }
+                    if let Some(practice) = calibration.practice() {
+                        <div class="row">
+                            <p>{ format!("Cues in games that this calibration has learnt from: {}.", practice.cue_count()) }</p>
+                            <button onclick={app.on(Action::Unlearn)}>{ "Go back to the first calibration" }</button>
+                        </div>
+                    } else if tuning.learns {
+                        <p class="muted small">{ "Games teach it best, since they know what you are trying to do. Nothing is learnt during a test." }</p>
+                    }
+                }
+                if calibration.can_follow_band() {
+                    { tick("Notice when the band is turned or upside down", tuning.follows_band, changing(app, tuning, |tuning, follows| tuning.follows_band = follows)) }
+                }
+            </section>
+        }
+    }
+}
+
+pub fn disturbances(app: &App) -> Html {
+    let Some((connection, montage)) = app.connection.as_ref().zip(app.montage()) else {
+        return Html::default();
+    };
+    let suited = Disturbance::ALL.iter().filter(|each| each.suits(montage));
+    let options = [(None, "None".into())]
+        .into_iter()
+        .chain(suited.map(|&each| (Some(each), each.title().into())));
+    html! {
+        <label class="row">{ "Fault to try" }{ select("Fault to try", options, &connection.disturbance, app.act.reform(Action::Disturb)) }</label>
+    }
+}

@@ -1,0 +1,140 @@
+//! What is wrong with the signal, where on the arm, and what is being done about it.
+
+use std::f32::consts::TAU;
+
+use myosyn_control::{Hold, Placement};
+use yew::prelude::*;
+
+use crate::{app::AppProps, components::sentence, feed::History, hooks::use_reading};
+
+/// A fault is spoken of until 2 s after it, or nobody could read it.
+const REMEMBERED_FRAMES: usize = 32;
+/// Shorter than this, it is the start of a brisk contraction as often as not.
+const FEWEST_FRAMES: usize = 3;
+/// More electrodes than this are not drawn as a band.
+const MOST_BAND_CHANNELS: usize = 16;
+
+#[derive(Clone, Default, PartialEq)]
+struct Reading {
+    /// The commonest cause lately, and whether the hand still holds.
+    hold: Option<(Hold, bool)>,
+    faulty: Vec<usize>,
+    dropped: Vec<usize>,
+    is_refused: bool,
+    mains_hz: Option<f64>,
+    placement: Placement,
+}
+
+fn read(history: &History) -> Reading {
+    let recent = || {
+        (history.frames.iter().rev().take(REMEMBERED_FRAMES))
+            .filter_map(|frame| frame.step.as_ref())
+    };
+    let Some(latest) = history.step() else {
+        return Reading::default();
+    };
+    let count = |hold: &Hold| recent().filter(|step| step.hold == Some(*hold)).count();
+    let hold = recent()
+        .filter_map(|step| step.hold)
+        .max_by_key(count)
+        .filter(|hold| count(hold) >= FEWEST_FRAMES);
+    let is_faulty = |channel: &usize| {
+        recent()
+            .filter(|step| step.faulty_channels.contains(channel))
+            .count()
+            >= FEWEST_FRAMES
+    };
+    Reading {
+        hold: hold.map(|hold| (hold, latest.hold.is_some())),
+        faulty: (0..history.latest().map_or(0, |frame| frame.levels.len()))
+            .filter(is_faulty)
+            .collect(),
+        dropped: latest.dropped_channels.clone(),
+        is_refused: recent()
+            .take(REMEMBERED_FRAMES / 2)
+            .filter(|step| step.is_refused)
+            .count()
+            > 2 * FEWEST_FRAMES,
+        mains_hz: latest.mains_hz,
+        placement: latest.placement,
+    }
+}
+
+/// The arm in cross-section, with the electrodes numbered round it.
+fn band(count: usize, faulty: &[usize]) -> Html {
+    let electrode = |channel: usize| {
+        let (sine, cosine) = (TAU * channel as f32 / count as f32).sin_cos();
+        let transform = format!("translate({:.1} {:.1})", 30.0 * sine, -30.0 * cosine);
+        html! {
+            <g {transform} class={faulty.contains(&channel).then_some("faulty")}>
+                <circle r={if count > 8 { "5.5" } else { "9.5" }} />
+                if count <= 8 { <text dy="4">{ channel + 1 }</text> }
+            </g>
+        }
+    };
+    html! { <svg viewBox="-41 -41 82 82" aria-hidden="true"><circle r="30" />{ for (0..count).map(electrode) }</svg> }
+}
+
+/// It keeps its height whatever it says, so that a game below it does not jump.
+#[component]
+pub fn SignalState(AppProps { app }: &AppProps) -> Html {
+    let reading = use_reading(&app.feed, read);
+    let Some(montage) = app.montage() else {
+        return Html::default();
+    };
+    let count = montage.channels.len();
+    let is_whole = reading.faulty.is_empty()
+        || matches!(
+            reading.hold,
+            Some((Hold::Hum | Hold::NoMuscle | Hold::Placement, _))
+        );
+    let place = if is_whole {
+        String::new()
+    } else {
+        format!(" ({})", montage.whereabouts(&reading.faulty))
+    };
+    let (state, words) = match (reading.hold, &reading.dropped[..]) {
+        (Some((hold, holds)), _) => {
+            let verb = if holds { "holds" } else { "held" };
+            (
+                "holding",
+                format!(
+                    "The hand {verb}: {}{place}. {}",
+                    hold.cause(),
+                    hold.remedy()
+                ),
+            )
+        }
+        (None, [_, ..]) => (
+            "faulty",
+            sentence(&format!(
+                "there is no good signal from {}. Control goes on with the others until it is back",
+                montage.whereabouts(&reading.dropped)
+            )),
+        ),
+        _ if !is_whole => (
+            "faulty",
+            format!("Contact is poor{place}. Control goes on with the other electrodes."),
+        ),
+        _ if reading.is_refused => (
+            "refusing",
+            "That is like none of your motions, so the hand ignores it.".into(),
+        ),
+        _ => ("sound", "The signal is good.".into()),
+    };
+    let hum = reading
+        .mains_hz
+        .map(|mains_hz| format!("Mains hum at {mains_hz} Hz is being filtered out."));
+    let notes: Vec<String> = reading
+        .placement
+        .description()
+        .into_iter()
+        .chain(hum)
+        .collect();
+    html! {
+        <div class="signal-state" data-state={state}>
+            if (3..=MOST_BAND_CHANNELS).contains(&count) && montage.grids.is_empty() { { band(count, &reading.faulty) } }
+            <p aria-live="polite">{ words }{ " " }<span class="muted">{ notes.join(" ") }</span></p>
+        </div>
+    }
+}
