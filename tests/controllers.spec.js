@@ -105,13 +105,13 @@ test("five single motions move a five-finger hand through an unlearned one, and 
 });
 
 test("faults on a band are named and placed, a turn is found, and a game teaches the calibration until that is taken back", async ({ page }) => {
-  await press(page, "Armband");
-  await page.getByRole("link", { name: "Next: calibrate" }).click();
-  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await press(page, "8 channels round the forearm");
+  await expect(heading(page, "Electrodes")).toBeVisible();
   const calibration = scratch("pattern.json");
   run("simulate", "--preset", "armband", "--postures", "3,4,5,8", "--repetitions", "2", "--out", scratch("take.mat"));
   run("calibrate", scratch("take.mat"), "--method", "pattern", "--out", calibration);
   await drop(page, calibration);
+  await page.getByRole("radio", { name: "Simulated user" }).check();
   const [state, fault] = [page.locator(".signal-state"), page.getByRole("combobox", { name: "Fault to try" })];
   await expect(state).toContainText("The signal is good.");
   await fault.selectOption("Electrodes off");
@@ -130,7 +130,7 @@ test("faults on a band are named and placed, a turn is found, and a game teaches
   await expect(state).toContainText("turned by about 3");
   await page.reload();
   await go(page, "Connect");
-  await press(page, "Armband");
+  await press(page, "8 channels round the forearm");
   await go(page, "Control");
   await expect(page.getByRole("radio", { name: "When in doubt" })).toBeChecked();
   await look(page, "from-day-to-day");

@@ -6,6 +6,7 @@ import * as rig from "../bench/devices/index.js";
 import { arm } from "../bench/hand.js";
 import { COMMAND } from "../bench/site.js";
 import { calibrateFrom, device, expect, figure, go, handStatus, heading, kill, look, press, recording, save, test, trackWorkers } from "./app.js";
+import { calibrateArmband } from "./training.js";
 
 test.skip(process.platform !== "linux", "the emulated ports need Linux");
 
@@ -178,6 +179,31 @@ test("a recording drives an Ability Hand once confirmed, and in a hidden tab onl
   const lastCount = hand.targets.length;
   await page.waitForTimeout(1500);
   expect([hand.targets.length, hand.violations]).toEqual([lastCount, []]);
+});
+
+test("a SoftHand Pro that hides its mode needs a confirmation and opens fully, and a simulated calibration is not a Myo's", async ({ withPorts }) => {
+  const [myo, hand] = [new rig.Myo(), new rig.SoftHandPro()];
+  const { info } = hand;
+  hand.info = (itself) => info(itself).replace(/Control mode.*/i, "");
+  myo.player.play(rig.readRecording(recording(TRAIN)).steady(MOTIONS.rest));
+  const { page } = await withPorts({ dongle: new rig.MyoDongle(myo), hand });
+  await expect(device(page, "SoftHand Pro")).toContainText("does not say that it takes positions");
+  await expect(handStatus(page)).toBeHidden();
+  await look(page, "unknown-mode");
+  await press(page, "I have checked");
+  await expect(handStatus(page)).toContainText("Disarmed");
+
+  await calibrateArmband(page);
+  await press(page, "Power grasp");
+  await arm(page, ["In 0.5 s", "Let a simulated signal move the real hand"]);
+  await expect.poll(() => hand.positions[0]).toBeGreaterThan(6000);
+  await press(page, "Open the hand");
+  await expect.poll(() => hand.positions[0]).toBeLessThanOrEqual(100);
+
+  await go(page, "Connect");
+  await device(page, "Myo").getByRole("button", { name: "Use its signal" }).click();
+  await go(page, "Control");
+  await expect(heading(page, "Next, calibrate")).toBeVisible();
 });
 
 test("shared USB ids are told apart, and each failure comes with its remedy", async ({ withPorts }) => {

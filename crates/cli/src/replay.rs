@@ -83,7 +83,6 @@ fn table(steps: &[Step], has_details: bool) -> Result<String> {
         let count = steps.first().map_or(0, |first| first.activations.len());
         text.push_str(",state");
         text.extend((1..=count).map(|number| format!(",activation_{number}")));
-        text.push_str(",faulty_channels,turn_channels,flipped");
     }
     for step in steps {
         write!(text, "\n{},{}", step.sample, step.motion)?;
@@ -100,18 +99,6 @@ fn table(steps: &[Step], has_details: bool) -> Result<String> {
             for activation in &step.activations {
                 write!(text, ",{activation:.4}")?;
             }
-            let faulty: Vec<String> = step
-                .faulty_channels
-                .iter()
-                .map(|channel| (channel + 1).to_string())
-                .collect();
-            write!(
-                text,
-                ",{},{},{}",
-                faulty.join(" "),
-                step.placement.turn_channels,
-                u8::from(step.placement.flipped)
-            )?;
         }
     }
     Ok(text + "\n")

@@ -73,6 +73,10 @@ impl Confusion {
     /// A sentence for each common mistake, which names the motions and says what to do.
     pub fn advice(&self, name: impl Fn(u16) -> String) -> Vec<String> {
         let is_common = |made, recognised| self.is_common(made, recognised);
+        let is_confused = |label: u16| {
+            (self.labels.iter())
+                .any(|&other| other != 0 && other != label && self.confuses(label, other))
+        };
         let mut sentences = Vec::new();
         for (index, &first) in self.labels.iter().enumerate() {
             for &second in &self.labels[index + 1..] {
@@ -80,6 +84,8 @@ impl Confusion {
                 let remedy = "make the two more different, or leave one out";
                 sentences.push(match (is_common(first, second), is_common(second, first)) {
                     (false, false) => continue,
+                    // A method that cannot choose between two motions gives rest, through no fault of rest.
+                    (false, true) if first == 0 && is_confused(second) => continue,
                     _ if first == 0 => format!("{other} is hard to tell from rest: make it more firmly, and relax fully in between."),
                     (true, true) => format!("{one} and {other} cannot be told apart: {remedy}."),
                     (true, false) => format!("{one} is often taken for {other}: {remedy}."),

@@ -17,6 +17,8 @@ use crate::{
 
 /// After the signal has been lost for 2 s, the band may have been put on anew.
 const TAKEN_OFF_STEPS: usize = 32;
+/// A knock on any electrode gives false discharges, and the decoder reports some a packet late.
+const UNSOUND_STEPS: usize = 2;
 
 /// Applies a [`Calibration`] to a stream. It is causal, and how the stream is cut up has no effect.
 #[derive(Clone, Debug)]
@@ -38,6 +40,9 @@ pub struct Pipeline {
     /// How far the hand that follows can close.
     greatest_closure: f32,
     lost_steps: usize,
+    /// The discharge rates, and for how many more steps they are kept as they are.
+    rates_hz: Array1<f32>,
+    unsound_steps: usize,
     packet: Array2<f32>,
     sample_count: usize,
 }
@@ -91,6 +96,8 @@ impl Pipeline {
             stiffness: None,
             greatest_closure: 1.0,
             lost_steps: 0,
+            rates_hz: Array1::zeros(calibration.unit_count()),
+            unsound_steps: 0,
             packet: Array2::zeros((montage.packet_samples(), calibration.channel_count)),
             sample_count: 0,
         })
@@ -381,12 +388,20 @@ impl Pipeline {
         } = &self.calibration;
         let discharges = decoder.push(filtered);
         let first_sample = self.sample_count - filtered.nrows();
-        let rates_hz = smoother.level(pulses(
-            &discharges,
-            first_sample,
-            &self.montage,
-            self.calibration.unit_count(),
-        ));
+        let has_burst = self.senses.iter().any(|senses| senses.guard.has_burst());
+        self.unsound_steps = if has_burst {
+            UNSOUND_STEPS
+        } else {
+            self.unsound_steps.saturating_sub(1)
+        };
+        if self.unsound_steps == 0 {
+            self.rates_hz = smoother.level(pulses(
+                &discharges,
+                first_sample,
+                &self.montage,
+                self.calibration.unit_count(),
+            ));
+        }
         let by_muscles = |map| self.muscles.1.read(envelopes.view(), map, postures);
         let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
         let loudness = self.calibration.muscles.model.above_rest(envelopes).sum();
@@ -398,7 +413,7 @@ impl Pipeline {
             elapsed_s,
         );
         let reading = (*method == Method::MotorNeuronSynergy).then(|| {
-            let mut reading = reader.read(rates_hz.view(), *map, postures);
+            let mut reading = reader.read(self.rates_hz.view(), *map, postures);
             if health.muscle_share > 0.0 {
                 reading.blend_in(&by_muscles(*map), health.muscle_share);
             }

@@ -3,8 +3,9 @@
 use myosyn_control::{Posture, Steering};
 use myosyn_training::Advice;
 
-/// A target nearer than this may be met by resting, or by any motion.
-const LEAST_DISTANCE: f32 = 0.3;
+/// A target nearer than this is met with so gentle an effort that it says little of the motion.
+const LEAST_DISTANCE: f32 = 0.5;
+const OPEN_DISTANCE: f32 = 0.1;
 /// A motion leads to a target if the cosine between their directions is above this.
 const LEAST_COSINE: f32 = 0.95;
 
@@ -23,7 +24,7 @@ pub(crate) fn intention(
         Advice::Make(label) => return Some(label),
         Advice::Reach(target) | Advice::ReachUnseen(target) => target,
         // A hand that is still closed has to be opened, which takes a motion.
-        _ => return (from[0].hypot(from[1]) < 0.1).then_some(0),
+        _ => return (from[0].hypot(from[1]) < OPEN_DISTANCE).then_some(0),
     };
     let way_to = |place: [f32; 2]| [place[0] - from[0], place[1] - from[1]];
     let [x, y] = way_to(target);

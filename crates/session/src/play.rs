@@ -2,9 +2,12 @@
 
 use myosyn_control::{Calibration, Method, Posture, Steering, Step};
 use myosyn_signal::Assessment;
-use myosyn_training::{Abilities, Input, Kind, Sound, Status, Task, TaskSettings};
+use myosyn_training::{Abilities, Advice, Input, Kind, Sound, Status, Task, TaskSettings};
 
 use crate::{Performance, intention::intention, performance::Levels};
+
+/// A game stops asking for a motion as soon as it has seen it begin, but the person goes on.
+const LINGERING_STEPS: usize = 6;
 
 /// What a calibration lets a person do with a source's electrodes.
 pub fn abilities(calibration: &Calibration, channel_count: usize) -> Abilities {
@@ -19,6 +22,8 @@ pub(crate) struct Play {
     performance: Performance,
     repertoire: Vec<Posture>,
     steering: Steering,
+    /// The motion that was last asked for by name, and the steps since.
+    named: Option<(u16, usize)>,
 }
 
 impl Play {
@@ -42,6 +47,7 @@ impl Play {
                 outcome: task.outcome(),
             },
             kind: settings.kind,
+            named: None,
             repertoire: calibration.repertoire(),
             steering: calibration.steering(),
             levels,
@@ -74,10 +80,19 @@ impl Play {
     }
 
     /// The label of the motion that a game asks for after a `step`, if that is clear.
-    pub fn intention(&self, step: &Step) -> Option<u16> {
+    pub fn intention(&mut self, step: &Step) -> Option<u16> {
+        self.named = match self.status.advice {
+            Advice::Make(label) => Some((label, 0)),
+            _ => self
+                .named
+                .map(|(label, age)| (label, age + 1))
+                .filter(|(_, age)| *age <= LINGERING_STEPS),
+        };
+        let advice = self
+            .named
+            .map_or(self.status.advice, |(label, _)| Advice::Make(label));
         let cursor = (!self.kind.reads_drive()).then_some(step.commands);
-        intention(self.status.advice, &self.repertoire, self.steering, cursor)
-            .filter(|_| self.kind.is_game())
+        intention(advice, &self.repertoire, self.steering, cursor).filter(|_| self.kind.is_game())
     }
 
     pub fn performance(&self, assessment: Option<&Assessment>) -> Box<Performance> {

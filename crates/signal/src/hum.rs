@@ -17,7 +17,7 @@ const MOST_PACKETS: usize = 6;
 /// About how many independent frequencies one packet of EMG holds, at any rate.
 const FREQUENCIES_PER_PACKET: f32 = 5.0;
 /// A single motor unit can look like a pure tone for one packet.
-const GREATEST_SHARE: f32 = 0.98;
+const GREATEST_SHARE: f32 = 0.95;
 
 /// A harmonic of the mains, at the frequency where sampling puts it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

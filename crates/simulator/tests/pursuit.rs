@@ -36,8 +36,12 @@ impl Chase {
         mean((0..(duration_s / STEP_S) as usize).map(|_| {
             let seen = is_seen.then_some(self.cursor);
             let intent = self.user.pursue(circle(self.time_s + LEAD_S), seen, STEP_S);
-            let [_, _, point, grasp, pinch, ..] = intent.efforts.map(|effort| effort / 0.3);
-            let place = [0.8 * point + 0.9 * grasp, 0.6 * pinch + 0.9 * grasp];
+            let [_, two, point, grasp, pinch, tripod, ..] =
+                intent.efforts.map(|effort| effort / 0.3);
+            let place = [
+                0.7 * two + 0.8 * point + 0.9 * grasp,
+                0.6 * pinch + 0.7 * tripod + 0.9 * grasp,
+            ];
             self.delayed
                 .push_back(place.map(|value| (self.gain * value).min(1.0)));
             self.cursor = self.delayed.pop_front().unwrap_or_default();

@@ -12,13 +12,18 @@ use crate::{repetition::column_quantiles, sensing::evenly};
 const REACTION_STEPS: usize = 16;
 /// People let go early when they know that a cue is about to end.
 const RELEASE_STEPS: usize = 3;
-const FEWEST_STEPS: usize = 4;
+const FEWEST_STEPS: usize = 3;
 /// Of a longer cue, the last 10 s are used.
 const MOST_STEPS: usize = 160;
 /// A step that is this much quieter, in log amplitude, than the loud ones of its cue is a pause.
 const PAUSE_DEPTH: f32 = 1.0;
 /// This share of the steps, those nearest to the median, makes the example.
 const TYPICAL_SHARE: f32 = 0.8;
+/// A cue of fewer steps is little but onset, so only those this near its peak are used, and only if
+/// they come this share of the way from rest to the motion.
+const BRIEF_STEPS: usize = 20;
+const BRIEF_DEPTH: f32 = 0.4;
+const BRIEF_SHARE: f32 = 0.7;
 const TRIED_STEPS: usize = 12;
 
 /// A cue that has not ended.
@@ -70,11 +75,22 @@ impl OpenCue {
             .map(|(_, features)| features.view())
             .collect();
         if self.class > 0 {
-            let loud = quantile(
-                steps.iter().map(|step| patterns.loudness(step.view())),
-                0.75,
-            );
-            steps.retain(|step| patterns.loudness(step.view()) > loud - PAUSE_DEPTH);
+            let loud = |share| {
+                quantile(
+                    steps.iter().map(|step| patterns.loudness(step.view())),
+                    share,
+                )
+            };
+            let [rest, usual] = [0, self.class]
+                .map(|class| patterns.loudness(patterns.components.row(patterns.rest + class)));
+            let least = match self.step_count < BRIEF_STEPS {
+                true => (loud(1.0) - BRIEF_DEPTH).max(rest + BRIEF_SHARE * (usual - rest)),
+                false => loud(0.75) - PAUSE_DEPTH,
+            };
+            steps.retain(|step| patterns.loudness(step.view()) > least);
+        } else {
+            let most = patterns.loudest_rest();
+            steps.retain(|step| patterns.loudness(step.view()) < most);
         }
         let steps = ndarray::stack(Axis(0), &steps)
             .ok()

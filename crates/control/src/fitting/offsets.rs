@@ -5,7 +5,7 @@
 //! seen yet already gains from the others. They are always fitted anew from the calibration and
 //! shrunk toward it, so they cannot wander off as repeated self-training does.
 
-use ndarray::{Array1, Array2, ArrayView2, Axis};
+use ndarray::{Array1, Array2, ArrayView2, Axis, s};
 
 use super::patterns::{Patterns, distances};
 use crate::algebra::{divide, greatest};
@@ -25,6 +25,9 @@ const UNCUED_VARIANCES: [f32; 2] = [0.45, 3.0];
 /// A stretch beyond this squared distance per feature from every class belongs to none.
 const OUTLIER_DISTANCE: f32 = 0.85;
 const ASSIGNMENT_SHARPNESS: f32 = 0.5;
+/// A cue lowers a motion's log amplitude by no more than this, since games ask for any effort. Without
+/// a cue it is not moved at all, or it would slide into rest, drawn by every release.
+const MOST_CUED_EFFORT: f32 = 0.3;
 const PASS_COUNT: usize = 3;
 
 /// The weighted gaps between what was seen and each component.
@@ -38,6 +41,9 @@ struct Tally {
 pub(super) struct OffsetModel {
     /// The prior covariance between the components' offsets.
     prior: Array2<f32>,
+    /// How many components move without cues. With combinations those are only rest's, since a
+    /// combination and its part would each settle on a way of making the other.
+    uncued_count: usize,
 }
 
 impl OffsetModel {
@@ -62,6 +68,11 @@ impl OffsetModel {
             };
         Self {
             prior: Array2::from_shape_fn((count, count), covariance),
+            uncued_count: if parts.iter().any(|parts| parts.len() > 1) {
+                patterns.rest
+            } else {
+                count
+            },
         }
     }
 
@@ -80,6 +91,7 @@ impl OffsetModel {
         };
         for (component, features) in cued {
             let gap = features - &centres.row(*component);
+            let gap = limit_effort(patterns, gap, *component, MOST_CUED_EFFORT);
             known
                 .sums
                 .row_mut(*component)
@@ -87,24 +99,26 @@ impl OffsetModel {
             known.precisions[*component] += 1.0 / CUE_VARIANCE;
         }
         let mut offsets = self.solve(&known);
-        let points = patterns.whitened(uncued);
+        let (points, loudest_rest) = (patterns.whitened(uncued), patterns.loudest_rest());
         for _ in (0..PASS_COUNT).filter(|_| !uncued.is_empty()) {
-            let shares = assign(
+            let mut shares = assign(
                 patterns,
                 &patterns.whitened((centres + &offsets).view()),
                 &points,
             );
+            for (mut shares, stretch) in shares.rows_mut().into_iter().zip(uncued.rows()) {
+                if patterns.loudness(stretch) > loudest_rest {
+                    shares.slice_mut(s![..patterns.rest]).fill(0.0);
+                }
+            }
             let (counts, sums, mut all) = (
                 shares.sum_axis(Axis(0)),
                 shares.t().dot(&uncued),
                 known.clone(),
             );
-            for component in (0..counts.len()).filter(|&component| counts[component] > 1e-3) {
-                let mut gap = &sums.row(component) / counts[component] - centres.row(component);
-                // A motion that followed its effort would slide into rest, drawn by every release.
-                if component > patterns.rest {
-                    gap = &gap - patterns.loudness(gap.view()) * patterns.space.identity();
-                }
+            for component in (0..self.uncued_count).filter(|&component| counts[component] > 1e-3) {
+                let gap = &sums.row(component) / counts[component] - centres.row(component);
+                let gap = limit_effort(patterns, gap, component, 0.0);
                 let precision =
                     1.0 / (UNCUED_VARIANCES[0] + UNCUED_VARIANCES[1] / counts[component]);
                 all.sums.row_mut(component).scaled_add(precision, &gap);
@@ -134,4 +148,11 @@ fn assign(patterns: &Patterns, centres: &Array2<f32>, points: &Array2<f32>) -> A
         shares.assign(&(&weights / (weights.sum() + (of_outlier - best).exp())));
     }
     shares
+}
+
+/// The `gap` from a component, lowering a motion's effort by at most so much. It is never raised,
+/// which would make gentle contractions harder to recognise.
+fn limit_effort(patterns: &Patterns, gap: Array1<f32>, component: usize, most: f32) -> Array1<f32> {
+    let effort = patterns.loudness(gap.view()) * f32::from(component > patterns.rest);
+    gap - (effort - effort.clamp(-most, 0.0)) * patterns.space.identity()
 }

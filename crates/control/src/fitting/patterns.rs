@@ -1,5 +1,6 @@
 //! Where the classes lie among the features, under one measure of distance for all of them.
 
+use myosyn_signal::statistics::median;
 use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis};
 
 use crate::{
@@ -12,6 +13,8 @@ use crate::{
 /// From one wearing to the next, the deviation in log amplitude of each source, and of all together.
 const GAIN_DEVIATION: f32 = 0.15;
 const EFFORT_DEVIATION: f32 = 0.3;
+/// Of the way from rest to a usual motion, in log amplitude.
+const LOUDEST_REST_SHARE: f32 = 0.25;
 
 #[derive(Clone, Debug)]
 pub(super) struct Patterns {
@@ -75,6 +78,13 @@ impl Patterns {
     /// A squared distance that is `per_feature` in each of them.
     pub fn limit(&self, per_feature: f32) -> f32 {
         per_feature * self.space.size() as f32
+    }
+
+    /// The loudness up to which rest is learnt. Above it, rest would swallow gentle contractions.
+    pub fn loudest_rest(&self) -> f32 {
+        let of = |component| self.loudness(self.components.row(component));
+        let usual = median((self.rest + 1..self.components.nrows()).map(of));
+        of(self.rest) + LOUDEST_REST_SHARE * (usual - of(self.rest))
     }
 
     /// The mean log amplitude of the sources.

@@ -28,8 +28,9 @@ const LEAD_SHARE: f32 = 0.2;
 /// Among logarithms, a muscle that has not quite relaxed looks like its motion however faint it
 /// is. So a motion needs this share of its usual effort to start, and this to go on.
 const LEAST_EFFORTS: [f32; 2] = [0.2, 0.1];
-/// A combination was never recorded, so it may lie this many times as far from its centre.
-const COMBINATION_LEEWAY: f32 = 2.0;
+/// Combinations were never recorded, so where there are any, a contraction may lie this many times
+/// as far from its class.
+const COMBINATION_LEEWAY: f32 = 2.5;
 
 /// One class's covariance, or that of all.
 #[derive(Clone, Debug)]
@@ -58,8 +59,8 @@ pub(crate) struct Decider {
     shifted_levels: Array2<f32>,
     /// For each motion, by how much its log-likelihood at its own centre is above that of rest.
     leads: Vec<f32>,
-    /// The first class that is a combination.
-    combinations_from: usize,
+    /// How many times the usual distance from its motion a contraction may lie.
+    leeway: f32,
     beliefs: Array1<f32>,
     is_moving: bool,
     waits: bool,
@@ -99,7 +100,11 @@ impl Decider {
             levels: Array2::zeros((0, 0)),
             shifted_levels: Array2::zeros((0, 0)),
             leads: Vec::new(),
-            combinations_from: 1 + posture_count,
+            leeway: if classifier.centres.nrows() > 1 + posture_count {
+                COMBINATION_LEEWAY
+            } else {
+                1.0
+            },
             beliefs: Array1::zeros(classifier.centres.nrows()),
             // A combination passes through its parts, so `combined` would wait too often.
             waits: method == Method::Pattern,
@@ -199,7 +204,8 @@ impl Decider {
             let next = others
                 .map(|other| self.distance(&gaps, other))
                 .fold(f32::MAX, f32::min);
-            self.refusal.refuses(self.distance(&gaps, class), next)
+            self.refusal
+                .refuses(self.distance(&gaps, class) / self.leeway, next)
         });
         if likeliest == 0 {
             self.refusal.rest();
@@ -253,12 +259,7 @@ impl Decider {
             gaps.row(component),
             &self.spreads[self.spread_index(component)],
         );
-        let leeway = if class < self.combinations_from {
-            1.0
-        } else {
-            COMBINATION_LEEWAY
-        };
-        (gap.dot(&gap) - gap.dot(&spread.effort).powi(2)) / (leeway * gap.len() as f32)
+        (gap.dot(&gap) - gap.dot(&spread.effort).powi(2)) / gap.len() as f32
     }
 }
 

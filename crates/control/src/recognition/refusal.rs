@@ -10,7 +10,7 @@ const SMOOTHING_SHARE: f32 = 0.3;
 /// It is never more than this many times that of the latest step.
 const LINGERING_RATIO: f32 = 1.3;
 /// A window that is partly rest looks like nothing, so the limit starts this much higher,
-const ONSET_ALLOWANCE: f32 = 2.0;
+const ONSET_ALLOWANCE: f32 = 3.0;
 /// and this share of the allowance is left after each step.
 const ONSET_DECAY: f32 = 0.7;
 /// On another day every motion lies further out. So the limit is at least this many times this
@@ -18,7 +18,7 @@ const ONSET_DECAY: f32 = 0.7;
 const USUAL_RATIO: f32 = 2.5;
 const USUAL_QUANTILE: f32 = 0.4;
 /// and this share of the distance from the next nearest motion,
-const NEXT_SHARE: f32 = 0.5;
+const NEXT_SHARE: f32 = 0.53;
 /// but it is raised no more than this.
 const GREATEST_RISE: f32 = 3.0;
 /// About 40 s of contraction. Until there has been some, it counts as having been usual.

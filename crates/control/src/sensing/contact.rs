@@ -10,8 +10,10 @@ use myosyn_signal::HumReading;
 /// of the same line will do.
 pub(super) const SURE_EVIDENCE: f32 = 14.0;
 const RENEWING_EVIDENCE: f32 = 8.0;
-/// Hum counts from this many times the resting level, and so many times what was accepted before.
+/// Hum counts from this many times the resting level, this share of a contraction's, and so many
+/// times what was accepted before.
 const OVER_REST_RATIO: f32 = 2.0;
+const CONTRACTION_SHARE: f32 = 0.2;
 const OVER_ACCEPTED_RATIO: f32 = 3.0;
 /// In one packet, steady hum can seem this many times as loud as it is, or this share of that.
 const WAVERING_RATIO: f32 = 1.5;
@@ -36,14 +38,17 @@ pub(super) struct Observation {
     pub leftover: HumReading,
     pub is_resting: bool,
     pub resting_rms: f32,
+    pub contraction_rms: f32,
+    /// Whether the packet before had a knock.
+    pub was_knocked: bool,
     /// The logarithm of how much likelier the packet is muscle than noise.
     pub muscle_evidence: f32,
 }
 
 impl Observation {
-    /// Whether enough hum passes the notches to be taken for a contraction.
-    pub fn leaks(&self) -> bool {
-        self.leftover.evidence > SURE_EVIDENCE && self.leftover.rms > self.resting_rms
+    /// Fainter hum than this says nothing of the contact.
+    pub fn notable_rms(&self) -> f32 {
+        (OVER_REST_RATIO * self.resting_rms).max(CONTRACTION_SHARE * self.contraction_rms)
     }
 }
 
@@ -55,6 +60,9 @@ pub(super) struct Contact {
     doubted_line_hz: f64,
     doubt_steps: usize,
     tainted_steps: usize,
+    /// For how many more steps the notches may ring from hum or a knock. They also ring after a
+    /// contraction, but so they did in the calibration.
+    ringing_steps: usize,
     /// For how long new hum has gone on without a break.
     humming_steps: usize,
     clearing_evidence: f32,
@@ -65,11 +73,21 @@ impl Contact {
         self.doubt_steps > 0 || self.tainted_steps > 0
     }
 
+    fn may_ring(&self) -> bool {
+        self.ringing_steps > 0
+    }
+
     /// Takes the hum that there is for the usual one.
     pub fn accept(&mut self, hum: &HumReading) {
         if hum.evidence > RENEWING_EVIDENCE {
             self.accepted_rms = self.accepted_rms.max(hum.rms);
         }
+    }
+
+    /// From what level hum is news.
+    pub fn least_rms(&self, seen: &Observation) -> f32 {
+        seen.notable_rms()
+            .max(OVER_ACCEPTED_RATIO * self.accepted_rms)
     }
 
     /// Believes it again, with this much hum.
@@ -81,28 +99,42 @@ impl Contact {
     pub fn watch(&mut self, seen: &Observation) -> bool {
         let hum = &seen.hum;
         self.doubt_steps = self.doubt_steps.saturating_sub(1);
-        self.tainted_steps = if seen.leaks() {
+        let hums = hum.evidence > RENEWING_EVIDENCE && hum.rms > seen.notable_rms()
+            || self.accepted_rms > seen.notable_rms();
+        self.ringing_steps = if hums || seen.was_knocked {
+            RINGING_STEPS
+        } else {
+            self.ringing_steps.saturating_sub(1)
+        };
+        self.tainted_steps = if self.may_ring()
+            && seen.leftover.evidence > SURE_EVIDENCE
+            && seen.leftover.rms > seen.notable_rms()
+        {
             TAINTED_STEPS
         } else {
             self.tainted_steps.saturating_sub(1)
         };
         // Hum cannot be louder than the signal that it is part of.
         self.accepted_rms = self.accepted_rms.min(WAVERING_RATIO * seen.unnotched_rms);
+        // Hum that the notches already take care of does no harm.
+        if seen.is_resting && !self.is_doubted() {
+            self.accept(hum);
+        }
         let is_renewed = self.doubt_steps > 0 && hum.line.line_hz == self.doubted_line_hz;
         let needed = if is_renewed {
             RENEWING_EVIDENCE
         } else {
             SURE_EVIDENCE
         };
-        let least_rms =
-            (OVER_REST_RATIO * seen.resting_rms).max(OVER_ACCEPTED_RATIO * self.accepted_rms);
+        let least_rms = self.least_rms(seen);
         let has_risen = hum.evidence > needed && hum.rms > least_rms;
         if has_risen {
             let is_repeat = is_renewed && self.humming_steps == 0;
             self.doubt_steps = self.doubt_steps.max(DOUBT_STEPS[usize::from(is_repeat)]);
             self.doubted_line_hz = hum.line.line_hz;
         }
-        if !has_risen || hum.latest_rms < LASTING_SHARE * hum.rms {
+        let goes_on = has_risen || is_renewed && hum.rms > 0.5 * least_rms;
+        if !goes_on || hum.latest_rms < LASTING_SHARE * hum.rms {
             (self.humming_steps, self.clearing_evidence) = (0, 0.0);
             return false;
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use myosyn_signal::{
-    Conditioning, Recording,
+    Conditioning, HumMeter, Recording,
     statistics::{mean, median, quantile},
 };
 use ndarray::{Array2, ArrayView1, Axis, s};
@@ -27,6 +27,7 @@ const FLOOR_SHARES: [f32; 2] = [0.5, 1e-4];
 const LEAST_LEVEL_SHARE: f32 = 0.4;
 /// Its pattern may differ this many times as much as those in the middle do; at rest, its level.
 const MOST_DIFFERENCE: f32 = 1.5;
+const TONALITY_QUANTILE: f32 = 0.99;
 /// A window of rest this many times as loud as its usual level holds a twitch.
 const TWITCH_RATIO: f32 = 3.0;
 /// However steady the middle, a pattern that differs by less than this share is the same motion.
@@ -37,7 +38,8 @@ pub(crate) struct Course {
     /// Steps by packed matrices, without the floor.
     powers: Array2<f32>,
     rectified_share: f32,
-    roughnesses: Vec<f32>,
+    /// At each step: the roughness of the sources, and their greatest evidence of hum.
+    textures: Vec<[f32; 2]>,
     /// The label of each step whose whole window has one.
     labels: Vec<Option<u16>>,
 }
@@ -53,7 +55,7 @@ impl Course {
         let length = recording.montage().packet_samples();
         let mut powers = Array2::zeros((recording.emg().nrows() / length, sensor.space().size()));
         let (mut window, live, mut shares) = (Window::new(sensor), sensor.live(), Vec::new());
-        let mut roughnesses = Vec::new();
+        let (mut textures, mut meter) = (Vec::new(), HumMeter::new(conditioning.sample_rate_hz));
         let envelopes = over_recording(
             recording,
             conditioning,
@@ -73,7 +75,11 @@ impl Course {
                 } else {
                     signals.select(Axis(1), &live)
                 };
-                roughnesses.push(roughness(signals.view()));
+                let hums = meter.measure(signals.view()).into_iter();
+                textures.push([
+                    roughness(signals.view()),
+                    hums.map(|hum| hum.evidence).fold(0.0, f32::max),
+                ]);
                 shares.push(signals.abs().sum() / (length as f32 * level));
                 signals
             },
@@ -88,7 +94,7 @@ impl Course {
         let course = Self {
             labels: (0..powers.nrows()).map(label).collect(),
             rectified_share: median(shares).clamp(0.5, 1.0),
-            roughnesses,
+            textures,
             powers,
         };
         (course, envelopes)
@@ -109,11 +115,14 @@ impl Course {
                 runs.iter()
                     .cloned()
                     .flatten()
-                    .map(|step| self.roughnesses[step]),
+                    .map(|step| self.textures[step][0]),
             )
         };
         let roughest = cues.held.iter().map(of_motion).fold(0.0, f32::max);
         sensor.roughness = roughest.is_normal().then_some(roughest);
+        let held = cues.held.iter().flatten().cloned().flatten();
+        let tonality = quantile(held.map(|step| self.textures[step][1]), TONALITY_QUANTILE);
+        sensor.tonality = tonality.is_normal().then_some(tonality);
     }
 
     /// The middle of each cue, and as much beside it as is like the middle.

@@ -1,10 +1,10 @@
 //! Deciding, packet by packet, whether the sources can be trusted.
 
 use myosyn_signal::{
-    Conditioner, Conditioning, HumFilter, HumMeter, SignalKind,
+    Conditioner, Conditioning, HumFilter, HumMeter, HumReading, SignalKind,
     statistics::{mean, median},
 };
-use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis};
+use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis, Zip};
 
 use super::{
     Examples, Sensor,
@@ -21,6 +21,14 @@ use crate::{
 
 /// A notch stays once it is added, so it takes more evidence than a doubt does.
 const NOTCH_EVIDENCE: f32 = 1.4 * SURE_EVIDENCE;
+/// The signal of some muscles is so narrow, and so near 50 Hz, that it looks like hum. Where a
+/// calibration showed more evidence than this, evidence is scaled down to match, but no further than this.
+const USUAL_TONALITY: f32 = 10.0;
+const LEAST_EVIDENCE_SHARE: f32 = 0.45;
+/// Before hum is sure, a sudden packet is suspect if one line has this share of its amplitude, or
+/// this evidence.
+const TONE_EVIDENCE: f32 = 9.0;
+const TONE_SHARE: f32 = 0.8;
 /// Electrodes that are still in doubt after 3 s of hum are not on the skin.
 const HUM_STEPS: usize = 48;
 /// Over all sources, a level up to this many times the resting one is rest, and up to this may be.
@@ -45,10 +53,15 @@ struct RawWatch {
     band: Conditioner,
     /// Before and after the notches.
     meters: [HumMeter; 2],
+    /// The share of their evidence that is believed.
+    evidence_share: f32,
+    /// Of a usual source.
+    contraction_rms: f32,
     muscle_test: MuscleTest,
     contacts: Vec<Contact>,
     knocks: Vec<KnockWatch>,
-    /// For how many more steps hum counts as that which the calibration had.
+    /// The hum that the calibration had, and for how many more steps any counts as that.
+    calibrated_hz: Option<f64>,
     accepting_steps: usize,
 }
 
@@ -83,12 +96,23 @@ impl Guard {
             |runs: &[_], share| column_quantiles(rows_in(powers.view(), runs).view(), share);
         let strong = typical(&examples.cues.held.concat(), 0.75);
         let watch = |own: &f32| KnockWatch::new(own.max(median(strong.iter().copied())), rate_hz);
+        // Only a grid is sharp enough to pick out the few units that make a tone.
+        let unmeasured_tonality = USUAL_TONALITY
+            / if sensor.space().is_full {
+                1.0
+            } else {
+                LEAST_EVIDENCE_SHARE
+            };
         let raw = (sensor.kind == SignalKind::Raw).then(|| RawWatch {
             band: Conditioning::raw(rate_hz, None).start(count),
             meters: [HumMeter::new(rate_hz), HumMeter::new(rate_hz)],
+            evidence_share: (USUAL_TONALITY / sensor.tonality.unwrap_or(unmeasured_tonality))
+                .clamp(LEAST_EVIDENCE_SHARE, 1.0),
+            contraction_rms: median(strong.iter().copied()).sqrt(),
             muscle_test: MuscleTest::new(sensor, examples, &conditioning),
             contacts: vec![Contact::default(); count],
             knocks: strong.iter().map(watch).collect(),
+            calibrated_hz: conditioning.mains_hz,
             accepting_steps: conditioning.mains_hz.map_or(0, |_| RINGING_STEPS),
         });
         Self {
@@ -173,9 +197,13 @@ impl Guard {
             return Array1::zeros(powers.len());
         };
         let resting = self.resting.powers();
+        // The packet after a contraction is rest, however loud the recent ones were.
+        let lasting = Zip::from(recent)
+            .and(powers)
+            .map_collect(|recent, power| recent.min(2.0 * power));
         let evidence =
             raw.muscle_test
-                .evidence(signals, self.resting.bodily_shares(recent), |source| {
+                .evidence(signals, self.resting.bodily_shares(&lasting), |source| {
                     !self.sensor.dead[source] && (self.doubting_steps > 0 || !self.doubted[source])
                 });
         let live = self.sensor.live();
@@ -193,10 +221,14 @@ impl Guard {
             .band
             .filter(lead_signals(&self.sensor.leads, packet).view());
         let unnotched_powers = mean_squares(unnotched.view());
-        let (hums, leftovers) = (
-            raw.meters[0].measure(unnotched.view()),
-            raw.meters[1].measure(signals),
-        );
+        let mut measure = |index: usize, signals| {
+            let mut readings = raw.meters[index].measure(signals);
+            readings
+                .iter_mut()
+                .for_each(|reading| reading.evidence *= raw.evidence_share);
+            readings
+        };
+        let (hums, leftovers) = (measure(0, unnotched.view()), measure(1, signals.view()));
         // A muscle that never quite rests must not hide the hum on its electrode.
         let usual_resting = median(live.iter().map(|&source| resting[source]));
         let mut has_cleared = false;
@@ -210,9 +242,20 @@ impl Guard {
                 leftover: leftovers[source],
                 is_resting,
                 resting_rms: resting[source].min(usual_resting).sqrt(),
+                contraction_rms: raw.contraction_rms,
+                was_knocked: self.bursts[source] >= Burst::Blip,
                 muscle_evidence,
             };
-            if seen.leaks() && seen.leftover.evidence > NOTCH_EVIDENCE {
+            let is_notched = raw.calibrated_hz == Some(seen.leftover.line.mains_hz);
+            let least_rms = if is_notched {
+                seen.notable_rms()
+            } else {
+                seen.resting_rms
+            };
+            // A notch that only rings has no hum before it.
+            if seen.leftover.evidence > NOTCH_EVIDENCE
+                && seen.leftover.rms.min(seen.hum.latest_rms) > least_rms
+            {
                 self.hum_filter.add(seen.leftover.line);
             }
             let contact = &mut raw.contacts[source];
@@ -220,10 +263,17 @@ impl Guard {
                 contact.accept(&seen.hum);
             }
             has_cleared |= contact.watch(&seen);
+            let is_tone = |reading: HumReading, rms: f32, least_rms: f32| {
+                reading.latest_rms > least_rms
+                    && (reading.latest_rms > TONE_SHARE * rms
+                        || reading.evidence > TONE_EVIDENCE * raw.evidence_share)
+            };
+            let is_hum = is_tone(seen.hum, seen.unnotched_rms, contact.least_rms(&seen))
+                || is_tone(seen.leftover, powers[source].sqrt(), seen.notable_rms());
             let burst = raw.knocks[source].watch(
-                signals.column(source),
+                [signals.column(source), unnotched.column(source)],
                 resting[source],
-                seen.leftover.latest_rms.powi(2),
+                is_hum,
             );
             self.doubted[source] = contact.is_doubted();
             self.bursts[source] = if contact.is_doubted() {
@@ -268,6 +318,10 @@ impl Guard {
         let mut bursts = self.bursts.clone();
         bursts.sort_unstable();
         bursts[bursts.len() - 1 - bursts.len() / SOURCES_PER_SPARE]
+    }
+
+    pub fn has_burst(&self) -> bool {
+        self.bursts.iter().any(|&burst| burst != Burst::None)
     }
 
     /// What the packet is in each source.

@@ -10,13 +10,13 @@ use ndarray::{ArrayView1, Axis, s};
 use super::muscle::roughness;
 
 /// A burst is sudden at this many times the power before it,
-const SUDDEN_RATIO: f32 = 12.0;
-/// if it also has this share of the power of a calibrated contraction.
+const SUDDEN_RATIO: f32 = 20.0;
+/// if it also has this share of the power of a calibrated contraction, or so many times that of
+/// rest, or is new hum.
 const LEAST_SHARE: f32 = 0.3;
-/// It is a contraction once the end of a packet still has this share of its peak,
+const LEAST_RATIO: f32 = 100.0;
+/// It is a contraction once the end of a packet still has this share of its peak, unless it is hum.
 const SUSTAINED_SHARE: f32 = 0.2;
-/// unless this share of the packet is one mains line.
-const TONE_SHARE: f32 = 0.65;
 /// One that dies away is a knock if it peaked at this many times the power of a contraction.
 const KNOCK_RATIO: f32 = 3.0;
 /// One that is down to this many times the power before it has passed. None lasts longer than this.
@@ -47,6 +47,8 @@ pub(super) struct KnockWatch {
     slowest_roughness: f32,
     /// There is none before the first packet.
     recent_power: Option<f32>,
+    /// The same a packet earlier, since a tap that starts late in one hardly shows until the next.
+    earlier_power: f32,
     /// The peak power of a burst that is under way, and its packets so far.
     burst: Option<(f32, usize)>,
 }
@@ -58,28 +60,35 @@ impl KnockWatch {
             slowest_roughness: (2.0 * (PI * SLOWEST_MUSCLE_HZ / sample_rate_hz as f32).sin())
                 .powi(2),
             recent_power: None,
+            earlier_power: f32::MAX,
             burst: None,
         }
     }
 
-    /// Takes one source's next packet, and the power in its strongest mains line.
+    /// Takes one source's next packet after and before the notches, and whether it is mostly new hum.
     pub fn watch(
         &mut self,
-        packet: ArrayView1<'_, f32>,
+        [packet, unnotched]: [ArrayView1<'_, f32>; 2],
         resting_power: f32,
-        tone_power: f32,
+        is_hum: bool,
     ) -> Burst {
         let power_of = |part: ArrayView1<'_, f32>| part.dot(&part) / part.len() as f32;
         let (power, end_power) = (
             power_of(packet),
             power_of(packet.slice(s![packet.len() / 2..])),
         );
-        let before = self.recent_power.unwrap_or(power).max(resting_power);
+        let before = self
+            .recent_power
+            .unwrap_or(power)
+            .min(self.earlier_power)
+            .max(resting_power);
+        let least_power = (LEAST_SHARE * self.contraction_power).min(LEAST_RATIO * resting_power);
         let mut found = Burst::None;
         if let Some((peak, count)) = self.burst.take() {
             let peak = peak.max(2.0 * power - end_power);
-            let is_sustained =
-                end_power > SUSTAINED_SHARE * peak && tone_power < TONE_SHARE * power;
+            // A tap can set the notches ringing for far longer than it lasts itself.
+            let lasting_power = end_power.min(power_of(unnotched.slice(s![packet.len() / 2..])));
+            let is_sustained = lasting_power > SUSTAINED_SHARE * peak && !is_hum;
             if !is_sustained && count < MOST_PACKETS {
                 let is_large = peak > KNOCK_RATIO * self.contraction_power;
                 // What follows a tap may be a contraction that is weaker than the tap was.
@@ -92,16 +101,17 @@ impl KnockWatch {
                 };
             }
             self.recent_power = Some(power);
-        } else if power > (SUDDEN_RATIO * before).max(LEAST_SHARE * self.contraction_power) {
+        } else if power > SUDDEN_RATIO * before && (is_hum || power > least_power) {
             (self.burst, found) = (Some((power, 1)), Burst::Undecided);
         }
-        if power > (SWING_RATIO * resting_power).max(LEAST_SHARE * self.contraction_power)
+        if power > (SWING_RATIO * resting_power).max(least_power)
             && roughness(packet.insert_axis(Axis(1))) < self.slowest_roughness
         {
             return Burst::Knock;
         }
         if found == Burst::None {
             let recent = self.recent_power.get_or_insert(power);
+            self.earlier_power = *recent;
             *recent += FORGETTING_SHARE * (power - *recent);
         }
         found
@@ -121,7 +131,7 @@ mod tests {
         });
         let mut watch = KnockWatch::new(100.0, 1000.0);
         (signal.exact_chunks(60).into_iter())
-            .map(|packet| watch.watch(packet, 0.5, 0.0))
+            .map(|packet| watch.watch([packet; 2], 0.5, false))
             .collect()
     }
 

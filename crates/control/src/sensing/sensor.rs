@@ -34,6 +34,9 @@ pub(crate) struct Sensor {
     /// signal's. Calibrations of the first release did not measure it.
     #[serde(default)]
     pub roughness: Option<f32>,
+    /// The evidence of hum that a contraction seldom exceeds by itself. Nor did they measure this.
+    #[serde(default)]
+    pub tonality: Option<f32>,
 }
 
 impl Sensor {
@@ -53,6 +56,7 @@ impl Sensor {
             floor: 0.0,
             rectified_share: 1.0,
             roughness: None,
+            tonality: None,
         };
         sensor.note_faults(assessment);
         sensor
@@ -122,6 +126,7 @@ impl Sensor {
             && [self.floor, self.rectified_share]
                 .iter()
                 .chain(&self.roughness)
+                .chain(&self.tonality)
                 .all(|value| value.is_finite() && *value > 0.0)
     }
 }

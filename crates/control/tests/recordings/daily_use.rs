@@ -184,10 +184,12 @@ fn a_hold_keeps_every_output_still_under_every_method_on_a_band_and_on_a_grid() 
 
 #[test]
 fn an_unknown_motion_is_refused_as_cautiously_as_is_asked() {
-    let tried: Vec<_> = PEOPLE
+    // Every motion of two people. The benchmark has all twelve, who differ widely.
+    let some = PEOPLE
         .iter()
-        .take(7)
-        .map(|person| person.without(person.number as u16))
+        .filter(|person| [2, 7].contains(&person.number));
+    let tried: Vec<_> = some
+        .flat_map(|person| (1..=7).map(|motion| person.without(motion)))
         .collect();
     let Some(person) = PEOPLE.get(3) else {
         return;

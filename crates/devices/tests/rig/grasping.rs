@@ -218,6 +218,8 @@ fn a_recording_needs_its_own_confirmation_and_a_simulated_calibration_is_refused
     sitting.world.ask(Request::Arm {
         artificial_confirmed: true,
     });
+    assert_eq!(sitting.world.mode(), Mode::Holding(Hazard::Placement));
+    sitting.world.run(10_000);
     assert_eq!(sitting.world.mode(), Mode::Armed);
 }
 

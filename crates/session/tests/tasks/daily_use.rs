@@ -62,7 +62,9 @@ fn expect_rest_and_a_cause(session: &mut Session) {
             "{disturbance:?} moved the hand to {furthest}"
         );
         let is_told = match disturbance {
-            Disturbance::Hum => last.mains_hz == Some(50.0) && last.hold.is_none(),
+            Disturbance::Hum => {
+                steps.iter().any(|step| step.hold == Some(Hold::Hum)) && last.hold.is_none()
+            }
             Disturbance::Sweat => last.hold.is_none(),
             Disturbance::Off => last.hold == Some(Hold::NoMuscle),
             _ => steps.iter().any(|step| !step.faulty_channels.is_empty()),

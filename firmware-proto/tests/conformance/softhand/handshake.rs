@@ -22,7 +22,7 @@ fn the_model_is_told_from_every_form_of_the_text_with_or_without_an_echo() {
         (&pro_with_two, ("SoftHand 2", true, Some(2))),
         (TWO_MOTORS, ("SoftHand 2", false, Some(2))),
         (
-            "Firmware version: SoftHand v6.3.",
+            "Firmware version: SoftHand v6.3.\r\nControl mode: Position",
             ("SoftHand", false, Some(1)),
         ),
     ] {
