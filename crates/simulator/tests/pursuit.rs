@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use myosyn_signal::statistics::mean;
-use myosyn_simulator::SimulatedUser;
+use myosyn_simulator::{Intent, SimulatedUser};
 
 const STEP_S: f32 = 0.0625;
 const LEAD_S: f32 = 0.5;
@@ -20,8 +20,20 @@ fn circle(time_s: f32) -> [f32; 2] {
     [0.5 + 0.2 * time_s.cos(), 0.5 + 0.2 * time_s.sin()]
 }
 
+fn decoded(intent: &Intent) -> [f32; 2] {
+    let [_, two, point, grasp, pinch, tripod, ..] = intent.efforts.map(|effort| effort / 0.3);
+    [
+        0.7 * two + 0.8 * point + 0.9 * grasp,
+        0.6 * pinch + 0.7 * tripod + 0.9 * grasp,
+    ]
+}
+
 impl Chase {
+    /// The `gain` is that of the whole loop. Each person misjudges their efforts by a part of it.
     fn new(seed: u64, gain: f32) -> Self {
+        let mut fresh = SimulatedUser::new(seed);
+        let guesses = (0..64).map(|_| decoded(&fresh.pursue([0.5; 2], None, STEP_S)));
+        let gain = gain / mean(guesses.skip(16).map(|[x, y]| x + y));
         Self {
             user: SimulatedUser::new(seed),
             gain,
@@ -36,12 +48,7 @@ impl Chase {
         mean((0..(duration_s / STEP_S) as usize).map(|_| {
             let seen = is_seen.then_some(self.cursor);
             let intent = self.user.pursue(circle(self.time_s + LEAD_S), seen, STEP_S);
-            let [_, two, point, grasp, pinch, tripod, ..] =
-                intent.efforts.map(|effort| effort / 0.3);
-            let place = [
-                0.7 * two + 0.8 * point + 0.9 * grasp,
-                0.6 * pinch + 0.7 * tripod + 0.9 * grasp,
-            ];
+            let place = decoded(&intent);
             self.delayed
                 .push_back(place.map(|value| (self.gain * value).min(1.0)));
             self.cursor = self.delayed.pop_front().unwrap_or_default();
