@@ -367,7 +367,7 @@ impl Pipeline {
         if !senses.dropout.has_enough() {
             Some(Hold::TooFewChannels)
         } else {
-            (uses_units && senses.guard.doubted().contains(&true)).then_some(Hold::Lifted)
+            (uses_units && senses.guard.has_lifted()).then_some(Hold::Lifted)
         }
     }
 

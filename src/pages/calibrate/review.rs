@@ -31,8 +31,10 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
                 <input type="radio" name="Method in use" checked={each == method} disabled={app.is_playing()} onchange={app.on(choose(each))} />
                 <span>{ calibration.title(each) }</span>
                 if recommended == Some(each) { <span class="badge">{ "Recommended" }</span> }
-                <span class="score">{ percent(validation) }</span>
-                if let Some(share) = validation.robustness { <span class="muted small">{ format!("({:.0}%)", 100.0 * share) }</span> }
+                <span class="score">
+                    { percent(validation) }
+                    if let Some(share) = validation.robustness { <span class="muted small">{ format!(" ({:.0}%)", 100.0 * share) }</span> }
+                </span>
             </label>
         }
     };

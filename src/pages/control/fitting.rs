@@ -27,12 +27,10 @@ pub fn fitting(app: &App, calibration: &Calibration) -> Html {
             <section class="card">
                 <h2>{ "From day to day" }</h2>
                 if recognises {
-                    <div>
-                        <p>{ "Ignore a contraction that is not one of my motions:" }</p>
-                        { choice("Ignore unknown contractions", cautions.map(|(each, words)| (each, words, true)), tuning.caution,
-                            changing(app, tuning, |tuning, caution| tuning.caution = caution)) }
-                        <p class="muted small">{ tuning.caution.description() }</p>
-                    </div>
+                    <p>{ "Ignore a contraction that is not one of my motions:" }</p>
+                    { choice("Ignore unknown contractions", cautions.map(|(each, words)| (each, words, true)), tuning.caution,
+                        changing(app, tuning, |tuning, caution| tuning.caution = caution)) }
+                    <p class="muted small">{ tuning.caution.description() }</p>
                     { tick("Keep learning my motions as I use the hand and play", tuning.learns, changing(app, tuning, |tuning, learns| tuning.learns = learns)) }
                     if let Some(practice) = calibration.practice() {
                         <div class="row">

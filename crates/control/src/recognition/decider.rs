@@ -28,9 +28,9 @@ const LEAD_SHARE: f32 = 0.2;
 /// Among logarithms, a muscle that has not quite relaxed looks like its motion however faint it
 /// is. So a motion needs this share of its usual effort to start, and this to go on.
 const LEAST_EFFORTS: [f32; 2] = [0.2, 0.1];
-/// Combinations were never recorded, so where there are any, a contraction may lie this many times
-/// as far from its class.
-const COMBINATION_LEEWAY: f32 = 2.5;
+/// Combinations were never recorded, and nor was anything with a source left out. Where there are
+/// either, a contraction may lie this many times as far from its class.
+const UNSURE_LEEWAY: f32 = 2.5;
 
 /// One class's covariance, or that of all.
 #[derive(Clone, Debug)]
@@ -100,8 +100,8 @@ impl Decider {
             levels: Array2::zeros((0, 0)),
             shifted_levels: Array2::zeros((0, 0)),
             leads: Vec::new(),
-            leeway: if classifier.centres.nrows() > 1 + posture_count {
-                COMBINATION_LEEWAY
+            leeway: if classifier.centres.nrows() > 1 + posture_count || dead.contains(&true) {
+                UNSURE_LEEWAY
             } else {
                 1.0
             },

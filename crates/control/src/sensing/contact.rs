@@ -41,6 +41,8 @@ pub(super) struct Observation {
     pub contraction_rms: f32,
     /// Whether the packet before had a knock.
     pub was_knocked: bool,
+    /// Whether this one is far louder than the source's contractions were.
+    pub is_loud: bool,
     /// The logarithm of how much likelier the packet is muscle than noise.
     pub muscle_evidence: f32,
 }
@@ -59,6 +61,8 @@ pub(super) struct Contact {
     accepted_rms: f32,
     doubted_line_hz: f64,
     doubt_steps: usize,
+    /// Whether the doubt came with a jolt. A few steady motor units can look like hum, but do not.
+    is_abrupt: bool,
     tainted_steps: usize,
     /// For how many more steps the notches may ring from hum or a knock. They also ring after a
     /// contraction, but so they did in the calibration.
@@ -71,6 +75,11 @@ pub(super) struct Contact {
 impl Contact {
     pub fn is_doubted(&self) -> bool {
         self.doubt_steps > 0 || self.tainted_steps > 0
+    }
+
+    /// Whether it is more than in doubt.
+    pub fn has_lifted(&self) -> bool {
+        self.is_doubted() && self.is_abrupt
     }
 
     fn may_ring(&self) -> bool {
@@ -98,6 +107,9 @@ impl Contact {
     /// Says whether this step has cleared it.
     pub fn watch(&mut self, seen: &Observation) -> bool {
         let hum = &seen.hum;
+        self.is_abrupt = seen.was_knocked
+            || seen.is_loud
+            || self.is_abrupt && (self.is_doubted() || self.may_ring());
         self.doubt_steps = self.doubt_steps.saturating_sub(1);
         let hums = hum.evidence > RENEWING_EVIDENCE && hum.rms > seen.notable_rms()
             || self.accepted_rms > seen.notable_rms();

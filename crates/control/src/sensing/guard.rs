@@ -42,6 +42,11 @@ const SOURCE_RESTING_RATIO: f32 = 1.6;
 const NOISE_EVIDENCE: [f32; 2] = [8.0, 16.0];
 /// Evidence of noise fades by this much in a step that is loud, and in one that is not.
 const FADING: [f32; 2] = [0.3, 1.5];
+/// A source with less than this share of its resting power is flat, and shares nothing with any.
+const FLAT_SHARE: f32 = 0.05;
+/// No contraction has this many times the power of a calibrated one, and is also a pure tone.
+const LOUD_POWER_RATIO: f32 = 6.0;
+/// One source in so many may have a burst without the hand holding.
 const SOURCES_PER_SPARE: usize = 16;
 /// The weight of a new packet in a source's recent power: about that in the controllers' window.
 const RECENT_SHARE: f32 = 0.5;
@@ -204,7 +209,9 @@ impl Guard {
         let evidence =
             raw.muscle_test
                 .evidence(signals, self.resting.bodily_shares(&lasting), |source| {
-                    !self.sensor.dead[source] && (self.doubting_steps > 0 || !self.doubted[source])
+                    !self.sensor.dead[source]
+                        && powers[source] > FLAT_SHARE * resting[source]
+                        && (self.doubting_steps > 0 || !self.doubted[source])
                 });
         let live = self.sensor.live();
         let ratio = |source: usize| (recent[source] / resting[source]).sqrt();
@@ -244,6 +251,8 @@ impl Guard {
                 resting_rms: resting[source].min(usual_resting).sqrt(),
                 contraction_rms: raw.contraction_rms,
                 was_knocked: self.bursts[source] >= Burst::Blip,
+                is_loud: unnotched_powers[source]
+                    > LOUD_POWER_RATIO * raw.knocks[source].contraction_power,
                 muscle_evidence,
             };
             let is_notched = raw.calibrated_hz == Some(seen.leftover.line.mains_hz);
@@ -309,7 +318,7 @@ impl Guard {
     }
 
     /// The sources that may have lifted.
-    pub fn doubted(&self) -> &[bool] {
+    pub(super) fn doubted(&self) -> &[bool] {
         &self.doubted
     }
 
@@ -318,6 +327,10 @@ impl Guard {
         let mut bursts = self.bursts.clone();
         bursts.sort_unstable();
         bursts[bursts.len() - 1 - bursts.len() / SOURCES_PER_SPARE]
+    }
+
+    pub fn has_lifted(&self) -> bool {
+        (self.raw.iter().flat_map(|raw| &raw.contacts)).any(Contact::has_lifted)
     }
 
     pub fn has_burst(&self) -> bool {

@@ -26,6 +26,8 @@ const MOST_PACKETS: usize = 6;
 const SLOWEST_MUSCLE_HZ: f32 = 25.0;
 /// A slow swing counts from this many times the resting power.
 const SWING_RATIO: f32 = 9.0;
+/// It goes on down to this many times that, and up to this many times the roughness.
+const DYING_RATIO: f32 = 2.0;
 /// How much of the recent power is forgotten in a step.
 const FORGETTING_SHARE: f32 = 0.35;
 
@@ -43,7 +45,8 @@ pub(super) enum Burst {
 
 #[derive(Clone, Debug)]
 pub(super) struct KnockWatch {
-    contraction_power: f32,
+    pub contraction_power: f32,
+    is_swinging: bool,
     slowest_roughness: f32,
     /// There is none before the first packet.
     recent_power: Option<f32>,
@@ -59,6 +62,7 @@ impl KnockWatch {
             contraction_power,
             slowest_roughness: (2.0 * (PI * SLOWEST_MUSCLE_HZ / sample_rate_hz as f32).sin())
                 .powi(2),
+            is_swinging: false,
             recent_power: None,
             earlier_power: f32::MAX,
             burst: None,
@@ -104,9 +108,18 @@ impl KnockWatch {
         } else if power > SUDDEN_RATIO * before && (is_hum || power > least_power) {
             (self.burst, found) = (Some((power, 1)), Burst::Undecided);
         }
-        if power > (SWING_RATIO * resting_power).max(least_power)
-            && roughness(packet.insert_axis(Axis(1))) < self.slowest_roughness
-        {
+        let (least_power, slowest) = match self.is_swinging {
+            true => (
+                DYING_RATIO * resting_power,
+                DYING_RATIO * self.slowest_roughness,
+            ),
+            false => (
+                (SWING_RATIO * resting_power).max(least_power),
+                self.slowest_roughness,
+            ),
+        };
+        self.is_swinging = power > least_power && roughness(packet.insert_axis(Axis(1))) < slowest;
+        if self.is_swinging {
             return Burst::Knock;
         }
         if found == Burst::None {

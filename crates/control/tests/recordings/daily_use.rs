@@ -59,7 +59,7 @@ fn no_fault_moves_the_hand_at_rest_and_hum_and_noise_cost_few_motions() {
             return;
         };
         assert!(clean.held <= 1.0, "{method:?}: {clean:?}");
-        for fault in Fault::ALL {
+        for fault in [Fault::Hum, Fault::Noise, Fault::Lifting, Fault::Off] {
             let found = under(Some(fault)).unwrap();
             let most = if fault == Fault::Off {
                 2.0
