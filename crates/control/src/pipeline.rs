@@ -164,18 +164,12 @@ impl Pipeline {
         (self.motor_neurons.iter_mut()).for_each(|(.., watch)| watch.is_locked = is_locked);
     }
 
-    /// Says which motion the person is asked for from now on: its label, 0 for rest, or none if
-    /// that is not known. Each cue is learnt from once it has ended, and never before.
+    /// Says which motion the person is asked for from now on, by its label. Each cue is learnt from
+    /// once it has ended, and never before. Any other label, such as rest's, only ends the last cue.
     pub fn cue(&mut self, label: Option<u16>) {
-        let class = label.and_then(|label| match label {
-            0 => Some(0),
-            _ => Some(
-                1 + self
-                    .calibration
-                    .motions()
-                    .position(|each| each.label == label)?,
-            ),
-        });
+        let class = (self.calibration.motions())
+            .position(|motion| Some(motion.label) == label)
+            .map(|index| 1 + index);
         self.fitter.iter_mut().for_each(|fitter| fitter.cue(class));
     }
 

@@ -5,12 +5,11 @@ use myosyn_training::Advice;
 
 /// A target nearer than this is met with so gentle an effort that it says little of the motion.
 const LEAST_DISTANCE: f32 = 0.5;
-const OPEN_DISTANCE: f32 = 0.1;
 /// A motion leads to a target if the cosine between their directions is above this.
 const LEAST_COSINE: f32 = 0.95;
 
-/// The label of the motion that follows `advice`, or 0 for rest. Under speed steering a motion
-/// leads from the `cursor`; if there is none, it leads from rest.
+/// The label of the motion that follows `advice`. Under speed steering a motion leads from the
+/// `cursor`; if there is none, it leads from rest.
 pub(crate) fn intention(
     advice: Advice,
     repertoire: &[Posture],
@@ -23,8 +22,7 @@ pub(crate) fn intention(
     let target = match advice {
         Advice::Make(label) => return Some(label),
         Advice::Reach(target) | Advice::ReachUnseen(target) => target,
-        // A hand that is still closed has to be opened, which takes a motion.
-        _ => return (from[0].hypot(from[1]) < OPEN_DISTANCE).then_some(0),
+        _ => return None,
     };
     let way_to = |place: [f32; 2]| [place[0] - from[0], place[1] - from[1]];
     let [x, y] = way_to(target);
@@ -70,7 +68,6 @@ mod tests {
             meant(Advice::Reach([0.7, 0.0]), Steering::Level, [0.0; 2]),
             None
         );
-        assert_eq!(meant(Advice::Relax, Steering::Level, [0.9; 2]), Some(0));
         assert_eq!(meant(Advice::Relax, Steering::Speed, [0.9; 2]), None);
     }
 }

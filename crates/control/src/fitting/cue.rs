@@ -40,6 +40,8 @@ pub(super) struct OpenCue {
 pub(super) struct CuedExample {
     pub class: usize,
     pub features: Array1<f32>,
+    /// How many steps they are the mean of.
+    pub step_count: usize,
     /// Single steps, on which to try a fit.
     pub steps: Array2<f32>,
 }
@@ -74,24 +76,19 @@ impl OpenCue {
             .filter(|(number, _)| used.contains(number))
             .map(|(_, features)| features.view())
             .collect();
-        if self.class > 0 {
-            let loud = |share| {
-                quantile(
-                    steps.iter().map(|step| patterns.loudness(step.view())),
-                    share,
-                )
-            };
-            let [rest, usual] = [0, self.class]
-                .map(|class| patterns.loudness(patterns.components.row(patterns.rest + class)));
-            let least = match self.step_count < BRIEF_STEPS {
-                true => (loud(1.0) - BRIEF_DEPTH).max(rest + BRIEF_SHARE * (usual - rest)),
-                false => loud(0.75) - PAUSE_DEPTH,
-            };
-            steps.retain(|step| patterns.loudness(step.view()) > least);
-        } else {
-            let most = patterns.loudest_rest();
-            steps.retain(|step| patterns.loudness(step.view()) < most);
-        }
+        let loud = |share| {
+            quantile(
+                steps.iter().map(|step| patterns.loudness(step.view())),
+                share,
+            )
+        };
+        let [rest, usual] = [0, self.class]
+            .map(|class| patterns.loudness(patterns.components.row(patterns.rest + class)));
+        let least = match self.step_count < BRIEF_STEPS {
+            true => (loud(1.0) - BRIEF_DEPTH).max(rest + BRIEF_SHARE * (usual - rest)),
+            false => loud(0.75) - PAUSE_DEPTH,
+        };
+        steps.retain(|step| patterns.loudness(step.view()) > least);
         let steps = ndarray::stack(Axis(0), &steps)
             .ok()
             .filter(|steps| steps.nrows() >= FEWEST_STEPS)?;
@@ -104,6 +101,7 @@ impl OpenCue {
         Some(CuedExample {
             class: self.class,
             features: steps.select(Axis(0), &typical).mean_axis(Axis(0))?,
+            step_count: typical.len(),
             steps: steps.select(
                 Axis(0),
                 &evenly(0..steps.nrows(), TRIED_STEPS).collect::<Vec<_>>(),

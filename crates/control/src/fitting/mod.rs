@@ -16,7 +16,7 @@ pub use practice::Practice;
 
 use self::{
     cue::{CuedExample, OpenCue},
-    offsets::OffsetModel,
+    offsets::{Cued, OffsetModel},
     patterns::{Patterns, distances},
     placement::PlacementSearch,
 };
@@ -205,7 +205,7 @@ impl Fitter {
         }
     }
 
-    /// Says which class the person is asked for from now on. A cue is learnt when it ends.
+    /// Says which motion's class the person is asked for from now on. A cue is learnt when it ends.
     pub fn cue(&mut self, class: Option<usize>) {
         let class = class.filter(|class| self.patterns.rest + class < self.offsets.nrows());
         if self.open_cue.as_ref().map(|cue| cue.class) != class {
@@ -272,14 +272,10 @@ impl Fitter {
     fn learn(&mut self, example: CuedExample) {
         let with_cues = self.whitened(&self.fit(&self.examples));
         let distances = self.distances(&with_cues, example.features.view());
-        let own = (self.components_of(example.class))
-            .map(|component| distances[component])
-            .fold(f32::MAX, f32::min);
+        let own = distances[self.patterns.rest + example.class];
         let ratio = own / distances[greatest(&-&distances)].max(f32::MIN_POSITIVE);
-        if example.class > 0 {
-            self.agreement +=
-                (1.0 - KEPT_SHARE) * (f32::from(ratio < PLAUSIBLE_RATIO) - self.agreement);
-        }
+        self.agreement +=
+            (1.0 - KEPT_SHARE) * (f32::from(ratio < PLAUSIBLE_RATIO) - self.agreement);
         if ratio > MISTAKE_RATIO {
             return self.refit();
         }
@@ -297,7 +293,7 @@ impl Fitter {
             let surplus = (same.len() + 1).saturating_sub(MOST_CUES_PER_CLASS);
             others.extend(same.into_iter().skip(surplus));
         }
-        self.cue_count += usize::from(example.class > 0);
+        self.cue_count += 1;
         others.push(example);
         self.examples = others;
         self.refit();
@@ -342,21 +338,13 @@ impl Fitter {
             .turned(self.search.as_ref().map_or(0.0, PlacementSearch::fraction))
     }
 
-    /// Each example's component and features. One of rest goes to the nearest of rest's.
-    fn cued(&self, examples: &[CuedExample]) -> Vec<(usize, Array1<f32>)> {
-        let centres = self.whitened(&self.practised.0);
-        let of_example = |example: &CuedExample| {
-            let distances = self.distances(&centres, example.features.view());
-            let components = self.components_of(example.class);
-            let nearest = components.min_by(|&a, &b| distances[a].total_cmp(&distances[b]));
-            (nearest.unwrap_or(0), self.arranged(example.features.view()))
+    fn cued(&self, examples: &[CuedExample]) -> Vec<Cued> {
+        let of_example = |example: &CuedExample| Cued {
+            component: self.patterns.rest + example.class,
+            features: self.arranged(example.features.view()),
+            step_count: example.step_count,
         };
         examples.iter().map(of_example).collect()
-    }
-
-    fn components_of(&self, class: usize) -> std::ops::RangeInclusive<usize> {
-        let last = self.patterns.rest + class;
-        (if class == 0 { 0 } else { last })..=last
     }
 
     /// How much of an example's steps these whitened centres put down to its class, from 0 to 1.
@@ -364,10 +352,7 @@ impl Fitter {
         let share = |step| {
             let scores = -0.5 * self.distances(centres, step);
             let weights = (&scores - scores[greatest(&scores)]).exp();
-            self.components_of(example.class)
-                .map(|component| weights[component])
-                .sum::<f32>()
-                / weights.sum()
+            weights[self.patterns.rest + example.class] / weights.sum()
         };
         mean(example.steps.rows().into_iter().map(share))
     }

@@ -17,8 +17,9 @@ const PART_VARIANCE: f32 = 0.5;
 const COMBINATION_VARIANCE: f32 = 4.0;
 /// And an arm rests differently from minute to minute.
 const REST_VARIANCE: f32 = 4.0;
-/// On the same scale, the variance of one cue about its motion's centre.
-const CUE_VARIANCE: f32 = 0.3;
+/// On the same scale, the variance of one cue about its motion's centre: a part that every cue has,
+/// and one that averages out over its steps.
+const CUE_VARIANCES: [f32; 2] = [0.1, 10.0];
 /// That of stretches without a cue: one part that does not average out, since they are told apart
 /// by the very centres that they move, and one that does.
 const UNCUED_VARIANCES: [f32; 2] = [0.45, 3.0];
@@ -29,6 +30,13 @@ const ASSIGNMENT_SHARPNESS: f32 = 0.5;
 /// a cue it is not moved at all, or it would slide into rest, drawn by every release.
 const MOST_CUED_EFFORT: f32 = 0.3;
 const PASS_COUNT: usize = 3;
+
+/// The mean features of so many steps, which a cue puts down to a component.
+pub(super) struct Cued {
+    pub component: usize,
+    pub features: Array1<f32>,
+    pub step_count: usize,
+}
 
 /// The weighted gaps between what was seen and each component.
 #[derive(Clone)]
@@ -76,27 +84,28 @@ impl OffsetModel {
         }
     }
 
-    /// The offsets from `centres` that explain the `cued` features, each with its component, and
-    /// the `uncued` ones (stretches by features).
+    /// The offsets from `centres` that explain the `cued` features, and the `uncued` ones
+    /// (stretches by features).
     pub fn fit(
         &self,
         patterns: &Patterns,
         centres: &Array2<f32>,
-        cued: &[(usize, Array1<f32>)],
+        cued: &[Cued],
         uncued: ArrayView2<'_, f32>,
     ) -> Array2<f32> {
         let mut known = Tally {
             sums: Array2::zeros(centres.dim()),
             precisions: Array1::zeros(centres.nrows()),
         };
-        for (component, features) in cued {
-            let gap = features - &centres.row(*component);
-            let gap = limit_effort(patterns, gap, *component, MOST_CUED_EFFORT);
+        for cue in cued {
+            let gap = &cue.features - &centres.row(cue.component);
+            let gap = limit_effort(patterns, gap, cue.component, MOST_CUED_EFFORT);
+            let precision = 1.0 / (CUE_VARIANCES[0] + CUE_VARIANCES[1] / cue.step_count as f32);
             known
                 .sums
-                .row_mut(*component)
-                .scaled_add(1.0 / CUE_VARIANCE, &gap);
-            known.precisions[*component] += 1.0 / CUE_VARIANCE;
+                .row_mut(cue.component)
+                .scaled_add(precision, &gap);
+            known.precisions[cue.component] += precision;
         }
         let mut offsets = self.solve(&known);
         let (points, loudest_rest) = (patterns.whitened(uncued), patterns.loudest_rest());
