@@ -181,7 +181,10 @@ impl Controller {
                     )
                 };
             }
-            Engine::Classifier(decider) => decider.decide(glimpse.powers.view()),
+            Engine::Classifier(decider) => {
+                let early = (glimpse.early_powers).filter(|powers| decider.knows(powers.view()));
+                decider.decide(early.unwrap_or(glimpse.powers).view())
+            }
             Engine::Recurrent(determiner) => determiner.decide(glimpse.slow_levels.view()),
         };
         let steering = calibration.steering();

@@ -231,6 +231,7 @@ fn changed_runs(
             let before = smooth.take().unwrap_or_else(|| levels.clone());
             let smooth = smooth.insert(0.5 * (before + levels));
             Glimpse {
+                early_powers: None,
                 powers,
                 envelopes: &*smooth * sensor.rectified_share,
                 slow_levels: smooth.clone(),

@@ -2,6 +2,7 @@
 
 #[path = "../../tests/recordings/daily.rs"]
 mod daily;
+#[path = "../../tests/recordings/delay.rs"]
 mod delay;
 #[path = "../../tests/recordings/faults.rs"]
 mod faults;

@@ -39,7 +39,7 @@ const AS_PART: Variation = Variation {
     effort: 0.35,
     source: 0.25,
 };
-const PART_EFFORT: f32 = 0.6;
+const PART_EFFORT: f32 = 0.55;
 
 /// A centre and a covariance for rest, for each motion and for each combination.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

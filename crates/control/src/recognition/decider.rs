@@ -22,15 +22,23 @@ const SURE_BELIEF: f32 = 0.6;
 const PATIENT_STEPS: usize = 2;
 /// Starting unasked is worse than starting late, so rest gets this much more log-likelihood, and
 /// this much during a motion, which people let fade as they hold it.
-const REST_PREFERENCES: [f32; 2] = [6.0, 4.0];
+const REST_PREFERENCES: [f32; 2] = [8.0, 5.0];
 /// It gets no more than this share of a motion's lead over it, or a faint motion could not be made.
 const LEAD_SHARE: f32 = 0.2;
+/// What is left of a contraction falls, and a new one rises. A rise in log amplitude from one step to
+/// the next counts beyond the first of these, and by the second has taken all of rest's preference.
+const RISES: [f32; 2] = [0.1, 0.3];
+/// A window lags behind an onset, so it is taken to be louder by this many times its rise, up to so much.
+const ANTICIPATION: f32 = 2.0;
+const MOST_ANTICIPATED: f32 = 0.7;
 /// Among logarithms, a muscle that has not quite relaxed looks like its motion however faint it
 /// is. So a motion needs this share of its usual effort to start, and this to go on.
 const LEAST_EFFORTS: [f32; 2] = [0.2, 0.1];
 /// Combinations were never recorded, and nor was anything with a source left out. Where there are
 /// either, a contraction may lie this many times as far from its class.
 const UNSURE_LEEWAY: f32 = 2.5;
+/// A sudden burst is acted on at once within this squared distance per feature from a motion.
+const SUDDEN_LIMIT: f32 = 2.0;
 
 /// One class's covariance, or that of all.
 #[derive(Clone, Debug)]
@@ -62,6 +70,8 @@ pub(crate) struct Decider {
     /// How many times the usual distance from its motion a contraction may lie.
     leeway: f32,
     beliefs: Array1<f32>,
+    /// The last window's mean log amplitude.
+    loudness: Option<f32>,
     is_moving: bool,
     waits: bool,
     /// The last sure class, and the steps since.
@@ -108,6 +118,7 @@ impl Decider {
             beliefs: Array1::zeros(classifier.centres.nrows()),
             // A combination passes through its parts, so `combined` would wait too often.
             waits: method == Method::Pattern,
+            loudness: None,
             is_moving: false,
             sure: (0, 0),
             refusal: Refusal::new(caution),
@@ -173,12 +184,28 @@ impl Decider {
         self.refusal.rest();
     }
 
+    /// Whether a window with a sudden burst is so like a motion that the burst is no tap.
+    pub fn knows(&self, powers: ArrayView1<'_, f32>) -> bool {
+        let gaps = self.gaps(
+            &self
+                .space
+                .features(powers.select(Axis(0), &self.kept).view()),
+        );
+        (1..self.beliefs.len()).any(|class| self.distance(&gaps, class) < SUDDEN_LIMIT)
+    }
+
     /// Takes the next window's powers, of all sources and with the floor.
     pub fn decide(&mut self, powers: ArrayView1<'_, f32>) -> Decision {
         let powers = powers.select(Axis(0), &self.kept);
-        let gaps = self.gaps(&self.space.features(powers.view()));
+        let mut features = self.space.features(powers.view());
+        let rise = self.rise(&features);
+        if !self.is_moving {
+            let anticipated = (ANTICIPATION * rise).min(MOST_ANTICIPATED);
+            features.scaled_add(anticipated, &self.space.identity());
+        }
+        let gaps = self.gaps(&features);
         let mut scores = self.log_likelihoods(&gaps);
-        scores[0] += self.rest_preference(&scores);
+        scores[0] += self.rest_preference(&scores) * (1.0 - rise / (RISES[1] - RISES[0])).max(0.0);
         let best = scores[greatest(&scores)];
         let prior = (1.0 - CHANGE_CHANCE) * &self.beliefs + CHANGE_CHANCE / scores.len() as f32;
         let weights = prior * (EVIDENCE_SHARE * (scores - best)).exp();
@@ -218,6 +245,13 @@ impl Decider {
             evidence: self.beliefs.iter().skip(1).copied().collect(),
             is_refused,
         }
+    }
+
+    /// Takes the next `features`, and says how much louder they are than wavering would make them.
+    fn rise(&mut self, features: &Array1<f32>) -> f32 {
+        let loudness = features.dot(&self.space.identity()) / self.space.source_count as f32;
+        (self.loudness.replace(loudness))
+            .map_or(0.0, |before| (loudness - before - RISES[0]).max(0.0))
     }
 
     /// From each component's centre to `features`, whitened.

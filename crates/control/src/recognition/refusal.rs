@@ -18,7 +18,7 @@ const ONSET_DECAY: f32 = 0.7;
 const USUAL_RATIO: f32 = 2.5;
 const USUAL_QUANTILE: f32 = 0.4;
 /// and this share of the distance from the next nearest motion,
-const NEXT_SHARE: f32 = 0.53;
+const NEXT_SHARE: f32 = 0.45;
 /// but it is raised no more than this.
 const GREATEST_RISE: f32 = 3.0;
 /// About 40 s of contraction. Until there has been some, it counts as having been usual.

@@ -11,6 +11,8 @@ use crate::Smoother;
 pub(crate) struct Glimpse {
     /// Over the window, with the floor.
     pub powers: Array1<f32>,
+    /// The same with the last packet, if that has been kept out because it may be a tap.
+    pub early_powers: Option<Array1<f32>>,
     /// Each source's root mean square after the slow filter.
     pub slow_levels: Array1<f32>,
     /// Those of muscle synergies.
@@ -56,6 +58,7 @@ impl Senses {
             origins: (0..count).collect(),
             latest: Glimpse {
                 powers,
+                early_powers: None,
                 slow_levels: Array1::zeros(count),
                 envelopes: Array1::zeros(count),
             },
@@ -100,18 +103,27 @@ impl Senses {
             .permutation(|source| self.origins[source]);
         Glimpse {
             powers: self.latest.powers.select(Axis(0), &entries),
+            early_powers: self.undecided.as_ref().map(|signals| {
+                (self.as_calibrated(&self.window.powers_with(signals.view())))
+                    .select(Axis(0), &entries)
+            }),
             slow_levels: arranged(&self.latest.slow_levels),
             envelopes: arranged(&self.latest.envelopes),
         }
     }
 
+    /// A window's `powers` with rest at its calibrated level, and with the floor.
+    fn as_calibrated(&self, powers: &Array1<f32>) -> Array1<f32> {
+        let gains = self.guard.gains(powers.slice(s![..self.origins.len()]));
+        let mut powers = self.sensor.space().scaled(powers.view(), &gains.to_vec());
+        self.sensor.add_floor(&mut powers);
+        powers
+    }
+
     fn take(&mut self, packet: ArrayView2<'_, f32>, signals: Array2<f32>) {
         let (sensor, origins) = (&self.sensor, &self.origins);
         let packet_powers = self.window.push(signals.view()).select(Axis(0), origins);
-        let powers = self.window.powers();
-        let gains = self.guard.gains(powers.slice(s![..origins.len()]));
-        let mut powers = sensor.space().scaled(powers.view(), &gains.to_vec());
-        sensor.add_floor(&mut powers);
+        let powers = self.as_calibrated(&self.window.powers());
         let stuck: Vec<bool> = origins
             .iter()
             .map(|&source| sensor.is_stuck(source, packet))
@@ -131,6 +143,7 @@ impl Senses {
         });
         self.latest = Glimpse {
             powers,
+            early_powers: None,
             slow_levels: slow_levels / sensor.rectified_share,
             envelopes,
         };

@@ -161,4 +161,11 @@ impl Window {
             .fold(Array1::zeros(self.space.size()), |sum, packet| sum + packet);
         sum / self.packets.len().max(1) as f32
     }
+
+    /// What they would be after this packet.
+    pub fn powers_with(&self, signals: ArrayView2<'_, f32>) -> Array1<f32> {
+        let mut later = self.clone();
+        later.push(signals);
+        later.powers()
+    }
 }

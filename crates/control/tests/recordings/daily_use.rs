@@ -3,12 +3,14 @@
 use std::sync::LazyLock;
 
 use myosyn_control::{Calibration, Caution, Hold, Method, Pipeline, Step, Tuning};
+use myosyn_signal::statistics::median;
 use ndarray::{Axis, concatenate, s};
 
 use crate::{
     daily::{FAULT_METHODS, FAULTED_PEOPLE, FIRST_MINUTE_S, Person, scores},
+    delay::delays_ms,
     faults::Fault,
-    scores::{Scores, replay_with_cues},
+    scores::{Scores, decisions, replay_with_cues},
     support::{File, calibrate, mean, open, replay, with_method},
 };
 
@@ -48,6 +50,17 @@ fn pattern_is_right_and_seldom_holds_or_moves_at_rest_in_this_session_and_the_ne
             .iter()
             .all(|each| each.rest_moves <= 5.0 && each.held <= 1.0)
     );
+}
+
+#[test]
+fn caution_about_rest_and_taps_does_not_make_motions_late() {
+    let delays = PEOPLE.iter().flat_map(|person| {
+        let steps = replay(&person.calibration, &person.test.recording);
+        delays_ms(&decisions(&steps), &person.test)
+    });
+    let delay_ms = median(delays);
+    // The first release, which had neither, took 175 ms.
+    assert!(PEOPLE.is_empty() || delay_ms <= 175.0 + 40.0, "{delay_ms}");
 }
 
 #[test]

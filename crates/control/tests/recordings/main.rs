@@ -3,6 +3,7 @@
 mod artefacts;
 mod daily;
 mod daily_use;
+mod delay;
 mod faults;
 mod figures;
 mod motor_neurons;
