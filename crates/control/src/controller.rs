@@ -81,12 +81,16 @@ impl Engine {
                     .combined
                     .as_ref()
                     .filter(|_| method == Method::Combined);
-                Self::Classifier(Box::new(Decider::new(
+                let mut decider = Decider::new(
                     combined.unwrap_or(&learned.pattern),
                     (space, dead),
                     (method, tuning.caution),
                     calibration.postures.len(),
-                )?))
+                )?;
+                if calibration.adaptation().is_some() {
+                    decider.allow_for_adaptation();
+                }
+                Self::Classifier(Box::new(decider))
             }
             Method::Regression => {
                 Self::Regression(Estimator::new(&learned.regression, space, dead)?)

@@ -37,6 +37,8 @@ const LEAST_EFFORTS: [f32; 2] = [0.2, 0.1];
 /// Combinations were never recorded, and nor was anything with a source left out. Where there are
 /// either, a contraction may lie this many times as far from its class.
 const UNSURE_LEEWAY: f32 = 2.5;
+/// A recalibration records two motions and only infers the others, so then it may lie this many.
+const ADAPTED_LEEWAY: f32 = 1.5;
 /// A sudden burst is acted on at once within this squared distance per feature from a motion.
 const SUDDEN_LIMIT: f32 = 2.0;
 
@@ -130,6 +132,11 @@ impl Decider {
         decider.levels = powers.slice(s![.., ..space.source_count]).sqrt();
         decider.shift(&Array2::zeros(decider.components.dim()));
         Some(decider)
+    }
+
+    /// For a classifier that has been recalibrated.
+    pub fn allow_for_adaptation(&mut self) {
+        self.leeway = self.leeway.max(ADAPTED_LEEWAY);
     }
 
     /// Moves each component from where it was calibrated by its row of `offsets`. Efforts keep

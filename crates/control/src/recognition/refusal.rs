@@ -2,28 +2,29 @@
 
 use std::collections::VecDeque;
 
-use myosyn_signal::statistics::quantile;
+use myosyn_signal::statistics::median;
 use serde::{Deserialize, Serialize};
 
 /// The weight of a new step in the smoothed distance.
-const SMOOTHING_SHARE: f32 = 0.3;
+const SMOOTHING_SHARE: f32 = 0.2;
 /// It is never more than this many times that of the latest step.
 const LINGERING_RATIO: f32 = 1.3;
 /// A window that is partly rest looks like nothing, so the limit starts this much higher,
 const ONSET_ALLOWANCE: f32 = 3.0;
 /// and this share of the allowance is left after each step.
 const ONSET_DECAY: f32 = 0.7;
-/// On another day every motion lies further out. So the limit is at least this many times this
-/// quantile of recent contractions,
-const USUAL_RATIO: f32 = 2.5;
-const USUAL_QUANTILE: f32 = 0.4;
+/// On another day every motion lies further out. So the limit is at least this many times the
+/// median of recent contractions,
+const USUAL_RATIO: f32 = 2.2;
 /// and this share of the distance from the next nearest motion,
 const NEXT_SHARE: f32 = 0.45;
 /// but it is raised no more than this.
 const GREATEST_RISE: f32 = 3.0;
-/// About 40 s of contraction. Until there has been some, it counts as having been usual.
+/// About 40 s of contraction.
 const REMEMBERED_STEPS: usize = 640;
-const ASSUMED_STEPS: usize = 40;
+/// It may be another day, so it begins as if so many steps had been this far out.
+const ASSUMED_STEPS: usize = 20;
+const ASSUMED_DISTANCE: f32 = 0.7;
 /// The squared Mahalanobis distance per feature that is allowed under [`Caution::Balanced`].
 const BALANCED_LIMIT: f32 = 1.0;
 
@@ -91,7 +92,7 @@ impl Refusal {
         Self {
             caution,
             contraction: None,
-            recent: vec![BALANCED_LIMIT / USUAL_RATIO; ASSUMED_STEPS].into(),
+            recent: vec![ASSUMED_DISTANCE; ASSUMED_STEPS].into(),
         }
     }
 
@@ -101,7 +102,7 @@ impl Refusal {
 
     /// Takes a step's squared distance per feature from its motion, and from the `next` nearest.
     pub fn refuses(&mut self, distance: f32, next: f32) -> bool {
-        let usual = USUAL_RATIO * quantile(self.recent.iter().copied(), USUAL_QUANTILE);
+        let usual = USUAL_RATIO * median(self.recent.iter().copied());
         let limit = usual
             .max(NEXT_SHARE * next)
             .clamp(BALANCED_LIMIT, GREATEST_RISE * BALANCED_LIMIT)
