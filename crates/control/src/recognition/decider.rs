@@ -22,7 +22,7 @@ const SURE_BELIEF: f32 = 0.6;
 const PATIENT_STEPS: usize = 2;
 /// Starting unasked is worse than starting late, so rest gets this much more log-likelihood, and
 /// this much during a motion, which people let fade as they hold it.
-const REST_PREFERENCES: [f32; 2] = [8.0, 5.0];
+const REST_PREFERENCES: [f32; 2] = [8.0, 4.5];
 /// It gets no more than this share of a motion's lead over it, or a faint motion could not be made.
 const LEAD_SHARE: f32 = 0.2;
 /// What is left of a contraction falls, and a new one rises. A rise in log amplitude from one step to
