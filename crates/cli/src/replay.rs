@@ -96,6 +96,14 @@ fn table(steps: &[Step], has_details: bool) -> Result<String> {
                 None if step.is_refused => text.push_str(",refusing: unlike any calibrated motion"),
                 None => text.push_str(",following"),
             }
+            if step.hold.is_none() && !step.faulty_channels.is_empty() {
+                text.push_str("; channels left out:");
+                text.extend(
+                    step.faulty_channels
+                        .iter()
+                        .map(|channel| format!(" {}", channel + 1)),
+                );
+            }
             for activation in &step.activations {
                 write!(text, ",{activation:.4}")?;
             }
@@ -105,7 +113,7 @@ fn table(steps: &[Step], has_details: bool) -> Result<String> {
 }
 
 /// A channel is named once it has been at fault for this share of the steps.
-const NOTABLE_SHARE: f64 = 0.1;
+const NOTABLE_SHARE: f64 = 0.05;
 /// Brisk contractions are taken for knocks for up to this long in all, or this share of the steps.
 const NOTABLE_HOLD: (f64, f64) = (0.5, 0.01);
 
@@ -118,27 +126,23 @@ fn warnings(steps: &[Step], montage: &Montage) -> Vec<String> {
             time_s(step)
         ));
     }
-    let following = || steps.iter().filter(|step| step.hold.is_none());
-    let is_faulty = |channel: &usize| {
-        let count = following()
-            .filter(|step| step.faulty_channels.contains(channel))
-            .count();
-        count as f64 > NOTABLE_SHARE * steps.len() as f64
-            || steps
-                .last()
-                .is_some_and(|step| step.dropped_channels.contains(channel))
-    };
-    let of_channel = |channel| {
-        format!(
-            "Channel {} stopped working and was left out: check its electrode.",
-            channel + 1
-        )
-    };
-    warnings.extend(
-        (0..montage.channels.len())
-            .filter(is_faulty)
-            .map(of_channel),
-    );
+    for channel in 0..montage.channels.len() {
+        let is_left_out = |step: &&Step| {
+            step.dropped_channels.contains(&channel)
+                || step.hold.is_none() && step.faulty_channels.contains(&channel)
+        };
+        let without: Vec<&Step> = steps.iter().filter(is_left_out).collect();
+        if without.len() as f64 > NOTABLE_SHARE * steps.len() as f64
+            || (steps.last()).is_some_and(|step| step.dropped_channels.contains(&channel))
+        {
+            warnings.push(format!(
+                "Channel {} stopped working and was left out, first at {:.1} s and for {:.1} s in all: check its electrode.",
+                channel + 1,
+                time_s(without[0]),
+                without.len() as f64 * myosyn_signal::PACKET_S
+            ));
+        }
+    }
     for hold in steps
         .iter()
         .filter_map(|step| step.hold)
@@ -153,9 +157,10 @@ fn warnings(steps: &[Step], montage: &Montage) -> Vec<String> {
             held_s < NOTABLE_HOLD.0 || (held.len() as f64) < NOTABLE_HOLD.1 * steps.len() as f64;
         if hold != Hold::Knock || !is_brief {
             warnings.push(format!(
-                "The hand held for {held_s:.1} s in all, first at {:.1} s: {}. --details gives every step's state.",
+                "The hand held for {held_s:.1} s in all, first at {:.1} s: {}. {} --details gives every step's state.",
                 time_s(held[0]),
-                hold.cause()
+                hold.cause(),
+                hold.remedy()
             ));
         }
     }

@@ -9,6 +9,9 @@ use crate::{
     activity::Lead, learned::Learned, model::Model,
 };
 
+/// How the warning ends that muscles stand in for motor neurons.
+pub(crate) const FALLBACK_ENDING: &str = "are used instead.";
+
 /// Everything that a [`Pipeline`](crate::Pipeline) needs.
 ///
 /// It holds every method that its recording allows, and muscle synergies always.
@@ -255,6 +258,10 @@ impl Calibration {
         let outdated = self.advice(self.method);
         change(self);
         self.warnings.retain(|each| !outdated.contains(each));
+        if !self.method.uses_synergies() {
+            self.warnings
+                .retain(|each| !each.ends_with(FALLBACK_ENDING));
+        }
         self.advise();
     }
 

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Calibration, CalibrationError, Combination, HandMotion, Map, Method, Posture, Tuning,
     activity::{Lead, discharge_rates_hz},
+    calibration::FALLBACK_ENDING,
     calibration::{MotorNeurons, Muscles},
     digest::Digest,
     learned::Learned,
@@ -334,13 +335,13 @@ impl<'a> Calibrator<'a> {
     fn falling_back(&self, cause: &str) -> Calibration {
         let mut calibration = self.muscles_only();
         let fallback = if calibration.map.steers_by_synergies() {
-            "Muscle synergies are used instead."
+            "Muscle synergies"
         } else {
-            "The muscles' envelopes are used instead."
+            "The muscles' envelopes"
         };
         calibration
             .warnings
-            .insert(0, format!("{cause} {fallback}"));
+            .insert(0, format!("{cause} {fallback} {FALLBACK_ENDING}"));
         calibration
     }
 }

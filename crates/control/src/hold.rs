@@ -31,7 +31,7 @@ impl Hold {
             Self::SiteLost => "one of the two sites does not work",
             Self::Hum => "mains hum has changed",
             Self::NoMuscle => "the signal is noise and not muscle",
-            Self::Knock => "an electrode was knocked",
+            Self::Knock => "there was a knock or a tug",
             Self::Lifted => "an electrode has lifted",
             Self::Placement => "it is unclear how the band lies",
         }
@@ -43,7 +43,7 @@ impl Hold {
             Self::TooFewChannels | Self::SiteLost | Self::Lifted => {
                 "Press the electrodes onto the skin, and check their cables."
             }
-            Self::Hum => "Relax for a second while it is filtered out.",
+            Self::Hum => "Check that the electrodes are on, and relax while it is filtered out.",
             Self::NoMuscle => "Check that the electrodes are on the skin.",
             Self::Knock => "Fix loose cables to the arm.",
             Self::Placement => "Make a few different motions, each for about two seconds.",

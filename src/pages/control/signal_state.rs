@@ -37,7 +37,9 @@ fn read(history: &History) -> Reading {
     let hold = recent()
         .filter_map(|step| step.hold)
         .max_by_key(count)
-        .filter(|hold| count(hold) >= FEWEST_FRAMES);
+        .filter(|hold| count(hold) >= FEWEST_FRAMES)
+        // Once the band has been found, that is said instead.
+        .filter(|&hold| hold != Hold::Placement || latest.hold.is_some());
     let is_faulty = |channel: &usize| {
         recent()
             .filter(|step| step.faulty_channels.contains(channel))

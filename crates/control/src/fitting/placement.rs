@@ -32,6 +32,11 @@ const SAME_KIND_DISTANCE: f32 = 0.3;
 const MOST_KINDS: usize = 16;
 /// The share of its weight that a kind keeps at each stretch of any contraction.
 const KEPT_SHARE: f32 = 0.98;
+/// The band may have been turned during use once so many kinds, of this weight, are no motion under
+/// the placement. Each further such stretch leaves this share to the kinds that speak for it.
+const STRANGE_KINDS: usize = 2;
+const STRANGE_WEIGHT: f32 = 0.8;
+const OUTDATED_SHARE: f32 = 0.7;
 /// A placement is confirmed by this lead, after so many stretches of contraction.
 const CONFIRMING_LEAD: f32 = 1.5;
 const CONFIRMING_STRETCHES: usize = 2;
@@ -184,9 +189,7 @@ impl PlacementSearch {
             return;
         }
         self.stretch_count += 1;
-        self.kinds
-            .iter_mut()
-            .for_each(|kind| kind.weight *= KEPT_SHARE);
+        self.fade(&fit);
         let nearness: Array1<f32> = (self.kinds.iter())
             .map(|kind| -patterns.squared_length(&(&kind.features - &features)))
             .collect();
@@ -213,6 +216,26 @@ impl PlacementSearch {
             });
         }
         self.choose(patterns.space.source_count);
+    }
+
+    /// Lets the kinds age by a stretch with this `fit`.
+    fn fade(&mut self, fit: &Fit) {
+        let first = self.chosen * FRACTIONS.len();
+        let is_strange = |fit: &Fit| {
+            (fit.log_likelihoods.iter().skip(first).take(FRACTIONS.len()))
+                .all(|each| GREATEST_SUPPORT + EVIDENCE_SHARE * each <= 0.0)
+        };
+        let strange = (self.kinds.iter())
+            .filter(|kind| kind.weight > STRANGE_WEIGHT && is_strange(&kind.fit));
+        let may_have_turned = is_strange(fit) && strange.count() >= STRANGE_KINDS;
+        for kind in &mut self.kinds {
+            let is_outdated = may_have_turned && !is_strange(&kind.fit);
+            kind.weight *= if is_outdated {
+                OUTDATED_SHARE
+            } else {
+                KEPT_SHARE
+            };
+        }
     }
 
     fn fit(&self, patterns: &Patterns, features: ArrayView1<'_, f32>) -> Fit {

@@ -333,6 +333,14 @@ impl Guard {
         (self.raw.iter().flat_map(|raw| &raw.contacts)).any(Contact::has_lifted)
     }
 
+    /// Whether a source's new hum may be a few steady motor units: it came with no jolt, and all
+    /// else is well.
+    pub(super) fn is_only_doubted(&self, source: usize) -> bool {
+        let contact = self.raw.as_ref().map(|raw| &raw.contacts[source]);
+        self.hold().is_none()
+            && contact.is_some_and(|contact| contact.is_doubted() && !contact.has_lifted())
+    }
+
     pub fn has_burst(&self) -> bool {
         self.bursts.iter().any(|&burst| burst != Burst::None)
     }

@@ -177,11 +177,14 @@ impl Senses {
         self.sensor.leads[self.origins[source]].channels()
     }
 
-    /// The channels that cannot be trusted at this step, ascending.
+    /// The channels that are at fault at this step, ascending. One that is left out on mere
+    /// suspicion is not named.
     pub fn faulty_channels(&self) -> Vec<usize> {
         let is_faulty = |&source: &usize| {
-            self.guard.bursts()[self.origins[source]] == Burst::Knock
-                || self.dropout.dead()[source] && !self.sensor.dead[source]
+            let electrode = self.origins[source];
+            let is_left_out = self.dropout.dead()[source] && !self.sensor.dead[source];
+            self.guard.bursts()[electrode] == Burst::Knock
+                || is_left_out && !self.guard.is_only_doubted(electrode)
         };
         let sources = (0..self.origins.len()).filter(is_faulty);
         let mut channels: Vec<usize> = sources.flat_map(|source| self.channels(source)).collect();

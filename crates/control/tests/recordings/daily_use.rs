@@ -232,6 +232,18 @@ fn an_unknown_motion_is_refused_as_cautiously_as_is_asked() {
 }
 
 #[test]
+fn a_band_that_turns_after_a_minute_of_good_use_is_found_within_half_a_minute() {
+    let found = over(&PUNCTUAL, |person| {
+        let turned = person.turned(person.number % 2 == 0).recording;
+        let later = s![turned.montage().samples_in(FIRST_MINUTE_S).., ..];
+        let file =
+            (person.test).changed(|emg| emg.slice_mut(later).assign(&turned.emg().slice(later)));
+        scores(&person.calibration, &file, FIRST_MINUTE_S + 30.0)
+    });
+    assert!(found.is_none_or(|found| found.right >= 85.0), "{found:?}");
+}
+
+#[test]
 fn a_turned_or_reversed_band_is_found_with_no_prompt() {
     for is_reversed in [false, true] {
         let found = over(&ALL, |person| {

@@ -70,6 +70,8 @@ fn a_grid_without_credible_units_says_so_and_uses_muscles() {
         calibrator.with_search(|tasks| tasks.iter().map(|task| task.run(&mut |_| {})).collect());
     assert_eq!(calibration.method(), Method::MuscleSynergy);
     assert!(calibration.warnings()[0].ends_with("Muscle synergies are used instead."));
+    let other = crate::support::with_method(&calibration, Method::Pattern);
+    assert!(!other.warnings().concat().contains("used instead"));
 }
 
 #[test]

@@ -94,9 +94,11 @@ fn no_disturbance_moves_the_hand_under_motor_neuron_synergies() {
 #[test]
 fn a_band_that_is_turned_during_use_is_found() {
     let mut session = calibrated(Preset::Armband, Method::Pattern);
-    steps(&mut session, 20);
+    let clean = steps(&mut session, 60);
+    let blamed = clean.iter().filter(|step| !step.faulty_channels.is_empty());
+    assert!(blamed.count() < clean.len() / 50);
     session.handle(Command::Disturb(Some(Disturbance::Turned)));
-    let placement = steps(&mut session, 60).last().expect("steps").placement;
+    let placement = steps(&mut session, 25).last().expect("steps").placement;
     assert_eq!((placement.turn_channels, placement.flipped), (3, false));
 }
 
