@@ -190,7 +190,7 @@ impl Fitter {
         };
         let before = self.placement();
         if let Some(search) = &mut self.search {
-            search.observe(&self.patterns, stretch.view());
+            search.observe(&self.patterns, stretch.view(), is_whole);
         }
         if self.placement() != before {
             (self.lead, self.agreement) = (0.0, 1.0);

@@ -182,14 +182,14 @@ impl PlacementSearch {
         (self.stretch_count, self.is_confirmed, self.is_clear) = (0, false, true);
     }
 
-    /// Takes the mean features of a steady stretch, by electrode.
-    pub fn observe(&mut self, patterns: &Patterns, features: ArrayView1<'_, f32>) {
+    /// Takes the mean features of a steady stretch, by electrode, and whether every electrode worked.
+    pub fn observe(&mut self, patterns: &Patterns, features: ArrayView1<'_, f32>, is_whole: bool) {
         let fit = self.fit(patterns, features);
         if fit.is_rest {
             return;
         }
         self.stretch_count += 1;
-        self.fade(&fit);
+        self.fade(&fit, is_whole);
         let nearness: Array1<f32> = (self.kinds.iter())
             .map(|kind| -patterns.squared_length(&(&kind.features - &features)))
             .collect();
@@ -218,8 +218,8 @@ impl PlacementSearch {
         self.choose(patterns.space.source_count);
     }
 
-    /// Lets the kinds age by a stretch with this `fit`.
-    fn fade(&mut self, fit: &Fit) {
+    /// Lets the kinds age by a stretch with this `fit`. One that is not whole may be strange for that.
+    fn fade(&mut self, fit: &Fit, is_whole: bool) {
         let first = self.chosen * FRACTIONS.len();
         let is_strange = |fit: &Fit| {
             (fit.log_likelihoods.iter().skip(first).take(FRACTIONS.len()))
@@ -227,7 +227,7 @@ impl PlacementSearch {
         };
         let strange = (self.kinds.iter())
             .filter(|kind| kind.weight > STRANGE_WEIGHT && is_strange(&kind.fit));
-        let may_have_turned = is_strange(fit) && strange.count() >= STRANGE_KINDS;
+        let may_have_turned = is_whole && is_strange(fit) && strange.count() >= STRANGE_KINDS;
         for kind in &mut self.kinds {
             let is_outdated = may_have_turned && !is_strange(&kind.fit);
             kind.weight *= if is_outdated {
