@@ -13,13 +13,16 @@ fn real(name: &str) -> Option<Recording> {
     Some(import.expect("a recording").recording)
 }
 
-/// A live source, calibrated on a real recording.
+/// A live source, calibrated on a real recording. Its band is not followed, since a turn that is
+/// found in time rightly passes the check.
 fn wearing(recording: &Recording) -> Session {
     let mut session = Session::new(Source::Device(Montage::clone(recording.montage()), None));
     let calibrator = myosyn_control::Calibrator::new(recording, &Default::default());
-    session.handle(Command::Calibrate(Box::new(
-        calibrator.expect("a calibration").muscles_only(),
-    )));
+    let mut calibration = calibrator.expect("a calibration").muscles_only();
+    let mut tuning = calibration.tuning();
+    tuning.follows_band = false;
+    calibration.set_tuning(tuning).expect("sound settings");
+    session.handle(Command::Calibrate(Box::new(calibration)));
     session
 }
 
