@@ -36,12 +36,13 @@ export async function openCalibrationOf(page, file) {
 /**
  * @param {Page} page
  * @param {string[]} choices The labels of the limits and confirmations to tick.
+ * @param {boolean} mayHold With a band, the hand holds until the first contraction.
  */
-export async function arm(page, choices = []) {
+export async function arm(page, choices = [], mayHold = false) {
   await page.getByRole("button", { name: "Arm…" }).click();
   for (const choice of choices) await page.getByLabel(choice).check();
   await page.getByRole("button", { name: "Arm the hand" }).click();
-  await page.locator(".safety[data-mode=Armed]").waitFor();
+  await page.locator(mayHold ? ".safety:is([data-mode=Armed], [data-mode=Holding])" : ".safety[data-mode=Armed]").waitFor();
 }
 
 /**
@@ -110,7 +111,7 @@ export async function armbandToHand(file, seconds = 60) {
     await page.goto(site.address);
     await page.getByText("Signal in use").waitFor();
     await openCalibrationOf(page, file);
-    await arm(page, ["In 0.5 s"]);
+    await arm(page, ["In 0.5 s"], true);
     // Drawing in software would take both cores; Analyse has nothing to draw.
     await page.getByRole("link", { name: "Analyse" }).click();
     const steer = (/** @type {boolean} */ closed) => myo.player.play(recording.steady(closed ? MOTIONS.ulnar : MOTIONS.rest));

@@ -27,10 +27,11 @@ export const mode = ({ page }) => page.evaluate(() => document.querySelector(".s
  * @param {import("./rigs.js").Rig} rig
  */
 export async function expectFollowing(rig) {
-  for (const closed of [false, true]) {
+  // A contraction comes first, since it shows how a band lies.
+  for (const closed of [true, false, true]) {
     rig.steer(closed);
     const isThere = async () => {
-      if ((await mode(rig)) === "Disarmed" && (await rig.page.getByRole("button", { name: "Arm…" }).isEnabled())) await arm(rig.page, LIMITS);
+      if ((await mode(rig)) === "Disarmed" && (await rig.page.getByRole("button", { name: "Arm…" }).isEnabled())) await arm(rig.page, LIMITS, true);
       const [position] = rig.hand.positions;
       return (await mode(rig)) === "Armed" && (closed ? position > 0.8 * MOST_TICKS : position < 0.1 * MOST_TICKS);
     };

@@ -121,7 +121,7 @@ export async function grids(named) {
   const [rest, grasp] = [recording.cued(0).slice(0, recording.rateHz), middle(recording.cued(4), 2 * recording.rateHz)];
   const disturbances = ["hum", "sweat", "lifting", "off", "taps", "tugs"].map((fault) => {
     run("simulate", "--postures", "4", "--effort", "0", "--hold", "1", "--take", "2", "--fault", fault, "--out", named(`${fault}.mat`));
-    const disturbed = readRecording(named(`${fault}.mat`)).cued(4);
+    const disturbed = readRecording(named(`${fault}.mat`)).cued(0);
     return () => void (amplifier.samples = disturbed);
   });
   const [site, hand] = [await serveWithAmplifier("multiple1,multiple2,multiple3"), new SoftHand2()];
