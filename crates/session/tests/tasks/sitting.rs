@@ -13,16 +13,13 @@ fn real(name: &str) -> Option<Recording> {
     Some(import.expect("a recording").recording)
 }
 
-/// A live source, calibrated on a real recording. Its band is not followed, since a turn that is
-/// found in time rightly passes the check.
+/// A live source, calibrated on a real recording.
 fn wearing(recording: &Recording) -> Session {
     let mut session = Session::new(Source::Device(Montage::clone(recording.montage()), None));
     let calibrator = myosyn_control::Calibrator::new(recording, &Default::default());
-    let mut calibration = calibrator.expect("a calibration").muscles_only();
-    let mut tuning = calibration.tuning();
-    tuning.follows_band = false;
-    calibration.set_tuning(tuning).expect("sound settings");
-    session.handle(Command::Calibrate(Box::new(calibration)));
+    session.handle(Command::Calibrate(Box::new(
+        calibrator.expect("a calibration").muscles_only(),
+    )));
     session
 }
 
@@ -81,6 +78,12 @@ fn the_check_passes_real_peoples_later_trials_and_fails_a_turned_band() {
             return;
         };
         let mut session = wearing(&train);
+        // A turn that is found in time rightly passes the check, so here the band is not followed.
+        let mut fixed = session.calibration().expect("a calibration").clone();
+        let mut tuning = fixed.tuning();
+        tuning.follows_band = false;
+        fixed.set_tuning(tuning).expect("sound settings");
+        session.handle(Command::Calibrate(Box::new(fixed)));
         let fits = [0, 3].map(|turn| check(&mut session, &test, turn));
         println!("{:?}", fits.each_ref().map(|fit| &fit.shares));
         assert!(!fits[0].simulated && fits[0].signal.signal_to_rest_db.unwrap() > 6.0);
