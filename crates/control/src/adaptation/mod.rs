@@ -1,0 +1,8 @@
+//! Keeping a calibration valid after the electrodes or the motions have changed.
+
+pub(crate) mod fitting;
+mod recalibration;
+mod turn;
+
+pub use turn::Adaptation;
+pub(crate) use turn::{Turn, origin};

@@ -1,0 +1,166 @@
+//! Adapting a calibration to electrodes that have been put on anew, and adding repetitions to it.
+
+use myosyn_signal::{Assessment, Recording};
+
+use crate::{
+    Adaptation, Calibration, CalibrationError, Method,
+    calibration::{Muscles, learned::Learned, repetition::Repetitions},
+    controllers::synergy::{model::Model, training::Training},
+    features::Course,
+};
+
+impl Calibration {
+    /// The labels of the one or two motions that best show how the electrodes have moved, or none
+    /// if it cannot be adapted.
+    pub fn telling_motions(&self) -> Vec<u16> {
+        (self.learned.as_ref()).map_or(Vec::new(), |learned| {
+            learned.original.telling_motions(&learned.sensor)
+        })
+    }
+
+    /// What the last recalibration found.
+    pub fn adaptation(&self) -> Option<&Adaptation> {
+        Some(&self.learned.as_ref()?.adapted.as_ref()?.1)
+    }
+
+    /// This calibration for the electrodes as they lie in `recording`, which holds rest and some of
+    /// its motions.
+    ///
+    /// # Errors
+    /// Where the recording lacks those, or is from other channels or at another rate.
+    pub fn recalibrated(&self, recording: &Recording) -> Result<Self, CalibrationError> {
+        self.refitted(recording, false)
+    }
+
+    /// The same, but the repetitions in `recording` become its own for good, so that it learns how
+    /// the motions differ from day to day. A recalibration's are dropped again by the next.
+    ///
+    /// # Errors
+    /// As [`Self::recalibrated`].
+    pub fn extended(&self, recording: &Recording) -> Result<Self, CalibrationError> {
+        self.refitted(recording, true)
+    }
+
+    /// From how many recordings it has learnt for good.
+    pub fn recording_count(&self) -> usize {
+        1 + self.added_count
+    }
+
+    fn refitted(&self, recording: &Recording, keeps: bool) -> Result<Self, CalibrationError> {
+        self.check(recording.montage())?;
+        let learned = self.learned.as_ref().ok_or(CalibrationError::NoExamples)?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let mut warnings = assessment.warnings();
+        let cues = shared_cues(recording, &learned.original.cues.labels, &mut warnings)?;
+        let mut sensor = learned.sensor.clone();
+        sensor.note_faults(&assessment);
+        if sensor.live().is_empty() {
+            return Err(CalibrationError::NoChannels);
+        }
+        let mut conditioning = self.conditioning;
+        conditioning.mains_hz = conditioning.mains_hz.or(assessment.conditioning.mains_hz);
+        let (course, _) = Course::with_envelopes(recording, conditioning, &sensor);
+        let fresh = course.examples(&sensor, &cues);
+        let adapted = learned.original.adapted(&fresh, &sensor);
+        let (original, adapted) = match keeps {
+            true => (adapted.0.thinned(), None),
+            false => (learned.original.clone(), Some(adapted)),
+        };
+        let learned = Learned::fit(sensor, original, adapted, &self.parts(), self.method);
+        let rule = self.muscles.model.synergies.rule;
+        let training = Training::of_muscles(
+            learned.envelopes(),
+            learned.examples().cues.clone(),
+            Vec::new(),
+        );
+        let muscles = Muscles {
+            leads: (learned.sensor.live().into_iter())
+                .map(|source| learned.sensor.leads[source])
+                .collect(),
+            model: Model::fit(&training, rule, self.rank, &self.postures),
+        };
+        if self.motor_neurons.is_some() {
+            warnings.push("Motor units cannot be followed across a move, and are left out: calibrate again to have them.".into());
+        }
+        let mut adapted = Self {
+            simulated: self.simulated || recording.is_simulated(),
+            validations: Vec::new(),
+            map_validations: (muscles.model).validations(
+                Method::MuscleSynergy,
+                &training,
+                &self.postures,
+            ),
+            learned: Some(Box::new(learned)),
+            motor_neurons: None,
+            added_count: self.added_count + usize::from(keeps),
+            warnings,
+            conditioning,
+            muscles,
+            ..self.clone()
+        };
+        // The muscles that the chosen channels lay over are under others now.
+        adapted.tuning.sites = None;
+        adapted.revalidate(true);
+        if adapted.method == Method::MotorNeuronSynergy {
+            adapted.method = Method::MuscleSynergy;
+        } else if !adapted.holds(adapted.method) {
+            return Err(CalibrationError::OneChannel);
+        }
+        adapted.advise();
+        Ok(adapted)
+    }
+}
+
+fn shared_cues(
+    recording: &Recording,
+    known: &[u16],
+    warnings: &mut Vec<String>,
+) -> Result<Repetitions, CalibrationError> {
+    let Repetitions {
+        labels,
+        held,
+        rests,
+    } = Repetitions::of(recording)?;
+    let (shared, others): (Vec<_>, Vec<_>) = labels
+        .into_iter()
+        .zip(held)
+        .partition(|(label, _)| known.contains(label));
+    if shared.is_empty() {
+        return Err(CalibrationError::NoSharedMotion);
+    }
+    if !others.is_empty() {
+        let labels: Vec<String> = others.iter().map(|(label, _)| label.to_string()).collect();
+        warnings.push(format!(
+            "Motions that the calibration did not record are left out: {}.",
+            labels.join(", ")
+        ));
+    }
+    if shared.len() == 1 && known.len() > 1 {
+        warnings
+            .push("One motion says little about how the electrodes have moved: record two.".into());
+    }
+    let (labels, held) = shared.into_iter().unzip();
+    Ok(Repetitions {
+        labels,
+        held,
+        rests,
+    })
+}
+
+impl Adaptation {
+    /// What was found, in a plain sentence or two.
+    pub fn description(&self) -> String {
+        let turn = match self.turn_channels {
+            _ if self.flipped => "The band is on the other way up. ".into(),
+            Some(channels) if channels.abs() < 0.15 => "The band has not turned. ".into(),
+            Some(channels) => format!("The band has turned by {:.1} channels. ", channels.abs()),
+            None => String::new(),
+        };
+        let percents = || self.gains.iter().map(|gain| 100.0 * gain);
+        let (lowest, highest) = (
+            percents().fold(f32::MAX, f32::min),
+            percents().fold(0.0, f32::max),
+        );
+        format!("{turn}The channels give {lowest:.0}% to {highest:.0}% of their first signal.")
+    }
+}

@@ -1,0 +1,419 @@
+//! Making a calibration from a labelled recording.
+
+use std::ops::Range;
+
+use myosyn_decomposition::{DecompositionError, GroupResult, Plan, Settings, Task, Unit};
+use myosyn_signal::{Artefact, Assessment, Labels, Montage, Recording, statistics::median};
+use myosyn_synergy::RankRule;
+use ndarray::Array1;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    FALLBACK_ENDING, MotorNeurons, Muscles,
+    digest::Digest,
+    learned::Learned,
+    posture,
+    repetition::{Repetitions, rows_in, without},
+    review,
+};
+use crate::{
+    Calibration, CalibrationError, Combination, HandMotion, Map, Method, Posture, Tuning,
+    controllers::synergy::{
+        model::{Growth, Model},
+        training::Training,
+    },
+    features::{
+        Course, Sensor,
+        activity::{Lead, discharge_rates_hz},
+    },
+};
+
+/// No motor unit keeps up a slower rate than this.
+const FIRING_RATE_HZ: f32 = 3.0;
+/// One unit alone is an on-off switch, and may be an artefact.
+const FEWEST_UNITS_PER_POSTURE: usize = 2;
+/// An artefact shows in smoothed activity for this long afterwards.
+const SMOOTHING_S: f64 = 0.4;
+
+/// The choices that a calibration leaves open.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CalibrationSettings {
+    /// Chooses the number of synergies.
+    pub rule: RankRule,
+    /// The number of synergies, in place of the rule's and of any more that control needs.
+    #[serde(default)]
+    pub rank: Option<usize>,
+    /// The map to start with.
+    pub map: Map,
+    /// Whether labels mean the [`Contraction`](crate::Contraction)s, of which 1 to 7 are the
+    /// paper's postures. In a simulated recording they always do.
+    pub paper_postures: bool,
+    /// The method to start with, unless it is a synergy method.
+    pub method: Option<Method>,
+    /// Motions that the recording must hold.
+    pub required_motions: Vec<u16>,
+    /// Each is the label of a motion that is not recorded, and the labels of its parts.
+    pub combinations: Vec<(u16, Vec<u16>)>,
+    /// Motions that are to make the hand do something other than by default.
+    #[serde(skip)]
+    pub ties: Vec<(u16, HandMotion)>,
+    /// The settings of the controllers.
+    pub tuning: Tuning,
+}
+
+/// A calibration under way. All else is ready at once; motor units can be added.
+pub struct Calibrator<'a> {
+    recording: &'a Recording,
+    assessment: Assessment,
+    digest: Digest,
+    rule: RankRule,
+    /// The sum of the envelopes above rest, at each step.
+    loudness: Array1<f32>,
+    calibration: Calibration,
+    /// What is weak about the muscle synergies, which matters only while they are in use.
+    muscle_warnings: Vec<String>,
+}
+
+/// The search for a calibration's motor units, as tasks that may run on any thread.
+pub struct UnitSearch {
+    /// Joins the tasks' results.
+    pub plan: Plan,
+    /// One for each grid.
+    pub tasks: Vec<Task>,
+}
+
+impl<'a> Calibrator<'a> {
+    /// Assesses the channels, and fits and validates every method but motor-neuron synergies.
+    ///
+    /// # Errors
+    /// Where the recording lacks labels, rest, working channels or what `settings` need.
+    pub fn new(
+        recording: &'a Recording,
+        settings: &CalibrationSettings,
+    ) -> Result<Self, CalibrationError> {
+        let repetitions = Repetitions::of(recording)?;
+        let is_recorded = |label: &u16| repetitions.labels.contains(label);
+        if let Some(&label) = settings
+            .required_motions
+            .iter()
+            .find(|&label| *label != 0 && !is_recorded(label))
+        {
+            return Err(CalibrationError::MissingMotion(label));
+        }
+        let known = settings.paper_postures || recording.is_simulated();
+        let mut postures = posture::postures(&repetitions.labels, known);
+        let (recorded, unrecorded): (Vec<_>, Vec<_>) = settings
+            .combinations
+            .iter()
+            .cloned()
+            .partition(|(label, _)| is_recorded(label));
+        let mut combinations = posture::combinations(&unrecorded, &postures, known)?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let leads = Lead::choose(recording.montage(), &assessment);
+        let method = settings
+            .method
+            .filter(|method| !method.uses_synergies())
+            .unwrap_or(Method::MuscleSynergy);
+        check_needs(method, &leads, &postures)?;
+        let needs_opening = !known && (method.uses_two_sites() || method == Method::Pattern);
+        tie(&mut postures, &mut combinations, settings, needs_opening)?;
+        let mut warnings = assessment.warnings();
+        warnings.extend(artefact_warning(recording, &assessment, &postures));
+        let spoilt = spoilt_steps(&assessment.artefacts, recording.montage());
+        let repetitions = repetitions.clear_of(&spoilt);
+        warnings.extend(recorded.iter().map(|(label, _)| {
+            format!("Motion {label} is recorded, so it is learnt as it is and not from its parts.")
+        }));
+        if !combinations.is_empty() && !method.combines() {
+            warnings.push(
+                "Only the methods combined and recurrent-mixture recognise combinations.".into(),
+            );
+        }
+
+        let mut sensor = Sensor::new(recording.montage(), &assessment, &leads);
+        let (course, envelopes) =
+            Course::with_envelopes(recording, assessment.conditioning, &sensor);
+        course.settle(&mut sensor, &repetitions);
+        let examples = course.examples(&sensor, &repetitions);
+        let training = Training::of_muscles(envelopes, repetitions, spoilt);
+        let model = Model::fit(&training, settings.rule, settings.rank, &postures);
+        let mut muscle_warnings = review::warnings(&model, &training, &postures);
+        muscle_warnings.extend(rank_warning(settings.rank, leads.len(), "working channels"));
+        let mut calibration = Calibration {
+            map_validations: model.validations(Method::MuscleSynergy, &training, &postures),
+            rank: settings.rank,
+            site_motions: None,
+            added_count: 0,
+            method,
+            map: settings.map,
+            simulated: recording.is_simulated(),
+            postures,
+            warnings,
+            channel_count: recording.emg().ncols(),
+            conditioning: assessment.conditioning,
+            muscles: Muscles { leads, model },
+            motor_neurons: None,
+            combinations,
+            tuning: settings.tuning,
+            learned: None,
+            validations: Vec::new(),
+        };
+        let learned = Learned::fit(sensor, examples, None, &calibration.parts(), method);
+        calibration.learned = Some(Box::new(learned));
+        calibration.site_motions =
+            calibration.choose_site_motions(known || !settings.ties.is_empty());
+        calibration.check_tuning(&settings.tuning)?;
+        calibration.revalidate(true);
+        Ok(Self {
+            muscle_warnings,
+            loudness: training.loudness,
+            calibration,
+            recording,
+            assessment,
+            digest: Digest::of(
+                recording.montage(),
+                recording.labels().map(Labels::cues).unwrap_or_default(),
+            ),
+            rule: settings.rule,
+        })
+    }
+
+    /// The calibration without motor units.
+    pub fn muscles_only(&self) -> Calibration {
+        let mut calibration = self.calibration.clone();
+        if calibration.method == Method::MuscleSynergy {
+            calibration
+                .warnings
+                .extend_from_slice(&self.muscle_warnings);
+        }
+        calibration.advise();
+        calibration
+    }
+
+    /// The calibration for a signal that cannot be decomposed, which says why.
+    pub fn without_units(&self, cause: &DecompositionError) -> Calibration {
+        let cause = match cause {
+            DecompositionError::TooFewChannels { .. } => "that takes a dense grid of electrodes",
+            DecompositionError::Envelope => "the electrodes have already smoothed it",
+            DecompositionError::TooShort { .. } => "the recording is too short",
+            _ => "its sample rate does not suit",
+        };
+        self.falling_back(&format!(
+            "This signal cannot be separated into motor units: {cause}."
+        ))
+    }
+
+    /// Checks that motor units can be looked for.
+    ///
+    /// # Errors
+    /// As [`Self::unit_search`].
+    pub fn check_units(&self) -> Result<(), DecompositionError> {
+        Plan::new(self.recording, &self.assessment, &Settings::default()).map(drop)
+    }
+
+    /// Plans the search for motor units, in about a minute that is taken evenly from all the cues.
+    ///
+    /// # Errors
+    /// Where the signal cannot be decomposed; go on with [`Self::without_units`].
+    pub(crate) fn unit_search(&self) -> Result<UnitSearch, DecompositionError> {
+        self.unit_search_from(&[], &Settings::default())
+    }
+
+    /// The same, starting from what was [scouted](crate::scout), in samples of the whole recording.
+    ///
+    /// # Errors
+    /// As [`Self::unit_search`].
+    pub fn unit_search_from(
+        &self,
+        leads: &[Unit],
+        settings: &Settings,
+    ) -> Result<UnitSearch, DecompositionError> {
+        let mut assessment = self.assessment.clone();
+        assessment.artefacts = self.artefacts_in_digest();
+        let plan = Plan::new(self.recording, &assessment, settings)?;
+        let leads: Vec<Unit> = leads
+            .iter()
+            .map(|lead| lead.moved(|sample| self.digest.place(sample)))
+            .collect();
+        let tasks = (0..plan.task_count()).map(|index| {
+            let mut task = plan.task(index, self.recording);
+            task.samples = (self.digest).samples(task.samples.view(), self.recording.montage());
+            task.with_leads(&leads)
+        });
+        Ok(UnitSearch {
+            tasks: tasks.collect(),
+            plan,
+        })
+    }
+
+    /// The calibration with the units that a [`UnitSearch`] found, or with a warning if they are
+    /// too few to control with.
+    pub fn with_units(&self, plan: &Plan, results: Vec<GroupResult>) -> Calibration {
+        let (found, montage) = (plan.finish(results), self.recording.montage());
+        let repetitions = Repetitions::of_cues(montage, &self.digest.cues).ok();
+        let Some(repetitions) = repetitions.filter(|_| !found.units.is_empty()) else {
+            return self.falling_back("No credible motor units were found in this signal.");
+        };
+        let spoilt = spoilt_steps(&self.artefacts_in_digest(), montage);
+        let repetitions = repetitions.clear_of(&spoilt);
+        let rates_hz = discharge_rates_hz(&found.units, montage, self.digest.sample_count);
+        let postures = &self.calibration.postures;
+        let firing_count = |runs: &Vec<_>| {
+            let steps = rows_in(rates_hz.view(), runs);
+            let rates = steps.columns().into_iter();
+            rates
+                .filter(|rates| median(rates.iter().copied()) >= FIRING_RATE_HZ)
+                .count()
+        };
+        let unseen: Vec<&str> = (postures.iter().zip(&repetitions.held))
+            .filter(|(_, runs)| firing_count(runs) < FEWEST_UNITS_PER_POSTURE)
+            .map(|(posture, _)| posture.name.as_str())
+            .collect();
+        let too_few = format!("Too few motor units were found for {}.", unseen.join(", "));
+        if 2 * unseen.len() >= postures.len() {
+            return self.falling_back(&too_few);
+        }
+        let mut calibration = self.calibration.clone();
+        let clear = |runs: Vec<Range<usize>>| {
+            runs.into_iter()
+                .flat_map(|run| without(run, &spoilt))
+                .collect()
+        };
+        let cued = repetitions.cued_steps(montage, &self.digest.cues);
+        let loudness = |step: usize| {
+            let length = montage.packet_samples();
+            let origin = self.digest.origin(step * length + length / 2) / length;
+            self.loudness[origin.min(self.loudness.len() - 1)]
+        };
+        let training = Training {
+            loudness: (0..rates_hz.nrows()).map(loudness).collect(),
+            activity: rates_hz,
+            growth: Growth::Recruiting,
+            cued: cued.into_iter().map(clear).collect(),
+            cues: repetitions,
+            spoilt,
+        };
+        let model = Model::fit(&training, self.rule, calibration.rank, postures);
+        calibration.warnings.extend(rank_warning(
+            calibration.rank,
+            found.units.len(),
+            "motor units",
+        ));
+        if !unseen.is_empty() {
+            let remedy = "Hold for longer when calibrating, or switch to control by muscles.";
+            calibration.warnings.push(format!("{too_few} {remedy}"));
+        }
+        calibration
+            .warnings
+            .extend(review::warnings(&model, &training, postures));
+        let validations = model.validations(Method::MotorNeuronSynergy, &training, postures);
+        calibration.map_validations.extend(validations);
+        calibration.validate_map();
+        calibration.motor_neurons = Some(MotorNeurons {
+            decoder: found.model,
+            model,
+        });
+        calibration.method = Method::MotorNeuronSynergy;
+        calibration.advise();
+        calibration
+    }
+
+    /// Searches for motor units with `run`, which gives the result of every task, and returns the
+    /// best calibration that the signal allows.
+    pub fn with_search(&self, run: impl FnOnce(Vec<Task>) -> Vec<GroupResult>) -> Calibration {
+        match self.unit_search() {
+            Ok(UnitSearch { plan, tasks }) => self.with_units(&plan, run(tasks)),
+            Err(cause) => self.without_units(&cause),
+        }
+    }
+
+    fn artefacts_in_digest(&self) -> Vec<Artefact> {
+        let moved = |artefact: &Artefact| {
+            let mut moved = artefact.clone();
+            moved.samples = (self.digest).span(moved.samples, self.recording.montage())?;
+            Some(moved)
+        };
+        self.assessment.artefacts.iter().filter_map(moved).collect()
+    }
+
+    fn falling_back(&self, cause: &str) -> Calibration {
+        let mut calibration = self.muscles_only();
+        let fallback = if calibration.map.steers_by_synergies() {
+            "Muscle synergies"
+        } else {
+            "The muscles' envelopes"
+        };
+        calibration
+            .warnings
+            .insert(0, format!("{cause} {fallback} {FALLBACK_ENDING}"));
+        calibration
+    }
+}
+
+fn spoilt_steps(artefacts: &[Artefact], montage: &Montage) -> Vec<Range<usize>> {
+    let (length, tail) = (montage.packet_samples(), montage.samples_in(SMOOTHING_S));
+    let steps = |Artefact { samples, .. }: &Artefact| {
+        samples.start / length..(samples.end + tail).div_ceil(length)
+    };
+    artefacts.iter().map(steps).collect()
+}
+
+fn artefact_warning(
+    recording: &Recording,
+    assessment: &Assessment,
+    postures: &[Posture],
+) -> Option<String> {
+    Artefact::warning(
+        &assessment.artefacts,
+        recording.montage().sample_rate_hz,
+        |sample| {
+            let label = *recording.labels()?.motions.get(sample)?;
+            let posture = postures.iter().find(|each| each.label == label);
+            Some(posture.map_or("rest".into(), |posture| posture.name.clone()))
+        },
+    )
+}
+
+fn rank_warning(rank: Option<usize>, source_count: usize, sources: &str) -> Option<String> {
+    let rank = rank.filter(|&rank| rank > source_count)?;
+    Some(format!(
+        "There are only {source_count} {sources}, so there are as many synergies and not {rank}."
+    ))
+}
+
+fn check_needs(
+    method: Method,
+    leads: &[Lead],
+    postures: &[Posture],
+) -> Result<(), CalibrationError> {
+    match (leads.len(), postures) {
+        (0, _) => Err(CalibrationError::NoChannels),
+        (1, _) if method.uses_two_sites() || method == Method::RecurrentMixture => {
+            Err(CalibrationError::OneChannel)
+        }
+        (_, [only]) if method.uses_two_sites() => Err(CalibrationError::OneMotion(only.label)),
+        _ => Ok(()),
+    }
+}
+
+/// Applies the ties asked for. Where labels say nothing and the method steers by speed, the first
+/// motion closes the hand and the second opens it, as flexion and extension usually do.
+fn tie(
+    postures: &mut [Posture],
+    combinations: &mut [Combination],
+    settings: &CalibrationSettings,
+    needs_opening: bool,
+) -> Result<(), CalibrationError> {
+    let ties = match &*postures {
+        [first, second, ..] if needs_opening && settings.ties.is_empty() => {
+            vec![
+                (first.label, HandMotion::at([1.0; 2])),
+                (second.label, HandMotion::OPEN),
+            ]
+        }
+        _ => settings.ties.clone(),
+    };
+    (ties.into_iter())
+        .try_for_each(|(label, motion)| posture::tie(postures, combinations, label, motion))
+}

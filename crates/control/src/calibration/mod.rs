@@ -1,0 +1,334 @@
+//! A controller fitted to one person and one placing of the electrodes.
+
+pub(crate) mod calibrator;
+pub(crate) mod catalogue;
+pub(crate) mod digest;
+pub(crate) mod learned;
+pub(crate) mod posture;
+pub(crate) mod repetition;
+mod review;
+pub(crate) mod scouting;
+pub(crate) mod tuning;
+
+use myosyn_decomposition::DecoderModel;
+use myosyn_signal::{Conditioning, Montage};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::{
+    Combination, Map, Method, PipelineError, Posture, Steering, Synergies, Tuning, Validation,
+    calibration::learned::Learned, controllers::synergy::model::Model, features::activity::Lead,
+};
+
+/// How the warning ends that muscles stand in for motor neurons.
+pub(crate) const FALLBACK_ENDING: &str = "are used instead.";
+
+/// Everything that a [`Pipeline`](crate::Pipeline) needs.
+///
+/// It holds every method that its recording allows, and muscle synergies always.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(remote = "Self")]
+pub struct Calibration {
+    pub(crate) method: Method,
+    pub(crate) map: Map,
+    pub(crate) simulated: bool,
+    pub(crate) postures: Vec<Posture>,
+    pub(crate) warnings: Vec<String>,
+    pub(crate) channel_count: usize,
+    pub(crate) conditioning: Conditioning,
+    pub(crate) muscles: Muscles,
+    pub(crate) motor_neurons: Option<MotorNeurons>,
+    #[serde(default)]
+    pub(crate) combinations: Vec<Combination>,
+    #[serde(default)]
+    pub(crate) tuning: Tuning,
+    #[serde(default)]
+    pub(crate) learned: Option<Box<Learned>>,
+    #[serde(default)]
+    pub(crate) validations: Vec<Validation>,
+    /// Of the synergy methods, with every map.
+    #[serde(default)]
+    pub(crate) map_validations: Vec<Validation>,
+    /// The number of synergies, where it was asked for.
+    #[serde(default)]
+    pub(crate) rank: Option<usize>,
+    /// The labels of the closing and the opening motion for two sites, until a tie is changed.
+    #[serde(default)]
+    pub(crate) site_motions: Option<[u16; 2]>,
+    /// How many recordings have been added to the first.
+    #[serde(default)]
+    pub(crate) added_count: usize,
+}
+
+impl Serialize for Calibration {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Calibration {
+    /// Brings an earlier release's results up to date.
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut calibration = Self::deserialize(deserializer)?;
+        calibration.validate_map();
+        Ok(calibration)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Muscles {
+    pub leads: Vec<Lead>,
+    pub model: Model,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct MotorNeurons {
+    pub decoder: DecoderModel,
+    pub model: Model,
+}
+
+impl Calibration {
+    /// The method in use.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// Whether it can control with `method`.
+    pub fn holds(&self, method: Method) -> bool {
+        match &self.learned {
+            _ if method.uses_synergies() => self.synergies(method).is_some(),
+            Some(learned) if method.uses_two_sites() => {
+                self.postures.len() > 1 && learned.sensor.live().len() > 1
+            }
+            Some(learned) => method != Method::RecurrentMixture || learned.recurrent.is_some(),
+            None => false,
+        }
+    }
+
+    /// Uses `method` from now on, if the calibration holds it.
+    pub fn set_method(&mut self, method: Method) {
+        if self.holds(method) {
+            self.change(|calibration| calibration.method = method);
+        }
+    }
+
+    /// How the commands follow the person under the method in use.
+    pub fn steering(&self) -> Steering {
+        self.steering_under(self.method)
+    }
+
+    pub(crate) fn steering_under(&self, method: Method) -> Steering {
+        match method {
+            method if method.uses_two_sites() => Steering::Speed,
+            // A hand that stays put at rest needs a motion to open it.
+            Method::Pattern if self.postures.iter().any(Posture::opens) => Steering::Speed,
+            Method::Pattern | Method::Combined | Method::RecurrentMixture => Steering::Level,
+            _ => Steering::Blend,
+        }
+    }
+
+    /// The map in use.
+    pub fn map(&self) -> Map {
+        self.map
+    }
+
+    /// Whether it can control with `map`. Those of the first release lack [`Map::Synergy`].
+    pub fn holds_map(&self, map: Map) -> bool {
+        let mut neurons = self.motor_neurons.iter();
+        self.muscles.model.holds(map) && neurons.all(|each| each.model.holds(map))
+    }
+
+    /// Uses `map` from now on, if the calibration holds it.
+    pub fn set_map(&mut self, map: Map) {
+        if self.holds_map(map) {
+            self.change(|calibration| {
+                calibration.map = map;
+                calibration.validate_map();
+            });
+        }
+    }
+
+    /// What to call a method, under the map in use.
+    pub fn title(&self, method: Method) -> &'static str {
+        method.title_under(self.map)
+    }
+
+    /// The calibrated motions, by ascending label.
+    pub fn postures(&self) -> &[Posture] {
+        &self.postures
+    }
+
+    /// The motions that are recognised from their parts, by ascending label.
+    pub fn combinations(&self) -> &[Combination] {
+        &self.combinations
+    }
+
+    /// The postures, and then the combinations.
+    pub fn motions(&self) -> impl Iterator<Item = &Posture> {
+        (self.postures.iter()).chain(self.combinations.iter().map(|each| &each.posture))
+    }
+
+    /// The motions that the method in use can report, each with what it then makes the hand do.
+    pub fn repertoire(&self) -> Vec<Posture> {
+        match self.closing_and_opening() {
+            Some(motions) if self.method.uses_two_sites() => {
+                let tied = |(index, place): (usize, _)| Posture {
+                    place,
+                    fingers: None,
+                    ..self.postures[index].clone()
+                };
+                motions
+                    .into_iter()
+                    .zip([[1.0; 2], [0.0; 2]])
+                    .map(tied)
+                    .collect()
+            }
+            _ if self.method.combines() => self.motions().cloned().collect(),
+            _ => self.postures.clone(),
+        }
+    }
+
+    /// What to call the motion or combination with this label. Any other label is rest.
+    pub fn name(&self, label: u16) -> &str {
+        self.motions()
+            .find(|each| each.label == label)
+            .map_or("Rest", |each| &each.name)
+    }
+
+    /// For each combination, the places of its parts among the postures.
+    pub(crate) fn parts(&self) -> Vec<Vec<usize>> {
+        let first = 1 + self.postures.len();
+        (first..first + self.combinations.len())
+            .map(|class| self.parts_of(class))
+            .collect()
+    }
+
+    /// The same for one class: rest, a posture or a combination.
+    pub(crate) fn parts_of(&self, class: usize) -> Vec<usize> {
+        let combination = class
+            .checked_sub(1 + self.postures.len())
+            .map(|index| &self.combinations[index]);
+        let is_part = |index: &usize| match combination {
+            Some(combination) => combination.parts.contains(&self.postures[*index].label),
+            None => index + 1 == class,
+        };
+        (0..self.postures.len()).filter(is_part).collect()
+    }
+
+    /// The synergies of `method` under the map in use, if the calibration holds it.
+    pub fn synergies(&self, method: Method) -> Option<&Synergies> {
+        Some(self.model(method)?.synergies_under(self.map))
+    }
+
+    pub(crate) fn model(&self, method: Method) -> Option<&Model> {
+        match method {
+            Method::MuscleSynergy => Some(&self.muscles.model),
+            Method::MotorNeuronSynergy => Some(&self.motor_neurons.as_ref()?.model),
+            _ => None,
+        }
+    }
+
+    /// How many motor units it follows.
+    pub fn unit_count(&self) -> usize {
+        (self.motor_neurons.as_ref()).map_or(0, |neurons| neurons.decoder.unit_count())
+    }
+
+    /// The channels that any of its methods reads, ascending.
+    pub(crate) fn channels_in_use(&self) -> Vec<usize> {
+        let neurons = self.motor_neurons.iter();
+        let mut channels: Vec<usize> = (self.muscles.leads.iter().flat_map(Lead::channels))
+            .chain(neurons.flat_map(|neurons| neurons.decoder.channels_in_use()))
+            .collect();
+        channels.sort_unstable();
+        channels.dedup();
+        channels
+    }
+
+    /// The channels of the signal that it was made for.
+    pub fn channel_count(&self) -> usize {
+        self.channel_count
+    }
+
+    /// The rate of the signal that it was made for.
+    pub fn sample_rate_hz(&self) -> f64 {
+        self.conditioning.sample_rate_hz
+    }
+
+    /// Whether it was made from a simulated signal.
+    pub fn is_simulated(&self) -> bool {
+        self.simulated
+    }
+
+    /// What was left out or came out weak, a sentence each.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Makes a change, and replaces the warnings that were about the earlier choices.
+    pub(crate) fn change(&mut self, change: impl FnOnce(&mut Self)) {
+        let outdated = self.advice(self.method);
+        change(self);
+        self.warnings.retain(|each| !outdated.contains(each));
+        if !self.method.uses_synergies() {
+            self.warnings
+                .retain(|each| !each.ends_with(FALLBACK_ENDING));
+        }
+        self.advise();
+    }
+
+    /// Adds the advice about the method in use to the warnings.
+    pub(crate) fn advise(&mut self) {
+        let mut advice = self.advice(self.method);
+        advice.retain(|each| !self.warnings.contains(each));
+        self.warnings.extend(advice);
+    }
+
+    /// Checks that it is whole and was made for a source like this one.
+    ///
+    /// # Errors
+    /// Where it is not.
+    pub fn check(&self, montage: &Montage) -> Result<(), PipelineError> {
+        let (calibrated_hz, found_hz) = (self.conditioning.sample_rate_hz, montage.sample_rate_hz);
+        if !self.is_whole() {
+            Err(PipelineError::Damaged)
+        } else if montage.channels.len() != self.channel_count {
+            Err(PipelineError::ChannelCount {
+                calibrated: self.channel_count,
+                found: montage.channels.len(),
+            })
+        } else if montage.runs_at(calibrated_hz) {
+            Ok(())
+        } else {
+            Err(PipelineError::SampleRate {
+                calibrated_hz,
+                found_hz,
+            })
+        }
+    }
+
+    /// Whether its stored numbers agree with each other.
+    pub fn is_whole(&self) -> bool {
+        let (Muscles { leads, model }, posture_count) = (&self.muscles, self.postures.len());
+        let neurons_whole = |MotorNeurons { decoder, model }: &MotorNeurons| {
+            decoder.channel_count() == self.channel_count
+                && model.is_whole(decoder.unit_count(), posture_count)
+        };
+        leads.iter().all(|lead| lead.fits(self.channel_count))
+            && model.is_whole(leads.len(), posture_count)
+            && self.motor_neurons.as_ref().is_none_or(neurons_whole)
+            && self.learned.as_ref().is_none_or(|learned| {
+                learned.is_whole(self.channel_count, posture_count, self.combinations.len())
+                    && learned
+                        .sensor
+                        .live()
+                        .into_iter()
+                        .map(|source| &learned.sensor.leads[source])
+                        .eq(leads)
+            })
+            && posture_count > 0
+            && self.holds(self.method)
+            && self.holds_map(self.map)
+            && self.motions().all(Posture::is_whole)
+            && self.parts().iter().all(|parts| parts.len() > 1)
+            && self.check_tuning(&self.tuning).is_ok()
+    }
+}

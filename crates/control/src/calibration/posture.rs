@@ -1,0 +1,232 @@
+//! The postures that a person calibrates, and where each sends the hand.
+
+use ndarray::Array1;
+use serde::{Deserialize, Serialize};
+
+use super::repetition::MOST_MOTIONS;
+use crate::{CalibrationError, Contraction, HandMotion};
+
+/// One of the seven postures of Capsi-Morales et al. 2025.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PaperPosture {
+    /// Its label in recordings.
+    pub label: u16,
+    /// What to call it.
+    pub name: &'static str,
+    /// Its column of the matrix R: the two motor commands.
+    pub place: [f32; 2],
+}
+
+const fn paper(label: u16, name: &'static str, place: [f32; 2]) -> PaperPosture {
+    PaperPosture { label, name, place }
+}
+
+/// The paper's postures, in its order.
+pub const PAPER_POSTURES: [PaperPosture; 7] = [
+    paper(1, "Little finger", [0.6, 0.0]),
+    paper(2, "Little and ring", [0.7, 0.0]),
+    paper(3, "Index point", [0.8, 0.0]),
+    paper(4, "Power grasp", [0.9, 0.9]),
+    paper(5, "Pinch", [0.0, 0.6]),
+    paper(6, "Tripod", [0.0, 0.7]),
+    paper(7, "Thumb to three fingers", [0.0, 0.8]),
+];
+
+/// Any other set of motions gets the paper's places, the most useful grips first.
+const PLACE_ORDER: [usize; 7] = [3, 2, 4, 6, 0, 5, 1];
+
+impl PaperPosture {
+    /// The posture with this label, if it is one of 1 to 7.
+    pub fn with_label(label: u16) -> Option<Self> {
+        PAPER_POSTURES.into_iter().find(|each| each.label == label)
+    }
+}
+
+/// A calibrated motion.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Posture {
+    /// Its label in the recording.
+    pub label: u16,
+    /// What to call it.
+    pub name: String,
+    /// The motor commands that it gives at the calibrated effort.
+    pub place: [f32; 2],
+    /// Where it puts a five-finger hand's six motors, unless they just follow the place.
+    #[serde(default)]
+    pub fingers: Option<[f32; 6]>,
+}
+
+impl Posture {
+    /// A motion that makes the hand do `motion`.
+    pub fn new(label: u16, name: impl Into<String>, motion: HandMotion) -> Self {
+        Self {
+            label,
+            name: name.into(),
+            place: motion.place,
+            fingers: motion.fingers,
+        }
+    }
+
+    /// Whether it is tied to the open hand.
+    pub fn opens(&self) -> bool {
+        self.place == [0.0; 2]
+    }
+
+    /// Its place, moved out along the same direction to the edge of the workspace.
+    pub fn furthest_place(&self) -> [f32; 2] {
+        let closure = self.place[0].max(self.place[1]).max(f32::MIN_POSITIVE);
+        self.place.map(|command| command / closure)
+    }
+
+    /// Where it puts a five-finger hand's six motors.
+    pub(crate) fn finger_positions(&self) -> [f32; 6] {
+        self.fingers
+            .unwrap_or_else(|| myosyn_hand::fingers_for(self.place))
+    }
+
+    pub(crate) fn is_whole(&self) -> bool {
+        (self.place.iter().chain(self.fingers.iter().flatten())).all(|&value| value == share(value))
+    }
+}
+
+impl From<Contraction> for Posture {
+    fn from(contraction: Contraction) -> Self {
+        Self::new(contraction.label, contraction.name, contraction.motion)
+    }
+}
+
+/// A motion that is never recorded, and is recognised from its parts.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Combination {
+    /// Its label, its name and what it makes the hand do.
+    pub posture: Posture,
+    /// The labels of its parts, ascending.
+    pub parts: Vec<u16>,
+}
+
+impl Combination {
+    /// Reads a label and the labels of its parts, as in `8=1+5`.
+    ///
+    /// # Errors
+    /// Where `text` is not of that form.
+    pub fn parse(text: &str) -> Result<(u16, Vec<u16>), CalibrationError> {
+        let number = |text: &str| text.trim().parse().ok();
+        let read = |(label, parts): (&str, &str)| {
+            number(label).zip(parts.split('+').map(number).collect())
+        };
+        text.split_once('=')
+            .and_then(read)
+            .ok_or(CalibrationError::CombinationText)
+    }
+}
+
+/// Names and places for ascending `labels`. Only `known` labels are taken to mean the
+/// [`Contraction`]s, though any set of exactly 1 to 7 gets the paper's matrix R.
+pub(crate) fn postures(labels: &[u16], known: bool) -> Vec<Posture> {
+    let full_set = labels.iter().copied().eq(1..=7);
+    let posture = |(index, &label): (usize, &u16)| {
+        let named = Contraction::with_label(label).filter(|_| known);
+        named.map(Posture::from).unwrap_or_else(|| {
+            let order = if full_set {
+                index
+            } else {
+                PLACE_ORDER[index % PLACE_ORDER.len()]
+            };
+            Posture::new(
+                label,
+                format!("Motion {label}"),
+                PAPER_POSTURES[order].into(),
+            )
+        })
+    };
+    labels.iter().enumerate().map(posture).collect()
+}
+
+/// The `wanted` combinations of `postures`, by ascending label. Each moves all that its parts move.
+pub(crate) fn combinations(
+    wanted: &[(u16, Vec<u16>)],
+    postures: &[Posture],
+    known: bool,
+) -> Result<Vec<Combination>, CalibrationError> {
+    if wanted.len() > MOST_MOTIONS {
+        return Err(CalibrationError::TooManyMotions(
+            postures.len() + wanted.len(),
+        ));
+    }
+    let mut made: Vec<Combination> = Vec::new();
+    for (label, parts) in wanted {
+        let (label, mut parts) = (*label, parts.clone());
+        parts.sort_unstable();
+        parts.dedup();
+        let clashes = |other: &Combination| other.posture.label == label || other.parts == parts;
+        if label == 0 || parts.len() < 2 || parts[0] == 0 || made.iter().any(clashes) {
+            return Err(CalibrationError::Combination(label));
+        }
+        let find = |&part: &u16| {
+            let found = postures.iter().find(|posture| posture.label == part);
+            found.ok_or(CalibrationError::MissingPart { label, part })
+        };
+        let found: Vec<&Posture> = parts.iter().map(find).collect::<Result<_, _>>()?;
+        let named = Contraction::with_label(label).filter(|each| known && each.parts == parts);
+        let posture = named.map_or_else(|| union(label, &found, known), Posture::from);
+        made.push(Combination { posture, parts });
+    }
+    made.sort_by_key(|combination| combination.posture.label);
+    Ok(made)
+}
+
+fn union(label: u16, parts: &[&Posture], known: bool) -> Posture {
+    let most =
+        |value: &dyn Fn(&Posture) -> f32| parts.iter().map(|part| value(part)).fold(0.0, f32::max);
+    let names: Vec<&str> = parts.iter().map(|part| &*part.name).collect();
+    Posture {
+        label,
+        name: if known {
+            names.join(" + ")
+        } else {
+            format!("Motion {label}")
+        },
+        place: [0, 1].map(|axis| most(&|part| part.place[axis])),
+        fingers: Some(std::array::from_fn(|motor| {
+            most(&|part| part.finger_positions()[motor])
+        })),
+    }
+}
+
+/// Makes the motion with this label, among `postures` or `combinations`, do something else.
+pub(crate) fn tie(
+    postures: &mut [Posture],
+    combinations: &mut [Combination],
+    label: u16,
+    HandMotion { place, fingers, .. }: HandMotion,
+) -> Result<(), CalibrationError> {
+    let combined = combinations.iter_mut().map(|each| &mut each.posture);
+    let posture = (postures.iter_mut().chain(combined)).find(|each| each.label == label);
+    let posture = posture.ok_or(CalibrationError::UnknownMotion(label))?;
+    *posture = Some(Posture {
+        place,
+        fingers,
+        ..posture.clone()
+    })
+    .filter(Posture::is_whole)
+    .ok_or(CalibrationError::Place)?;
+    Ok(())
+}
+
+/// `value` within 0 to 1, with NaN as 0.
+pub(crate) fn share(value: f32) -> f32 {
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
+}
+
+/// X = R·P, not yet limited to the motors' range.
+pub(crate) fn commands(postures: &[Posture], amounts: &Array1<f32>) -> [f32; 2] {
+    [0, 1].map(|axis| {
+        let parts = postures.iter().zip(amounts);
+        parts
+            .map(|(posture, amount)| posture.place[axis] * amount)
+            .sum()
+    })
+}

@@ -1,0 +1,244 @@
+//! What can be set on a calibration without recording anything.
+
+use serde::{Deserialize, Serialize};
+
+use super::posture;
+use crate::{
+    Calibration, CalibrationError, Caution, HandMotion, Method, Posture, SitePair, Sites, Vectors,
+    algebra::greatest, controllers::two_site::Survey,
+};
+
+const THRESHOLD_RANGE: std::ops::RangeInclusive<f32> = 0.01..=0.9;
+
+/// The settings of the controllers. Each array gives the closing site first.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Tuning {
+    /// The channels of two-site control, unless the site finder chooses.
+    pub sites: Option<[usize; 2]>,
+    /// Their thresholds as shares of the maximum, unless they are the paper's.
+    pub thresholds: Option<[f32; 2]>,
+    /// Whether tensing both sites stiffens the hand.
+    pub modulates_stiffness: bool,
+    /// The modifying vectors of the recurrent mixture.
+    pub vectors: Vectors,
+    /// Whether a settled grasp is kept with little effort, under [level](crate::Steering::Level) steering.
+    pub holds_easily: bool,
+    /// Whether the filters of motor units follow action potentials that drift.
+    pub follows_drift: bool,
+    /// How readily [`Method::Pattern`] and [`Method::Combined`] refuse an unknown contraction.
+    pub caution: Caution,
+    /// Whether those two keep fitting themselves to the person during use, and learn from cues.
+    pub learns: bool,
+    /// Whether a band that has been turned, or is on upside down, is noticed and followed.
+    pub follows_band: bool,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self {
+            sites: None,
+            thresholds: None,
+            modulates_stiffness: true,
+            vectors: Vectors::Tuned,
+            holds_easily: false,
+            follows_drift: true,
+            caution: Caution::Balanced,
+            learns: true,
+            follows_band: true,
+        }
+    }
+}
+
+impl Calibration {
+    /// The settings in use.
+    pub fn tuning(&self) -> Tuning {
+        self.tuning
+    }
+
+    /// Uses `tuning` from now on.
+    ///
+    /// # Errors
+    /// Where it does not suit this calibration, which then stays as it was.
+    pub fn set_tuning(&mut self, tuning: Tuning) -> Result<(), CalibrationError> {
+        self.check_tuning(&tuning)?;
+        let decides_alike = (tuning.vectors, tuning.holds_easily, tuning.caution)
+            == (
+                self.tuning.vectors,
+                self.tuning.holds_easily,
+                self.tuning.caution,
+            );
+        self.change(|calibration| {
+            calibration.tuning = tuning;
+            calibration.revalidate(!decides_alike);
+        });
+        Ok(())
+    }
+
+    /// Whether these modifying vectors are for its motions, in the order of their labels.
+    pub fn suits(&self, vectors: Vectors) -> bool {
+        (vectors.motions())
+            .is_none_or(|(count, parts)| count == self.postures.len() && self.parts() == parts)
+    }
+
+    /// Ties a motion or a combination to other motor commands.
+    ///
+    /// # Errors
+    /// Where there is no such motion, or a command is not within 0 to 1.
+    pub fn set_place(&mut self, label: u16, place: [f32; 2]) -> Result<(), CalibrationError> {
+        self.tie(label, HandMotion::at(place))
+    }
+
+    /// Ties a motion or a combination to something else for the hand to do.
+    ///
+    /// # Errors
+    /// Where there is no such motion, or a command is not within 0 to 1.
+    pub fn tie(&mut self, label: u16, motion: HandMotion) -> Result<(), CalibrationError> {
+        let (mut postures, mut combinations) = (self.postures.clone(), self.combinations.clone());
+        posture::tie(&mut postures, &mut combinations, label, motion)?;
+        self.change(|calibration| {
+            let steering = calibration.steering_under(Method::Pattern);
+            calibration
+                .site_motions
+                .take_if(|_| calibration.postures != postures);
+            (calibration.postures, calibration.combinations) = (postures, combinations);
+            let steers_alike = calibration.steering_under(Method::Pattern) == steering;
+            calibration.revalidate(calibration.tuning.holds_easily && !steers_alike);
+        });
+        Ok(())
+    }
+
+    /// Takes over the map, the ties and the settings that were chosen in `earlier`, where they fit.
+    pub fn inherit(&mut self, earlier: &Self) {
+        self.set_map(earlier.map);
+        for &Posture {
+            label,
+            place,
+            fingers,
+            ..
+        } in earlier.motions()
+        {
+            _ = self.tie(
+                label,
+                HandMotion {
+                    fingers,
+                    ..HandMotion::at(place)
+                },
+            );
+        }
+        _ = self.set_tuning(earlier.tuning);
+    }
+
+    /// The site finder: every pair of channels for closing and opening the hand, the best first.
+    pub fn site_pairs(&self) -> Vec<SitePair> {
+        self.survey().map_or(Vec::new(), |survey| survey.ranking())
+    }
+
+    /// The two sites as a method would use them, if there are two motions and two channels.
+    pub fn sites(&self, method: Method) -> Option<Sites> {
+        self.survey()?
+            .sites(method, self.tuning.sites, self.tuning.thresholds)
+    }
+
+    /// The places among the postures of the one that closes most, and of one tied to the open hand
+    /// or else the first other.
+    pub(crate) fn closing_and_opening(&self) -> Option<[usize; 2]> {
+        let place = |label: u16| self.postures.iter().position(|each| each.label == label);
+        if let Some([Some(closing), Some(opening)]) =
+            self.site_motions.map(|labels| labels.map(place))
+        {
+            return Some([closing, opening]);
+        }
+        let closing = greatest(
+            &self
+                .postures
+                .iter()
+                .map(|each| each.place[0] + each.place[1])
+                .collect(),
+        );
+        let mut others = (0..self.postures.len()).filter(|&index| index != closing);
+        let tied = others.clone().find(|&index| self.postures[index].opens());
+        Some([closing, tied.or(others.next())?])
+    }
+
+    /// The motions for two sites where none is tied to the open hand, as they would have been had two
+    /// sites been chosen beforehand. Where labels say nothing, those are the first two. Otherwise
+    /// the hand is opened by the motion whose sites are best against the one that closes it most.
+    pub(crate) fn choose_site_motions(&self, are_labels_known: bool) -> Option<[u16; 2]> {
+        let (learned, [closing, other]) = self.learned.as_ref().zip(self.closing_and_opening())?;
+        let score = |opening: usize| match opening == closing {
+            true => f32::MIN,
+            false => learned
+                .survey(&learned.examples().cues, [closing, opening])
+                .ranking()
+                .first()
+                .map_or(0.0, SitePair::score),
+        };
+        let motions = match are_labels_known {
+            _ if self.postures[other].opens() => return None,
+            true => [
+                closing,
+                greatest(&(0..self.postures.len()).map(score).collect()),
+            ],
+            false => [0, 1],
+        };
+        Some(motions.map(|index| self.postures[index].label))
+    }
+
+    pub(crate) fn check_tuning(&self, tuning: &Tuning) -> Result<(), CalibrationError> {
+        let are_sites = |channels| {
+            self.survey()
+                .and_then(|survey| survey.sites(Method::Differential, Some(channels), None))
+                .is_some()
+        };
+        if !tuning
+            .thresholds
+            .iter()
+            .flatten()
+            .all(|share| THRESHOLD_RANGE.contains(share))
+        {
+            Err(CalibrationError::Threshold)
+        } else if !tuning.sites.is_none_or(are_sites) {
+            Err(CalibrationError::Sites)
+        } else if let Some((count, parts)) = tuning
+            .vectors
+            .motions()
+            .filter(|_| !self.suits(tuning.vectors))
+        {
+            Err(CalibrationError::Vectors(count, parts.len()))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// After a change of ties or settings. The classifiers take long, so only if it concerns them.
+    pub(crate) fn revalidate(&mut self, concerns_classifiers: bool) {
+        if let Some(learned) = self.learned.as_ref().filter(|_| concerns_classifiers) {
+            self.validations = learned.validations(self);
+            self.validate_map();
+        }
+        self.validate_two_sites();
+        self.measure_robustness();
+    }
+
+    /// Their results depend on the ties and the settings.
+    fn validate_two_sites(&mut self) {
+        self.validations
+            .retain(|each| !each.method.uses_two_sites());
+        if let (Some(learned), Some(motions)) = (&self.learned, self.closing_and_opening()) {
+            let methods = Method::ALL
+                .iter()
+                .filter(|&&method| method.uses_two_sites() && self.holds(method));
+            let found: Vec<_> = methods
+                .map(|&method| learned.validate_two_sites(method, motions, &self.tuning))
+                .collect();
+            self.validations.extend(found);
+        }
+    }
+
+    fn survey(&self) -> Option<Survey> {
+        let learned = self.learned.as_ref()?;
+        Some(learned.survey(&learned.examples().cues, self.closing_and_opening()?))
+    }
+}

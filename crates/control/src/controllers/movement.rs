@@ -1,0 +1,129 @@
+//! From a motion and an effort to where the motors are.
+
+use super::impedance::{self, Motor};
+use crate::{Posture, calibration::posture::share};
+
+/// Stands for the maximum contraction of Eq. 14, as a multiple of the calibrated effort.
+const STRONGEST_EFFORT: f32 = 1.25;
+/// The share of its travel that a motor covers in a second at the calibrated effort, and at most.
+const SPEEDS_PER_S: [f32; 2] = [0.8, 1.6];
+/// A classifier sees nothing much weaker, so speed starts from zero here.
+const LEAST_MOVING_EFFORT: f32 = 0.25;
+/// Two sites move the hand at top speed from this share of the maximum contraction.
+const FASTEST_DRIVE: f32 = 0.8;
+
+/// Commands this near rest have arrived there.
+const RESTING_COMMAND: f32 = 0.02;
+
+/// Takes out the small wavering that commands have when a posture is held.
+pub(crate) struct Steadying {
+    /// A change of the commands this large is followed at once, and a smaller one in proportion,
+    deliberate_change: f32,
+    /// but by at least this share in each step.
+    least_following: f32,
+}
+
+impl Steadying {
+    /// For sources that are read directly, and on the way back to rest.
+    pub const LIGHT: Self = Self {
+        deliberate_change: 0.25,
+        least_following: 0.25,
+    };
+    /// A few activations waver more than the many sources behind them.
+    pub const FIRM: Self = Self {
+        deliberate_change: 0.5,
+        least_following: 0.15,
+    };
+
+    /// The commands after `previous`.
+    pub fn follow(self, previous: [f32; 2], wanted: [f32; 2]) -> [f32; 2] {
+        let is_resting = wanted == [0.0; 2];
+        let Self {
+            deliberate_change,
+            least_following,
+        } = if is_resting { Self::LIGHT } else { self };
+        let change = [0, 1].map(|motor| wanted[motor] - previous[motor]);
+        let following =
+            (change[0].hypot(change[1]) / deliberate_change).clamp(least_following, 1.0);
+        let commands = [0, 1].map(|motor| share(previous[motor] + following * change[motor]));
+        let has_arrived = is_resting && commands[0].max(commands[1]) < RESTING_COMMAND;
+        if has_arrived { wanted } else { commands }
+    }
+}
+
+/// A soft hand's two motors and a five-finger hand's six, which follow the same decisions.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Movement {
+    soft: [Motor; 2],
+    fingers: [Motor; 6],
+    /// Time that is too short for a cycle of the impedance model.
+    spare_s: f32,
+}
+
+impl Movement {
+    pub fn at(commands: [f32; 2], fingers: Option<[f32; 6]>) -> Self {
+        let fingers = fingers.unwrap_or_else(|| myosyn_hand::fingers_for(commands));
+        Self {
+            soft: commands.map(share).map(Motor::at),
+            fingers: fingers.map(share).map(Motor::at),
+            spare_s: 0.0,
+        }
+    }
+
+    pub fn commands(&self) -> [f32; 2] {
+        self.soft.map(|motor| motor.angle)
+    }
+
+    pub fn fingers(&self) -> [f32; 6] {
+        self.fingers.map(|motor| motor.angle)
+    }
+
+    /// Brings every motor back to this share of its travel, if it is beyond.
+    pub fn limit(&mut self, most: f32) {
+        for motor in self.soft.iter_mut().chain(&mut self.fingers) {
+            *motor = Motor::at(share(motor.angle.min(most)));
+        }
+    }
+
+    /// Under impedance control: the motors of `posture` get a torque, and the others relax.
+    pub fn press(&mut self, posture: Option<&Posture>, effort: f32, elapsed_s: f32) {
+        let level = share(effort / STRONGEST_EFFORT);
+        let place = posture.map_or([0.0; 2], Posture::furthest_place);
+        let fingers = posture.map_or([0.0; 6], Posture::finger_positions);
+        self.spare_s += elapsed_s;
+        while self.spare_s >= impedance::STEP_S {
+            self.spare_s -= impedance::STEP_S;
+            let motors = self
+                .soft
+                .iter_mut()
+                .zip(place)
+                .chain(self.fingers.iter_mut().zip(fingers));
+            motors.for_each(|(motor, part)| motor.step(level, part));
+        }
+    }
+
+    /// Straight toward `posture`, at a speed in proportion to the effort.
+    pub fn approach(&mut self, posture: &Posture, effort: f32, elapsed_s: f32) {
+        let drive = (effort - LEAST_MOVING_EFFORT) / (1.0 - LEAST_MOVING_EFFORT);
+        let reach = SPEEDS_PER_S[1] * share(drive * SPEEDS_PER_S[0] / SPEEDS_PER_S[1]) * elapsed_s;
+        approach(&mut self.soft, posture.furthest_place(), reach);
+        approach(&mut self.fingers, posture.finger_positions(), reach);
+    }
+
+    /// Closes or opens both soft motors, for a `drive` that is a share of the maximum contraction.
+    pub fn travel(&mut self, closes: bool, drive: f32, elapsed_s: f32) {
+        let reach = SPEEDS_PER_S[1] * share(drive / FASTEST_DRIVE) * elapsed_s;
+        approach(&mut self.soft, [f32::from(closes); 2], reach);
+    }
+}
+
+fn approach<const N: usize>(motors: &mut [Motor; N], goal: [f32; N], reach: f32) {
+    let gaps = motors
+        .iter()
+        .zip(goal)
+        .map(|(motor, goal)| (goal - motor.angle).abs());
+    let part = share(reach / gaps.fold(0.0, f32::max));
+    for (motor, goal) in motors.iter_mut().zip(goal) {
+        *motor = Motor::at(share(motor.angle + part * (goal - motor.angle)));
+    }
+}

@@ -1,0 +1,153 @@
+//! Which way the hand goes, how fast and how stiffly.
+
+use ndarray::ArrayView1;
+
+use super::Sites;
+use crate::Method;
+
+/// The stiffness while co-contraction does not set it.
+const PLAIN_STIFFNESS: f32 = 0.5;
+
+/// One of the three rules at work on a stream.
+#[derive(Clone, Debug)]
+pub(crate) struct Arbiter {
+    pub sites: Sites,
+    method: Method,
+    modulates: bool,
+    /// The site that came first.
+    leader: Option<usize>,
+    /// It lasts through rest, so that relaxing does not loosen a grasp.
+    pub stiffness: f32,
+}
+
+/// What the two sites ask for at one step.
+pub(crate) struct Demand {
+    /// Each site's level, as a share of its maximum.
+    pub shares: [f32; 2],
+    /// The site that moves the hand, and by what share of its maximum it does.
+    pub lead: Option<(usize, f32)>,
+}
+
+impl Arbiter {
+    pub fn new(sites: Sites, method: Method, modulates: bool) -> Self {
+        Self {
+            sites,
+            method,
+            modulates,
+            leader: None,
+            stiffness: PLAIN_STIFFNESS,
+        }
+    }
+
+    /// Forgets which site came first.
+    pub fn restart(&mut self) {
+        self.leader = None;
+    }
+
+    /// Takes the next level of every source.
+    pub fn demand(&mut self, levels: ArrayView1<'_, f32>) -> Demand {
+        let Sites {
+            sources,
+            rest,
+            spans,
+            thresholds,
+            ..
+        } = self.sites;
+        let shares =
+            [0, 1].map(|site| ((levels[sources[site]] - rest[site]) / spans[site]).max(0.0));
+        let excess = [0, 1].map(|site| (shares[site].min(f32::MAX) - thresholds[site]).max(0.0));
+        let stronger = usize::from(excess[1] > excess[0]);
+        let is_active = |site: &usize| excess[*site] > 0.0;
+        if self.modulates && is_active(&stronger) {
+            self.stiffness = excess[1 - stronger] / excess[stronger];
+        }
+        let leader = match (self.method, self.leader) {
+            (Method::FirstCome, Some(leader)) if is_active(&leader) => leader,
+            (Method::FirstComeAdvanced, Some(leader)) => leader,
+            _ => stronger,
+        };
+        self.leader = is_active(&stronger).then_some(leader);
+        let opposed = if self.method == Method::Differential {
+            excess[1 - leader]
+        } else {
+            0.0
+        };
+        let lead = Some((leader, excess[leader] - opposed)).filter(|(_, drive)| *drive > 0.0);
+        Demand { shares, lead }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use ndarray::{arr1, array};
+
+    use super::*;
+    use crate::{calibration::repetition::Repetitions, controllers::two_site::Survey};
+
+    /// Sites that rest at 1 and reach 101, so that a level is its per cent plus one.
+    fn arbiter(method: Method) -> Arbiter {
+        let run = |row| std::iter::once(row..row + 1).collect();
+        let cues = Repetitions {
+            labels: vec![1, 2],
+            held: vec![run(1), run(2)],
+            rests: run(0),
+        };
+        let survey = Survey::new(
+            &array![[1.0, 1.0], [101.0, 1.0], [1.0, 101.0]],
+            &cues,
+            [0, 1],
+            vec![(0, 0), (1, 1)],
+        );
+        Arbiter::new(survey.sites(method, None, None).unwrap(), method, true)
+    }
+
+    /// The drive in per cent, positive for closing.
+    fn drives(method: Method, percents: &[[f32; 2]]) -> Vec<i32> {
+        let mut arbiter = arbiter(method);
+        let drive = |percents: &[f32; 2]| match arbiter.demand((arr1(percents) + 1.0).view()).lead {
+            Some((site, drive)) => (drive * [100.0, -100.0][site]).round() as i32,
+            None => 0,
+        };
+        percents.iter().map(drive).collect()
+    }
+
+    #[test]
+    fn the_three_rules_follow_the_papers_diagrams() {
+        // Closing starts, opening joins and outdoes it, closing ends, both relax, opening starts.
+        let course = [
+            [7.0, 9.0],
+            [30.0, 0.0],
+            [30.0, 60.0],
+            [5.0, 60.0],
+            [40.0, 60.0],
+            [0.0, 0.0],
+            [0.0, 40.0],
+        ];
+        assert_eq!(
+            drives(Method::Differential, &course),
+            [0, 22, -24, -46, -14, 0, -26]
+        );
+        assert_eq!(
+            drives(Method::FirstCome, &course),
+            [0, 20, 20, -50, -50, 0, -30]
+        );
+        assert_eq!(
+            drives(Method::FirstComeAdvanced, &course),
+            [0, 20, 20, 0, 30, 0, -30]
+        );
+    }
+
+    #[test]
+    fn stiffness_is_the_weaker_site_over_the_stronger_and_lasts_through_rest() {
+        let mut arbiter = arbiter(Method::FirstCome);
+        for (percents, expected) in [
+            ([50.0, 0.0], 0.0),
+            ([50.0, 20.0], 0.25),
+            ([0.0, 0.0], 0.25),
+            ([70.0, 70.0], 1.0),
+        ] {
+            arbiter.demand((arr1(&percents) + 1.0).view());
+            assert!((arbiter.stiffness - expected).abs() < 1e-5, "{percents:?}");
+        }
+    }
+}

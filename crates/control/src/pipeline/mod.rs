@@ -1,0 +1,465 @@
+//! The streaming pipeline: samples in, motor commands out.
+
+pub(crate) mod step;
+
+use myosyn_decomposition::{Decoder, Discharge};
+use myosyn_signal::{Conditioner, Montage};
+use ndarray::{Array1, Array2, ArrayView2, Axis};
+
+use crate::{
+    Calibration, Health, Hold, Map, Method, PipelineError, Practice, Smoother, Steering, Step,
+    adaptation::fitting::Fitter,
+    controllers::{
+        Controller, Output,
+        movement::{Movement, Steadying},
+        synergy::model::{Reader, Reading},
+    },
+    faults::health::Watch,
+    features::{
+        Senses,
+        activity::{lead_signals, pulses},
+    },
+};
+
+/// After the signal has been lost for 2 s, the band may have been put on anew.
+const TAKEN_OFF_STEPS: usize = 32;
+/// A knock on any electrode gives false discharges, and the decoder reports some a packet late.
+const UNSOUND_STEPS: usize = 2;
+
+/// Applies a [`Calibration`] to a stream. It is causal, and how the stream is cut up has no effect.
+#[derive(Clone, Debug)]
+pub struct Pipeline {
+    montage: Montage,
+    calibration: Calibration,
+    conditioner: Conditioner,
+    /// Both kinds of synergy run all the time, so that a switch of method takes effect at once.
+    muscles: (Smoother, Reader),
+    motor_neurons: Option<(Decoder, Smoother, Reader, Watch)>,
+    /// Both only where the calibration keeps examples.
+    senses: Option<Senses>,
+    fitter: Option<Fitter>,
+    /// Unless a synergy method is in use.
+    controller: Option<Controller>,
+    /// Where the last step left the motors.
+    movement: Movement,
+    stiffness: Option<f32>,
+    /// How far the hand that follows can close.
+    greatest_closure: f32,
+    lost_steps: usize,
+    /// The discharge rates, and for how many more steps they are kept as they are.
+    rates_hz: Array1<f32>,
+    unsound_steps: usize,
+    packet: Array2<f32>,
+    sample_count: usize,
+}
+
+impl Pipeline {
+    /// Starts on a source.
+    ///
+    /// # Errors
+    /// Where the calibration is damaged, or was made for other channels or another rate.
+    pub fn new(calibration: &Calibration, montage: &Montage) -> Result<Self, PipelineError> {
+        calibration.check(montage)?;
+        let (rate_hz, muscles) = (montage.sample_rate_hz, &calibration.muscles);
+        let motor_neurons = match &calibration.motor_neurons {
+            Some(neurons) => Some((
+                if calibration.tuning.follows_drift {
+                    Decoder::adapting(&neurons.decoder)?
+                } else {
+                    Decoder::new(&neurons.decoder)?
+                },
+                Smoother::new(rate_hz, calibration.unit_count()),
+                Reader::new(&neurons.model),
+                Watch::new(neurons.model.held_levels(), &muscles.model.held_levels()),
+            )),
+            None => None,
+        };
+        let senses = calibration.learned.as_ref().map(|learned| {
+            Senses::new(
+                &learned.sensor,
+                learned.examples(),
+                calibration.conditioning,
+                calibration.channel_count,
+            )
+        });
+        let controller = Controller::new(calibration);
+        if controller.is_none() && !calibration.method.uses_synergies() {
+            return Err(PipelineError::Damaged);
+        }
+        Ok(Self {
+            montage: montage.clone(),
+            calibration: calibration.clone(),
+            conditioner: calibration.conditioning.start(calibration.channel_count),
+            muscles: (
+                Smoother::new(rate_hz, muscles.leads.len()),
+                Reader::new(&muscles.model),
+            ),
+            motor_neurons,
+            senses,
+            fitter: Fitter::new(calibration),
+            controller,
+            movement: Movement::default(),
+            stiffness: None,
+            greatest_closure: 1.0,
+            lost_steps: 0,
+            rates_hz: Array1::zeros(calibration.unit_count()),
+            unsound_steps: 0,
+            packet: Array2::zeros((montage.packet_samples(), calibration.channel_count)),
+            sample_count: 0,
+        })
+    }
+
+    /// Goes on from `earlier`, on the same stream. A hand that is steered by speed stays where it is.
+    /// If only settings have changed, what is known of the signal and the band is kept too.
+    pub fn succeed(&mut self, earlier: Self) {
+        self.greatest_closure = earlier.greatest_closure;
+        if self.calibration.steering() == Steering::Speed {
+            self.movement = earlier.movement;
+        }
+        let learned = self
+            .calibration
+            .learned
+            .as_ref()
+            .zip(earlier.calibration.learned.as_ref());
+        if learned.is_some_and(|(ours, theirs)| {
+            ours.sensor == theirs.sensor && ours.examples() == theirs.examples()
+        }) {
+            (self.conditioner, self.senses) = (earlier.conditioner, earlier.senses);
+            if let Some((fitter, earlier)) = self.fitter.as_mut().zip(earlier.fitter) {
+                fitter.succeed(earlier);
+            }
+        }
+    }
+
+    /// The calibration, with the method and the map in use.
+    pub fn calibration(&self) -> &Calibration {
+        &self.calibration
+    }
+
+    /// Switches method and map from the next step on. A method that the calibration does not hold
+    /// leaves the present one in use.
+    pub fn choose(&mut self, method: Method, map: Map) {
+        let earlier = self.calibration.method;
+        self.calibration.set_map(map);
+        self.calibration.set_method(method);
+        if self.calibration.method != earlier {
+            match Controller::new(&self.calibration) {
+                None if !method.uses_synergies() => self.calibration.set_method(earlier),
+                controller => self.controller = controller,
+            }
+            if let Some((controller, fitter)) = self.controller.as_mut().zip(self.fitter.as_ref()) {
+                controller.shift(fitter.offsets());
+            }
+        }
+    }
+
+    /// The method that moves the hand: that of muscles where it has taken over from motor
+    /// units that faded.
+    pub fn method_in_effect(&self) -> Method {
+        let has_faded = (self.motor_neurons.iter()).any(|(.., watch)| watch.wants_muscles());
+        match self.calibration.method {
+            Method::MotorNeuronSynergy if has_faded => Method::MuscleSynergy,
+            method => method,
+        }
+    }
+
+    /// While locked, the [method in effect](Self::method_in_effect) stays as it is, and nothing is
+    /// learnt. That is for tests, whose result must belong to one controller.
+    pub fn lock_method(&mut self, is_locked: bool) {
+        (self.fitter.iter_mut()).for_each(|fitter| fitter.is_frozen = is_locked);
+        (self.motor_neurons.iter_mut()).for_each(|(.., watch)| watch.is_locked = is_locked);
+    }
+
+    /// Says which motion the person is asked for from now on, by its label. Each cue is learnt from
+    /// once it has ended, and never before. Any other label, such as rest's, only ends the last cue.
+    pub fn cue(&mut self, label: Option<u16>) {
+        let class = (self.calibration.motions())
+            .position(|motion| Some(motion.label) == label)
+            .map(|index| 1 + index);
+        self.fitter.iter_mut().for_each(|fitter| fitter.cue(class));
+    }
+
+    /// What has been learnt from cues, to be [kept](Calibration::set_practice). There is none unless
+    /// it has done at least as well on new cues as the calibration did without it.
+    pub fn practice(&self) -> Option<Practice> {
+        self.fitter.as_ref()?.practice()
+    }
+
+    /// Whether a contraction has shown how the band lies, since the start or since it was last off
+    /// the arm. It is always so for electrodes that cannot be turned.
+    pub fn is_placement_confirmed(&self) -> bool {
+        self.fitter
+            .as_ref()
+            .is_none_or(Fitter::is_placement_confirmed)
+    }
+
+    /// Takes it that the band lies as calibrated, as it does straight after calibrating.
+    pub fn confirm_placement(&mut self) {
+        self.fitter.iter_mut().for_each(Fitter::confirm_placement);
+    }
+
+    /// Under [speed](Steering::Speed) steering, stops closing where the hand has to. It would
+    /// otherwise count on, and have to count back before the hand opened.
+    pub fn limit_closure(&mut self, share: f32) {
+        self.greatest_closure = share;
+    }
+
+    /// Under [speed](Steering::Speed) steering, goes on from these motor positions: those of a hand
+    /// that has not been following.
+    pub fn resume_from(&mut self, commands: [f32; 2], fingers: Option<[f32; 6]>) {
+        if self.calibration.steering() == Steering::Speed {
+            self.movement = Movement::at(commands, fingers);
+        }
+    }
+
+    /// The channels on which the commands now depend, ascending.
+    pub fn channels_in_use(&self) -> Vec<usize> {
+        let mut channels = self.calibration.channels_in_use();
+        if let Some((senses, sources)) =
+            (self.senses.as_ref()).zip(self.controller.as_ref().and_then(Controller::two_sources))
+        {
+            channels = sources
+                .iter()
+                .flat_map(|&source| senses.channels(source))
+                .collect();
+            channels.sort_unstable();
+        }
+        let dropped = self.dropped_channels();
+        channels.retain(|channel| !dropped.contains(channel));
+        channels
+    }
+
+    /// Takes the next unfiltered samples (by channels) and gives a step for each whole packet.
+    ///
+    /// A sample that is not finite counts as a repeat of the one before it.
+    ///
+    /// # Panics
+    /// Where the number of channels is not the montage's.
+    pub fn push(&mut self, samples: ArrayView2<'_, f32>) -> Vec<Step> {
+        let (length, channel_count) = self.packet.dim();
+        assert_eq!(samples.ncols(), channel_count, "one column per channel");
+        let mut steps = Vec::new();
+        for sample in samples.rows() {
+            let row = self.sample_count % length;
+            if sample.fold(true, |all, value| all & value.is_finite()) {
+                self.packet.row_mut(row).assign(&sample);
+            } else {
+                let mut mended = self.packet.row((row + length - 1) % length).to_owned();
+                mended.zip_mut_with(&sample, |kept, &value| {
+                    *kept = if value.is_finite() { value } else { *kept }
+                });
+                self.packet.row_mut(row).assign(&mended);
+            }
+            self.sample_count += 1;
+            if row + 1 == length {
+                steps.push(self.step());
+            }
+        }
+        steps
+    }
+
+    fn step(&mut self) -> Step {
+        let mut filtered = self.conditioner.filter(self.packet.view());
+        let before = self.movement.clone();
+        let (envelopes, controlled) = self.sense(&mut filtered);
+        let (reading, discharges, health) = self.follow_units(filtered.view(), &envelopes);
+        let mut output = controlled.unwrap_or_else(|| {
+            let (map, postures) = (self.calibration.map, &self.calibration.postures);
+            let reading =
+                reading.unwrap_or_else(|| self.muscles.1.read(envelopes.view(), map, postures));
+            let previous = self.movement.commands();
+            let commands = match map {
+                Map::Paper => reading.commands,
+                Map::Unmixing => Steadying::LIGHT.follow(previous, reading.commands),
+                Map::Synergy => Steadying::FIRM.follow(previous, reading.commands),
+            };
+            Output {
+                motion: (reading.strongest).map_or(0, |index| postures[index].label),
+                commands,
+                drive: commands,
+                amounts: reading.amounts.to_vec(),
+                activations: reading.activations.to_vec(),
+                hold: self.synergy_hold(),
+                ..Output::default()
+            }
+        });
+        output.hold = self.hold(&output);
+        match (output.hold, self.calibration.steering()) {
+            (Some(_), steering) => {
+                self.movement = before;
+                output.keep(&self.movement, steering);
+                output.stiffness = output.stiffness.map(|now| self.stiffness.unwrap_or(now));
+                self.controller.iter_mut().for_each(Controller::restart);
+            }
+            (None, Steering::Blend) => self.movement = Movement::at(output.commands, None),
+            (None, Steering::Speed) if self.greatest_closure < 1.0 => {
+                self.movement.limit(self.greatest_closure);
+                output.commands = self.movement.commands();
+                output.fingers = output.fingers.map(|_| self.movement.fingers());
+            }
+            (None, _) => {}
+        }
+        self.stiffness = output.stiffness;
+        Step {
+            sample: self.sample_count - 1,
+            motion: output.motion,
+            commands: output.commands,
+            drive: output.drive,
+            fingers: output.fingers,
+            stiffness: output.stiffness,
+            amounts: output.amounts,
+            activations: output.activations,
+            discharges,
+            health,
+            dropped_channels: self.dropped_channels(),
+            hold: output.hold,
+            faulty_channels: self
+                .senses
+                .as_ref()
+                .map_or(Vec::new(), Senses::faulty_channels),
+            mains_hz: self
+                .senses
+                .as_ref()
+                .and_then(|senses| senses.guard.mains_hz()),
+            placement: self
+                .fitter
+                .as_ref()
+                .map(Fitter::placement)
+                .unwrap_or_default(),
+            is_refused: output.is_refused,
+        }
+    }
+
+    /// Why the hand holds at this step, of which the method made `output`. A step that is sound goes
+    /// to keep the calibration fitted.
+    fn hold(&mut self, output: &Output) -> Option<Hold> {
+        let own = output.hold;
+        let Some((senses, fitter)) = self.senses.as_mut().zip(self.fitter.as_mut()) else {
+            return own;
+        };
+        let is_moved_by_noise = senses.guard.is_noise() && output.motion != 0;
+        let guarded = senses
+            .guard
+            .hold()
+            .or(is_moved_by_noise.then_some(Hold::NoMuscle));
+        let faulty_count = senses.dropout.faulty().count();
+        let source_count = senses.dropout.dead().len();
+        let is_lost = guarded == Some(Hold::NoMuscle) || 2 * faulty_count >= source_count;
+        self.lost_steps = usize::from(is_lost) * (self.lost_steps + 1);
+        if self.lost_steps == TAKEN_OFF_STEPS {
+            fitter.forget_wearing();
+        }
+        let is_sound =
+            guarded.is_none() && !senses.guard.is_noise() && 4 * faulty_count <= source_count;
+        fitter.observe(is_sound.then(|| senses.patched_powers()), faulty_count == 0);
+        senses.arrange(&fitter.placement().origins(source_count));
+        if fitter.take_change() {
+            (self.controller.iter_mut()).for_each(|controller| controller.shift(fitter.offsets()));
+        }
+        guarded
+            .or(own)
+            .or((!fitter.is_placement_clear()).then_some(Hold::Placement))
+    }
+
+    fn synergy_hold(&self) -> Option<Hold> {
+        let senses = self.senses.as_ref()?;
+        let uses_units = self.method_in_effect() == Method::MotorNeuronSynergy;
+        if !senses.dropout.has_enough() {
+            Some(Hold::TooFewChannels)
+        } else {
+            (uses_units && senses.guard.has_lifted()).then_some(Hold::Lifted)
+        }
+    }
+
+    /// Decodes a packet, where there are motor units. There is a reading if their method is in use.
+    fn follow_units(
+        &mut self,
+        filtered: ArrayView2<'_, f32>,
+        envelopes: &Array1<f32>,
+    ) -> (Option<Reading>, Vec<Discharge>, Option<Health>) {
+        let Some((decoder, smoother, reader, watch)) = &mut self.motor_neurons else {
+            return (None, Vec::new(), None);
+        };
+        let Calibration {
+            method,
+            map,
+            postures,
+            ..
+        } = &self.calibration;
+        let discharges = decoder.push(filtered);
+        let first_sample = self.sample_count - filtered.nrows();
+        let has_burst = self.senses.iter().any(|senses| senses.guard.has_burst());
+        self.unsound_steps = if has_burst {
+            UNSOUND_STEPS
+        } else {
+            self.unsound_steps.saturating_sub(1)
+        };
+        if self.unsound_steps == 0 {
+            self.rates_hz = smoother.level(pulses(
+                &discharges,
+                first_sample,
+                &self.montage,
+                self.calibration.unit_count(),
+            ));
+        }
+        let by_muscles = |map| self.muscles.1.read(envelopes.view(), map, postures);
+        let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
+        let loudness = self.calibration.muscles.model.above_rest(envelopes).sum();
+        let health = watch.step(
+            &discharges,
+            &decoder.backgrounds(),
+            &by_muscles(Map::Unmixing).amounts,
+            loudness,
+            elapsed_s,
+        );
+        let reading = (*method == Method::MotorNeuronSynergy).then(|| {
+            let mut reading = reader.read(self.rates_hz.view(), *map, postures);
+            if health.muscle_share > 0.0 {
+                reading.blend_in(&by_muscles(*map), health.muscle_share);
+            }
+            reading
+        });
+        (reading, discharges, Some(health))
+    }
+
+    /// The envelopes of muscle synergies, and what any other method in use makes of the packet.
+    /// Hum that the calibration did not have is taken out of `filtered`.
+    fn sense(&mut self, filtered: &mut Array2<f32>) -> (Array1<f32>, Option<Output>) {
+        let Some((learned, senses)) = self.calibration.learned.as_ref().zip(self.senses.as_mut())
+        else {
+            let signals = lead_signals(&self.calibration.muscles.leads, filtered.view());
+            return (self.muscles.0.level(signals), None);
+        };
+        let was_resting = self.fitter.as_ref().is_some_and(|fitter| fitter.is_resting);
+        let glimpse = senses.push(self.packet.view(), filtered, was_resting);
+        let mut envelopes = glimpse.envelopes.clone();
+        let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
+        let output = (self.controller.as_mut()).map(|controller| {
+            controller.step(
+                &self.calibration,
+                learned,
+                (glimpse, &senses.dropout),
+                &mut self.movement,
+                elapsed_s,
+            )
+        });
+        if output.is_none() {
+            senses.dropout.fill(&mut envelopes);
+        }
+        (envelopes.select(Axis(0), &learned.sensor.live()), output)
+    }
+
+    /// None while too few are left, or the method cannot do without any.
+    fn dropped_channels(&self) -> Vec<usize> {
+        let method = self.calibration.method;
+        let can_drop = method != Method::MotorNeuronSynergy && !method.uses_two_sites();
+        match &self.senses {
+            Some(senses) if can_drop && senses.dropout.has_enough() => senses
+                .dropout
+                .lost()
+                .flat_map(|source| senses.channels(source))
+                .collect(),
+            _ => Vec::new(),
+        }
+    }
+}

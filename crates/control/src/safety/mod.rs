@@ -1,0 +1,338 @@
+//! The only source of targets for a real hand.
+//!
+//! Holding means giving no new target. A hand keeps its last one, and with it the force of its
+//! grasp; sending it to its measured position would loosen that.
+
+pub(crate) mod rails;
+
+use serde::{Deserialize, Serialize};
+
+/// A signal counts as stale this long after its last command, which leaves the caller's clock
+/// 30 ms in which to meet the promised 200 ms.
+const STALE_MS: u64 = 170;
+/// After a fault in the samples, the filters ring and the envelopes stay wrong for this long.
+const SETTLING_MS: u64 = 500;
+const DISARM_MS: u64 = 2000;
+/// Time in which no target was given is not made up for with a jump.
+const LONGEST_STEP_MS: u64 = 40;
+
+/// The two motor commands and, where there are any, the six positions of a five-finger hand.
+type Motors = ([f32; 2], Option<[f32; 6]>);
+
+/// How far and how fast a hand may move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Limits {
+    /// How far each motor may close, in per cent of its travel; more than 100 counts as 100.
+    pub closure_percent: u8,
+    /// How much of its travel a motor may cover in a second, in per cent; within 10 to 200.
+    pub speed_percent_per_s: u8,
+}
+
+impl Limits {
+    /// How far each motor may close, from 0 to 1.
+    pub fn closure_share(self) -> f32 {
+        f32::from(self.closure_percent.min(100)) / 100.0
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            closure_percent: 100,
+            speed_percent_per_s: 100,
+        }
+    }
+}
+
+/// Why a hand does not follow the signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Hazard {
+    /// Samples have stopped coming.
+    Stale,
+    /// Samples come faster than they can be dealt with, so those in hand are old.
+    Overrun,
+    /// A channel in use is at its amplifier's limit, or stuck.
+    Railed,
+    /// The controller gave something that is not a number.
+    NotANumber,
+    /// The hand stopped answering, or started afresh.
+    HandLost,
+    /// The signal or the calibration is no longer the one that the hand was armed with.
+    Changed,
+    /// The page stopped answering, so its stop button would not work.
+    Unattended,
+    /// The signal is not the muscles', for a [reason](crate::Hold) that the step gives.
+    Untrusted,
+    /// It is not yet known how the band lies. The hand waits for that for as long as it takes.
+    Placement,
+    /// The page was hidden, or the screen locked.
+    Hidden,
+}
+
+/// What a hand is allowed to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Mode {
+    /// It stays where it is. Without a hazard, that is the person's choice.
+    Disarmed(Option<Hazard>),
+    /// It follows the signal.
+    Armed,
+    /// It stays where it is, and follows again if the hazard passes within two seconds.
+    Holding(Hazard),
+    /// It opens, and is then disarmed.
+    Opening,
+}
+
+/// Where the signal comes from, as the person who arms a hand understands it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Provenance {
+    /// A person's muscles, now.
+    Live,
+    /// A simulation or a recording.
+    Artificial {
+        /// Whether the person has separately agreed to that.
+        confirmed: bool,
+    },
+}
+
+/// Why a hand was not armed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ArmingError {
+    /// Nothing is known of its position.
+    #[error("no hand is answering; connect one first")]
+    NoHand,
+    /// There are no commands that could be trusted.
+    #[error(
+        "there is no sound signal to follow; connect and calibrate one, and check its channels"
+    )]
+    NoSignal,
+    /// An artificial signal was not agreed to.
+    #[error("this signal is simulated or replayed; confirm that it may move a real hand")]
+    Unconfirmed,
+}
+
+/// Stands between a controller and one hand. Times are milliseconds on a steady clock.
+#[derive(Clone, Debug)]
+pub struct Safety {
+    limits: Limits,
+    mode: Mode,
+    /// The latest sound commands, and when they came.
+    wanted: Option<(Motors, u64)>,
+    /// The latest fault in the signal, and when it was seen.
+    fault: Option<(Hazard, u64)>,
+    /// Why the latest commands, though sound, are not to be followed.
+    doubt: Option<Hazard>,
+    held_since_ms: u64,
+    measured: Option<Motors>,
+    /// The last target given to this hand, and when.
+    given: Option<(Motors, u64)>,
+}
+
+impl Default for Safety {
+    fn default() -> Self {
+        Self {
+            limits: Limits::default(),
+            mode: Mode::Disarmed(None),
+            wanted: None,
+            fault: None,
+            doubt: None,
+            held_since_ms: 0,
+            measured: None,
+            given: None,
+        }
+    }
+}
+
+impl Safety {
+    /// What the hand is allowed to do, as of the last [`poll`](Self::poll).
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    /// The motor positions that the hand keeps while it gets no new target, if it is answering.
+    pub fn standing(&self) -> Option<([f32; 2], Option<[f32; 6]>)> {
+        self.given.map(|(target, _)| target).or(self.measured)
+    }
+
+    /// Applies these limits from now on. A hand beyond them returns at the limited speed.
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.limits = limits;
+    }
+
+    /// Lets the hand follow the signal. While that is in doubt, it starts by holding.
+    ///
+    /// # Errors
+    /// Where that would not be safe.
+    pub fn arm(&mut self, provenance: Provenance, now_ms: u64) -> Result<(), ArmingError> {
+        self.measured.ok_or(ArmingError::NoHand)?;
+        if provenance == (Provenance::Artificial { confirmed: false }) {
+            return Err(ArmingError::Unconfirmed);
+        }
+        if self
+            .goal(now_ms)
+            .is_err_and(|(hazard, _)| Some(hazard) != self.doubt)
+        {
+            return Err(ArmingError::NoSignal);
+        }
+        self.mode = Mode::Armed;
+        self.follow(now_ms);
+        Ok(())
+    }
+
+    /// Keeps the hand where it is, at the person's wish.
+    pub fn stop(&mut self) {
+        self.mode = Mode::Disarmed(None);
+    }
+
+    /// Opens the hand, whatever the signal does.
+    pub fn open(&mut self) {
+        if self.measured.is_some() {
+            self.mode = Mode::Opening;
+        }
+    }
+
+    /// Keeps the hand where it is, until it is armed again.
+    pub fn disarm(&mut self, hazard: Hazard) {
+        if matches!(self.mode, Mode::Armed | Mode::Holding(_)) {
+            self.mode = Mode::Disarmed(Some(hazard));
+        }
+        self.wanted = None;
+    }
+
+    /// Notes where the hand is. Only one that tells of its six `fingers` is ever given six.
+    pub fn hear_hand(&mut self, position: [f32; 2], fingers: Option<[f32; 6]>) {
+        if are_finite((position, fingers)) {
+            self.measured = Some(within((position, fingers), 1.0));
+        }
+    }
+
+    /// Forgets the hand. Whichever answers next starts disarmed, from its own position.
+    pub fn lose_hand(&mut self) {
+        if !matches!(self.mode, Mode::Disarmed(_)) {
+            self.mode = Mode::Disarmed(Some(Hazard::HandLost));
+        }
+        (self.measured, self.given) = (None, None);
+    }
+
+    /// Takes the controller's commands for a packet, and whether that packet was railed.
+    pub fn hear_signal(
+        &mut self,
+        commands: [f32; 2],
+        fingers: Option<[f32; 6]>,
+        railed: bool,
+        now_ms: u64,
+    ) {
+        // If the caller itself has stalled, nothing has polled while the signal was away.
+        if matches!(self.mode, Mode::Armed | Mode::Holding(_)) {
+            self.follow(now_ms);
+        }
+        if railed {
+            self.fault = Some((Hazard::Railed, now_ms));
+        } else if are_finite((commands, fingers)) {
+            self.wanted = Some(((commands, fingers), now_ms));
+        } else {
+            self.fault = Some((Hazard::NotANumber, now_ms));
+        }
+    }
+
+    /// Says why the commands are not to be followed from now on, or that they are again. Unlike a
+    /// fault, a doubt needs no time to settle: the pipeline has allowed for that.
+    pub fn hear_doubt(&mut self, doubt: Option<Hazard>) {
+        self.doubt = doubt;
+    }
+
+    /// Notes that samples were dropped from a full queue.
+    pub fn hear_overrun(&mut self, now_ms: u64) {
+        self.fault = Some((Hazard::Overrun, now_ms));
+    }
+
+    /// The hand's next target, if it is to move: two commands, and six positions if both the signal
+    /// and the hand have them, all from 0 to 1. Call it after every packet, and at least every 30 ms.
+    pub fn poll(&mut self, now_ms: u64) -> Option<([f32; 2], Option<[f32; 6]>)> {
+        let last = self.given.map(|(target, _)| target);
+        let (commands, fingers) = match self.mode {
+            Mode::Disarmed(_) => return None,
+            Mode::Opening => ([0.0; 2], last.and_then(|last| last.1.and(Some([0.0; 6])))),
+            Mode::Armed | Mode::Holding(_) => self.follow(now_ms)?,
+        };
+        let measured = self.measured?;
+        let goal = (commands, measured.1.and(fingers));
+        // Between two commands and six, the last target says nothing of where the hand is.
+        let from = (last.filter(|last| last.1.is_some() == goal.1.is_some())).unwrap_or(measured);
+        let elapsed_ms =
+            (self.given).map_or(LONGEST_STEP_MS, |(_, at_ms)| now_ms.saturating_sub(at_ms));
+        let per_ms = f32::from(self.limits.speed_percent_per_s.clamp(10, 200)) / 100_000.0;
+        let reach = per_ms * elapsed_ms.min(LONGEST_STEP_MS) as f32;
+        let target = (
+            towards(from.0, goal.0, reach),
+            (from.1.zip(goal.1)).map(|(from, goal)| towards(from, goal, reach)),
+        );
+        // The open position is given even if it was before, since a hand may have stopped short.
+        if self.mode == Mode::Opening && target == goal {
+            self.stop();
+        } else if last == Some(target) {
+            return None;
+        }
+        self.given = Some((target, now_ms));
+        Some(target)
+    }
+
+    fn follow(&mut self, now_ms: u64) -> Option<Motors> {
+        match self.goal(now_ms) {
+            Ok(goal) => {
+                self.mode = Mode::Armed;
+                return Some(goal);
+            }
+            Err((hazard, since_ms)) => {
+                if matches!(self.mode, Mode::Armed | Mode::Holding(Hazard::Placement)) {
+                    self.held_since_ms = since_ms;
+                }
+                self.mode = Mode::Holding(hazard);
+                // A fault that is over, and only settling, has not lasted.
+                let lasted_until_ms = match self.fault {
+                    Some((fault, at_ms)) if hazard == fault => at_ms,
+                    _ => now_ms,
+                };
+                if hazard != Hazard::Placement
+                    && lasted_until_ms.saturating_sub(self.held_since_ms) >= DISARM_MS
+                {
+                    self.disarm(hazard);
+                }
+            }
+        }
+        None
+    }
+
+    /// The commands within the limits, or why they cannot be trusted and since when.
+    fn goal(&self, now_ms: u64) -> Result<Motors, (Hazard, u64)> {
+        let age_ms = |at_ms: u64| now_ms.saturating_sub(at_ms);
+        if let Some(fault) = self.fault.filter(|(_, at_ms)| age_ms(*at_ms) < SETTLING_MS) {
+            return Err(fault);
+        }
+        let (commands, at_ms) = self.wanted.ok_or((Hazard::Stale, now_ms))?;
+        if age_ms(at_ms) >= STALE_MS {
+            return Err((Hazard::Stale, at_ms));
+        }
+        if let Some(doubt) = self.doubt {
+            return Err((doubt, at_ms));
+        }
+        Ok(within(commands, self.limits.closure_share()))
+    }
+}
+
+fn are_finite((commands, fingers): Motors) -> bool {
+    (commands.iter().chain(fingers.iter().flatten())).all(|share| share.is_finite())
+}
+
+fn within((commands, fingers): Motors, most: f32) -> Motors {
+    let limited = |share: f32| share.clamp(0.0, most);
+    (commands.map(limited), fingers.map(|all| all.map(limited)))
+}
+
+fn towards<const COUNT: usize>(from: [f32; COUNT], goal: [f32; COUNT], reach: f32) -> [f32; COUNT] {
+    std::array::from_fn(|motor| goal[motor].clamp(from[motor] - reach, from[motor] + reach))
+}
