@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use myosyn_messages::Message;
 use ndarray::{Array2, ArrayView2};
 use serde::{Deserialize, Serialize};
 
@@ -11,22 +12,19 @@ use crate::Montage;
 const SAMPLE_RATES_HZ: std::ops::RangeInclusive<f64> = 10.0..=1e6;
 
 /// Why samples do not make a recording.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum RecordingError {
     /// The rate is not one that EMG is sampled at.
-    #[error("{0} Hz is not a plausible sample rate for EMG; give the rate in samples per second")]
+    #[message(rate_hz)]
     SampleRate(f64),
     /// There are no samples or no channels.
-    #[error("the recording holds no EMG samples; export it again with its EMG channels included")]
     Empty,
     /// The montage names other channels than the samples have.
-    #[error(
-        "the electrode layout does not fit the {0} channels of samples; export the recording again"
-    )]
+    #[message(count)]
     Layout(usize),
     /// A sample is NaN or infinite.
-    #[error("sample {sample} of channel {} is NaN or infinite; fill or cut out the gap", channel + 1)]
+    #[message(channel = channel + 1)]
     NotFinite {
         /// The index of the first such sample.
         sample: usize,
@@ -34,7 +32,6 @@ pub enum RecordingError {
         channel: usize,
     },
     /// Labels and samples differ in length.
-    #[error("there are {labels} labels for {samples} samples; save one label per sample")]
     LabelCount {
         /// How many labels there are.
         labels: usize,
