@@ -4,13 +4,14 @@ use std::{io::Write, ops::Range};
 
 use flate2::{Compression, write::GzEncoder};
 use myosyn_control::{Calibration, Limits};
+use myosyn_decomposition::SavedUnits;
 use myosyn_formats::{document, read_trains};
 use myosyn_kinematics::Report;
 use myosyn_profile::{
     Entry, Link, Playhead, Profile,
     archive::{Archive, Files},
 };
-use myosyn_session::{Performance, SavedUnits};
+use myosyn_session::Performance;
 use myosyn_study::{Study, report};
 use myosyn_training::comparison::Pool;
 

@@ -3,9 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use myosyn_decomposition::{scoring::Comparison, track};
+use myosyn_decomposition::{SavedUnits, scoring::Comparison, track};
 use myosyn_formats::{Trains, read_trains};
-use myosyn_session::SavedUnits;
 use serde_json::json;
 
 use crate::files;

@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use myosyn_decomposition::{Decoder, Decomposition};
+use myosyn_decomposition::{Decoder, Decomposition, SavedUnits};
 use myosyn_formats::document;
-use myosyn_session::SavedUnits;
 use ndarray::Axis;
 
 use crate::{

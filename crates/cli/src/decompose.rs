@@ -3,9 +3,8 @@
 use std::{fs, ops::Range, path::PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use myosyn_decomposition::{Plan, Settings, Unit};
+use myosyn_decomposition::{Plan, SavedUnits, Settings, Unit};
 use myosyn_formats::document;
-use myosyn_session::SavedUnits;
 use myosyn_signal::{Assessment, Recording};
 
 use crate::{

@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
-use myosyn_decomposition::{Edit, Inspector};
+use myosyn_decomposition::{Edit, Inspector, SavedUnits};
 use myosyn_formats::document;
-use myosyn_session::SavedUnits;
 use myosyn_signal::Assessment;
 
 use crate::{

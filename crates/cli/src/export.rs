@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
+use myosyn_decomposition::SavedUnits;
 use myosyn_formats::{
     Import, TrainsError,
     document::{self, DocumentError, Format},
     export::{MotorUnits, UnitsFormat, write_units},
 };
 use myosyn_kinematics::Report;
-use myosyn_session::{Performance, SavedUnits};
+use myosyn_session::Performance;
 use myosyn_study::report::comparison_to_csv;
 
 use crate::{

@@ -8,8 +8,8 @@ use std::{
 
 use anyhow::{Context, Result, anyhow, bail};
 use myosyn_control::{Calibration, PipelineError};
+use myosyn_decomposition::SavedUnits;
 use myosyn_formats::{WriteError, document};
-use myosyn_session::SavedUnits;
 
 pub use crate::input::Input;
 

@@ -10,20 +10,19 @@
 
 #[path = "../src/error.rs"]
 mod error;
-#[path = "../src/layout.rs"]
-mod layout;
-#[path = "../src/linear.rs"]
-mod linear;
-#[path = "../src/sources.rs"]
+#[path = "../src/numeric/mod.rs"]
+mod numeric;
+#[path = "../src/detection/sources.rs"]
 mod sources;
-#[path = "../src/spectra.rs"]
-mod spectra;
 
 use std::{hint::black_box, time::Instant};
 
 use error::ModelError;
+use numeric::{
+    layout, linear,
+    spectra::{self, FilterSpectra, Spectra},
+};
 use serde_json::json;
-use spectra::{FilterSpectra, Spectra};
 
 const WIDTH: usize = 40;
 const ROW_COUNT: usize = 65_536;

@@ -5,55 +5,40 @@
 //! resulting [`DecoderModel`] lets a [`Decoder`] follow the same units in a live stream. A
 //! [`Curation`] holds a researcher's edits, and an [`Inspector`] works out what they need.
 //!
+//! The folders are the stages: `preprocessing`, `learning` and `online`, of which the last two share
+//! `detection`. `offline` takes a recording through them, and `review` works on the result.
 //! `docs/decomposition.md` describes the method and its limits.
 
-mod adaptation;
-mod bank;
-mod curation;
-mod decoder;
+mod detection;
 mod error;
-mod evidence;
-mod excerpt;
-mod following;
-mod inspection;
-mod layout;
-mod leads;
 mod learning;
-mod likeness;
-mod linear;
 mod measures;
-mod member;
-mod mixture;
-mod model;
-mod peaks;
-mod plan;
-mod postures;
-mod pursuit;
-mod remainder;
-mod revision;
-mod run;
+mod numeric;
+mod offline;
+mod online;
+mod preprocessing;
+mod review;
 pub mod scoring;
-mod search;
-mod sources;
-mod spectra;
-mod splitting;
-mod stream;
-mod task;
-mod tracking;
+mod settings;
 mod unit;
-mod waveform;
-mod whitening;
-mod window;
 
-pub use adaptation::Pace;
-pub use curation::{Catalogue, Curation, Edit, EditError, Train};
-pub use decoder::{Decoder, Discharge};
 pub use error::{DecompositionError, ModelError};
-pub use inspection::{InspectionError, Inspector, Portrait};
 pub use measures::{Firing, Source, odd_intervals};
-pub use model::DecoderModel;
-pub use plan::{Decomposition, Plan, Settings, decompose};
-pub use run::Run;
-pub use task::{GroupResult, Progress, Task, TaskDescription};
-pub use tracking::{TRACKED_LIKENESS, TrackingError, track};
+pub use offline::{
+    plan::{Decomposition, Plan, decompose},
+    run::Run,
+    task::{GroupResult, Progress, Task},
+};
+pub use online::{
+    adaptation::Pace,
+    decoder::{Decoder, Discharge},
+    model::DecoderModel,
+};
+pub use review::{
+    curation::{Catalogue, Curation, Edit, EditError, Train},
+    inspection::{InspectionError, Inspector, Portrait},
+    saved::{EditingError, SavedUnits},
+    tracking::{TRACKED_LIKENESS, TrackingError, track},
+};
+pub use settings::{Settings, TaskDescription};
 pub use unit::{Candidate, Doubt, Unit};

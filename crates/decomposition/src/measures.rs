@@ -3,7 +3,7 @@
 use myosyn_signal::statistics::{mean, median};
 use serde::{Deserialize, Serialize};
 
-use crate::{
+use crate::numeric::{
     layout::Layout,
     peaks::{self, Peak},
 };
@@ -91,7 +91,7 @@ impl Source {
     pub(crate) fn new(values: Vec<f32>, layout: Layout, discharges: &[usize]) -> Self {
         let mut source = Self { values, layout };
         let height = median(discharges.iter().map(|&sample| source.height_at(sample)));
-        crate::linear::scale(&mut source.values, 1.0 / height.max(f32::EPSILON));
+        crate::numeric::linear::scale(&mut source.values, 1.0 / height.max(f32::EPSILON));
         source
     }
 

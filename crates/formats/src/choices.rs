@@ -4,7 +4,35 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{ChannelKind, ReadOptions};
+/// What the user can say about a file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The rate, for a file that does not state it or states it wrongly.
+    pub sample_rate_hz: Option<f64>,
+}
+
+impl ReadOptions {
+    /// Options that give the rate, or leave it to the file.
+    pub fn with_rate(sample_rate_hz: Option<f64>) -> Self {
+        Self { sample_rate_hz }
+    }
+}
+
+/// What a column of a file holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ChannelKind {
+    /// An electrode.
+    Emg,
+    /// The discharges of a unit that other software found.
+    Discharges,
+    /// The source signal of such a unit.
+    Source,
+    /// Force or anything else.
+    Auxiliary,
+}
 
 /// What a column is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

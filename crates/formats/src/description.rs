@@ -5,7 +5,27 @@ use std::ops::Range;
 use myosyn_signal::Grid;
 use serde::{Deserialize, Serialize};
 
-use crate::{ChannelSummary, ChannelsIn, ReadError, Role, sheet::some_names};
+use crate::{ChannelKind, ChannelsIn, ReadError, Role, table::some_names};
+
+/// One column of a file, as stored.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ChannelSummary {
+    /// Its name.
+    pub name: String,
+    /// Its unit, or empty where the file does not say.
+    pub unit: String,
+    /// What it holds.
+    pub kind: ChannelKind,
+    /// Its rate.
+    pub sample_rate_hz: f64,
+    /// How many samples it has.
+    pub samples: usize,
+    /// The sum of its finite samples, in its unit.
+    pub sum: f64,
+    /// How many samples are NaN or infinite.
+    pub missing_samples: usize,
+}
 
 /// One column of a file, whatever it is for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

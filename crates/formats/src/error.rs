@@ -1,4 +1,4 @@
-//! Why a file could not be read.
+//! Why a file could not be read or written.
 
 use myosyn_signal::RecordingError;
 
@@ -125,5 +125,26 @@ impl ReadError {
                 | Self::Table(Ambiguous { .. } | MixedMarks(..))
                 | Self::Recording(RecordingError::SampleRate(_))
         )
+    }
+}
+
+/// Why something could not be written.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum WriteError {
+    /// MAT v5 holds at most 2 GB per variable.
+    #[error("the recording is too long for a MAT v5 file; make it shorter, or write it as BDF")]
+    TooLarge,
+    /// The format cannot hold it. The clause has the cause and the remedy.
+    #[error("{0}")]
+    Unfit(String),
+    /// The bytes were not taken.
+    #[error("{0}")]
+    Output(String),
+}
+
+impl From<std::io::Error> for WriteError {
+    fn from(error: std::io::Error) -> Self {
+        Self::Output(error.to_string())
     }
 }

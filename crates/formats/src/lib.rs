@@ -9,6 +9,7 @@ mod arrays;
 pub mod bids;
 pub mod capture;
 mod choices;
+mod column;
 mod description;
 pub mod document;
 mod edf;
@@ -23,8 +24,8 @@ mod matrix;
 mod npy;
 mod number;
 mod otb;
+mod read;
 mod recognise;
-mod sheet;
 mod source;
 pub mod table;
 mod text;
@@ -33,14 +34,14 @@ mod understand;
 mod xdf;
 mod xml;
 
-pub use choices::{ChannelsIn, Choices, Role};
-pub use description::{Annotation, ColumnSummary, Description, Preview};
-pub use error::ReadError;
-pub use export::{WriteError, write_mat};
+pub use choices::{ChannelKind, ChannelsIn, Choices, ReadOptions, Role};
+pub use description::{Annotation, ChannelSummary, ColumnSummary, Description, Preview};
+pub use error::{ReadError, WriteError};
+pub use export::write_mat;
 pub use grids::GRID_CODES;
-pub use import::{
-    ChannelKind, ChannelSummary, Import, ReadOptions, describe, inspect, is_self_explanatory, open,
-    open_or_at, preview, read, read_variable,
+pub use import::Import;
+pub use read::{
+    describe, inspect, is_self_explanatory, open, open_or_at, preview, read, read_variable,
 };
 pub use source::{Source, head, text_of};
 pub use trains::{Trains, TrainsError, read_trains};

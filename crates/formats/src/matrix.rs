@@ -1,9 +1,8 @@
 //! An array of numbers that is left in its file until its values are wanted.
 
-use crate::{
-    ReadError, Source, limits, mat::hdf5::Chunks, number::Number, source::Extent,
-    understand::Intake,
-};
+use std::{fmt::Debug, rc::Rc};
+
+use crate::{ReadError, Source, limits, number::Number, source::Extent, understand::Intake};
 
 /// Small enough to stay in the processor's cache while it is taken apart.
 const TILE_VALUES: usize = 1 << 15;
@@ -13,7 +12,17 @@ pub(crate) enum Storage {
     Inline(Vec<u8>),
     /// So many unpacked bytes into an extent, which ends after so many.
     Run(Extent, u64, u64),
-    Chunks(Chunks),
+    Chunks(Rc<dyn Chunked>),
+}
+
+/// Storage in blocks that only its format knows how to find and unpack.
+pub(crate) trait Chunked: Debug {
+    fn visit(
+        &self,
+        matrix: &Matrix,
+        source: &dyn Source,
+        take: &mut dyn FnMut(Tile),
+    ) -> Result<(), ReadError>;
 }
 
 #[derive(Clone, Debug)]

@@ -6,8 +6,10 @@ use crate::{
     arrays, bids, edf,
     mat::{self, hdf5},
     npy, otb,
-    sheet::{Sheet, some_names},
-    text, xdf,
+    table::some_names,
+    text,
+    understand::Sheet,
+    xdf,
 };
 
 const AS_CSV: &str = "save the sheet as CSV";

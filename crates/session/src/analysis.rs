@@ -3,12 +3,11 @@
 use std::fmt::Write;
 
 use myosyn_control::{Method, Synergies, discharge_rates_hz, muscle_channels, muscle_envelopes};
+use myosyn_decomposition::SavedUnits;
 use myosyn_signal::{Assessment, Montage, Recording};
 use myosyn_synergy::RankRule;
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
-
-use crate::SavedUnits;
 
 /// Synergies by one rule, and their course through the recording.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -7,7 +7,6 @@
 mod analysis;
 mod check;
 mod exercise;
-mod exported_units;
 mod go_on;
 mod guide;
 mod habit;
@@ -19,7 +18,6 @@ mod person;
 mod play;
 mod programme;
 mod recorder;
-mod saved_units;
 mod session;
 mod source;
 mod stamina;
@@ -35,8 +33,15 @@ pub use message::{Command, Event, ExerciseProgress, Frame, Playback, Source};
 pub use performance::{Fit, Performance, SignalQuality, TestRecord};
 pub use play::abilities;
 pub use programme::Programme;
-pub use saved_units::{EditingError, SavedUnits};
 pub use session::Session;
 pub use stamina::Rest;
 pub use tape::{Gap, Stretch};
 pub use verdict::{Flaw, Verdict};
+
+#[doc(hidden)]
+#[deprecated = "moved to `myosyn_decomposition`"]
+pub type EditingError = myosyn_decomposition::EditingError;
+
+#[doc(hidden)]
+#[deprecated = "moved to `myosyn_decomposition`"]
+pub type SavedUnits = myosyn_decomposition::SavedUnits;

@@ -157,7 +157,7 @@ fn edited_units_of_version_one_still_open() {
         "edited.json",
         include_bytes!("../fixtures/units-edited-1.json"),
     );
-    let saved: myosyn_session::SavedUnits = myosyn_formats::document::UNITS
+    let saved: myosyn_decomposition::SavedUnits = myosyn_formats::document::UNITS
         .read(&folder.read("edited.json"))
         .unwrap();
     let catalogue = saved.to_curation().catalogue().unwrap();

@@ -5,9 +5,11 @@
 
 use super::variables::Scope;
 use crate::{
-    ReadError, Role, limits,
+    ReadError, Role,
+    column::Column,
+    limits,
     matrix::{self, Matrix, Part},
-    sheet::{Column, Event, Sheet},
+    understand::{Event, Sheet},
 };
 
 const RUN_SAMPLES: usize = 4096;

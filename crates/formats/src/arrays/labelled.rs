@@ -4,11 +4,12 @@ use myosyn_signal::Grid;
 
 use super::{is_vector, may_be_signal, variables::Scope};
 use crate::{
-    ChannelsIn, Choices, ReadError, Role, limits,
+    ChannelsIn, Choices, ReadError, Role,
+    column::Column,
+    limits,
     matrix::{self, Matrix, Part},
-    sheet::{Column, Event, Sheet},
     table::key,
-    understand::{are_as_long, role_of_name},
+    understand::{Event, Sheet, are_as_long, role_of_name},
 };
 
 /// The version of the variables that only we write.

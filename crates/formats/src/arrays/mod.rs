@@ -11,7 +11,10 @@ use variables::split;
 pub(crate) use variables::{Value, Variables, rows_of_text};
 
 use crate::{
-    Choices, ReadError, Role, matrix::Matrix, sheet::Sheet, table::key, understand::role_of_name,
+    Choices, ReadError, Role,
+    matrix::Matrix,
+    table::key,
+    understand::{Sheet, role_of_name},
 };
 
 /// Anything shorter is taken for settings, unless the user says otherwise.

@@ -5,11 +5,11 @@ use myosyn_signal::Grid;
 use super::variables::Scope;
 use crate::{
     ReadError, Role,
+    column::Column,
     grids::Pattern,
     limits,
     matrix::{self, Matrix, Part},
-    sheet::{Column, Sheet},
-    understand::role_of_name,
+    understand::{Sheet, role_of_name},
 };
 
 pub(super) fn recognises(scope: Scope) -> bool {

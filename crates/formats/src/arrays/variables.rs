@@ -1,6 +1,10 @@
 //! The named arrays of a MAT, HDF5 or NumPy file, with structures and cells laid out flat.
 
-use crate::{ReadError, Source, limits, matrix::Matrix, sheet::some_names, table::key};
+use crate::{
+    ReadError, Source, limits,
+    matrix::Matrix,
+    table::{key, some_names},
+};
 
 /// Arrays that describe a recording are no longer than this.
 const LONGEST_LIST: usize = 1 << 16;

@@ -7,7 +7,8 @@ use serde_json::Value;
 
 use crate::{
     Role, limits,
-    sheet::{Event, Sheet, some_names},
+    table::some_names,
+    understand::{Event, Sheet},
 };
 
 type Row<'a> = BTreeMap<&'a str, &'a str>;
@@ -133,7 +134,7 @@ fn check_rate(sheet: &mut Sheet, sidecars: &Sidecars) {
 /// The table's events stand in for those of the recording, which they usually repeat.
 fn add_events(sheet: &mut Sheet, sidecars: &Sidecars) {
     let start_s = match sheet.clocks.first() {
-        Some(crate::sheet::Clock::Records(starts_s, ..)) => starts_s.first().copied(),
+        Some(crate::understand::Clock::Records(starts_s, ..)) => starts_s.first().copied(),
         _ => None,
     };
     let event = |row: &Row| {

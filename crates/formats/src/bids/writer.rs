@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::{
-    Import, WriteError, edf,
-    export::{Zip, events_and_cues, left_behind},
+    Import, WriteError,
+    export::{Zip, edf, events_and_cues, left_behind},
     table::{guarded, quotation},
 };
 

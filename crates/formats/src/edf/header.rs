@@ -6,10 +6,10 @@ use crate::{
     source::words,
 };
 
-pub(super) const PART_BYTES: usize = 256;
+pub(crate) const PART_BYTES: usize = 256;
 /// Label, transducer, unit, physical and digital range, filters, samples per record, and spare.
-pub(super) const SIGNAL_WIDTHS: [usize; 10] = [16, 80, 8, 8, 8, 8, 8, 80, 8, 32];
-pub(super) const BDF_SIGNATURE: &[u8] = b"\xffBIOSEMI";
+pub(crate) const SIGNAL_WIDTHS: [usize; 10] = [16, 80, 8, 8, 8, 8, 8, 80, 8, 32];
+pub(crate) const BDF_SIGNATURE: &[u8] = b"\xffBIOSEMI";
 
 pub(super) struct Signal {
     pub label: String,

@@ -2,18 +2,16 @@
 
 mod header;
 mod reader;
-mod writer;
 
-pub(crate) use header::recognises;
+pub(crate) use header::{BDF_SIGNATURE, PART_BYTES, SIGNAL_WIDTHS, recognises};
 pub(crate) use reader::sheet;
-pub(crate) use writer::{labels, write};
 
 /// A file holds whole records, so we mark what fills up the last. MNE passes over `BAD` spans.
-const PADDING: &str = "BAD_padding";
+pub(crate) const PADDING: &str = "BAD_padding";
 /// In the recording field, where the recording was simulated.
-const SIMULATED: &str = "Myosyn_simulated";
+pub(crate) const SIMULATED: &str = "Myosyn_simulated";
 /// What the transducer field says of the channels that we write.
-const TRANSDUCERS: [(&str, crate::Role); 2] = [
+pub(crate) const TRANSDUCERS: [(&str, crate::Role); 2] = [
     ("Myosyn EMG", crate::Role::Emg),
     ("Myosyn auxiliary", crate::Role::Auxiliary),
 ];

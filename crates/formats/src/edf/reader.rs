@@ -7,10 +7,12 @@ use super::{
     header::{Header, Signal},
 };
 use crate::{
-    ReadError, Role, Source, arrays, limits,
-    sheet::{Clock, Column, Event, Sheet, some_names},
+    ReadError, Role, Source, arrays,
+    column::Column,
+    limits,
     source::words,
-    understand::Intake,
+    table::some_names,
+    understand::{Clock, Event, Intake, Sheet},
 };
 
 const BLOCK_BYTES: usize = 1 << 18;

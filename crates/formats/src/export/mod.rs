@@ -1,6 +1,7 @@
 //! Writing recordings and motor units for other programs.
 
 mod csv;
+pub(crate) mod edf;
 mod mat;
 mod openhdemg;
 mod units;
@@ -13,28 +14,8 @@ use serde::{Deserialize, Serialize};
 pub use units::{MotorUnit, MotorUnits, UnitsFormat, write_units};
 pub(crate) use zip::Zip;
 
-use crate::{Annotation, Import, edf, understand::cue_text};
-
-/// Why something could not be written.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum WriteError {
-    /// MAT v5 holds at most 2 GB per variable.
-    #[error("the recording is too long for a MAT v5 file; make it shorter, or write it as BDF")]
-    TooLarge,
-    /// The format cannot hold it. The clause has the cause and the remedy.
-    #[error("{0}")]
-    Unfit(String),
-    /// The bytes were not taken.
-    #[error("{0}")]
-    Output(String),
-}
-
-impl From<std::io::Error> for WriteError {
-    fn from(error: std::io::Error) -> Self {
-        Self::Output(error.to_string())
-    }
-}
+pub use crate::error::WriteError;
+use crate::{Annotation, Import, understand::cue_text};
 
 /// A single file that holds a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -6,10 +6,10 @@ use super::{Contents, INCOMPLETE};
 use crate::{
     ReadError, Role, Source,
     archive::{Member, file_name},
+    column::Column,
     grids::Pattern,
     limits,
     number::{Kind, Number},
-    sheet::Column,
     understand::role_of_name,
     xml,
 };
@@ -38,7 +38,7 @@ pub(super) fn contents(source: &dyn Source, members: &[Member]) -> Result<Conten
                 Some(member) => read_file(member, &own, is_main, &mut contents)?,
                 None => contents.warnings.push(format!(
                     "The archive lacks the samples of {}.",
-                    crate::sheet::some_names(own.iter().map(|&track| xml::value(track, "Title")))
+                    crate::table::some_names(own.iter().map(|&track| xml::value(track, "Title")))
                 )),
             }
         }

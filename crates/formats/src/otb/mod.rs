@@ -10,10 +10,11 @@ use myosyn_signal::Grid;
 use crate::{
     Choices, ReadError, Source,
     archive::Member,
+    column::Column,
     limits,
     matrix::{self, Matrix, Part, Storage},
     number::Number,
-    sheet::{Column, Sheet},
+    understand::Sheet,
 };
 
 const INCOMPLETE: ReadError = ReadError::Damaged("its description of the channels is incomplete");

@@ -7,9 +7,10 @@ use crate::{
     Choices, ReadError, Role, Source,
     archive::Member,
     arrays,
+    column::Column,
     grids::Pattern,
     number::{Kind, Number},
-    sheet::{Column, some_names},
+    table::some_names,
     understand::role_of_name,
     xml,
 };

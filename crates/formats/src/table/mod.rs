@@ -269,3 +269,16 @@ pub fn quotation(cell: &str) -> String {
     let shown = cell.chars().take(LONGEST_QUOTATION);
     shown.filter(|letter| !letter.is_control()).collect()
 }
+
+/// A few of a file's own names, fit for a message.
+pub(crate) fn some_names<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>) -> String {
+    const SHOWN_COUNT: usize = 6;
+    let mut names = names.into_iter();
+    let quoted = |name: Name| format!("\"{}\"", quotation(name.as_ref()));
+    let shown: Vec<String> = names.by_ref().take(SHOWN_COUNT).map(quoted).collect();
+    match names.count() {
+        0 if shown.is_empty() => "nothing".into(),
+        0 => shown.join(", "),
+        more => format!("{} and {more} more", shown.join(", ")),
+    }
+}

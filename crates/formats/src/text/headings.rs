@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Role,
-    sheet::Column,
+    column::Column,
     table::restored,
     understand::{is_unit, role_of_name},
 };

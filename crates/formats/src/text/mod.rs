@@ -21,11 +21,11 @@ use vendors::Vendor;
 
 use crate::{
     ChannelsIn, Choices, ReadError, Role, Source, arrays,
+    column::Column,
     document::Format,
     limits,
-    sheet::{Column, Sheet},
     table::TableError,
-    understand::{role_of_name, seconds_in},
+    understand::{Sheet, role_of_name, seconds_in},
 };
 
 const HEAD_LINES: usize = 600;

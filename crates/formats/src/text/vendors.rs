@@ -7,7 +7,7 @@ use super::{
     headings::leading_number,
     layout::Layout,
 };
-use crate::{ReadError, Role, sheet::Column, table::key};
+use crate::{ReadError, Role, column::Column, table::key};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Vendor {

@@ -7,7 +7,7 @@ use super::{
     intake::Home,
     resample::{Sinc, linear},
 };
-use crate::{ChannelKind, Choices, Import, ReadError, Role, gaps, sheet::some_names};
+use crate::{ChannelKind, Choices, Import, ReadError, Role, gaps, table::some_names};
 
 impl Survey {
     pub fn into_import(mut self, choices: &Choices) -> Result<Import, ReadError> {

@@ -7,7 +7,7 @@ use super::{
     store::Store,
     tally::{Outline, Tally, Watch},
 };
-use crate::{ReadError, Role, limits, sheet::Column};
+use crate::{ReadError, Role, column::Column, limits};
 
 /// What a file is read for. Only loading keeps its samples.
 #[derive(Clone, Copy, PartialEq)]

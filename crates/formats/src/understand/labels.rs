@@ -3,7 +3,10 @@
 use myosyn_signal::Labels;
 
 use super::{Survey, are_as_long};
-use crate::{Annotation, ReadError, Role, sheet::some_names, table::key};
+use crate::{
+    Annotation, ReadError, Role,
+    table::{key, some_names},
+};
 
 const REST_WORDS: [&str; 7] = [
     "rest", "relax", "relaxed", "idle", "neutral", "none", "nomotion",

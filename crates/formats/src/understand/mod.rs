@@ -6,6 +6,7 @@ mod labels;
 mod names;
 mod resample;
 mod roles;
+mod sheet;
 mod store;
 mod tally;
 mod timeline;
@@ -16,12 +17,13 @@ pub(crate) use labels::cue_text;
 use myosyn_signal::Recording;
 pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
 use roles::Casting;
+pub(crate) use sheet::{Clock, Event, Sheet};
 use timeline::Timeline;
 use timing::Timing;
 
 use crate::{
-    Annotation, Choices, ColumnSummary, Description, Preview, ReadError, Role, grids, limits,
-    sheet::{Column, Event, Sheet, some_names},
+    Annotation, Choices, ColumnSummary, Description, Preview, ReadError, Role, column::Column,
+    grids, limits, table::some_names,
 };
 
 /// Whether two lengths differ by only a few samples, as labels do in some Ninapro files.

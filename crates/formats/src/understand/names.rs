@@ -1,6 +1,6 @@
 //! What a column's name and unit say about it.
 
-use crate::{Role, sheet::Column};
+use crate::{Role, column::Column};
 
 const WORDS: [(Role, &str); 9] = [
     (Role::Emg, "emg semg hdemg hdsemg iemg"),

@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     Choices, ReadError, Role,
-    sheet::{Column, some_names},
-    table::quotation,
+    column::Column,
+    table::{quotation, some_names},
 };
 
 /// Times, counters and labels stand at a table's edges.

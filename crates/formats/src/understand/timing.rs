@@ -1,10 +1,7 @@
 //! Each column's rate, and where samples are missing.
 
 use super::{names::seconds_of, roles::Casting, tally::Tally, timeline::Timeline};
-use crate::{
-    Role,
-    sheet::{Clock, Column, some_names},
-};
+use crate::{Role, column::Column, table::some_names, understand::sheet::Clock};
 
 /// Clocks that disagree by less are both right.
 const RATE_TOLERANCE_SHARE: f64 = 0.02;

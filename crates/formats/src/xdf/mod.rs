@@ -9,9 +9,9 @@ use stream::{Content, Stream};
 
 use crate::{
     ReadError, Source, limits,
-    sheet::{Clock, Event, Sheet, some_names},
     source::Fields,
-    understand::Intake,
+    table::some_names,
+    understand::{Clock, Event, Intake, Sheet},
 };
 
 pub(crate) const SIGNATURE: &[u8] = b"XDF:";

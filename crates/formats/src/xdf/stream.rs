@@ -2,9 +2,10 @@
 
 use super::{BROKEN, sized_number};
 use crate::{
-    ReadError, Role, limits,
+    ReadError, Role,
+    column::Column,
+    limits,
     number::{Kind, Number},
-    sheet::Column,
     source::{Fields, words},
     understand::role_of_name,
     xml,

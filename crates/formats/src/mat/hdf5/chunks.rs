@@ -1,13 +1,11 @@
 //! A dataset that is stored as separately compressed blocks.
 
-use std::rc::Rc;
-
 use flate2::{Decompress, FlushDecompress, Status};
 
 use super::object::{File, Object, TANGLED, UNDEFINED, message};
 use crate::{
     ReadError, Source, limits,
-    matrix::{Matrix, Tile},
+    matrix::{Chunked, Matrix, Tile},
 };
 
 const DEFLATE: u64 = 1;
@@ -23,13 +21,13 @@ struct Chunk {
     skipped_filters: u64,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Chunks {
+#[derive(Debug)]
+pub(super) struct Chunks {
     /// Like the matrix's dimensions, the fastest first.
     shape: Vec<usize>,
     filters: Vec<u64>,
     /// All of them, in the order of the matrix's values.
-    chunks: Rc<[Chunk]>,
+    chunks: Vec<Chunk>,
 }
 
 /// Where the chunk or line of this number starts along each axis, given their extent on each.
@@ -94,48 +92,8 @@ impl Chunks {
         Ok(Self {
             shape,
             filters: filters(object)?,
-            chunks: chunks.into(),
+            chunks,
         })
-    }
-
-    pub(crate) fn visit(
-        &self,
-        matrix: &Matrix,
-        source: &dyn Source,
-        take: &mut dyn FnMut(Tile),
-    ) -> Result<(), ReadError> {
-        let (dimensions, width) = (&matrix.dimensions, matrix.number.width);
-        let mut shape = self.shape.clone();
-        shape.resize(dimensions.len(), 1);
-        let (mut values, mut inflater) = (Vec::new(), Decompress::new(true));
-        let (line_bytes, plane_bytes) = (shape[0] * width, shape[0] * shape[1] * width);
-        for (number, chunk) in self.chunks.iter().enumerate() {
-            let bytes = self.unpack(chunk, source, width, &mut inflater)?;
-            let origin = origin(number, &shape, dimensions);
-            // Chunks at the edges reach beyond the matrix.
-            let inside = |axis: usize| shape[axis].min(dimensions[axis] - origin[axis]);
-            for (plane, bytes) in bytes.chunks(plane_bytes).enumerate() {
-                let indices = (2..).zip(place(plane, shape[2..].iter().copied()));
-                let (mut first_line, mut stride, mut is_inside) = (origin[1], dimensions[1], true);
-                for (axis, index) in indices {
-                    is_inside &= index < inside(axis);
-                    first_line += (origin[axis] + index.min(inside(axis) - 1)) * stride;
-                    stride *= dimensions[axis];
-                }
-                if is_inside {
-                    values.clear();
-                    (matrix.number).decode(&bytes[..inside(1) * line_bytes], &mut values);
-                    take(Tile {
-                        first_line,
-                        first_place: origin[0],
-                        length: inside(0),
-                        stride: shape[0],
-                        values: &values,
-                    });
-                }
-            }
-        }
-        Ok(())
     }
 
     fn unpack(
@@ -182,6 +140,48 @@ impl Chunks {
         (bytes.len() == count * width)
             .then_some(bytes)
             .ok_or(BROKEN)
+    }
+}
+
+impl Chunked for Chunks {
+    fn visit(
+        &self,
+        matrix: &Matrix,
+        source: &dyn Source,
+        take: &mut dyn FnMut(Tile),
+    ) -> Result<(), ReadError> {
+        let (dimensions, width) = (&matrix.dimensions, matrix.number.width);
+        let mut shape = self.shape.clone();
+        shape.resize(dimensions.len(), 1);
+        let (mut values, mut inflater) = (Vec::new(), Decompress::new(true));
+        let (line_bytes, plane_bytes) = (shape[0] * width, shape[0] * shape[1] * width);
+        for (number, chunk) in self.chunks.iter().enumerate() {
+            let bytes = self.unpack(chunk, source, width, &mut inflater)?;
+            let origin = origin(number, &shape, dimensions);
+            // Chunks at the edges reach beyond the matrix.
+            let inside = |axis: usize| shape[axis].min(dimensions[axis] - origin[axis]);
+            for (plane, bytes) in bytes.chunks(plane_bytes).enumerate() {
+                let indices = (2..).zip(place(plane, shape[2..].iter().copied()));
+                let (mut first_line, mut stride, mut is_inside) = (origin[1], dimensions[1], true);
+                for (axis, index) in indices {
+                    is_inside &= index < inside(axis);
+                    first_line += (origin[axis] + index.min(inside(axis) - 1)) * stride;
+                    stride *= dimensions[axis];
+                }
+                if is_inside {
+                    values.clear();
+                    (matrix.number).decode(&bytes[..inside(1) * line_bytes], &mut values);
+                    take(Tile {
+                        first_line,
+                        first_place: origin[0],
+                        length: inside(0),
+                        stride: shape[0],
+                        values: &values,
+                    });
+                }
+            }
+        }
+        Ok(())
     }
 }
 

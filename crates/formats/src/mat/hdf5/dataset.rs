@@ -1,7 +1,9 @@
 //! A dataset's shape, type and place.
 
+use std::rc::Rc;
+
 use super::{
-    Chunks,
+    chunks::Chunks,
     object::{File, Object, TANGLED, message},
 };
 use crate::{
@@ -93,7 +95,7 @@ fn storage(
             let mut shape = shape.collect::<Result<Vec<_>, _>>()?;
             shape.reverse();
             let chunks = Chunks::index(file, object, tree, shape, dimensions, width)?;
-            Ok((Storage::Chunks(chunks), u64::MAX))
+            Ok((Storage::Chunks(Rc::new(chunks)), u64::MAX))
         }
         _ => Err(ReadError::Version73),
     }

@@ -7,7 +7,6 @@ mod chunks;
 mod dataset;
 mod object;
 
-pub(crate) use chunks::Chunks;
 use dataset::{Content, Dataset};
 use object::{File, Object};
 

@@ -1,0 +1,258 @@
+//! The units found so far, fitted together to an excerpt.
+
+use rand_pcg::Pcg32;
+
+use crate::{
+    detection::{
+        bank::{Bank, MOST_UNITS_PER_GROUP},
+        revision::Revision,
+    },
+    learning::{
+        evidence::{FEWEST_DISCHARGES, Witness},
+        likeness::{self, Likeness, overlap},
+        member::Member,
+        search::Search,
+        splitting,
+    },
+    numeric::{
+        layout::{Layout, nearest_row},
+        linear::dot,
+        spectra::Spectra,
+    },
+    preprocessing::{
+        excerpt::Excerpt,
+        whitening::{Covariance, Whitener},
+    },
+};
+
+/// How much of the known units the filters treat as background. Trains that are only revised need
+/// next to none. A decoder begins with nothing cancelled, and its filters must differ enough to
+/// tell where to begin.
+pub(crate) const REVISING_SHARE: f32 = 0.0003;
+pub(crate) const DECODING_SHARE: f32 = 0.006;
+/// White noise added to the background, as a share of the weakest component's.
+const NOISE_LOAD: f32 = 0.05;
+/// A search's first patterns are mostly noise, and more load keeps that out of its filters.
+const SEARCH_LOAD: f32 = 0.3;
+/// The number of discharges from which the noise in a waveform is estimated.
+const NOISE_PROBES: usize = 8;
+const MOST_SPLITS: usize = 8;
+
+/// An excerpt as the sum of units and a residual.
+pub(crate) struct Mixture {
+    pub excerpt: Excerpt,
+    pub layout: Layout,
+    covariance: Covariance,
+    pub members: Vec<Member>,
+    pub residual: Vec<f32>,
+    /// Covariance and spectra are as of the last refit.
+    residual_covariance: Covariance,
+    residual_spectra: Option<Spectra>,
+}
+
+impl Mixture {
+    pub fn new(excerpt: Excerpt, layout: Layout) -> Self {
+        let (covariance, spectra) = Covariance::of(&excerpt.samples, excerpt.width, &layout);
+        Self {
+            layout,
+            residual_covariance: covariance.clone(),
+            residual_spectra: Some(spectra),
+            covariance,
+            members: Vec::new(),
+            residual: excerpt.samples.clone(),
+            excerpt,
+        }
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.residual.len() / self.excerpt.width
+    }
+
+    /// Takes in a train that was found some other way. It needs a [refit](Self::refit) afterwards.
+    pub fn admit(&mut self, ticks: Vec<usize>) {
+        let member = Member::new(ticks, &self.residual, self.excerpt.width, &self.layout);
+        member.subtract_from(&mut self.residual, &self.layout);
+        self.members.push(member);
+    }
+
+    /// Searches the residual once, and takes in what is new.
+    pub fn grow(&mut self, random: &mut Pcg32, pulse: &mut dyn FnMut()) {
+        let covariance = self.residual_covariance.clone();
+        let whitener = covariance
+            .loaded(&self.excerpt.noise_shares, SEARCH_LOAD)
+            .whitener();
+        if let Some((whitener, spectra)) = whitener.zip(self.residual_spectra.take()) {
+            let room = MOST_UNITS_PER_GROUP.saturating_sub(self.members.len());
+            let room = room - self.split(&whitener, room);
+            Search::new(&mut self.residual, &spectra, &self.layout, &whitener).run(
+                &mut self.members,
+                room,
+                random,
+                pulse,
+            );
+        }
+    }
+
+    /// Parts at most `room` members that are blends of two units, and says how many they were.
+    fn split(&mut self, whitener: &Whitener, room: usize) -> usize {
+        let (count, layout) = (self.members.len(), &self.layout);
+        let suspects = (0..count).filter(|&index| splitting::is_suspect(&self.members[index]));
+        for index in suspects.take(room.min(MOST_SPLITS)).collect::<Vec<_>>() {
+            let other = splitting::split(
+                &mut self.members[index],
+                &mut self.residual,
+                layout,
+                whitener,
+            );
+            self.members.extend(other);
+        }
+        self.members.len() - count
+    }
+
+    /// Gives every member its revised train and its evidence. The residual stays as it was.
+    pub fn revise(&mut self, pulse: &mut dyn FnMut()) -> Option<Likeness> {
+        let (bank, noises) = self.bank(REVISING_SHARE)?;
+        let trains: Vec<&[usize]> = self
+            .members
+            .iter()
+            .map(|member| &member.ticks[..])
+            .collect();
+        let mut revision = Revision::new(&bank, &self.residual, &trains, &noises, pulse);
+        for train in &mut revision.trains {
+            train.retain(|peak| self.layout.has_room(peak.tick, self.row_count()));
+        }
+        let responses = (0..bank.unit_count()).map(|unit| revision.remainder.response(unit));
+        let likeness = Likeness::new(responses, &self.layout);
+        self.weigh(&revision, &likeness);
+        Some(likeness)
+    }
+
+    /// Revises all trains together, drops the units that do not hold, and refits the rest.
+    pub fn refine(&mut self, pulse: &mut dyn FnMut()) {
+        let Some(likeness) = self.revise(pulse) else {
+            return self.refit();
+        };
+        self.merge(|mixture, pair| likeness::same_unit(&likeness, &mixture.layout, pair));
+        self.prune();
+        self.refit();
+        pulse();
+    }
+
+    /// What filters are to suppress: the residual, and this share of the units.
+    pub fn background(&self, uncancelled_share: f32) -> Covariance {
+        let blend = self
+            .residual_covariance
+            .blended(&self.covariance, uncancelled_share);
+        blend.loaded(&self.excerpt.noise_shares, NOISE_LOAD)
+    }
+
+    /// The filters for such a background, and the whitened energy of the noise in each. `None`
+    /// where there are no units.
+    pub fn bank(&self, uncancelled_share: f32) -> Option<(Bank, Vec<f32>)> {
+        self.bank_of(&self.members, uncancelled_share)
+    }
+
+    /// The same for some of the members.
+    pub fn bank_of(&self, members: &[Member], uncancelled_share: f32) -> Option<(Bank, Vec<f32>)> {
+        members.first()?;
+        let whitener = self.background(uncancelled_share).whitener()?;
+        let waveforms = members.iter().map(|member| member.waveform.clone());
+        let shares = members.iter().map(|member| member.evidence.threshold_share);
+        let mut noises = self.waveform_noises(members, &whitener);
+        Some((
+            Bank::matched(
+                self.layout,
+                waveforms.collect(),
+                shares,
+                &mut noises,
+                &whitener,
+            ),
+            noises,
+        ))
+    }
+
+    /// Gives each member its evidence, and those discharges of its new train that stand.
+    fn weigh(&mut self, revision: &Revision, likeness: &Likeness) {
+        let counts: Vec<usize> = revision.trains.iter().map(Vec::len).collect();
+        for (unit, member) in self.members.iter_mut().enumerate() {
+            let nearest_distance = likeness.nearest_distance(unit, &counts);
+            (member.evidence, member.ticks) = Witness {
+                revision,
+                unit,
+                nearest_distance,
+            }
+            .weigh(&self.layout);
+        }
+    }
+
+    /// For each member, the whitened energy of the noise that is left in its waveform.
+    fn waveform_noises(&self, members: &[Member], whitener: &Whitener) -> Vec<f32> {
+        let mut probes = Vec::new();
+        for Member { ticks, .. } in members {
+            for probe in 0..NOISE_PROBES {
+                let row = nearest_row(ticks[(2 * probe + 1) * ticks.len() / (2 * NOISE_PROBES)]);
+                let taps = self.layout.taps(&self.residual, self.excerpt.width, row);
+                taps.for_each(|tap| probes.extend_from_slice(tap));
+            }
+        }
+        whitener.whiten(&mut probes);
+        let noise = |(probes, member): (&[f32], &Member)| {
+            dot(probes, probes) / (NOISE_PROBES * (member.ticks.len() - 1).max(1)) as f32
+        };
+        probes
+            .chunks_exact(NOISE_PROBES * whitener.size())
+            .zip(members)
+            .map(noise)
+            .collect()
+    }
+
+    /// Hands the discharges of a unit found twice to the larger part, leaving the other empty.
+    /// `same_unit` gives the ticks to add to the second of two members, if it is the first again.
+    pub fn merge(&mut self, same_unit: impl Fn(&Self, [(usize, &[usize]); 2]) -> Option<isize>) {
+        let mut order: Vec<usize> = (0..self.members.len()).collect();
+        order.sort_by_key(|&unit| std::cmp::Reverse(self.members[unit].ticks.len()));
+        let row_count = self.row_count();
+        for (place, &kept) in order.iter().enumerate() {
+            for &other in &order[place + 1..] {
+                let pair = [kept, other].map(|unit| (unit, &self.members[unit].ticks[..]));
+                if pair.iter().all(|(_, ticks)| !ticks.is_empty())
+                    && let Some(lag) = same_unit(self, pair)
+                {
+                    let moved = self.members[other].moved(lag).collect();
+                    self.members[kept].absorb(moved, &self.layout, row_count);
+                    self.members[other].ticks.clear();
+                }
+            }
+        }
+    }
+
+    fn prune(&mut self) {
+        let mut members = std::mem::take(&mut self.members);
+        members.retain(|member| {
+            member.ticks.len() >= FEWEST_DISCHARGES && member.evidence.is_worth_keeping()
+        });
+        members.sort_by(|a, b| b.evidence.separation.total_cmp(&a.evidence.separation));
+        for member in members {
+            if !(self.members.iter())
+                .any(|other| overlap(&member.ticks, &other.ticks, &self.layout))
+            {
+                self.members.push(member);
+            }
+        }
+    }
+
+    /// One Gauss-Seidel sweep toward the waveforms that together leave the least residual.
+    pub fn refit(&mut self) {
+        self.residual_spectra = None;
+        self.residual.copy_from_slice(&self.excerpt.samples);
+        for member in &self.members {
+            member.subtract_from(&mut self.residual, &self.layout);
+        }
+        for member in &mut self.members {
+            member.refit(&mut self.residual, &self.layout);
+        }
+        let (covariance, spectra) =
+            Covariance::of(&self.residual, self.excerpt.width, &self.layout);
+        (self.residual_covariance, self.residual_spectra) = (covariance, Some(spectra));
+    }
+}

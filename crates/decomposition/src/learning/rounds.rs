@@ -1,0 +1,106 @@
+//! The rounds of searching and refining that learn the units of an excerpt.
+
+use rand_pcg::Pcg32;
+
+use crate::{
+    Unit,
+    learning::{leads, member::Member, mixture::Mixture},
+    numeric::layout::Layout,
+    preprocessing::excerpt::Excerpt,
+};
+
+pub(crate) const MOST_SEARCHES: usize = 10;
+/// The search ends after so many rounds in a row that each bring less than this part of a unit.
+const PATIENCE: usize = 3;
+const WORTHWHILE_PROMISE: f32 = 0.3;
+const CLOSING_REFINEMENTS: usize = 2;
+
+/// An excerpt's units, from round to round.
+pub(crate) struct Learning {
+    pub mixture: Mixture,
+    random: Pcg32,
+    search_count: usize,
+    round: usize,
+    most_promise: f32,
+    idle_rounds: usize,
+}
+
+impl Learning {
+    /// Starts from any `leads`, and will search at most `search_count` times.
+    pub fn new(
+        excerpt: Excerpt,
+        layout: Layout,
+        leads: &[Unit],
+        search_count: usize,
+        random: Pcg32,
+        pulse: &mut dyn FnMut(),
+    ) -> Self {
+        let mut mixture = Mixture::new(excerpt, layout);
+        if !leads.is_empty() {
+            leads::take_in(&mut mixture, leads, pulse);
+        }
+        Self {
+            mixture,
+            random,
+            search_count,
+            round: 0,
+            most_promise: 0.0,
+            idle_rounds: 0,
+        }
+    }
+
+    /// The share of the rounds that is done, `within` one more.
+    pub fn fraction(&self) -> impl Fn(f32) -> f32 + use<> {
+        let (round, count) = (self.round, self.search_count + CLOSING_REFINEMENTS);
+        move |within| (round as f32 + within) / count as f32
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.round >= self.search_count + CLOSING_REFINEMENTS
+    }
+
+    pub fn run_round(&mut self, pulse: &mut dyn FnMut()) {
+        if self.round < self.search_count {
+            self.mixture.grow(&mut self.random, pulse);
+        }
+        self.mixture.refine(pulse);
+        let promise = self
+            .mixture
+            .members
+            .iter()
+            .map(|member| member.evidence.promise())
+            .sum();
+        let has_gained = promise > self.most_promise + WORTHWHILE_PROMISE;
+        self.idle_rounds = if has_gained { 0 } else { self.idle_rounds + 1 };
+        self.most_promise = self.most_promise.max(promise);
+        self.round += 1;
+        if self.idle_rounds >= PATIENCE {
+            self.round = self.round.max(self.search_count);
+        }
+    }
+
+    /// The units so far, with their discharges in the excerpt.
+    pub fn credible_units(&self) -> Vec<Unit> {
+        self.credible_members()
+            .map(|member| self.unit(member))
+            .collect()
+    }
+
+    pub fn unit(&self, member: &Member) -> Unit {
+        let Mixture {
+            excerpt, layout, ..
+        } = &self.mixture;
+        let samples = member
+            .ticks
+            .iter()
+            .map(|&tick| excerpt.sample_at(tick, layout));
+        Unit::new(samples.collect(), member.evidence.silhouette)
+    }
+
+    fn credible_members(&self) -> impl Iterator<Item = &Member> {
+        self.mixture
+            .members
+            .iter()
+            .filter(|member| member.evidence.objection().is_none())
+    }
+}

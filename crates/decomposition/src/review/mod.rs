@@ -1,0 +1,7 @@
+//! What follows a decomposition: inspecting, editing, tracking and saving its units.
+
+pub(crate) mod curation;
+pub(crate) mod export;
+pub(crate) mod inspection;
+pub(crate) mod saved;
+pub(crate) mod tracking;

@@ -1,0 +1,118 @@
+//! Motor units as they are saved.
+
+use myosyn_formats::document;
+use myosyn_signal::Recording;
+use serde::{Deserialize, Serialize};
+
+use crate::{Curation, Decomposition, EditError, InspectionError, Inspector};
+
+/// A decomposition, with what must be known of its recording to show it again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SavedUnits {
+    /// The units and their decoder.
+    #[serde(flatten)]
+    pub decomposition: Decomposition,
+    /// The length of the recording.
+    pub sample_count: usize,
+    /// Whether the recording was simulated.
+    pub simulated: bool,
+    /// Where the units have been edited: the automatic result and the edits.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub curation: Option<Curation>,
+}
+
+impl SavedUnits {
+    /// The units whose discharges are in `recording`.
+    pub fn new(decomposition: Decomposition, recording: &Recording) -> Self {
+        Self {
+            decomposition,
+            sample_count: recording.emg().nrows(),
+            simulated: recording.is_simulated(),
+            curation: None,
+        }
+    }
+
+    /// The units as a `curation` leaves them, with a decoder learnt from those.
+    ///
+    /// # Errors
+    /// Where the edits do not suit the recording.
+    pub fn edited(
+        curation: Curation,
+        inspector: &mut Inspector<'_>,
+        recording: &Recording,
+    ) -> Result<Self, EditingError> {
+        Self::check_recording(&curation, recording)?;
+        let decomposition = inspector.decomposition(&curation.catalogue()?)?;
+        Ok(Self {
+            curation: Some(curation),
+            ..Self::new(decomposition, recording)
+        })
+    }
+
+    /// Checks that the units of a `curation` could be from this recording.
+    ///
+    /// # Errors
+    /// Where it has another length, or other channels.
+    pub fn check_recording(curation: &Curation, recording: &Recording) -> Result<(), EditingError> {
+        let (wanted, found) = (curation.shape(), recording.emg().dim());
+        (wanted == found)
+            .then_some(())
+            .ok_or(EditingError::OtherRecording { wanted, found })
+    }
+
+    /// What each unit is called, from 1. A unit keeps its number when others are deleted or accepted.
+    pub fn unit_numbers(&self) -> Vec<usize> {
+        let count = self.decomposition.units.len();
+        let catalogue = self
+            .curation
+            .as_ref()
+            .and_then(|curation| curation.catalogue().ok());
+        let trains = catalogue
+            .map(|catalogue| catalogue.accepted())
+            .filter(|trains| trains.len() == count);
+        let trains = trains.unwrap_or_else(|| (0..count).collect());
+        trains.into_iter().map(|train| train + 1).collect()
+    }
+
+    /// The [numbers](Self::unit_numbers) of the `count` units in a file. Those of another program
+    /// are numbered in order.
+    pub fn unit_numbers_in(file: &[u8], count: usize) -> Vec<usize> {
+        let saved =
+            document::Format::is_document(file).then(|| document::UNITS.read::<Self>(file).ok());
+        let numbers = saved
+            .flatten()
+            .map(|saved| saved.unit_numbers())
+            .filter(|numbers| numbers.len() == count);
+        numbers.unwrap_or_else(|| (1..=count).collect())
+    }
+
+    /// Its edits, to go on from.
+    pub fn to_curation(&self) -> Curation {
+        (self.curation.clone())
+            .unwrap_or_else(|| Curation::new(&self.decomposition, self.sample_count))
+    }
+}
+
+/// Why edits cannot be carried out.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum EditingError {
+    /// The units are from another recording.
+    #[error(
+        "the units are from {} samples of {} channels, and this recording has {} of {}; use the one that was decomposed",
+        wanted.0, wanted.1, found.0, found.1
+    )]
+    OtherRecording {
+        /// The samples and channels that were decomposed.
+        wanted: (usize, usize),
+        /// Those of the recording.
+        found: (usize, usize),
+    },
+    /// An edit names something that is not there.
+    #[error(transparent)]
+    Edit(#[from] EditError),
+    /// Too little is left of a unit or its grid.
+    #[error(transparent)]
+    Inspection(#[from] InspectionError),
+}
