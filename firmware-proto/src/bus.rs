@@ -16,7 +16,7 @@ const FEWEST_UNANSWERED_IN_SILENCE: u8 = 10;
 pub(crate) struct Bus {
     free_ms: u64,
     target_ms: Option<u64>,
-    heard_ms: u64,
+    received_ms: u64,
     unanswered: u8,
 }
 
@@ -33,7 +33,7 @@ impl Bus {
     /// Whether the hand has been gone for long enough to have restarted.
     pub(crate) fn is_silent(&self, now_ms: u64) -> bool {
         self.unanswered >= FEWEST_UNANSWERED_IN_SILENCE
-            && now_ms.saturating_sub(self.heard_ms) >= SILENCE_MS
+            && now_ms.saturating_sub(self.received_ms) >= SILENCE_MS
     }
 
     pub(crate) fn note_target(&mut self, now_ms: u64) {
@@ -46,7 +46,7 @@ impl Bus {
     }
 
     pub(crate) fn note_reply(&mut self, now_ms: u64) {
-        self.heard_ms = now_ms;
+        self.received_ms = now_ms;
         self.unanswered = 0;
     }
 }

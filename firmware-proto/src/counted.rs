@@ -65,22 +65,22 @@ impl Layout {
     }
 
     /// Judges the packet at `index` in a row of them.
-    fn marks_at(self, bytes: &[u8], index: usize) -> Result<Marks, Doubt> {
+    fn marks_at(self, bytes: &[u8], index: usize) -> Result<Marks, Unproven> {
         let bytes = bytes.get(index * self.length..).unwrap_or_default();
         let is_unfinished = bytes.len() < self.length && self.may_begin(bytes);
         self.marks(bytes).ok_or(if is_unfinished {
-            Doubt::TooSoon
+            Unproven::TooSoon
         } else {
-            Doubt::Refuted
+            Unproven::Refuted
         })
     }
 
     /// The first of a row of packets that cannot be chance.
-    fn prove(self, bytes: &[u8]) -> Result<Marks, Doubt> {
+    fn prove(self, bytes: &[u8]) -> Result<Marks, Unproven> {
         let first = self.marks_at(bytes, 0)?;
         for index in 1..PROOF_PACKETS {
             if usize::from(self.marks_at(bytes, index)?.steps_after(first)) != index {
-                return Err(Doubt::Refuted);
+                return Err(Unproven::Refuted);
             }
         }
         Ok(first)
@@ -88,7 +88,7 @@ impl Layout {
 
     /// The packet directly after `previous`. One that is not as expected waits for the next, which
     /// tells a gap from damage.
-    fn follow(self, bytes: &[u8], previous: Marks) -> Result<Marks, Doubt> {
+    fn follow(self, bytes: &[u8], previous: Marks) -> Result<Marks, Unproven> {
         let marks = self.marks_at(bytes, 0)?;
         let is_expected = marks.steps_after(previous) == 1 && marks.footer == previous.footer;
         if is_expected {
@@ -99,7 +99,7 @@ impl Layout {
         let is_vouched_for = (1..=LONGEST_VOUCHING_STEP).contains(&next.steps_after(marks));
         (is_vouched_for && !is_counter_damaged)
             .then_some(marks)
-            .ok_or(Doubt::Refuted)
+            .ok_or(Unproven::Refuted)
     }
 }
 
@@ -111,7 +111,7 @@ impl Marks {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Doubt {
+enum Unproven {
     TooSoon,
     Refuted,
 }
@@ -143,8 +143,8 @@ impl Framer {
         loop {
             match self.judge(layouts) {
                 Ok((layout, marks)) => return Some(self.take(layout, marks)),
-                Err(Doubt::TooSoon) => return None,
-                Err(Doubt::Refuted) => {
+                Err(Unproven::TooSoon) => return None,
+                Err(Unproven::Refuted) => {
                     self.window.discard(1);
                     self.is_in_step = false;
                 }
@@ -152,18 +152,18 @@ impl Framer {
         }
     }
 
-    fn judge(&self, layouts: &[Layout]) -> Result<(Layout, Marks), Doubt> {
+    fn judge(&self, layouts: &[Layout]) -> Result<(Layout, Marks), Unproven> {
         let bytes = self.window.bytes();
         match self.previous {
             Some((layout, marks)) if self.is_in_step => Ok((layout, layout.follow(bytes, marks)?)),
             Some((layout, _)) => Ok((layout, layout.prove(bytes)?)),
             None => {
-                let mut doubt = Doubt::Refuted;
+                let mut doubt = Unproven::Refuted;
                 for &layout in layouts {
                     match layout.prove(bytes) {
                         Ok(marks) => return Ok((layout, marks)),
-                        Err(Doubt::TooSoon) => doubt = Doubt::TooSoon,
-                        Err(Doubt::Refuted) => {}
+                        Err(Unproven::TooSoon) => doubt = Unproven::TooSoon,
+                        Err(Unproven::Refuted) => {}
                     }
                 }
                 Err(doubt)

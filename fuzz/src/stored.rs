@@ -20,7 +20,7 @@ pub fn document(bytes: &[u8]) {
         return;
     }
     _ = read_trains(bytes);
-    _ = (document::UNITS.read(bytes)).map(|saved: SavedUnits| saved.to_curation().catalogue());
+    _ = (document::UNITS.read(bytes)).map(|saved: SavedUnits| saved.to_curation().curated());
     _ = (document::CALIBRATION.read(bytes))
         .map(|saved: Calibration| saved.is_whole().then(|| saved.repertoire()));
     _ = Performance::read(bytes).map(|saved| (saved.outcome.summary(), saved.outcome.to_csv()));

@@ -7,7 +7,7 @@ use myosyn_devices::{LinkFault, Report};
 use wasm_bindgen::prelude::*;
 use web_sys::EventTarget;
 
-use super::{Api, Inbox, Transport, bytes_in, member, object};
+use super::{Api, Reporter, Transport, bytes_in, member, object};
 
 #[wasm_bindgen]
 extern "C" {
@@ -71,7 +71,7 @@ impl Armband {
         listed.iter().map(JsCast::unchecked_into).collect()
     }
 
-    async fn subscribe(&self, inbox: Inbox) -> Result<Subscription, JsValue> {
+    async fn subscribe(&self, reporter: Reporter) -> Result<Subscription, JsValue> {
         let server: Gatt = self.gatt().connect().await?.unchecked_into();
         let control: Gatt = server.service(myo::CONTROL_SERVICE).await?.unchecked_into();
         let command = control.characteristic(myo::COMMAND_CHARACTERISTIC).await?;
@@ -79,7 +79,7 @@ impl Armband {
         let mut listeners = Vec::new();
         for (index, uuid) in (0..).zip(myo::EMG_CHARACTERISTICS) {
             let characteristic: Gatt = emg.characteristic(uuid).await?.unchecked_into();
-            let (source, inbox) = (characteristic.clone(), inbox.clone());
+            let (source, reporter) = (characteristic.clone(), reporter.clone());
             let target: &EventTarget = characteristic.unchecked_ref();
             listeners.push(EventListener::new(
                 target,
@@ -88,7 +88,7 @@ impl Armband {
                     let value = member(&source, "value").dyn_into::<DataView>();
                     if let Ok(Ok(value)) = value.map(|value| <[u8; 16]>::try_from(bytes_in(&value)))
                     {
-                        inbox.tell(Report::Bytes([&[index], &value[..]].concat()));
+                        reporter.send(Report::Bytes([&[index], &value[..]].concat()));
                     }
                 },
             ));
@@ -98,7 +98,7 @@ impl Armband {
         listeners.push(EventListener::once(
             device,
             "gattserverdisconnected",
-            move |_| inbox.lose(),
+            move |_| reporter.lose(),
         ));
         Ok((command.unchecked_into(), listeners))
     }
@@ -107,8 +107,8 @@ impl Armband {
 impl Transport for Armband {
     type Open = Subscription;
 
-    async fn open(&self, _: u32, inbox: Inbox) -> Result<Subscription, LinkFault> {
-        self.subscribe(inbox).await.map_err(|_| {
+    async fn open(&self, _: u32, reporter: Reporter) -> Result<Subscription, LinkFault> {
+        self.subscribe(reporter).await.map_err(|_| {
             _ = self.gatt().disconnect();
             LinkFault::Refused
         })

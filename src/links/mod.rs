@@ -14,7 +14,7 @@ use std::{cell::Cell, rc::Rc};
 use futures::{StreamExt, channel::mpsc};
 use gloo::timers::future::TimeoutFuture;
 use js_sys::{DataView, Promise, Reflect, Uint8Array};
-use myosyn_devices::{LinkFault, Order, Report};
+use myosyn_devices::{LinkCommand, LinkFault, Report};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
@@ -51,8 +51,8 @@ impl Api {
 pub trait Transport: 'static {
     type Open;
 
-    /// Opens the link, and passes all that arrives on it to `inbox`.
-    async fn open(&self, baud_rate: u32, inbox: Inbox) -> Result<Self::Open, LinkFault>;
+    /// Opens the link, and passes all that arrives on it to `reporter`.
+    async fn open(&self, baud_rate: u32, reporter: Reporter) -> Result<Self::Open, LinkFault>;
     async fn write(&self, open: &Self::Open, bytes: &[u8]);
     async fn close(&self, open: Self::Open);
 
@@ -64,77 +64,77 @@ pub trait Transport: 'static {
 
 /// Where one opening of a link reports to. It falls silent when that opening is over.
 #[derive(Clone)]
-pub struct Inbox {
+pub struct Reporter {
     report: Rc<dyn Fn(Report)>,
     is_current: Rc<Cell<bool>>,
 }
 
-impl Inbox {
+impl Reporter {
     fn is_current(&self) -> bool {
         self.is_current.get()
     }
 
-    fn tell(&self, report: Report) {
+    fn send(&self, report: Report) {
         if self.is_current() {
             (self.report)(report);
         }
     }
 
     fn lose(&self) {
-        self.tell(Report::Failed(LinkFault::Lost));
+        self.send(Report::Failed(LinkFault::Lost));
     }
 }
 
 /// Takes a link's orders. Dropping it closes the link.
-pub struct Orders(mpsc::UnboundedSender<Order>);
+pub struct Orders(mpsc::UnboundedSender<LinkCommand>);
 
 impl Orders {
     /// Carries out orders on `transport`, one after another.
     pub fn start(transport: impl Transport, report: impl Fn(Report) + 'static) -> Self {
         let (orders, queue) = mpsc::unbounded();
-        spawn_local(obey(transport, queue, Rc::new(report)));
+        spawn_local(handle_commands(transport, queue, Rc::new(report)));
         Self(orders)
     }
 
-    pub fn give(&self, order: Order) {
+    pub fn give(&self, order: LinkCommand) {
         _ = self.0.unbounded_send(order);
     }
 }
 
-async fn obey<T: Transport>(
+async fn handle_commands<T: Transport>(
     transport: T,
-    mut queue: mpsc::UnboundedReceiver<Order>,
+    mut queue: mpsc::UnboundedReceiver<LinkCommand>,
     report: Rc<dyn Fn(Report)>,
 ) {
-    let mut current: Option<(T::Open, Inbox)> = None;
+    let mut current: Option<(T::Open, Reporter)> = None;
     loop {
         let order = queue.next().await;
-        if let Some(Order::Write(bytes)) = &order {
+        if let Some(LinkCommand::Write(bytes)) = &order {
             if let Some((open, _)) = &current {
                 transport.write(open, bytes).await;
             }
             continue;
         }
-        if let Some((open, inbox)) = current.take() {
-            inbox.is_current.set(false);
+        if let Some((open, reporter)) = current.take() {
+            reporter.is_current.set(false);
             TimeoutFuture::new(FAREWELL_MS).await;
             transport.close(open).await;
         }
         match order {
-            Some(Order::Open(baud_rate)) => {
-                let inbox = Inbox {
+            Some(LinkCommand::Open(baud_rate)) => {
+                let reporter = Reporter {
                     report: report.clone(),
                     is_current: Rc::new(Cell::new(true)),
                 };
-                match transport.open(baud_rate, inbox.clone()).await {
+                match transport.open(baud_rate, reporter.clone()).await {
                     Ok(open) => {
-                        current = Some((open, inbox));
+                        current = Some((open, reporter));
                         report(Report::Opened);
                     }
                     Err(fault) => report(Report::Failed(fault)),
                 }
             }
-            Some(Order::Forget) => {
+            Some(LinkCommand::Forget) => {
                 let permission = transport
                     .permission()
                     .map(JsCast::unchecked_ref::<Permission>);

@@ -7,7 +7,7 @@ use myosyn_devices::{Link, LinkFault, Report};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{Inbox, Transport, leave_to_finish, member, object};
+use super::{Reporter, Transport, leave_to_finish, member, object};
 
 /// The default of 255 bytes loses data.
 const BUFFER_BYTES: u32 = 1 << 18;
@@ -66,15 +66,15 @@ impl SerialPort {
         Link::Serial(id("usbVendorId").zip(id("usbProductId")).map(Into::into))
     }
 
-    async fn read_all(self, current: Rc<RefCell<Option<Lock>>>, inbox: Inbox) {
-        while inbox.is_current()
+    async fn read_all(self, current: Rc<RefCell<Option<Lock>>>, reporter: Reporter) {
+        while reporter.is_current()
             && let Some(reader) = self.readable().and_then(|stream| stream.reader().ok())
         {
             current.replace(Some(reader.clone()));
             let passes = loop {
                 match reader.read().await {
                     Ok(result) => match member(&result, "value").dyn_into::<Uint8Array>() {
-                        Ok(bytes) => inbox.tell(Report::Bytes(bytes.to_vec())),
+                        Ok(bytes) => reporter.send(Report::Bytes(bytes.to_vec())),
                         Err(_) => break false,
                     },
                     Err(error) => {
@@ -89,16 +89,16 @@ impl SerialPort {
                 break;
             }
             // Unreadable as it was, something was sent.
-            inbox.tell(Report::Bytes(Vec::new()));
+            reporter.send(Report::Bytes(Vec::new()));
         }
-        inbox.lose();
+        reporter.lose();
     }
 }
 
 impl Transport for SerialPort {
     type Open = Streams;
 
-    async fn open(&self, baud_rate: u32, inbox: Inbox) -> Result<Streams, LinkFault> {
+    async fn open(&self, baud_rate: u32, reporter: Reporter) -> Result<Streams, LinkFault> {
         let options = object([
             ("baudRate", baud_rate.into()),
             ("bufferSize", BUFFER_BYTES.into()),
@@ -110,7 +110,7 @@ impl Transport for SerialPort {
             return Err(LinkFault::Refused);
         };
         let reader = Rc::default();
-        spawn_local(self.clone().read_all(Rc::clone(&reader), inbox));
+        spawn_local(self.clone().read_all(Rc::clone(&reader), reporter));
         Ok(Streams { reader, writer })
     }
 

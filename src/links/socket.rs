@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsCast;
 use web_sys::{BinaryType, MessageEvent, WebSocket};
 
-use super::{Inbox, Transport, member};
+use super::{Reporter, Transport, member};
 
 const TAKEN_OVER_CODE: f64 = 4000.0;
 
@@ -32,7 +32,7 @@ impl Bridge {
 impl Transport for Bridge {
     type Open = (WebSocket, [EventListener; 2]);
 
-    async fn open(&self, _: u32, inbox: Inbox) -> Result<Self::Open, LinkFault> {
+    async fn open(&self, _: u32, reporter: Reporter) -> Result<Self::Open, LinkFault> {
         let address = format!("ws://127.0.0.1:{}/bridge?token={}", self.port, self.token);
         let socket = WebSocket::new(&address).map_err(|_| LinkFault::Refused)?;
         socket.set_binary_type(BinaryType::Arraybuffer);
@@ -44,15 +44,15 @@ impl Transport for Bridge {
         if outcome.next().await != Some("open") {
             return Err(LinkFault::Refused);
         }
-        let on_close = inbox.clone();
+        let on_close = reporter.clone();
         let listeners = [
             EventListener::new(&socket, "message", move |event| {
                 let data = event.unchecked_ref::<MessageEvent>().data();
-                inbox.tell(Report::Bytes(Uint8Array::new(&data).to_vec()));
+                reporter.send(Report::Bytes(Uint8Array::new(&data).to_vec()));
             }),
             EventListener::once(&socket, "close", move |event| {
                 match member(event, "code").as_f64() {
-                    Some(TAKEN_OVER_CODE) => on_close.tell(Report::Failed(LinkFault::TakenOver)),
+                    Some(TAKEN_OVER_CODE) => on_close.send(Report::Failed(LinkFault::TakenOver)),
                     _ => on_close.lose(),
                 }
             }),

@@ -5,7 +5,7 @@ use myosyn_devices::{LinkFault, Report};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{Inbox, Transport, bytes_in, leave_to_finish, member, object};
+use super::{Reporter, Transport, bytes_in, leave_to_finish, member, object};
 
 pub const VENDOR_CLASS: u8 = 0xFF;
 /// TinyUSB sends nothing until it has had this request.
@@ -98,34 +98,34 @@ impl UsbDevice {
         _ = self.control(&setup).await;
     }
 
-    async fn read_all(self, pair: BulkPair, inbox: Inbox) {
+    async fn read_all(self, pair: BulkPair, reporter: Reporter) {
         let start = || {
             self.transfer_in(pair.inward, pair.packet_bytes)
                 .map(wasm_bindgen_futures::JsFuture::from)
         };
         let mut transfers: std::collections::VecDeque<_> =
             (0..TRANSFER_COUNT).map(|_| start()).collect();
-        while inbox.is_current()
+        while reporter.is_current()
             && let Some(Ok(transfer)) = transfers.pop_front()
             && let Ok(result) = transfer.await
             && member(&result, "status") == "ok"
         {
             transfers.push_back(start());
             if let Ok(data) = member(&result, "data").dyn_into::<DataView>() {
-                inbox.tell(Report::Bytes(bytes_in(&data)));
+                reporter.send(Report::Bytes(bytes_in(&data)));
             }
         }
-        inbox.lose();
+        reporter.lose();
     }
 }
 
 impl Transport for UsbDevice {
     type Open = BulkPair;
 
-    async fn open(&self, _: u32, inbox: Inbox) -> Result<BulkPair, LinkFault> {
+    async fn open(&self, _: u32, reporter: Reporter) -> Result<BulkPair, LinkFault> {
         let pair = self.claim_pair().await;
         match pair {
-            Ok(pair) => spawn_local(self.clone().read_all(pair, inbox)),
+            Ok(pair) => spawn_local(self.clone().read_all(pair, reporter)),
             Err(_) => _ = self.close_device().await,
         }
         pair

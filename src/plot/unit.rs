@@ -2,7 +2,7 @@
 
 use std::{ops::Range, rc::Rc};
 
-use myosyn_decomposition::{Catalogue, Portrait, Source, odd_intervals};
+use myosyn_decomposition::{CuratedTrains, Source, TrainDetail, odd_intervals};
 
 use super::{
     Drawing, Surface,
@@ -19,7 +19,7 @@ const MARGIN_PX: f64 = 22.0;
 /// A stretch of one train.
 #[derive(Clone)]
 pub struct Closeup {
-    pub catalogue: Rc<Catalogue>,
+    pub catalogue: Rc<CuratedTrains>,
     pub train: usize,
     pub samples: Range<usize>,
     pub sample_rate_hz: f64,
@@ -76,7 +76,7 @@ pub fn source_level(value: f32) -> f64 {
     (f64::from(value) - SOURCE_RANGE[0]) / (SOURCE_RANGE[1] - SOURCE_RANGE[0])
 }
 
-pub fn chosen_source(portrait: &Portrait, is_isolated: bool) -> &Source {
+pub fn chosen_source(portrait: &TrainDetail, is_isolated: bool) -> &Source {
     if is_isolated {
         &portrait.isolated
     } else {
@@ -87,7 +87,7 @@ pub fn chosen_source(portrait: &Portrait, is_isolated: bool) -> &Source {
 /// The source with its discharges, and a ring at the `cursor`.
 pub fn source(
     closeup: &Closeup,
-    portrait: &Rc<Portrait>,
+    portrait: &Rc<TrainDetail>,
     is_isolated: bool,
     cursor: Option<usize>,
 ) -> Drawing {
@@ -174,7 +174,7 @@ pub fn rate(closeup: &Closeup, company: &Rc<Company>, force: Option<usize>) -> D
 }
 
 /// The action potential at each electrode, or its difference from the next one along the fibres.
-pub fn potentials(portrait: &Portrait, is_differential: bool, sample_rate_hz: f64) -> Drawing {
+pub fn potentials(portrait: &TrainDetail, is_differential: bool, sample_rate_hz: f64) -> Drawing {
     let mut cells = Vec::new();
     for (column, places) in portrait.columns.iter().enumerate() {
         for (row, channel) in places

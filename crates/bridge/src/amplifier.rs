@@ -18,7 +18,7 @@ use firmware_proto::{
 
 use crate::{
     Error, Notice,
-    worker::{Shift, Worker},
+    worker::{StopSignal, Worker},
 };
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(1);
@@ -100,15 +100,15 @@ pub(crate) struct Feed {
 impl Feed {
     pub fn start(model: Model, endpoint: Arc<Endpoint>) -> Self {
         let (sender, reports) = mpsc::sync_channel(MOST_REPORTS);
-        let worker = Worker::start(move |shift| {
+        let worker = Worker::start(move |stop| {
             loop {
                 match endpoint.open() {
                     Ok((stream, address)) => {
-                        Connection::new(stream, address, &sender).run(model, shift);
+                        Connection::new(stream, address, &sender).run(model, stop);
                     }
                     Err(notice) => _ = sender.send(Report::Failed(notice)),
                 }
-                if !shift.goes_on_after(RETRY_PAUSE) {
+                if !stop.continues_after(RETRY_PAUSE) {
                     return;
                 }
             }
@@ -145,9 +145,9 @@ impl<'a> Connection<'a> {
         }
     }
 
-    fn run(mut self, model: Model, shift: &Shift) {
+    fn run(mut self, model: Model, stop: &StopSignal) {
         let mut driver = Amplifier::new(model);
-        if self.follow(&mut driver, shift).is_err() {
+        if self.follow(&mut driver, stop).is_err() {
             self.failure = Some(Notice::Interrupted);
         }
         if let Some(notice) = self.failure.take() {
@@ -160,7 +160,7 @@ impl<'a> Connection<'a> {
         while stopped.elapsed() < STOP_LIMIT && self.read(&mut bytes).is_ok() {}
     }
 
-    fn follow(&mut self, driver: &mut Amplifier, shift: &Shift) -> io::Result<()> {
+    fn follow(&mut self, driver: &mut Amplifier, stop: &StopSignal) -> io::Result<()> {
         // On some systems a stream takes after its listener.
         self.stream.set_nonblocking(false)?;
         self.stream.set_nodelay(true)?;
@@ -168,13 +168,15 @@ impl<'a> Connection<'a> {
         // These drivers have no use for the time.
         driver.handle_time(0, self);
         let mut bytes = [0; READ_BYTES];
-        let mut last_heard = Instant::now();
-        while self.failure.is_none() && shift.goes_on_after(Duration::ZERO) {
+        let mut last_received = Instant::now();
+        while self.failure.is_none() && stop.continues_after(Duration::ZERO) {
             match self.read(&mut bytes)? {
-                0 if last_heard.elapsed() > SILENCE_LIMIT => return Err(ErrorKind::TimedOut.into()),
+                0 if last_received.elapsed() > SILENCE_LIMIT => {
+                    return Err(ErrorKind::TimedOut.into());
+                }
                 0 => {}
                 length => {
-                    last_heard = Instant::now();
+                    last_received = Instant::now();
                     driver.handle_bytes(&bytes[..length], 0, self);
                     self.pass_on_samples();
                 }

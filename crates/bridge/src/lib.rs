@@ -6,8 +6,8 @@
 
 mod access;
 mod amplifier;
-mod door;
 mod error;
+mod listener;
 mod notice;
 mod page;
 mod relay;
@@ -20,7 +20,9 @@ pub use error::Error;
 pub use firmware_proto::otb::{Inputs, Model};
 pub use notice::Notice;
 
-use crate::{amplifier::Endpoint, door::Door, notice::Notices, relay::Relay, worker::Worker};
+use crate::{
+    amplifier::Endpoint, listener::Listener, notice::Notices, relay::Relay, worker::Worker,
+};
 
 /// What to bridge, and for whom.
 #[derive(Clone, Debug)]
@@ -56,13 +58,13 @@ impl Bridge {
             Endpoint::Connect(_) => None,
             Endpoint::Listen(_, address) => Some(address),
         };
-        let door = Door::open(settings.site_port, settings.other_origins)?;
-        let key = door.key();
-        let relay = Relay::new(settings.model, endpoint, door, Notices::new(notify));
+        let listener = Listener::open(settings.site_port, settings.other_origins)?;
+        let key = listener.key();
+        let relay = Relay::new(settings.model, endpoint, listener, Notices::new(notify));
         Ok(Self {
             key,
             listening_address,
-            _relay: Worker::start(|shift| relay.run(shift)),
+            _relay: Worker::start(|stop| relay.run(stop)),
         })
     }
 

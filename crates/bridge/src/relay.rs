@@ -7,10 +7,10 @@ use tungstenite::protocol::frame::coding::CloseCode;
 
 use crate::{
     amplifier::{Endpoint, Feed, Report},
-    door::Door,
+    listener::Listener,
     notice::{Notice, Notices},
     page::{Gone, Page},
-    worker::Shift,
+    worker::StopSignal,
 };
 
 /// The longest that a sample waits here. Each turn costs the page one message.
@@ -22,15 +22,15 @@ const REPLACED: CloseCode = CloseCode::Library(4000);
 pub(crate) struct Relay {
     model: Model,
     endpoint: Arc<Endpoint>,
-    door: Door,
+    listener: Listener,
     notices: Notices,
-    visit: Option<Visit>,
+    session: Option<PageSession>,
     /// Kept until it hangs up, so that the reason reaches it.
     replaced: Option<Page>,
 }
 
 /// The time during which some page is connected, and so the amplifier runs.
-struct Visit {
+struct PageSession {
     page: Page,
     feed: Feed,
     /// Unknown until the first attempt to start it has ended.
@@ -38,39 +38,39 @@ struct Visit {
 }
 
 impl Relay {
-    pub fn new(model: Model, endpoint: Endpoint, door: Door, notices: Notices) -> Self {
+    pub fn new(model: Model, endpoint: Endpoint, listener: Listener, notices: Notices) -> Self {
         Self {
             model,
             endpoint: Arc::new(endpoint),
-            door,
+            listener,
             notices,
-            visit: None,
+            session: None,
             replaced: None,
         }
     }
 
-    pub fn run(mut self, shift: &Shift) {
-        while shift.goes_on_after(self.visit.as_ref().map_or(IDLE_TURN, |_| TURN)) {
-            if let Some(socket) = self.door.poll(&mut self.notices) {
+    pub fn run(mut self, stop: &StopSignal) {
+        while stop.continues_after(self.session.as_ref().map_or(IDLE_TURN, |_| TURN)) {
+            if let Some(socket) = self.listener.poll(&mut self.notices) {
                 self.admit(Page::new(socket, self.model));
             }
             self.replaced.take_if(|page| page.read().is_err());
-            (self.visit).take_if(|visit| visit.take_turn(&mut self.notices).is_err());
+            (self.session).take_if(|session| session.take_turn(&mut self.notices).is_err());
         }
-        if let Some(visit) = &mut self.visit {
-            (visit.page).dismiss(CloseCode::Away, "the bridge was stopped");
+        if let Some(session) = &mut self.session {
+            (session.page).dismiss(CloseCode::Away, "the bridge was stopped");
         }
     }
 
     fn admit(&mut self, page: Page) {
-        match &mut self.visit {
-            Some(visit) => {
-                let mut replaced = std::mem::replace(&mut visit.page, page);
+        match &mut self.session {
+            Some(session) => {
+                let mut replaced = std::mem::replace(&mut session.page, page);
                 replaced.dismiss(REPLACED, "another page has taken the amplifier");
                 self.replaced = Some(replaced);
             }
             None => {
-                self.visit = Some(Visit {
+                self.session = Some(PageSession {
                     page,
                     feed: Feed::start(self.model, Arc::clone(&self.endpoint)),
                     has_amplifier: None,
@@ -80,7 +80,7 @@ impl Relay {
     }
 }
 
-impl Visit {
+impl PageSession {
     fn take_turn(&mut self, notices: &mut Notices) -> Result<(), Gone> {
         // Until then the page's greeting waits, so that its first answer is true.
         if let Some(has_amplifier) = self.has_amplifier {

@@ -10,14 +10,14 @@ use std::{
 pub(crate) struct Worker(Option<(Sender<()>, JoinHandle<()>)>);
 
 /// How a [`Worker`]'s thread learns that it should finish.
-pub(crate) struct Shift(Receiver<()>);
+pub(crate) struct StopSignal(Receiver<()>);
 
 impl Worker {
-    pub fn start(work: impl FnOnce(&Shift) + Send + 'static) -> Self {
+    pub fn start(work: impl FnOnce(&StopSignal) + Send + 'static) -> Self {
         let (sender, receiver) = mpsc::channel();
         Self(Some((
             sender,
-            thread::spawn(move || work(&Shift(receiver))),
+            thread::spawn(move || work(&StopSignal(receiver))),
         )))
     }
 }
@@ -32,9 +32,9 @@ impl Drop for Worker {
     }
 }
 
-impl Shift {
+impl StopSignal {
     /// Waits for so long, unless the thread should finish, and says whether it should go on.
-    pub fn goes_on_after(&self, pause: Duration) -> bool {
+    pub fn continues_after(&self, pause: Duration) -> bool {
         self.0.recv_timeout(pause) == Err(RecvTimeoutError::Timeout)
     }
 }

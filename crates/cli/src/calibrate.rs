@@ -35,11 +35,11 @@ pub struct Arguments {
     #[arg(long, requires = "motions")]
     only: bool,
     /// The two motor commands that a motion gives, as in 4=0.9,0.9; 0,0 opens the hand
-    #[arg(long, value_name = "LABEL=X1,X2", value_parser = place)]
-    place: Vec<(u16, [f32; 2])>,
+    #[arg(long = "place", value_name = "LABEL=X1,X2", value_parser = target_position)]
+    target_positions: Vec<(u16, [f32; 2])>,
     /// What a motion makes the hand do, by name, as in 3=peace-sign
-    #[arg(long, value_name = "LABEL=NAME", value_parser = tie)]
-    tie: Vec<(u16, HandMotion)>,
+    #[arg(long = "tie", value_name = "LABEL=NAME", value_parser = assignment)]
+    assignments: Vec<(u16, HandMotion)>,
     /// Synergy methods: how activity becomes postures
     #[arg(long, default_value = "synergy", value_parser = one_of(Map::ALL, Map::name))]
     map: Map,
@@ -93,11 +93,11 @@ fn pair<T: FromStr>(text: &str) -> Option<[T; 2]> {
     Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
 }
 
-fn place(text: &str) -> Result<(u16, [f32; 2]), &'static str> {
+fn target_position(text: &str) -> Result<(u16, [f32; 2]), &'static str> {
     labelled(text, pair).ok_or("give a label and two motor commands, as in 4=0.9,0.9")
 }
 
-fn tie(text: &str) -> Result<(u16, HandMotion), String> {
+fn assignment(text: &str) -> Result<(u16, HandMotion), String> {
     let spelt = |name: &str| name.to_lowercase().replace(' ', "-");
     labelled(text, |name| {
         HandMotion::all().find(|motion| spelt(motion.name) == spelt(name))
@@ -146,11 +146,11 @@ impl Arguments {
         settings.rank = self.rank.map(usize::from);
         settings.required_motions.clone_from(&self.motions);
         settings.combinations.clone_from(&self.combine);
-        let places = self
-            .place
+        let targets = self
+            .target_positions
             .iter()
-            .map(|&(label, place)| (label, HandMotion::at(place)));
-        settings.ties = places.chain(self.tie.iter().copied()).collect();
+            .map(|&(label, position)| (label, HandMotion::at(position)));
+        settings.ties = targets.chain(self.assignments.iter().copied()).collect();
         let tuning = &mut settings.tuning;
         (tuning.sites, tuning.thresholds, tuning.vectors) =
             (self.sites, self.thresholds, self.vectors);

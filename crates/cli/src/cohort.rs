@@ -18,7 +18,7 @@ use crate::{
     files::{self, Input, Output},
     input::Reading,
     progress::Bar,
-    synergies::{Examination, Numbers},
+    synergies::{AnalysisOptions, Numbers},
 };
 
 #[derive(clap::Args)]
@@ -36,7 +36,7 @@ pub struct Arguments {
     #[arg(long, value_parser = one_of(Rule::ALL, Rule::name))]
     rule: Option<Rule>,
     #[command(flatten)]
-    examination: Examination,
+    analysis: AnalysisOptions,
     /// For capacity: other channels, whose counts are compared by Wilcoxon's test
     #[arg(long, value_name = "LIST", value_parser = parse_numbers)]
     other_channels: Option<Numbers>,
@@ -66,18 +66,18 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         self.check_flags()?;
         let mut settings =
-            self.examination
+            self.analysis
                 .settings(self.study, self.rule.unwrap_or_default(), self.rate);
         settings.other_channels = self.other_channels.clone().unwrap_or_default();
         let pooling = self.pooling()?;
         make_folder(&self.out)?;
         let (threads, bar) = (
-            &self.examination.threads,
+            &self.analysis.threads,
             Bar::titled("Examining the recordings", self.files.len()),
         );
         let (mut people, mut skipped) = (Vec::new(), Vec::new());
-        let examine = |index: usize| threads.in_turn(|| self.examine(index, &settings, &bar));
-        let outcomes = threads.batch(self.files.len(), examine, |index, _| bar.set(index, 1.0));
+        let analyse = |index: usize| threads.in_turn(|| self.analyse(index, &settings, &bar));
+        let outcomes = threads.batch(self.files.len(), analyse, |index, _| bar.set(index, 1.0));
         for (index, outcome) in outcomes.into_iter().enumerate() {
             match outcome {
                 Ok(person) => people.push(person),
@@ -107,7 +107,7 @@ impl Arguments {
         use Kind::*;
         let flags: [(&str, bool, &[Kind]); 7] = [
             ("--rule", self.rule.is_some(), &[Synergies]),
-            ("--rank", self.examination.rank.is_some(), &[Synergies]),
+            ("--rank", self.analysis.rank.is_some(), &[Synergies]),
             (
                 "--other-channels",
                 self.other_channels.is_some(),
@@ -164,7 +164,7 @@ impl Arguments {
         name.to_string_lossy().into_owned()
     }
 
-    fn examine(&self, index: usize, settings: &Settings, bar: &Bar) -> Result<Person> {
+    fn analyse(&self, index: usize, settings: &Settings, bar: &Bar) -> Result<Person> {
         let input = Input {
             file: self.files[index].clone(),
             rate: None,
@@ -175,7 +175,7 @@ impl Arguments {
             warnings,
             ..
         } = input.open_with(|source, choices| open_or_at(source, choices, self.rate))?;
-        let mut person = Person::examine(&self.name(index), &recording, settings, &mut |share| {
+        let mut person = Person::analyse(&self.name(index), &recording, settings, &mut |share| {
             bar.set(index, share);
         })?;
         person.warnings.splice(0..0, warnings);

@@ -47,12 +47,12 @@ impl Arguments {
             .into_iter()
             .try_for_each(|edit| curation.edit(edit))?;
         for train in self.refit {
-            let catalogue = curation.catalogue()?;
-            let count = catalogue.trains.len();
+            let curated = curation.curated()?;
+            let count = curated.trains.len();
             (train < count).then_some(()).ok_or_else(|| {
                 anyhow!("there is no train {train}; give --refit numbers below {count}")
             })?;
-            curation.edit(inspector.refit(&catalogue, train)?)?;
+            curation.edit(inspector.refit(&curated, train)?)?;
         }
         let saved = SavedUnits::edited(curation, &mut inspector, &recording)?;
         output.write(document::UNITS.write(&saved)?)?;

@@ -32,22 +32,22 @@ use clap_complete::Shell;
 /// Motor units, synergies and prosthetic hand control from forearm EMG.
 #[derive(Parser)]
 #[command(name = "myosyn", version, after_help = examples(&[
-    "simulate --out take.mat",
-    "calibrate take.mat --method muscle-synergy --out hand.json",
-    "replay hand.json take.mat --out commands.csv",
+    "simulate --out trial.mat",
+    "calibrate trial.mat --method muscle-synergy --out hand.json",
+    "replay hand.json trial.mat --out commands.csv",
 ]))]
 enum Command {
     /// List a recording's channels
-    #[command(after_help = examples(&["info take.edf", "info table.csv --columns", "info table.csv --rate 2000 --role 9=force --json"]))]
+    #[command(after_help = examples(&["info trial.edf", "info table.csv --columns", "info table.csv --rate 2000 --role 9=force --json"]))]
     Info(info::Arguments),
     /// Write a recording as EDF+, BDF, BIDS-EMG, MAT or CSV
-    #[command(after_help = examples(&["convert take.otb+ --out take.bdf", "convert take.mat --to bids --subject 07 --out data-set"]))]
+    #[command(after_help = examples(&["convert trial.otb+ --out trial.bdf", "convert trial.mat --to bids --subject 07 --out data-set"]))]
     Convert(convert::Arguments),
     /// Write motor units for openhdemg, MATLAB or a spreadsheet, or a test's result as CSV
-    #[command(after_help = examples(&["export units.json take.mat --out for-openhdemg.json", "export units.json --out units.csv"]))]
+    #[command(after_help = examples(&["export units.json trial.mat --out for-openhdemg.json", "export units.json --out units.csv"]))]
     Export(export::Arguments),
     /// Find the motor units in high-density EMG
-    #[command(after_help = examples(&["decompose take.mat --out units.json", "decompose first.otb+ second.otb+ --threads 2 --out units/"]))]
+    #[command(after_help = examples(&["decompose trial.mat --out units.json", "decompose first.otb+ second.otb+ --threads 2 --out units/"]))]
     Decompose(decompose::Arguments),
     /// Follow known motor units through a recording, packet by packet
     #[command(after_help = examples(&["decode units.json later.mat --out decoded.json"]))]
@@ -59,10 +59,10 @@ enum Command {
     #[command(after_help = examples(&["match monday-units.json tuesday-units.json"]))]
     Match(compare::Arguments),
     /// Replay the edits to some motor units, and add to them
-    #[command(after_help = examples(&["edit units.json take.mat --refit 0,3 --out edited.json"]))]
+    #[command(after_help = examples(&["edit units.json trial.mat --refit 0,3 --out edited.json"]))]
     Edit(edit::Arguments),
     /// Fit a controller to a labelled recording
-    #[command(after_help = examples(&["calibrate take.mat --method motor-neuron-synergy --out hand.json", "calibrate band.mat --method combined --combine 8=1+5 --out hand.json"]))]
+    #[command(after_help = examples(&["calibrate trial.mat --method motor-neuron-synergy --out hand.json", "calibrate band.mat --method combined --combine 8=1+5 --out hand.json"]))]
     Calibrate(calibrate::Arguments),
     /// Adapt a calibration to a band that has moved, from a short labelled recording
     #[command(after_help = examples(&["recalibrate hand.json two-motions.mat --out tuesday.json"]))]
@@ -74,7 +74,7 @@ enum Command {
     #[command(after_help = examples(&["replay hand.json later.mat --out commands.csv"]))]
     Replay(replay::Arguments),
     /// Count the synergies of a recording, by one of the papers' recipes
-    #[command(after_help = examples(&["synergies S1.mat --rate 100", "synergies take.edf --rule vaf-gain --channels 1-8 --json"]))]
+    #[command(after_help = examples(&["synergies S1.mat --rate 100", "synergies trial.edf --rule vaf-gain --channels 1-8 --json"]))]
     Synergies(synergies::Arguments),
     /// Run a synergy study on one person or many, with its figures and tables
     #[command(after_help = examples(&["cohort capacity S1.mat S2.mat S3.mat --rate 100 --table people.csv --out study"]))]
@@ -86,7 +86,7 @@ enum Command {
     #[command(after_help = examples(&["assess sweep --out sweep.json", "assess grasps trials.csv"]))]
     Assess(assess::Arguments),
     /// Record the virtual forearm, with its true discharges
-    #[command(after_help = examples(&["simulate --out take.mat", "simulate --preset armband --repetitions 3 --out band.mat"]))]
+    #[command(after_help = examples(&["simulate --out trial.mat", "simulate --preset armband --repetitions 3 --out band.mat"]))]
     Simulate(simulate::Arguments),
     /// Serve the app on this computer
     #[command(after_help = examples(&["serve", "serve --amplifier quattrocento --address 169.254.1.10:23456"]))]

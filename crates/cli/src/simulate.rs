@@ -21,8 +21,8 @@ pub struct Arguments {
     #[arg(long, default_value_t = 1)]
     seed: u64,
     /// Chooses another recording of the same person
-    #[arg(long, default_value_t = 1)]
-    take: u64,
+    #[arg(long = "take", value_name = "TAKE", default_value_t = 1)]
+    trial: u64,
     /// The contractions: 1 (little finger) to 7 (thumb to three fingers), 8 (open hand), 11 to 15
     /// (single digits and a grasp), 21 to 24, 26 and 27 (the wrist)
     #[arg(long, value_delimiter = ',', default_value = "1,2,3,4,5,6,7", value_parser = contraction)]
@@ -88,10 +88,10 @@ impl Arguments {
                 .is_none_or(|fault| fault.suits(forearm.montage())),
             "only a band can be turned; give --preset armband, or another --fault"
         );
-        forearm.restart(self.take);
+        forearm.restart(self.trial);
         forearm.disturb(self.fault);
         let bar = Bar::on_terminal("Simulating");
-        let take = record(&mut forearm, duration_s, move |time_s| {
+        let trial = record(&mut forearm, duration_s, move |time_s| {
             bar.iter()
                 .for_each(|bar| bar.set(0, (time_s / duration_s) as f32));
             let index = (time_s / each_s) as usize;
@@ -101,15 +101,15 @@ impl Arguments {
             let repetition = u16::from(label != 0) * (1 + index / exercises.len()) as u16;
             (label, repetition, exercise.wanted_effort(within_s))
         });
-        let column = |of: fn(&Discharge) -> f64| take.truth.iter().map(of).collect();
+        let column = |of: fn(&Discharge) -> f64| trial.truth.iter().map(of).collect();
         let truth = [
             ("truth_unit", column(|discharge| discharge.unit as f64)),
             ("truth_sample", column(|discharge| discharge.sample as f64)),
         ];
-        output.write(myosyn_formats::write_mat(&take.recording, &truth)?)?;
+        output.write(myosyn_formats::write_mat(&trial.recording, &truth)?)?;
         eprintln!(
             "Simulated {duration_s:.1} s on {} channels.",
-            take.recording.emg().ncols()
+            trial.recording.emg().ncols()
         );
         Ok(())
     }

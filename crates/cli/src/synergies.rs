@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
 use myosyn_study::{
-    Helpers, Kind, Person, Pooling, Rule, Settings, Signal, Study, parse_numbers, report,
+    Kind, Person, Pooling, Rule, Settings, Signal, Study, ThreadPool, parse_numbers, report,
 };
 use serde_json::json;
 
@@ -19,9 +19,9 @@ use crate::{
 /// One flag's list; a bare `Vec` would make clap expect the flag many times.
 pub type Numbers = std::vec::Vec<u16>;
 
-/// How each recording is examined.
+/// How each recording is analysed.
 #[derive(clap::Args)]
-pub struct Examination {
+pub struct AnalysisOptions {
     /// How many starts each factorisation gets [default: as in the paper]
     #[arg(long, value_name = "N")]
     restarts: Option<NonZeroUsize>,
@@ -44,7 +44,7 @@ pub struct Examination {
     pub threads: Threads,
 }
 
-impl Examination {
+impl AnalysisOptions {
     pub fn settings(&self, kind: Kind, rule: Rule, sample_rate_hz: Option<f64>) -> Settings {
         let mut settings = Settings::new(kind);
         (settings.rule, settings.seed, settings.signal) = (rule, self.seed, self.signal);
@@ -65,7 +65,7 @@ pub struct Arguments {
     #[arg(long, default_value = "cross-validated", value_parser = one_of(Rule::ALL, Rule::name))]
     rule: Rule,
     #[command(flatten)]
-    examination: Examination,
+    analysis: AnalysisOptions,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -75,16 +75,16 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         let recording = self.input.recording()?;
         let settings = self
-            .examination
+            .analysis
             .settings(Kind::Synergies, self.rule, self.input.rate);
         let bar = Bar::titled("Extracting synergies", 1);
-        let threads = &self.examination.threads;
-        let helpers = Helpers {
+        let threads = &self.analysis.threads;
+        let helpers = ThreadPool {
             count: threads.count(),
             spread: &|count, work| _ = threads.spread(count, work),
         };
         let name = self.input.name();
-        let person = Person::examine_with(helpers, &name, &recording, &settings, &mut |share| {
+        let person = Person::analyse_with(helpers, &name, &recording, &settings, &mut |share| {
             bar.set(0, share);
         })
         .context(name)?;

@@ -9,6 +9,7 @@
 //! `detection`. `offline` takes a recording through them, and `review` works on the result.
 //! `docs/decomposition.md` describes the method and its limits.
 
+mod deprecated;
 mod detection;
 mod error;
 mod learning;
@@ -22,6 +23,7 @@ pub mod scoring;
 mod settings;
 mod unit;
 
+pub use deprecated::*;
 pub use error::{DecompositionError, ModelError};
 pub use measures::{Firing, Source, odd_intervals};
 pub use offline::{
@@ -30,15 +32,15 @@ pub use offline::{
     task::{GroupResult, Progress, Task},
 };
 pub use online::{
-    adaptation::Pace,
+    adaptation::RegularityFilter,
     decoder::{Decoder, Discharge},
     model::DecoderModel,
 };
 pub use review::{
-    curation::{Catalogue, Curation, Edit, EditError, Train},
-    inspection::{InspectionError, Inspector, Portrait},
+    curation::{CuratedTrains, Curation, Edit, EditError, Train},
+    inspection::{InspectionError, Inspector, TrainDetail},
     saved::{EditingError, SavedUnits},
-    tracking::{TRACKED_LIKENESS, TrackingError, track},
+    tracking::{TRACKED_SIMILARITY, TrackingError, track},
 };
 pub use settings::{Settings, TaskDescription};
-pub use unit::{Candidate, Doubt, Unit};
+pub use unit::{Candidate, RejectionReason, Unit};

@@ -158,12 +158,12 @@ impl Source {
                 .filter(|value| **value >= 0.0)
                 .map(|&value| power(value)),
         );
-        let pulses = mean(
+        let report_count = mean(
             discharges
                 .iter()
                 .map(|&sample| power(self.height_at(sample))),
         );
-        (noise > 0.0).then(|| 10.0 * (pulses / noise).log10())
+        (noise > 0.0).then(|| 10.0 * (report_count / noise).log10())
     }
 
     /// The peaks above the midpoint between the heights of `discharges` and of the other peaks

@@ -15,8 +15,8 @@ pub(crate) const SAMPLE_RATES_HZ: RangeInclusive<f64> = 900.0..=12_000.0;
 pub struct Settings {
     /// Decides where the search starts. The same seed gives the same units.
     pub seed: u64,
-    /// Fewer rounds of searching than the usual most, for a quick look or to follow leads alone.
-    /// Postures are then not searched one by one.
+    /// Fewer rounds of searching than the usual most, for a quick look or to follow initial trains
+    /// alone. Postures are then not searched one by one.
     #[serde(default)]
     pub most_searches: Option<usize>,
     /// Channels to leave out, beside those that are faulty.

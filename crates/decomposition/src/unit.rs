@@ -50,14 +50,14 @@ pub struct Candidate {
     /// The train.
     pub unit: Unit,
     /// Why it was not accepted.
-    pub doubt: Doubt,
+    pub doubt: RejectionReason,
 }
 
-/// What speaks against a [`Candidate`].
+/// Why a [`Candidate`] was not accepted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
-pub enum Doubt {
+pub enum RejectionReason {
     /// It discharges too seldom.
     Rare,
     /// It is steadier or slower than any motor neuron.
@@ -76,7 +76,7 @@ pub enum Doubt {
     Merged,
 }
 
-impl Doubt {
+impl RejectionReason {
     /// The reason, as a clause.
     pub fn words(self) -> &'static str {
         match self {

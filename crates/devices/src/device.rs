@@ -4,9 +4,9 @@ use firmware_proto::{Driver, Target, Trouble};
 use myosyn_signal::Recording;
 
 use crate::{
-    DeviceId, DeviceStatus, HandReading, Link, LinkFault, Order, Problem, Report, Setup,
-    flow::Flow,
-    hearing::{Heard, Hearing, Identity},
+    DeviceId, DeviceStatus, HandReading, Link, LinkCommand, LinkFault, Problem, Report, Setup,
+    driver_output::{DriverEvent, DriverOutput, Identity},
+    rate_meter::RateMeter,
     search::Search,
     signal::{self, Signal},
 };
@@ -58,7 +58,7 @@ pub(crate) struct Device {
     /// Whether the person has only just granted it.
     pub invited: bool,
     pub age_ms: u64,
-    pub orders: Vec<Order>,
+    pub link_commands: Vec<LinkCommand>,
     pub changes: Vec<Change>,
     line: Line,
     search: Search,
@@ -70,7 +70,7 @@ pub(crate) struct Device {
     name: Option<String>,
     signal: Option<Signal>,
     problem: Option<Problem>,
-    flow: Flow,
+    rate_meter: RateMeter,
     lost_packets: u64,
     lost_samples: u64,
     /// The time since a sample came or the handshake moved on, and since a hand reported.
@@ -84,7 +84,7 @@ impl Device {
             link,
             invited: false,
             age_ms: 0,
-            orders: Vec::new(),
+            link_commands: Vec::new(),
             changes: Vec::new(),
             line: Line::Closed { wait_ms: 0 },
             search: Search::on(link),
@@ -94,7 +94,7 @@ impl Device {
             name: None,
             signal: None,
             problem: None,
-            flow: Flow::default(),
+            rate_meter: RateMeter::default(),
             lost_packets: 0,
             lost_samples: 0,
             quiet_ms: 0,
@@ -137,17 +137,18 @@ impl Device {
 
     /// Takes leave of the device, and opens the link again after a while.
     pub fn close(&mut self, wait_ms: u64) {
-        let mut hearing = Hearing::default();
+        let mut output = DriverOutput::default();
         if let Line::Open(driver, _) = &mut self.line {
-            driver.close(&mut hearing);
+            driver.close(&mut output);
         }
-        let writes = hearing.writes.into_iter().map(Order::Write);
-        self.orders.extend(writes.chain([Order::Close]));
+        let writes = output.writes.into_iter().map(LinkCommand::Write);
+        self.link_commands
+            .extend(writes.chain([LinkCommand::Close]));
         self.forget_identity();
         self.line = Line::Closed { wait_ms };
     }
 
-    pub fn hear(&mut self, report: Report, now_ms: u64) {
+    pub fn handle_report(&mut self, report: Report, now_ms: u64) {
         match (report, &self.line) {
             (Report::Opened, Line::Opening) => {
                 self.problem
@@ -156,8 +157,8 @@ impl Device {
             }
             (Report::Bytes(bytes), Line::Open(..)) => {
                 self.search.note_bytes(&bytes);
-                self.drive(now_ms, |driver, hearing| {
-                    driver.handle_bytes(&bytes, now_ms, hearing);
+                self.drive(now_ms, |driver, output| {
+                    driver.handle_bytes(&bytes, now_ms, output);
                 });
             }
             (Report::Failed(fault), Line::Opening | Line::Open(..)) => self.fail(fault),
@@ -165,7 +166,8 @@ impl Device {
         }
     }
 
-    /// `elapsed_ms` leaves out any time in which the rig itself did not run, and so could not hear.
+    /// `elapsed_ms` leaves out any time in which the rig itself did not run, and so could not
+    /// receive.
     pub fn tick(&mut self, elapsed_ms: u64, now_ms: u64) {
         self.age_ms += elapsed_ms;
         self.quiet_ms += elapsed_ms;
@@ -195,20 +197,20 @@ impl Device {
             ) if self.quiet_ms > RESTART_MS => {
                 self.restart();
             }
-            _ => self.drive(now_ms, |driver, hearing| {
-                driver.handle_time(now_ms, hearing);
+            _ => self.drive(now_ms, |driver, output| {
+                driver.handle_time(now_ms, output);
             }),
         }
     }
 
     pub fn move_to(&mut self, target: Target, now_ms: u64) {
-        self.drive(now_ms, |driver, hearing| {
-            driver.handle_target(target, now_ms, hearing);
+        self.drive(now_ms, |driver, output| {
+            driver.handle_target(target, now_ms, output);
         });
     }
 
     pub fn vibrate(&mut self, now_ms: u64) {
-        self.drive(now_ms, |driver, hearing| driver.vibrate(now_ms, hearing));
+        self.drive(now_ms, |driver, output| driver.vibrate(now_ms, output));
     }
 
     pub fn hold(&mut self) {
@@ -218,23 +220,23 @@ impl Device {
     }
 
     fn open(&mut self) {
-        self.orders
-            .push(Order::Open(self.search.current().baud_rate));
+        self.link_commands
+            .push(LinkCommand::Open(self.search.current().baud_rate));
         self.line = Line::Opening;
     }
 
     fn probe(&mut self, now_ms: u64) {
         let (driver, patience_ms) = self.search.current().protocol.driver(self.takes_positions);
         (self.line, self.quiet_ms) = (Line::Open(driver, Handshake::Probing { patience_ms }), 0);
-        self.drive(now_ms, |driver, hearing| {
-            driver.handle_time(now_ms, hearing);
+        self.drive(now_ms, |driver, output| {
+            driver.handle_time(now_ms, output);
         });
     }
 
     fn try_next(&mut self, now_ms: u64) {
         let tried = self.search.current();
         self.searched_ms += self.quiet_ms;
-        let problem = match (self.name.is_some(), self.search.has_heard()) {
+        let problem = match (self.name.is_some(), self.search.has_received_bytes()) {
             (true, _) => Problem::Silent,
             (false, true) => Problem::Garbled,
             (false, false) => Problem::Mute,
@@ -269,7 +271,7 @@ impl Device {
         if fault == LinkFault::Lost && !self.manual {
             self.search = Search::on(self.link);
         }
-        self.orders.push(Order::Close);
+        self.link_commands.push(LinkCommand::Close);
         self.forget_identity();
         // Two pages that both came back by themselves would take turns for ever.
         let wait_ms = if fault == LinkFault::TakenOver {
@@ -284,50 +286,50 @@ impl Device {
         if self.identity().is_some() {
             self.changes.push(Change::Gone);
         }
-        (self.signal, self.flow) = (None, Flow::default());
+        (self.signal, self.rate_meter) = (None, RateMeter::default());
     }
 
-    fn drive(&mut self, now_ms: u64, call: impl FnOnce(&mut dyn Driver, &mut Hearing)) {
-        let mut hearing = Hearing::default();
+    fn drive(&mut self, now_ms: u64, call: impl FnOnce(&mut dyn Driver, &mut DriverOutput)) {
+        let mut output = DriverOutput::default();
         if let Line::Open(driver, _) = &mut self.line {
-            call(driver.as_mut(), &mut hearing);
+            call(driver.as_mut(), &mut output);
         }
-        self.orders
-            .extend(hearing.writes.into_iter().map(Order::Write));
-        for heard in hearing.heard {
-            self.take(heard, now_ms);
+        self.link_commands
+            .extend(output.writes.into_iter().map(LinkCommand::Write));
+        for event in output.events {
+            self.handle_event(event, now_ms);
         }
     }
 
-    fn take(&mut self, heard: Heard, now_ms: u64) {
-        match heard {
-            Heard::Recognised => {
+    fn handle_event(&mut self, event: DriverEvent, now_ms: u64) {
+        match event {
+            DriverEvent::Recognised => {
                 let setup = self.search.current();
                 self.search = Search::only(setup);
                 self.name
                     .get_or_insert_with(|| setup.protocol.title().into());
-                self.shake(Handshake::Recognised, None);
+                self.advance_handshake(Handshake::Recognised, None);
             }
-            Heard::Ready(identity) => {
+            DriverEvent::Ready(identity) => {
                 self.name = Some(identity.name.clone());
-                self.shake(Handshake::Ready(identity), None);
+                self.advance_handshake(Handshake::Ready(identity), None);
                 self.changes.push(Change::Ready);
             }
-            Heard::Trouble(trouble) => {
-                self.shake(Handshake::Troubled, Some(problem_of(trouble)));
+            DriverEvent::Trouble(trouble) => {
+                self.advance_handshake(Handshake::Troubled, Some(problem_of(trouble)));
             }
-            Heard::HandUnavailable(trouble) => {
+            DriverEvent::HandUnavailable(trouble) => {
                 self.problem = Some(problem_of(trouble));
             }
-            Heard::Sample(counts) => {
+            DriverEvent::Sample(counts) => {
                 self.quiet_ms = 0;
-                self.flow.note(1, now_ms);
+                self.rate_meter.note(1, now_ms);
                 if self.signal.is_none() {
                     self.start_signal();
                 }
                 self.changes.push(Change::Sample(counts));
             }
-            Heard::Lost { packets, samples } => {
+            DriverEvent::Lost { packets, samples } => {
                 self.lost_packets += u64::from(packets);
                 self.lost_samples += u64::from(samples);
                 self.changes.push(Change::Lost(samples));
@@ -335,20 +337,20 @@ impl Device {
                 self.changes
                     .extend((self.link == Link::Bridge).then_some(Change::Overrun));
             }
-            Heard::Feedback(reading) => {
+            DriverEvent::Feedback(reading) => {
                 self.hand_quiet_ms = 0;
                 if self
                     .identity()
                     .is_some_and(|identity| identity.emg.is_none())
                 {
-                    self.flow.note(1, now_ms);
+                    self.rate_meter.note(1, now_ms);
                 }
                 self.changes.push(Change::Feedback(reading));
             }
         }
     }
 
-    fn shake(&mut self, next: Handshake, problem: Option<Problem>) {
+    fn advance_handshake(&mut self, next: Handshake, problem: Option<Problem>) {
         self.forget_identity();
         if let Line::Open(_, handshake) = &mut self.line {
             *handshake = next;
@@ -360,7 +362,7 @@ impl Device {
         let Some(format) = self.identity().and_then(|identity| identity.emg) else {
             return;
         };
-        let measured_hz = || self.flow.rate_hz().map(signal::rounded_hz);
+        let measured_hz = || self.rate_meter.rate_hz().map(signal::rounded_hz);
         let Some(sample_rate_hz) = format.sample_rate_hz.map(f64::from).or_else(measured_hz) else {
             return;
         };
@@ -380,10 +382,10 @@ impl Device {
     pub fn status(&self, id: DeviceId, is_source: bool, is_hand: bool) -> DeviceStatus {
         let emg = self.identity().and_then(|identity| identity.emg);
         let silent = emg.is_some() && self.quiet_ms >= SIGNAL_SILENT_MS;
-        let measured_rate_hz = self.flow.rate_hz().filter(|_| !silent);
+        let measured_rate_hz = self.rate_meter.rate_hz().filter(|_| !silent);
         let flow_problem = match self.signal.zip(measured_rate_hz) {
             _ if silent => Some(Problem::Silent),
-            Some(_) if self.flow.is_lumpy() => Some(Problem::Lumpy),
+            Some(_) if self.rate_meter.is_bursty() => Some(Problem::Lumpy),
             Some((signal, rate_hz)) if !signal::is_same_rate(rate_hz, signal.sample_rate_hz) => {
                 Some(Problem::WrongRate {
                     nominal_hz: signal.sample_rate_hz,

@@ -31,7 +31,7 @@ impl GripSense {
     }
 
     /// From 0 at contact to 1, or `None` while nothing is held.
-    pub fn hear(&mut self, reading: &HandReading, now_ms: u64) -> Option<f32> {
+    pub fn handle_reading(&mut self, reading: &HandReading, now_ms: u64) -> Option<f32> {
         let (position, closure) = (reading.position, closure(reading.position));
         let is_near =
             |place: [f32; 2]| (0..2).all(|axis| (place[axis] - position[axis]).abs() < STILL_SHARE);
@@ -91,7 +91,7 @@ mod tests {
         let grips = (0..30_u8).map(|step| {
             let mut reading = at((f32::from(step) / 20.0).min(stop));
             report(&mut reading, f32::from(step) / 20.0 >= stop);
-            sense.hear(&reading, 50 * u64::from(step))
+            sense.handle_reading(&reading, 50 * u64::from(step))
         });
         let grips = grips.collect();
         (sense, grips)
@@ -119,8 +119,8 @@ mod tests {
     fn a_hand_that_stops_short_grips_until_it_has_opened() {
         let (mut sense, grips) = closing(0.55, |_, _| {});
         assert_grips_from(&grips, 15, 0.5);
-        assert!(sense.hear(&at(0.5), 1500).is_some());
-        assert_eq!(sense.hear(&at(0.4), 1550), None);
+        assert!(sense.handle_reading(&at(0.5), 1500).is_some());
+        assert_eq!(sense.handle_reading(&at(0.4), 1550), None);
         assert_eq!(closing(0.8, |_, _| {}).1, [None; 30]);
     }
 

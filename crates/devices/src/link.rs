@@ -1,4 +1,4 @@
-//! A link to one device, as orders to whoever holds it and reports back.
+//! A link to one device, as commands to whoever holds it and reports back.
 
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +23,7 @@ pub enum Link {
 /// Something to do with a link.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub enum Order {
+pub enum LinkCommand {
     /// Opens it, having closed it if it was open. Only a serial port heeds the baud rate.
     Open(u32),
     /// Writes one message.

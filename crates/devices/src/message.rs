@@ -45,7 +45,7 @@ pub enum Request {
     Assess(Procedure),
     /// Ends it early.
     EndAssessment,
-    /// The page is alive. It answers each [`News::Status`] with this.
+    /// The page is alive. It answers each [`RigEvent::Status`] with this.
     Heartbeat,
     /// The page is closing: stops the hand, and takes leave of every device.
     Leave,
@@ -58,7 +58,7 @@ pub enum Request {
 /// Something that the page should know.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub enum News {
+pub enum RigEvent {
     /// An event of the session.
     Session(Event),
     /// A new session starts, on the device of this name.
@@ -178,7 +178,7 @@ pub enum Problem {
         /// The rate that it claims.
         nominal_hz: f64,
     },
-    /// Its samples come in lumps.
+    /// Its samples come in bursts.
     Lumpy,
     /// It is a SoftHand that does not say whether it takes positions, and nobody has
     /// [confirmed](Request::ConfirmPositionMode) that it does.

@@ -10,7 +10,7 @@ use myosyn_control::{Hazard, Hold, Limits, Mode, Safety};
 use myosyn_session::{Command, Event, Session, Source};
 
 use crate::{
-    DeviceId, Link, News, Order, Report, Request, Status,
+    DeviceId, Link, LinkCommand, Report, Request, RigEvent, Status,
     device::{Change, Device},
     grip::GripSense,
     signal::Signal,
@@ -59,8 +59,8 @@ pub struct Rig {
     grip: GripSense,
     limits: Limits,
     assessing: Option<assessing::Assessing>,
-    orders: Vec<(DeviceId, Order)>,
-    news: Vec<News>,
+    link_commands: Vec<(DeviceId, LinkCommand)>,
+    events: Vec<RigEvent>,
     invitation_left_ms: u64,
     unattended_ms: u64,
     ticked_ms: u64,
@@ -85,18 +85,18 @@ impl Rig {
     }
 
     /// What is to be done with the links, in order.
-    pub fn take_orders(&mut self) -> Vec<(DeviceId, Order)> {
-        std::mem::take(&mut self.orders)
+    pub fn take_link_commands(&mut self) -> Vec<(DeviceId, LinkCommand)> {
+        std::mem::take(&mut self.link_commands)
     }
 
     /// What has happened since the last call, in order.
-    pub fn take_news(&mut self) -> Vec<News> {
-        std::mem::take(&mut self.news)
+    pub fn take_events(&mut self) -> Vec<RigEvent> {
+        std::mem::take(&mut self.events)
     }
 
     /// Takes on a link, which is opened at the next tick.
     pub fn add(&mut self, id: DeviceId, link: Link) {
-        self.vacate(id);
+        self.release_role(id);
         let mut device = Device::new(link);
         device.invited = self.invitation_left_ms > 0;
         self.devices.insert(id, device);
@@ -104,7 +104,7 @@ impl Rig {
 
     /// Drops a link that no longer exists.
     pub fn remove(&mut self, id: DeviceId) {
-        self.vacate(id);
+        self.release_role(id);
         self.devices.remove(&id);
     }
 
@@ -121,9 +121,9 @@ impl Rig {
     }
 
     /// Takes what happened on a link. Samples that complete a packet move the hand in this call.
-    pub fn hear(&mut self, id: DeviceId, report: Report, now_ms: u64) {
+    pub fn handle_report(&mut self, id: DeviceId, report: Report, now_ms: u64) {
         if let Some(device) = self.devices.get_mut(&id) {
-            device.hear(report, now_ms);
+            device.handle_report(report, now_ms);
         }
         self.settle(now_ms);
     }
@@ -209,7 +209,7 @@ impl Rig {
     }
 
     fn command(&mut self, command: Command, now_ms: u64) {
-        self.heed_command(&command);
+        self.handle_assessment_command(&command);
         self.with_session(now_ms, |session| session.handle(command));
     }
 
@@ -242,7 +242,7 @@ impl Rig {
             session.is_placement_confirmed(),
         );
         let events = session.take_events();
-        // Before any step that has the new meaning is heard. A sweep follows no signal.
+        // Before any step that has the new meaning is handled. A sweep follows no signal.
         if has_changed && !self.is_sweeping() {
             self.safety.disarm(Hazard::Changed);
         }
@@ -262,7 +262,7 @@ impl Rig {
                 });
                 self.has_new_commands = true;
             }
-            self.news.push(News::Session(event));
+            self.events.push(RigEvent::Session(event));
         }
     }
 
@@ -276,8 +276,8 @@ impl Rig {
         let name = identity.name.clone();
         let running_hz = self.signal.map(|running| running.sample_rate_hz);
         let signal = signal
-            .leaning_to(running_hz)
-            .leaning_to(self.expected_rate_hz);
+            .snapped_to(running_hz)
+            .snapped_to(self.expected_rate_hz);
         let is_same = |role: &Role| role.awaits(&name) || role.id == Some(id);
         let goes_on = self.source.as_ref().is_some_and(is_same) && self.signal == Some(signal);
         let was_away = self.source.as_ref().is_some_and(|role| role.id.is_none());
@@ -287,7 +287,7 @@ impl Rig {
         });
         if !goes_on {
             self.signal = Some(signal);
-            self.news.push(News::Source(name));
+            self.events.push(RigEvent::Source(name));
             self.start_session(signal.source(), now_ms);
         } else if was_away {
             let away_s = now_ms.saturating_sub(self.last_sample_ms) as f64 / 1000.0;
@@ -300,14 +300,14 @@ impl Rig {
         let was_hand = Role::is_filled_by(self.hand.as_ref(), id);
         if let Some(device) = self.devices.get_mut(&id) {
             device.close(0);
-            device.orders.push(Order::Forget);
+            device.link_commands.push(LinkCommand::Forget);
         }
         self.settle(now_ms);
         self.remove(id);
         self.hand.take_if(|_| was_hand);
     }
 
-    fn vacate(&mut self, id: DeviceId) {
+    fn release_role(&mut self, id: DeviceId) {
         if Role::is_filled_by(self.hand.as_ref(), id) {
             self.lose_hand();
         }
@@ -334,8 +334,8 @@ impl Rig {
             self.move_hand(now_ms);
         }
         for (&id, device) in &mut self.devices {
-            self.orders
-                .extend(device.orders.drain(..).map(|order| (id, order)));
+            self.link_commands
+                .extend(device.link_commands.drain(..).map(|order| (id, order)));
         }
         self.report(now_ms);
     }
@@ -344,7 +344,7 @@ impl Rig {
         let is_source = Role::is_filled_by(self.source.as_ref(), id);
         match change {
             Change::Ready | Change::SignalReady => self.offer(id, now_ms),
-            Change::Gone => self.vacate(id),
+            Change::Gone => self.release_role(id),
             Change::Sample(mut counts) => {
                 if let Some(signal) = self.signal.filter(|_| is_source) {
                     self.last_sample_ms = now_ms;
@@ -357,7 +357,7 @@ impl Rig {
             }
             Change::Feedback(reading) if Role::is_filled_by(self.hand.as_ref(), id) => {
                 self.assess_reading(&reading.position, now_ms);
-                self.hear_hand(reading, now_ms);
+                self.handle_hand_reading(reading, now_ms);
             }
             _ => {}
         }

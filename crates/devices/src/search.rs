@@ -26,7 +26,7 @@ pub(crate) struct Search {
     candidates: Vec<Setup>,
     index: usize,
     /// Whether any byte has come in this round.
-    heard: bool,
+    has_bytes: bool,
     /// How many more of this candidate's bytes were no text than were.
     junk_surplus: i64,
 }
@@ -48,7 +48,7 @@ impl Search {
         Self {
             candidates,
             index: 0,
-            heard: false,
+            has_bytes: false,
             junk_surplus: 0,
         }
     }
@@ -63,14 +63,14 @@ impl Search {
 
     /// No bytes at all stand for some that the port could not read.
     pub fn note_bytes(&mut self, bytes: &[u8]) {
-        self.heard = true;
+        self.has_bytes = true;
         let is_text = |byte: &&u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
         let text_count = bytes.iter().filter(is_text).count() as i64;
         self.junk_surplus += bytes.len().max(1) as i64 - 2 * text_count;
     }
 
-    pub fn has_heard(&self) -> bool {
-        self.heard
+    pub fn has_received_bytes(&self) -> bool {
+        self.has_bytes
     }
 
     /// Whether waiting for lines of text any longer is plainly of no use.
@@ -84,11 +84,11 @@ impl Search {
         self.junk_surplus = 0;
         let (tried, rest) = self.candidates.split_at(self.index + 1);
         // A device that talks unasked makes some noise at any baud rate.
-        let is_mute = !self.heard && tried.iter().any(|setup| setup.protocol.is_passive());
+        let is_mute = !self.has_bytes && tried.iter().any(|setup| setup.protocol.is_passive());
         let worthwhile = |setup: &Setup| !(is_mute && setup.protocol.is_passive());
         let skipped = rest.iter().position(worthwhile);
         self.index = skipped.map_or(0, |skipped| self.index + 1 + skipped);
-        self.heard &= skipped.is_some();
+        self.has_bytes &= skipped.is_some();
         skipped.is_some()
     }
 }

@@ -37,7 +37,7 @@ pub(crate) fn rounded_hz(measured_hz: f64) -> f64 {
 
 impl Signal {
     /// Takes another rate, if its own was only measured and could as well have been that one.
-    pub fn leaning_to(mut self, expected_hz: Option<f64>) -> Self {
+    pub fn snapped_to(mut self, expected_hz: Option<f64>) -> Self {
         let suits = |hz: &f64| {
             self.format.sample_rate_hz.is_none() && is_same_rate(*hz, self.sample_rate_hz)
         };

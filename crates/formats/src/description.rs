@@ -102,7 +102,7 @@ impl Description {
     }
 
     /// What must be settled before the file can be opened.
-    pub fn obstacle(&self) -> Option<ReadError> {
+    pub fn blocking_error(&self) -> Option<ReadError> {
         if self.with_role(Role::Emg).next().is_none() {
             let names = self.columns.iter().map(|column| &column.name);
             return Some(ReadError::NoEmg(some_names(names)));
@@ -154,4 +154,12 @@ pub struct Preview {
     /// For each column, the lowest and highest value in each of some even stretches of it, counted
     /// from its first value. A stretch without values has its lowest above its highest.
     pub outlines: Vec<Vec<[f32; 2]>>,
+}
+
+impl Description {
+    #[doc(hidden)]
+    #[deprecated = "renamed to `blocking_error`"]
+    pub fn obstacle(&self) -> Option<ReadError> {
+        self.blocking_error()
+    }
 }

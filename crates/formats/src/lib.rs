@@ -1,8 +1,8 @@
 //! Readers and writers of recordings, and the versioned envelope of our own JSON documents.
 //!
 //! Everything works on bytes or a [`Source`]; opening files is the caller's job. Each reader turns
-//! a header into a sheet of columns, and then pours the samples into one shared intake. Roles,
-//! rates and gaps are understood there, the same way for every format.
+//! a header into a sheet of columns, and then reads the samples into one shared sink. Roles,
+//! rates and gaps are interpreted there, the same way for every format.
 
 mod archive;
 mod arrays;
@@ -18,6 +18,7 @@ pub mod export;
 mod gaps;
 mod grids;
 mod import;
+mod interpret;
 mod limits;
 mod mat;
 mod matrix;
@@ -30,7 +31,6 @@ mod source;
 pub mod table;
 mod text;
 mod trains;
-mod understand;
 mod xdf;
 mod xml;
 

@@ -2,7 +2,7 @@
 
 use std::{fmt::Debug, rc::Rc};
 
-use crate::{ReadError, Source, limits, number::Number, source::Extent, understand::Intake};
+use crate::{ReadError, Source, interpret::SampleSink, limits, number::Number, source::Extent};
 
 /// Small enough to stay in the processor's cache while it is taken apart.
 const TILE_VALUES: usize = 1 << 15;
@@ -156,7 +156,7 @@ impl Part {
     }
 
     /// Lines beyond the last channel carry on from the first, as further trials.
-    fn pour(&self, source: &dyn Source, intake: &mut Intake) -> Result<(), ReadError> {
+    fn read_samples(&self, source: &dyn Source, sink: &mut SampleSink) -> Result<(), ReadError> {
         if self.targets.is_empty() {
             return Ok(());
         }
@@ -169,7 +169,7 @@ impl Part {
                         let lines = tile.values.chunks_exact(tile.stride);
                         run.clear();
                         run.extend(lines.map(|line| line[place] * scale));
-                        intake.take(column, tile.first_line, &run);
+                        sink.take(column, tile.first_line, &run);
                     }
                 }
                 return;
@@ -178,17 +178,21 @@ impl Part {
                 let (trial, channel) = (line / self.targets.len(), line % self.targets.len());
                 if let Some((column, _)) = self.targets[channel] {
                     let first = trial * self.matrix.dimensions[0] + tile.first_place;
-                    intake.take(column, first, &piece[..tile.length]);
+                    sink.take(column, first, &piece[..tile.length]);
                 }
             }
         })
     }
 }
 
-/// What pours a sheet that is made of matrices.
-pub(crate) fn pour(
+/// What reads the samples of a sheet that is made of matrices.
+pub(crate) fn read_samples(
     source: &dyn Source,
     parts: Vec<Part>,
-) -> impl FnOnce(&mut Intake) -> Result<(), ReadError> + '_ {
-    move |intake| parts.iter().try_for_each(|part| part.pour(source, intake))
+) -> impl FnOnce(&mut SampleSink) -> Result<(), ReadError> + '_ {
+    move |sink| {
+        parts
+            .iter()
+            .try_for_each(|part| part.read_samples(source, sink))
+    }
 }

@@ -4,12 +4,12 @@ use ndarray::{Array2, ShapeBuilder};
 
 use crate::{
     ChannelSummary, Choices, Description, Import, Preview, ReadError, ReadOptions, Source,
+    interpret::{Purpose, Scan},
     recognise,
-    understand::{Purpose, Survey},
 };
 
-fn survey(source: &dyn Source, choices: &Choices, purpose: Purpose) -> Result<Survey, ReadError> {
-    Survey::new(recognise::sheet(source, choices)?, choices, purpose)
+fn scan(source: &dyn Source, choices: &Choices, purpose: Purpose) -> Result<Scan, ReadError> {
+    Scan::new(recognise::sheet(source, choices)?, choices, purpose)
 }
 
 /// Loads a recording in any known format.
@@ -19,7 +19,7 @@ fn survey(source: &dyn Source, choices: &Choices, purpose: Purpose) -> Result<Su
 /// # Errors
 /// Where the file is foreign, damaged, too large, without EMG or of unknown rate.
 pub fn open(source: &dyn Source, choices: &Choices) -> Result<Import, ReadError> {
-    survey(source, choices, Purpose::Load)?.into_import(choices)
+    scan(source, choices, Purpose::Load)?.into_import(choices)
 }
 
 /// [`open`], with a rate for the case that neither the file nor the choices give one.
@@ -46,7 +46,7 @@ pub fn open_or_at(
 /// # Errors
 /// Where the file is foreign, damaged or too large.
 pub fn describe(source: &dyn Source, choices: &Choices) -> Result<Description, ReadError> {
-    Ok(survey(source, choices, Purpose::Describe)?.description)
+    Ok(scan(source, choices, Purpose::Describe)?.description)
 }
 
 /// [`describe`], with the outline of every column.
@@ -54,7 +54,7 @@ pub fn describe(source: &dyn Source, choices: &Choices) -> Result<Description, R
 /// # Errors
 /// As there.
 pub fn preview(source: &dyn Source, choices: &Choices) -> Result<Preview, ReadError> {
-    Ok(survey(source, choices, Purpose::Preview)?.into_preview())
+    Ok(scan(source, choices, Purpose::Preview)?.into_preview())
 }
 
 /// Whether a file's layout says what everything in it is, so that there is nothing to confirm.

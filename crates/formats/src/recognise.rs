@@ -4,12 +4,11 @@ use crate::{
     Choices, ReadError, Source,
     archive::{self, Member},
     arrays, bids, edf,
+    interpret::Sheet,
     mat::{self, hdf5},
     npy, otb,
     table::some_names,
-    text,
-    understand::Sheet,
-    xdf,
+    text, xdf,
 };
 
 const AS_CSV: &str = "save the sheet as CSV";

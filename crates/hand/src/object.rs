@@ -25,29 +25,29 @@ impl Object {
 
     /// The turn about the palm's normal under a `push` from -1, the thumb's side, to 1.
     pub(crate) fn turn_rad(self, push: f32) -> f32 {
-        self.seat().furthest_turn_rad * push
+        self.placement().furthest_turn_rad * push
     }
 
     /// The tighter side draws its end of the object towards the wrist, so it turns. It also rolls
     /// along the palm without slipping: down under the fingers, up under the thumb.
     pub(crate) fn frame(self, push: f32) -> Affine3A {
-        let seat = self.seat();
-        let rolled_mm = seat.furthest_roll_mm * push;
-        Affine3A::from_translation(seat.pivot_mm - Vec3::Y * rolled_mm)
-            * Affine3A::from_rotation_z(seat.slant_rad + self.turn_rad(push))
+        let placement = self.placement();
+        let rolled_mm = placement.furthest_roll_mm * push;
+        Affine3A::from_translation(placement.pivot_mm - Vec3::Y * rolled_mm)
+            * Affine3A::from_rotation_z(placement.slant_rad + self.turn_rad(push))
             * Affine3A::from_rotation_x(rolled_mm / self.radius_mm())
     }
 
-    const fn seat(self) -> Seat {
+    const fn placement(self) -> Placement {
         match self {
-            Self::Ball => Seat {
+            Self::Ball => Placement {
                 pivot_mm: vec3(4.0, 88.0, 42.5),
                 slant_rad: 0.0,
                 furthest_turn_rad: 0.6,
                 furthest_roll_mm: 6.0,
             },
             // A power grip runs from the heel of the hand up to the index finger.
-            Self::Bottle => Seat {
+            Self::Bottle => Placement {
                 pivot_mm: vec3(14.0, 92.0, 37.0),
                 slant_rad: 0.26,
                 furthest_turn_rad: 0.27,
@@ -80,7 +80,7 @@ impl Object {
 }
 
 /// Where an object lies in the hand, and how far it can be moved either way.
-struct Seat {
+struct Placement {
     pivot_mm: Vec3,
     slant_rad: f32,
     furthest_turn_rad: f32,

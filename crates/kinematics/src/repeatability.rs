@@ -165,14 +165,14 @@ impl<'a> Stroke<'a> {
         Self { trial, passes }
     }
 
-    fn place_mm(&self, digit: usize, position: usize) -> Option<Vec3> {
+    fn fingertip_mm(&self, digit: usize, position: usize) -> Option<Vec3> {
         let path = &self.trial.tips_mm[digit];
-        (self.passes[position].filter(|_| !path.is_empty())).map(|pass| pass.place(path))
+        (self.passes[position].filter(|_| !path.is_empty())).map(|pass| pass.position(path))
     }
 
     fn rmsd_mm(&self, digit: usize, points: &[Option<PathPoint>]) -> Option<Vec3> {
         let difference = |(position, point): (usize, &Option<PathPoint>)| {
-            Some(self.place_mm(digit, position)? - Vec3::from((*point)?.mean_mm))
+            Some(self.fingertip_mm(digit, position)? - Vec3::from((*point)?.mean_mm))
         };
         let differences: Vec<Vec3> = points.iter().enumerate().filter_map(difference).collect();
         (!differences.is_empty()).then(|| spread(&differences, Vec3::ZERO))
@@ -181,15 +181,15 @@ impl<'a> Stroke<'a> {
 
 impl PathPoint {
     fn of(strokes: &[Stroke<'_>], digit: usize, position: usize) -> Option<Self> {
-        let places: Vec<Vec3> = (strokes
+        let points: Vec<Vec3> = (strokes
             .iter()
-            .filter_map(|each| each.place_mm(digit, position)))
+            .filter_map(|each| each.fingertip_mm(digit, position)))
         .collect();
-        let mean_mm = centre(&places);
-        (places.len() > 1).then(|| Self {
+        let mean_mm = centre(&points);
+        (points.len() > 1).then(|| Self {
             motor_percent: percent_at(position),
             mean_mm: mean_mm.into(),
-            deviation_mm: spread(&places, mean_mm).into(),
+            deviation_mm: spread(&points, mean_mm).into(),
         })
     }
 }
@@ -244,12 +244,12 @@ fn turning_points(motor: &[f32]) -> Vec<usize> {
     points
 }
 
-fn centre(places: &[Vec3]) -> Vec3 {
-    Vec3::from([0, 1, 2].map(|axis| mean(places.iter().map(|place| place[axis]))))
+fn centre(points: &[Vec3]) -> Vec3 {
+    Vec3::from([0, 1, 2].map(|axis| mean(points.iter().map(|place| place[axis]))))
 }
 
-fn spread(places: &[Vec3], about: Vec3) -> Vec3 {
-    let along = |axis: usize| root_mean_square(places.iter().map(|each| each[axis] - about[axis]));
+fn spread(points: &[Vec3], about: Vec3) -> Vec3 {
+    let along = |axis: usize| root_mean_square(points.iter().map(|each| each[axis] - about[axis]));
     Vec3::from([0, 1, 2].map(along))
 }
 

@@ -177,6 +177,6 @@ fn products(trial: &Trial, native: &Trial) -> Option<Products> {
 
 fn directions(trial: &Trial, share: f64) -> [Option<Vec3>; 4] {
     let moment = trial.at_share(share);
-    let [thumb, fingers @ ..] = trial.tips_mm.each_ref().map(|path| moment.place(path));
+    let [thumb, fingers @ ..] = trial.tips_mm.each_ref().map(|path| moment.position(path));
     fingers.map(|finger| (finger - thumb).try_normalize())
 }

@@ -31,7 +31,7 @@ pub struct Trial {
     pub(crate) times_s: Vec<f64>,
     /// A share of the range for each time, or nothing.
     pub(crate) motor: Vec<f32>,
-    /// For each digit, a place for each time, or nothing.
+    /// For each digit, a position for each time, or nothing.
     pub(crate) tips_mm: [Vec<[f32; 3]>; 5],
 }
 
@@ -158,7 +158,7 @@ impl Between {
         values[self.index] + (values[self.index + 1] - values[self.index]) * self.fraction
     }
 
-    pub fn place(self, path: &[[f32; 3]]) -> Vec3 {
+    pub fn position(self, path: &[[f32; 3]]) -> Vec3 {
         let [from, to] = [path[self.index], path[self.index + 1]].map(Vec3::from);
         from + (to - from) * self.fraction
     }

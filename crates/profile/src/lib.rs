@@ -3,6 +3,7 @@
 pub mod archive;
 mod calendar;
 mod calibrations;
+mod deprecated;
 mod entry;
 mod link;
 mod plan;
@@ -12,8 +13,9 @@ pub mod storage;
 
 pub use calendar::Period;
 pub use calibrations::{CalibrationNote, calibrations};
+pub use deprecated::*;
 pub use entry::{Content, Day, Entry, Moment, RecordingNote};
 pub use link::{Demo, Link, LinkError, Playhead, Replay, ReplayTrial};
 pub use plan::{Plan, PlanError, PlanStep};
 pub use profile::{Audio, Profile, Side};
-pub use progress::{Attempt, Axis, Course, Glance, History, Player, Series, Week};
+pub use progress::{Attempt, Axis, History, Player, Series, TaskHistory, Week, WeekSummary};

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use myosyn_control::{Calibration, Contraction, Method, Posture, Steering};
-use myosyn_simulator::{Intent, Lever};
+use myosyn_simulator::{Intent, SteeringMotion};
 
 use crate::CALIBRATION_EFFORT;
 
@@ -24,7 +24,7 @@ pub(crate) struct Habit {
     pub steering: Steering,
     motions: Vec<Posture>,
     /// For each motion.
-    pub levers: Vec<Lever>,
+    pub levers: Vec<SteeringMotion>,
 }
 
 impl Habit {
@@ -51,7 +51,7 @@ impl Habit {
                 .combinations()
                 .iter()
                 .find(|each| each.posture.label == motion.label);
-            Lever {
+            SteeringMotion {
                 intent: match combination {
                     Some(combination) => combination
                         .parts

@@ -84,7 +84,7 @@ pub struct Montage {
 
 impl Montage {
     /// Where some channels are, in words: by their numbers, or by their grids and rows.
-    pub fn whereabouts(&self, channels: &[usize]) -> String {
+    pub fn describe_channels(&self, channels: &[usize]) -> String {
         let listed = |noun: &str, numbers: Vec<usize>| {
             let numbers: Vec<String> = numbers
                 .iter()
@@ -173,6 +173,14 @@ impl Montage {
 
 pub(crate) fn samples_in(duration_s: f64, sample_rate_hz: f64) -> usize {
     ((duration_s * sample_rate_hz).round() as usize).max(1)
+}
+
+impl Montage {
+    #[doc(hidden)]
+    #[deprecated = "renamed to `describe_channels`"]
+    pub fn whereabouts(&self, channels: &[usize]) -> String {
+        self.describe_channels(channels)
+    }
 }
 
 #[cfg(test)]

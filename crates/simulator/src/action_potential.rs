@@ -47,8 +47,8 @@ impl ActionPotentials {
 
     /// Samples by weights of the electrodes' patterns, in µV, from the arrival of the nerve impulse.
     pub(crate) fn of(&self, unit: &MotorUnit) -> Array2<f32> {
-        let leads = self.leads(unit);
-        let step_count = leads.ncols();
+        let lead_field = self.lead_field(unit);
+        let step_count = lead_field.ncols();
         let travel_mm = 1e3 * unit.velocity_m_per_s / self.electrodes.model_rate_hz();
         let sample_count =
             ((step_count as f32 * AXIAL_STEP_MM + WAVE_LENGTH_MM) / travel_mm) as usize;
@@ -61,11 +61,11 @@ impl ActionPotentials {
             let slope = self.wave.get((behind_mm / WAVE_STEP_MM) as usize);
             scale * slope.unwrap_or(&0.0)
         });
-        dipoles.dot(&self.electrodes.patterns.weights(leads.t()))
+        dipoles.dot(&self.electrodes.patterns.weights(lead_field.t()))
     }
 
     /// What each channel (rows) sees of both waves at each distance from the end plate (columns).
-    fn leads(&self, unit: &MotorUnit) -> Array2<f32> {
+    fn lead_field(&self, unit: &MotorUnit) -> Array2<f32> {
         let longest_mm = (unit
             .bundles
             .iter()
@@ -78,7 +78,7 @@ impl ActionPotentials {
             montage,
             ..
         } = &self.electrodes;
-        let mut leads = Array2::zeros((montage.channels.len(), step_count));
+        let mut lead_field = Array2::zeros((montage.channels.len(), step_count));
         for bundle in &unit.bundles {
             let [elbow_shares, wrist_shares] = bundle.half_lengths_mm.map(|length_mm| {
                 (0..step_count)
@@ -87,7 +87,7 @@ impl ActionPotentials {
                     })
                     .collect::<Vec<f32>>()
             });
-            let mut rows = leads
+            let mut rows = lead_field
                 .rows_mut()
                 .into_iter()
                 .filter_map(|row| row.into_slice());
@@ -96,8 +96,8 @@ impl ActionPotentials {
                     .conductor
                     .along(bundle.radius_mm, bundle.angle_rad - angle_rad);
                 for (channel, lead) in line_channels.iter().zip(&mut rows) {
-                    for &(place_mm, sign) in channel {
-                        let steps = (bundle.end_plate_mm - place_mm) / AXIAL_STEP_MM;
+                    for &(position_mm, sign) in channel {
+                        let steps = (bundle.end_plate_mm - position_mm) / AXIAL_STEP_MM;
                         let end_plate = ((steps + AXIAL_REACH as f32 + 0.5) as usize)
                             .clamp(step_count, line.len() - step_count);
                         let to_wrist = line[end_plate..].iter().zip(&wrist_shares);
@@ -109,13 +109,13 @@ impl ActionPotentials {
                 }
             }
         }
-        leads
+        lead_field
     }
 }
 
 /// The slope of 96 z³ exp(-z) mV (Rosenfalck 1969), blurred by the scatter within a bundle.
 fn blurred_wave() -> Vec<f32> {
-    let places_mm =
+    let positions_mm =
         || (0..(WAVE_LENGTH_MM / WAVE_STEP_MM) as usize).map(|step| step as f32 * WAVE_STEP_MM);
     let slope = |behind_mm: f32| {
         let z = behind_mm / WAVE_SCALE_MM;
@@ -125,13 +125,13 @@ fn blurred_wave() -> Vec<f32> {
         (-0.5 * (offset_mm / SCATTER_MM).powi(2)).exp() * WAVE_STEP_MM
             / (SCATTER_MM * (2.0 * PI).sqrt())
     };
-    let blurred = |place_mm: f32| {
-        places_mm()
-            .map(|behind_mm| slope(behind_mm) * blur(place_mm - WAVE_LEAD_MM - behind_mm))
+    let blurred = |position_mm: f32| {
+        positions_mm()
+            .map(|behind_mm| slope(behind_mm) * blur(position_mm - WAVE_LEAD_MM - behind_mm))
             .sum()
     };
     std::iter::once(0.0)
-        .chain(places_mm().skip(1).map(blurred))
+        .chain(positions_mm().skip(1).map(blurred))
         .collect()
 }
 

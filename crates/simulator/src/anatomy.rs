@@ -46,14 +46,14 @@ pub(crate) struct Muscle {
     unit_count: usize,
 }
 
-const fn muscle(action: Action, place: [f32; 5], unit_count: usize) -> Muscle {
+const fn muscle(action: Action, position: [f32; 5], unit_count: usize) -> Muscle {
     let [
         angle_deg,
         depth_mm,
         radius_mm,
         innervation_mm,
         fibre_length_mm,
-    ] = place;
+    ] = position;
     Muscle {
         action,
         angle_deg,
@@ -121,7 +121,7 @@ pub(crate) struct Bundle {
 pub(crate) struct MotorUnit {
     /// The index of its muscle in [`MUSCLES`].
     pub(crate) muscle: usize,
-    /// Its place in the pool's order of size, from 0 to 1.
+    /// Its position in the pool's order of size, from 0 to 1.
     pub(crate) rank: f32,
     pub(crate) fibre_count: f32,
     pub(crate) velocity_m_per_s: f32,

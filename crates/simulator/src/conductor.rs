@@ -85,9 +85,9 @@ impl Conductor {
 
     /// The lead field along a line in the muscle, from the elbow's side to the wrist's.
     pub(crate) fn along(&self, radius_mm: f32, angle_rad: f32) -> Vec<f32> {
-        let split = |place: f32, count: usize| {
-            let index = (place as usize).min(count - 2);
-            (index, place - index as f32)
+        let split = |position: f32, count: usize| {
+            let index = (position as usize).min(count - 2);
+            (index, position - index as f32)
         };
         let folded_rad = ((angle_rad + PI).rem_euclid(TAU) - PI).abs();
         let (angle, sideways) = split(folded_rad / PI * ANGLE_STEPS as f32, ANGLE_STEPS + 1);

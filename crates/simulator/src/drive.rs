@@ -187,7 +187,7 @@ pub(crate) fn synergies(seed: u64) -> Synergies {
     }
 }
 
-/// The descending drive during a take.
+/// The descending drive during a trial.
 #[derive(Clone)]
 pub(crate) struct Drive {
     /// Each posture's effort after the first and the second lag.

@@ -15,7 +15,7 @@ const GRIDS_DEG: [(&str, f32); 3] = [
 const PAIRS_DEG: [(&str, f32); 2] = [("Flexors", -20.0), ("Extensors", 165.0)];
 const ARMBAND_CHANNELS: usize = 8;
 
-/// The electrodes of a preset: lines along the arm, all with electrodes at the same places.
+/// The electrodes of a preset: lines along the arm, all with electrodes at the same positions.
 #[derive(Clone)]
 pub(crate) struct Electrodes {
     pub(crate) montage: Montage,
@@ -24,7 +24,7 @@ pub(crate) struct Electrodes {
     pub(crate) patterns: Patterns,
     pub(crate) radius_mm: f32,
     pub(crate) line_angles_rad: Vec<f32>,
-    /// For each channel of a line, the places of its electrodes along the arm and their signs.
+    /// For each channel of a line, the positions of its electrodes along the arm and their signs.
     pub(crate) line_channels: Vec<Vec<(f32, f32)>>,
 }
 
@@ -100,7 +100,7 @@ impl Electrodes {
         montage: Montage,
         oversampling: usize,
         angles_deg: impl Iterator<Item = f32>,
-        places_mm: [f32; 2],
+        positions_mm: [f32; 2],
     ) -> Self {
         Self {
             patterns: Patterns::of_channels(montage.channels.len()),
@@ -108,7 +108,7 @@ impl Electrodes {
             oversampling,
             radius_mm: 5.0,
             line_angles_rad: angles_deg.map(f32::to_radians).collect(),
-            line_channels: vec![vec![(places_mm[0], 1.0), (places_mm[1], -1.0)]],
+            line_channels: vec![vec![(positions_mm[0], 1.0), (positions_mm[1], -1.0)]],
         }
     }
 }

@@ -54,7 +54,7 @@ pub struct VirtualForearm {
     truth: Option<Vec<Discharge>>,
 }
 
-/// Everything that changes during a take.
+/// Everything that changes during a trial.
 #[derive(Clone)]
 struct Activity {
     seed: u64,

@@ -66,19 +66,19 @@ impl Intent {
         }
     }
 
-    /// The place to which a perfect controller would take these efforts. It undoes
+    /// The position to which a perfect controller would take these efforts. It undoes
     /// [`toward`](Self::toward).
     pub fn aim(&self) -> [f32; 2] {
         [0, 1].map(|axis| {
             let parts = self.efforts.iter().zip(PLACES);
             parts
-                .map(|(effort, place)| effort * place[axis])
+                .map(|(effort, position)| effort * position[axis])
                 .sum::<f32>()
                 / CALIBRATED_EFFORT
         })
     }
 
-    /// The ideal way to reach a place in the workspace: a power grasp along the diagonal, plus an
+    /// The ideal way to reach a position in the workspace: a power grasp along the diagonal, plus an
     /// index point to go right of it or a pinch to go above it. This inverts R exactly, which a
     /// [`SimulatedUser`](crate::SimulatedUser) does not.
     ///

@@ -21,23 +21,31 @@ mod drift;
 mod drive;
 mod electrodes;
 mod forearm;
-mod helm;
 mod intent;
 mod motor_neuron;
 mod patterns;
 mod pursuit;
 mod random;
+mod recording;
 mod settings;
+mod steering;
 mod strategy;
-mod take;
 mod user;
 mod waveform;
 
 pub use disturbance::Disturbance;
 pub use drift::Drift;
 pub use forearm::{Discharge, VirtualForearm};
-pub use helm::Lever;
 pub use intent::Intent;
+pub use recording::{SimulatedRecording, record};
 pub use settings::{ElectrodeFault, FaultyElectrode, ForearmSettings, Preset};
-pub use take::{Take, record};
+pub use steering::SteeringMotion;
 pub use user::SimulatedUser;
+
+#[doc(hidden)]
+#[deprecated = "renamed to `SteeringMotion`"]
+pub type Lever = SteeringMotion;
+
+#[doc(hidden)]
+#[deprecated = "renamed to `SimulatedRecording`"]
+pub type Take = SimulatedRecording;

@@ -31,7 +31,7 @@ pub(crate) struct MotorNeuron {
 }
 
 impl MotorNeuron {
-    /// A silent neuron whose place in its pool's order of size is `rank`, from 0 to 1.
+    /// A silent neuron whose position in its pool's order of size is `rank`, from 0 to 1.
     pub(crate) fn new(rank: f32, random: &mut Pcg32) -> Self {
         let threshold = RECRUITMENT_RANGE.powf(rank);
         let latency = random.random_range(0.05..0.6);

@@ -54,11 +54,11 @@ fn by_group(rows: ArrayView2<'_, f32>, matrix: ArrayView2<'_, f32>) -> Array2<f3
 
 /// Gram-Schmidt over equally spaced points, by rising degree.
 fn orthonormal_polynomials(count: usize) -> Vec<Array1<f32>> {
-    let places = Array1::from_shape_fn(count, |index| index as f32 - 0.5 * (count - 1) as f32);
+    let positions = Array1::from_shape_fn(count, |index| index as f32 - 0.5 * (count - 1) as f32);
     let mut polynomials: Vec<Array1<f32>> = Vec::new();
     for _ in 0..count {
         let mut next =
-            (polynomials.last()).map_or_else(|| Array1::ones(count), |last| last * &places);
+            (polynomials.last()).map_or_else(|| Array1::ones(count), |last| last * &positions);
         for lower in &polynomials {
             let overlap = next.dot(lower);
             next.scaled_add(-overlap, lower);

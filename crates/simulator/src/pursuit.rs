@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-/// Corrections are remembered at this many places along each axis, and blended between them.
+/// Corrections are remembered at this many positions along each axis, and blended between them.
 const KNOT_COUNT: usize = 4;
 /// How long the cursor takes to answer an intention. The answer is seen a reaction time later still,
 /// and is judged against the target of that long ago.
@@ -17,11 +17,11 @@ const LARGEST_CORRECTION: f32 = 1.6;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pursuit {
     corrections: [[[f32; 2]; KNOT_COUNT]; KNOT_COUNT],
-    /// The target's recent places and their ages, oldest first.
+    /// The target's recent positions and their ages, oldest first.
     trail: VecDeque<(f32, [f32; 2])>,
 }
 
-/// Each knot's weight at a place.
+/// Each knot's weight at a position.
 fn weights(place: [f32; 2]) -> impl Iterator<Item = (usize, usize, f32)> + Clone {
     let along = move |axis: usize, knot: usize| {
         let position = place[axis].clamp(0.0, 1.0) * (KNOT_COUNT - 1) as f32;

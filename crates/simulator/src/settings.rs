@@ -59,7 +59,7 @@ pub struct FaultyElectrode {
 pub struct ForearmSettings {
     /// The electrodes.
     pub preset: Preset,
-    /// Chooses the person, who is the same under every preset, and their first take.
+    /// Chooses the person, who is the same under every preset, and their first trial.
     pub seed: u64,
     /// The white noise of a typical channel.
     pub noise_rms_uv: f32,

@@ -1,4 +1,4 @@
-//! One person's way of turning a place in the workspace into postures.
+//! One person's way of turning a position in the workspace into postures.
 
 use rand::RngExt;
 
@@ -93,13 +93,13 @@ mod tests {
 
     #[test]
     fn nobody_inverts_the_map_exactly_and_everybody_can_rest() {
-        let places = [[0.7, 0.1], [0.5, 0.5], [0.1, 0.7], [0.9, 0.9], [0.3, 0.3]];
+        let positions = [[0.7, 0.1], [0.5, 0.5], [0.1, 0.7], [0.9, 0.9], [0.3, 0.3]];
         for strategy in (1..=30).map(Strategy::new) {
-            let miss = |place: [f32; 2]| {
-                let [x, y] = strategy.toward(place).aim();
-                (x - place[0]).hypot(y - place[1])
+            let miss = |position: [f32; 2]| {
+                let [x, y] = strategy.toward(position).aim();
+                (x - position[0]).hypot(y - position[1])
             };
-            let miss = mean(places.map(miss));
+            let miss = mean(positions.map(miss));
             assert!((0.01..0.35).contains(&miss), "{miss}");
             assert_eq!(strategy.toward([0.0; 2]), Intent::REST);
         }

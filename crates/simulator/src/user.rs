@@ -9,11 +9,11 @@ use rand::RngExt;
 use rand_pcg::Pcg32;
 
 use crate::{
-    Intent, Lever,
-    helm::Helm,
+    Intent, SteeringMotion,
     intent::limited,
     pursuit::Pursuit,
     random::{Drift, Stream, lag_share, normal},
+    steering::Steering,
     strategy::Strategy,
 };
 
@@ -48,24 +48,25 @@ enum Sight {
         target: [f32; 2],
         cursor: [f32; 2],
     },
-    Quarry {
-        place: [f32; 2],
+    MovingTarget {
+        position: [f32; 2],
         cursor: Option<[f32; 2]>,
     },
 }
 
 impl Sight {
-    fn quarry(place: [f32; 2], cursor: Option<[f32; 2]>) -> Self {
-        let is_drawn = (place.iter().chain(cursor.iter().flatten())).all(|value| value.is_finite());
+    fn moving_target(position: [f32; 2], cursor: Option<[f32; 2]>) -> Self {
+        let is_drawn =
+            (position.iter().chain(cursor.iter().flatten())).all(|value| value.is_finite());
         if is_drawn {
-            Self::Quarry { place, cursor }
+            Self::MovingTarget { position, cursor }
         } else {
             Self::Nothing
         }
     }
 }
 
-/// A deterministic stand-in for a person. It is given the exact places of target and cursor, and
+/// A deterministic stand-in for a person. It is given the exact positions of target and cursor, and
 /// knows roughly which postures lead where, but nothing of the decoder.
 #[derive(Clone, Debug)]
 pub struct SimulatedUser {
@@ -77,7 +78,7 @@ pub struct SimulatedUser {
     strategy: Strategy,
     attempt: Option<Attempt>,
     pursuit: Pursuit,
-    helm: Helm,
+    steering: Steering,
     clumsiness: f32,
     noise: [Drift; 2],
     random: Pcg32,
@@ -95,7 +96,7 @@ impl SimulatedUser {
             strategy: Strategy::new(seed),
             attempt: None,
             pursuit: Pursuit::default(),
-            helm: Helm::default(),
+            steering: Steering::default(),
             clumsiness: 0.0,
             noise: Default::default(),
             random,
@@ -113,21 +114,26 @@ impl SimulatedUser {
         self.strategy.learn_postures(labels);
     }
 
-    /// Follows a `place` that may be moving, and learns the controller on the way. Without the
+    /// Follows a `position` that may be moving, and learns the controller on the way. Without the
     /// `cursor`, it goes by what it has learned. `elapsed_s` is the time since the previous call.
-    pub fn pursue(&mut self, place: [f32; 2], cursor: Option<[f32; 2]>, elapsed_s: f32) -> Intent {
-        self.respond(Sight::quarry(place, cursor), &[], elapsed_s)
-    }
-
-    /// The same with a cursor that `levers` move at the speed of the effort.
-    pub fn steer(
+    pub fn pursue(
         &mut self,
-        levers: &[Lever],
-        place: [f32; 2],
+        position: [f32; 2],
         cursor: Option<[f32; 2]>,
         elapsed_s: f32,
     ) -> Intent {
-        self.respond(Sight::quarry(place, cursor), levers, elapsed_s)
+        self.respond(Sight::moving_target(position, cursor), &[], elapsed_s)
+    }
+
+    /// The same with a cursor that `motions` move at the speed of the effort.
+    pub fn steer(
+        &mut self,
+        motions: &[SteeringMotion],
+        position: [f32; 2],
+        cursor: Option<[f32; 2]>,
+        elapsed_s: f32,
+    ) -> Intent {
+        self.respond(Sight::moving_target(position, cursor), motions, elapsed_s)
     }
 
     /// Tracks a calibration cue. `elapsed_s` is the time since the previous call.
@@ -149,7 +155,7 @@ impl SimulatedUser {
         self.respond(sight, &[], elapsed_s)
     }
 
-    fn respond(&mut self, shown: Sight, levers: &[Lever], elapsed_s: f32) -> Intent {
+    fn respond(&mut self, shown: Sight, motions: &[SteeringMotion], elapsed_s: f32) -> Intent {
         let elapsed_s = limited(elapsed_s, LONGEST_STEP_S);
         let share = lag_share(elapsed_s, MOTOR_NOISE_S);
         let spread = MOTOR_NOISE + CLUMSY_NOISE * self.clumsiness;
@@ -157,19 +163,22 @@ impl SimulatedUser {
             .map(|drift| 1.0 + spread * drift.advance(share, &mut self.random));
         let seen = self.perceive(shown, elapsed_s);
         let (attempt, delay_s) = (self.attempt.take(), self.delay_s());
-        if !matches!(seen, Sight::Quarry { .. }) {
+        if !matches!(seen, Sight::MovingTarget { .. }) {
             self.pursuit.look_away();
-            self.helm.look_away();
+            self.steering.look_away();
         }
         match seen {
-            Sight::Quarry { place, cursor } if !levers.is_empty() => {
-                (self.helm.steer(levers, place, cursor, delay_s, elapsed_s)).scaled(noise[0])
-            }
-            Sight::Quarry { place, cursor } => {
-                let correction = self.pursuit.correction(place, cursor, delay_s, elapsed_s);
+            Sight::MovingTarget { position, cursor } if !motions.is_empty() => (self
+                .steering
+                .steer(motions, position, cursor, delay_s, elapsed_s))
+            .scaled(noise[0]),
+            Sight::MovingTarget { position, cursor } => {
+                let correction = self
+                    .pursuit
+                    .correction(position, cursor, delay_s, elapsed_s);
                 self.strategy.toward([0, 1].map(|axis| {
                     let [across, up] = self.internal_model[axis];
-                    let aim = across * place[0] + up * place[1] + correction[axis];
+                    let aim = across * position[0] + up * position[1] + correction[axis];
                     limited(aim, FURTHEST_AIM) * noise[axis]
                 }))
             }
@@ -241,8 +250,8 @@ impl Attempt {
     fn watch(&mut self, cursor: [f32; 2], elapsed_s: f32) {
         self.since_move_s += elapsed_s;
         let watched_s = self.since_move_s - WAIT_S;
-        for (axis, place) in cursor.into_iter().enumerate() {
-            let error = (self.target[axis] - place).clamp(-1.0, 1.0);
+        for (axis, position) in cursor.into_iter().enumerate() {
+            let error = (self.target[axis] - position).clamp(-1.0, 1.0);
             self.error_integral[axis] += error * limited(watched_s, elapsed_s);
         }
         if watched_s >= WATCH_S {

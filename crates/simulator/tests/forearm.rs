@@ -58,7 +58,7 @@ fn samples_and_discharges_do_not_depend_on_chunk_size() {
 }
 
 #[test]
-fn seeds_choose_the_person_and_the_take() {
+fn seeds_choose_the_person_and_the_trial() {
     let grasp = |forearm: &mut VirtualForearm| forearm.generate(&Intent::posture(4, 0.3), 200);
     let mut person = forearm(Preset::Armband, 3);
     let first = grasp(&mut person);
@@ -153,17 +153,17 @@ fn the_papers_places_ask_for_its_postures_at_30_percent() {
 fn a_take_is_labelled_by_its_cues_and_lags_them() {
     let mut forearm = forearm(Preset::TwoElectrodes, 1);
     forearm.generate(&Intent::REST, 333);
-    let take = record(&mut forearm, 3.0, |time_s| {
+    let trial = record(&mut forearm, 3.0, |time_s| {
         if time_s < 1.0 {
             (0, 0, 0.0)
         } else {
             (4, 1, 0.3)
         }
     });
-    assert!(take.recording.is_simulated());
-    let motions = &take.recording.labels().unwrap().motions;
+    assert!(trial.recording.is_simulated());
+    let motions = &trial.recording.labels().unwrap().motions;
     assert_eq!((motions.len(), motions[999], motions[1000]), (3000, 0, 4));
-    assert!((1200..1450).contains(&take.truth[0].sample));
-    let emg = take.recording.emg();
+    assert!((1200..1450).contains(&trial.truth[0].sample));
+    let emg = trial.recording.emg();
     assert!(emg.slice(s![2000.., 0]).std(0.0) > 5.0 * emg.slice(s![..1200, 0]).std(0.0));
 }

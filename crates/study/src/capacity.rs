@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Count, Envelopes, Progress, Settings, StudyError, Suggestion,
-    count::{Activity, Ladder},
+    count::{Activity, RankSweep},
     rows::{Rows, descending},
     suggestion,
 };
@@ -52,11 +52,11 @@ impl Capacity {
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
         let activity = Activity::of(envelopes, settings);
-        let ladder = Ladder::climbed(activity.values.view(), settings, true, &mut |share| {
+        let sweep = RankSweep::swept(activity.values.view(), settings, true, &mut |share| {
             progress(0.45 * share);
         });
-        let (count, movements) = (ladder.count(), envelopes.movements());
-        let chosen = ladder.at(count);
+        let (count, movements) = (sweep.count(), envelopes.movements());
+        let chosen = sweep.at(count);
         let (folds, recounts_by_repetition) = folds(envelopes);
         let fold_count = folds.iter().max().map_or(0, |last| last + 1);
         let recounts = (0..fold_count).map(|fold| {
@@ -67,7 +67,7 @@ impl Capacity {
             recount(
                 activity.values.select(Axis(0), &kept).view(),
                 count,
-                ladder.curve.len(),
+                sweep.curve.len(),
                 settings,
             )
         });
@@ -76,7 +76,7 @@ impl Capacity {
             recounts_by_repetition,
             other_count: other_count(recording, settings)?,
             features: features(envelopes, &movements, &chosen),
-            synergies: ladder.to_count(&chosen, &activity.scales),
+            synergies: sweep.to_count(&chosen, &activity.scales),
             movements,
             confusion: None,
             suggestion: None,
@@ -171,7 +171,7 @@ fn other_count(recording: &Recording, settings: &Settings) -> Result<Option<usiz
     };
     let activity = Activity::of(&Envelopes::of(recording, &settings)?, &settings);
     Ok(Some(
-        Ladder::climbed(activity.values.view(), &settings, false, &mut |_| {}).count(),
+        RankSweep::swept(activity.values.view(), &settings, false, &mut |_| {}).count(),
     ))
 }
 

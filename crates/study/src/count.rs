@@ -20,7 +20,7 @@ const RANK_LIMITS: [usize; 2] = [16, 24];
 
 /// Threads that a caller lends, to try several ranks at once. They change no result.
 #[derive(Clone, Copy)]
-pub struct Helpers<'a> {
+pub struct ThreadPool<'a> {
     /// How many there are.
     pub count: usize,
     /// Does the work for every index below a number, and returns when all is done.
@@ -29,7 +29,7 @@ pub struct Helpers<'a> {
 
 type Work<'a> = &'a (dyn Fn(usize) + Sync);
 
-impl Helpers<'_> {
+impl ThreadPool<'_> {
     pub(crate) const NONE: Self = Self {
         count: 1,
         spread: &|count, work| (0..count).for_each(work),
@@ -97,38 +97,38 @@ impl Activity {
 }
 
 /// The factorisations of one activity, rank after rank.
-pub(crate) struct Ladder<'a> {
+pub(crate) struct RankSweep<'a> {
     activity: ArrayView2<'a, f32>,
     settings: &'a Settings,
     pub curve: Vec<Score>,
     weights: Vec<Array2<f32>>,
 }
 
-impl<'a> Ladder<'a> {
-    /// Climbs until the rule is decided, or with `is_whole` as far as a curve is shown.
-    pub fn climbed(
+impl<'a> RankSweep<'a> {
+    /// Raises the rank until the rule is decided, or with `is_whole` as far as a curve is shown.
+    pub fn swept(
         activity: ArrayView2<'a, f32>,
         settings: &'a Settings,
         is_whole: bool,
         progress: Progress<'_>,
     ) -> Self {
-        Self::climbed_with(Helpers::NONE, activity, settings, is_whole, progress)
+        Self::swept_with(ThreadPool::NONE, activity, settings, is_whole, progress)
     }
 
-    fn climbed_with(
-        helpers: Helpers<'_>,
+    fn swept_with(
+        pool: ThreadPool<'_>,
         activity: ArrayView2<'a, f32>,
         settings: &'a Settings,
         is_whole: bool,
         progress: Progress<'_>,
     ) -> Self {
-        let mut ladder = Self {
+        let mut sweep = Self {
             activity,
             settings,
             curve: Vec::new(),
             weights: Vec::new(),
         };
-        let (source_count, asked) = (activity.ncols(), ladder.asked_rank().unwrap_or(0));
+        let (source_count, asked) = (activity.ncols(), sweep.asked_rank().unwrap_or(0));
         let is_fixed = matches!(settings.recipe(), Rule::R2 | Rule::Mse);
         let highest = source_count
             .min(if is_fixed {
@@ -138,26 +138,28 @@ impl<'a> Ladder<'a> {
             })
             .max(asked);
         let needs_all = is_whole && (is_fixed || source_count <= RANK_LIMITS[0]);
-        for first in (1..=highest).step_by(helpers.count.max(1)) {
-            let rungs = vec![OnceLock::new(); helpers.count.clamp(1, highest + 1 - first)];
-            (helpers.spread)(rungs.len(), &|index| {
-                _ = rungs[index].set(ladder.rung(first + index));
+        for first in (1..=highest).step_by(pool.count.max(1)) {
+            let rungs = vec![OnceLock::new(); pool.count.clamp(1, highest + 1 - first)];
+            (pool.spread)(rungs.len(), &|index| {
+                _ = rungs[index].set(sweep.factorisation_at(first + index));
             });
-            for (rank, rung) in (first..).zip(rungs) {
-                let (score, weights) = rung.into_inner().unwrap_or_else(|| ladder.rung(rank));
-                ladder.curve.push(score);
-                ladder.weights.push(weights);
+            for (rank, factorisation_at) in (first..).zip(rungs) {
+                let (score, weights) = factorisation_at
+                    .into_inner()
+                    .unwrap_or_else(|| sweep.factorisation_at(rank));
+                sweep.curve.push(score);
+                sweep.weights.push(weights);
                 // Later ranks take longer.
                 progress((rank as f32 / highest as f32).powi(2));
                 if !needs_all
                     && rank >= asked
-                    && ladder.rule_count().is_some_and(|count| count < rank)
+                    && sweep.rule_count().is_some_and(|count| count < rank)
                 {
-                    return ladder;
+                    return sweep;
                 }
             }
         }
-        ladder
+        sweep
     }
 
     fn asked_rank(&self) -> Option<usize> {
@@ -166,7 +168,7 @@ impl<'a> Ladder<'a> {
             .filter(|_| self.settings.kind == Kind::Synergies)
     }
 
-    fn rung(&self, rank: usize) -> (Score, Array2<f32>) {
+    fn factorisation_at(&self, rank: usize) -> (Score, Array2<f32>) {
         let (restarts, seed) = (self.settings.restart_count(), self.settings.seed);
         if self.settings.recipe() == Rule::CrossValidated {
             let validated = Validated::new(self.activity, rank, restarts, seed);
@@ -231,7 +233,7 @@ impl Count {
     pub(crate) fn of(
         envelopes: &Envelopes,
         settings: &Settings,
-        helpers: Helpers<'_>,
+        pool: ThreadPool<'_>,
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
         let count = envelopes.channels.len();
@@ -239,9 +241,8 @@ impl Count {
             return Err(StudyError::Rank { rank, count });
         }
         let activity = Activity::of(envelopes, settings);
-        let ladder =
-            Ladder::climbed_with(helpers, activity.values.view(), settings, true, progress);
-        Ok(ladder.to_count(&ladder.at(ladder.count()), &activity.scales))
+        let sweep = RankSweep::swept_with(pool, activity.values.view(), settings, true, progress);
+        Ok(sweep.to_count(&sweep.at(sweep.count()), &activity.scales))
     }
 
     /// The fit of the synergies that it holds.
@@ -254,7 +255,7 @@ impl Count {
         match self.rule_count {
             None => Some(format!(
                 "No number of synergies up to {} has {}, so the rule is not met; {} are shown.",
-                self.curve.len(), rule.demand(), self.count
+                self.curve.len(), rule.criterion(), self.count
             )),
             Some(count) if count == self.scales.len() => Some(
                 "The rule is met only with as many synergies as channels, which fit anything; more electrodes may show more.".into(),

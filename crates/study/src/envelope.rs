@@ -46,7 +46,7 @@ impl Envelopes {
     /// Where those channels or movements are missing, or too little is left.
     pub fn of(recording: &Recording, settings: &Settings) -> Result<Self, StudyError> {
         let (emg, rate_hz) = (recording.emg(), recording.montage().sample_rate_hz);
-        let (channels, mut warnings) = lively_channels(recording, &settings.channels)?;
+        let (channels, mut warnings) = varying_channels(recording, &settings.channels)?;
         let assessment = Assessment::of(recording.montage(), emg);
         let columns = || channels.iter().map(|&channel| emg.column(channel));
         let is_envelope = || {
@@ -218,7 +218,7 @@ pub(crate) fn chosen_channels(
 }
 
 /// The same without the flat ones, and a warning that names those.
-fn lively_channels(
+fn varying_channels(
     recording: &Recording,
     numbers: &[u16],
 ) -> Result<(Vec<usize>, Vec<String>), StudyError> {

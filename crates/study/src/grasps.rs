@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Envelopes, Progress, Rule, Settings, StudyError,
-    count::{Activity, Ladder},
+    count::{Activity, RankSweep},
     envelope::over_phase,
     rows::{Rows, rows_of},
 };
@@ -60,8 +60,8 @@ impl Grasp {
                 continue;
             };
             let activity = Activity::scaled(joined, Rule::VafGain);
-            let ladder = Ladder::climbed(activity.values.view(), settings, false, &mut |_| {});
-            let (weights, courses) = components(ladder.at(ladder.count()));
+            let sweep = RankSweep::swept(activity.values.view(), settings, false, &mut |_| {});
+            let (weights, courses) = components(sweep.at(sweep.count()));
             let spread = |row: Vec<f32>| {
                 columns
                     .iter()
@@ -71,8 +71,8 @@ impl Grasp {
             grasps.push(Self {
                 movement,
                 repetition_count: repetitions.len(),
-                is_rule_met: ladder.count_by(Rule::VafGain).is_some(),
-                vaf: ladder.curve[ladder.count() - 1].vaf,
+                is_rule_met: sweep.count_by(Rule::VafGain).is_some(),
+                vaf: sweep.curve[sweep.count() - 1].vaf,
                 weights: weights.into_iter().map(spread).collect(),
                 courses,
             });

@@ -1,9 +1,9 @@
 //! Synergy studies, by the recipes of McClanahan et al. 2020, Scano et al. 2018 and Capsi-Morales
 //! et al. 2025.
 //!
-//! [`Person::examine`] boils one recording down to a few kilobytes, on any thread or worker.
+//! [`Person::analyse`] boils one recording down to a few kilobytes, on any thread or worker.
 //! [`Study::pool`] then works on those alone, so a cohort never holds more than the recordings
-//! that are being examined. A [`report`] gives the words, figures and tables of both.
+//! that are being analysed. A [`report`] gives the words, figures and tables of both.
 //!
 //! `docs/studies.md` has the recipes, and where they depart from the papers.
 
@@ -12,6 +12,7 @@ mod chart;
 mod clinical;
 mod configurations;
 mod count;
+mod deprecated;
 mod envelope;
 mod error;
 mod grasp_clusters;
@@ -29,7 +30,8 @@ pub mod survey;
 
 pub use capacity::Capacity;
 pub use clinical::{Association, ClinicalTable, Test};
-pub use count::{Count, Helpers};
+pub use count::{Count, ThreadPool};
+pub use deprecated::*;
 pub use envelope::Envelopes;
 pub use error::StudyError;
 pub use grasp_clusters::GraspClusters;

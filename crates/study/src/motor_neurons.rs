@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Progress, Rule, Settings, StudyError,
     configurations::{CHOSEN_LAYOUT, configurations},
-    count::{Activity, Ladder},
+    count::{Activity, RankSweep},
     rows::{Rows, rows_of},
 };
 
@@ -79,7 +79,7 @@ pub struct MotorNeurons {
 }
 
 impl Set {
-    fn of(ladders: [&Ladder<'_>; 2], ranks: [usize; 2]) -> Self {
+    fn of(ladders: [&RankSweep<'_>; 2], ranks: [usize; 2]) -> Self {
         let found = [0, 1].map(|side| ladders[side].at(ranks[side]));
         let products = |found: &Factorisation| {
             let all = pairwise(found.weights.view(), found.weights.view(), cosine);
@@ -121,12 +121,12 @@ impl Set {
 }
 
 impl Dimensionality {
-    fn of(sources: String, ladder: &Ladder<'_>) -> Self {
+    fn of(sources: String, sweep: &RankSweep<'_>) -> Self {
         Self {
             sources,
-            curve: ladder.curve.clone(),
-            r2_count: ladder.count_by(Rule::R2),
-            mse_count: ladder.count_by(Rule::Mse),
+            curve: sweep.curve.clone(),
+            r2_count: sweep.count_by(Rule::R2),
+            mse_count: sweep.count_by(Rule::Mse),
         }
     }
 }
@@ -201,14 +201,14 @@ impl MotorNeurons {
         for each in &mut all {
             each.envelopes = Activity::scaled(std::mem::take(&mut each.envelopes), Rule::R2).values;
         }
-        let ladders: Vec<Ladder<'_>> = all
+        let ladders: Vec<RankSweep<'_>> = all
             .iter()
             .enumerate()
             .map(|(index, each)| {
                 progress(
                     DECOMPOSING_SHARE + (1.0 - DECOMPOSING_SHARE) * index as f32 / all.len() as f32,
                 );
-                Ladder::climbed(each.envelopes.view(), settings, true, &mut |_| {})
+                RankSweep::swept(each.envelopes.view(), settings, true, &mut |_| {})
             })
             .collect();
         let (muscles, step_s) = (
@@ -218,7 +218,7 @@ impl MotorNeurons {
         let mut found = Self {
             units: None,
             configurations: (all.iter().zip(&ladders))
-                .map(|(each, ladder)| Dimensionality::of(each.name.clone(), ladder))
+                .map(|(each, sweep)| Dimensionality::of(each.name.clone(), sweep))
                 .collect(),
             sets: Vec::new(),
             reconstructions: vec![Reconstruction::of(
@@ -231,7 +231,7 @@ impl MotorNeurons {
             let rates =
                 Activity::scaled(discharge_rates_hz(&units, montage, sample_count), Rule::R2)
                     .values;
-            let neurons = Ladder::climbed(rates.view(), settings, true, &mut |_| {});
+            let neurons = RankSweep::swept(rates.view(), settings, true, &mut |_| {});
             let (own, theirs) = (neurons.count(), muscles.count());
             found.units = Some(Dimensionality::of(
                 format!("{} motor units", units.len()),

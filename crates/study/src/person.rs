@@ -4,8 +4,8 @@ use myosyn_signal::Recording;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Capacity, Count, Envelopes, Grasp, Helpers, Kind, MotorNeurons, Names, Progress, Settings,
-    Signal, StudyError, envelope::chosen_channels,
+    Capacity, Count, Envelopes, Grasp, Kind, MotorNeurons, Names, Progress, Settings, Signal,
+    StudyError, ThreadPool, envelope::chosen_channels,
 };
 
 /// What was found, by the kind of study.
@@ -20,7 +20,7 @@ pub enum Finding {
     Synergies(Count),
 }
 
-/// One recording, examined.
+/// One recording, analysed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Person {
@@ -45,25 +45,25 @@ pub struct Person {
 }
 
 impl Person {
-    /// Examines a recording. The same settings give the same numbers on any thread or worker.
+    /// Analyses a recording. The same settings give the same numbers on any thread or worker.
     ///
     /// # Errors
     /// Where the recording lacks what the settings ask for.
-    pub fn examine(
+    pub fn analyse(
         name: &str,
         recording: &Recording,
         settings: &Settings,
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
-        Self::examine_with(Helpers::NONE, name, recording, settings, progress)
+        Self::analyse_with(ThreadPool::NONE, name, recording, settings, progress)
     }
 
     /// The same, with threads for the ranks of a [`Kind::Synergies`].
     ///
     /// # Errors
-    /// As [`Self::examine`].
-    pub fn examine_with(
-        helpers: Helpers<'_>,
+    /// As [`Self::analyse`].
+    pub fn analyse_with(
+        pool: ThreadPool<'_>,
         name: &str,
         recording: &Recording,
         settings: &Settings,
@@ -97,7 +97,7 @@ impl Person {
                     &mut warnings,
                     progress,
                 )?)),
-                _ => Finding::Synergies(Count::of(&envelopes, settings, helpers, progress)?),
+                _ => Finding::Synergies(Count::of(&envelopes, settings, pool, progress)?),
             }
         };
         let montage = recording.montage();

@@ -98,7 +98,7 @@ impl Rule {
     }
 
     /// What it requires, to follow "the first rank with".
-    pub fn demand(self) -> &'static str {
+    pub fn criterion(self) -> &'static str {
         self.words()[1]
     }
 
@@ -165,7 +165,7 @@ impl Signal {
     }
 }
 
-/// How each person is examined.
+/// How each person is analysed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Settings {

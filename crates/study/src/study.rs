@@ -23,7 +23,7 @@ pub struct Skipped {
 pub struct Study {
     /// The release that made it.
     pub myosyn_version: String,
-    /// How each person was examined.
+    /// How each person was analysed.
     pub settings: Settings,
     /// How they were put together.
     pub pooling: Pooling,
@@ -42,7 +42,7 @@ pub struct Study {
 }
 
 impl Study {
-    /// Puts together people who were all examined with `settings`.
+    /// Puts together people who were all analysed with `settings`.
     pub fn pool(
         settings: Settings,
         pooling: Pooling,

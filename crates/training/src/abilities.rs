@@ -127,7 +127,7 @@ impl Abilities {
         &self.motions
     }
 
-    /// Those whose places lie well apart. There is at least one.
+    /// Those whose positions lie well apart. There is at least one.
     pub fn distinct_motions(&self) -> impl Iterator<Item = &Motion> {
         let is_apart = |(index, motion): &(usize, &Motion)| {
             let mut earlier = self.motions[..*index].iter();
@@ -166,14 +166,14 @@ impl Abilities {
     }
 
     /// The cursor that gives a grip.
-    pub fn place(&self, Grip { closure, across }: Grip) -> [f32; 2] {
+    pub fn cursor_for(&self, Grip { closure, across }: Grip) -> [f32; 2] {
         let [low, high] = self.slides();
         let slide = low + across.clamp(0.0, 1.0) * (high - low);
         [1.0 + slide.min(0.0), 1.0 - slide.max(0.0)].map(|share| share * closure)
     }
 
     fn slides(&self) -> [f32; 2] {
-        // One motion at a time reaches nothing between their places.
+        // One motion at a time reaches nothing between their positions.
         let count = if self.steering == Steering::Level {
             1
         } else {
@@ -193,6 +193,14 @@ pub(crate) fn distance(from: [f32; 2], to: [f32; 2]) -> f32 {
     (from[0] - to[0]).hypot(from[1] - to[1])
 }
 
+impl Abilities {
+    #[doc(hidden)]
+    #[deprecated = "renamed to `cursor_for`"]
+    pub fn place(&self, grip: Grip) -> [f32; 2] {
+        self.cursor_for(grip)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -210,7 +218,7 @@ mod tests {
     fn a_grip_and_its_place_are_each_others_inverse_within_the_span() {
         let half = abilities(&[[0.9, 0.9], [0.0, 0.6]], 8);
         let at = |across| {
-            half.place(Grip {
+            half.cursor_for(Grip {
                 closure: 0.8,
                 across,
             })

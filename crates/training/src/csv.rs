@@ -106,7 +106,7 @@ fn table(header: &str, rows: impl Iterator<Item = Vec<Option<f32>>>, simulated: 
 }
 
 impl TargetOutcome {
-    /// Its place and its measures, each under its name in files. Flags are 0 or 1.
+    /// Its position and its measures, each under its name in files. Flags are 0 or 1.
     pub fn measures(&self) -> impl Iterator<Item = (&'static str, Option<f32>)> {
         let axis = |pair: Option<[f32; 2]>, axis: usize| pair.map(|pair| pair[axis]);
         TARGET_COLUMNS.into_iter().zip([

@@ -133,7 +133,7 @@ pub struct Input {
 pub enum Advice {
     /// Let go.
     Relax,
-    /// Bring the cursor to this place, which may be moving.
+    /// Bring the cursor to this position, which may be moving.
     Reach([f32; 2]),
     /// The same, without seeing the cursor.
     ReachUnseen([f32; 2]),

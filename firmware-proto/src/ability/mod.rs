@@ -47,7 +47,7 @@ enum Phase {
     #[default]
     Probing,
     Confirming {
-        heard_ms: u64,
+        received_ms: u64,
     },
     Watching(Pose),
     Moving(Motion),
@@ -63,14 +63,16 @@ impl AbilityHand {
     fn handle_reading(&mut self, reading: &Reading, now_ms: u64, output: &mut dyn Output) {
         self.bus.note_reply(now_ms);
         match &mut self.phase {
-            Phase::Confirming { heard_ms }
-                if now_ms.saturating_sub(*heard_ms) <= CONFIRMATION_MS =>
+            Phase::Confirming { received_ms }
+                if now_ms.saturating_sub(*received_ms) <= CONFIRMATION_MS =>
             {
                 self.phase = Phase::Watching(reading.pose);
                 self.status.ready(IDENTITY, output);
             }
             Phase::Probing | Phase::Confirming { .. } => {
-                self.phase = Phase::Confirming { heard_ms: now_ms };
+                self.phase = Phase::Confirming {
+                    received_ms: now_ms,
+                };
                 return;
             }
             Phase::Watching(pose) => *pose = reading.pose,
@@ -101,7 +103,7 @@ impl AbilityHand {
         (self.requested_ms).map_or(u64::MAX, |requested_ms| now_ms.saturating_sub(requested_ms))
     }
 
-    fn speak(&mut self, now_ms: u64, output: &mut dyn Output) {
+    fn transmit(&mut self, now_ms: u64, output: &mut dyn Output) {
         let is_due = self.idle_ms(now_ms) >= REQUEST_INTERVAL_MS && self.bus.may_poll(now_ms);
         match &mut self.phase {
             Phase::Moving(motion) if is_due || (motion.is_unsent() && self.bus.is_free(now_ms)) => {
@@ -128,7 +130,7 @@ impl Driver for AbilityHand {
 
     fn handle_time(&mut self, now_ms: u64, output: &mut dyn Output) {
         self.check_contact(now_ms);
-        self.speak(now_ms, output);
+        self.transmit(now_ms, output);
     }
 
     fn handle_target(&mut self, target: Target, now_ms: u64, output: &mut dyn Output) {
@@ -139,7 +141,7 @@ impl Driver for AbilityHand {
             _ => return,
         }
         self.bus.note_target(now_ms);
-        self.speak(now_ms, output);
+        self.transmit(now_ms, output);
     }
 
     fn hold(&mut self) {

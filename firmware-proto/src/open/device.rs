@@ -115,7 +115,7 @@ pub struct Device<const BUFFER_BYTES: usize> {
 #[derive(Clone, Debug)]
 struct Session {
     numbering: Numbering,
-    heard_ms: u32,
+    received_ms: u32,
     next_sample_index: u32,
     is_streaming: bool,
     has_target: bool,
@@ -172,7 +172,8 @@ impl<const BUFFER_BYTES: usize> Device<BUFFER_BYTES> {
     /// Runs the watchdog. Call it at least every 10 ms.
     pub fn handle_time(&mut self, now_ms: u32, board: &mut dyn Board) {
         let watchdog_ms = self.description.nameless.watchdog_ms.into();
-        let has_expired = |session: &Session| now_ms.wrapping_sub(session.heard_ms) >= watchdog_ms;
+        let has_expired =
+            |session: &Session| now_ms.wrapping_sub(session.received_ms) >= watchdog_ms;
         if self.session.as_ref().is_some_and(has_expired) {
             self.dismiss(self.trouble, board);
         }
@@ -291,7 +292,7 @@ impl<const BUFFER_BYTES: usize> Device<BUFFER_BYTES> {
         if session.numbering.accept(header).is_none() {
             return;
         }
-        session.heard_ms = now_ms;
+        session.received_ms = now_ms;
         let identity = &self.description.nameless.identity;
         match request {
             Request::KeepAlive { wants_samples } => {
@@ -313,7 +314,7 @@ impl<const BUFFER_BYTES: usize> Device<BUFFER_BYTES> {
         self.last_session_number = self.last_session_number % u8::MAX + 1;
         self.session = Some(Session {
             numbering: Numbering::new(self.last_session_number),
-            heard_ms: now_ms,
+            received_ms: now_ms,
             next_sample_index: 0,
             is_streaming: false,
             has_target: false,

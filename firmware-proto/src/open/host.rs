@@ -73,7 +73,7 @@ impl Driver for Host {
 
     fn handle_time(&mut self, now_ms: u64, output: &mut dyn Output) {
         if now_ms >= self.link.due_ms && !self.link.is_closed {
-            self.link.speak(now_ms, output);
+            self.link.transmit(now_ms, output);
         }
     }
 
@@ -96,7 +96,7 @@ impl Driver for Host {
 
 impl Link {
     /// Sends a keep-alive, or a hello if there is no live session.
-    fn speak(&mut self, now_ms: u64, output: &mut dyn Output) {
+    fn transmit(&mut self, now_ms: u64, output: &mut dyn Output) {
         self.session
             .take_if(|session| session.unanswered_keep_alives >= MOST_UNANSWERED_KEEP_ALIVES);
         let interval_ms = if let Some(session) = &mut self.session {
@@ -141,7 +141,7 @@ impl Link {
             self.report_trouble(description.err(), output);
             self.begin_session(header.session, &description.ok()?, output);
         }
-        self.speak(now_ms, output);
+        self.transmit(now_ms, output);
         Some(())
     }
 

@@ -17,7 +17,7 @@ pub(super) const FORMAT: EmgFormat = EmgFormat {
 #[derive(Clone, Debug)]
 pub(super) struct Envelopes {
     counts: [f32; 2],
-    heard_ms: u64,
+    received_ms: u64,
     due_ms: u64,
     missed: u32,
 }
@@ -27,7 +27,7 @@ impl Envelopes {
     pub fn new(counts: [i16; 2], now_ms: u64) -> Self {
         Self {
             counts: counts.map(f32::from),
-            heard_ms: now_ms,
+            received_ms: now_ms,
             due_ms: now_ms,
             missed: 0,
         }
@@ -35,7 +35,7 @@ impl Envelopes {
 
     pub fn note(&mut self, counts: [i16; 2], now_ms: u64) {
         self.counts = counts.map(f32::from);
-        self.heard_ms = now_ms;
+        self.received_ms = now_ms;
     }
 
     pub fn handle_time(&mut self, now_ms: u64, output: &mut dyn Output) {
@@ -44,7 +44,7 @@ impl Envelopes {
         };
         let due = late_ms / PERIOD_MS + 1;
         self.due_ms = self.due_ms.saturating_add(due * PERIOD_MS);
-        let is_fresh = now_ms.saturating_sub(self.heard_ms) <= FRESH_MS;
+        let is_fresh = now_ms.saturating_sub(self.received_ms) <= FRESH_MS;
         let given = if is_fresh {
             due.min(FRESH_MS / PERIOD_MS)
         } else {

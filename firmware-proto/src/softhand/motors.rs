@@ -71,7 +71,7 @@ impl Motors {
     }
 
     /// Sends what is due. None of it is answered, so the line stays free.
-    pub fn speak(
+    pub fn transmit(
         &mut self,
         id: u8,
         profile: &Profile,

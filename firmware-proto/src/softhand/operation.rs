@@ -68,7 +68,7 @@ impl Operation {
     }
 
     pub fn handle_time(&mut self, now_ms: u64, output: &mut dyn Output) {
-        self.speak(now_ms, output);
+        self.transmit(now_ms, output);
         if let Some(envelopes) = &mut self.envelopes {
             envelopes.handle_time(now_ms, output);
         }
@@ -83,7 +83,7 @@ impl Operation {
             .get_or_insert(Motors::new(inputs))
             .aim(inputs, now_ms);
         self.bus.note_target(now_ms);
-        self.speak(now_ms, output);
+        self.transmit(now_ms, output);
     }
 
     pub fn hold(&mut self) {
@@ -122,7 +122,7 @@ impl Operation {
         }
         self.bus.note_reply(now_ms);
         if !self.has_restarted && self.motors.as_ref().is_some_and(Motors::is_unsent) {
-            self.speak(now_ms, output);
+            self.transmit(now_ms, output);
         }
     }
 
@@ -178,7 +178,7 @@ impl Operation {
     }
 
     /// Sends any target that is due, and behind it the poll that has waited longest.
-    fn speak(&mut self, now_ms: u64, output: &mut dyn Output) {
+    fn transmit(&mut self, now_ms: u64, output: &mut dyn Output) {
         if !self.bus.is_free(now_ms) {
             return;
         }
@@ -186,7 +186,7 @@ impl Operation {
             Request::SetInputs(inputs).send(self.id, output);
         }
         if let Some(motors) = &mut self.motors {
-            motors.speak(self.id, &self.profile, self.ticks, now_ms, output);
+            motors.transmit(self.id, &self.profile, self.ticks, now_ms, output);
         }
         if !self.bus.may_poll(now_ms) {
             return;

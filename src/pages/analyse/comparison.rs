@@ -1,7 +1,7 @@
 //! The units beside another decomposition of this recording, or those of another recording.
 
 use myosyn_decomposition::{
-    Catalogue, TRACKED_LIKENESS,
+    CuratedTrains, TRACKED_SIMILARITY,
     scoring::{Comparison, Pair},
 };
 use yew::prelude::*;
@@ -56,7 +56,7 @@ fn there(numbers: &[usize], unit: usize) -> String {
 
 fn agreement(
     app: &App,
-    catalogue: &Catalogue,
+    catalogue: &CuratedTrains,
     name: &str,
     other: &[Vec<usize>],
     numbers: &[usize],
@@ -126,7 +126,7 @@ fn likeness(
     html! {
         <>
             <h3>{ name }</h3>
-            <p>{ format!("Of its {} units, {} have the action potential of one here, with a likeness of {TRACKED_LIKENESS} or more.", numbers.len(), pairs.len()) }</p>
+            <p>{ format!("Of its {} units, {} have the action potential of one here, with a likeness of {TRACKED_SIMILARITY} or more.", numbers.len(), pairs.len()) }</p>
             if !pairs.is_empty() { { table("Likeness", ["Here", "There", "Likeness"].map(String::from), pairs.iter().map(row)) } }
         </>
     }

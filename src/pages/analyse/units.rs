@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use myosyn_decomposition::{Doubt, Firing, Unit};
+use myosyn_decomposition::{Firing, RejectionReason, Unit};
 use yew::prelude::*;
 
 use super::{comparison::Comparisons, editor::Editor, height_px, review};
@@ -190,7 +190,7 @@ fn unit_table(app: &App, study: &Study, review: &Review, force: Option<usize>) -
 }
 
 fn candidate_table(app: &App, study: &Study, review: &Review) -> Html {
-    let row = |(train, doubt): (usize, Doubt)| {
+    let row = |(train, doubt): (usize, RejectionReason)| {
         let entry = &review.catalogue.trains[train];
         (
             unit_button(app, train),

@@ -1,6 +1,6 @@
 //! Choosing two controllers, or an earlier comparison.
 
-use myosyn_training::comparison::Contender;
+use myosyn_training::comparison::ComparedController;
 use yew::prelude::*;
 
 use super::{Title, design, on};
@@ -13,7 +13,8 @@ use crate::{
 
 #[component]
 pub fn Setup(AppProps { app }: &AppProps) -> Html {
-    let held = (app.active_calibration()).map_or(Vec::new(), |each| Contender::all_in(each));
+    let held =
+        (app.active_calibration()).map_or(Vec::new(), |each| ComparedController::all_in(each));
     html! {
         <>
             { prerequisite::calibration(app).unwrap_or_else(|| html! { <Pairing key={held.len()} app={app.clone()} held={held.clone()} /> }) }
@@ -25,7 +26,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct PairingProps {
     app: App,
-    held: Vec<Contender>,
+    held: Vec<ComparedController>,
 }
 
 #[component]
@@ -35,7 +36,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
         last.map_or_else(|| held.iter().copied().take(2).collect(), Vec::from)
     });
     let double_time = use_state(|| false);
-    let tick = |&contender: &Contender| {
+    let tick = |&contender: &ComparedController| {
         let (state, checked) = (ticked.clone(), ticked.contains(&contender));
         let onchange = move |_| {
             let others = state.iter().copied().filter(|other| *other != contender);
@@ -43,7 +44,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
         };
         html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{ described(contender) }</label> }
     };
-    let pair = <[Contender; 2]>::try_from(&ticked[..]).ok();
+    let pair = <[ComparedController; 2]>::try_from(&ticked[..]).ok();
     let begin = pair.map(|pair| on(app, CompareAction::Begin(pair, *double_time)));
     let limits = [
         (false, "The usual time", true),
@@ -83,7 +84,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
     }
 }
 
-fn described(contender: Contender) -> Html {
+fn described(contender: ComparedController) -> Html {
     html! { <span>{ contender.title() }<br /><span class="muted small">{ contender.description() }</span></span> }
 }
 

@@ -93,7 +93,7 @@ pub fn SignalState(AppProps { app }: &AppProps) -> Html {
     let place = if is_whole {
         String::new()
     } else {
-        format!(" ({})", montage.whereabouts(&reading.faulty))
+        format!(" ({})", montage.describe_channels(&reading.faulty))
     };
     let (state, words) = match (reading.hold, &reading.dropped[..]) {
         (Some((hold, holds)), _) => {
@@ -111,7 +111,7 @@ pub fn SignalState(AppProps { app }: &AppProps) -> Html {
             "faulty",
             sentence(&format!(
                 "there is no good signal from {}. Control goes on with the others until it is back",
-                montage.whereabouts(&reading.dropped)
+                montage.describe_channels(&reading.dropped)
             )),
         ),
         _ if !is_whole => (

@@ -1,6 +1,6 @@
 //! This week at a glance.
 
-use myosyn_profile::{Glance, Player};
+use myosyn_profile::{Player, WeekSummary};
 use yew::prelude::*;
 
 use super::sections::counted;
@@ -22,7 +22,7 @@ const WEEKDAYS: [&str; 7] = [
 
 pub fn glance(app: &App) -> Html {
     let (plan, player) = (app.shelf.profile.plan.as_ref(), app.player());
-    let glance = app.history_of(player).glance(plan);
+    let glance = app.history_of(player).week_summary(plan);
     let count = glance
         .practised
         .iter()
@@ -65,7 +65,7 @@ pub fn glance(app: &App) -> Html {
 }
 
 /// A run that has ended is never mentioned.
-fn encouragement(glance: &Glance) -> String {
+fn encouragement(glance: &WeekSummary) -> String {
     match (glance.day_streak, glance.week_streak) {
         (days @ 7.., _) => {
             format!("{days} days in a row. Well done, and a day of rest does no harm.")

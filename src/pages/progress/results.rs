@@ -14,7 +14,7 @@ const PAGE_LENGTH: usize = 8;
 
 pub fn bests(app: &App, history: &History) -> Html {
     let bests_of = |&kind: &Kind| {
-        let courses = history.courses(kind);
+        let courses = history.task_histories(kind);
         let has_rivals = courses.len() > 1;
         (courses.into_iter()).map(move |course| row(app, course.best(), has_rivals))
     };

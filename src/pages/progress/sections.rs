@@ -1,6 +1,6 @@
 //! The charts that the page and the report share.
 
-use myosyn_profile::{Course, History, Period, Player, Series};
+use myosyn_profile::{History, Period, Player, Series, TaskHistory};
 use myosyn_training::{Kind, Measure};
 use yew::prelude::*;
 
@@ -71,7 +71,7 @@ pub fn tasks(history: &History, kinds: &[Kind], is_on_screen: bool) -> Html {
             "No test was taken to its end in these days. One a week is enough to see a change.",
         )
     };
-    let card = |(index, course): (usize, Course)| {
+    let card = |(index, course): (usize, TaskHistory)| {
         let kind = course.kind();
         let measures = course.measures();
         let charts = (measures.iter()).take(if is_on_screen { usize::MAX } else { 1 });
@@ -92,7 +92,7 @@ pub fn tasks(history: &History, kinds: &[Kind], is_on_screen: bool) -> Html {
     };
     let courses = kinds
         .iter()
-        .flat_map(|&kind| history.courses(kind).into_iter().enumerate());
+        .flat_map(|&kind| history.task_histories(kind).into_iter().enumerate());
     let cards: Vec<Html> = courses.map(card).collect();
     html! {
         <div class="topic">
@@ -127,7 +127,7 @@ fn Charts(ChartsProps { group, charts }: &ChartsProps) -> Html {
     }
 }
 
-fn measure_chart(course: &Course, measure: &Measure, period: Period) -> Html {
+fn measure_chart(course: &TaskHistory, measure: &Measure, period: Period) -> Html {
     let (series, best) = (course.series(measure), course.best_of(measure));
     let spell = |value| spell(measure, Some(value));
     let best_words =
@@ -149,7 +149,7 @@ fn measure_chart(course: &Course, measure: &Measure, period: Period) -> Html {
     chart.view()
 }
 
-fn measure_table(course: &Course) -> Html {
+fn measure_table(course: &TaskHistory) -> Html {
     let row = |measure: &Measure| {
         let medians = course.series(measure).medians();
         let points = [

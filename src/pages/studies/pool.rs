@@ -24,7 +24,7 @@ pub fn PoolPage(AppProps { app }: &AppProps) -> Html {
                 { files(app, pool) }
                 if waiting_count > 0 { <p class="muted" role="status">{ format!("Files to read: {waiting_count}") }</p> }
             </section>
-            if let Some(pair) = pool.contenders() {
+            if let Some(pair) = pool.controllers() {
                 <article class="report findings">
                     <div class="row apart">
                         <div class="row">

@@ -18,7 +18,7 @@ pub fn radii(good: Good) -> [f32; 2] {
     }
 }
 
-pub fn whole(good: Good, place: [f32; 2]) -> Html {
+pub fn whole(good: Good, position: [f32; 2]) -> Html {
     let id = match good {
         Good::Apple => "#carry-apple",
         Good::Tomato => "#carry-tomato",
@@ -28,7 +28,7 @@ pub fn whole(good: Good, place: [f32; 2]) -> Html {
         Good::Honey => "#carry-honey",
         Good::Bag => "#carry-bag",
     };
-    prop(id, place)
+    prop(id, position)
 }
 
 /// With cracks that grow with `strain`. A bag shows through its window how full it is.

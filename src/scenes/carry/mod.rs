@@ -3,7 +3,7 @@
 mod goods;
 mod motion;
 
-use motion::{BASKET_X, COUNTER_Y, Places, journey_x};
+use motion::{BASKET_X, COUNTER_Y, Positions, journey_x};
 use myosyn_training::games::carry::{BURDEN_SPAN, CarryScene, Ending, Good, Hold, Stage};
 use yew::prelude::*;
 
@@ -72,10 +72,10 @@ fn cover() -> Html {
 }
 
 pub fn picture(scene: &CarryScene) -> Html {
-    let places = motion::places(scene);
+    let positions = motion::positions(scene);
     let hand = Hand {
         closure: scene.hold.squeeze.max(f32::from(scene.hides_grip())),
-        held_radius: places
+        held_radius: positions
             .is_enclosed
             .then(|| goods::radii(scene.errand.good)[0]),
     };
@@ -87,13 +87,13 @@ pub fn picture(scene: &CarryScene) -> Html {
         <g key={scene.turn}>
             { glide([CUSTOMER[0] + arrival, CUSTOMER[1]], 0.0, person(scene.turn + usize::from(scene.level), mood(scene))) }
             { prop("#carry-counter", [0.0; 2]) }
-            <g>{ burden(scene, &places) }</g>
+            <g>{ burden(scene, &positions) }</g>
             { heap(&scene.basket) }
-            { glide(places.hand, 0.0, behind) }
-            { load(scene, &places) }
-            { glide(places.hand, 0.0, before) }
+            { glide(positions.hand, 0.0, behind) }
+            { load(scene, &positions) }
+            { glide(positions.hand, 0.0, before) }
             { prop("#carry-basket", [BASKET_X, COUNTER_Y + 1.0]) }
-            { aftermath(scene, &places) }
+            { aftermath(scene, &positions) }
             { panel(scene) }
         </g>
     };
@@ -120,16 +120,16 @@ fn heap(basket: &[Good]) -> Html {
 }
 
 /// The crates or the hopper on the way.
-fn burden(scene: &CarryScene, places: &Places) -> Html {
+fn burden(scene: &CarryScene, positions: &Positions) -> Html {
     let middle = journey_x(0.5);
     let is_filling =
         scene.stage == Stage::Carrying && (BURDEN_SPAN[0]..BURDEN_SPAN[1]).contains(&scene.journey);
-    let [x, y] = places.load;
+    let [x, y] = positions.load;
     html! {
         <>
             if scene.errand.over_crates {
-                for place in [[-37.0, 116.0], [1.0, 116.0], [-18.0, 101.0], [-17.0, 86.0]] {
-                    { prop("#carry-crate", [middle + place[0], place[1]]) }
+                for position in [[-37.0, 116.0], [1.0, 116.0], [-18.0, 101.0], [-17.0, 86.0]] {
+                    { prop("#carry-crate", [middle + position[0], position[1]]) }
                 }
             }
             if scene.errand.good == Good::Bag {
@@ -142,30 +142,30 @@ fn burden(scene: &CarryScene, places: &Places) -> Html {
     }
 }
 
-fn is_ruined(scene: &CarryScene, places: &Places) -> bool {
-    places.has_landed && matches!(scene.stage, Stage::Ended(Ending::Dropped | Ending::Crushed))
+fn is_ruined(scene: &CarryScene, positions: &Positions) -> bool {
+    positions.has_landed && matches!(scene.stage, Stage::Ended(Ending::Dropped | Ending::Crushed))
 }
 
-fn load(scene: &CarryScene, places: &Places) -> Html {
+fn load(scene: &CarryScene, positions: &Positions) -> Html {
     let good = scene.errand.good;
-    let drawing = match is_ruined(scene, places) {
+    let drawing = match is_ruined(scene, positions) {
         true => Html::default(),
         false => goods::worn(good, scene.strain, scene.errand.burden(scene.journey)),
     };
     let lean_deg = 18.0 * scene.slip * f32::from(scene.journey > 0.0);
-    glide(places.load, lean_deg, drawing)
+    glide(positions.load, lean_deg, drawing)
 }
 
-fn aftermath(scene: &CarryScene, places: &Places) -> Html {
-    let x = places.load[0];
+fn aftermath(scene: &CarryScene, positions: &Positions) -> Html {
+    let x = positions.load[0];
     match scene.stage {
-        Stage::Ended(Ending::Delivered) if places.has_landed => {
+        Stage::Ended(Ending::Delivered) if positions.has_landed => {
             sparkles([x, 108.0], scene.stage_s - 0.35)
         }
         Stage::Releasing => {
             html! { <path class="pointer" transform={format!("translate({BASKET_X} 117)")} d="M-3 0h6v5h4L0 12l-7-7h4z" /> }
         }
-        _ if is_ruined(scene, places) => {
+        _ if is_ruined(scene, positions) => {
             html! { <g transform={format!("translate({x:.0} {})", COUNTER_Y + 2.0)}>{ goods::ruined(scene.errand.good) }</g> }
         }
         _ => Html::default(),

@@ -18,7 +18,7 @@ const SWING: f32 = 22.0;
 const SLIDE: f32 = 9.0;
 const FALL_S: f32 = 0.35;
 
-pub struct Places {
+pub struct Positions {
     pub hand: [f32; 2],
     pub load: [f32; 2],
     /// Whether the load is between the fingers.
@@ -32,7 +32,7 @@ pub fn journey_x(journey: f32) -> f32 {
     mix(STALL_X, PASSAGE_X[0], journey)
 }
 
-pub fn places(scene: &CarryScene) -> Places {
+pub fn positions(scene: &CarryScene) -> Positions {
     let (errand, journey, since_s) = (scene.errand, scene.journey, scene.stage_s);
     let resting_y = COUNTER_Y - radii(errand.good)[1];
     let swing = f32::from(errand.over_crates) * SWING * errand.burden(journey);
@@ -58,7 +58,7 @@ pub fn places(scene: &CarryScene) -> Places {
             (withdrawn, [x, mix(held_y, resting_y, fall)], false)
         }
     };
-    Places {
+    Positions {
         hand,
         load,
         is_enclosed,

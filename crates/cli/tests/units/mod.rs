@@ -160,11 +160,11 @@ fn edited_units_of_version_one_still_open() {
     let saved: myosyn_decomposition::SavedUnits = myosyn_formats::document::UNITS
         .read(&folder.read("edited.json"))
         .unwrap();
-    let catalogue = saved.to_curation().catalogue().unwrap();
-    let replayed = catalogue
+    let curated = saved.to_curation().curated().unwrap();
+    let replayed = curated
         .accepted()
         .into_iter()
-        .map(|train| &catalogue.trains[train].unit.discharges);
+        .map(|train| &curated.trains[train].unit.discharges);
     assert!(
         replayed.eq(saved
             .decomposition

@@ -239,7 +239,7 @@ impl<'a> Calibrator<'a> {
         let tasks = (0..plan.task_count()).map(|index| {
             let mut task = plan.task(index, self.recording);
             task.samples = (self.digest).samples(task.samples.view(), self.recording.montage());
-            task.with_leads(&leads)
+            task.with_initial_trains(&leads)
         });
         Ok(UnitSearch {
             tasks: tasks.collect(),

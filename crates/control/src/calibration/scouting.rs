@@ -11,5 +11,7 @@ pub fn scout(take: &Recording, settings: &Settings) -> Vec<Unit> {
         return Vec::new();
     };
     let results = (0..plan.task_count()).map(|index| plan.task(index, take).run(&mut |_| {}));
-    results.flat_map(|result| result.into_leads()).collect()
+    results
+        .flat_map(|result| result.into_initial_trains())
+        .collect()
 }

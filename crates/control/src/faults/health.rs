@@ -4,7 +4,7 @@
 //! envelopes show a contraction in which it is sure to fire. A grid that has moved far can make the
 //! envelopes unclear too, but then it fills the sources with what no waveform explains.
 
-use myosyn_decomposition::{Discharge, Pace};
+use myosyn_decomposition::{Discharge, RegularityFilter};
 use ndarray::{Array1, Array2, Axis};
 use serde::{Deserialize, Serialize};
 
@@ -46,7 +46,7 @@ pub(crate) struct Watch {
     rates_hz: Array2<f32>,
     /// For each posture, the sum of all envelopes.
     loudness: Array1<f32>,
-    paces: Vec<Pace>,
+    paces: Vec<RegularityFilter>,
     /// Running means, before they are held to 1.
     healths: Vec<Option<f32>>,
     /// How long each unit has been due to fire.
@@ -64,7 +64,7 @@ impl Watch {
         Self {
             loudness: envelopes.sum_axis(Axis(1)),
             due_s: vec![0.0; rates_hz.ncols()],
-            paces: vec![Pace::default(); rates_hz.ncols()],
+            paces: vec![RegularityFilter::default(); rates_hz.ncols()],
             healths: vec![None; rates_hz.ncols()],
             rates_hz,
             faded_share: 0.0,
@@ -90,7 +90,7 @@ impl Watch {
         let mut steady = vec![0.0; self.paces.len()];
         for discharge in discharges {
             steady[discharge.unit] +=
-                f32::from(self.paces[discharge.unit].is_kept_by(discharge.sample));
+                f32::from(self.paces[discharge.unit].accepts(discharge.sample));
         }
         // A slipped grid spoils the amounts more than it does their proportions or the loudness.
         let efforts = amounts * (loudness / amounts.dot(&self.loudness).max(f32::MIN_POSITIVE));

@@ -90,12 +90,12 @@ impl Bank {
         Filters::new(&self.filters, self.width, &self.layout)
     }
 
-    /// What one discharge of each of `speakers` adds to all the sources: speakers by rows by
+    /// What one discharge of each of `firing_units` adds to all the sources: firing units by rows by
     /// sources. `spectra` are the [`Self::filter_spectra`].
-    pub fn responses(&self, spectra: &Filters, speakers: Range<usize>) -> Vec<f32> {
+    pub fn responses(&self, spectra: &Filters, firing_units: Range<usize>) -> Vec<f32> {
         let margin = vec![0.0; self.layout.filter_reach() * self.width];
         let mut samples = margin.clone();
-        for waveform in &self.waveforms[speakers] {
+        for waveform in &self.waveforms[firing_units] {
             samples.extend_from_slice(waveform);
             samples.extend_from_slice(&margin);
         }

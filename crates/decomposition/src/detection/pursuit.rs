@@ -45,9 +45,9 @@ impl Pursuit {
 
     /// Goes on with other filters and waveforms of the same units. `sources` are theirs for all the
     /// rows that are kept, and `settled` the final picks that still show in those.
-    pub fn succeed(&mut self, mut remainder: Remainder, sources: &[f32], settled: &[Pick]) {
+    pub fn take_over(&mut self, mut remainder: Remainder, sources: &[f32], settled: &[Pick]) {
         let earlier = &self.window.remainder;
-        remainder.succeed(earlier, earlier.first_row());
+        remainder.take_over(earlier, earlier.first_row());
         remainder.extend(sources);
         for pick in settled.iter().copied().chain(self.window.open_picks()) {
             remainder.add(pick, -1.0);

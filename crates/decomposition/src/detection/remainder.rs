@@ -104,7 +104,7 @@ impl Remainder {
     }
 
     /// Takes over from another for the same units, with no rows yet from `first_row` on.
-    pub fn succeed(&mut self, earlier: &Self, first_row: usize) {
+    pub fn take_over(&mut self, earlier: &Self, first_row: usize) {
         for (levels, earlier) in self.levels.iter_mut().zip(&earlier.levels) {
             levels.background_power = earlier.background_power;
             levels.follow_background();
@@ -131,9 +131,9 @@ impl Remainder {
         self.levels[unit].height
     }
 
-    /// What a discharge of `speaker` adds to all the sources (rows by units).
-    pub fn response(&self, speaker: usize) -> &[f32] {
-        &self.responses[speaker][0]
+    /// What a discharge of `firing_unit` adds to all the sources (rows by units).
+    pub fn response(&self, firing_unit: usize) -> &[f32] {
+        &self.responses[firing_unit][0]
     }
 
     /// As much of `rows` (by units) as has arrived and is still kept.

@@ -40,7 +40,7 @@ impl Revision {
         residual: &[f32],
         trains: &[&[usize]],
         noises: &[f32],
-        pulse: &mut dyn FnMut(),
+        on_progress: &mut dyn FnMut(),
     ) -> Self {
         let (layout, width, count) = (&bank.layout, bank.width, bank.unit_count());
         let filters = bank.filter_spectra();
@@ -83,7 +83,7 @@ impl Revision {
                 add_column_squares(&mut energies[start..], run);
             }
             window.remainder.forget(final_row);
-            pulse();
+            on_progress();
         }
         Self {
             trains,

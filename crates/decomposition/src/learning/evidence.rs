@@ -10,7 +10,7 @@ use crate::{
         linear::mean,
         peaks,
     },
-    unit::Doubt,
+    unit::RejectionReason,
 };
 
 /// A shorter train is not kept, even as a candidate.
@@ -20,22 +20,22 @@ const LOWEST_THRESHOLD: f32 = 3.0;
 /// The background is measured within this many refractory periods of the unit's discharges.
 const NEAR_PERIODS: usize = 8;
 /// Peaks within this share of the way from the threshold to the unit's height could go either way.
-const DOUBT_BAND: f32 = 0.3;
+const AMBIGUITY_BAND: f32 = 0.3;
 const KEPT_SEPARATION: f32 = 4.0;
-const KEPT_DOUBT: f32 = 1.0;
+const KEPT_AMBIGUITY: f32 = 1.0;
 /// A faint train with more odd intervals is bits of several units, and keeps them from being found.
-const KEPT_SLIPS: f32 = 0.36;
-const FOLLOWED_SLIPS: f32 = 0.15;
+const KEPT_ODD_SHARE: f32 = 0.36;
+const FOLLOWED_ODD_SHARE: f32 = 0.15;
 const CLEAR_SEPARATION: f32 = 14.0;
 const CREDIBLE_SEPARATION: f32 = 6.0;
 const CREDIBLE_DISCHARGES: usize = 20;
 /// Nearer units trade discharges, however well both stand out from the background.
 const CREDIBLE_DISTINCTNESS: f32 = 4.5;
-/// Errors show as odd intervals and as doubt, a short train can hide some by luck, and a smooth
+/// Errors show as odd intervals and as ambiguity, a short train can hide some by chance, and a smooth
 /// waveform adds mistimed discharges. A train is credible while the sum of those four, with these
 /// weights on the last three, is under the limit.
-const DOUBT_WEIGHT: f32 = 0.25;
-const LUCK_WEIGHT: f32 = 0.6;
+const AMBIGUITY_WEIGHT: f32 = 0.25;
+const CHANCE_WEIGHT: f32 = 0.6;
 const JITTER_WEIGHT_PER_SQUARE_MS: f32 = 1.5;
 const CREDIBLE_ERRORS: f32 = 0.15;
 const CREDIBLE_UNSTEADINESS: f32 = 0.35;
@@ -55,7 +55,7 @@ pub(crate) struct Evidence {
     /// The mean height of its discharges, in deviations of the background near them.
     pub separation: f32,
     /// The number of peaks near the threshold, for each discharge.
-    pub doubt: f32,
+    pub ambiguity_ratio: f32,
     pub silhouette: f32,
     /// Where discharges part from other peaks, as a share of the height of the unit's waveform.
     pub threshold_share: f32,
@@ -63,7 +63,7 @@ pub(crate) struct Evidence {
     /// about 0.2 for a motor neuron whatever its rate does, and 1 for random events.
     pub unsteadiness: f32,
     /// The share of intervals that look like a missed or a false discharge, beside those near them.
-    pub slip_share: f32,
+    pub odd_interval_share: f32,
     pub median_interval_s: f32,
     pub discharge_count: usize,
     /// The deviation with which the background lets a discharge be timed.
@@ -75,16 +75,16 @@ pub(crate) struct Evidence {
 }
 
 /// One unit's source after a revision.
-pub(crate) struct Witness<'a> {
+pub(crate) struct RevisedSource<'a> {
     pub revision: &'a Revision,
     pub unit: usize,
     /// How far its waveform is from the most similar one, on the scale of its height.
     pub nearest_distance: f32,
 }
 
-impl Witness<'_> {
-    /// Weighs the unit, and returns with that the discharges that pass its new threshold.
-    pub fn weigh(&self, layout: &Layout) -> (Evidence, Vec<usize>) {
+impl RevisedSource<'_> {
+    /// Evaluates the unit, and returns with that the discharges that pass its new threshold.
+    pub fn evaluate(&self, layout: &Layout) -> (Evidence, Vec<usize>) {
         let own = &self.revision.trains[self.unit];
         let (mut heights, deviation) = self.background(layout);
         let height = mean(own.iter().map(|peak| peak.height));
@@ -92,8 +92,8 @@ impl Witness<'_> {
             f32::midpoint(height, mean(heights.iter().copied())).max(LOWEST_THRESHOLD * deviation);
 
         heights.extend(own.iter().map(|peak| peak.height));
-        let band = DOUBT_BAND * (height - threshold).abs();
-        let doubtful = heights
+        let band = AMBIGUITY_BAND * (height - threshold).abs();
+        let ambiguous = heights
             .iter()
             .filter(|&&other| (other - threshold).abs() < band);
         let (high, low): (Vec<f32>, Vec<f32>) =
@@ -103,7 +103,7 @@ impl Witness<'_> {
         let ticks: Vec<usize> = standing.map(|peak| peak.tick).collect();
         let mut evidence = Evidence {
             separation: height / deviation.max(f32::MIN_POSITIVE),
-            doubt: doubtful.count() as f32 / ticks.len().max(1) as f32,
+            ambiguity_ratio: ambiguous.count() as f32 / ticks.len().max(1) as f32,
             silhouette: peaks::silhouette(&high, &low),
             threshold_share: threshold / self.revision.remainder.height(self.unit),
             distinctness: self.nearest_distance / deviation.max(f32::MIN_POSITIVE),
@@ -158,7 +158,7 @@ impl Witness<'_> {
 }
 
 /// The share of a train's intervals that are odd.
-pub(crate) fn slip_share(ticks: &[usize]) -> f32 {
+pub(crate) fn odd_interval_share(ticks: &[usize]) -> f32 {
     odd_intervals(ticks).count() as f32 / ticks.len().saturating_sub(1).max(1) as f32
 }
 
@@ -171,56 +171,66 @@ impl Evidence {
             .collect();
         let change = |pair: &[f32]| (pair[1] - pair[0]).abs() / f32::midpoint(pair[0], pair[1]);
         self.unsteadiness = median(intervals.windows(2).map(change));
-        self.slip_share = slip_share(ticks);
+        self.odd_interval_share = odd_interval_share(ticks);
         self.median_interval_s = median(intervals) / (TICKS as f32 * layout.working_rate_hz as f32);
         self.discharge_count = ticks.len();
     }
 
     /// From 0 to 1, how far it has come toward being credible.
     pub fn promise(&self) -> f32 {
-        self.objection()
-            .map_or(1.0, |_| (1.0 - self.slip_share / KEPT_SLIPS).max(0.0))
+        self.rejection_reason().map_or(1.0, |_| {
+            (1.0 - self.odd_interval_share / KEPT_ODD_SHARE).max(0.0)
+        })
     }
 
     /// Whether cancelling it does more good than harm.
     pub fn is_worth_keeping(&self) -> bool {
         self.discharge_count >= FEWEST_DISCHARGES
             && self.separation >= KEPT_SEPARATION
-            && self.doubt <= KEPT_DOUBT
-            && (self.slip_share <= KEPT_SLIPS || self.separation >= CLEAR_SEPARATION)
+            && self.ambiguity_ratio <= KEPT_AMBIGUITY
+            && (self.odd_interval_share <= KEPT_ODD_SHARE || self.separation >= CLEAR_SEPARATION)
     }
 
     /// Whether a decoder gains enough by cancelling it to be worth the time.
     pub fn is_worth_following(&self) -> bool {
-        self.objection().is_none()
-            || self.slip_share <= FOLLOWED_SLIPS
+        self.rejection_reason().is_none()
+            || self.odd_interval_share <= FOLLOWED_ODD_SHARE
             || self.separation >= CLEAR_SEPARATION
     }
 
     /// Why it cannot be reported as a motor unit, if it cannot.
-    pub fn objection(&self) -> Option<Doubt> {
+    pub fn rejection_reason(&self) -> Option<RejectionReason> {
         let allowance =
             (ALLOWANCE + ALLOWANCE_PER_DEVIATION * self.separation).min(LARGEST_ALLOWANCE);
         let is_neuron =
             self.unsteadiness >= LEAST_UNSTEADINESS && self.median_interval_s <= LONGEST_INTERVAL_S;
-        let luck = LUCK_WEIGHT / (self.discharge_count as f32).sqrt();
-        let errors = self.slip_share
-            + DOUBT_WEIGHT * self.doubt
-            + luck
+        let chance = CHANCE_WEIGHT / (self.discharge_count as f32).sqrt();
+        let errors = self.odd_interval_share
+            + AMBIGUITY_WEIGHT * self.ambiguity_ratio
+            + chance
             + JITTER_WEIGHT_PER_SQUARE_MS * self.jitter_ms.powi(2);
         let is_steady = errors <= CREDIBLE_ERRORS && self.unsteadiness <= CREDIBLE_UNSTEADINESS;
-        let is_clear =
-            self.distinctness >= CLEAR_DISTINCTNESS && self.doubt + self.unsteadiness <= allowance;
+        let is_clear = self.distinctness >= CLEAR_DISTINCTNESS
+            && self.ambiguity_ratio + self.unsteadiness <= allowance;
         let conditions = [
-            (self.discharge_count >= CREDIBLE_DISCHARGES, Doubt::Rare),
-            (is_neuron, Doubt::Artefact),
-            (self.separation >= CREDIBLE_SEPARATION, Doubt::Faint),
-            (self.distinctness >= CREDIBLE_DISTINCTNESS, Doubt::Alike),
-            (is_steady || is_clear, Doubt::Irregular),
+            (
+                self.discharge_count >= CREDIBLE_DISCHARGES,
+                RejectionReason::Rare,
+            ),
+            (is_neuron, RejectionReason::Artefact),
+            (
+                self.separation >= CREDIBLE_SEPARATION,
+                RejectionReason::Faint,
+            ),
+            (
+                self.distinctness >= CREDIBLE_DISTINCTNESS,
+                RejectionReason::Alike,
+            ),
+            (is_steady || is_clear, RejectionReason::Irregular),
         ];
         conditions
             .into_iter()
             .find(|(holds, _)| !holds && !self.is_clear_in_a_posture)
-            .map(|(_, doubt)| doubt)
+            .map(|(_, reason)| reason)
     }
 }

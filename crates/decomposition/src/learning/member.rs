@@ -9,7 +9,7 @@ use crate::{
     },
 };
 
-/// The threshold of a unit not yet weighed, as a share of its height.
+/// The threshold of a unit not yet evaluated, as a share of its height.
 pub(crate) const FIRST_THRESHOLD_SHARE: f32 = 0.65;
 
 /// A train in an excerpt, and its waveform.

@@ -8,10 +8,10 @@ use crate::{
         revision::Revision,
     },
     learning::{
-        evidence::{FEWEST_DISCHARGES, Witness},
-        likeness::{self, Likeness, overlap},
+        evidence::{FEWEST_DISCHARGES, RevisedSource},
         member::Member,
         search::Search,
+        similarity::{self, Similarity, overlap},
         splitting,
     },
     numeric::{
@@ -76,7 +76,7 @@ impl Mixture {
     }
 
     /// Searches the residual once, and takes in what is new.
-    pub fn grow(&mut self, random: &mut Pcg32, pulse: &mut dyn FnMut()) {
+    pub fn grow(&mut self, random: &mut Pcg32, on_progress: &mut dyn FnMut()) {
         let covariance = self.residual_covariance.clone();
         let whitener = covariance
             .loaded(&self.excerpt.noise_shares, SEARCH_LOAD)
@@ -88,7 +88,7 @@ impl Mixture {
                 &mut self.members,
                 room,
                 random,
-                pulse,
+                on_progress,
             );
         }
     }
@@ -110,32 +110,32 @@ impl Mixture {
     }
 
     /// Gives every member its revised train and its evidence. The residual stays as it was.
-    pub fn revise(&mut self, pulse: &mut dyn FnMut()) -> Option<Likeness> {
+    pub fn revise(&mut self, on_progress: &mut dyn FnMut()) -> Option<Similarity> {
         let (bank, noises) = self.bank(REVISING_SHARE)?;
         let trains: Vec<&[usize]> = self
             .members
             .iter()
             .map(|member| &member.ticks[..])
             .collect();
-        let mut revision = Revision::new(&bank, &self.residual, &trains, &noises, pulse);
+        let mut revision = Revision::new(&bank, &self.residual, &trains, &noises, on_progress);
         for train in &mut revision.trains {
             train.retain(|peak| self.layout.has_room(peak.tick, self.row_count()));
         }
         let responses = (0..bank.unit_count()).map(|unit| revision.remainder.response(unit));
-        let likeness = Likeness::new(responses, &self.layout);
-        self.weigh(&revision, &likeness);
-        Some(likeness)
+        let similarity = Similarity::new(responses, &self.layout);
+        self.evaluate(&revision, &similarity);
+        Some(similarity)
     }
 
     /// Revises all trains together, drops the units that do not hold, and refits the rest.
-    pub fn refine(&mut self, pulse: &mut dyn FnMut()) {
-        let Some(likeness) = self.revise(pulse) else {
+    pub fn refine(&mut self, on_progress: &mut dyn FnMut()) {
+        let Some(similarity) = self.revise(on_progress) else {
             return self.refit();
         };
-        self.merge(|mixture, pair| likeness::same_unit(&likeness, &mixture.layout, pair));
+        self.merge(|mixture, pair| similarity::same_unit(&similarity, &mixture.layout, pair));
         self.prune();
         self.refit();
-        pulse();
+        on_progress();
     }
 
     /// What filters are to suppress: the residual, and this share of the units.
@@ -172,16 +172,16 @@ impl Mixture {
     }
 
     /// Gives each member its evidence, and those discharges of its new train that stand.
-    fn weigh(&mut self, revision: &Revision, likeness: &Likeness) {
+    fn evaluate(&mut self, revision: &Revision, similarity: &Similarity) {
         let counts: Vec<usize> = revision.trains.iter().map(Vec::len).collect();
         for (unit, member) in self.members.iter_mut().enumerate() {
-            let nearest_distance = likeness.nearest_distance(unit, &counts);
-            (member.evidence, member.ticks) = Witness {
+            let nearest_distance = similarity.nearest_distance(unit, &counts);
+            (member.evidence, member.ticks) = RevisedSource {
                 revision,
                 unit,
                 nearest_distance,
             }
-            .weigh(&self.layout);
+            .evaluate(&self.layout);
         }
     }
 

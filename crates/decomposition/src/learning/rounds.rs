@@ -4,7 +4,7 @@ use rand_pcg::Pcg32;
 
 use crate::{
     Unit,
-    learning::{leads, member::Member, mixture::Mixture},
+    learning::{initial_trains, member::Member, mixture::Mixture},
     numeric::layout::Layout,
     preprocessing::excerpt::Excerpt,
 };
@@ -26,18 +26,18 @@ pub(crate) struct Learning {
 }
 
 impl Learning {
-    /// Starts from any `leads`, and will search at most `search_count` times.
+    /// Starts from any `initial_trains`, and will search at most `search_count` times.
     pub fn new(
         excerpt: Excerpt,
         layout: Layout,
-        leads: &[Unit],
+        initial_trains: &[Unit],
         search_count: usize,
         random: Pcg32,
-        pulse: &mut dyn FnMut(),
+        on_progress: &mut dyn FnMut(),
     ) -> Self {
         let mut mixture = Mixture::new(excerpt, layout);
-        if !leads.is_empty() {
-            leads::take_in(&mut mixture, leads, pulse);
+        if !initial_trains.is_empty() {
+            initial_trains::add_to(&mut mixture, initial_trains, on_progress);
         }
         Self {
             mixture,
@@ -59,11 +59,11 @@ impl Learning {
         self.round >= self.search_count + CLOSING_REFINEMENTS
     }
 
-    pub fn run_round(&mut self, pulse: &mut dyn FnMut()) {
+    pub fn run_round(&mut self, on_progress: &mut dyn FnMut()) {
         if self.round < self.search_count {
-            self.mixture.grow(&mut self.random, pulse);
+            self.mixture.grow(&mut self.random, on_progress);
         }
-        self.mixture.refine(pulse);
+        self.mixture.refine(on_progress);
         let promise = self
             .mixture
             .members
@@ -101,6 +101,6 @@ impl Learning {
         self.mixture
             .members
             .iter()
-            .filter(|member| member.evidence.objection().is_none())
+            .filter(|member| member.evidence.rejection_reason().is_none())
     }
 }

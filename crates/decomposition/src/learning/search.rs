@@ -8,7 +8,7 @@ use rand::RngExt;
 use rand_pcg::Pcg32;
 
 use crate::{
-    learning::{likeness::overlap, member::Member},
+    learning::{member::Member, similarity::overlap},
     numeric::{
         layout::{Layout, TICKS, nearest_row},
         linear::{add_scaled, dot, every_nth_row, mean, scale},
@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// How many starts are under way at a time.
-const FIELD: usize = 16;
+const PARALLEL_STARTS: usize = 16;
 /// A start is the most striking of this many instants near one another.
 const DRAWS_PER_START: usize = 24;
 /// The steps of a round in which starts are made.
@@ -34,8 +34,8 @@ const MOST_STEPS: usize = 6;
 /// Lower peaks of a source, in its standard deviations, are not looked at.
 const PEAK_FLOOR: f32 = 2.0;
 /// A start that is lower than this after so many steps is dropped.
-const HOPEFUL_HEIGHT: f32 = 3.5;
-const HOPEFUL_STEPS: usize = 3;
+const PROMISING_HEIGHT: f32 = 3.5;
+const PROMISING_STEPS: usize = 3;
 const ACCEPTED_HEIGHT: f32 = 4.0;
 /// The time over which the background's level is taken to be steady.
 const LEVEL_S: f64 = 0.25;
@@ -106,25 +106,25 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Adds at most `room` new units to `members`, and takes them out of the residual. `pulse` is
-    /// called after every step.
+    /// Adds at most `room` new units to `members`, and takes them out of the residual.
+    /// `on_progress` is called after every step.
     pub fn run(
         &mut self,
         members: &mut Vec<Member>,
         room: usize,
         random: &mut Pcg32,
-        pulse: &mut dyn FnMut(),
+        on_progress: &mut dyn FnMut(),
     ) {
         let (mut starts, known_count) = (Vec::new(), members.len());
         let mut outputs = Vec::new();
         for step in 0.. {
             if step < STARTING_STEPS {
-                starts.resize_with(FIELD, || self.start(random));
+                starts.resize_with(PARALLEL_STARTS, || self.start(random));
             } else if starts.is_empty() {
                 return;
             }
             self.step(&mut starts, &mut outputs);
-            starts.retain(Start::is_hopeful);
+            starts.retain(Start::is_promising);
             starts.sort_by(|a, b| {
                 b.step_count
                     .cmp(&a.step_count)
@@ -142,7 +142,7 @@ impl<'a> Search<'a> {
                     self.admit(start, members);
                 }
             }
-            pulse();
+            on_progress();
         }
     }
 
@@ -286,9 +286,9 @@ impl Start {
         self.step_count += 1;
     }
 
-    fn is_hopeful(&self) -> bool {
+    fn is_promising(&self) -> bool {
         !self.members.is_empty()
-            && (self.step_count < HOPEFUL_STEPS || self.height >= HOPEFUL_HEIGHT)
+            && (self.step_count < PROMISING_STEPS || self.height >= PROMISING_HEIGHT)
     }
 
     fn has_ended(&self) -> bool {

@@ -5,7 +5,7 @@
 
 use crate::{
     learning::{
-        evidence::{FEWEST_DISCHARGES, slip_share},
+        evidence::{FEWEST_DISCHARGES, odd_interval_share},
         member::Member,
     },
     numeric::{
@@ -24,7 +24,7 @@ const ITERATIONS: usize = 12;
 const MOST_DISCHARGES: usize = 1000;
 
 pub(crate) fn is_suspect(member: &Member) -> bool {
-    member.evidence.slip_share >= SUSPECT_SLIPS
+    member.evidence.odd_interval_share >= SUSPECT_SLIPS
         && (3 * FEWEST_DISCHARGES..MOST_DISCHARGES).contains(&member.ticks.len())
 }
 
@@ -56,9 +56,9 @@ pub(crate) fn split(
             .filter(|(_, score)| (**score > border) == side);
         own.map(|(&tick, _)| tick).collect()
     });
-    parts.sort_by(|a, b| slip_share(a).total_cmp(&slip_share(b)));
+    parts.sort_by(|a, b| odd_interval_share(a).total_cmp(&odd_interval_share(b)));
     if parts.iter().any(|part| part.len() < FEWEST_DISCHARGES)
-        || slip_share(&parts[0]) > REMAINING_SLIPS * member.evidence.slip_share
+        || odd_interval_share(&parts[0]) > REMAINING_SLIPS * member.evidence.odd_interval_share
     {
         return None;
     }
@@ -78,15 +78,15 @@ pub(crate) fn split(
 fn scores(member: &Member, residual: &[f32], layout: &Layout, whitener: &Whitener) -> Vec<f32> {
     let size = whitener.size();
     let width = size / layout.tap_count;
-    let mut leftovers = Vec::with_capacity(member.ticks.len() * size);
+    let mut residuals = Vec::with_capacity(member.ticks.len() * size);
     for &tick in &member.ticks {
         layout
             .taps(residual, width, nearest_row(tick))
-            .for_each(|tap| leftovers.extend_from_slice(tap));
+            .for_each(|tap| residuals.extend_from_slice(tap));
     }
-    whitener.whiten(&mut leftovers);
+    whitener.whiten(&mut residuals);
     // Of equal length, or else one bad fit would be the component.
-    for leftover in leftovers.chunks_exact_mut(size) {
+    for leftover in residuals.chunks_exact_mut(size) {
         scale(
             leftover,
             dot(leftover, leftover)
@@ -96,13 +96,13 @@ fn scores(member: &Member, residual: &[f32], layout: &Layout, whitener: &Whitene
         );
     }
     let count = member.ticks.len();
-    let likeness = product(rows(&leftovers, size), rows(&leftovers, size).transpose());
+    let similarity = product(rows(&residuals, size), rows(&residuals, size).transpose());
     // Discharges that come close together are from different units, which is a good first guess.
     let mut scores: Vec<f32> = (0..count)
         .map(|index| if index % 2 == 0 { 1.0 } else { -1.0 })
         .collect();
     for _ in 0..2 * ITERATIONS {
-        let mut next: Vec<f32> = likeness
+        let mut next: Vec<f32> = similarity
             .chunks_exact(count)
             .map(|row| dot(row, &scores))
             .collect();

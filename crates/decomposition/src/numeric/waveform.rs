@@ -139,18 +139,18 @@ mod tests {
     #[test]
     fn a_pulse_between_samples_is_recovered_and_removed() {
         let layout = Layout::new(2048.0);
-        let pulse = |row: usize, centre: f32| (-((row as f32 - centre) / 3.0).powi(2)).exp();
+        let on_progress = |row: usize, centre: f32| (-((row as f32 - centre) / 3.0).powi(2)).exp();
         let ticks = [800, 1601, 2402, 3203];
-        let pulses = |row| {
+        let report_count = |row| {
             ticks
                 .iter()
-                .map(|&tick| pulse(row, tick as f32 / TICKS as f32))
+                .map(|&tick| on_progress(row, tick as f32 / TICKS as f32))
                 .sum()
         };
-        let mut samples: Vec<f32> = (0..1000).map(pulses).collect();
+        let mut samples: Vec<f32> = (0..1000).map(report_count).collect();
         let waveform = average(&samples, 1, &layout, &ticks);
         for (row, value) in waveform.iter().enumerate() {
-            assert!((value - pulse(row, layout.waveform_before as f32)).abs() < 0.01);
+            assert!((value - on_progress(row, layout.waveform_before as f32)).abs() < 0.01);
         }
         subtract(&mut samples, &layout, &waveform, &ticks);
         // At the nearest whole sample, up to 0.14 would be left.

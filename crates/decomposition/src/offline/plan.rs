@@ -5,7 +5,7 @@ use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Candidate, DecoderModel, DecompositionError, Doubt, GroupResult, Settings, Task,
+    Candidate, DecoderModel, DecompositionError, GroupResult, RejectionReason, Settings, Task,
     TaskDescription, Unit, online::model::GroupModel, scoring, settings::SAMPLE_RATES_HZ,
 };
 
@@ -167,7 +167,7 @@ impl Plan {
             } else {
                 candidates.push(Candidate {
                     unit,
-                    doubt: Doubt::Duplicate,
+                    doubt: RejectionReason::Duplicate,
                 });
             }
         }

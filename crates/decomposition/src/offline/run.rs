@@ -7,7 +7,7 @@ use rand_pcg::Pcg32;
 use crate::{
     Candidate, GroupResult, Progress, Task, Unit,
     learning::{
-        leads,
+        initial_trains,
         mixture::Mixture,
         rounds::{Learning, MOST_SEARCHES},
     },
@@ -23,7 +23,7 @@ const LEARNING_SHARE: f32 = 0.9;
 /// Postures that were searched alone leave little to be found together.
 const JOINT_SEARCHES: usize = 3;
 /// About how many times a round reports.
-const PULSES_PER_ROUND: f32 = 20.0;
+const REPORTS_PER_ROUND: f32 = 20.0;
 
 impl Task {
     /// Finds the group's motor units, calling `progress` several times a second.
@@ -45,7 +45,7 @@ pub struct Run {
     /// While its postures are being searched alone: the whole excerpt, and how many have been begun.
     whole: Option<(Excerpt, usize)>,
     /// The trains of those that are done.
-    leads: Vec<Unit>,
+    initial_trains: Vec<Unit>,
     learning: Option<Learning>,
     /// The part of the task's progress that the present learning covers.
     shares: Range<f32>,
@@ -63,10 +63,10 @@ impl Run {
         let Range { start, end } = self.shares;
         let result = match self.learning.take() {
             Some(mut learning) if !learning.is_finished() => {
-                let (fraction, mut pulses) = (learning.fraction(), 0.0_f32);
+                let (fraction, mut report_count) = (learning.fraction(), 0.0_f32);
                 learning.run_round(&mut || {
-                    pulses += 1.0;
-                    let share = fraction((pulses / PULSES_PER_ROUND).min(1.0));
+                    report_count += 1.0;
+                    let share = fraction((report_count / REPORTS_PER_ROUND).min(1.0));
                     report((start + (end - start) * share).min(end), &self.units);
                 });
                 let units = learning.credible_units();
@@ -78,15 +78,18 @@ impl Run {
                 return None;
             }
             Some(learning) if self.whole.is_none() => {
-                conclude(task, learning, self.leads(task), &mut |share| {
+                conclude(task, learning, self.initial_trains(task), &mut |share| {
                     report(LEARNING_SHARE + (1.0 - LEARNING_SHARE) * share, &self.units);
                 })
             }
             finished => {
                 if let Some(learning) = finished {
                     let members = learning.mixture.members.iter();
-                    self.leads.extend(members.map(|member| {
-                        leads::lead(learning.unit(member), member.evidence.objection().is_none())
+                    self.initial_trains.extend(members.map(|member| {
+                        initial_trains::marked(
+                            learning.unit(member),
+                            member.evidence.rejection_reason().is_none(),
+                        )
                     }));
                 }
                 let units = self.units.clone();
@@ -102,7 +105,7 @@ impl Run {
     }
 
     /// `None` where the samples are silent, not finite or not of the described channels.
-    fn next_learning(&mut self, task: &Task, pulse: &mut dyn FnMut()) -> Option<Learning> {
+    fn next_learning(&mut self, task: &Task, on_progress: &mut dyn FnMut()) -> Option<Learning> {
         let description = &task.description;
         let (settings, layout) = (&description.settings, description.layout());
         let random = Pcg32::new(settings.seed, description.index as u64);
@@ -111,13 +114,18 @@ impl Run {
             None if task.samples.is_empty() => return None,
             None if task.samples.ncols() != description.channels.len() => return None,
             None => (
-                Excerpt::new(task.samples.view(), description, Some(LONGEST_S), pulse)?,
+                Excerpt::new(
+                    task.samples.view(),
+                    description,
+                    Some(LONGEST_S),
+                    on_progress,
+                )?,
                 0,
             ),
         };
         let count = whole.postures.len();
         let goes_by_postures =
-            count > 1 && task.leads.is_empty() && settings.most_searches.is_none();
+            count > 1 && task.initial_trains.is_empty() && settings.most_searches.is_none();
         let mut waiting = (begun_count..count).filter(|_| goes_by_postures);
         if let Some((index, part)) =
             waiting.find_map(|index| Some((index, whole.posture(index, &layout)?)))
@@ -130,29 +138,29 @@ impl Run {
                 &[],
                 MOST_SEARCHES,
                 random,
-                pulse,
+                on_progress,
             ));
         }
         self.shares = self.shares.end..LEARNING_SHARE;
         let search_count = match settings.most_searches {
-            None if !self.leads.is_empty() => JOINT_SEARCHES,
+            None if !self.initial_trains.is_empty() => JOINT_SEARCHES,
             count => count.unwrap_or(MOST_SEARCHES),
         };
         Some(Learning::new(
             whole,
             layout,
-            self.leads(task),
+            self.initial_trains(task),
             search_count,
             random,
-            pulse,
+            on_progress,
         ))
     }
 
-    fn leads<'a>(&'a self, task: &'a Task) -> &'a [Unit] {
-        if task.leads.is_empty() {
-            &self.leads
+    fn initial_trains<'a>(&'a self, task: &'a Task) -> &'a [Unit] {
+        if task.initial_trains.is_empty() {
+            &self.initial_trains
         } else {
-            &task.leads
+            &task.initial_trains
         }
     }
 }
@@ -160,14 +168,14 @@ impl Run {
 fn conclude(
     task: &Task,
     mut learning: Learning,
-    leads: &[Unit],
+    initial_trains: &[Unit],
     progress: &mut dyn FnMut(f32),
 ) -> GroupResult {
     let model_of = |mixture: &Mixture| {
         let reported = mixture
             .members
             .iter()
-            .map(|member| member.evidence.objection().is_none());
+            .map(|member| member.evidence.rejection_reason().is_none());
         GroupModel::new(&task.description.channels, mixture, reported)
     };
     let Some(whole_model) = model_of(&learning.mixture) else {
@@ -176,9 +184,9 @@ fn conclude(
     let members = learning.mixture.members.iter();
     let mut units: Vec<Unit> = members.map(|member| learning.unit(member)).collect();
     let mixture = &mut learning.mixture;
-    leads::uphold(mixture, &mut units, leads);
-    let doubts: Vec<_> = (mixture.members.iter())
-        .map(|member| member.evidence.objection())
+    initial_trains::keep_accepted(mixture, &mut units, initial_trains);
+    let reasons: Vec<_> = (mixture.members.iter())
+        .map(|member| member.evidence.rejection_reason())
         .collect();
     mixture
         .members
@@ -191,7 +199,7 @@ fn conclude(
     let learnt = std::mem::take(&mut mixture.excerpt.piece_indices);
     drop(learning);
     following::complete(task, &whole_model, &learnt, &mut units, progress);
-    for (unit, doubt) in units.iter().zip(doubts) {
+    for (unit, doubt) in units.iter().zip(reasons) {
         let allows = |sample: &usize| {
             *sample < task.samples.nrows() && !task.description.settings.excludes(*sample)
         };

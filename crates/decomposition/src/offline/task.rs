@@ -3,7 +3,9 @@
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
-use crate::{Candidate, TaskDescription, Unit, learning::leads, online::model::GroupModel};
+use crate::{
+    Candidate, TaskDescription, Unit, learning::initial_trains, online::model::GroupModel,
+};
 
 /// One group of channels, ready to be decomposed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -13,7 +15,8 @@ pub struct Task {
     pub description: TaskDescription,
     /// The unfiltered samples, by the group's channels.
     pub samples: Array2<f32>,
-    pub(crate) leads: Vec<Unit>,
+    #[serde(rename = "leads")]
+    pub(crate) initial_trains: Vec<Unit>,
 }
 
 /// How far a [`Task`] has come.
@@ -42,11 +45,12 @@ impl GroupResult {
         &self.units
     }
 
-    /// All its trains as [leads](Task::with_leads) for a longer recording. Those that were not
-    /// accepted have a silhouette of 0.
-    pub fn into_leads(self) -> impl Iterator<Item = Unit> {
+    /// All its trains as [initial trains](Task::with_initial_trains) for a longer recording. Those
+    /// that were not accepted have a silhouette of 0.
+    pub fn into_initial_trains(self) -> impl Iterator<Item = Unit> {
         let candidates = self.candidates.into_iter();
-        (self.units.into_iter()).chain(candidates.map(|each| leads::lead(each.unit, false)))
+        (self.units.into_iter())
+            .chain(candidates.map(|each| initial_trains::marked(each.unit, false)))
     }
 }
 
@@ -56,19 +60,19 @@ impl Task {
         Self {
             description,
             samples,
-            leads: Vec::new(),
+            initial_trains: Vec::new(),
         }
     }
 
-    /// Starts from those of `leads` that are of its grid. They may come from separate parts of the
-    /// samples, and hold one unit several times. One with a silhouette stays accepted for as long
-    /// as it can be followed.
+    /// Starts from those of `initial_trains` that are of its grid. They may come from separate
+    /// parts of the samples, and hold one unit several times. One with a silhouette stays accepted
+    /// for as long as it can be followed.
     #[must_use]
-    pub fn with_leads(mut self, leads: &[Unit]) -> Self {
-        let own = leads
+    pub fn with_initial_trains(mut self, initial_trains: &[Unit]) -> Self {
+        let own = initial_trains
             .iter()
-            .filter(|lead| lead.grid == Some(self.description.index));
-        self.leads = own.cloned().collect();
+            .filter(|train| train.grid == Some(self.description.index));
+        self.initial_trains = own.cloned().collect();
         self
     }
 }

@@ -39,16 +39,16 @@ const PERIOD_S: f64 = 1.0;
 const JUDGED_AT_A_TIME: usize = 2;
 const RESPONSES_AT_A_TIME: usize = 4;
 
-/// Tells the discharges that keep a neuron's pace.
+/// Tells the discharges that come at a neuron's regular intervals.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Pace {
+pub struct RegularityFilter {
     last: usize,
     interval: usize,
 }
 
-impl Pace {
+impl RegularityFilter {
     /// Notes a unit's next discharge, and says whether its interval is much like the one before.
-    pub fn is_kept_by(&mut self, time: usize) -> bool {
+    pub fn accepts(&mut self, time: usize) -> bool {
         let (interval, earlier) = (time.saturating_sub(self.last), self.interval);
         *self = Self {
             last: time,
@@ -61,12 +61,12 @@ impl Pace {
 
 /// What one unit's discharges have left since its waveform last changed.
 #[derive(Clone, Debug)]
-struct Leftovers {
+struct Residuals {
     /// Alternate discharges go to either half, whose difference is noise alone.
     halves: [Sums; 2],
     count: usize,
     judged_count: usize,
-    pace: Pace,
+    regularity: RegularityFilter,
     /// The larger units that discharged near its last discharge, each with its place in ticks.
     hosts: Vec<(usize, usize)>,
 }
@@ -94,7 +94,7 @@ pub(crate) struct Adaptation {
     handled_count: usize,
     /// Those that have been subtracted and are still to be learnt from.
     subtracted: VecDeque<Pick>,
-    leftovers: Vec<Leftovers>,
+    residuals: Vec<Residuals>,
     idle_rows: usize,
     work: Work,
 }
@@ -103,11 +103,11 @@ impl Adaptation {
     /// `None` where the stored `background` is no covariance.
     pub fn new(bank: &Bank, background: &Covariance) -> Option<Self> {
         let layout = bank.layout;
-        let leftovers = Leftovers {
+        let residuals = Residuals {
             halves: std::array::from_fn(|_| Sums::new(layout.waveform_length * bank.width)),
             count: 0,
             judged_count: 0,
-            pace: Pace::default(),
+            regularity: RegularityFilter::default(),
             hosts: Vec::new(),
         };
         // Room for the waveform of a discharge at the very start.
@@ -125,7 +125,7 @@ impl Adaptation {
             picks: Vec::new(),
             handled_count: 0,
             subtracted: VecDeque::new(),
-            leftovers: vec![leftovers; bank.unit_count()],
+            residuals: vec![residuals; bank.unit_count()],
             idle_rows: 0,
             work: Work::Waiting,
         })
@@ -159,7 +159,7 @@ impl Adaptation {
             let hosts = larger
                 .map(|host| (host.unit, host.tick + reach - pick.tick))
                 .collect();
-            if !self.leftovers[pick.unit].is_echo_of(hosts) {
+            if !self.residuals[pick.unit].is_echo_of(hosts) {
                 let waveform = &self.waveforms[pick.unit][pick.tick % TICKS];
                 add_scaled(&mut self.residual[place(&pick)..], -1.0, waveform);
                 self.subtracted.push_back(pick);
@@ -172,7 +172,7 @@ impl Adaptation {
             .subtracted
             .pop_front_if(|pick| place(pick) + settling <= self.residual.len())
         {
-            self.leftovers[pick.unit].add(pick.tick, &self.residual[place(&pick)..][..size]);
+            self.residuals[pick.unit].add(pick.tick, &self.residual[place(&pick)..][..size]);
         }
         let spent = self.residual.len().saturating_sub(settling + size);
         let spent_count = self.picks.partition_point(|pick| place(pick) < spent);
@@ -193,7 +193,7 @@ impl Adaptation {
             Work::Waiting => Work::Waiting,
             Work::Judging(mut next, first, mut changed) if first < bank.unit_count() => {
                 let ready =
-                    (first..bank.unit_count()).filter(|&unit| self.leftovers[unit].is_ready());
+                    (first..bank.unit_count()).filter(|&unit| self.residuals[unit].is_ready());
                 let units: Vec<usize> = ready.take(JUDGED_AT_A_TIME).collect();
                 changed.extend(self.judge(&mut next, &units));
                 Work::Judging(
@@ -216,7 +216,7 @@ impl Adaptation {
                 for unit in changed {
                     self.waveforms[unit] =
                         waveform::at_each_tick(&next.waveforms[unit], bank.width);
-                    self.leftovers[unit].shrink(0.0);
+                    self.residuals[unit].shrink(0.0);
                 }
                 self.idle_rows = 0;
                 return Some((next, spectra, responses));
@@ -234,7 +234,7 @@ impl Adaptation {
         let (layout, size) = (self.layout, self.whitener.size());
         let errors: Vec<[Vec<f32>; 2]> = units
             .iter()
-            .map(|&unit| self.leftovers[unit].mean_and_noise(next.width))
+            .map(|&unit| self.residuals[unit].mean_and_noise(next.width))
             .collect();
         let mut patterns: Vec<f32> = errors
             .iter()
@@ -255,15 +255,15 @@ impl Adaptation {
                 &layout.pattern(&next.waveforms[unit]),
             );
             if !(drift.is_finite() && noise.is_finite() && height > 0.0) {
-                self.leftovers[unit].shrink(0.0);
+                self.residuals[unit].shrink(0.0);
             } else if drift > SIGNIFICANCE * noise {
                 let gain = (1.0 - noise / drift).min(LARGEST_STEP * height / drift.sqrt());
                 add_scaled(&mut next.waveforms[unit], gain, mean);
                 next.noises[unit] = (1.0 - gain).powi(2) * next.noises[unit] + gain * gain * noise;
                 changed.push(unit);
                 shares.push(next.thresholds[unit] / height);
-            } else if self.leftovers[unit].count > MOST_DISCHARGES {
-                self.leftovers[unit].shrink(0.5);
+            } else if self.residuals[unit].count > MOST_DISCHARGES {
+                self.residuals[unit].shrink(0.5);
             }
         }
         let waveforms = changed
@@ -290,7 +290,7 @@ impl Adaptation {
     }
 }
 
-impl Leftovers {
+impl Residuals {
     /// Whether a discharge has one of its `hosts` where the last had it. Such an echo is what a
     /// larger unit's drift has left, and must be left to that unit to learn.
     fn is_echo_of(&mut self, hosts: Vec<(usize, usize)>) -> bool {
@@ -302,7 +302,7 @@ impl Leftovers {
     }
 
     fn add(&mut self, tick: usize, samples: &[f32]) {
-        if self.pace.is_kept_by(tick) {
+        if self.regularity.accepts(tick) {
             self.halves[self.count % 2].add(tick, samples);
             self.count += 1;
         }

@@ -74,10 +74,10 @@ impl Stream {
         if let Some(adaptation) = &mut self.adaptation {
             adaptation.observe(&self.bank, &components, &picks);
         }
-        let lead = layout.filter_after() * TICKS;
+        let initial_train = layout.filter_after() * TICKS;
         let in_stream = |pick: Pick| {
             Some(Pick {
-                tick: pick.tick.checked_sub(lead)?,
+                tick: pick.tick.checked_sub(initial_train)?,
                 ..pick
             })
         };
@@ -92,7 +92,7 @@ impl Stream {
         let is_busy = adaptation.is_due();
         if let Some((bank, spectra, responses)) = adaptation.work(&self.bank) {
             let sources = spectra.sources(&self.recent);
-            self.pursuit.succeed(
+            self.pursuit.take_over(
                 Remainder::new(&bank, responses),
                 &sources,
                 adaptation.recent_picks(),

@@ -51,7 +51,7 @@ impl Excerpt {
         emg: ArrayView2<'_, f32>,
         description: &TaskDescription,
         longest_s: Option<f64>,
-        pulse: &mut dyn FnMut(),
+        on_progress: &mut dyn FnMut(),
     ) -> Option<Self> {
         let layout = &description.layout();
         let channel_count = emg.ncols();
@@ -89,7 +89,7 @@ impl Excerpt {
         let pieces = pieces(emg, description).zip(&chosen);
         let pieces = pieces.filter_map(|(piece, is_chosen)| is_chosen.then_some(piece));
         let samples = joined(
-            pieces.inspect(|_| pulse()),
+            pieces.inspect(|_| on_progress()),
             &piece_indices,
             channel_count,
             layout,

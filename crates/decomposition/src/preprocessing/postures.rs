@@ -23,7 +23,7 @@ struct Cluster {
 
 impl Cluster {
     /// The mean cosine between its pieces and the other's.
-    fn likeness(&self, other: &Self) -> f32 {
+    fn similarity(&self, other: &Self) -> f32 {
         dot(&self.sum, &other.sum) / (self.places.len() * other.places.len()) as f32
     }
 }
@@ -57,7 +57,12 @@ fn next_pair(clusters: &[Cluster]) -> Option<(usize, usize)> {
     let pairs =
         (0..clusters.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
     let pairs: Vec<_> = pairs
-        .map(|(first, second)| ((first, second), clusters[first].likeness(&clusters[second])))
+        .map(|(first, second)| {
+            (
+                (first, second),
+                clusters[first].similarity(&clusters[second]),
+            )
+        })
         .collect();
     let most_alike = |counts: &dyn Fn(usize) -> bool| {
         let allowed = pairs
@@ -65,8 +70,8 @@ fn next_pair(clusters: &[Cluster]) -> Option<(usize, usize)> {
             .filter(|((first, second), _)| counts(*first) || counts(*second));
         allowed.max_by(|a, b| a.1.total_cmp(&b.1)).copied()
     };
-    let (pair, likeness) = most_alike(&|_| true)?;
-    if likeness >= SAME_POSTURE {
+    let (pair, similarity) = most_alike(&|_| true)?;
+    if similarity >= SAME_POSTURE {
         return Some(pair);
     }
     let short = most_alike(&|index| clusters[index].places.len() < FEWEST_PIECES);

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Candidate, Decomposition, Doubt, Settings, Unit};
+use crate::{Candidate, Decomposition, RejectionReason, Settings, Unit};
 
 /// One change. A train is known by its place among the automatic units and then the candidates.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,7 +56,7 @@ pub struct Train {
     /// Its discharges. The silhouette is that of the automatic result.
     pub unit: Unit,
     /// Why it is no unit, if it is none.
-    pub doubt: Option<Doubt>,
+    pub doubt: Option<RejectionReason>,
     /// Whether an edit has changed its discharges.
     pub is_edited: bool,
 }
@@ -64,7 +64,7 @@ pub struct Train {
 /// All trains and exclusions after some edits.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Catalogue {
+pub struct CuratedTrains {
     /// The automatic units, and then the candidates.
     pub trains: Vec<Train>,
     /// With the exclusions.
@@ -145,7 +145,7 @@ impl Curation {
     ///
     /// # Errors
     /// Where a stored one does not suit.
-    pub fn catalogue(&self) -> Result<Catalogue, EditError> {
+    pub fn curated(&self) -> Result<CuratedTrains, EditError> {
         let units = self.units.iter().map(|unit| (unit, None));
         let candidates = self
             .candidates
@@ -160,15 +160,15 @@ impl Curation {
                 is_edited: false,
             }
         });
-        let mut catalogue = Catalogue {
+        let mut curated = CuratedTrains {
             trains: trains.collect(),
             settings: self.settings.clone(),
         };
         for (index, edit) in self.edits.iter().enumerate() {
             self.check_edit(index, edit)?;
-            self.apply(edit, &mut catalogue);
+            self.apply(edit, &mut curated);
         }
-        Ok(catalogue)
+        Ok(curated)
     }
 
     fn check_edit(&self, index: usize, edit: &Edit) -> Result<(), EditError> {
@@ -187,7 +187,7 @@ impl Curation {
         suits.then_some(()).ok_or(EditError { number: index + 1 })
     }
 
-    fn apply(&self, edit: &Edit, Catalogue { trains, settings }: &mut Catalogue) {
+    fn apply(&self, edit: &Edit, CuratedTrains { trains, settings }: &mut CuratedTrains) {
         match edit {
             Edit::Add { train, sample } => trains[*train].change(settings, |all| all.push(*sample)),
             Edit::Remove { train, samples } => {
@@ -217,9 +217,9 @@ impl Curation {
                     .unit
                     .moved(|sample| sample.checked_add_signed(*lag_samples).filter(is_new));
                 trains[*train].change(settings, |all| all.extend(moved.discharges));
-                trains[*other].doubt = Some(Doubt::Merged);
+                trains[*other].doubt = Some(RejectionReason::Merged);
             }
-            Edit::Delete { train } => trains[*train].doubt = Some(Doubt::Deleted),
+            Edit::Delete { train } => trains[*train].doubt = Some(RejectionReason::Deleted),
             Edit::Accept { train } => trains[*train].doubt = None,
             Edit::Channel {
                 channel,
@@ -312,7 +312,7 @@ fn tidy(discharges: &mut Vec<usize>) {
     discharges.dedup();
 }
 
-impl Catalogue {
+impl CuratedTrains {
     /// The places of the trains that are units, in the order in which a decomposition lists them.
     pub fn accepted(&self) -> Vec<usize> {
         let is_unit = |&index: &usize| {

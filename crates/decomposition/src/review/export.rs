@@ -50,19 +50,18 @@ impl SavedUnits {
         units: &mut [MotorUnit],
         recording: &Recording,
     ) -> Result<(), EditingError> {
-        let catalogue = self.to_curation().catalogue()?;
+        let curated = self.to_curation().curated()?;
         let assessment = Assessment::of(recording.montage(), recording.emg());
         let mut inspector = Inspector::new(recording, &assessment);
         for unit in units {
-            let is_own =
-                |&train: &usize| catalogue.trains[train].unit.discharges == unit.discharges;
-            let Some(train) = catalogue.accepted().into_iter().find(is_own) else {
+            let is_own = |&train: &usize| curated.trains[train].unit.discharges == unit.discharges;
+            let Some(train) = curated.accepted().into_iter().find(is_own) else {
                 unit.source = vec![0.0; self.sample_count];
                 continue;
             };
             // A fast recording's source has fewer samples, each of which stands for those after it.
             for (sample, value) in inspector
-                .portrait(&catalogue, train)?
+                .detail(&curated, train)?
                 .mixed
                 .within(0..self.sample_count)
             {

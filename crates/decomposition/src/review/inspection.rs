@@ -6,13 +6,14 @@ use ndarray::{Array1, Array2, Axis, s};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Candidate, Catalogue, Decomposition, DecompositionError, Doubt, Edit, Plan, Source,
+    Candidate, CuratedTrains, Decomposition, DecompositionError, Edit, Plan, RejectionReason,
+    Source,
     detection::bank::MOST_UNITS_PER_GROUP,
     learning::{
         evidence::Evidence,
-        likeness::Likeness,
         member::FIRST_THRESHOLD_SHARE,
         mixture::{Mixture, REVISING_SHARE},
+        similarity::Similarity,
     },
     numeric::{layout::TICKS, waveform},
     online::model::GroupModel,
@@ -41,7 +42,7 @@ pub enum InspectionError {
 /// What a recording shows of one train.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Portrait {
+pub struct TrainDetail {
     /// Its source with all the other trains cancelled.
     pub isolated: Source,
     /// Its source with none cancelled, as other decomposers show it.
@@ -63,13 +64,13 @@ pub struct Inspector<'a> {
 
 /// One grid's trains, fitted to the whole recording.
 struct Fit {
-    catalogue: Catalogue,
+    curated: CuratedTrains,
     grid: usize,
     channels: Vec<usize>,
     /// The train of each member.
     trains: Vec<usize>,
     mixture: Mixture,
-    likeness: Option<Likeness>,
+    similarity: Option<Similarity>,
 }
 
 impl<'a> Inspector<'a> {
@@ -89,13 +90,13 @@ impl<'a> Inspector<'a> {
     ///
     /// # Panics
     /// Like the other methods, where the catalogue has no such train.
-    pub fn portrait(
+    pub fn detail(
         &mut self,
-        catalogue: &Catalogue,
+        curated: &CuratedTrains,
         train: usize,
-    ) -> Result<Portrait, InspectionError> {
-        let (recording, discharges) = (self.recording, &catalogue.trains[train].unit.discharges);
-        let fit = self.fit(catalogue, train)?;
+    ) -> Result<TrainDetail, InspectionError> {
+        let (recording, discharges) = (self.recording, &curated.trains[train].unit.discharges);
+        let fit = self.fit(curated, train)?;
         let montage = recording.montage();
         let mut columns = match montage.grids.get(fit.grid) {
             Some(grid) => grid.columns.clone(),
@@ -107,7 +108,7 @@ impl<'a> Inspector<'a> {
         for place in columns.iter_mut().flatten() {
             place.take_if(|channel| !fit.channels.contains(channel));
         }
-        Ok(Portrait {
+        Ok(TrainDetail {
             isolated: fit.source(train, true)?,
             mixed: fit.source(train, false)?,
             potential: potential(recording, discharges),
@@ -119,12 +120,16 @@ impl<'a> Inspector<'a> {
     /// The edit that learns a train's filter from its present discharges, and detects with it.
     ///
     /// # Errors
-    /// As [`Self::portrait`].
-    pub fn refit(&mut self, catalogue: &Catalogue, train: usize) -> Result<Edit, InspectionError> {
-        let source = self.fit(catalogue, train)?.source(train, true)?;
-        let mut discharges = source.detect(&catalogue.trains[train].unit.discharges);
+    /// As [`Self::detail`].
+    pub fn refit(
+        &mut self,
+        curated: &CuratedTrains,
+        train: usize,
+    ) -> Result<Edit, InspectionError> {
+        let source = self.fit(curated, train)?.source(train, true)?;
+        let mut discharges = source.detect(&curated.trains[train].unit.discharges);
         discharges.retain(|&sample| {
-            sample < self.recording.emg().nrows() && !catalogue.settings.excludes(sample)
+            sample < self.recording.emg().nrows() && !curated.settings.excludes(sample)
         });
         Ok(Edit::Refit { train, discharges })
     }
@@ -132,25 +137,28 @@ impl<'a> Inspector<'a> {
     /// The edit that merges two trains, aligned by their common discharges or else their waveforms.
     ///
     /// # Errors
-    /// As [`Self::portrait`].
+    /// As [`Self::detail`].
     pub fn merge(
         &mut self,
-        catalogue: &Catalogue,
+        curated: &CuratedTrains,
         train: usize,
         other: usize,
     ) -> Result<Edit, InspectionError> {
-        let [own, theirs] = [train, other].map(|index| &catalogue.trains[index].unit.discharges);
+        let [own, theirs] = [train, other].map(|index| &curated.trains[index].unit.discharges);
         let (common, lag) =
             scoring::alignment(theirs, own, self.recording.montage().sample_rate_hz);
         let mut lag_samples = lag as isize;
         if 5 * common < own.len().min(theirs.len()) {
             // The other may be of another grid, or not be cancelled.
-            let mut both = catalogue.clone();
+            let mut both = curated.clone();
             (both.trains[other].unit.grid, both.trains[other].doubt) =
                 (both.trains[train].unit.grid, None);
             let fit = self.fit(&both, train)?;
-            let likeness = fit.likeness.as_ref().ok_or(InspectionError::Empty(train))?;
-            let (ticks, ..) = likeness.compare(fit.member(train)?, fit.member(other)?);
+            let similarity = fit
+                .similarity
+                .as_ref()
+                .ok_or(InspectionError::Empty(train))?;
+            let (ticks, ..) = similarity.compare(fit.member(train)?, fit.member(other)?);
             lag_samples =
                 (ticks as f32 * fit.mixture.layout.thinning as f32 / TICKS as f32).round() as isize;
         }
@@ -164,21 +172,21 @@ impl<'a> Inspector<'a> {
     /// The [accepted](Catalogue::accepted) trains as units, with a decoder learnt from them.
     ///
     /// # Errors
-    /// As [`Self::portrait`], for any of them.
+    /// As [`Self::detail`], for any of them.
     pub fn decomposition(
         &mut self,
-        catalogue: &Catalogue,
+        curated: &CuratedTrains,
     ) -> Result<Decomposition, InspectionError> {
         let (mut units, mut groups) = (Vec::new(), Vec::new());
-        for trains in catalogue
+        for trains in curated
             .accepted()
-            .chunk_by(|&a, &b| grid_of(catalogue, a) == grid_of(catalogue, b))
+            .chunk_by(|&a, &b| grid_of(curated, a) == grid_of(curated, b))
         {
-            let fit = self.fit(catalogue, trains[0])?;
+            let fit = self.fit(curated, trains[0])?;
             for &train in trains {
                 fit.member(train)?;
-                let mut unit = catalogue.trains[train].unit.clone();
-                if catalogue.trains[train].is_edited {
+                let mut unit = curated.trains[train].unit.clone();
+                if curated.trains[train].is_edited {
                     unit.silhouette = fit.source(train, true)?.silhouette(&unit.discharges);
                 }
                 units.push(unit);
@@ -189,31 +197,31 @@ impl<'a> Inspector<'a> {
                     .ok_or(InspectionError::NoGrid(trains[0]))?,
             );
         }
-        let candidates = catalogue.trains.iter().filter_map(|train| {
+        let candidates = curated.trains.iter().filter_map(|train| {
             Some(Candidate {
                 unit: train.unit.clone(),
                 doubt: train.doubt?,
             })
         });
-        let plan = Plan::new(self.recording, self.assessment, &catalogue.settings)?;
+        let plan = Plan::new(self.recording, self.assessment, &curated.settings)?;
         Ok(plan.decomposition(units, candidates.collect(), groups))
     }
 
     /// The fit of a train's grid, which is kept for as long as the catalogue stays the same.
-    fn fit(&mut self, catalogue: &Catalogue, train: usize) -> Result<&Fit, InspectionError> {
-        let grid = grid_of(catalogue, train);
+    fn fit(&mut self, curated: &CuratedTrains, train: usize) -> Result<&Fit, InspectionError> {
+        let grid = grid_of(curated, train);
         let kept = self.fit.take().filter(|fit| {
-            fit.grid == grid && fit.catalogue == *catalogue && fit.trains.contains(&train)
+            fit.grid == grid && fit.curated == *curated && fit.trains.contains(&train)
         });
         let fit = match kept {
             Some(fit) => fit,
             None => {
-                let plan = Plan::new(self.recording, self.assessment, &catalogue.settings)?;
+                let plan = Plan::new(self.recording, self.assessment, &curated.settings)?;
                 let task = plan
                     .grids()
                     .position(|each| each == grid)
                     .map(|index| plan.task(index, self.recording));
-                task.and_then(|task| Fit::new(task, catalogue, train))
+                task.and_then(|task| Fit::new(task, curated, train))
                     .ok_or(InspectionError::NoGrid(train))?
             }
         };
@@ -221,13 +229,13 @@ impl<'a> Inspector<'a> {
     }
 }
 
-fn grid_of(catalogue: &Catalogue, train: usize) -> usize {
-    catalogue.trains[train].unit.grid.unwrap_or(0)
+fn grid_of(curated: &CuratedTrains, train: usize) -> usize {
+    curated.trains[train].unit.grid.unwrap_or(0)
 }
 
 impl Fit {
     /// Of all trains of the task's grid that no edit has withdrawn, and of `wanted` in any case.
-    fn new(task: crate::Task, catalogue: &Catalogue, wanted: usize) -> Option<Self> {
+    fn new(task: crate::Task, curated: &CuratedTrains, wanted: usize) -> Option<Self> {
         let crate::Task {
             description,
             samples,
@@ -240,12 +248,14 @@ impl Fit {
         );
         drop(samples);
         let mut trains = Vec::new();
-        for (index, train) in catalogue.trains.iter().enumerate() {
-            let is_withdrawn =
-                matches!(train.doubt, Some(Doubt::Deleted | Doubt::Merged)) && index != wanted;
+        for (index, train) in curated.trains.iter().enumerate() {
+            let is_withdrawn = matches!(
+                train.doubt,
+                Some(RejectionReason::Deleted | RejectionReason::Merged)
+            ) && index != wanted;
             let mut ticks = mixture.excerpt.ticks_of(&train.unit.discharges, &layout);
             ticks.retain(|&tick| layout.has_room(tick, mixture.row_count()));
-            if grid_of(catalogue, index) == grid
+            if grid_of(curated, index) == grid
                 && !is_withdrawn
                 && !ticks.is_empty()
                 && trains.len() < MOST_UNITS_PER_GROUP
@@ -261,7 +271,7 @@ impl Fit {
             .iter()
             .map(|member| member.ticks.clone())
             .collect();
-        let likeness = mixture.revise(&mut || {});
+        let similarity = mixture.revise(&mut || {});
         for (member, mut ticks) in mixture.members.iter_mut().zip(given) {
             for tick in &mut ticks {
                 let next = member
@@ -284,12 +294,12 @@ impl Fit {
         }
         mixture.refit();
         Some(Self {
-            catalogue: catalogue.clone(),
+            curated: curated.clone(),
             grid,
             channels: description.channels,
             trains,
             mixture,
-            likeness,
+            similarity,
         })
     }
 
@@ -330,7 +340,7 @@ impl Fit {
         Ok(Source::new(
             values,
             *layout,
-            &self.catalogue.trains[train].unit.discharges,
+            &self.curated.trains[train].unit.discharges,
         ))
     }
 }

@@ -43,7 +43,7 @@ impl SavedUnits {
         recording: &Recording,
     ) -> Result<Self, EditingError> {
         Self::check_recording(&curation, recording)?;
-        let decomposition = inspector.decomposition(&curation.catalogue()?)?;
+        let decomposition = inspector.decomposition(&curation.curated()?)?;
         Ok(Self {
             curation: Some(curation),
             ..Self::new(decomposition, recording)
@@ -64,12 +64,12 @@ impl SavedUnits {
     /// What each unit is called, from 1. A unit keeps its number when others are deleted or accepted.
     pub fn unit_numbers(&self) -> Vec<usize> {
         let count = self.decomposition.units.len();
-        let catalogue = self
+        let curated = self
             .curation
             .as_ref()
-            .and_then(|curation| curation.catalogue().ok());
-        let trains = catalogue
-            .map(|catalogue| catalogue.accepted())
+            .and_then(|curation| curation.curated().ok());
+        let trains = curated
+            .map(|curated| curated.accepted())
             .filter(|trains| trains.len() == count);
         let trains = trains.unwrap_or_else(|| (0..count).collect());
         trains.into_iter().map(|train| train + 1).collect()

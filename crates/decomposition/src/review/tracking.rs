@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Units this alike are taken for the same (Martinez-Valdes et al. 2017).
-pub const TRACKED_LIKENESS: f64 = 0.8;
+pub const TRACKED_SIMILARITY: f64 = 0.8;
 /// Weaker components of a mean waveform are mostly its noise.
 const COMPARED_COMPONENTS: usize = 24;
 /// Waveforms are compared over this time to either side of a discharge, at lags up to the same.
@@ -29,7 +29,7 @@ pub enum TrackingError {
 }
 
 /// Pairs the units of `first` (as `found`) with those of `second` (as `truth`), best first. A
-/// pair's `agreement` is the correlation of their action potentials, from [`TRACKED_LIKENESS`] up.
+/// pair's `agreement` is the correlation of their action potentials, from [`TRACKED_SIMILARITY`] up.
 ///
 /// # Errors
 /// Where a model is damaged, or the two are for different electrodes.
@@ -57,13 +57,13 @@ pub fn track(first: &DecoderModel, second: &DecoderModel) -> Result<Vec<Pair>, T
                 let pair = |(truth, other): (usize, &Shape)| Pair {
                     found,
                     truth,
-                    agreement: shape.likeness(other).into(),
+                    agreement: shape.similarity(other).into(),
                 };
                 pairs.extend((second_number..).zip(&others).map(pair));
             }
         }
     }
-    pairs.retain(|pair| pair.agreement >= TRACKED_LIKENESS);
+    pairs.retain(|pair| pair.agreement >= TRACKED_SIMILARITY);
     Ok(scoring::best_first(pairs))
 }
 
@@ -145,7 +145,7 @@ impl Shape {
             .get(centre.checked_sub(self.reach)? * self.width..(centre + self.reach) * self.width)
     }
 
-    fn likeness(&self, other: &Self) -> f32 {
+    fn similarity(&self, other: &Self) -> f32 {
         let cosine = |centre: usize| {
             let (own, theirs) = (self.around(self.centre)?, other.around(centre)?);
             Some(dot(own, theirs) / (dot(own, own) * dot(theirs, theirs)).sqrt())

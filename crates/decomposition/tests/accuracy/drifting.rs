@@ -37,14 +37,15 @@ impl Trial {
     /// Calibrates `postures` for 8 s each.
     pub fn new(seed: u64, postures: &[u16]) -> Self {
         let mut forearm = VirtualForearm::new(&ForearmSettings::new(Preset::Grids, seed));
-        let take = record(&mut forearm, 8.0 * postures.len() as f64, |time_s| {
+        let trial = record(&mut forearm, 8.0 * postures.len() as f64, |time_s| {
             (postures[(time_s / 8.0) as usize], 1, EFFORT)
         });
-        let assessment = Assessment::of(take.recording.montage(), take.recording.emg());
-        let found = decompose(&take.recording, &assessment, &Settings::default())
+        let assessment = Assessment::of(trial.recording.montage(), trial.recording.emg());
+        let found = decompose(&trial.recording, &assessment, &Settings::default())
             .expect("grids can be decomposed");
         let mut truth = vec![Vec::new(); forearm.unit_count()];
-        take.truth
+        trial
+            .truth
             .iter()
             .for_each(|each| truth[each.unit].push(each.sample as usize));
         let trains: Vec<&[usize]> = found

@@ -1,6 +1,6 @@
 //! Edits, and what a recording shows of a train, on units that are known exactly.
 
-use myosyn_decomposition::{Curation, Doubt, Edit, InspectionError, Inspector, scoring};
+use myosyn_decomposition::{Curation, Edit, InspectionError, Inspector, RejectionReason, scoring};
 use myosyn_signal::Assessment;
 use rand::RngExt;
 use rand_pcg::Pcg32;
@@ -23,16 +23,14 @@ fn a_refit_restores_a_spoilt_train_at_any_rate() {
             Curation::new(&automatic, sample_count),
             &automatic.units[1].discharges,
         );
-        let portrait = inspector
-            .portrait(&curation.catalogue().unwrap(), 1)
-            .unwrap();
-        let (source, midway) = (&portrait.isolated, original[10].midpoint(original[11]));
+        let detail = inspector.detail(&curation.curated().unwrap(), 1).unwrap();
+        let (source, midway) = (&detail.isolated, original[10].midpoint(original[11]));
         assert!(
             original
                 .iter()
                 .all(|&sample| (source.height_at(sample) - 1.0).abs() < 0.3)
         );
-        assert!(source.pulse_to_noise_db(original) > portrait.mixed.pulse_to_noise_db(original));
+        assert!(source.pulse_to_noise_db(original) > detail.mixed.pulse_to_noise_db(original));
 
         curation
             .edit(Edit::Remove {
@@ -46,10 +44,10 @@ fn a_refit_restores_a_spoilt_train_at_any_rate() {
                 sample: midway,
             })
             .unwrap();
-        let spoilt = curation.catalogue().unwrap();
+        let spoilt = curation.curated().unwrap();
         assert!(source.silhouette(&spoilt.trains[1].unit.discharges) < source.silhouette(original));
         curation.edit(inspector.refit(&spoilt, 1).unwrap()).unwrap();
-        let refitted = &curation.catalogue().unwrap().trains[1].unit.discharges;
+        let refitted = &curation.curated().unwrap().trains[1].unit.discharges;
         assert!(
             scoring::rate_of_agreement(refitted, original, rate_hz) > 0.95
                 && !refitted.contains(&midway)
@@ -71,9 +69,7 @@ fn a_unit_that_was_cut_in_two_is_merged_and_the_decoder_follows_the_edits() {
         .push(whole.moved(|sample| (sample >= cut).then_some(sample + 3)));
     let mut curation = Curation::new(&automatic, recording.emg().nrows());
     let mut inspector = Inspector::new(&recording, &assessment);
-    let merge = inspector
-        .merge(&curation.catalogue().unwrap(), 0, 4)
-        .unwrap();
+    let merge = inspector.merge(&curation.curated().unwrap(), 0, 4).unwrap();
     for edit in [
         merge,
         Edit::Delete { train: 2 },
@@ -86,7 +82,7 @@ fn a_unit_that_was_cut_in_two_is_merged_and_the_decoder_follows_the_edits() {
     }
 
     let edited = inspector
-        .decomposition(&curation.catalogue().unwrap())
+        .decomposition(&curation.curated().unwrap())
         .unwrap();
     assert_eq!(edited.units[0].discharges, whole.discharges);
     assert!(
@@ -95,7 +91,7 @@ fn a_unit_that_was_cut_in_two_is_merged_and_the_decoder_follows_the_edits() {
             .iter()
             .map(|each| each.doubt)
             .take(2)
-            .eq([Doubt::Deleted, Doubt::Merged])
+            .eq([RejectionReason::Deleted, RejectionReason::Merged])
     );
     assert!(edited.model.channels_in_use().all(|channel| channel != 5));
     let decoded = decode(&edited.model, recording.emg(), 128);
@@ -116,7 +112,7 @@ fn a_unit_that_was_cut_in_two_is_merged_and_the_decoder_follows_the_edits() {
         })
         .unwrap();
     assert_eq!(
-        inspector.refit(&curation.catalogue().unwrap(), 0),
+        inspector.refit(&curation.curated().unwrap(), 0),
         Err(InspectionError::Empty(0))
     );
 }
@@ -129,7 +125,7 @@ fn any_edits_can_be_undone_redone_stored_and_replayed() {
         &mut Pcg32::new(92, 0),
         Curation::new(&automatic, sample_count),
     );
-    let (mut states, mut refused_count) = (vec![curation.catalogue().unwrap()], 0);
+    let (mut states, mut refused_count) = (vec![curation.curated().unwrap()], 0);
     for _ in 0..200 {
         let [train, other] = [(); 2].map(|()| random.random_range(0..5));
         let sample = random.random_range(0..sample_count + 500);
@@ -155,7 +151,7 @@ fn any_edits_can_be_undone_redone_stored_and_replayed() {
             },
         };
         match curation.edit(edit) {
-            Ok(()) => states.push(curation.catalogue().unwrap()),
+            Ok(()) => states.push(curation.curated().unwrap()),
             Err(_) => refused_count += 1,
         }
     }
@@ -171,10 +167,10 @@ fn any_edits_can_be_undone_redone_stored_and_replayed() {
     }
     let stored: Curation =
         serde_json::from_str(&serde_json::to_string(&curation).unwrap()).unwrap();
-    assert_eq!(&stored.catalogue().unwrap(), last);
+    assert_eq!(&stored.curated().unwrap(), last);
     for state in states.iter().rev().skip(1) {
         curation.undo().unwrap();
-        assert_eq!(&curation.catalogue().unwrap(), state);
+        assert_eq!(&curation.curated().unwrap(), state);
     }
     assert_eq!(curation.undo(), None);
     while curation.redo().is_some() {}

@@ -19,15 +19,15 @@ fn by_unit(discharges: &[Discharge], forearm: &VirtualForearm) -> Trains {
 /// Decomposes seven postures at 30% effort, checks the units, and returns them with the truth.
 fn calibrate(forearm: &mut VirtualForearm, rest_s: f64, hold_s: f64) -> (Decomposition, Trains) {
     let turn_s = rest_s + hold_s;
-    let take = record(forearm, POSTURE_COUNT as f64 * turn_s, |time_s| {
+    let trial = record(forearm, POSTURE_COUNT as f64 * turn_s, |time_s| {
         if time_s % turn_s < rest_s {
             (0, 1, 0.0)
         } else {
             ((time_s / turn_s) as u16 + 1, 1, 0.3)
         }
     });
-    let decomposition = units_of(&take.recording);
-    let (found, truth) = (trains_of(&decomposition), by_unit(&take.truth, forearm));
+    let decomposition = units_of(&trial.recording);
+    let (found, truth) = (trains_of(&decomposition), by_unit(&trial.truth, forearm));
     let active_counts: [usize; POSTURE_COUNT] = std::array::from_fn(|posture| {
         let during = |sample: &&usize| (**sample as f64 / RATE_HZ / turn_s) as usize == posture;
         let active =
@@ -125,8 +125,8 @@ fn the_full_calibration_is_decomposed_from_end_to_end() {
 #[test]
 fn a_resting_arm_gives_no_units() {
     let forearm = &mut VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 13));
-    let take = record(forearm, 10.0, |_| (0, 1, 0.0));
-    assert_eq!(units_of(&take.recording).units, []);
+    let trial = record(forearm, 10.0, |_| (0, 1, 0.0));
+    assert_eq!(units_of(&trial.recording).units, []);
 }
 
 #[test]
@@ -136,9 +136,9 @@ fn other_people_with_other_noise_give_accurate_units_that_are_not_each_others() 
             let mut settings = ForearmSettings::new(Preset::Grids, seed);
             settings.noise_rms_uv = noise_rms_uv;
             let forearm = &mut VirtualForearm::new(&settings);
-            let take = record(forearm, 10.0, |_| (posture, 1, 0.3));
-            let decomposition = units_of(&take.recording);
-            let (found, truth) = (trains_of(&decomposition), by_unit(&take.truth, forearm));
+            let trial = record(forearm, 10.0, |_| (posture, 1, 0.3));
+            let decomposition = units_of(&trial.recording);
+            let (found, truth) = (trains_of(&decomposition), by_unit(&trial.truth, forearm));
             let accurate = accurate_count(&found, &truth, RATE_HZ);
             println!(
                 "person {seed}, {noise_rms_uv} uV: {accurate} accurate of {}",

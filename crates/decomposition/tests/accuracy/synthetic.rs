@@ -246,7 +246,7 @@ fn parts_that_were_searched_apart_give_each_unit_once_for_the_whole() {
     let assessment = Assessment::of(whole.montage(), whole.emg());
     let plan = Plan::new(&whole, &assessment, &Settings::with_most_searches(0)).unwrap();
     let half = whole.emg().nrows() / 2;
-    let leads = [0, half].into_iter().flat_map(|start| {
+    let initial_trains = [0, half].into_iter().flat_map(|start| {
         let part = recording(
             whole.emg().slice(s![start..start + half, ..]).to_owned(),
             2048.0,
@@ -256,10 +256,10 @@ fn parts_that_were_searched_apart_give_each_unit_once_for_the_whole() {
             .into_iter()
             .map(move |unit| unit.moved(|sample| Some(start + sample)))
     });
-    let leads: Vec<_> = leads.collect();
-    assert_eq!(leads.len(), 2 * UNIT_COUNT);
+    let initial_trains: Vec<_> = initial_trains.collect();
+    assert_eq!(initial_trains.len(), 2 * UNIT_COUNT);
     let found = trains_of(&plan.finish(vec![
-        plan.task(0, &whole).with_leads(&leads).run(&mut |_| {}),
+        plan.task(0, &whole).with_initial_trains(&initial_trains).run(&mut |_| {}),
     ]));
     assert_eq!(
         (found.len(), accurate_count(&found, &truth, 2048.0)),

@@ -11,7 +11,7 @@ use myosyn_session::Command;
 use serde::{Deserialize, Serialize};
 
 use super::Rig;
-use crate::{News, device::Device};
+use crate::{RigEvent, device::Device};
 
 /// Hands report their position at least this often.
 const LONGEST_READING_MS: u64 = 200;
@@ -124,7 +124,7 @@ impl Rig {
                     timed_ms: now_ms,
                 });
             }
-            Err(problem) => self.news.push(News::Refused(problem)),
+            Err(problem) => self.events.push(RigEvent::Refused(problem)),
         }
     }
 
@@ -183,11 +183,11 @@ impl Rig {
             }
         };
         self.act_cue(assessing.procedure, None);
-        self.news.push(News::Assessed(Box::new(trajectories)));
+        self.events.push(RigEvent::Assessed(Box::new(trajectories)));
     }
 
     /// Grasps measure one controller, with the person's mind on nothing else.
-    pub(super) fn heed_command(&mut self, command: &Command) {
+    pub(super) fn handle_assessment_command(&mut self, command: &Command) {
         use Command::{Calibrate, Check, Choose, Familiarise, Record, Start, Uncalibrate};
         let interrupts = matches!(
             command,
@@ -267,7 +267,7 @@ impl Rig {
             self.end_assessment();
         } else if assessing.told.replace(stage) != Some(stage) {
             self.act_cue(stage.procedure, stage.cue);
-            self.news.push(News::Assessing(stage));
+            self.events.push(RigEvent::Assessing(stage));
         }
     }
 

@@ -1,11 +1,11 @@
-//! The chosen hand: arming it, moving it and hearing it.
+//! The chosen hand: arming it, moving it and handling its readings.
 
 use firmware_proto::Target;
 use myosyn_control::{Mode, Provenance, Steering};
 use myosyn_session::Session;
 
 use super::{Rig, Role};
-use crate::{DeviceId, HandReading, News, device::Device, grip::GripSense};
+use crate::{DeviceId, HandReading, RigEvent, device::Device, grip::GripSense};
 
 const READING_PERIOD_MS: u64 = 40;
 
@@ -37,7 +37,7 @@ impl Rig {
         {
             self.safety.hear_signal(commands, fingers, false, now_ms);
         }
-        self.news.extend(outcome.err().map(News::Refused));
+        self.events.extend(outcome.err().map(RigEvent::Refused));
     }
 
     /// A controller that steers by speed would otherwise send a hand that has not been following
@@ -85,12 +85,12 @@ impl Rig {
         self.grip = GripSense::default();
     }
 
-    pub(super) fn hear_hand(&mut self, mut reading: HandReading, now_ms: u64) {
-        reading.grip = self.grip.hear(&reading, now_ms);
+    pub(super) fn handle_hand_reading(&mut self, mut reading: HandReading, now_ms: u64) {
+        reading.grip = self.grip.handle_reading(&reading, now_ms);
         self.safety.hear_hand(reading.position, reading.fingers);
         if now_ms >= self.reading_due_ms {
             self.reading_due_ms = now_ms + READING_PERIOD_MS;
-            self.news.push(News::Hand(reading));
+            self.events.push(RigEvent::Hand(reading));
         }
     }
 }

@@ -3,7 +3,7 @@
 use myosyn_control::Mode;
 
 use super::{Rig, Role};
-use crate::{HandStatus, News, Status, device::Device};
+use crate::{HandStatus, RigEvent, Status, device::Device};
 
 const STATUS_PERIOD_MS: u64 = 500;
 
@@ -18,7 +18,7 @@ impl Rig {
         let status = self.status(mode);
         if !self.devices.is_empty() || status != self.reported {
             self.reported = status.clone();
-            self.news.push(News::Status(status));
+            self.events.push(RigEvent::Status(status));
         }
     }
 

@@ -15,7 +15,7 @@ impl Ability {
         self.counts.map(|count| f32::from(count) * 150.0 / 32767.0)
     }
 
-    pub fn hear(&mut self, request: &[u8]) {
+    pub fn handle_bytes(&mut self, request: &[u8]) {
         let [FLAG, 0x50, stuffed @ .., FLAG] = request else {
             return;
         };

@@ -21,7 +21,7 @@ fn a_sketch_is_found_by_listening_and_its_rate_is_measured() {
         assert!((device.measured_rate_hz.unwrap() - 200.0).abs() < 0.5);
         let montage = world.rig.session().unwrap().montage();
         assert_eq!((montage.sample_rate_hz, montage.channels.len()), (200.0, 2));
-        assert!(world.sketch(id).heard.is_empty());
+        assert!(world.sketch(id).received.is_empty());
     }
 }
 

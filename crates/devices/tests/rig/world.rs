@@ -8,7 +8,8 @@ use firmware_proto::{
 };
 use myosyn_control::Mode;
 use myosyn_devices::{
-    DeviceId, DeviceStatus, Link, LinkFault, News, Order, Report, Request, Rig, Stage, Status,
+    DeviceId, DeviceStatus, Link, LinkCommand, LinkFault, Report, Request, Rig, RigEvent, Stage,
+    Status,
 };
 use myosyn_kinematics::Trajectories;
 use myosyn_session::Event;
@@ -21,7 +22,7 @@ pub struct Sketch {
     pub baud_rate: u32,
     pub rows: Array2<f32>,
     pub next_row: usize,
-    pub heard: Vec<u8>,
+    pub received: Vec<u8>,
 }
 
 #[derive(Default)]
@@ -59,7 +60,7 @@ impl Gadget {
             baud_rate,
             rows,
             next_row: 0,
-            heard: Vec::new(),
+            received: Vec::new(),
         })
     }
 
@@ -75,11 +76,11 @@ impl Gadget {
         )
     }
 
-    fn hear(&mut self, bytes: &[u8], now_ms: u64) {
+    fn handle_bytes(&mut self, bytes: &[u8], now_ms: u64) {
         match self {
-            Self::Sketch(sketch) => sketch.heard.extend(bytes),
+            Self::Sketch(sketch) => sketch.received.extend(bytes),
             Self::Hand(device, motors) => device.handle_bytes(bytes, now_ms as u32, motors),
-            Self::Ability(hand) => hand.hear(bytes),
+            Self::Ability(hand) => hand.handle_bytes(bytes),
             Self::Mute | Self::Busy => {}
         }
     }
@@ -140,7 +141,7 @@ impl World {
 
     pub fn unplug(&mut self, id: DeviceId) -> Gadget {
         self.rig
-            .hear(id, Report::Failed(LinkFault::Lost), self.now_ms);
+            .handle_report(id, Report::Failed(LinkFault::Lost), self.now_ms);
         self.rig.remove(id);
         self.gadgets.remove(&id).expect("a gadget").0
     }
@@ -156,7 +157,8 @@ impl World {
             for (&id, (gadget, open)) in &mut self.gadgets {
                 let bytes = open.map(|baud_rate| gadget.speak(baud_rate, self.now_ms));
                 if let Some(bytes) = bytes.filter(|bytes| !bytes.is_empty()) {
-                    self.rig.hear(id, Report::Bytes(bytes), self.now_ms);
+                    self.rig
+                        .handle_report(id, Report::Bytes(bytes), self.now_ms);
                 }
             }
             if self.rig.session().is_some() && self.now_ms.is_multiple_of(65) {
@@ -170,31 +172,33 @@ impl World {
     }
 
     fn deliver(&mut self) {
-        for (id, order) in self.rig.take_orders() {
+        for (id, order) in self.rig.take_link_commands() {
             match (self.gadgets.get_mut(&id), order) {
-                (Some((Gadget::Busy, _)), Order::Open(_)) => {
+                (Some((Gadget::Busy, _)), LinkCommand::Open(_)) => {
                     self.rig
-                        .hear(id, Report::Failed(LinkFault::Refused), self.now_ms);
+                        .handle_report(id, Report::Failed(LinkFault::Refused), self.now_ms);
                 }
-                (Some((_, open)), Order::Open(baud_rate)) => {
+                (Some((_, open)), LinkCommand::Open(baud_rate)) => {
                     *open = Some(baud_rate);
-                    self.rig.hear(id, Report::Opened, self.now_ms);
+                    self.rig.handle_report(id, Report::Opened, self.now_ms);
                 }
-                (Some((gadget, Some(_))), Order::Write(bytes)) => gadget.hear(&bytes, self.now_ms),
-                (Some((_, open)), Order::Close) => *open = None,
+                (Some((gadget, Some(_))), LinkCommand::Write(bytes)) => {
+                    gadget.handle_bytes(&bytes, self.now_ms);
+                }
+                (Some((_, open)), LinkCommand::Close) => *open = None,
                 _ => {}
             }
         }
-        for news in self.rig.take_news() {
-            match news {
-                News::Session(event) => self.events.push(event),
-                News::Refused(problem) => self.refusals.push(problem),
-                News::Assessing(stage) => self.stage = Some(stage),
-                News::Assessed(trajectories) => {
+        for event in self.rig.take_events() {
+            match event {
+                RigEvent::Session(event) => self.events.push(event),
+                RigEvent::Refused(problem) => self.refusals.push(problem),
+                RigEvent::Assessing(stage) => self.stage = Some(stage),
+                RigEvent::Assessed(trajectories) => {
                     self.stage = None;
                     self.assessed.push(*trajectories);
                 }
-                News::Status(status) => {
+                RigEvent::Status(status) => {
                     self.status = status;
                     if !self.is_page_frozen {
                         self.rig.handle(Request::Heartbeat, self.now_ms);

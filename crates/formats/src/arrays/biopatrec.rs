@@ -7,9 +7,9 @@ use super::variables::Scope;
 use crate::{
     ReadError, Role,
     column::Column,
+    interpret::{Event, Sheet},
     limits,
     matrix::{self, Matrix, Part},
-    understand::{Event, Sheet},
 };
 
 const RUN_SAMPLES: usize = 4096;
@@ -66,14 +66,14 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, tdata: &Matrix) -> Result<Sheet<'a
         [label as f64, repetition + 1.0].map(|value| value * f64::from(is_cued && label > 0))
     };
     let part = Part::new(tdata, false, 0..channel_count);
-    let samples = matrix::pour(scope.variables.source, vec![part]);
-    let mut sheet = Sheet::new("BioPatRec session", columns, move |intake| {
-        samples(intake)?;
+    let samples = matrix::read_samples(scope.variables.source, vec![part]);
+    let mut sheet = Sheet::new("BioPatRec session", columns, move |sink| {
+        samples(sink)?;
         for first in (0..sample_count).step_by(RUN_SAMPLES) {
             let cues = (first..sample_count.min(first + RUN_SAMPLES)).map(&cue);
             let (labels, repetitions): (Vec<_>, Vec<_>) = cues.map(<(f64, f64)>::from).unzip();
-            intake.take(channel_count, first, &labels);
-            intake.take(channel_count + 1, first, &repetitions);
+            sink.take(channel_count, first, &labels);
+            sink.take(channel_count + 1, first, &repetitions);
         }
         Ok(())
     });

@@ -6,10 +6,10 @@ use super::{is_vector, may_be_signal, variables::Scope};
 use crate::{
     ChannelsIn, Choices, ReadError, Role,
     column::Column,
+    interpret::{Event, Sheet, are_as_long, role_of_name},
     limits,
     matrix::{self, Matrix, Part},
     table::key,
-    understand::{Event, Sheet, are_as_long, role_of_name},
 };
 
 /// The version of the variables that only we write.
@@ -99,8 +99,8 @@ pub(super) fn sheet<'a>(
     let sample_rate_hz = stated_rate_hz(scope)?;
     (all.columns.iter_mut()).for_each(|column| column.sample_rate_hz = sample_rate_hz);
 
-    let pour = matrix::pour(scope.variables.source, all.parts);
-    let mut sheet = Sheet::new(scope.variables.format, all.columns, pour);
+    let read_samples = matrix::read_samples(scope.variables.source, all.parts);
+    let mut sheet = Sheet::new(scope.variables.format, all.columns, read_samples);
     sheet.channels_in = Some(match is_interleaved == matrix.is_row_major {
         true => ChannelsIn::Columns,
         false => ChannelsIn::Rows,

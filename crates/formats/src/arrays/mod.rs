@@ -12,9 +12,9 @@ pub(crate) use variables::{Value, Variables, rows_of_text};
 
 use crate::{
     Choices, ReadError, Role,
+    interpret::{Sheet, role_of_name},
     matrix::Matrix,
     table::key,
-    understand::{Sheet, role_of_name},
 };
 
 /// Anything shorter is taken for settings, unless the user says otherwise.

@@ -7,9 +7,9 @@ use crate::{
     ReadError, Role,
     column::Column,
     grids::Pattern,
+    interpret::{Sheet, role_of_name},
     limits,
     matrix::{self, Matrix, Part},
-    understand::{Sheet, role_of_name},
 };
 
 pub(super) fn recognises(scope: Scope) -> bool {
@@ -40,8 +40,8 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, data: &Matrix) -> Result<Sheet<'a>
     let columns: Vec<Column> = lines.iter().map(column).collect();
     let grids = grids(&columns);
     let part = Part::new(data, is_interleaved, 0..lines.len());
-    let pour = matrix::pour(scope.variables.source, vec![part]);
-    let mut sheet = Sheet::new("OTBioLab+ export", columns, pour);
+    let read_samples = matrix::read_samples(scope.variables.source, vec![part]);
+    let mut sheet = Sheet::new("OTBioLab+ export", columns, read_samples);
     (sheet.grids, sheet.is_explicit) = (grids, true);
     Ok(sheet)
 }

@@ -33,7 +33,7 @@ pub fn sidecar_applies(sidecar_name: &str, recording_name: &str) -> bool {
 
 /// Sorts out files that came together. Gives the index of each that is to be opened, with those of
 /// its sidecars, the most general first. Beside a BIDS recording, other files are only its company.
-pub fn sort_out(names: &[String]) -> Vec<(usize, Vec<usize>)> {
+pub fn group_files(names: &[String]) -> Vec<(usize, Vec<usize>)> {
     let is_data_set = names.iter().any(|name| is_recording(name));
     let indices = || 0..names.len();
     let with_sidecars = |own: usize| {
@@ -46,12 +46,19 @@ pub fn sort_out(names: &[String]) -> Vec<(usize, Vec<usize>)> {
     indices().filter(is_opened).map(with_sidecars).collect()
 }
 
+#[doc(hidden)]
+#[deprecated = "renamed to `group_files`"]
+pub fn sort_out(names: &[String]) -> Vec<(usize, Vec<usize>)> {
+    group_files(names)
+}
+
 #[cfg(test)]
 mod tests {
     #[test]
     fn each_recording_of_a_data_set_gets_its_own_sidecars() {
-        let sorted =
-            |names: &str| super::sort_out(&names.split(' ').map(String::from).collect::<Vec<_>>());
+        let sorted = |names: &str| {
+            super::group_files(&names.split(' ').map(String::from).collect::<Vec<_>>())
+        };
         let set = "README sub-1_task-a_emg.json task-a_emg.json sub-1_task-a_emg.edf sub-2_task-a_emg.bdf";
         assert_eq!(sorted(set), [(3, vec![2, 1]), (4, vec![2])]);
         assert_eq!(sorted("a.csv b.edf"), [(0, vec![]), (1, vec![])]);

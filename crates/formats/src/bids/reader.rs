@@ -6,9 +6,10 @@ use myosyn_signal::Grid;
 use serde_json::Value;
 
 use crate::{
-    Role, limits,
+    Role,
+    interpret::{Event, Sheet},
+    limits,
     table::some_names,
-    understand::{Event, Sheet},
 };
 
 type Row<'a> = BTreeMap<&'a str, &'a str>;
@@ -134,7 +135,7 @@ fn check_rate(sheet: &mut Sheet, sidecars: &Sidecars) {
 /// The table's events stand in for those of the recording, which they usually repeat.
 fn add_events(sheet: &mut Sheet, sidecars: &Sidecars) {
     let start_s = match sheet.clocks.first() {
-        Some(crate::understand::Clock::Records(starts_s, ..)) => starts_s.first().copied(),
+        Some(crate::interpret::Clock::Records(starts_s, ..)) => starts_s.first().copied(),
         _ => None,
     };
     let event = |row: &Row| {

@@ -9,10 +9,10 @@ use super::{
 use crate::{
     ReadError, Role, Source, arrays,
     column::Column,
+    interpret::{Clock, Event, SampleSink, Sheet},
     limits,
     source::words,
     table::some_names,
-    understand::{Clock, Event, Intake, Sheet},
 };
 
 const BLOCK_BYTES: usize = 1 << 18;
@@ -86,14 +86,14 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
     let (format, simulated) = (header.format.clone(), header.recording.contains(SIMULATED));
     let sample_counts: Vec<usize> = columns.iter().map(|column| column.sample_count).collect();
     let grids = arrays::grids_by_name(&columns);
-    let mut sheet = Sheet::new(format, columns, move |intake| {
+    let mut sheet = Sheet::new(format, columns, move |sink| {
         let signals: Vec<_> = header
             .signals
             .iter()
             .filter(is_signal)
             .zip(sample_counts)
             .collect();
-        pour(source, &header, record_count, &signals, intake)
+        read_samples(source, &header, record_count, &signals, sink)
     });
     let clock = |length| Clock::Records(starts_s.clone(), duration_s, length);
     sheet.clocks = lengths.into_iter().map(clock).collect();
@@ -187,12 +187,12 @@ fn annotations(
     Ok((starts_s, events))
 }
 
-fn pour(
+fn read_samples(
     source: &dyn Source,
     header: &Header,
     record_count: usize,
     signals: &[(&Signal, usize)],
-    intake: &mut Intake,
+    sink: &mut SampleSink,
 ) -> Result<(), ReadError> {
     let block_records = (BLOCK_BYTES / header.record_bytes).max(1);
     let mut stream = source.rest(header.size_bytes)?.open(source);
@@ -222,7 +222,7 @@ fn pour(
             }
             let first = first * signal.record_samples;
             if let Some(room @ 1..) = sample_count.checked_sub(first) {
-                intake.take(column, first, &values[..values.len().min(room)]);
+                sink.take(column, first, &values[..values.len().min(room)]);
             }
         }
     }

@@ -7,9 +7,9 @@ use myosyn_signal::Channel;
 use super::WriteError;
 use crate::{
     Import, Role,
+    interpret::role_alone,
     table::{BYTE_ORDER_MARK, text},
     text::SIMULATED,
-    understand::role_alone,
 };
 
 /// The name, with a word added where it would not be read back as what it is.

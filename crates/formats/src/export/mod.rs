@@ -15,7 +15,7 @@ pub use units::{MotorUnit, MotorUnits, UnitsFormat, write_units};
 pub(crate) use zip::Zip;
 
 pub use crate::error::WriteError;
-use crate::{Annotation, Import, understand::cue_text};
+use crate::{Annotation, Import, interpret::cue_text};
 
 /// A single file that holds a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

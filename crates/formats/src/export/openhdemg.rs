@@ -9,7 +9,7 @@ use flate2::{Compression, write::GzEncoder};
 use serde_json::{Value, json};
 
 use super::{MotorUnits, WriteError};
-use crate::{Role, understand::role_alone};
+use crate::{Role, interpret::role_alone};
 
 fn field(out: &mut impl Write, name: &str, value: &Value) -> io::Result<()> {
     write!(out, ",\"{name}\":{}", Value::from(value.to_string()))

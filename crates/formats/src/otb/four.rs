@@ -8,9 +8,9 @@ use crate::{
     archive::{Member, file_name},
     column::Column,
     grids::Pattern,
+    interpret::role_of_name,
     limits,
     number::{Kind, Number},
-    understand::role_of_name,
     xml,
 };
 

@@ -11,10 +11,10 @@ use crate::{
     Choices, ReadError, Source,
     archive::Member,
     column::Column,
+    interpret::Sheet,
     limits,
     matrix::{self, Matrix, Part, Storage},
     number::Number,
-    understand::Sheet,
 };
 
 const INCOMPLETE: ReadError = ReadError::Damaged("its description of the channels is incomplete");
@@ -90,7 +90,7 @@ pub(crate) fn sheet<'a>(
     let mut sheet = Sheet::new(
         format,
         contents.columns,
-        matrix::pour(source, contents.parts),
+        matrix::read_samples(source, contents.parts),
     );
     (sheet.grids, sheet.variables) = (contents.grids, contents.variables);
     sheet.warnings = contents.warnings;

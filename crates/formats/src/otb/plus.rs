@@ -9,9 +9,9 @@ use crate::{
     arrays,
     column::Column,
     grids::Pattern,
+    interpret::role_of_name,
     number::{Kind, Number},
     table::some_names,
-    understand::role_of_name,
     xml,
 };
 

@@ -7,8 +7,8 @@ use super::{
 use crate::{
     Role,
     column::Column,
+    interpret::{is_unit, role_of_name},
     table::restored,
-    understand::{is_unit, role_of_name},
 };
 
 const RATE_PHRASES: [&str; 9] = [

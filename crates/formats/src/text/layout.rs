@@ -4,7 +4,7 @@ use super::{
     cells::{Content, content},
     dialect::{Dialect, TELLING_LINES, is_comment},
 };
-use crate::{ReadError, limits::MOST_COLUMNS, table::TableError, understand::is_unit};
+use crate::{ReadError, interpret::is_unit, limits::MOST_COLUMNS, table::TableError};
 
 /// A header is looked for this many lines above the samples.
 const FARTHEST_HEADER: usize = 6;

@@ -23,9 +23,9 @@ use crate::{
     ChannelsIn, Choices, ReadError, Role, Source, arrays,
     column::Column,
     document::Format,
+    interpret::{Sheet, role_of_name, seconds_in},
     limits,
     table::TableError,
-    understand::{Sheet, role_of_name, seconds_in},
 };
 
 const HEAD_LINES: usize = 600;
@@ -231,8 +231,8 @@ fn by_columns<'a>(
     let first_hz = rates_hz.next();
     rows.is_ragged = rows.vendor != Vendor::OpenBci
         && (timed_count > 1 || rates_hz.any(|rate_hz| Some(rate_hz) != first_hz));
-    let mut sheet = Sheet::new(rows.vendor.format(), columns, move |intake| {
-        rows.pour(intake)
+    let mut sheet = Sheet::new(rows.vendor.format(), columns, move |sink| {
+        rows.read_samples(sink)
     });
     sheet.warnings.extend(warning);
     Ok(sheet)
@@ -274,6 +274,6 @@ fn by_rows<'a>(
             ..Column::new(name, unit, sample_count)
         });
     }
-    let pour = move |intake: &mut _| rows.pour_transposed(has_names.into(), intake);
-    Ok(Sheet::new("Text table", columns, pour))
+    let read_samples = move |sink: &mut _| rows.read_transposed(has_names.into(), sink);
+    Ok(Sheet::new("Text table", columns, read_samples))
 }

@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{
     ReadError, Source,
+    interpret::SampleSink,
     table::{TableError, quotation, restored},
-    understand::Intake,
 };
 
 const BATCH_VALUES: usize = 1 << 15;
@@ -161,16 +161,16 @@ struct Batch {
 
 impl Batch {
     /// In a ragged table, empty cells are held back until something follows them.
-    fn deliver(&mut self, intake: &mut Intake, is_ragged: bool) {
+    fn deliver(&mut self, sink: &mut SampleSink, is_ragged: bool) {
         for (column, length) in self.lengths.iter_mut().enumerate() {
             self.run.clear();
             (self.run).extend(self.values.chunks_exact(self.width).map(|row| row[column]));
             while is_ragged && self.run.pop_if(|value| value.is_nan()).is_some() {}
             if !self.run.is_empty() {
                 if *length < self.first_row {
-                    intake.take(column, *length, &vec![f64::NAN; self.first_row - *length]);
+                    sink.take(column, *length, &vec![f64::NAN; self.first_row - *length]);
                 }
-                intake.take(column, self.first_row, &self.run);
+                sink.take(column, self.first_row, &self.run);
                 *length = self.first_row + self.run.len();
             }
         }
@@ -180,7 +180,7 @@ impl Batch {
 }
 
 impl Rows<'_> {
-    pub fn pour(mut self, intake: &mut Intake) -> Result<(), ReadError> {
+    pub fn read_samples(mut self, sink: &mut SampleSink) -> Result<(), ReadError> {
         let (width, parser) = (self.fields.len(), Parser::new(self.dialect));
         let mut batch = Batch {
             values: Vec::new(),
@@ -197,14 +197,14 @@ impl Rows<'_> {
                 continue;
             }
             if batch.values.len() >= BATCH_VALUES && short_lines.last() != Some(&last_line) {
-                batch.deliver(intake, self.is_ragged);
+                batch.deliver(sink, self.is_ragged);
             }
             let (start, mut cells) = (batch.values.len(), parser.cells(line, &mut scratch));
             let mut bad = None;
             for (column, field) in self.fields.iter_mut().enumerate() {
                 let value = match parser.next(&mut cells, field) {
                     None => break,
-                    Some(Err(cell)) if intake.is_wanted(column) => {
+                    Some(Err(cell)) if sink.is_wanted(column) => {
                         bad = bad.or_else(|| Some(field.error(number, &cell)));
                         f64::NAN
                     }
@@ -223,7 +223,7 @@ impl Rows<'_> {
             }
             if self.vendor == Vendor::Vicon && bad.is_some() && self.is_section(line) {
                 batch.values.truncate(start);
-                intake.warnings.push(format!(
+                sink.warnings.push(format!(
                     "Another section begins on line {number}, and is left out."
                 ));
                 break;
@@ -251,12 +251,12 @@ impl Rows<'_> {
             batch
                 .values
                 .truncate(batch.values.len().saturating_sub(width));
-            intake.warnings.push(format!(
+            sink.warnings.push(format!(
                 "Line {last_line}, the last, is cut off and is left out."
             ));
         }
-        batch.deliver(intake, self.is_ragged);
-        intake.warnings.extend(short_lines.first().map(|line| {
+        batch.deliver(sink, self.is_ragged);
+        sink.warnings.extend(short_lines.first().map(|line| {
             format!(
                 "Some lines have too few cells ({} in all, the first being line {line}); their last \
                  cells are taken to be empty.",
@@ -271,7 +271,7 @@ impl Rows<'_> {
         {
             let mut words: Vec<_> = field.words.into_iter().collect();
             words.sort_by_key(|(_, number)| *number);
-            (intake.vocabularies).insert(column, words.into_iter().map(|(word, _)| word).collect());
+            (sink.vocabularies).insert(column, words.into_iter().map(|(word, _)| word).collect());
         }
         Ok(())
     }
@@ -295,10 +295,10 @@ impl Rows<'_> {
     }
 
     /// For a table with a row for each channel, whose first cells are no samples.
-    pub fn pour_transposed(
+    pub fn read_transposed(
         mut self,
         skipped_cells: usize,
-        intake: &mut Intake,
+        sink: &mut SampleSink,
     ) -> Result<(), ReadError> {
         let parser = Parser::new(self.dialect);
         let (mut lines, mut scratch, mut run) = (Lines::new(self.source)?, Vec::new(), Vec::new());
@@ -315,12 +315,12 @@ impl Rows<'_> {
             while let Some(value) = parser.next(&mut cells, field) {
                 run.push(value.map_err(|cell| field.error(number, &cell))?);
                 if run.len() == BATCH_VALUES {
-                    intake.take(column, first, &run);
+                    sink.take(column, first, &run);
                     first += run.len();
                     run.clear();
                 }
             }
-            intake.take(column, first, &run);
+            sink.take(column, first, &run);
             run.clear();
             column += 1;
         }

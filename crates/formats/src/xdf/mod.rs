@@ -8,10 +8,11 @@ mod stream;
 use stream::{Content, Stream};
 
 use crate::{
-    ReadError, Source, limits,
+    ReadError, Source,
+    interpret::{Clock, Event, SampleSink, Sheet},
+    limits,
     source::Fields,
     table::some_names,
-    understand::{Clock, Event, Intake, Sheet},
 };
 
 pub(crate) const SIGNATURE: &[u8] = b"XDF:";
@@ -110,8 +111,8 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
         .map(|column| column.sample_count)
         .max()
         .unwrap_or(0);
-    let mut sheet = Sheet::new("XDF", columns, move |intake| {
-        pour(source, &streams, &first_columns, intake)
+    let mut sheet = Sheet::new("XDF", columns, move |sink| {
+        read_samples(source, &streams, &first_columns, sink)
     });
     (sheet.clocks, sheet.events) = (clocks, events);
     sheet.warnings.extend(cut.map(|byte| {
@@ -123,11 +124,11 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
     Ok(sheet)
 }
 
-fn pour(
+fn read_samples(
     source: &dyn Source,
     streams: &[Stream],
     first_columns: &[Option<usize>],
-    intake: &mut Intake,
+    sink: &mut SampleSink,
 ) -> Result<(), ReadError> {
     const BATCH_VALUES: usize = 1 << 15;
     // Chunks may hold a single sample, so each stream's are gathered first.
@@ -141,7 +142,7 @@ fn pour(
         for channel in 0..count {
             run.clear();
             run.extend(values.chunks_exact(count).map(|sample| sample[channel]));
-            intake.take(first_column + channel, *first, &run);
+            sink.take(first_column + channel, *first, &run);
         }
         *first += values.len() / count;
         values.clear();

@@ -4,10 +4,10 @@ use super::{BROKEN, sized_number};
 use crate::{
     ReadError, Role,
     column::Column,
+    interpret::role_of_name,
     limits,
     number::{Kind, Number},
     source::{Fields, words},
-    understand::role_of_name,
     xml,
 };
 

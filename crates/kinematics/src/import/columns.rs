@@ -18,13 +18,13 @@ pub(super) const MARKERS: [&str; 8] = [
 const MOST_NAMED: usize = 6;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Meaning {
+pub(super) enum Role {
     Trial,
     Condition,
     Time,
     Motor,
     /// A marker and an axis.
-    Place(usize, usize),
+    Coordinate(usize, usize),
     Modelled,
     Simulated,
 }
@@ -33,7 +33,7 @@ pub(super) enum Meaning {
 #[derive(Clone, Copy)]
 pub(super) struct Column {
     pub index: usize,
-    pub meaning: Meaning,
+    pub role: Role,
     /// What turns its values into seconds, millimetres or a share of the range, if that is known.
     pub factor: Option<f64>,
 }
@@ -43,34 +43,34 @@ pub(super) struct Columns(pub Vec<Column>);
 impl Columns {
     pub fn of(headings: &[String]) -> Self {
         let column = |(index, heading): (usize, &String)| {
-            let (meaning, factor) = understand(&key(heading))?;
+            let (role, factor) = interpret(&key(heading))?;
             Some(Column {
                 index,
-                meaning,
+                role,
                 factor,
             })
         };
         Self(headings.iter().enumerate().filter_map(column).collect())
     }
 
-    pub fn find(&self, meaning: Meaning) -> Option<Column> {
-        self.0.iter().copied().find(|each| each.meaning == meaning)
+    pub fn find(&self, role: Role) -> Option<Column> {
+        self.0.iter().copied().find(|each| each.role == role)
     }
 
     pub fn are_enough(&self) -> bool {
-        let moves = |each: &Column| matches!(each.meaning, Meaning::Motor | Meaning::Place(..5, _));
-        self.find(Meaning::Time).is_some() && self.0.iter().any(moves)
+        let moves = |each: &Column| matches!(each.role, Role::Motor | Role::Coordinate(..5, _));
+        self.find(Role::Time).is_some() && self.0.iter().any(moves)
     }
 
     pub fn check(&self, headings: &[String]) -> Result<(), ImportError> {
         for column in &self.0 {
-            let first = self.find(column.meaning).map_or(0, |first| first.index);
+            let first = self.find(column.role).map_or(0, |first| first.index);
             if first != column.index {
                 let [one, other] = [first, column.index].map(|index| quotation(&headings[index]));
                 return Err(ImportError::Doubled(one, other));
             }
-            if let Meaning::Place(marker, _) = column.meaning
-                && (0..3).any(|axis| self.find(Meaning::Place(marker, axis)).is_none())
+            if let Role::Coordinate(marker, _) = column.role
+                && (0..3).any(|axis| self.find(Role::Coordinate(marker, axis)).is_none())
             {
                 return Err(ImportError::MissingAxis(MARKERS[marker]));
             }
@@ -82,7 +82,7 @@ impl Columns {
     pub fn warning(&self, headings: &[String]) -> Option<String> {
         let is_unknown = |heading: &&String| {
             let key = key(heading);
-            !key.is_empty() && understand(&key).is_none()
+            !key.is_empty() && interpret(&key).is_none()
         };
         let unknown: Vec<&String> = headings.iter().filter(is_unknown).collect();
         let named: Vec<String> = (unknown.iter().take(MOST_NAMED).map(|h| quotation(h))).collect();
@@ -95,24 +95,24 @@ impl Columns {
     }
 }
 
-fn understand(key: &str) -> Option<(Meaning, Option<f64>)> {
+fn interpret(key: &str) -> Option<(Role, Option<f64>)> {
     let motor_unit = (key.strip_prefix("motorposition")).or_else(|| key.strip_prefix("motor"));
-    let (meaning, factor) = match (key, motor_unit) {
-        ("trial" | "cycle", _) => (Meaning::Trial, 1.0),
-        ("condition", _) => (Meaning::Condition, 1.0),
-        ("modelled", _) => (Meaning::Modelled, 1.0),
-        ("simulated", _) => (Meaning::Simulated, 1.0),
-        ("time" | "times" | "timesec" | "timeseconds", _) => (Meaning::Time, 1.0),
-        ("timems", _) => (Meaning::Time, 1e-3),
-        (_, Some("")) => (Meaning::Motor, 1.0),
-        (_, Some("percent")) => (Meaning::Motor, 0.01),
-        (_, Some("ticks" | "steps" | "deg" | "rad")) => return Some((Meaning::Motor, None)),
-        _ => place(key)?,
+    let (role, factor) = match (key, motor_unit) {
+        ("trial" | "cycle", _) => (Role::Trial, 1.0),
+        ("condition", _) => (Role::Condition, 1.0),
+        ("modelled", _) => (Role::Modelled, 1.0),
+        ("simulated", _) => (Role::Simulated, 1.0),
+        ("time" | "times" | "timesec" | "timeseconds", _) => (Role::Time, 1.0),
+        ("timems", _) => (Role::Time, 1e-3),
+        (_, Some("")) => (Role::Motor, 1.0),
+        (_, Some("percent")) => (Role::Motor, 0.01),
+        (_, Some("ticks" | "steps" | "deg" | "rad")) => return Some((Role::Motor, None)),
+        _ => position(key)?,
     };
-    Some((meaning, Some(factor)))
+    Some((role, Some(factor)))
 }
 
-fn place(heading_key: &str) -> Option<(Meaning, f64)> {
+fn position(heading_key: &str) -> Option<(Role, f64)> {
     let (marker, rest) = (MARKERS.iter().enumerate())
         .find_map(|(marker, name)| Some((marker, heading_key.strip_prefix(&key(name))?)))?;
     let rest = rest.trim_start_matches("finger").trim_start_matches("tip");
@@ -124,5 +124,5 @@ fn place(heading_key: &str) -> Option<(Meaning, f64)> {
         "m" => 1000.0,
         _ => return None,
     };
-    Some((Meaning::Place(marker, axis), factor))
+    Some((Role::Coordinate(marker, axis), factor))
 }

@@ -38,16 +38,16 @@ impl Gaps {
 
     /// The same for a marker, which trackers also put at the origin while it is hidden.
     pub fn bridge_marker(&mut self, times_s: &[f64], axes: [Vec<f32>; 3]) -> Vec<Vec3> {
-        let place = |index: usize| Vec3::from(axes.each_ref().map(|axis| axis[index]));
-        let is_fixed = (0..times_s.len()).all(|index| place(index) == Vec3::ZERO);
-        let is_hidden = |place: Vec3| place.is_nan() || (place == Vec3::ZERO && !is_fixed);
+        let position = |index: usize| Vec3::from(axes.each_ref().map(|axis| axis[index]));
+        let is_fixed = (0..times_s.len()).all(|index| position(index) == Vec3::ZERO);
+        let is_hidden = |position: Vec3| position.is_nan() || (position == Vec3::ZERO && !is_fixed);
         let [x, y, z] = [0, 1, 2].map(|axis| {
-            let places = (0..times_s.len()).map(place);
-            let seen = places.map(|place| {
-                if is_hidden(place) {
+            let positions = (0..times_s.len()).map(position);
+            let seen = positions.map(|position| {
+                if is_hidden(position) {
                     f32::NAN
                 } else {
-                    place[axis]
+                    position[axis]
                 }
             });
             self.bridge(times_s, seen.collect())
@@ -89,8 +89,8 @@ pub(super) fn into_palm_frame(
         }
         let y = across.normalize();
         let to_palm = Mat3::from_cols(x, y, x.cross(y)).transpose();
-        for place in tips.iter_mut().filter_map(|path| path.get_mut(index)) {
-            *place = to_palm * (*place - origin);
+        for position in tips.iter_mut().filter_map(|path| path.get_mut(index)) {
+            *position = to_palm * (*position - origin);
         }
     }
     Ok(())

@@ -11,7 +11,7 @@ use myosyn_formats::table::{Table, quotation};
 use serde::{Deserialize, Serialize};
 
 use crate::{DIGITS, ImportError, Origin, Trajectories, Trial};
-use columns::{Column, Columns, Meaning};
+use columns::{Column, Columns, Role};
 use markers::Gaps;
 
 const LAYOUT: &str = "the header needs time_s, and motor or fingertips such as index_x_mm, \
@@ -41,15 +41,15 @@ impl Trajectories {
         let mut gaps = Gaps::default();
         let trials = group(&table, &columns)?.into_iter();
         let trials = trials.map(|(trial, rows)| sheet.fill(trial, &rows, &mut gaps));
-        let is_marked = |meaning| {
+        let is_marked = |role| {
             let is_set = |cell: &str| matches!(&*cell.to_lowercase(), "1" | "1.0" | "true" | "yes");
-            (columns.find(meaning)).is_some_and(|column| table.texts(column.index).any(is_set))
+            (columns.find(role)).is_some_and(|column| table.texts(column.index).any(is_set))
         };
         let mut all = Self {
-            fingertips_modelled: is_marked(Meaning::Modelled),
+            fingertips_modelled: is_marked(Role::Modelled),
             ..Self::new(
                 Origin::Imported,
-                is_marked(Meaning::Simulated),
+                is_marked(Role::Simulated),
                 trials.collect::<Result<_, _>>()?,
             )
         };
@@ -73,7 +73,7 @@ impl Trajectories {
     fn warn_of_markers(&mut self, columns: &Columns) {
         for (digit, name) in DIGITS.iter().enumerate() {
             let mut unseen = (self.trials.iter()).filter(|trial| trial.tips_mm[digit].is_empty());
-            if let Some(first) = columns.find(Meaning::Place(digit, 0)).and(unseen.next()) {
+            if let Some(first) = columns.find(Role::Coordinate(digit, 0)).and(unseen.next()) {
                 let (trial, others) = (quotation(&first.name), unseen.count());
                 self.warnings.push(format!(
                     "the {name} marker is never seen in trial {trial}, or in {others} more"
@@ -95,11 +95,11 @@ impl Trajectories {
 /// Each trial, still empty, with its rows.
 fn group(table: &Table, columns: &Columns) -> Result<Vec<(Trial, Vec<usize>)>, ImportError> {
     let lines = table.lines();
-    let texts = |meaning, otherwise| match columns.find(meaning) {
+    let texts = |role, otherwise| match columns.find(role) {
         Some(column) => table.texts(column.index).collect(),
         None => vec![otherwise; lines.len()],
     };
-    let keys = std::iter::zip(texts(Meaning::Trial, "1"), texts(Meaning::Condition, ""));
+    let keys = std::iter::zip(texts(Role::Trial, "1"), texts(Role::Condition, ""));
     let (mut places, mut trials) = (BTreeMap::new(), Vec::new());
     for (row, (name, condition)) in keys.enumerate() {
         if name.is_empty() {
@@ -117,7 +117,7 @@ fn group(table: &Table, columns: &Columns) -> Result<Vec<(Trial, Vec<usize>)>, I
 /// The numbers of a table, in seconds, millimetres and shares of the range.
 struct Sheet {
     lines: Vec<usize>,
-    columns: Vec<(Meaning, Vec<f64>)>,
+    columns: Vec<(Role, Vec<f64>)>,
 }
 
 impl Sheet {
@@ -126,17 +126,13 @@ impl Sheet {
         columns: &Columns,
         range: Option<MotorRange>,
     ) -> Result<Self, ImportError> {
-        let is_number = |each: &&Column| {
-            matches!(
-                each.meaning,
-                Meaning::Time | Meaning::Motor | Meaning::Place(..)
-            )
-        };
+        let is_number =
+            |each: &&Column| matches!(each.role, Role::Time | Role::Motor | Role::Coordinate(..));
         let wanted: Vec<&Column> = columns.0.iter().filter(is_number).collect();
         let numbers = table.numbers(&wanted.iter().map(|each| each.index).collect::<Vec<_>>())?;
         let (lines, mut columns) = (table.lines(), Vec::new());
         for (column, values) in wanted.into_iter().zip(numbers) {
-            let is_motor = column.meaning == Meaning::Motor;
+            let is_motor = column.role == Role::Motor;
             let MotorRange(zero, one) = (range.filter(|_| is_motor))
                 .or(column.factor.map(|factor| MotorRange(0.0, factor.recip())))
                 .ok_or_else(|| {
@@ -150,13 +146,13 @@ impl Sheet {
             if is_motor && let Some(row) = values.iter().position(is_outside) {
                 return Err(ImportError::MotorOutside(lines[row], values[row]));
             }
-            columns.push((column.meaning, values.iter().map(scale).collect()));
+            columns.push((column.role, values.iter().map(scale).collect()));
         }
         Ok(Self { lines, columns })
     }
 
-    fn pick(&self, meaning: Meaning, rows: &[usize]) -> Option<impl Iterator<Item = f64>> {
-        let (_, values) = self.columns.iter().find(|(each, _)| *each == meaning)?;
+    fn pick(&self, role: Role, rows: &[usize]) -> Option<impl Iterator<Item = f64>> {
+        let (_, values) = self.columns.iter().find(|(each, _)| *each == role)?;
         Some(rows.iter().map(|&row| values[row]))
     }
 
@@ -167,24 +163,20 @@ impl Sheet {
         gaps: &mut Gaps,
     ) -> Result<Trial, ImportError> {
         let line = |index: usize| self.lines[rows[index]];
-        trial.times_s = self
-            .pick(Meaning::Time, rows)
-            .into_iter()
-            .flatten()
-            .collect();
+        trial.times_s = self.pick(Role::Time, rows).into_iter().flatten().collect();
         check_order(&trial.times_s, line, "time")?;
         if rows.len() < 2 {
             return Err(ImportError::OneRow(line(0)));
         }
-        let pick = |meaning| Some(self.pick(meaning, rows)?.map(|each| each as f32).collect());
-        if let Some(motor) = pick(Meaning::Motor) {
+        let pick = |role| Some(self.pick(role, rows)?.map(|each| each as f32).collect());
+        if let Some(motor) = pick(Role::Motor) {
             trial.motor = gaps.bridge(&trial.times_s, motor);
             if trial.motor.is_empty() {
                 return Err(ImportError::NoMotor(line(0)));
             }
         }
         let mut marker = |marker: usize| {
-            let [x, y, z] = [0, 1, 2].map(|axis| pick(Meaning::Place(marker, axis)));
+            let [x, y, z] = [0, 1, 2].map(|axis| pick(Role::Coordinate(marker, axis)));
             Some(gaps.bridge_marker(&trial.times_s, [x?, y?, z?]))
         };
         let mut tips = [0, 1, 2, 3, 4].map(|digit| marker(digit).unwrap_or_default());

@@ -1,4 +1,4 @@
-//! A target test, small enough for a link, and a place in it.
+//! A target test, small enough for a link, and a position in it.
 
 use myosyn_control::Method;
 use myosyn_session::Performance;
@@ -44,7 +44,7 @@ pub struct ReplayTrial {
     /// How long it was on show.
     pub time_s: f32,
     /// For each axis, the cursor's moves from the origin on, evenly spaced over the time. Moves
-    /// are small and alike, so they deflate far better than places.
+    /// are small and alike, so they deflate far better than positions.
     moves_percent: [Vec<i8>; 2],
 }
 
@@ -140,8 +140,8 @@ impl ReplayTrial {
                 .min(path.len() - 1)]
         };
         let moves = |axis: usize| {
-            let places = (1..=count).map(|number| point(number).cursor[axis].clamp(0.0, 1.0));
-            let percents = places.map(|place| (100.0 * place).round() as i8);
+            let positions = (1..=count).map(|number| point(number).cursor[axis].clamp(0.0, 1.0));
+            let percents = positions.map(|position| (100.0 * position).round() as i8);
             let moves = percents.scan(0, |last, next| Some(next - std::mem::replace(last, next)));
             moves.collect()
         };
@@ -154,13 +154,13 @@ impl ReplayTrial {
     }
 
     fn is_sound(&self) -> bool {
-        let mut places = self.places().chain([self.target]).flatten();
+        let mut positions = self.positions().chain([self.target]).flatten();
         (0.0..=LONGEST_TRIAL_S).contains(&self.time_s)
             && self.moves_percent[0].len() == self.moves_percent[1].len()
-            && places.all(|value| (0.0..=1.0).contains(&value))
+            && positions.all(|value| (0.0..=1.0).contains(&value))
     }
 
-    fn places(&self) -> impl Iterator<Item = [f32; 2]> {
+    fn positions(&self) -> impl Iterator<Item = [f32; 2]> {
         let [xs, ys] = &self.moves_percent;
         xs.iter()
             .zip(ys)
@@ -170,10 +170,10 @@ impl ReplayTrial {
             })
     }
 
-    /// The cursor's path up to a time. Its last place is where the cursor then was.
+    /// The cursor's path up to a time. Its last position is where the cursor then was.
     pub fn path_until(&self, time_s: f32) -> Vec<[f32; 2]> {
         let count = self.moves_percent[0].len() as f32 * time_s / self.time_s;
-        self.places()
+        self.positions()
             .take((count.round() as usize).max(1))
             .collect()
     }

@@ -27,7 +27,7 @@ pub struct Week {
 /// This week, and the run of practice that leads up to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Glance {
+pub struct WeekSummary {
     /// Whether there was practice on each day, from Monday.
     pub practised: [bool; 7],
     /// Which of them is today.
@@ -75,11 +75,11 @@ impl History<'_> {
     }
 
     /// Where things stand today, whatever the period.
-    pub fn glance(&self, plan: Option<&Plan>) -> Glance {
+    pub fn week_summary(&self, plan: Option<&Plan>) -> WeekSummary {
         let days: BTreeSet<Day> = self.attempts.iter().map(Attempt::day).collect();
         let monday = self.today.monday();
         let goal = plan.map_or(1, |plan| usize::from(plan.days_per_week.max(1)));
-        Glance {
+        WeekSummary {
             practised: std::array::from_fn(|index| days.contains(&monday.plus(index as i64))),
             today_index: (self.today.0 - monday.0) as usize,
             day_streak: streak(|back| days.contains(&self.today.plus(-back))),

@@ -2,19 +2,19 @@
 
 mod adherence;
 mod axis;
-mod course;
 mod csv;
 mod series;
+mod task_history;
 
 use std::collections::BTreeMap;
 
 use myosyn_session::{Performance, SignalQuality};
 use myosyn_training::Summary;
 
-pub use adherence::{Glance, Week};
+pub use adherence::{Week, WeekSummary};
 pub use axis::Axis;
-pub use course::Course;
 pub use series::Series;
+pub use task_history::TaskHistory;
 
 use crate::{Content, Day, Entry, Period};
 

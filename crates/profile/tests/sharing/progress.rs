@@ -36,7 +36,7 @@ fn only_whole_results_of_one_convention_share_a_line() {
         entry(3, target_test(4.0, 20, hitting(20))),
     ];
     let history = own(&entries, 3, None);
-    let [slow, usual] = &history.courses(Kind::Targets)[..] else {
+    let [slow, usual] = &history.task_histories(Kind::Targets)[..] else {
         panic!("two conventions were used");
     };
     let hits = usual.measures()[0];
@@ -47,7 +47,7 @@ fn only_whole_results_of_one_convention_share_a_line() {
     );
     assert_eq!(usual.best_of(&hits), Some((day(0), 80.0)));
     assert_eq!(usual.best().summary.success_count, 16);
-    assert!(history.courses(Kind::Carry).is_empty());
+    assert!(history.task_histories(Kind::Carry).is_empty());
     let minutes = [(day(0), 6.0), (day(1), 2.0), (day(2), 2.0), (day(3), 2.0)];
     assert_eq!(history.practice_min().medians(), minutes);
 }
@@ -65,11 +65,11 @@ fn a_best_outlives_the_period_and_a_shorter_time_is_better() {
         entry(30, late),
     ];
     let history = own(&entries, 30, Some(14));
-    let course = &history.courses(Kind::Targets)[0];
-    let time = course.measures()[1];
-    assert_eq!(course.series(&time).day_count(), 1);
-    assert_eq!(course.best_of(&time), Some((day(1), 0.3125)));
-    assert_eq!(course.best().day(), day(1));
+    let task_history = &history.task_histories(Kind::Targets)[0];
+    let time = task_history.measures()[1];
+    assert_eq!(task_history.series(&time).day_count(), 1);
+    assert_eq!(task_history.best_of(&time), Some((day(1), 0.3125)));
+    assert_eq!(task_history.best().day(), day(1));
 }
 
 #[test]
@@ -88,7 +88,10 @@ fn each_player_sees_only_their_own() {
             history.good_channel_percent().medians(),
             [(day(index), 75.0)]
         );
-        assert_eq!(history.courses(Kind::Targets)[0].best().day(), day(index));
+        assert_eq!(
+            history.task_histories(Kind::Targets)[0].best().day(),
+            day(index)
+        );
         let csv = history.to_csv(&Profile::default(), "");
         assert_eq!(csv.matches(",hit_percent,").count(), 1);
         assert!(csv.contains(player.name()));
@@ -121,19 +124,19 @@ fn a_streak_survives_until_the_day_or_the_week_is_over() {
     let entries = [-14, -7, -5, -3, 4, 5, 6, 7].map(|index| whole(index, 5));
     let plan = plan(&[(Kind::Carry, 1)]);
     let streaks = |today| {
-        let glance = own(&entries, today, None).glance(Some(&plan));
-        (glance.day_streak, glance.week_streak)
+        let week_summary = own(&entries, today, None).week_summary(Some(&plan));
+        (week_summary.day_streak, week_summary.week_streak)
     };
     assert_eq!(
         [7, 8, 9, 13, 14].map(streaks),
         [(4, 2), (4, 2), (0, 2), (0, 2), (0, 0)]
     );
-    let glance = own(&entries, 6, None).glance(None);
+    let week_summary = own(&entries, 6, None).week_summary(None);
     assert_eq!(
-        glance.practised,
+        week_summary.practised,
         [false, false, false, false, true, true, true]
     );
-    assert_eq!((glance.today_index, glance.week_streak), (6, 3));
+    assert_eq!((week_summary.today_index, week_summary.week_streak), (6, 3));
 }
 
 #[test]

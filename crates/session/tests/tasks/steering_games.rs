@@ -4,7 +4,7 @@ use myosyn_session::{Command, Session};
 use myosyn_simulator::Preset;
 use myosyn_training::{
     Kind, TaskSettings,
-    games::{GameResult, Standing},
+    games::{GameProgress, GameResult},
 };
 
 use crate::support::{SMALL_SOURCES, calibrated, play};
@@ -49,7 +49,7 @@ fn success_settles_near_three_in_four_for_the_deft_and_the_clumsy() {
             session.handle(Command::Clumsiness(clumsiness));
             let mut rounds = Vec::new();
             for seed in 0..10 {
-                let settings = Standing::of(kind, &rounds).next_round(1, seed);
+                let settings = GameProgress::of(kind, &rounds).next_round(1, seed);
                 rounds.push(round(&mut session, settings));
             }
             let trials = || {
@@ -59,7 +59,7 @@ fn success_settles_near_three_in_four_for_the_deft_and_the_clumsy() {
             };
             let successes = trials().filter(|trial| trial.success);
             let percent = 100 * successes.count() / trials().count();
-            let difficulty = Standing::of(kind, &rounds).next_round(1, 0).difficulty;
+            let difficulty = GameProgress::of(kind, &rounds).next_round(1, 0).difficulty;
             println!("{kind:?}, clumsiness {clumsiness}: {percent}% at {difficulty:.2}");
             assert!((65..=85).contains(&percent));
         }

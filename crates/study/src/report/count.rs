@@ -73,7 +73,7 @@ pub(super) fn fit(found: &Count, rule: Rule) -> Section {
     section.sentences.extend(
         found
             .rule_count
-            .map(|count| format!("{count} is the smallest number with {}.", rule.demand())),
+            .map(|count| format!("{count} is the smallest number with {}.", rule.criterion())),
     );
     section.figures.push(Figure::new(
         "fit",

@@ -11,7 +11,7 @@ const SIGNIFICANCE_LEVEL: f64 = 0.05;
 
 impl From<&Pool> for Provenance {
     fn from(pool: &Pool) -> Self {
-        let titles: Vec<String> = (pool.contenders().iter().flatten())
+        let titles: Vec<String> = (pool.controllers().iter().flatten())
             .map(|each| each.title())
             .collect();
         let subject = format!(
@@ -25,7 +25,7 @@ impl From<&Pool> for Provenance {
 
 /// What the people of a pool found of its two controllers. There is nothing for an empty one.
 pub fn of_pool(pool: &Pool) -> Vec<Section> {
-    let Some([first, second]) = pool.contenders() else {
+    let Some([first, second]) = pool.controllers() else {
         return Vec::new();
     };
     let titles = [first.title_beside(second), second.title_beside(first)];

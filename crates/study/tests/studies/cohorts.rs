@@ -177,7 +177,7 @@ fn planted_grasp_clusters_are_recovered_with_their_count_and_their_grasps() {
 #[test]
 fn motor_neurons_of_a_virtual_forearm_are_more_distinct_than_its_muscles() {
     let mut forearm = VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 2));
-    let take = record(&mut forearm, 12.0, |time_s| {
+    let trial = record(&mut forearm, 12.0, |time_s| {
         let (label, is_moving) = ([1, 3, 5][(time_s / 4.0) as usize % 3], time_s % 4.0 > 0.7);
         if is_moving {
             (label, 1, 0.3)
@@ -186,7 +186,7 @@ fn motor_neurons_of_a_virtual_forearm_are_more_distinct_than_its_muscles() {
         }
     });
     let mut study = study(
-        [take.recording],
+        [trial.recording],
         &settings(Kind::MotorNeurons, Rule::default()),
         Pooling::default(),
     );

@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::Value;
 
-use crate::support::{examine, likenesses, matrix, moving, recording, settings, synergies};
+use crate::support::{analyse, likenesses, matrix, moving, recording, settings, synergies};
 
 fn json(name: &str) -> Option<serde_json::Map<String, Value>> {
     serde_json::from_slice(&myosyn_test_data::bytes(name)?).expect("JSON")
@@ -22,7 +22,7 @@ fn ninapro_curves_are_within_a_point_of_scikit_learns() {
     for (name, theirs) in expected {
         let bytes = myosyn_test_data::bytes(&format!("ninapro/{name}_A1_E1.mat")).unwrap();
         let import = myosyn_formats::read(&bytes, &ReadOptions::with_rate(Some(100.0))).unwrap();
-        let person = examine(
+        let person = analyse(
             &import.recording,
             &settings(Kind::Synergies, Rule::CrossValidated),
         )
@@ -61,7 +61,7 @@ fn published_walking_synergies_are_matched() {
         let mut settings = myosyn_study::Settings::new(Kind::Synergies);
         (settings.rule, settings.rank, settings.signal) =
             (Rule::R2, Some(published.nrows()), Some(Signal::Ready));
-        let person = examine(&recording(activity, 200.0), &settings).unwrap();
+        let person = analyse(&recording(activity, 200.0), &settings).unwrap();
         let found = person.count().unwrap();
         worst = worst.min(found.score().unwrap().r_squared - trial["R2"][0].as_f64().unwrap());
         cosines.extend(likenesses(&published, &matrix(&found.weights)));
@@ -82,7 +82,7 @@ fn planted_synergies_are_counted_and_recovered_from_envelopes_and_raw_emg() {
             seed,
         );
         for rule in [Rule::CrossValidated, Rule::VafGain, Rule::Mse] {
-            let person = examine(&recording, &settings(Kind::Synergies, rule)).unwrap();
+            let person = analyse(&recording, &settings(Kind::Synergies, rule)).unwrap();
             let found = person.count().unwrap();
             assert_eq!(
                 (found.count, found.rule_count),
@@ -110,7 +110,7 @@ fn neither_the_unit_nor_a_flat_channel_changes_the_count() {
             .with_labels(moving.labels().unwrap().clone())
             .unwrap();
         let [usual, small] =
-            [&moving, &small].map(|each| examine(each, &settings(Kind::Synergies, rule)).unwrap());
+            [&moving, &small].map(|each| analyse(each, &settings(Kind::Synergies, rule)).unwrap());
         assert!(
             small
                 .warnings
@@ -131,7 +131,7 @@ fn a_rule_that_no_rank_meets_says_so() {
     let independent = Array2::from_shape_simple_fn((600, 40), || random.random::<f32>().powi(8));
     let mut settings = settings(Kind::Synergies, Rule::R2);
     settings.signal = Some(Signal::Ready);
-    let person = examine(&recording(independent, 100.0), &settings).unwrap();
+    let person = analyse(&recording(independent, 100.0), &settings).unwrap();
     assert_eq!(
         (
             person.count().unwrap().rule_count,
@@ -148,7 +148,7 @@ fn capacity_names_the_drivers_and_the_twins_and_suggests_one_movement_for_each_s
     let recording = moving(&synergies(4, 1), &[0, 1, 2, 3, 1], true, 1);
     let mut settings = settings(Kind::Capacity, Rule::default());
     settings.other_channels = vec![1, 2, 5, 6];
-    let person = examine(&recording, &settings).unwrap();
+    let person = analyse(&recording, &settings).unwrap();
     let capacity = person.capacity().unwrap();
     assert_eq!(
         (
@@ -181,7 +181,7 @@ fn capacity_names_the_drivers_and_the_twins_and_suggests_one_movement_for_each_s
 
 #[test]
 fn a_limb_that_does_not_move_gets_no_suggestion() {
-    let person = examine(
+    let person = analyse(
         &moving(&Array2::zeros((1, 8)), &[0; 3], true, 0),
         &settings(Kind::Capacity, Rule::default()),
     )
@@ -196,7 +196,7 @@ fn what_cannot_be_studied_is_refused_with_its_cause() {
     let refusal = |recording, kind, edit: fn(&mut myosyn_study::Settings)| {
         let mut settings = settings(kind, Rule::R2);
         edit(&mut settings);
-        examine(recording, &settings).unwrap_err()
+        analyse(recording, &settings).unwrap_err()
     };
     assert_eq!(
         refusal(&labelled, Kind::Capacity, |each| each.channels = vec![13]),
@@ -260,7 +260,7 @@ fn no_small_odd_recording_causes_a_panic_or_a_number_that_json_cannot_hold() {
             Kind::ALL[random.random_range(0..4)],
             Rule::ALL[random.random_range(0..4)],
         );
-        if let Ok(person) = examine(&recording, &settings) {
+        if let Ok(person) = analyse(&recording, &settings) {
             let again: myosyn_study::Person =
                 serde_json::from_str(&serde_json::to_string(&person).unwrap()).unwrap();
             assert_eq!(again, person);

@@ -27,8 +27,8 @@ pub fn settings(kind: Kind, rule: Rule) -> Settings {
     settings
 }
 
-pub fn examine(recording: &Recording, settings: &Settings) -> Result<Person, StudyError> {
-    Person::examine("one.mat", recording, settings, &mut |_| {})
+pub fn analyse(recording: &Recording, settings: &Settings) -> Result<Person, StudyError> {
+    Person::analyse("one.mat", recording, settings, &mut |_| {})
 }
 
 /// Its people are named S1, S2 and so on.
@@ -38,7 +38,7 @@ pub fn study(
     pooling: Pooling,
 ) -> Study {
     let person = |(number, recording)| {
-        Person::examine(
+        Person::analyse(
             &format!("S{number}_A1.mat"),
             &recording,
             settings,

@@ -3,7 +3,7 @@
 use myosyn_control::{Confusion, Posture};
 use serde::{Deserialize, Serialize};
 
-use super::course::{Course, fills, mean_of_any};
+use super::sequence::{TrialSequence, fills, mean_of_any};
 use crate::{
     Abilities, Advice, Input, Kind, Measure, Outcome, Scene, Sound, Status, Summary, TaskSettings,
     task::Rules,
@@ -118,7 +118,7 @@ impl AccuracyResult {
 }
 
 pub(crate) struct AccuracyTest {
-    course: Course<Posture>,
+    sequence: TrialSequence<Posture>,
     recognised_label: u16,
     held_s: f32,
     /// The scored decisions of the cue under way.
@@ -131,7 +131,7 @@ impl AccuracyTest {
         let (motions, combined_labels) = abilities.repertoire();
         let trial_count = ROUNDS * motions.len();
         Self {
-            course: Course::new(
+            sequence: TrialSequence::new(
                 motions.iter().cycle().take(trial_count).cloned().collect(),
                 settings.seed,
             ),
@@ -156,8 +156,9 @@ impl AccuracyTest {
 impl Rules for AccuracyTest {
     fn step(&mut self, input: &Input, sounds: &mut Vec<Sound>) {
         self.recognised_label = input.motion;
-        let Some(label) = self.course.goal().map(|cued| cued.label) else {
-            self.course.rest(input.motion == 0, input.elapsed_s, sounds);
+        let Some(label) = self.sequence.goal().map(|cued| cued.label) else {
+            self.sequence
+                .rest(input.motion == 0, input.elapsed_s, sounds);
             return;
         };
         if fills(self.held_s, UNSCORED_S) {
@@ -176,22 +177,22 @@ impl Rules for AccuracyTest {
                 .for_each(|decided| self.result.confusion.note(label, decided));
             self.result.trials.push((label, share));
             self.held_s = 0.0;
-            self.course.end_trial(share >= GOOD_SHARE, sounds);
+            self.sequence.end_trial(share >= GOOD_SHARE, sounds);
         }
     }
 
     fn status(&self) -> Status {
-        let cued = self.course.goal();
+        let cued = self.sequence.goal();
         let trial = cued.map(|cued| (&*cued.name, Advice::Make(cued.label), HOLD_S - self.held_s));
         let scene = AccuracyScene {
             cued: cued.cloned(),
             recognised: self.result.motion(self.recognised_label).cloned(),
             done_share: self.held_s / HOLD_S,
             is_scored: !self.decisions.is_empty(),
-            successes: self.course.successes(),
-            trial_count: self.course.trial_count(),
+            successes: self.sequence.successes(),
+            trial_count: self.sequence.trial_count(),
         };
-        let mut status = self.course.status(trial, Scene::Accuracy(scene));
+        let mut status = self.sequence.status(trial, Scene::Accuracy(scene));
         if cued.is_none() && !self.result.trials.is_empty() {
             // No cue runs out of time here.
             status.cue = "Now relax".into();

@@ -5,8 +5,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    course::{Course, allowed_s, completion_rate},
     reach::{REST_RADIUS, Reach, ReachConvention, Reaching},
+    sequence::{TrialSequence, allowed_s, completion_rate},
 };
 use crate::{
     Abilities, Advice, Grip, Input, Kind, Outcome, Scene, Sound, Status, Summary, TaskSettings,
@@ -121,7 +121,7 @@ fn followed(joint: f32, command: f32, step_s: f32) -> f32 {
 
 pub(crate) struct AchievementTest {
     abilities: Abilities,
-    course: Course<[f32; 2]>,
+    sequence: TrialSequence<[f32; 2]>,
     joints: [f32; 2],
     reaching: Option<Reaching>,
     result: AchievementResult,
@@ -133,8 +133,8 @@ impl AchievementTest {
             ReachConvention::new(abilities, DWELL_S, allowed_s(TIME_LIMIT_S, settings));
         let targets = (CLOSURES.into_iter())
             .flat_map(|closure| DIRECTIONS.map(|across| Grip { closure, across }))
-            .map(|grip| convention.position(abilities.place(grip)));
-        let course = Course::new(targets.collect(), settings.seed);
+            .map(|grip| convention.position(abilities.cursor_for(grip)));
+        let sequence = TrialSequence::new(targets.collect(), settings.seed);
         Self {
             abilities: abilities.clone(),
             joints: [0.0; 2],
@@ -146,10 +146,10 @@ impl AchievementTest {
                 tolerance: TOLERANCE,
                 top_speed_per_s: TOP_SPEED_PER_S,
                 lag_s: LAG_S,
-                trial_count: course.trial_count(),
+                trial_count: sequence.trial_count(),
                 trials: Vec::new(),
             },
-            course,
+            sequence,
         }
     }
 
@@ -165,9 +165,9 @@ impl Rules for AchievementTest {
         let commands = convention.position(input.cursor);
         self.joints =
             [0, 1].map(|axis| followed(self.joints[axis], commands[axis], input.elapsed_s));
-        let Some((reaching, &target)) = self.reaching.as_mut().zip(self.course.goal()) else {
+        let Some((reaching, &target)) = self.reaching.as_mut().zip(self.sequence.goal()) else {
             let is_relaxed = distance([0.0; 2], self.joints) <= REST_RADIUS;
-            self.reaching = (self.course.rest(is_relaxed, input.elapsed_s, sounds))
+            self.reaching = (self.sequence.rest(is_relaxed, input.elapsed_s, sounds))
                 .map(|has_rested| Reaching::new(convention, self.joints, has_rested));
             return;
         };
@@ -175,12 +175,12 @@ impl Rules for AchievementTest {
         if let Some(reach) = reaching.step(self.joints, is_inside, input.elapsed_s) {
             self.reaching = None;
             self.result.trials.push(AchievementTrial { target, reach });
-            self.course.end_trial(reach.succeeded(), sounds);
+            self.sequence.end_trial(reach.succeeded(), sounds);
         }
     }
 
     fn status(&self) -> Status {
-        let target = self.course.goal().map(|&joints| self.posture(joints));
+        let target = self.sequence.goal().map(|&joints| self.posture(joints));
         let trial = target
             .zip(self.reaching.as_ref())
             .map(|(target, reaching)| {
@@ -197,10 +197,10 @@ impl Rules for AchievementTest {
             target,
             tolerance: TOLERANCE,
             dwell_share: self.reaching.as_ref().and_then(Reaching::dwell_share),
-            successes: self.course.successes(),
-            trial_count: self.course.trial_count(),
+            successes: self.sequence.successes(),
+            trial_count: self.sequence.trial_count(),
         };
-        self.course.status(trial, Scene::Achievement(scene))
+        self.sequence.status(trial, Scene::Achievement(scene))
     }
 
     fn outcome(&self) -> Outcome {

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    course::{Course, allowed_s, completion_rate, mean_of_any},
     reach::{REST_RADIUS, Reach, ReachConvention, Reaching},
+    sequence::{TrialSequence, allowed_s, completion_rate, mean_of_any},
 };
 use crate::{
     Abilities, Advice, Grip, Input, Kind, Measure, Outcome, Scene, Sound, Status, Summary,
@@ -41,7 +41,7 @@ impl FittsTarget {
     }
 }
 
-/// What to draw. Places are positions, as [`ReachConvention::freedom_count`] has them.
+/// What to draw. Positions are as [`ReachConvention::freedom_count`] has them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct FittsScene {
@@ -142,7 +142,7 @@ impl FittsResult {
 
 pub(crate) struct FittsTest {
     abilities: Abilities,
-    course: Course<FittsTarget>,
+    sequence: TrialSequence<FittsTarget>,
     position: [f32; 2],
     reaching: Option<Reaching>,
     result: FittsResult,
@@ -154,7 +154,7 @@ impl FittsTest {
             ReachConvention::new(abilities, DWELL_S, allowed_s(TIME_LIMIT_S, settings));
         let target = |index: usize| {
             let (distance_index, width_index, repetition) = (index % 3, index / 3 % 3, index / 9);
-            let heading = convention.position(abilities.place(Grip {
+            let heading = convention.position(abilities.cursor_for(Grip {
                 closure: 1.0,
                 across: DIRECTIONS[(distance_index + width_index + repetition) % 3],
             }));
@@ -168,7 +168,7 @@ impl FittsTest {
         let trial_count = DISTANCES.len() * WIDTHS.len() * REPETITION_COUNT;
         Self {
             abilities: abilities.clone(),
-            course: Course::new((0..trial_count).map(target).collect(), settings.seed),
+            sequence: TrialSequence::new((0..trial_count).map(target).collect(), settings.seed),
             position: [0.0; 2],
             reaching: None,
             result: FittsResult {
@@ -188,9 +188,9 @@ impl Rules for FittsTest {
     fn step(&mut self, input: &Input, sounds: &mut Vec<Sound>) {
         let convention = self.result.convention;
         self.position = convention.position(input.cursor);
-        let Some((reaching, &target)) = self.reaching.as_mut().zip(self.course.goal()) else {
+        let Some((reaching, &target)) = self.reaching.as_mut().zip(self.sequence.goal()) else {
             let is_relaxed = distance([0.0; 2], self.position) <= REST_RADIUS;
-            self.reaching = (self.course.rest(is_relaxed, input.elapsed_s, sounds))
+            self.reaching = (self.sequence.rest(is_relaxed, input.elapsed_s, sounds))
                 .map(|has_rested| Reaching::new(convention, self.position, has_rested));
             return;
         };
@@ -198,12 +198,12 @@ impl Rules for FittsTest {
         if let Some(reach) = reaching.step(self.position, is_inside, input.elapsed_s) {
             self.reaching = None;
             self.result.trials.push(FittsTrial { target, reach });
-            self.course.end_trial(reach.succeeded(), sounds);
+            self.sequence.end_trial(reach.succeeded(), sounds);
         }
     }
 
     fn status(&self) -> Status {
-        let (convention, target) = (self.result.convention, self.course.goal().copied());
+        let (convention, target) = (self.result.convention, self.sequence.goal().copied());
         let trial = target
             .zip(self.reaching.as_ref())
             .map(|(target, reaching)| {
@@ -216,10 +216,10 @@ impl Rules for FittsTest {
             target,
             dwell_share: self.reaching.as_ref().and_then(Reaching::dwell_share),
             rest_radius: REST_RADIUS,
-            successes: self.course.successes(),
-            trial_count: self.course.trial_count(),
+            successes: self.sequence.successes(),
+            trial_count: self.sequence.trial_count(),
         };
-        self.course.status(trial, Scene::Fitts(scene))
+        self.sequence.status(trial, Scene::Fitts(scene))
     }
 
     fn outcome(&self) -> Outcome {

@@ -4,10 +4,10 @@
 
 pub mod accuracy;
 pub mod achievement;
-mod course;
 pub mod fitts;
 pub mod motion;
 mod reach;
+mod sequence;
 pub(crate) mod targets;
 
 pub use reach::{Reach, ReachConvention};

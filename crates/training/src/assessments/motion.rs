@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::course::{Course, allowed_s, completion_rate, fills, mean_of_any};
+use super::sequence::{TrialSequence, allowed_s, completion_rate, fills, mean_of_any};
 use crate::{
     Abilities, Advice, Input, Kind, Measure, Motion, Outcome, Scene, Sound, Status, Summary,
     TaskSettings, task::Rules,
@@ -130,7 +130,7 @@ fn measures<'a>(trials: impl Iterator<Item = &'a MotionTrial> + Clone) -> [Measu
 }
 
 pub(crate) struct MotionTest {
-    course: Course<Motion>,
+    sequence: TrialSequence<Motion>,
     decoded_label: u16,
     /// The cue under way.
     trial: MotionTrial,
@@ -147,7 +147,7 @@ impl MotionTest {
         let trial_count = repetition_count * motions.len();
         let cues = motions.iter().cycle().take(trial_count).cloned();
         Self {
-            course: Course::new(cues.collect(), settings.seed),
+            sequence: TrialSequence::new(cues.collect(), settings.seed),
             decoded_label: 0,
             trial: MotionTrial::default(),
             waited_s: 0.0,
@@ -175,8 +175,9 @@ impl MotionTest {
 impl Rules for MotionTest {
     fn step(&mut self, input: &Input, sounds: &mut Vec<Sound>) {
         let previous_label = std::mem::replace(&mut self.decoded_label, input.motion);
-        let Some(cued) = self.course.goal() else {
-            self.course.rest(input.motion == 0, input.elapsed_s, sounds);
+        let Some(cued) = self.sequence.goal() else {
+            self.sequence
+                .rest(input.motion == 0, input.elapsed_s, sounds);
             return;
         };
         self.trial.label = cued.label;
@@ -200,12 +201,12 @@ impl Rules for MotionTest {
         if is_complete || fills(0.0, self.time_left_s()) {
             self.result.trials.push(std::mem::take(&mut self.trial));
             self.waited_s = 0.0;
-            self.course.end_trial(is_complete, sounds);
+            self.sequence.end_trial(is_complete, sounds);
         }
     }
 
     fn status(&self) -> Status {
-        let cued = self.course.goal();
+        let cued = self.sequence.goal();
         let trial = cued.map(|cued| (&*cued.name, Advice::Make(cued.label), self.time_left_s()));
         let decoded = (self.result.motions.iter()).find(|each| each.label == self.decoded_label);
         let scene = MotionScene {
@@ -213,10 +214,10 @@ impl Rules for MotionTest {
             decoded_label: self.decoded_label,
             decoded_name: decoded.map(|motion| motion.name.clone()),
             done_share: self.trial.right_s / REQUIRED_S,
-            successes: self.course.successes(),
-            trial_count: self.course.trial_count(),
+            successes: self.sequence.successes(),
+            trial_count: self.sequence.trial_count(),
         };
-        self.course.status(trial, Scene::Motion(scene))
+        self.sequence.status(trial, Scene::Motion(scene))
     }
 
     fn outcome(&self) -> Outcome {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::course::{fills, mean_of_any};
+use super::sequence::{fills, mean_of_any};
 use crate::{Abilities, Grip, Measure, abilities::distance};
 
 /// How near the origin counts as at rest, as in the target test.
@@ -32,9 +32,9 @@ pub struct Reach {
     pub arrival_s: Option<f32>,
     /// How often the goal was left before a dwell had ended.
     pub overshoot_count: u32,
-    /// The straight distance from the start to the place of arrival, or to where time ran out.
+    /// The straight distance from the start to the point of arrival, or to where time ran out.
     pub straight_length: f32,
-    /// The length of the path between the same two places.
+    /// The length of the path between the same two positions.
     pub path_length: f32,
 }
 
@@ -77,7 +77,7 @@ impl ReachConvention {
     /// The cursor that gives a position.
     pub(super) fn cursor(&self, position: [f32; 2], abilities: &Abilities) -> [f32; 2] {
         match self.freedom_count {
-            1 => abilities.place(Grip {
+            1 => abilities.cursor_for(Grip {
                 closure: position[0],
                 across: 0.5,
             }),

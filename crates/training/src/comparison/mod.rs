@@ -1,8 +1,8 @@
 //! The comparison of Capsi-Morales et al. 2025: familiarisation, the target test and a survey, with
 //! each of two controllers. A [`Pool`] puts many people's comparisons together.
 
-mod contender;
 mod contrast;
+mod controller;
 mod design;
 mod paired;
 mod pool;
@@ -15,8 +15,8 @@ use rand::{SeedableRng, seq::SliceRandom};
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-pub use contender::Contender;
 pub use contrast::Contrast;
+pub use controller::ComparedController;
 pub use design::{Design, DesignError, Order};
 pub use paired::Paired;
 pub use pool::{Participant, Pool};
@@ -30,7 +30,7 @@ use crate::TestResult;
 #[non_exhaustive]
 pub struct Turn {
     /// The controller.
-    pub contender: Contender,
+    pub contender: ComparedController,
     /// Its target test, once that has been taken to its end.
     pub result: Option<TestResult>,
     /// What was thought of it, if the survey is Myosyn's own.
@@ -77,7 +77,12 @@ pub struct Comparison {
 
 impl Comparison {
     /// Puts the two in the order that `seed` chooses.
-    pub fn new(mut pair: [Contender; 2], seed: u64, double_time: bool, simulated: bool) -> Self {
+    pub fn new(
+        mut pair: [ComparedController; 2],
+        seed: u64,
+        double_time: bool,
+        simulated: bool,
+    ) -> Self {
         pair.shuffle(&mut Pcg32::seed_from_u64(seed));
         Self {
             simulated,
@@ -147,7 +152,7 @@ impl Comparison {
 
     /// Takes a test, and says so, if it is whole and is the one needed. Half a test would be
     /// compared on other targets than its rival, and so has to be taken again.
-    pub fn add_test(&mut self, contender: Contender, result: &TestResult) -> bool {
+    pub fn add_test(&mut self, contender: ComparedController, result: &TestResult) -> bool {
         let Some(Need::Test(index)) = self.need() else {
             return false;
         };
@@ -200,5 +205,17 @@ impl Comparison {
             None => self.turns[index].custom_answers = Some(answers.into()),
         }
         true
+    }
+}
+
+#[doc(hidden)]
+#[deprecated = "renamed to `ComparedController`"]
+pub type Contender = ComparedController;
+
+impl Pool {
+    #[doc(hidden)]
+    #[deprecated = "renamed to `controllers`"]
+    pub fn contenders(&self) -> Option<[ComparedController; 2]> {
+        self.controllers()
     }
 }

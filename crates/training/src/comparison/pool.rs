@@ -1,6 +1,6 @@
 //! Which of many saved comparisons belong together, with each person once.
 
-use super::{Contender, SavedComparison, Survey, Turn};
+use super::{ComparedController, SavedComparison, Survey, Turn};
 use crate::{TestResult, workspace::SharedWorkspace};
 
 /// One person of a [`Pool`].
@@ -144,7 +144,7 @@ impl Pool {
     }
 
     /// The two controllers, unless nobody is left.
-    pub fn contenders(&self) -> Option<[Contender; 2]> {
+    pub fn controllers(&self) -> Option<[ComparedController; 2]> {
         Some(self.people.first()?.turns().map(|turn| turn.contender))
     }
 

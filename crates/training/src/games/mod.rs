@@ -4,10 +4,14 @@ pub mod carry;
 mod handling;
 pub mod path;
 pub mod pour;
+mod progress;
 pub mod rhythm;
-mod standing;
 mod tally;
 
-pub use standing::{LEVEL_COUNT, Standing};
+pub use progress::{GameProgress, LEVEL_COUNT};
 pub(crate) use tally::Tally;
 pub use tally::{GameResult, GameTrial};
+
+#[doc(hidden)]
+#[deprecated = "renamed to `GameProgress`"]
+pub type Standing = GameProgress;

@@ -204,7 +204,7 @@ mod tests {
     use rand::{RngExt, SeedableRng};
 
     use super::*;
-    use crate::games::Standing;
+    use crate::games::GameProgress;
 
     #[test]
     fn success_settles_at_three_in_four_whatever_the_skill_and_stars_open_levels() {
@@ -212,7 +212,8 @@ mod tests {
         for skill in [0.35, 0.6, 0.9] {
             let mut rounds: Vec<GameResult> = Vec::new();
             for _ in 0..300 {
-                let mut tally = Tally::new(&Standing::of(Kind::Carry, &rounds).next_round(1, 0), 8);
+                let mut tally =
+                    Tally::new(&GameProgress::of(Kind::Carry, &rounds).next_round(1, 0), 8);
                 for _ in 0..8 {
                     let chance = 1.0 / (1.0 + (12.0 * (tally.difficulty() - skill)).exp());
                     tally.note(random.random::<f32>() < chance, 1.0, false, "");
@@ -225,9 +226,9 @@ mod tests {
                 "skill {skill}"
             );
             let levels =
-                [0, 1, 300].map(|count| Standing::of(Kind::Carry, &rounds[..count]).level());
+                [0, 1, 300].map(|count| GameProgress::of(Kind::Carry, &rounds[..count]).level());
             assert_eq!(levels, [1, 1, 2]);
-            assert_eq!(Standing::of(Kind::Pour, &rounds).best_score(), None);
+            assert_eq!(GameProgress::of(Kind::Pour, &rounds).best_score(), None);
         }
     }
 }

@@ -4,19 +4,19 @@ use myosyn_control::{Map, Method};
 use myosyn_training::{
     Kind, Outcome, TestResult,
     comparison::{
-        Agreement, Answers, Comparison, Contender, Design, DesignError, Need, Order, STATEMENTS,
-        SavedComparison, Survey, SurveyItem,
+        Agreement, Answers, ComparedController, Comparison, Design, DesignError, Need, Order,
+        STATEMENTS, SavedComparison, Survey, SurveyItem,
     },
 };
 
 use crate::support::{assert_near, reach};
 
-pub const PAIR: [Contender; 2] = [
-    Contender {
+pub const PAIR: [ComparedController; 2] = [
+    ComparedController {
         method: Method::MotorNeuronSynergy,
         map: Map::Paper,
     },
-    Contender {
+    ComparedController {
         method: Method::MuscleSynergy,
         map: Map::Paper,
     },

@@ -58,7 +58,7 @@ fn people_are_the_unit_whichever_controller_they_began_with() {
     ];
     let pool = pool((1..).zip(hits).map(|(number, hits)| person(number, hits)));
     assert_eq!(
-        (pool.contenders(), pool.began_counts()),
+        (pool.controllers(), pool.began_counts()),
         (Some(PAIR), [4, 4])
     );
     assert_eq!(pool.warnings(), [""; 0]);

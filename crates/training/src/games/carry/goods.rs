@@ -93,7 +93,7 @@ impl Good {
 
 /// One trial's demand.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Errand {
+pub struct CarryGoal {
     /// What is carried.
     pub good: Good,
     /// Whether it is swung over a stack of crates.
@@ -102,7 +102,7 @@ pub struct Errand {
     pub by_feel: bool,
 }
 
-impl Errand {
+impl CarryGoal {
     /// A round at a level.
     pub(super) fn round(level: u8, seed: u64) -> [Self; 6] {
         use Good::*;

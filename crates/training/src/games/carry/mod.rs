@@ -4,7 +4,7 @@
 mod goods;
 mod scene;
 
-pub use goods::{BURDEN_SPAN, Errand, Good};
+pub use goods::{BURDEN_SPAN, CarryGoal, Good};
 pub use scene::{CarryScene, Ending, Hold, Stage};
 
 use super::{
@@ -35,14 +35,14 @@ const TRACE_STEP_COUNT: f32 = 24.0;
 pub(crate) struct Carry {
     tally: Tally,
     abilities: Abilities,
-    errands: [Errand; 6],
+    errands: [CarryGoal; 6],
     basket: Vec<Good>,
     squeeze: f32,
     trial: Trial,
 }
 
 struct Trial {
-    errand: Errand,
+    errand: CarryGoal,
     stage: Stage,
     stage_s: f32,
     sure_s: f32,
@@ -54,7 +54,7 @@ struct Trial {
 }
 
 impl Trial {
-    fn new(errand: Errand) -> Self {
+    fn new(errand: CarryGoal) -> Self {
         Self {
             errand,
             stage: Stage::Opening,
@@ -120,7 +120,7 @@ impl Trial {
 
 impl Carry {
     pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
-        let errands = Errand::round(settings.level.max(1), settings.seed);
+        let errands = CarryGoal::round(settings.level.max(1), settings.seed);
         Self {
             tally: Tally::new(settings, errands.len()),
             abilities: abilities.clone(),
@@ -164,11 +164,11 @@ impl Carry {
     }
 
     /// The calibrated motion nearest to a power grasp is the easiest way to squeeze.
-    fn place(&self, journey: f32) -> [f32; 2] {
+    fn target_at(&self, journey: f32) -> [f32; 2] {
         let motions = self.abilities.motions().iter().map(|motion| motion.place);
         let evenness = |[x, y]: [f32; 2]| x.min(y) / x.max(y);
         let grasp = motions.max_by(|&a, &b| evenness(a).total_cmp(&evenness(b)));
-        self.abilities.place(Grip {
+        self.abilities.cursor_for(Grip {
             closure: self.trial.errand.best_grip(journey),
             ..self.abilities.grip(grasp.unwrap_or_default())
         })
@@ -219,9 +219,9 @@ impl Rules for Carry {
             },
             basket: self.basket.clone(),
         };
-        let ahead = || self.place(trial.journey + FORESIGHT_S / JOURNEY_S);
+        let ahead = || self.target_at(trial.journey + FORESIGHT_S / JOURNEY_S);
         let advice = match trial.stage {
-            Stage::Grasping => Advice::Reach(self.place(0.0)),
+            Stage::Grasping => Advice::Reach(self.target_at(0.0)),
             Stage::Carrying if scene.hides_grip() => Advice::ReachUnseen(ahead()),
             Stage::Carrying => Advice::Reach(ahead()),
             _ => Advice::Relax,
@@ -233,3 +233,7 @@ impl Rules for Carry {
         self.tally.outcome()
     }
 }
+
+#[doc(hidden)]
+#[deprecated = "renamed to `CarryGoal`"]
+pub type Errand = CarryGoal;

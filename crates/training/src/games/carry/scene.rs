@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Errand, Good};
+use super::{CarryGoal, Good};
 
 /// How a trial ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,7 +68,7 @@ pub struct CarryScene {
     /// Which trial this is, from 0.
     pub turn: usize,
     /// What it asks for.
-    pub errand: Errand,
+    pub errand: CarryGoal,
     /// Where it stands.
     pub stage: Stage,
     /// For how long it has stood there.

@@ -236,7 +236,7 @@ impl Path {
         let flight = &self.flight;
         let place = self
             .abilities
-            .place(flight.trail.grip(flight.progress(LEAD_S)));
+            .cursor_for(flight.trail.grip(flight.progress(LEAD_S)));
         match flight.stage().0 {
             Stage::Review => Advice::Relax,
             _ if flight.is_unseen => Advice::ReachUnseen(place),

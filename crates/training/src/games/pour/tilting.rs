@@ -31,7 +31,7 @@ pub(super) fn place(abilities: &Abilities, tilt: f32) -> [f32; 2] {
         true => (EASY_CLOSURE, 0.0),
         false => (along(CLOSURE_SPAN), 0.5),
     };
-    abilities.place(Grip { closure, across })
+    abilities.cursor_for(Grip { closure, across })
 }
 
 /// What to call the grips that keep the pot upright and that tip it.

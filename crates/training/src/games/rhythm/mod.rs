@@ -197,7 +197,7 @@ impl Rhythm {
         let motion = &self.hand.motions()[note.motion_index];
         note.strength
             .map_or(Advice::Make(motion.label), |strength| {
-                Advice::Reach(self.abilities.place(Grip {
+                Advice::Reach(self.abilities.cursor_for(Grip {
                     closure: strength.closure(),
                     ..self.abilities.grip(motion.place)
                 }))

@@ -28,7 +28,7 @@ pub struct RhythmScene {
 /// One trial.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lantern {
-    /// Its place in the round.
+    /// Its position in the round.
     pub index: usize,
     /// The time until it reaches the line; negative afterwards.
     pub away_beats: f32,

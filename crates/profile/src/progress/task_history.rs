@@ -7,7 +7,7 @@ use crate::{Day, Period};
 
 /// The whole results of one task under one convention. At least one lies in the period.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Course<'a> {
+pub struct TaskHistory<'a> {
     period: Period,
     latest: &'a Attempt<'a>,
     /// Oldest first, and from before the period too.
@@ -16,24 +16,27 @@ pub struct Course<'a> {
 
 impl History<'_> {
     /// A task's results, one course to a convention, the one last used first.
-    pub fn courses(&self, kind: Kind) -> Vec<Course<'_>> {
-        let mut courses: Vec<Course> = Vec::new();
+    pub fn task_histories(&self, kind: Kind) -> Vec<TaskHistory<'_>> {
+        let mut task_histories: Vec<TaskHistory> = Vec::new();
         let is_whole = |each: &&Attempt| each.summary.kind == kind && each.summary.is_complete();
         for latest in self.attempts().rev().filter(is_whole) {
             let is_alike = |other: &Attempt| other.summary.is_comparable_with(&latest.summary);
-            if !courses.iter().any(|course| is_alike(course.latest)) {
-                courses.push(Course {
+            if !task_histories
+                .iter()
+                .any(|task_history| is_alike(task_history.latest))
+            {
+                task_histories.push(TaskHistory {
                     period: self.period,
                     latest,
                     attempts: self.attempts.iter().filter(|each| is_alike(each)).collect(),
                 });
             }
         }
-        courses
+        task_histories
     }
 }
 
-impl<'a> Course<'a> {
+impl<'a> TaskHistory<'a> {
     /// The game or test.
     pub fn kind(&self) -> Kind {
         self.latest.summary.kind

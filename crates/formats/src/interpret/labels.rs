@@ -2,7 +2,7 @@
 
 use myosyn_signal::Labels;
 
-use super::{Survey, are_as_long};
+use super::{Scan, are_as_long};
 use crate::{
     Annotation, ReadError, Role,
     table::{key, some_names},
@@ -52,7 +52,7 @@ fn number_words(words: &[String]) -> (Vec<u16>, Option<String>) {
     (words.iter().map(label).collect(), Some(sentence))
 }
 
-impl Survey {
+impl Scan {
     pub(super) fn labels(
         &mut self,
         sample_count: usize,
@@ -78,7 +78,7 @@ impl Survey {
         // The corrected one of Ninapro's two, or else the one that is stated to be it.
         let rank = |&&column: &&usize| {
             (
-                !self.castings[column].is_stated,
+                !self.assignments[column].is_stated,
                 !key(&self.columns[column].name).starts_with("rest"),
             )
         };
@@ -92,11 +92,11 @@ impl Survey {
                 role.name()
             ));
         }
-        let values = self.intake.values(column);
-        if !self.intake.tallies[column].holds_labels() {
+        let values = self.sink.values(column);
+        if !self.sink.column_statistics[column].holds_labels() {
             return Err(ReadError::BadLabels(name));
         }
-        let (numbers, sentence) = match self.intake.vocabularies.get(&column) {
+        let (numbers, sentence) = match self.sink.vocabularies.get(&column) {
             Some(words) => number_words(words),
             None => Default::default(),
         };

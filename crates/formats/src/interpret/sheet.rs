@@ -2,7 +2,7 @@
 
 use myosyn_signal::Grid;
 
-use super::intake::Intake;
+use super::sink::SampleSink;
 use crate::{ChannelsIn, ReadError, column::Column};
 
 /// An event, timed like the sheet's clocks, or from the first sample where it has none.
@@ -21,13 +21,13 @@ pub(crate) enum Clock {
     Records(std::rc::Rc<[f64]>, f64, usize),
 }
 
-/// Hands every column's values to the intake, in runs.
-pub(crate) type Pour<'a> = Box<dyn FnOnce(&mut Intake) -> Result<(), ReadError> + 'a>;
+/// Hands every column's values to the sink, in runs.
+pub(crate) type ReadSamples<'a> = Box<dyn FnOnce(&mut SampleSink) -> Result<(), ReadError> + 'a>;
 
 pub(crate) struct Sheet<'a> {
     pub format: String,
     pub columns: Vec<Column>,
-    pub pour: Pour<'a>,
+    pub read_samples: ReadSamples<'a>,
     /// With indices that count all columns.
     pub grids: Vec<Grid>,
     pub clocks: Vec<Clock>,
@@ -45,12 +45,12 @@ impl<'a> Sheet<'a> {
     pub fn new(
         format: impl Into<String>,
         columns: Vec<Column>,
-        pour: impl FnOnce(&mut Intake) -> Result<(), ReadError> + 'a,
+        read_samples: impl FnOnce(&mut SampleSink) -> Result<(), ReadError> + 'a,
     ) -> Self {
         Self {
             format: format.into(),
             columns,
-            pour: Box::new(pour),
+            read_samples: Box::new(read_samples),
             grids: Vec::new(),
             clocks: Vec::new(),
             events: Vec::new(),

@@ -12,14 +12,14 @@ const NEW_LEVEL_EASING: f32 = 0.6;
 
 /// A player's rounds of one game, summed up.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Standing {
+pub struct GameProgress {
     kind: Kind,
     /// The stars won and the latest difficulty at each level.
     levels: [(usize, Option<f32>); LEVEL_COUNT as usize],
     best_score: Option<u32>,
 }
 
-impl Standing {
+impl GameProgress {
     /// Sums up the rounds of `kind` among `rounds`, which come oldest first.
     pub fn of<'a>(kind: Kind, rounds: impl IntoIterator<Item = &'a GameResult>) -> Self {
         let mut standing = Self {

@@ -1,4 +1,4 @@
-//! Lets pages in. It never waits, so a caller that says nothing holds up no other.
+//! Accepts connections from pages. It never waits, so a caller that says nothing holds up no other.
 
 use std::{
     collections::VecDeque,
@@ -23,13 +23,13 @@ const MOST_INCOMING_BYTES: usize = 4096;
 /// More than the widest amplifier sends in the time that a page may lag.
 const MOST_UNSENT_BYTES: usize = 8 << 20;
 
-pub(crate) struct Door {
+pub(crate) struct Listener {
     listener: TcpListener,
     access: Access,
     callers: VecDeque<MidHandshake<ServerHandshake<TcpStream, Access>>>,
 }
 
-impl Door {
+impl Listener {
     pub fn open(site_port: u16, other_origins: Vec<Origin>) -> Result<Self, Error> {
         let bind = || -> io::Result<_> {
             let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;

@@ -26,33 +26,33 @@ const CHANCE_SPAN: usize = 8;
 const RARER: usize = 5;
 
 /// How each unit's waveform compares with each other's, after whitening.
-pub(crate) struct Likeness {
+pub(crate) struct Similarity {
     /// The height of each waveform in its own source.
     heights: Vec<f32>,
-    /// Speakers by listeners: the lag in ticks at which one's source peaks after a discharge of the
+    /// Firing units by sources: the lag in ticks at which one's source peaks after a discharge of the
     /// other, and its height there.
     peaks: Vec<Vec<(isize, f32)>>,
 }
 
-impl Likeness {
+impl Similarity {
     /// From each unit's response in all the sources.
     pub fn new(responses: impl Iterator<Item = impl AsRef<[f32]>>, layout: &Layout) -> Self {
         let (mut heights, mut peaks) = (Vec::new(), Vec::new());
         let (centre, length) = (layout.response_centre(), layout.response_length());
-        for (speaker, response) in responses.enumerate() {
+        for (firing_unit, response) in responses.enumerate() {
             let (response, count) = (response.as_ref(), response.as_ref().len() / length);
             let mut tops = vec![0.0; count];
             column_tops(&mut tops, &response[count..response.len() - count]);
-            let peak = |listener: usize| {
-                let at = |row: usize| response[row * count + listener];
+            let peak = |source_unit: usize| {
+                let at = |row: usize| response[row * count + source_unit];
                 let row = (1..length - 1)
-                    .find(|&row| at(row) >= tops[listener])
+                    .find(|&row| at(row) >= tops[source_unit])
                     .unwrap_or(centre);
                 let (offset, top) = vertex(at(row - 1), at(row), at(row + 1));
                 let lag = (row as f32 + offset.clamp(-1.0, 1.0) - centre as f32) * TICKS as f32;
                 (lag.round() as isize, top)
             };
-            heights.push(response[centre * count + speaker]);
+            heights.push(response[centre * count + firing_unit]);
             peaks.push((0..count).map(peak).collect());
         }
         Self { heights, peaks }
@@ -78,11 +78,11 @@ impl Likeness {
 
 /// If the `second` unit is the `first` again, the ticks to add to its discharges.
 pub(crate) fn same_unit(
-    likeness: &Likeness,
+    similarity: &Similarity,
     layout: &Layout,
     [first, second]: [(usize, &[usize]); 2],
 ) -> Option<isize> {
-    let (lag, squared_distance, energy) = likeness.compare(first.0, second.0);
+    let (lag, squared_distance, energy) = similarity.compare(first.0, second.0);
     let correlation = 1.0 - squared_distance / energy;
     if correlation < ALIKE {
         return None;
@@ -93,7 +93,7 @@ pub(crate) fn same_unit(
         pairs_within(first.1, second.1, CHANCE_SPAN * reach) as f32 / CHANCE_SPAN as f32;
     let avoiding = collisions <= COLLISION_SHARE * by_chance;
     let same = if correlation >= SAME {
-        avoiding || unless_colliding(likeness, layout, [first, second]).is_some()
+        avoiding || unless_colliding(similarity, layout, [first, second]).is_some()
     } else {
         avoiding && by_chance >= TELLING_COLLISIONS
     };
@@ -103,13 +103,13 @@ pub(crate) fn same_unit(
 /// The ticks to add to the `second` unit's discharges, unless more than a tenth of the shorter
 /// train collide with the other.
 pub(crate) fn unless_colliding(
-    likeness: &Likeness,
+    similarity: &Similarity,
     layout: &Layout,
     [first, second]: [(usize, &[usize]); 2],
 ) -> Option<isize> {
     let collisions = pairs_within(first.1, second.1, layout.samples_in(COLLISION_S) * TICKS);
     (10 * collisions <= first.1.len().min(second.1.len()))
-        .then(|| likeness.compare(first.0, second.0).0)
+        .then(|| similarity.compare(first.0, second.0).0)
 }
 
 fn pairs_within(first: &[usize], second: &[usize], reach: usize) -> usize {

@@ -8,7 +8,7 @@ use crate::{Discharge, SimulatedUser, VirtualForearm};
 /// A recording and what really happened during it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Take {
+pub struct SimulatedRecording {
     /// The samples, labelled with the cues and marked as simulated.
     pub recording: Recording,
     /// Every discharge in order of time, counted from the recording's first sample.
@@ -26,7 +26,7 @@ pub fn record(
     forearm: &mut VirtualForearm,
     duration_s: f64,
     cue: impl Fn(f64) -> (u16, u16, f32),
-) -> Take {
+) -> SimulatedRecording {
     let montage = forearm.montage().clone();
     let cue_at = |sample: usize| cue(sample as f64 / montage.sample_rate_hz);
     let sample_count = montage.samples_in(duration_s);
@@ -53,5 +53,5 @@ pub fn record(
         .and_then(|recording| recording.with_labels(Labels::new(motions, repetitions)))
         .expect("the amplifier's samples are finite, and there is one label for each")
         .with_simulated(true);
-    Take { recording, truth }
+    SimulatedRecording { recording, truth }
 }

@@ -1,7 +1,9 @@
 //! Each column's rate, and where samples are missing.
 
-use super::{names::seconds_of, roles::Casting, tally::Tally, timeline::Timeline};
-use crate::{Role, column::Column, table::some_names, understand::sheet::Clock};
+use super::{
+    names::seconds_of, roles::RoleAssignment, statistics::ColumnStatistics, timeline::Timeline,
+};
+use crate::{Role, column::Column, interpret::sheet::Clock, table::some_names};
 
 /// Clocks that disagree by less are both right.
 const RATE_TOLERANCE_SHARE: f64 = 0.02;
@@ -58,8 +60,8 @@ fn places(places: impl Iterator<Item = String>) -> Option<String> {
 impl Timing {
     pub fn new(
         columns: &[Column],
-        castings: &[Casting],
-        tallies: &mut [Tally],
+        assignments: &[RoleAssignment],
+        column_statistics: &mut [ColumnStatistics],
         clocks: Vec<Clock>,
         given_hz: Option<f64>,
     ) -> Self {
@@ -75,7 +77,7 @@ impl Timing {
                 Clock::Stamps(stamps) => Timeline::of_stamps(&stamps),
                 Clock::Records(starts_s, duration_s, record_samples) => {
                     let timeline = Timeline::of_records(&starts_s, duration_s, record_samples);
-                    (tallies[first].length > 0).then_some(timeline)
+                    (column_statistics[first].length > 0).then_some(timeline)
                 }
             });
             if let Some(timeline) = timeline {
@@ -86,7 +88,13 @@ impl Timing {
                 origins.push("from the time stamps".into());
             }
         }
-        timing.take_time_columns(columns, castings, tallies, given_hz, &mut origins);
+        timing.take_time_columns(
+            columns,
+            assignments,
+            column_statistics,
+            given_hz,
+            &mut origins,
+        );
         let measured_hz = |column: usize| timing.timeline(column).map(Timeline::rate);
         let rate_hz = |column: usize| {
             columns[column]
@@ -97,11 +105,11 @@ impl Timing {
         let of_role = |keep: fn(Role) -> bool| {
             let kept = (0..columns.len())
                 .rev()
-                .filter(|&column| keep(castings[column].role));
+                .filter(|&column| keep(assignments[column].role));
             let rank = |column: usize| {
                 (
                     timing.rates_hz[column].unwrap_or(0.0),
-                    tallies[column].length,
+                    column_statistics[column].length,
                 )
             };
             kept.max_by(|&a, &b| (rank(a).0.total_cmp(&rank(b).0)).then(rank(a).1.cmp(&rank(b).1)))
@@ -116,7 +124,7 @@ impl Timing {
             timing.check_clock(main, given_hz);
             timing.take_given(main, given_hz);
         }
-        timing.check_counters(columns, castings, tallies);
+        timing.check_counters(columns, assignments, column_statistics);
         timing
     }
 
@@ -132,15 +140,16 @@ impl Timing {
     fn take_time_columns(
         &mut self,
         columns: &[Column],
-        castings: &[Casting],
-        tallies: &mut [Tally],
+        assignments: &[RoleAssignment],
+        column_statistics: &mut [ColumnStatistics],
         given_hz: Option<f64>,
         origins: &mut Vec<String>,
     ) {
         let has_rate =
             given_hz.is_some() || columns.iter().any(|each| each.sample_rate_hz.is_some());
-        for index in (0..columns.len()).filter(|&index| castings[index].role == Role::Time) {
-            let stamps = (tallies[index].watch.as_mut()).and_then(|watch| watch.stamps.take());
+        for index in (0..columns.len()).filter(|&index| assignments[index].role == Role::Time) {
+            let stamps =
+                (column_statistics[index].steps.as_mut()).and_then(|steps| steps.stamps.take());
             let Some(timeline) = stamps.as_deref().and_then(Timeline::of_stamps) else {
                 continue;
             };
@@ -167,10 +176,10 @@ impl Timing {
                      the rate."
                 ));
             }
-            let length = tallies[index].length;
-            for (column, tally) in tallies.iter().enumerate() {
+            let length = column_statistics[index].length;
+            for (column, statistics) in column_statistics.iter().enumerate() {
                 let is_free = self.clocks[column].is_none() || column >= index;
-                if is_free && super::are_as_long(tally.length, length) {
+                if is_free && super::are_as_long(statistics.length, length) {
                     self.clocks[column] = Some(origins.len());
                 }
             }
@@ -229,10 +238,15 @@ impl Timing {
         self.origin = "given by you".into();
     }
 
-    fn check_counters(&mut self, columns: &[Column], castings: &[Casting], tallies: &[Tally]) {
-        for index in (0..columns.len()).filter(|&index| castings[index].role == Role::Counter) {
+    fn check_counters(
+        &mut self,
+        columns: &[Column],
+        assignments: &[RoleAssignment],
+        column_statistics: &[ColumnStatistics],
+    ) {
+        for index in (0..columns.len()).filter(|&index| assignments[index].role == Role::Counter) {
             let skip = |(sample, count)| format!("{count} before sample {sample}");
-            let skips = places(tallies[index].skips().into_iter().map(skip));
+            let skips = places(column_statistics[index].skips().into_iter().map(skip));
             self.warnings.extend(skips.map(|places| {
                 format!(
                     "The counter in column {} skips, so samples are missing: {places}.",

@@ -1,4 +1,4 @@
-//! The course that the tests share: rest, a trial, and rest again.
+//! The sequence of trials that the tests share: rest, a trial, and rest again.
 
 use myosyn_signal::statistics::mean;
 use rand::{SeedableRng, seq::SliceRandom};
@@ -33,7 +33,7 @@ pub(super) fn completion_rate(successes: impl Iterator<Item = bool>) -> Measure 
 }
 
 /// Which goal is on show, and the rests in between.
-pub(super) struct Course<Goal> {
+pub(super) struct TrialSequence<Goal> {
     goals: Vec<Goal>,
     successes: Vec<bool>,
     /// There is none during a trial.
@@ -46,7 +46,7 @@ struct Rest {
     held_s: f32,
 }
 
-impl<Goal> Course<Goal> {
+impl<Goal> TrialSequence<Goal> {
     /// Starts with a rest, and puts the goals in the order that `seed` chooses.
     pub fn new(mut goals: Vec<Goal>, seed: u64) -> Self {
         goals.shuffle(&mut Pcg32::seed_from_u64(seed));

@@ -3,13 +3,13 @@
 use myosyn_signal::{Channel, Montage, Recording, RecordingError};
 
 use super::{
-    Survey,
-    intake::Home,
+    Scan,
     resample::{Sinc, linear},
+    sink::Destination,
 };
 use crate::{ChannelKind, Choices, Import, ReadError, Role, gaps, table::some_names};
 
-impl Survey {
+impl Scan {
     pub fn into_import(mut self, choices: &Choices) -> Result<Import, ReadError> {
         let emg_columns = self.columns_of(Role::Emg);
         let Some(main) = self.timing.main.filter(|_| !emg_columns.is_empty()) else {
@@ -21,25 +21,27 @@ impl Survey {
         };
         let rate_hz = self.timing.rate_hz().ok_or(ReadError::UnknownRate)?;
         Recording::check_rate(rate_hz)?;
-        let sample_count = self.intake.tallies[main].length;
+        let sample_count = self.sink.column_statistics[main].length;
         let labels = self.labels(sample_count, rate_hz, choices.events_as_labels)?;
         let slots = self.align_emg(&emg_columns, sample_count, rate_hz);
         let auxiliary = self.auxiliary(sample_count);
         let discharges = |column| {
-            let values = self.intake.values(column).into_iter().enumerate();
+            let values = self.sink.values(column).into_iter().enumerate();
             values
                 .filter(|(_, value)| *value > 0.5)
                 .map(|(sample, _)| sample)
                 .collect()
         };
         let trains =
-            (0..self.columns.len()).filter(|&at| self.castings[at].role == Role::Discharges);
+            (0..self.columns.len()).filter(|&at| self.assignments[at].role == Role::Discharges);
         let stored_units = trains.map(discharges).collect();
 
-        let (mut warnings, tallies) = (self.description.warnings, &self.intake.tallies);
-        let is_gappy =
-            |&column: &usize| tallies[column].missing_count > 0 || tallies[column].length == 0;
-        let mut emg = self.intake.store.into_matrix(&slots, sample_count);
+        let (mut warnings, column_statistics) =
+            (self.description.warnings, &self.sink.column_statistics);
+        let is_gappy = |&column: &usize| {
+            column_statistics[column].missing_count > 0 || column_statistics[column].length == 0
+        };
+        let mut emg = self.sink.store.into_matrix(&slots, sample_count);
         if emg_columns.iter().any(is_gappy) {
             warnings.extend(gaps::bridge(emg.view_mut(), rate_hz)?);
         }
@@ -78,7 +80,7 @@ impl Survey {
             Some((main, own)) => own.position(main.time(sample)),
             None => sample as f64 * ratio,
         };
-        let last = self.intake.tallies[main].length.saturating_sub(1);
+        let last = self.sink.column_statistics[main].length.saturating_sub(1);
         let is_apart = |sample: usize| (position(sample) - sample as f64).abs() > 0.5;
         [0, last / 2, last]
             .into_iter()
@@ -91,16 +93,16 @@ impl Survey {
         let (mut slots, mut sinc) = (Vec::new(), None);
         let (mut resampled, mut fitted) = (Vec::new(), Vec::new());
         for &column in columns {
-            let Home::Slot(slot) = self.intake.homes[column] else {
+            let Destination::Slot(slot) = self.sink.destinations[column] else {
                 continue;
             };
             slots.push(slot);
             if self.positions(column).is_none()
-                && self.intake.tallies[column].length >= sample_count
+                && self.sink.column_statistics[column].length >= sample_count
             {
                 continue;
             }
-            let (values, samples) = (self.intake.values(column), 0..sample_count);
+            let (values, samples) = (self.sink.values(column), 0..sample_count);
             let name = self.columns[column].name.clone();
             let aligned: Vec<f64> = if let Some(position) = self.positions(column) {
                 resampled.push(name);
@@ -114,7 +116,7 @@ impl Survey {
                     .map(|sample| linear(&values, sample as f64).into())
                     .collect()
             };
-            self.intake.store.write(slot, 0, &aligned);
+            self.sink.store.write(slot, 0, &aligned);
         }
         for (names, outcome) in [
             (
@@ -135,8 +137,8 @@ impl Survey {
     fn auxiliary(&mut self, sample_count: usize) -> Vec<(Channel, Vec<f32>)> {
         let mut channels = Vec::new();
         for column in 0..self.columns.len() {
-            if self.castings[column].role.kind() == Some(ChannelKind::Auxiliary) {
-                let mut values = self.intake.values(column);
+            if self.assignments[column].role.kind() == Some(ChannelKind::Auxiliary) {
+                let mut values = self.sink.values(column);
                 if let Some(position) = self.positions(column) {
                     values = (0..sample_count)
                         .map(|at| linear(&values, position(at)))

@@ -1,23 +1,23 @@
 //! From a reader's sheet to what its columns mean, whatever the format.
 
 mod assemble;
-mod intake;
 mod labels;
 mod names;
 mod resample;
 mod roles;
 mod sheet;
+mod sink;
+mod statistics;
 mod store;
-mod tally;
 mod timeline;
 mod timing;
 
-pub(crate) use intake::{Intake, Purpose};
 pub(crate) use labels::cue_text;
 use myosyn_signal::Recording;
 pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
-use roles::Casting;
+use roles::RoleAssignment;
 pub(crate) use sheet::{Clock, Event, Sheet};
+pub(crate) use sink::{Purpose, SampleSink};
 use timeline::Timeline;
 use timing::Timing;
 
@@ -32,25 +32,26 @@ pub(crate) fn are_as_long(length: usize, sample_count: usize) -> bool {
 }
 
 /// Whether there is EMG, and no column that states a rate or could prove to hold times.
-fn is_untimed_emg(columns: &[Column], castings: &[Casting]) -> bool {
-    let mut all = columns.iter().zip(castings);
-    (all.clone()).any(|(column, casting)| casting.role == Role::Emg && column.sample_count > 0)
-        && all.all(|(column, casting)| {
-            column.sample_rate_hz.is_none() && !casting.is_open && casting.role != Role::Time
+fn is_untimed_emg(columns: &[Column], assignments: &[RoleAssignment]) -> bool {
+    let mut all = columns.iter().zip(assignments);
+    (all.clone())
+        .any(|(column, assignment)| assignment.role == Role::Emg && column.sample_count > 0)
+        && all.all(|(column, assignment)| {
+            column.sample_rate_hz.is_none() && !assignment.is_open && assignment.role != Role::Time
         })
 }
 
 /// A file that has been read through.
-pub(crate) struct Survey {
+pub(crate) struct Scan {
     pub description: Description,
     columns: Vec<Column>,
-    castings: Vec<Casting>,
-    intake: Intake,
+    assignments: Vec<RoleAssignment>,
+    sink: SampleSink,
     timing: Timing,
     simulated: bool,
 }
 
-impl Survey {
+impl Scan {
     pub fn new(sheet: Sheet, choices: &Choices, purpose: Purpose) -> Result<Self, ReadError> {
         choices
             .sample_rate_hz
@@ -62,20 +63,30 @@ impl Survey {
         if let Some(rate_hz) = stated.find(|rate_hz| !(rate_hz.is_finite() && *rate_hz > 0.0)) {
             Recording::check_rate(choices.sample_rate_hz.unwrap_or(rate_hz))?;
         }
-        let mut castings = roles::by_name(&mut columns, choices)?;
-        let mut intake = Intake::new(&columns, &castings, purpose)?;
+        let mut assignments = roles::by_name(&mut columns, choices)?;
+        let mut sink = SampleSink::new(&columns, &assignments, purpose)?;
         // Nobody should wait for all the samples only to be asked for their rate.
         let has_clock = choices.sample_rate_hz.is_some() || !sheet.clocks.is_empty();
-        if purpose == Purpose::Load && !has_clock && is_untimed_emg(&columns, &castings) {
+        if purpose == Purpose::Load && !has_clock && is_untimed_emg(&columns, &assignments) {
             return Err(ReadError::UnknownRate);
         }
-        (sheet.pour)(&mut intake)?;
+        (sheet.read_samples)(&mut sink)?;
 
         let mut warnings = sheet.warnings;
-        warnings.append(&mut intake.warnings);
-        warnings.extend(roles::by_values(&columns, &mut castings, &intake.tallies));
-        let (tallies, given_hz) = (&mut intake.tallies, choices.sample_rate_hz);
-        let mut timing = Timing::new(&columns, &castings, tallies, sheet.clocks, given_hz);
+        warnings.append(&mut sink.warnings);
+        warnings.extend(roles::by_values(
+            &columns,
+            &mut assignments,
+            &sink.column_statistics,
+        ));
+        let (column_statistics, given_hz) = (&mut sink.column_statistics, choices.sample_rate_hz);
+        let mut timing = Timing::new(
+            &columns,
+            &assignments,
+            column_statistics,
+            sheet.clocks,
+            given_hz,
+        );
         warnings.append(&mut timing.warnings);
         let description = Description {
             format: sheet.format,
@@ -87,32 +98,32 @@ impl Survey {
             warnings,
             ..Description::default()
         };
-        let mut survey = Self {
+        let mut scan = Self {
             description,
             columns,
-            castings,
-            intake,
+            assignments,
+            sink,
             timing,
             simulated: sheet.simulated,
         };
-        let emg = survey.columns_of(Role::Emg);
-        survey.description.grids = if choices.grids.is_empty() {
+        let emg = scan.columns_of(Role::Emg);
+        scan.description.grids = if choices.grids.is_empty() {
             grids::renumbered(sheet.grids, |column| emg.binary_search(&column).ok())
         } else {
             grids::chosen(&choices.grids, emg.len())?
         };
-        survey.summarise_columns(choices);
-        survey.place_events(sheet.events);
-        survey.check_lengths(purpose);
-        Ok(survey)
+        scan.summarise_columns(choices);
+        scan.place_events(sheet.events);
+        scan.check_lengths(purpose);
+        Ok(scan)
     }
 
     pub fn into_preview(self) -> Preview {
         let outlines = self
-            .intake
-            .tallies
+            .sink
+            .column_statistics
             .into_iter()
-            .filter_map(|tally| tally.outline);
+            .filter_map(|statistics| statistics.outline);
         Preview {
             description: self.description,
             outlines: outlines.map(|outline| outline.points).collect(),
@@ -121,7 +132,7 @@ impl Survey {
 
     fn columns_of(&self, role: Role) -> Vec<usize> {
         let all = 0..self.columns.len();
-        all.filter(|&column| self.castings[column].role == role)
+        all.filter(|&column| self.assignments[column].role == role)
             .collect()
     }
 
@@ -129,7 +140,10 @@ impl Survey {
         let emg_unit = choices.units.iter().rfind(|(wanted, _)| wanted.is_empty());
         let mut emg_count = 0;
         for (index, column) in self.columns.iter_mut().enumerate() {
-            let (role, tally) = (self.castings[index].role, &self.intake.tallies[index]);
+            let (role, statistics) = (
+                self.assignments[index].role,
+                &self.sink.column_statistics[index],
+            );
             emg_count += usize::from(role == Role::Emg);
             if column.name.is_empty() {
                 column.name = match role {
@@ -145,9 +159,9 @@ impl Survey {
                 unit: column.unit.clone(),
                 role,
                 sample_rate_hz: self.timing.rates_hz[index],
-                samples: tally.length,
-                sum: tally.sum,
-                missing_samples: tally.missing_count,
+                samples: statistics.length,
+                sum: statistics.sum,
+                missing_samples: statistics.missing_count,
             });
         }
     }
@@ -159,7 +173,7 @@ impl Survey {
         };
         let even = Timeline::even(1.0 / rate_hz);
         let timeline = self.timing.timeline(main).unwrap_or(&even);
-        let (start_s, length) = (timeline.time(0), self.intake.tallies[main].length);
+        let (start_s, length) = (timeline.time(0), self.sink.column_statistics[main].length);
         let place = |event: Event| Annotation {
             onset_s: event.time_s - start_s,
             sample: (timeline.position(event.time_s).round() as usize).min(length),
@@ -169,13 +183,13 @@ impl Survey {
         let events = events.into_iter().filter(|event| event.time_s.is_finite());
         let mut annotations: Vec<Annotation> = events.map(place).collect();
         for column in self.columns_of(Role::Annotation) {
-            let watch = self.intake.tallies[column].watch.iter();
-            let jumps = watch
-                .flat_map(|watch| &watch.jumps)
+            let steps = self.sink.column_statistics[column].steps.iter();
+            let jumps = steps
+                .flat_map(|steps| &steps.jumps)
                 .filter(|jump| jump.2 != 0.0);
             let (name, words) = (
                 &self.columns[column].name,
-                self.intake.vocabularies.get(&column),
+                self.sink.vocabularies.get(&column),
             );
             let room = limits::MOST_ANNOTATIONS.saturating_sub(annotations.len());
             annotations.extend(jumps.take(room).map(|&(sample, _, value)| {
@@ -192,7 +206,7 @@ impl Survey {
                     duration_s: None,
                     text,
                 });
-                if self.intake.tallies[column].length == length {
+                if self.sink.column_statistics[column].length == length {
                     annotation.sample = sample;
                 }
                 annotation
@@ -223,9 +237,11 @@ impl Survey {
         let is_told =
             |role: Role| role.kind().is_some() && (role != Role::Emg || purpose != Purpose::Load);
         let gappy = || {
-            (columns.iter().zip(&self.intake.tallies)).filter(|(column, _)| is_told(column.role))
+            (columns.iter().zip(&self.sink.column_statistics))
+                .filter(|(column, _)| is_told(column.role))
         };
-        let firsts = gappy().filter_map(|(column, tally)| Some((tally.first_missing?, column)));
+        let firsts =
+            gappy().filter_map(|(column, statistics)| Some((statistics.first_missing?, column)));
         if let Some((sample, column)) = firsts.min_by_key(|(sample, _)| *sample) {
             let count: usize = gappy().map(|(column, _)| column.missing_samples).sum();
             let time = (column.sample_rate_hz)

@@ -17,29 +17,29 @@ const USUAL_SPEED_PER_S: f32 = 0.8;
 /// Changing the motion takes time, so another has to promise this much more.
 const LOYALTY: f32 = 1.4;
 
-/// A motion that moves the cursor straight toward a place.
+/// A motion that moves the cursor straight toward a position.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Lever {
+pub struct SteeringMotion {
     /// The motion at its usual effort.
     pub intent: Intent,
-    /// The place.
+    /// The position.
     pub goal: [f32; 2],
-    /// For how long another lever must have been let go before this one works.
+    /// For how long another motion must have been let go before this one works.
     pub pause_s: f32,
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Helm {
+pub(crate) struct Steering {
     /// Moves that are meant but not yet seen, with their ages, oldest first.
     pending: VecDeque<(f32, [f32; 2])>,
     /// Where the cursor was last seen, moved on by whatever should have shown since.
     seen: [f32; 2],
-    lever: Option<usize>,
-    /// The lever that was last pulled, and how long ago.
+    motion: Option<usize>,
+    /// The motion that was last made, and how long ago.
     pulled: (usize, f32),
 }
 
-impl Helm {
+impl Steering {
     /// The muscles are busy with something else, which has to be let go of too.
     pub fn look_away(&mut self) {
         self.pulled = (usize::MAX, 0.0);
@@ -48,7 +48,7 @@ impl Helm {
     /// What to do to bring the `cursor`, as it was seen `reaction_s` ago, to `target`.
     pub fn steer(
         &mut self,
-        levers: &[Lever],
+        motions: &[SteeringMotion],
         target: [f32; 2],
         cursor: Option<[f32; 2]>,
         reaction_s: f32,
@@ -65,31 +65,32 @@ impl Helm {
             self.seen = add(self.seen, shown);
         }
         self.seen = cursor.unwrap_or(self.seen);
-        let expected = (self.pending.iter()).fold(self.seen, |place, (_, step)| add(place, *step));
+        let expected =
+            (self.pending.iter()).fold(self.seen, |position, (_, step)| add(position, *step));
         let from_there =
-            |place: [f32; 2]| [0, 1].map(|axis| place[axis] - expected[axis].clamp(0.0, 1.0));
+            |position: [f32; 2]| [0, 1].map(|axis| position[axis] - expected[axis].clamp(0.0, 1.0));
         let direction = |index: usize| {
-            let [x, y] = from_there(levers[index].goal);
+            let [x, y] = from_there(motions[index].goal);
             [x, y].map(|value| value / x.hypot(y).max(1e-3))
         };
         let error = from_there(target);
         let gain = |index: usize| direction(index)[0] * error[0] + direction(index)[1] * error[1];
         let promise = |index: &usize| {
             gain(*index)
-                * if self.lever == Some(*index) {
+                * if self.motion == Some(*index) {
                     LOYALTY
                 } else {
                     1.0
                 }
         };
-        let best = (0..levers.len()).max_by(|a, b| promise(a).total_cmp(&promise(b)));
-        self.lever =
-            best.filter(|&index| gain(index) > TOLERANCES[usize::from(self.lever.is_some())]);
+        let best = (0..motions.len()).max_by(|a, b| promise(a).total_cmp(&promise(b)));
+        self.motion =
+            best.filter(|&index| gain(index) > TOLERANCES[usize::from(self.motion.is_some())]);
         self.pulled.1 += elapsed_s;
         let is_ready = |&index: &usize| {
-            elapsed_s > 0.0 && (index == self.pulled.0 || self.pulled.1 >= levers[index].pause_s)
+            elapsed_s > 0.0 && (index == self.pulled.0 || self.pulled.1 >= motions[index].pause_s)
         };
-        let Some(index) = self.lever.filter(is_ready) else {
+        let Some(index) = self.motion.filter(is_ready) else {
             return Intent::REST;
         };
         self.pulled = (index, 0.0);
@@ -98,7 +99,7 @@ impl Helm {
             0.0,
             direction(index).map(|share| share * speed_per_s * elapsed_s),
         ));
-        (levers[index].intent)
+        (motions[index].intent)
             .scaled(LEAST_EFFORT + (1.0 - LEAST_EFFORT) * speed_per_s / USUAL_SPEED_PER_S)
     }
 }

@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 
 /// A controller that can be compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Contender {
+pub struct ComparedController {
     /// What it reads.
     pub method: Method,
     /// How that becomes postures.
     pub map: Map,
 }
 
-impl Contender {
+impl ComparedController {
     /// Those that a calibration holds. There are at least two, and the first two are the paper's
     /// pair where there are motor units: the two synergy methods, under one map.
     pub fn all_in(calibration: &Calibration) -> Vec<Self> {

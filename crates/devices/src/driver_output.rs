@@ -11,7 +11,7 @@ pub(crate) struct Identity {
     pub is_hand: bool,
 }
 
-pub(crate) enum Heard {
+pub(crate) enum DriverEvent {
     Recognised,
     Ready(Identity),
     Sample(Vec<f32>),
@@ -22,35 +22,35 @@ pub(crate) enum Heard {
 }
 
 #[derive(Default)]
-pub(crate) struct Hearing {
+pub(crate) struct DriverOutput {
     pub writes: Vec<Vec<u8>>,
-    pub heard: Vec<Heard>,
+    pub events: Vec<DriverEvent>,
 }
 
-impl Output for Hearing {
+impl Output for DriverOutput {
     fn send(&mut self, bytes: &[u8]) {
         self.writes.push(bytes.to_vec());
     }
 
     fn report(&mut self, event: Event<'_>) {
-        self.heard.push(match event {
-            Event::Recognised => Heard::Recognised,
-            Event::Ready(identity) => Heard::Ready(Identity {
+        self.events.push(match event {
+            Event::Recognised => DriverEvent::Recognised,
+            Event::Ready(identity) => DriverEvent::Ready(Identity {
                 name: identity.name.replace(char::is_control, " "),
                 emg: identity.emg.filter(|format| format.channel_count > 0),
                 is_hand: identity.hand.is_some(),
             }),
-            Event::Sample(counts) => Heard::Sample(counts.to_vec()),
-            Event::Lost { packets, samples } => Heard::Lost { packets, samples },
-            Event::Feedback(feedback) => Heard::Feedback(HandReading {
+            Event::Sample(counts) => DriverEvent::Sample(counts.to_vec()),
+            Event::Lost { packets, samples } => DriverEvent::Lost { packets, samples },
+            Event::Feedback(feedback) => DriverEvent::Feedback(HandReading {
                 position: feedback.position,
                 fingers: feedback.fingers,
                 currents_ma: feedback.currents_ma.to_vec(),
                 touch: feedback.touch.to_vec(),
                 grip: None,
             }),
-            Event::Trouble(trouble) => Heard::Trouble(trouble),
-            Event::HandUnavailable(trouble) => Heard::HandUnavailable(trouble),
+            Event::Trouble(trouble) => DriverEvent::Trouble(trouble),
+            Event::HandUnavailable(trouble) => DriverEvent::HandUnavailable(trouble),
             _ => return,
         });
     }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::{
-    roles::Casting,
+    roles::RoleAssignment,
+    statistics::{ColumnStatistics, Outline, StepPattern},
     store::Store,
-    tally::{Outline, Tally, Watch},
 };
 use crate::{ReadError, Role, column::Column, limits};
 
@@ -17,15 +17,15 @@ pub(crate) enum Purpose {
     Load,
 }
 
-pub(super) enum Home {
+pub(super) enum Destination {
     Nowhere,
     Slot(usize),
     Apart(Vec<f32>),
 }
 
-pub(crate) struct Intake {
-    pub(super) tallies: Vec<Tally>,
-    pub(super) homes: Vec<Home>,
+pub(crate) struct SampleSink {
+    pub(super) column_statistics: Vec<ColumnStatistics>,
+    pub(super) destinations: Vec<Destination>,
     pub(super) store: Store,
     roles: Vec<Role>,
     /// For a column of words, the word that each number from 1 stands for.
@@ -33,10 +33,10 @@ pub(crate) struct Intake {
     pub(crate) warnings: Vec<String>,
 }
 
-impl Intake {
+impl SampleSink {
     pub(super) fn new(
         columns: &[Column],
-        castings: &[Casting],
+        assignments: &[RoleAssignment],
         purpose: Purpose,
     ) -> Result<Self, ReadError> {
         limits::check_values(
@@ -45,38 +45,39 @@ impl Intake {
                 .map(|column| column.sample_count as u64)
                 .sum(),
         )?;
-        let all = || columns.iter().zip(castings);
-        let has_role = |role| move |(_, casting): &(&Column, &Casting)| casting.role == role;
+        let all = || columns.iter().zip(assignments);
+        let has_role =
+            |role| move |(_, assignment): &(&Column, &RoleAssignment)| assignment.role == role;
         // Stamps cost twice what samples do, so no more are kept than the rates need.
         let mut stamps_allowed = match all().find(has_role(Role::Emg)) {
             Some((emg, _)) if emg.sample_rate_hz.is_some() => 1,
             _ => usize::MAX,
         };
-        let (mut tallies, mut homes, mut slot_count) = (Vec::new(), Vec::new(), 0);
-        for (column, &Casting { role, is_open, .. }) in all() {
+        let (mut column_statistics, mut destinations, mut slot_count) = (Vec::new(), Vec::new(), 0);
+        for (column, &RoleAssignment { role, is_open, .. }) in all() {
             let keeps_stamps = role == Role::Time && stamps_allowed > 0;
             stamps_allowed -= usize::from(keeps_stamps);
-            let watch = match role {
-                _ if is_open => Some(Watch::new(None, true)),
+            let steps = match role {
+                _ if is_open => Some(StepPattern::new(None, true)),
                 _ if role.kind().is_some() || role == Role::Ignored => None,
-                _ => Some(Watch::new(Some(role), keeps_stamps)),
+                _ => Some(StepPattern::new(Some(role), keeps_stamps)),
             };
             let outline = (purpose == Purpose::Preview).then(|| Outline::new(column.sample_count));
-            tallies.push(Tally {
-                watch,
+            column_statistics.push(ColumnStatistics {
+                steps,
                 outline,
-                ..Tally::default()
+                ..ColumnStatistics::default()
             });
-            homes.push(match role {
-                _ if purpose != Purpose::Load => Home::Nowhere,
+            destinations.push(match role {
+                _ if purpose != Purpose::Load => Destination::Nowhere,
                 Role::Emg => {
                     slot_count += 1;
-                    Home::Slot(slot_count - 1)
+                    Destination::Slot(slot_count - 1)
                 }
                 Role::Time | Role::Counter | Role::Annotation | Role::Source | Role::Ignored => {
-                    Home::Nowhere
+                    Destination::Nowhere
                 }
-                _ => Home::Apart(limits::zeros(column.sample_count)?),
+                _ => Destination::Apart(limits::zeros(column.sample_count)?),
             });
         }
         let lengths = all()
@@ -84,13 +85,16 @@ impl Intake {
             .map(|(column, _)| column.sample_count);
         let row_count = lengths.max().unwrap_or(0);
         if purpose == Purpose::Load {
-            check_evenness(columns, castings, row_count)?;
+            check_evenness(columns, assignments, row_count)?;
         }
         Ok(Self {
-            tallies,
-            homes,
+            column_statistics,
+            destinations,
             store: Store::new(slot_count, row_count)?,
-            roles: castings.iter().map(|casting| casting.role).collect(),
+            roles: assignments
+                .iter()
+                .map(|assignment| assignment.role)
+                .collect(),
             vocabularies: BTreeMap::new(),
             warnings: Vec::new(),
         })
@@ -103,11 +107,11 @@ impl Intake {
 
     /// Takes a column's values from sample `first` on.
     pub(crate) fn take(&mut self, column: usize, first: usize, values: &[f64]) {
-        self.tallies[column].take(first, values);
-        match &mut self.homes[column] {
-            Home::Nowhere => {}
-            Home::Slot(slot) => self.store.write(*slot, first, values),
-            Home::Apart(kept) => {
+        self.column_statistics[column].take(first, values);
+        match &mut self.destinations[column] {
+            Destination::Nowhere => {}
+            Destination::Slot(slot) => self.store.write(*slot, first, values),
+            Destination::Apart(kept) => {
                 let pairs = kept.iter_mut().skip(first).zip(values);
                 pairs.for_each(|(kept, &value)| *kept = value as f32);
             }
@@ -116,11 +120,11 @@ impl Intake {
 
     /// Gives up a column's values.
     pub(super) fn values(&mut self, column: usize) -> Vec<f32> {
-        let length = self.tallies[column].length;
-        match &mut self.homes[column] {
-            Home::Nowhere => Vec::new(),
-            Home::Slot(slot) => self.store.read(*slot, length),
-            Home::Apart(kept) => {
+        let length = self.column_statistics[column].length;
+        match &mut self.destinations[column] {
+            Destination::Nowhere => Vec::new(),
+            Destination::Slot(slot) => self.store.read(*slot, length),
+            Destination::Apart(kept) => {
                 kept.truncate(length);
                 std::mem::take(kept)
             }
@@ -131,12 +135,12 @@ impl Intake {
 /// Every signal is brought to the EMG's length, which must not turn a small file into a huge one.
 fn check_evenness(
     columns: &[Column],
-    castings: &[Casting],
+    assignments: &[RoleAssignment],
     row_count: usize,
 ) -> Result<(), ReadError> {
     const GREATEST_GROWTH: u64 = 64;
-    let signals =
-        (columns.iter().zip(castings)).filter(|(_, casting)| casting.role.kind().is_some());
+    let signals = (columns.iter().zip(assignments))
+        .filter(|(_, assignment)| assignment.role.kind().is_some());
     let held: u64 = signals
         .clone()
         .map(|(column, _)| column.sample_count as u64)

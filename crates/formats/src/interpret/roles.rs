@@ -2,7 +2,7 @@
 
 use super::{
     names::{Guess, guess},
-    tally::Tally,
+    statistics::ColumnStatistics,
 };
 use crate::{
     Choices, ReadError, Role,
@@ -14,7 +14,7 @@ use crate::{
 const EDGE_COLUMNS: usize = 2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Casting {
+pub(super) struct RoleAssignment {
     pub role: Role,
     /// Whether its values may yet show it to be something else.
     pub is_open: bool,
@@ -46,7 +46,7 @@ fn pick(columns: &[Column], wanted: &str) -> Result<Vec<usize>, ReadError> {
 pub(super) fn by_name(
     columns: &mut [Column],
     choices: &Choices,
-) -> Result<Vec<Casting>, ReadError> {
+) -> Result<Vec<RoleAssignment>, ReadError> {
     // One correction must not recast the other columns, so those are judged by the file alone.
     let guesses: Vec<Guess> = columns.iter().map(guess).collect();
     for (wanted, role) in &choices.roles {
@@ -76,7 +76,7 @@ pub(super) fn by_name(
         };
         let is_at_edge = index < EDGE_COLUMNS || index + EDGE_COLUMNS >= count;
         let is_vague = matches!(guess, Guess::Unknown | Guess::Nameless);
-        Casting {
+        RoleAssignment {
             role: column.role.unwrap_or(role),
             is_open: is_vague && is_at_edge && column.role.is_none(),
             is_stated: column.role.is_some(),
@@ -89,8 +89,8 @@ pub(super) fn by_name(
 /// Recasts the columns whose values speak clearly, and says what was assumed.
 pub(super) fn by_values(
     columns: &[Column],
-    castings: &mut [Casting],
-    tallies: &[Tally],
+    assignments: &mut [RoleAssignment],
+    column_statistics: &[ColumnStatistics],
 ) -> Vec<String> {
     let shown = |index: usize| match columns[index].name.as_str() {
         "" => format!("column {}", index + 1),
@@ -98,12 +98,12 @@ pub(super) fn by_values(
     };
     let mut warnings = Vec::new();
     let found: Vec<(usize, Role)> = (0..columns.len())
-        .filter(|&index| castings[index].is_open)
-        .filter_map(|index| Some((index, tallies[index].apparent_role()?)))
+        .filter(|&index| assignments[index].is_open)
+        .filter_map(|index| Some((index, column_statistics[index].apparent_role()?)))
         .collect();
     let count_of = |wanted| found.iter().filter(|(_, role)| *role == wanted).count();
     let is_left = |index: usize| {
-        castings[index].role == Role::Emg && found.iter().all(|each| each.0 != index)
+        assignments[index].role == Role::Emg && found.iter().all(|each| each.0 != index)
     };
     // Where several look alike, they are signals that happen to.
     let leaves_emg = (0..columns.len()).any(is_left);
@@ -111,46 +111,49 @@ pub(super) fn by_values(
         .iter()
         .filter(|(_, role)| leaves_emg && count_of(*role) == 1)
     {
-        castings[index].role = role;
+        assignments[index].role = role;
         warnings.push(format!(
             "By its values, {} is no signal and has the role {}; if that is wrong, give it another.",
             some_names([shown(index)]),
             role.name()
         ));
     }
-    for (casting, tally) in castings.iter_mut().zip(tallies) {
-        let is_cue = matches!(casting.role, Role::Label | Role::Repetition);
-        if is_cue && !casting.is_stated && !tally.holds_labels() {
-            (casting.role, casting.guess) = (Role::Auxiliary, Guess::Unknown);
+    for (assignment, statistics) in assignments.iter_mut().zip(column_statistics) {
+        let is_cue = matches!(assignment.role, Role::Label | Role::Repetition);
+        if is_cue && !assignment.is_stated && !statistics.holds_labels() {
+            (assignment.role, assignment.guess) = (Role::Auxiliary, Guess::Unknown);
         }
     }
-    let mut tell = |keep: &dyn Fn(&Casting, &Tally) -> bool, outcome: &str| {
-        let is_kept =
-            |&index: &usize| !castings[index].is_stated && keep(&castings[index], &tallies[index]);
+    let mut tell = |keep: &dyn Fn(&RoleAssignment, &ColumnStatistics) -> bool, outcome: &str| {
+        let is_kept = |&index: &usize| {
+            !assignments[index].is_stated && keep(&assignments[index], &column_statistics[index])
+        };
         let names: Vec<String> = (0..columns.len()).filter(is_kept).map(shown).collect();
         if !names.is_empty() {
             warnings.push(format!("{} {outcome}.", some_names(names)));
         }
     };
     tell(
-        &|casting, _| casting.guess == Guess::Unknown && casting.role == Role::Auxiliary,
+        &|assignment, _| assignment.guess == Guess::Unknown && assignment.role == Role::Auxiliary,
         "could not be placed, and will be kept as auxiliary; if that is wrong, give another role",
     );
     tell(
-        &|casting, _| casting.guess == Guess::Standby && casting.role == Role::Emg,
+        &|assignment, _| assignment.guess == Guess::Standby && assignment.role == Role::Emg,
         "will be used as EMG, since the file marks nothing as such; check that this is the right file",
     );
     tell(
-        &|casting, tally| matches!(casting.role, Role::Time | Role::Counter) && tally.is_restless(),
+        &|assignment, statistics| {
+            matches!(assignment.role, Role::Time | Role::Counter) && statistics.fluctuates()
+        },
         "should rise like a time or a counter, and does not; if it is a signal, give it that role",
     );
-    let is_empty = |casting: &Casting, tally: &Tally| {
-        casting.role.kind().is_some() && tally.missing_count == tally.length
+    let is_empty = |assignment: &RoleAssignment, statistics: &ColumnStatistics| {
+        assignment.role.kind().is_some() && statistics.missing_count == statistics.length
     };
     tell(&is_empty, "will be left out for having no values");
-    for (casting, tally) in castings.iter_mut().zip(tallies) {
-        if is_empty(casting, tally) && !casting.is_stated {
-            casting.role = Role::Ignored;
+    for (assignment, statistics) in assignments.iter_mut().zip(column_statistics) {
+        if is_empty(assignment, statistics) && !assignment.is_stated {
+            assignment.role = Role::Ignored;
         }
     }
     warnings

@@ -8,18 +8,18 @@ const SHORTEST_CUE_SAMPLES: usize = 20;
 const OUTLINE_POINTS: usize = 160;
 
 #[derive(Default)]
-pub(super) struct Tally {
+pub(super) struct ColumnStatistics {
     pub length: usize,
     pub sum: f64,
     pub missing_count: usize,
     pub first_missing: Option<usize>,
-    pub watch: Option<Watch>,
+    pub steps: Option<StepPattern>,
     pub outline: Option<Outline>,
 }
 
 /// How a column that may be no signal goes from value to value.
 #[derive(Default)]
-pub(super) struct Watch {
+pub(super) struct StepPattern {
     /// Only while they may be times.
     pub stamps: Option<Vec<f64>>,
     /// The sample, and the values before and at it: every change of an annotation, and every one of
@@ -40,7 +40,7 @@ pub(super) struct Outline {
     pub points: Vec<[f32; 2]>,
 }
 
-impl Watch {
+impl StepPattern {
     /// Without a role, it watches for any.
     pub fn new(role: Option<Role>, keeps_stamps: bool) -> Self {
         Self {
@@ -112,7 +112,7 @@ impl Outline {
     }
 }
 
-impl Tally {
+impl ColumnStatistics {
     pub fn take(&mut self, first: usize, values: &[f64]) {
         self.length = self.length.max(first + values.len());
         // Eight sums at once, which the processor need not take in turn.
@@ -134,46 +134,46 @@ impl Tally {
         if let Some(outline) = &mut self.outline {
             outline.take(first, values);
         }
-        if let Some(watch) = &mut self.watch {
-            watch.take(first, values);
+        if let Some(steps) = &mut self.steps {
+            steps.take(first, values);
             // It is plainly a signal, and watching costs more than all the rest.
-            if watch.role.is_none() && watch.fall_count > 64 + self.length / FEWEST_TELLING {
-                self.watch = None;
+            if steps.role.is_none() && steps.fall_count > 64 + self.length / FEWEST_TELLING {
+                self.steps = None;
             }
         }
     }
 
     pub fn holds_labels(&self) -> bool {
-        self.watch.as_ref().is_some_and(|watch| {
+        self.steps.as_ref().is_some_and(|steps| {
             let fits = |(lowest, highest)| lowest >= 0.0 && highest <= f64::from(u16::MAX);
-            !watch.has_fractions && watch.range.is_none_or(fits)
+            !steps.has_fractions && steps.range.is_none_or(fits)
         })
     }
 
     /// Whether it falls as often as a signal does.
-    pub fn is_restless(&self) -> bool {
-        let falls = |watch: &Watch| {
-            watch.fall_count > FEWEST_TELLING + watch.step_count.max(self.length / 3)
+    pub fn fluctuates(&self) -> bool {
+        let falls = |steps: &StepPattern| {
+            steps.fall_count > FEWEST_TELLING + steps.step_count.max(self.length / 3)
         };
-        self.watch.as_ref().is_some_and(falls)
+        self.steps.as_ref().is_some_and(falls)
     }
 
     /// What its values show it to be, unless that is a signal.
     pub fn apparent_role(&self) -> Option<Role> {
-        let watch = self
-            .watch
+        let steps = self
+            .steps
             .as_ref()
             .filter(|_| self.length >= FEWEST_TELLING)?;
-        let change_count = watch.rise_count + watch.fall_count;
+        let change_count = steps.rise_count + steps.fall_count;
         let is_straight = |stamps: &Vec<f64>| {
-            let (lowest, highest) = watch.range.unwrap_or_default();
+            let (lowest, highest) = steps.range.unwrap_or_default();
             let middle = stamps[stamps.len() / 2..]
                 .iter()
                 .find(|stamp| stamp.is_finite());
             middle.is_some_and(|middle| ((middle - lowest) / (highest - lowest) - 0.5).abs() < 0.25)
         };
-        let is_small = watch.range.is_some_and(|(_, highest)| highest < 100.0);
-        if !watch.has_fractions && 10 * watch.step_count >= 9 * (self.length - 1) {
+        let is_small = steps.range.is_some_and(|(_, highest)| highest < 100.0);
+        if !steps.has_fractions && 10 * steps.step_count >= 9 * (self.length - 1) {
             Some(Role::Counter)
         } else if self.holds_labels()
             && is_small
@@ -181,24 +181,24 @@ impl Tally {
         {
             (change_count > 0).then_some(Role::Label)
         } else {
-            let rises = watch.rise_count + 1 >= FEWEST_TELLING;
-            (rises && watch.stamps.as_ref().is_some_and(is_straight)).then_some(Role::Time)
+            let rises = steps.rise_count + 1 >= FEWEST_TELLING;
+            (rises && steps.stamps.as_ref().is_some_and(is_straight)).then_some(Role::Time)
         }
     }
 
     /// Where a counter skips: the sample after each skip, and how many counts are missing.
     pub fn skips(&self) -> Vec<(usize, f64)> {
-        let Some(watch) = self.watch.as_ref() else {
+        let Some(steps) = self.steps.as_ref() else {
             return Vec::new();
         };
-        let (lowest, highest) = watch.range.unwrap_or_default();
+        let (lowest, highest) = steps.range.unwrap_or_default();
         let missing = |&(sample, before, after): &(usize, f64, f64)| {
             let count = (after - before - 1.0).rem_euclid(highest - lowest + 1.0);
             (count > 0.0).then_some((sample, count))
         };
         // One that seldom goes up by one counts something other than samples.
-        let counts_samples = watch.step_count >= watch.jumps.len();
-        let jumps = watch.jumps.iter().filter(|_| counts_samples);
+        let counts_samples = steps.step_count >= steps.jumps.len();
+        let jumps = steps.jumps.iter().filter(|_| counts_samples);
         jumps.filter_map(missing).collect()
     }
 }

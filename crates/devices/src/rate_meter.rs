@@ -11,12 +11,12 @@ const LUMPY_PAUSE_COUNT: usize = 5;
 
 /// When samples came, over the last few seconds.
 #[derive(Default)]
-pub(crate) struct Flow {
+pub(crate) struct RateMeter {
     /// The time of each arrival, and the count up to and including it.
     arrivals: VecDeque<(u64, u64)>,
 }
 
-impl Flow {
+impl RateMeter {
     pub fn note(&mut self, count: usize, now_ms: u64) {
         let total = self.arrivals.back().map_or(0, |(_, total)| *total) + count as u64;
         self.arrivals.pop_back_if(|(at_ms, _)| *at_ms == now_ms);
@@ -48,8 +48,8 @@ impl Flow {
         Some(rise / run)
     }
 
-    /// Whether samples keep coming in lumps with long pauses between.
-    pub fn is_lumpy(&self) -> bool {
+    /// Whether samples keep coming in bursts with long pauses between.
+    pub fn is_bursty(&self) -> bool {
         let pairs = self.arrivals.iter().zip(self.arrivals.iter().skip(1));
         let pauses = pairs.filter(|(earlier, later)| later.0 - earlier.0 >= LONG_PAUSE_MS);
         pauses.count() >= LUMPY_PAUSE_COUNT
@@ -63,12 +63,13 @@ mod tests {
     #[test]
     fn the_rate_is_found_through_bursts_and_a_backlog() {
         for (lump_ms, lumpy) in [(16, false), (480, true)] {
-            let mut flow = Flow::default();
-            flow.note(900, 0);
-            assert_eq!(flow.rate_hz(), None);
-            (1..=4000 / lump_ms).for_each(|lump| flow.note(lump_ms as usize / 4, lump * lump_ms));
-            assert!((flow.rate_hz().unwrap() - 250.0).abs() < 0.01);
-            assert_eq!(flow.is_lumpy(), lumpy);
+            let mut rate_meter = RateMeter::default();
+            rate_meter.note(900, 0);
+            assert_eq!(rate_meter.rate_hz(), None);
+            (1..=4000 / lump_ms)
+                .for_each(|lump| rate_meter.note(lump_ms as usize / 4, lump * lump_ms));
+            assert!((rate_meter.rate_hz().unwrap() - 250.0).abs() < 0.01);
+            assert_eq!(rate_meter.is_bursty(), lumpy);
         }
     }
 }
