@@ -135,5 +135,5 @@ test("faults on a band are named and placed, a turn is found, and a game teaches
   await expect(page.getByRole("radio", { name: "When in doubt" })).toBeChecked();
   await look(page, "from-day-to-day");
   await press(page, "Go back to the first calibration");
-  await expect(page.getByText("Games teach it best")).toBeVisible();
+  await expect(page.getByText("It adapts best in games")).toBeVisible();
 });

@@ -103,7 +103,7 @@ test("a cohort gives the command line's numbers, past a bad file and a cancelled
   await press(page, "Remove all");
   await go(page, "Connect");
   await drop(page, "capacity-study.json", saved);
-  await expect(heading(page, "What the count goes with")).toBeVisible();
+  await expect(heading(page, "Associations with the number of synergies")).toBeVisible();
   expect(await save(page, "Save the study")).toEqual(saved);
 });
 

@@ -15,7 +15,7 @@ pub const ARMING_WARNING: &str = "The hand moves as soon as it is armed. Keep it
 fn cause(hazard: Hazard) -> &'static str {
     match hazard {
         Hazard::Stale => "The signal stopped. Check the armband and its cable.",
-        Hazard::Railed => "An electrode gives no true signal. Press it down, or lower the gain.",
+        Hazard::Railed => "An electrode is saturated. Press it down, or lower the gain.",
         Hazard::Overrun => {
             "This computer cannot keep up. Close other programs, or use fewer grids."
         }

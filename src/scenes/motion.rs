@@ -13,7 +13,7 @@ pub const GUIDE: Guide = Guide {
     blurb: "How soon, and how surely, each of your motions is recognised.",
     steps: &[
         "The motions that you calibrated are named and shown, one by one. Opening the hand is left out.",
-        "Make each as you did then, and keep it up until the ring closes. A slip undoes nothing.",
+        "Make each as you did then, and keep it up until the ring closes. A wrong decision does not reset the ring.",
         "Relax in between.",
     ],
     levels: &[],
@@ -70,7 +70,7 @@ pub fn details(result: &MotionResult) -> Html {
                 { time_bars(["Cue, in the order shown", "Time to complete (s)"], &times_s) }
                 <div class="stack">
                     <h2>{ "Time for each cue" }</h2>
-                    <p>{ format!("The least possible is {} s; anything more went on slips. A cross is a motion that was not completed in time.", result.required_s) }</p>
+                    <p>{ format!("The least possible is {} s; any extra time went on misclassifications. A cross is a motion that was not completed in time.", result.required_s) }</p>
                     <p class="muted">{ "A motion that does worse than the others in the table is worth calibrating again." }</p>
                 </div>
             </div>

@@ -123,7 +123,7 @@ def test_another_test_becomes_a_table(myosyn):
 
 def test_the_python_example_in_the_docs_runs(myosyn):
     units, recording = FIXTURES / "units-1.json", FIXTURES / "recording-1.mat"
-    myosyn.run("convert", recording, "--out", "take.bdf")
+    myosyn.run("convert", recording, "--out", "trial.bdf")
     for name in ("take-openhdemg.json", "take-units.mat"):
         myosyn.run("export", units, recording, "--out", name)
     names = {}

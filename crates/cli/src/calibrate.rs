@@ -201,7 +201,7 @@ fn summary(calibration: &Calibration) -> Vec<String> {
     let own =
         (accuracy(method).zip(calibration.validation(method))).map(|(percent, validation)| {
             format!(
-                "{percent:.0}% right on parts of the recording that were kept back. {}",
+                "{percent:.0}% correct, cross-validated. {}",
                 validation.basis()
             )
         });

@@ -17,7 +17,7 @@ pub struct Arguments {
     /// Other units. To compare, either may also be an OTBioLab+ export that holds units
     #[arg(value_name = "SECOND")]
     second: PathBuf,
-    /// Print JSON, in which a unit is its place in its file's list, from 0
+    /// Print JSON, in which a unit is its index in its file's list, from 0
     #[arg(long)]
     json: bool,
 }
@@ -84,11 +84,11 @@ impl Arguments {
                 "Of {first_count} and {second_count} units, {} have the same action potential.",
                 pairs.len()
             ),
-            "First  Second  Likeness".into(),
+            "First  Second  Similarity".into(),
         ];
         lines.extend(pairs.iter().map(|pair| {
             format!(
-                "{:5}  {:6}  {:8.3}",
+                "{:5}  {:6}  {:10.3}",
                 number(0, pair.found),
                 number(1, pair.truth),
                 pair.agreement

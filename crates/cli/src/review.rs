@@ -42,7 +42,7 @@ impl Arguments {
             review.to_string()
         } else {
             let lines = validations.flat_map(|each| method_lines(&calibration, each));
-            let heading = "Right decisions on parts of the recording that were kept back:".into();
+            let heading = "Cross-validated accuracy:".into();
             let pairs = pairs.iter().map(
                 |SitePair {
                      channels,

@@ -119,7 +119,7 @@ fn the_map_and_the_rank_are_as_asked_and_the_summary_is_about_them() {
     assert!(
         said.contains("will not reach all the targets between postures")
             && said.contains("synergies was set to 1")
-            && !said.contains("100% right"),
+            && !said.contains("100% correct"),
         "{said}"
     );
 

@@ -126,8 +126,8 @@ fn likeness(
     html! {
         <>
             <h3>{ name }</h3>
-            <p>{ format!("Of its {} units, {} have the action potential of one here, with a likeness of {TRACKED_SIMILARITY} or more.", numbers.len(), pairs.len()) }</p>
-            if !pairs.is_empty() { { table("Likeness", ["Here", "There", "Likeness"].map(String::from), pairs.iter().map(row)) } }
+            <p>{ format!("Of its {} units, {} have the action potential of one here, with a similarity of {TRACKED_SIMILARITY} or more.", numbers.len(), pairs.len()) }</p>
+            if !pairs.is_empty() { { table("Similarity", ["Here", "There", "Similarity"].map(String::from), pairs.iter().map(row)) } }
         </>
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn Cycles(CyclesProps { outcome }: &CyclesProps) -> Html {
     // What an encoder has measured comes before what is modelled from it.
     let verdict = match motor_percent {
         Some(percent) if report.hand == Origin::Encoder => {
-            format!("The motor kept to its course within about {percent:.1}% of its range.")
+            format!("The motor's position repeated within about {percent:.1}% of its range.")
         }
         _ => format!("The fingertips kept to their paths within about {worst_mm:.1}\u{a0}mm."),
     };
@@ -47,7 +47,7 @@ pub(super) fn Cycles(CyclesProps { outcome }: &CyclesProps) -> Html {
                     <p class="cue">{ verdict }</p>
                     { figures(counts.into_iter().flatten()) }
                     <p class="muted small">
-                        { format!("RMSD is how far one stroke strays from the mean of all. It is largest for the {}{}, in {}. ", DIGITS[worst_digit], if worst_digit == 0 { "" } else { " finger" }, AXES[worst_axis]) }
+                        { format!("RMSD is the root-mean-square deviation of a stroke from the mean path. It is largest for the {}{}, in {}. ", DIGITS[worst_digit], if worst_digit == 0 { "" } else { " finger" }, AXES[worst_axis]) }
                         { "Fani et al. 2016 tracked a SoftHand Pro, and found 4.4 to 9.4 mm." }
                     </p>
                     { choice("Fingertip", (0..5).map(|each| (each, DIGIT_TITLES[each], is_tracked(each))), digit, Callback::from(move |each| set_digit.set(Some((each, axis))))) }

@@ -18,7 +18,7 @@ pub fn activation(activation: &Activation) -> Html {
     } = activation.overall;
     let verdict = match counted {
         0 => "No grasp began with the hand open.".into(),
-        _ => format!("The hand answered {activated} of {counted} grasps."),
+        _ => format!("The hand responded to {activated} of {counted} grasps."),
     };
     let rate = rate_percent.map_or("none".into(), |percent| format!("{percent:.0}%"));
     let condition = |rate: &Rate| {
@@ -140,7 +140,7 @@ pub fn similarity(similarity: &Similarity) -> Html {
                     <p class="muted small">
                         { "It compares the directions from the thumb to each finger, and is 1 where they always agree. " }
                         if similarity.native_modelled {
-                            { "The model has the virtual hand's own shape, so only timing and reach count. It is no measure of likeness to a person." }
+                            { "The model has the virtual hand's own shape, so only timing and reach count. It does not measure similarity to a human hand." }
                         } else {
                             { "Fani et al. 2016 found 0.80 to 0.88." }
                         }

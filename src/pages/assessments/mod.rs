@@ -27,7 +27,7 @@ pub fn invitation() -> Html {
             <div class="row apart">
                 <div>
                     <h2>{ "How well does the hand move?" }</h2>
-                    <p class="muted small">{ "Whether it answers a grasp, moves like a natural hand, and does the same every time." }</p>
+                    <p class="muted small">{ "Whether it responds to a grasp, moves like a natural hand, and does the same every time." }</p>
                 </div>
                 <a class="button" href={Page::Assessments.address()}>{ "Hand assessments" }</a>
             </div>
@@ -48,7 +48,7 @@ pub fn Assessments(AppProps { app }: &AppProps) -> Html {
     let on_choose = (app.act).reform(|measure| Action::Assess(AssessAction::Show(measure)));
     let (question, sources) = match assessing.measure {
         Measure::Grasps => (
-            "Does the hand answer when you grasp, and does it move like a natural one?",
+            "Does the hand respond when you grasp, and does it move like a natural one?",
             html! { <sources::GraspSources app={app.clone()} /> },
         ),
         Measure::Cycles => (

@@ -46,31 +46,31 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
         <div class="columns wide-left">
             <section class="card">
                 <h2>{ format!("{}: right {} of the time", calibration.title(method), percent(own)) }</h2>
-                if advice.is_empty() { <p>{ "No motion is often taken for another." }</p> }
+                if advice.is_empty() { <p>{ "No motions are confused." }</p> }
                 { warnings(advice) }
                 { confusion_table(&own.confusion, |label| calibration.name(label).into()) }
                 <p class="muted small">
                     { own.basis() }
                     if method.combines() && !calibration.combinations().is_empty() {
-                        { " The combinations were never made: the accuracy test measures those." }
+                        { " Combinations were not recorded; the accuracy test measures them." }
                     }
                 </p>
             </section>
             <section class="card">
                 <h2>{ "Methods" }</h2>
                 if let Some(better) = better {
-                    <p>{ format!("Your own data supports this one best: {}. {}", calibration.title(better.method), better.method.description()) }</p>
+                    <p>{ format!("Recommended for your calibration: {}. {}", calibration.title(better.method), better.method.description()) }</p>
                     <div class="row"><button disabled={app.is_playing()} onclick={app.on(choose(better.method))}>{ "Use the recommended method" }</button></div>
                 } else if recommended.is_none() {
                     { warnings(["No method tells these motions apart well enough to be recommended. Calibrate again with fewer or more distinct ones."]) }
                 } else {
-                    <p>{ "You are using the one that your own data supports best. " }{ method.description() }</p>
+                    <p>{ "You are using the recommended method. " }{ method.description() }</p>
                 }
                 <fieldset class="methods" aria-label="Method in use">
                     { for Method::ALL.iter().filter_map(|&method| calibration.validation(method)).map(row) }
                 </fieldset>
                 if calibration.validations().iter().any(|each| each.robustness.is_some()) {
-                    <p class="muted small">{ "In brackets: how each does on your calibration with the effort and the place of the electrodes changed by calculation, as they will change on another day. The recommendation goes by the lower figure." }</p>
+                    <p class="muted small">{ "In brackets: accuracy with simulated changes of effort and electrode position, as on another day. The recommendation uses the lower figure." }</p>
                 }
                 if calibration.postures().len() > 2 {
                     <p class="muted small">{ "Two sites are scored on rest and two motions only." }</p>

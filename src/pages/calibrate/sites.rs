@@ -35,7 +35,7 @@ pub fn site_finder(app: &App, calibration: &Calibration) -> Html {
         <section class="card">
             <h2>{ "Site finder" }</h2>
             <p class="muted">
-                { format!("{closing} closes the hand and {opening} opens it. A good pair of electrodes is loud for its own motion, and quiet for the other's.") }
+                { format!("{closing} closes the hand and {opening} opens it. In a good pair, each electrode is active for its own motion and quiet for the other.") }
             </p>
             <div class="wide-table" role="region" aria-label="Electrode pairs" tabindex="0">
                 <table>

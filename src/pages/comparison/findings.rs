@@ -51,7 +51,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
                        the P values describe these two runs, and say nothing of anyone else or of another day. \
                        Practice and tiredness also differ between the runs, and among this many tests one may pass by chance." }
                 </p>
-                <p class="muted">{ "Go by the targets hit first: a controller that hardly moves looks steady, and is timed only on the few targets that it reaches." }</p>
+                <p class="muted">{ "Compare the targets hit first: a controller that hardly moves looks steady, and is timed only on the few targets that it reaches." }</p>
                 <div class="violins">{ for contrasts.iter().map(violins::figure) }</div>
                 <p class="muted small">
                     { "A shape is widest where most values lie, and its ring is the median. The number of values is in brackets. \

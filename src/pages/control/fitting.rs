@@ -38,7 +38,7 @@ pub fn fitting(app: &App, calibration: &Calibration) -> Html {
                             <button onclick={app.on(Action::Unlearn)}>{ "Go back to the first calibration" }</button>
                         </div>
                     } else if tuning.learns {
-                        <p class="muted small">{ "Games teach it best, since they know what you are trying to do. Nothing is learnt during a test." }</p>
+                        <p class="muted small">{ "It adapts best in games, whose cues say what you are trying to do. Nothing is learnt during a test." }</p>
                     }
                 }
                 if calibration.can_follow_band() {

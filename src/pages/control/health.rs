@@ -95,7 +95,7 @@ pub fn UnitHealth(AppProps { app }: &AppProps) -> Html {
         <section class="card">
             <h2>{ "Health of the motor units" }</h2>
             <p data-faded={count("faded").to_string()}>
-                { format!("{} sound, {} faded, and {} not yet called on.", count("sound"), count("faded"), count("untried")) }
+                { format!("{} stable, {} faded, and {} not yet tested.", count("sound"), count("faded"), count("untried")) }
             </p>
             <ol class="health">{ for (1..).zip(&units).map(unit) }</ol>
             <p class="muted small">{ "A unit is judged while you hold a posture in which it fired during the calibration. Its bar shows how much of that firing is still found, and a faded one is struck through." }</p>

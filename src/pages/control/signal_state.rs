@@ -120,7 +120,7 @@ pub fn SignalState(AppProps { app }: &AppProps) -> Html {
         ),
         _ if reading.is_refused => (
             "refusing",
-            "That is like none of your motions, so the hand ignores it.".into(),
+            "That matches none of your motions, so the hand ignores it.".into(),
         ),
         _ => ("sound", "The signal is good.".into()),
     };

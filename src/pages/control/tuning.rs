@@ -45,7 +45,7 @@ pub fn settings(app: &App, calibration: &Calibration) -> Html {
                 </details>
             }
             if method == Method::Pattern && calibration.steering() == Steering::Level {
-                <p class="muted">{ "No motion is tied to the open hand, so relaxing opens it. Tie one under Calibrate, and the hand will stay put when you relax." }</p>
+                <p class="muted">{ "No motion is assigned to the open hand, so relaxing opens it. Assign one under Calibrate, and the hand will stay put when you relax." }</p>
             }
         </>
     }

@@ -38,15 +38,15 @@ const AMBIGUITY_WEIGHT: f32 = 0.25;
 const CHANCE_WEIGHT: f32 = 0.6;
 const JITTER_WEIGHT_PER_SQUARE_MS: f32 = 1.5;
 const CREDIBLE_ERRORS: f32 = 0.15;
-const CREDIBLE_UNSTEADINESS: f32 = 0.35;
-/// For a unit this distinct, some unsteadiness can be put down to the neuron itself: so much, and
+const CREDIBLE_CV2: f32 = 0.35;
+/// For a unit this distinct, some variability can be put down to the neuron itself: so much, and
 /// so much more for each deviation of its height, up to a limit.
 const CLEAR_DISTINCTNESS: f32 = 10.0;
 const ALLOWANCE: f32 = 0.17;
 const ALLOWANCE_PER_DEVIATION: f32 = 0.015;
 const LARGEST_ALLOWANCE: f32 = 0.48;
 /// Mains and stimulators are steadier than any neuron, and hearts are slower.
-const LEAST_UNSTEADINESS: f32 = 0.02;
+const LEAST_CV2: f32 = 0.02;
 const LONGEST_INTERVAL_S: f32 = 0.3;
 
 /// How well a unit is told from everything else.
@@ -61,7 +61,7 @@ pub(crate) struct Evidence {
     pub threshold_share: f32,
     /// The median change from one interval to the next, over their mean (CV2). It is
     /// about 0.2 for a motor neuron whatever its rate does, and 1 for random events.
-    pub unsteadiness: f32,
+    pub cv2: f32,
     /// The share of intervals that look like a missed or a false discharge, beside those near them.
     pub odd_interval_share: f32,
     pub median_interval_s: f32,
@@ -170,7 +170,7 @@ impl Evidence {
             .map(|pair| (pair[1] - pair[0]) as f32)
             .collect();
         let change = |pair: &[f32]| (pair[1] - pair[0]).abs() / f32::midpoint(pair[0], pair[1]);
-        self.unsteadiness = median(intervals.windows(2).map(change));
+        self.cv2 = median(intervals.windows(2).map(change));
         self.odd_interval_share = odd_interval_share(ticks);
         self.median_interval_s = median(intervals) / (TICKS as f32 * layout.working_rate_hz as f32);
         self.discharge_count = ticks.len();
@@ -202,16 +202,15 @@ impl Evidence {
     pub fn rejection_reason(&self) -> Option<RejectionReason> {
         let allowance =
             (ALLOWANCE + ALLOWANCE_PER_DEVIATION * self.separation).min(LARGEST_ALLOWANCE);
-        let is_neuron =
-            self.unsteadiness >= LEAST_UNSTEADINESS && self.median_interval_s <= LONGEST_INTERVAL_S;
+        let is_neuron = self.cv2 >= LEAST_CV2 && self.median_interval_s <= LONGEST_INTERVAL_S;
         let chance = CHANCE_WEIGHT / (self.discharge_count as f32).sqrt();
         let errors = self.odd_interval_share
             + AMBIGUITY_WEIGHT * self.ambiguity_ratio
             + chance
             + JITTER_WEIGHT_PER_SQUARE_MS * self.jitter_ms.powi(2);
-        let is_steady = errors <= CREDIBLE_ERRORS && self.unsteadiness <= CREDIBLE_UNSTEADINESS;
-        let is_clear = self.distinctness >= CLEAR_DISTINCTNESS
-            && self.ambiguity_ratio + self.unsteadiness <= allowance;
+        let is_steady = errors <= CREDIBLE_ERRORS && self.cv2 <= CREDIBLE_CV2;
+        let is_clear =
+            self.distinctness >= CLEAR_DISTINCTNESS && self.ambiguity_ratio + self.cv2 <= allowance;
         let conditions = [
             (
                 self.discharge_count >= CREDIBLE_DISCHARGES,

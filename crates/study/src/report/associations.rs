@@ -42,10 +42,10 @@ pub(super) fn section(study: &Study) -> Option<Section> {
         ]
     };
     Some(Section {
-        sentences: vec!["Tests are two-sided and not corrected for their number. One gives nothing where there are too few people, or all are alike.".into()],
+        sentences: vec!["Tests are two-sided and not corrected for multiple comparisons. A test has no result where there are too few people or no variance.".into()],
         figures: (1..).zip(all).map(figure).collect(),
         tables: vec![Table::new("tests", "Tests on the number of synergies", &["Variable", "Test", "People", "Statistic", "p"], all.iter().map(row)).into_result()],
-        ..Section::new("What the count goes with")
+        ..Section::new("Associations with the number of synergies")
     })
 }
 

@@ -140,7 +140,7 @@ fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Vec<Strin
     let mut sentences = vec![match &capacity.suggestion {
         None => "No movement stands out from rest well enough to suggest a controller. Check the electrodes' contact, and record again with firmer movements.".into(),
         Some(suggestion) => format!(
-            "Try first: {}, with {}. It was right {:.0}% of the time on held-out parts of this recording; expect less in daily use.",
+            "Try first: {}, with {}. Its cross-validated accuracy on this recording was {:.0}%; expect less in daily use.",
             suggestion.method.title(),
             listed(&names.of_all(&suggestion.movements)),
             100.0 * suggestion.accuracy
@@ -164,7 +164,7 @@ fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Vec<Strin
     pairs.truncate(MOST_LISTED_PAIRS);
     pairs.extend((more_count > 0).then(|| format!("and {more_count} more")));
     sentences.push(match &pairs[..] {
-        [] => "Every movement can be told from every other.".into(),
+        [] => "No movements are confused.".into(),
         _ => format!("Cannot be told apart: {}.", pairs.join("; ")),
     });
     sentences.extend(
@@ -193,8 +193,8 @@ fn matrix(confusion: &Confusion, names: Names) -> Section {
         decimals: 0,
     };
     Section {
-        sentences: vec!["By pattern recognition, on parts that it had not learnt from. Two movements cannot be told apart if one is taken for the other more than a fifth of the time.".into()],
-        figures: vec![Figure::new("confusion", "What each movement was taken for", map.draw())],
+        sentences: vec!["Pattern recognition, cross-validated. Two movements count as confused if one is classified as the other more than a fifth of the time.".into()],
+        figures: vec![Figure::new("confusion", "Confusion matrix of the movements", map.draw())],
         tables: vec![Table::of_matrix("confusion", "Share of the time in per cent", ("Made", &movements), &movements, &values)],
         ..Section::new("Mistakes")
     }

@@ -44,7 +44,7 @@ pub(super) fn section(study: &Study) -> Option<Section> {
     let mut rows = Vec::new();
     for (number, (title, samples)) in (1..).zip(contrasts) {
         let test = TTest::between(&samples[0], &samples[1]);
-        let note = test.map_or("Too few or too alike to test".into(), |test| {
+        let note = test.map_or("Too few values or no variance".into(), |test| {
             format!(
                 "t({}) = {:.2}, {}",
                 test.freedom_count,

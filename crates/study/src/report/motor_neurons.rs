@@ -12,7 +12,7 @@ use crate::{
 
 pub(super) const SETS: [&str; 3] = ["I", "II", "III"];
 const RANK: &str = "Number of synergies";
-pub(super) const ABOUT_SETS: &str = "Set I has each kind at its own number by R², set II both at the motor neurons', and set III both at the muscles'. \
+pub(super) const ABOUT_SETS: &str = "In set I, each source has its own number of synergies by R². Set II uses the motor neurons' number for both, and set III the muscles'. \
     A scalar product of 0 means orthogonal weights; a single synergy has none.";
 
 /// For each rank but the last two, through which any line fits.
@@ -108,7 +108,7 @@ fn dimensionality(found: &MotorNeurons) -> Section {
             ),
             Figure::new(
                 "mse",
-                "How far the rest of the R² curve is from a straight line",
+                "Error of a straight-line fit to the rest of the R² curve",
                 plot(
                     "log₁₀ of the MSE",
                     errors.collect(),

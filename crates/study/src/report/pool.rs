@@ -112,7 +112,7 @@ fn tests(measures: &[Paired], titles: [&str; 2]) -> Section {
         let test = measure.t_test();
         let adjusted = test.map(|test| holm(test.p, &family));
         table.rows.push(test_row(measure, adjusted));
-        let mut note = String::from("Too few or too alike for a t-test");
+        let mut note = String::from("Too few values or no variance for a t-test");
         if let Some((test, adjusted)) = test.zip(adjusted) {
             note = format!(
                 "Paired t({}) = {:.2}, {}; Holm {}",
@@ -153,14 +153,14 @@ fn tests(measures: &[Paired], titles: [&str; 2]) -> Section {
         ));
     }
     if family.is_empty() {
-        section.sentences.push("No test was possible: that takes at least two people, whose differences are not all the same.".into());
+        section.sentences.push("No test was possible: a paired test needs at least two people, whose differences vary.".into());
     } else if section.sentences.is_empty() {
         section.sentences.push("No measure differs at Holm p ≤ 0.05 by the t-test, which does not show that the controllers are alike.".into());
     }
     section.sentences.push(
         "Each person gives one value for each controller: times, distances and deviations are medians over their targets. \
-         The difference is the first column less the second. Tests are two-sided, and Holm p corrects the t-tests for their number. \
-         Order p asks whether it mattered which test came first. Go by the targets hit first: a controller that hardly moves looks steady."
+         The difference is the first column minus the second. Tests are two-sided, and Holm p corrects the t-tests for multiple comparisons. \
+         Order p asks whether it mattered which test came first. Compare the targets hit first: a controller that hardly moves looks steady."
             .into(),
     );
     section.tables = vec![table.into_result()];
