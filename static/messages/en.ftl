@@ -4,26 +4,582 @@
 
 recording-error-sample-rate = { $rate_hz } Hz is not a plausible sample rate for EMG; give the rate in samples per second
 recording-error-empty = the recording holds no EMG samples; export it again with its EMG channels included
-recording-error-layout = the electrode layout does not fit the { $count } channels of samples; export the recording again
+recording-error-layout = the electrode layout does not fit the { $count } { $count ->
+    [one] channel
+   *[other] channels
+} of samples; export the recording again
 recording-error-not-finite = sample { $sample } of channel { $channel } is NaN or infinite; fill or cut out the gap
-recording-error-label-count = there are { $labels } labels for { $samples } samples; save one label per sample
+recording-error-label-count = there { $labels ->
+    [one] is
+   *[other] are
+} { $labels } { $labels ->
+    [one] label
+   *[other] labels
+} for { $samples } { $samples ->
+    [one] sample
+   *[other] samples
+}; save one label per sample
+
+signal-warning-artefacts = { $count ->
+    [one] An artefact was
+   *[other] Artefacts were
+} left out, at { $places }: press the electrodes down and keep their cables still.
+signal-warning-artefact-place = { FIXED($start_s, 1) } to { FIXED($end_s, 1) } s ({ $kind } on { $channels }{ $during })
+signal-warning-tap = a tap
+signal-warning-pop = a pop
+signal-warning-clipping = clipping
+signal-warning-during = , during { $motion }
+signal-warning-more-artefacts = { $count } more
+signal-warning-channels = { $count ->
+    [one] channel
+   *[other] channels
+} { $numbers }
+signal-warning-many-channels = { $count } channels
+signal-warning-flat = { $count ->
+    [one] Channel { $numbers } is
+   *[other] Channels { $numbers } are
+} flat (no signal) and left out: check the cable and the connector.
+signal-warning-railed = { $count ->
+    [one] Channel { $numbers } is
+   *[other] Channels { $numbers } are
+} railed (at the amplifier's limit) and left out: press the electrode down or lower the gain.
+signal-warning-mains = { $count ->
+    [one] Channel { $numbers } is
+   *[other] Channels { $numbers } are
+} mains-ridden (strong hum) and left out: moisten the skin and move away from power cables.
+signal-warning-noisy = { $count ->
+    [one] Channel { $numbers } is
+   *[other] Channels { $numbers } are
+} noisy (poor contact) and left out: clean the skin and press the electrode down.
+signal-warning-list = { $count ->
+    [one] { $last }
+   *[other] { $others } and { $last }
+}
 
 ## formats
 
+read-error-empty = the file is empty; copy or export it again
+read-error-foreign = this is not a recording in a known format; export it as MAT, EDF, BDF, XDF, NumPy or CSV
+read-error-version73 = the file uses a part of HDF5 that cannot be read; save it again in MATLAB with save(..., '-v7'), or with NumPy
+read-error-truncated = the file is truncated, ending in the middle of its data; copy or export it again
+read-error-damaged = the file is damaged ({ $cause }); copy or export it again
+read-error-too-large = the recording is too large for the memory at hand; export a shorter part of it
+read-error-missing-variable = the file has no numeric variable `{ $wanted }` (it holds: { $found }); save the data under that name
+read-error-bad-variable = `{ $name }` should be { $expected }; correct it and save the file again
+read-error-unknown-rate = the file does not state its sample rate; give the rate in Hz
+read-error-no-emg = the file has too few EMG channels: none, only { $names }; export it again with the electrode grid's channels included
+read-error-mostly-missing = most EMG samples are NaN or infinite; export the recording again, or cut out the gaps
+read-error-newer = the file was written by a newer Myosyn (format { $version }); update Myosyn to open it
+read-error-unsupported = this is { $kind }, which cannot be read; { $remedy }
+read-error-archive = this is an archive of { $names }; unpack it, and open the recording itself
+read-error-unreadable = the file is a folder, or was moved or changed while it was read; choose it again
+read-error-limit = the file has { $found } { $what }, and the limit is { $most }; export a smaller part of it
+read-error-no-recording = the file holds no recording, only { $found }; save a matrix of samples by channels
+read-error-which-variable = the file holds several recordings ({ $names }); choose one
+read-error-bad-choice = { $cause }
+read-error-bad-labels = `{ $name }` should be one whole number from 0 to 65535 for each EMG sample; correct it, or have it ignored
+
+write-error-too-large = the recording is too long for a MAT v5 file; make it shorter, or write it as BDF
+write-error-unfit = { $cause }
+write-error-output = { $cause }
+
+capture-error-no-packet = there is no whole { $device } packet of EMG in it; check the device's name, and capture raw bytes at its baud rate while it is streaming
+
+document-error-foreign = this is not a { $name } file; { $remedy }
+document-error-newer = the file was written by a newer Myosyn (version { $version } of its format); update Myosyn to open it
+document-error-damaged = the { $name } file is damaged ({ $detail }); restore it from a copy, or { $remedy }
+
+table-error-not-text = this is not a text file; save it as CSV
+table-error-no-header = no line names the columns that are needed; { $remedy }
+table-error-no-rows = there are no rows under the header; export the data again
+table-error-open-quote = a quotation mark on line { $line } is never closed; close it or remove it
+table-error-long-row = line { $line } has more cells than the header; name every column, and if numbers have decimal commas, separate the cells by semicolons
+table-error-short-row = line { $line } has fewer cells than the header, so the file may be cut short; complete or remove that line
+table-error-not-a-number = line { $line } has "{ $cell }" under { $heading }, which is no usable number; correct it
+table-error-ambiguous = "{ $cell }" on line { $line } may have decimals or thousands; save the numbers without thousands separators and with decimal points
+table-error-mixed-marks = line { $point_line } has a decimal point and line { $comma_line } a decimal comma; use one of them throughout
+
+trains-error-no-units = this recording holds no motor units; decompose it, and use the units that that gives
+
+document-remedy-units = decompose a recording to get one
+document-remedy-calibration = calibrate to get one
+document-remedy-target-test = finish a target test to get one
+document-remedy-test = finish a test to get one
+document-remedy-comparison = finish a comparison of two controllers and save it as JSON to get one
+document-remedy-hand-assessment = assess a hand to get one
+document-remedy-study = run a synergy study to get one
+document-remedy-hand-limits = set the limits again
+document-remedy-earlier-export = import an earlier export
+document-remedy-archive = export the profile again
+document-remedy-last-profile = choose a profile
+
+damage-contents = its list of contents is broken
+damage-header-number = a number in its header is no number
+damage-header-size = its header's size does not fit its number of signals
+damage-record-duration = its records last no time
+damage-annotation = an annotation has no time
+damage-expansion = compressed data claims more than it can hold
+damage-unwritten = parts of an array were never written
+damage-compression = its compressed data does not unpack
+damage-checksum = a checksum is wrong
+damage-hdf5 = its HDF5 structure is broken
+damage-no-variable = something other than a variable
+damage-array-size = an array's size does not match its contents
+damage-variable-heading = a compressed variable has a false heading
+damage-number-type = an unknown number type
+damage-numpy = its NumPy header is broken
+damage-channels = its description of the channels is incomplete
+damage-too-long = compressed data is longer than it says
+damage-short-header = a header is shorter than it says
+damage-opensignals = the OpenSignals header does not describe its columns
+damage-openbci = its columns are not in OpenBCI's order
+damage-chunk = a chunk is broken
+damage-xml = its XML is broken
+
+expected-number = one positive number
+expected-movements = samples by `nCh` channels by `nM` movements
+expected-description = one line of text for each column of `Data`
+
+unsupported-password = an archive with a password or an unusual compression
+unsupported-otbiolab = an archive of the first OTBioLab, or one without its description
+unsupported-workbook = a spreadsheet's workbook
+unsupported-office = an Office document
+unsupported-gzip = a gzip archive
+unsupported-seven-zip = a 7-Zip archive
+unsupported-rar = a RAR archive
+unsupported-pdf = a PDF document
+unsupported-sound = a sound or video file
+unsupported-c3d = a C3D file
+unsupported-tdms = a TDMS file
+unsupported-gdf = a GDF file
+unsupported-pickle = a Python pickle
+unsupported-lfs = a Git LFS pointer to a file
+
+remedy-as-csv = save the sheet as CSV
+remedy-unpack = unpack it first
+remedy-unpack-or-own = unpack it first, or if it was made for openhdemg, open the recording or the saved units instead
+remedy-export = export it as EDF, MAT or CSV from the program that recorded it
+remedy-otbiolab = open it in OTBioLab+ and export it as MAT
+remedy-numpy = save the array with numpy.save
+remedy-lfs = fetch the file itself with git lfs pull
+
+limit-channels = channels
+limit-events = events
+contents-annotations = annotations
+
+limit-samples = samples over all channels
+limit-resampled = samples once its channels have one rate
+limit-parts = separate parts
+limit-nesting = levels of nesting
+limit-piece = bytes in one piece
+limit-unpacked = bytes once unpacked
+
+names-nothing = nothing
+names-all = { $shown }
+names-first = { $shown } and { $more } more
+
+cause-many-axes = `{ $name }` has more than two axes; save it as a matrix of samples by channels
+cause-bids-name = "{ $name }" cannot name a subject or task in BIDS; use only letters and digits
+cause-edf-digits = { $names } has values of more than seven digits, which EDF cannot state; write MAT or CSV
+cause-edf-channels = there are too many channels for EDF; write MAT or CSV
+cause-units-alone = openhdemg keeps the EMG with its units; give their recording too
+cause-zip-size = the recording is too long for a zip archive; convert it with the myosyn command
+cause-unknown-grid = "{ $code }" is no known grid; give one of { $known }, rows and columns as in 16x4, or none
+cause-large-grids = the grids have { $electrode_count } electrodes, and the file has { $channel_count } EMG { $channel_count ->
+    [one] channel
+   *[other] channels
+}; choose smaller or fewer grids
+cause-unknown-signal = the archive has no such signal file; give one of { $names }
+cause-unknown-encoding = "{ $label }" is no known encoding; give one such as windows-1251 or shift_jis
+cause-no-events = the file has no events to take labels from; give a column the role label
+cause-unknown-column = there is no column "{ $wanted }"; give a number from 1 to { $count }, or a name from the file
+cause-empty-streams = empty or marker streams: { $names }
+
+file-warning-legacy-table = the file is not in Unicode and was read as Western European; if names look wrong, save it as CSV UTF-8
+file-warning-movement-length = Each movement lasts { FIXED($trial_s, 2) } s, but `nR`, `cT` and `rT` make { FIXED($planned_s, 2) } s; check that the labels fit the signal.
+file-warning-orientation = The matrix was read as { $fewer } { $fewer ->
+    [one] channel
+   *[other] channels
+} of { $more } { $more ->
+    [one] sample
+   *[other] samples
+}; if it is the other way round, say where the channels are.
+file-warning-unknown-channels = channels.tsv lists { $names } but the recording has no such channel.
+file-warning-bad-channels = channels.tsv lists { $names } as bad.
+file-warning-unit-conflict = channels.tsv gives the unit { $listed } where the recording has { $own }; { $own } is used.
+file-warning-bad-sidecar = { $name } is not valid JSON, and is left out.
+file-warning-rate-conflict = The sidecar gives { $listed_hz } Hz where the recording has { $own_hz } Hz; { $own_hz } Hz is used.
+file-warning-lost-packets = At least { $count } { $count ->
+    [one] packet was
+   *[other] packets were
+} lost.
+file-warning-stray-bytes = { $count } stray { $count ->
+    [one] byte between packets was
+   *[other] bytes between packets were
+} skipped.
+file-warning-unscaled = The header gives no usable range for { $names }, so the stored numbers are used unscaled.
+file-warning-fewer-records = The file is truncated at { FIXED($end_s, 3) } s: it holds { $held } whole { $held ->
+    [one] record
+   *[other] records
+} of the { $promised } that its header promises, and those are used.
+file-warning-more-records = The file goes on after the { $promised } { $promised ->
+    [one] record
+   *[other] records
+} that its header counts; what follows { FIXED($end_s, 3) } s is left out.
+file-warning-cut-record = The last record is cut off at { FIXED($end_s, 3) } s, and is left out.
+file-warning-padding = The last record is filled up with { $padding } { $padding ->
+    [one] copy
+   *[other] copies
+} of the last sample, marked { $mark }.
+file-warning-gaps-written = EDF has no NaN, so the gaps in { $names } are written as an end of the range.
+file-warning-grids-lost = This format has no place for the grids' layout; MAT and BIDS keep it.
+file-warning-units-lost = The motor units that the file holds are not written with it; export them as units.
+file-warning-bridged = NaN or infinite samples ({ $missing_count } in all, the first at { FIXED($time_s, 3) } s, sample { $first_sample } of channel { $channel }) were bridged with straight lines; if the gaps are long, record again or cut them out.
+file-warning-missing-tracks = The archive lacks the samples of { $names }.
+file-warning-cut-sample = { $name } ends in the middle of sample { $sample_count }, which is left out; if the traces look like noise, export the recording as MAT.
+file-warning-acquisitions = The archive holds several acquisitions ({ $names }), and the first is used.
+file-warning-decimal-point = The point in "{ $cell }" on line { $line } is read as a decimal point; if it sets off thousands, say that the decimal mark is a comma.
+file-warning-legacy-text = The file is not in Unicode and was read as Western European; if names look wrong, give its encoding.
+file-warning-title = Line { $line } was taken for a title, and not for samples.
+file-warning-counting-header = Line { $line } only counts upwards, and was taken for the header.
+file-warning-wide = The table is wider than long, so { $row_count ->
+    [one] its one row
+   *[other] each of its { $row_count } rows
+} was read as a channel; if that is wrong, say where the channels are.
+file-warning-section = Another section begins on line { $number }, and is left out.
+file-warning-cut-line = Line { $last_line }, the last, is cut off and is left out.
+file-warning-short-lines = Some lines have too few cells ({ $count } in all, the first being line { $line }); their last cells are taken to be empty.
+file-warning-zeros = Line { $line } holds only zeros and counts as sample 0; delete it if it stands for the header.
+file-warning-mixed-units = The EMG channels have different units ({ $units }), and are used as they are.
+file-warning-resampled = { $names } will be resampled to the { $rate_hz } Hz of the fastest EMG.
+file-warning-held = { $names } will be held at the last value, for ending before the other EMG.
+file-warning-numbered-words = The motions are numbered from 1 in alphabetical order, with 0 for rest: { $words }.
+file-warning-shared-role = Several columns have the role { $role }, and `{ $name }` is used.
+file-warning-gaps = Some samples are empty, NaN or infinite ({ $count } in all, the first at { $time }sample { $sample } of { $name }).
+file-warning-gap-time = { FIXED($time_s, 3) } s,{ " " }
+file-warning-cut-column = The file is cut short: { $name } ends after { $count } of the { $promised } samples that the header promises.
+file-warning-fitted-labels = `{ $name }` has { $count } values for { $sample_count } samples, and was fitted at its end.
+file-warning-recast = By its values, { $name } is no signal and has the role { $role }; if that is wrong, give it another.
+file-warning-unplaced = { $names } could not be placed, and will be kept as auxiliary; if that is wrong, give another role.
+file-warning-standby = { $names } will be used as EMG, since the file marks nothing as such; check that this is the right file.
+file-warning-not-rising = { $names } should rise like a time or a counter, and does not; if it is a signal, give it that role.
+file-warning-empty = { $names } will be left out for having no values.
+file-warning-places = { $shown }
+file-warning-first-places = { $shown }, and in { $more } more { $more ->
+    [one] place
+   *[other] places
+}
+file-warning-time-unit = The unit of { $name } is unclear; give it, or the rate.
+file-warning-milliseconds = { $name } goes up by 1 and was read as milliseconds; if it counts samples, give the rate.
+file-warning-stamp-rate = The time stamps make { $measured_hz } Hz, but { $used_hz } Hz is used; samples may be missing, or the rate may be wrong.
+file-warning-uneven-stamps = The time stamps are uneven, at { $measured_hz } Hz on average; the samples are taken as evenly spaced.
+file-warning-time-gaps = The recording has gaps, over which its samples are joined: { $places }.
+file-warning-time-gap = { FIXED($lost_s, 4) } s before sample { $sample }
+file-warning-restarts = The time goes back { $places }; the samples are kept in the file's order.
+file-warning-restart = at sample { $sample }
+file-warning-given-rate = The file states { $stated_hz } Hz; the { $given_hz } Hz that you gave is used.
+file-warning-skips = The counter in column { $column } skips, so samples are missing: { $places }.
+file-warning-skip = { $count } before sample { $sample }
+file-warning-cut-chunk = The file is truncated in the chunk at byte { $byte }, after { $sample_count } samples; those are used.
+
 ## decomposition
+
+decomposition-error-too-few-channels = too few EMG channels to find motor units ({ $usable } usable in one grid, { $needed } needed); record with a high-density grid, or use muscle synergies
+decomposition-error-rate-too-low = a sample rate of { $sample_rate_hz } Hz is too low to find motor units ({ $needed_hz } Hz needed); record at 2000 Hz or more, or use muscle synergies
+decomposition-error-rate-too-high = a sample rate of { $sample_rate_hz } Hz is too high to decompose ({ $limit_hz } Hz at most); resample the recording to about 2000 Hz
+decomposition-error-envelope = the signal is an envelope, which holds no action potentials; record raw EMG, or use muscle synergies
+decomposition-error-too-short = the recording is too short to find motor units ({ FIXED($duration_s, 1) } s, { $needed_s } s needed); record a contraction of 20 s or more
+
+model-error = the stored motor units are damaged ({ $problem }); decompose or calibrate again
+
+model-damage-filter-length = impossible filter length
+model-damage-sample-rate = impossible sample rate
+model-damage-channel-count = too many channels
+model-damage-channel = a channel does not exist
+model-damage-weights = the channel weights are incomplete
+model-damage-unit-count = impossible number of units
+model-damage-background = the background is incomplete
+model-damage-filter = a filter or waveform is incomplete
+
+edit-error = edit { $number } names a train, channel or sample that is not there; correct it, or decompose again
+
+inspection-error-no-grid = too little of unit { $unit }'s grid is left; take some channels back, or delete the unit
+inspection-error-empty = unit { $unit } has no discharges to learn from; undo the last edit, or delete the unit
+
+editing-error-other-recording = the units are from { $wanted_samples } samples of { $wanted_channels } { $wanted_channels ->
+    [one] channel
+   *[other] channels
+}, and this recording has { $found_samples } of { $found_channels }; use the one that was decomposed
+
+tracking-error-unlike = the two recordings differ in their channels or their rate; match recordings from the same grids
 
 ## kinematics
 
+import-error-doubled = the columns { $first } and { $second } stand for the same thing; remove or rename one
+import-error-missing-axis = { $marker } lacks one of its x, y and z columns; add it, or remove the others
+import-error-no-palm = the palm's frame needs palm_thumb, palm_little and palm_top, seen in every trial and not in one line; correct these markers, or remove them and give fingertips in the palm's frame
+import-error-blank = line { $line } has no { $column }; fill it in, or remove the line
+import-error-backwards = the { $column } on line { $line } is not later than the one before it; put the rows in order, and tell trials apart in a column named trial
+import-error-one-row = the trial on line { $line } has only that row; give it at least two, all with the same trial and condition
+import-error-no-motor = the trial from line { $line } on has no motor position; fill it in, or remove the trial
+import-error-motor-outside = the motor on line { $line } reads { $reading }, which is outside its range; give its readings when open and when closed as the motor range
+import-error-unknown-range = the column { $column } does not say how far the motor can go; give its readings when open and when closed as the motor range
+import-error-empty-range = a motor's range needs two different numbers; give its readings when open and closed
+import-error-command-outside = the command on line { $line } is not from 0 to 1; replay the recording again
+import-error-other-recording = the commands end at sample { $last } but the recording has { $count } samples; give the recording that was replayed
+import-error-no-cues = the recording cues no motion; give one with restimulus labels
+import-error-unknown-motion = the recording never cues motion { $label }; choose among its labels
+
+measure-error-no-trials = no trial was finished; let at least one run to its end
+measure-error-nothing-to-measure = there is neither a motor position nor a native hand to compare with; add a motor column, or give the native hand's file
+measure-error-no-motor = repeatability is measured against the motor's position; add a motor column
+measure-error-too-few-strokes = the motor does not both close and open twice over the same tenth of its range; record at least two whole cycles, and check that the hand moves
+measure-error-missing-fingertips = no trial of the { $hand ->
+    [native] native
+   *[artificial] artificial
+} hand has all five fingertips; give x, y and z for thumb, index, middle, ring and little
+measure-error-unpaired = no trial has a namesake in the native hand's file; name the trials alike, or give one native trial for all of them
+
+header-remedy-commands = give the result of `myosyn replay`, with sample and motor_1
+header-remedy-trajectories = the header needs time_s, and motor or fingertips such as index_x_mm, index_y_mm and index_z_mm
+
+assessment-warning-run-ended = the run ended after { $ended } of { $count } { $count ->
+    [one] trial
+   *[other] trials
+}
+assessment-warning-short-cues = cues shorter than a control step are left out: { $short_count }
+assessment-warning-unused-columns = columns not used: { $has_more ->
+    [true] { $named } and more
+   *[false] { $named }
+}
+assessment-warning-interpolated = missing values were interpolated: { $count } in all, over at most { FIXED($longest_s, 2) } s
+assessment-warning-little-travel = the motor hardly leaves the open end; check its unit and the motor range
+assessment-warning-unseen-marker = the { $name } marker is never seen in trial { $trial }, or in { $others } more
+assessment-warning-small-hand = the hand is too small for millimetres; if it is in other units, end the fingertips' headings in _cm or _m
+assessment-warning-trials-left-out = the similarity leaves out { $left_out } of the trials, for want of a fingertip or of one native trial of the same name
+assessment-warning-no-activation = no trial activated the hand, so there is no similarity
+assessment-warning-unlike = the hands are very unlike; check that both are given in the palm's frame, and whether the native one is a left hand
+assessment-warning-speed-limit = the speed limit caps { $count } of the speeds: those from { $steps } steps per update on run at { FIXED($limit, 0) }
+assessment-warning-closing-limit = the closing limit keeps the sweep to { FIXED($percent, 0) }% of the range
+assessment-warning-sweep-ended = the sweep ended after { $ended } of { $count } cycles
+assessment-warning-already-closed = the hand was already a quarter closed at the start of { $closed_count } of the { $count } trials, which are left out; open it between trials
+assessment-warning-native = native hand: { $warning }
+
 ## control
+
+calibration-error-no-motions = the recording has no motion labels to calibrate from; save a `restimulus` label for every sample, with 0 for rest
+calibration-error-no-rest = the recording has no rest to compare motions with; record a few seconds labelled 0
+calibration-error-too-short = motion { $label } is never held for half a second; record it again for a few seconds
+calibration-error-too-many-motions = the recording has { $count } different labels, too many to be motions; check `restimulus`
+calibration-error-no-channels = no channel carries a usable signal; check the electrodes and record again
+calibration-error-unknown-motion = motion { $label } is not in the calibration; choose one of its labels
+calibration-error-place = a posture's place is two motor commands; give each from 0 to 1
+calibration-error-missing-motion = motion { $label } is missing from the recording; record it, or leave it out
+calibration-error-missing-part = motion { $part }, a part of combination { $label }, is missing from the recording; record it, or leave the combination out
+calibration-error-combination = combination { $label } cannot be told from the others; give it a label of its own above 0, and two or more different parts that no other has
+calibration-error-combination-text = a combination is a new label and the labels of its parts; write it as in 8=1+5
+calibration-error-one-motion = two-site control needs a motion that closes the hand and one that opens it, but only motion { $label } is recorded; record a second one
+calibration-error-one-channel = this method needs two working channels and the signal has one; check the electrodes, or use muscle synergies
+calibration-error-sites = the two sites must be different channels that work; choose a pair from the site finder
+calibration-error-threshold = a threshold is a share of the strongest contraction; give it from 1% to 90%
+calibration-error-vectors = that table of modifying vectors is for { $singles } single { $singles ->
+    [one] motion
+   *[other] motions
+} and { $combined } combined, as in the paper; calibrate those, or use tuned vectors
+calibration-error-no-shared-motion = the recording holds none of the calibration's motions; record rest and two of them, under the same labels
+calibration-error-no-examples = this calibration keeps no examples to adapt; calibrate again
+
+pipeline-error-channel-count = the calibration is for { $calibrated } { $calibrated ->
+    [one] channel
+   *[other] channels
+} but this signal has { $found }; use the same electrodes, or calibrate again
+pipeline-error-sample-rate = the calibration is for { $calibrated_hz } Hz but this signal has { $found_hz } Hz; record at the same rate, or calibrate again
+pipeline-error-damaged = the calibration is damaged; restore it from a copy, or calibrate again
+
+arming-error-no-hand = no hand is answering; connect one first
+arming-error-no-signal = there is no sound signal to follow; connect and calibrate one, and check its channels
+arming-error-unconfirmed = this signal is simulated or replayed; confirm that it may move a real hand
+
+calibration-warning-recorded-combination = Motion { $label } is recorded, so it is learnt as it is and not from its parts.
+calibration-warning-combinations-unused = Only the methods combined and recurrent-mixture recognise combinations.
+calibration-warning-inseparable = This signal cannot be separated into motor units: { $cause }.
+calibration-warning-no-grid = that takes a dense grid of electrodes
+calibration-warning-smoothed = the electrodes have already smoothed it
+calibration-warning-short = the recording is too short
+calibration-warning-rate = its sample rate does not suit
+calibration-warning-no-units = No credible motor units were found in this signal.
+calibration-warning-few-units = Too few motor units were found for { $postures }.
+calibration-warning-hold-longer = { $cause } Hold for longer when calibrating, or switch to control by muscles.
+calibration-warning-synergies-instead = { $cause } Muscle synergies are used instead.
+calibration-warning-envelopes-instead = { $cause } The muscles' envelopes are used instead.
+calibration-warning-rank-above-channels = There { $count ->
+    [one] is
+   *[other] are
+} only { $count } { $count ->
+    [one] working channel
+   *[other] working channels
+}, so there are as many synergies and not { $rank }.
+calibration-warning-rank-above-units = There { $count ->
+    [one] is
+   *[other] are
+} only { $count } { $count ->
+    [one] motor unit
+   *[other] motor units
+}, so there are as many synergies and not { $rank }.
+calibration-warning-rest = rest
+calibration-warning-weak-repetition = Repetition { $number } of { $name } is much weaker than the others, or unlike them: record it again.
+calibration-warning-strong-repetition = Repetition { $number } of { $name } is much stronger than the others: record it again.
+calibration-warning-like-rest = { $other } is hard to tell from rest: make it more firmly, and relax fully in between.
+calibration-warning-alike = { $one } and { $other } cannot be told apart: make the two more different, or leave one out.
+calibration-warning-mistaken = { $one } is often taken for { $other }: make the two more different, or leave one out.
+calibration-warning-small-reach = This calibration will not reach all the targets between postures: blends cover only { FIXED($percent, 0) }% of that space.
+calibration-warning-wavering = This calibration will not reach all the targets between postures: held blends waver by { FIXED($percent, 0) }% of the range.
+calibration-warning-unreached = { $fault } { $remedy }
+calibration-warning-better-with = It does better with { $title }.
+calibration-warning-distinct-postures = Calibrate again with more distinct postures, and hold each steadily.
+calibration-warning-rank-was-set = The number of synergies was set to { $rank }, which may be why what follows goes wrong: first calibrate without setting it.
+calibration-warning-units-left-out = Motor units cannot be followed across a move, and are left out: calibrate again to have them.
+calibration-warning-unknown-motions = Motions that the calibration did not record are left out: { $labels }.
+calibration-warning-one-motion = One motion says little about how the electrodes have moved: record two.
 
 ## training
 
+design-error-no-number = a counterbalanced order goes by the participant's number; end their code in one, as in P07
+design-error-no-statements = the survey has no statements; give it at least one
+
+pool-warning-other-survey = These people answered other statements than the rest, so their tests are pooled and their surveys are not: { $names }.
+pool-warning-other-time-limit = These people had another time limit than the rest, which bears on their hits and times: { $names }.
+pool-warning-other-familiarisation = These people were given another length of familiarisation than the rest: { $names }.
+pool-warning-cut-short = A familiarisation was cut short for { $name }.
+pool-warning-unbalanced = The order is unbalanced, { $first } to { $second }, so practice or tiredness may favour one controller.
+
+pool-exclusion-same-comparison = it is the same comparison as { $file }; remove one of the two
+pool-exclusion-same-participant = its participant's earlier comparison is in { $file }, and each person counts once; remove that file to use this one
+pool-exclusion-same-profile = it is from the same profile as { $file }, and each person counts once; if they are two people, give each a participant code on the result's page and save both again
+pool-exclusion-simulated = it is simulated, and is never pooled with people's results; pool simulated comparisons by themselves
+pool-exclusion-other-pair = it compares { $own }, and the pool compares { $usual }; pool each pair of controllers by itself
+
+comparison-problem-test = a test is missing or was stopped early; finish the comparison under Train, and save it again
+comparison-problem-survey = a survey lacks an answer to each statement; finish the comparison under Train, and save it again
+comparison-problem-controller = both of its tests name the same controller; save the comparison again
+
 ## session
+
+refusal-uncalibrated = this needs a calibration that suits the signal; calibrate first
 
 ## study
 
+study-error-numbers = "{ $typed }" is no list of numbers from 1; write it as in 1-8, 10
+study-error-threshold = "{ $typed }" is no threshold; give a number between 0 and 1, such as 0.05
+study-error-no-such-channel = there is no channel { $number }; choose channels from 1 to { $count }
+study-error-flat = every chosen channel is flat; check the electrodes, or choose other channels
+study-error-too-short = there is less than half a second of movement to study; use a longer recording
+study-error-no-labels = this study needs to know which movement was made when; use a recording with a label for every sample
+study-error-no-movements = none of the chosen movements is in the recording; choose among its labels, or leave the choice empty
+study-error-rank = { $rank } synergies cannot come from { $count } { $count ->
+    [one] channel
+   *[other] channels
+}; ask for { $count } or fewer
+study-error-overflow = the samples are too large to compute with; save them in microvolts, millivolts or volts
+study-error-no-grid = comparing motor neurons with muscles takes raw EMG from a grid of at least 16 electrodes; choose another study for this recording
+study-error-no-clusters = that study has no clusters of movements; use a capacity study of two people or more
+study-error-repeated-person = two rows of the table are for "{ $name }"; keep one row for each person
+
+survey-error-empty = line { $line } has no statement; write one, or remove the line
+survey-error-unquoted = line { $line } has more cells than the header; put a statement that has a comma in quotation marks
+survey-error-direction = line { $line } has "{ $cell }" under reversed; write yes if agreeing speaks against the controller, and no if not
+survey-error-repeated = line { $line } repeats an earlier statement; remove one of the two
+survey-error-comment = line { $line } begins with #, and may be a comment or a statement; remove the # or the line
+survey-error-too-long = line { $line } goes beyond { $statements } statements of { $letters } letters; shorten the survey
+
+header-remedy-survey = start with the line statement,reversed and give each statement a row, with yes under reversed if agreeing speaks against the controller and no if not
+
+header-remedy-clinical = head one column "person", fill it with the recordings' names, and add a column for each variable
+
+study-warning-no-labels = The recording has no movement labels, so rest was not left out, and nothing can be said of single movements.
+study-warning-no-controller = No controller could be tried: { $cause }.
+study-warning-no-row = The table has no row for { $name }, so it is left out of the tests.
+study-warning-shared-row = { $name } shares its row of the table with another recording, and the tests take them for two people.
+study-warning-untested = "{ $variable }" was not tested: it holds neither numbers nor exactly two groups.
+study-warning-rule-unmet = No number of synergies up to { $most } has { $criterion }, so the rule is not met; { $count } { $count ->
+    [one] is
+   *[other] are
+} shown.
+study-warning-full-rank = The rule is met only with as many synergies as channels, which fit anything; more electrodes may show more.
+study-warning-unclean = The signal drifts or hums, so that was filtered out before the paper's recipe.
+study-warning-negative = Negative values were taken as 0; if this is raw EMG, do not mark it as ready.
+study-warning-flat-channels = Flat channels were left out: { $numbers }.
+study-warning-faulty-channels = Channels that look faulty were kept: { $numbers }. Each can add a synergy of its own, so try without them.
+study-warning-no-layout = The file gives no grid layout, so its channels were taken to run down columns of eight.
+study-warning-only-muscles = Only muscles are shown: { $cause }.
+study-warning-no-units = No credible motor units were found, so only muscles are shown.
+study-warning-sources-rule-unmet = With { $sources }, no number of synergies up to { $most } has an R² of 0.8, so the rule is not met; the sets use { $most }.
+study-warning-simulated-pooled = Simulated recordings are pooled with people's here; remove one or the other before drawing conclusions.
+study-warning-not-clustered = The synergies were not clustered: that takes two people, three synergies and three movements that everyone made.
+study-warning-odd-montage = it has { $count } { $count ->
+    [one] channel
+   *[other] channels
+} where the others have { $usual }; choose channels that all have
+
 ## profile
 
+archive-error-foreign = this is not an exported profile; choose a file whose name ends in .myosyn
+archive-error-damaged = the file is damaged or cut short, so nothing was imported; copy it or export it again
+archive-error-gone = it is a folder, or has been moved or changed; choose the file again
+
+link-error-foreign = this is not a link from Myosyn; copy the whole link, from its start to its end
+link-error-newer = the link was made by a newer Myosyn (version { $version } of its format); update Myosyn, and open it again
+link-error-damaged = the link was cut short or changed on its way, as mail programs sometimes do; copy all of it from the message, or ask for it again
+link-error-too-large = this is more than a link can hold; send it as a file
+link-error-unknown = the link holds something that this Myosyn does not know; update Myosyn, or ask for a new link
+link-error-nothing-to-replay = only a target test with at least one sound path can be replayed
+
+plan-error-title = a plan needs a title of up to { $most } characters
+plan-error-notes = a plan's notes can have up to { $most } characters
+plan-error-days = a plan is for 1 to 7 days a week
+plan-error-steps = a plan needs from 1 to { $most } games or tests
+plan-error-rounds = each step of a plan needs from 1 to { $most } rounds
+
 ## devices
+
+refusal-recording = an exercise is being recorded; finish or stop it, and then arm the hand
+refusal-simulated-calibration = this calibration was made on a simulated forearm; calibrate on your own signal
+refusal-disarmed = the real hand does not follow the signal; arm it first
+
+link-problem-taken-over = another Myosyn tab has taken this amplifier; work there, or take it back
+link-problem-bridge = the bridge does not answer; start `myosyn serve` with its amplifier, and use the address that it prints, which is new each time
+link-problem-bluetooth = the armband is out of reach; move it to wake it, bring it nearer, and close Myo Connect
+link-problem-unplugged = the device was unplugged; plug it in again
+link-problem-no-interface = this device has no WebUSB interface; forget it here, and add it as a cable or dongle
+link-problem-usb = the device would not open; close other tabs and programs that use it, and on Windows give it the WinUSB driver
+link-problem-port = the port would not open, most likely because it is in use; close other tabs and programs that use it, such as the Arduino IDE or the maker's software
+
+device-problem-mute = nothing answers on this port; switch the device on and check its cable, or choose its type and baud rate yourself (a new Ability Hand must first be switched to UART)
+device-problem-garbled = the device sends data that Myosyn cannot read, which usually means the wrong baud rate; choose its type and the rate that its firmware uses
+device-problem-silent = the device has stopped answering; check its power and its cable
+device-problem-too-slow = fewer than 10 samples come each second; shorten the delay in the sketch's loop
+device-problem-wrong-rate = samples should come at { $nominal_hz } Hz but do not; move nearer to any dongle, and check the rate in the device's firmware
+device-problem-lumpy = samples come in lumps, so a hand would keep pausing; for an FTDI port such as the Cyton's, set its latency timer to 1 ms in the system's port settings
+device-problem-link = { $problem }
+device-problem-reported = { $problem }
+device-problem-unknown-control-mode = this SoftHand does not say that it takes positions, and in another control mode it would clench; check with the maker's tool that its control mode is Position, and then confirm that
+
+trouble-board-unreachable = the dongle cannot reach its board; set the board's switch to PC and the dongle's to GPIO 6, and check the battery
+trouble-board-silent = the board sends no samples; press its reset button, or plug it in again
+trouble-armband-unreachable = the dongle cannot reach a Myo; move the armband to wake it, charge it, and close Myo Connect
+trouble-unknown-model = this SoftHand does not say which model it is; choose the model
+trouble-not-under-host-control = the hand is set to obey its own inputs; set its input mode to USB with the maker's tool
+trouble-not-in-position-mode = the hand is not set to take positions; set its control mode to Position with the maker's tool
+trouble-no-motor-power = the motors have no power; connect the hand's supply or battery
+trouble-device-fault = the device has a fault; switch it off and on again, and check its firmware
+trouble-unsupported-version = the device speaks another version of Myosyn's protocol; update Myosyn or its firmware
+trouble-amplifier-unreachable = the bridge cannot reach its amplifier; switch it on, and check its network and the address given to `myosyn serve`
+
+## cli
+
+motion-count = { $value } { $value ->
+    [one] motion
+   *[other] motions
+}
 
 ## app

@@ -13,6 +13,7 @@ use myosyn_synergy::RankRule;
 use crate::{
     choice::one_of,
     files::{Input, Output},
+    review::MotionCount,
     review::NONE_RECOMMENDED,
     threads::Threads,
     warn,
@@ -164,9 +165,10 @@ impl Arguments {
 
 fn summary(calibration: &Calibration) -> Vec<String> {
     let (method, motions) = (calibration.method(), calibration.repertoire());
+    let motion_count = MotionCount(motions.len());
     let detail = if let Some(synergies) = calibration.synergies(method) {
         let (synergy_count, source_count) = synergies.weights.dim();
-        let sources = format!("{source_count} sources, for {} motions", motions.len());
+        let sources = format!("{source_count} sources, for {motion_count}");
         if calibration.map().steers_by_synergies() {
             let (rule, rule_count) = (synergies.rule.name(), synergies.rule_count());
             format!("{synergy_count} from {sources}; the rule {rule} gives {rule_count}")
@@ -190,12 +192,11 @@ fn summary(calibration: &Calibration) -> Vec<String> {
         .find(|each| each.opens() && calibration.steering() == Steering::Speed)
     {
         format!(
-            "{} motions, of which motion {} opens the hand",
-            motions.len(),
+            "{motion_count}, of which motion {} opens the hand",
             opening.label
         )
     } else {
-        format!("{} motions", motions.len())
+        motion_count.to_string()
     };
     let accuracy = |method| Some(100.0 * calibration.validation(method)?.confusion.accuracy());
     let own =

@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use myosyn_formats::{Import, document, open_or_at};
+use myosyn_formats::{document, open_or_at};
 use myosyn_study::{
     ClinicalTable, Kind, Names, Person, Pooling, Rule, Settings, Skipped, Study, parse_numbers,
     report::{self, Provenance, Section, Table},
@@ -170,15 +170,16 @@ impl Arguments {
             rate: None,
             reading: self.reading.clone(),
         };
-        let Import {
-            recording,
-            warnings,
-            ..
-        } = input.open_with(|source, choices| open_or_at(source, choices, self.rate))?;
-        let mut person = Person::analyse(&self.name(index), &recording, settings, &mut |share| {
-            bar.set(index, share);
-        })?;
-        person.warnings.splice(0..0, warnings);
+        let import = input.open_with(|source, choices| open_or_at(source, choices, self.rate))?;
+        let mut person = Person::analyse(
+            &self.name(index),
+            &import.recording,
+            settings,
+            &mut |share| {
+                bar.set(index, share);
+            },
+        )?;
+        person.warn_first(import.warning_texts());
         Ok(person)
     }
 

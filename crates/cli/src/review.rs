@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use myosyn_control::{Calibration, Map, Method, SitePair, Synergies, Validation};
+use myosyn_messages::Message;
 use serde_json::{Value, json};
 
 use crate::files;
@@ -95,13 +96,13 @@ fn method_lines(
     } else {
         ""
     };
-    let motion_count = confusion.made().count().saturating_sub(1);
+    let motion_count = MotionCount(confusion.made().count().saturating_sub(1));
     let with = map.map_or(String::new(), |map| format!(", with {}", map.title()));
     let changed = robustness.map_or(String::new(), |share| {
         format!("; {:.0}% with effort and placement changed", 100.0 * share)
     });
     let line = format!(
-        "{:<22}{:>6.1}% over rest and {motion_count} motions{with}{changed}{mark}",
+        "{:<22}{:>6.1}% over rest and {motion_count}{with}{changed}{mark}",
         method.name(),
         100.0 * confusion.accuracy()
     );
@@ -149,3 +150,6 @@ fn pair_json(pair: &SitePair) -> Value {
         "independence": pair.independence,
     })
 }
+
+#[derive(Message)]
+pub struct MotionCount(pub usize);

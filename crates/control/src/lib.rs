@@ -27,6 +27,7 @@ mod methods;
 mod pipeline;
 mod safety;
 mod validation;
+mod warning;
 
 pub use adaptation::{
     Adaptation,

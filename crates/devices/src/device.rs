@@ -1,6 +1,7 @@
 //! One link: opening it, finding what is on it, and starting again when that fails.
 
 use firmware_proto::{Driver, Target, Trouble};
+use myosyn_messages::english;
 use myosyn_signal::Recording;
 
 use crate::{
@@ -412,8 +413,19 @@ impl Device {
 }
 
 fn problem_of(trouble: Trouble) -> Problem {
-    match trouble {
-        Trouble::UnknownControlMode => Problem::UnknownControlMode,
-        _ => Problem::Reported(trouble.to_string()),
-    }
+    let words = match trouble {
+        Trouble::UnknownControlMode => return Problem::UnknownControlMode,
+        Trouble::BoardUnreachable => english!("trouble-board-unreachable"),
+        Trouble::BoardSilent => english!("trouble-board-silent"),
+        Trouble::ArmbandUnreachable => english!("trouble-armband-unreachable"),
+        Trouble::UnknownModel => english!("trouble-unknown-model"),
+        Trouble::NotUnderHostControl => english!("trouble-not-under-host-control"),
+        Trouble::NotInPositionMode => english!("trouble-not-in-position-mode"),
+        Trouble::NoMotorPower => english!("trouble-no-motor-power"),
+        Trouble::DeviceFault => english!("trouble-device-fault"),
+        Trouble::UnsupportedVersion => english!("trouble-unsupported-version"),
+        Trouble::AmplifierUnreachable => english!("trouble-amplifier-unreachable"),
+        _ => return Problem::Reported(trouble.to_string()),
+    };
+    Problem::Reported(words.into())
 }

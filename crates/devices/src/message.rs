@@ -1,8 +1,8 @@
 //! What goes into a rig and what comes out.
 
-use firmware_proto::Trouble;
 use myosyn_control::{Limits, Mode};
 use myosyn_kinematics::Trajectories;
+use myosyn_messages::{Message, Text};
 use myosyn_session::{Command, Event};
 use serde::{Deserialize, Serialize};
 
@@ -71,7 +71,7 @@ pub enum RigEvent {
     Assessing(Stage),
     /// It has ended, with these whole cycles or trials.
     Assessed(Box<Trajectories>),
-    /// A request could not be carried out, for this reason.
+    /// A request could not be carried out, for this reason. [`Text::from_english`] gives its message.
     Refused(String),
 }
 
@@ -158,10 +158,12 @@ pub struct DeviceStatus {
 }
 
 /// Something wrong with a device. It is displayed as a cause and a remedy.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Message, Serialize, Deserialize)]
+#[message(prefix = "device-problem")]
 #[non_exhaustive]
 pub enum Problem {
     /// Its link is not open.
+    #[message(link, fault, problem = LinkProblem::of(link, fault))]
     Link(Link, LinkFault),
     /// It says nothing, whatever it is asked.
     Mute,
@@ -170,6 +172,7 @@ pub enum Problem {
     /// It was working, and has stopped.
     Silent,
     /// It says what is wrong itself.
+    #[message(problem = Text::from_english(value))]
     Reported(String),
     /// Its samples come too slowly for any use.
     TooSlow,
@@ -185,59 +188,27 @@ pub enum Problem {
     UnknownControlMode,
 }
 
-impl std::fmt::Display for Problem {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(match self {
-            Self::Link(_, LinkFault::TakenOver) => {
-                "another Myosyn tab has taken this amplifier; work there, or take it back"
-            }
-            Self::Link(Link::Bridge, _) => {
-                "the bridge does not answer; start `myosyn serve` with its amplifier, and \
-                 use the address that it prints, which is new each time"
-            }
-            Self::Link(Link::Bluetooth, _) => {
-                "the armband is out of reach; move it to wake it, bring it nearer, and close Myo \
-                 Connect"
-            }
-            Self::Link(_, LinkFault::Lost) => "the device was unplugged; plug it in again",
-            Self::Link(_, LinkFault::NoInterface) => {
-                "this device has no WebUSB interface; forget it here, and add it as a cable or \
-                 dongle"
-            }
-            Self::Link(Link::Usb, _) => {
-                "the device would not open; close other tabs and programs that use it, and on \
-                 Windows give it the WinUSB driver"
-            }
-            Self::Link(..) => {
-                "the port would not open, most likely because it is in use; close other tabs and \
-                 programs that use it, such as the Arduino IDE or the maker's software"
-            }
-            Self::Mute => {
-                "nothing answers on this port; switch the device on and check its cable, or choose \
-                 its type and baud rate yourself (a new Ability Hand must first be switched to \
-                 UART)"
-            }
-            Self::Garbled => {
-                "the device sends data that Myosyn cannot read, which usually means the wrong baud \
-                 rate; choose its type and the rate that its firmware uses"
-            }
-            Self::Silent => "the device has stopped answering; check its power and its cable",
-            Self::Reported(problem) => problem,
-            Self::UnknownControlMode => return Trouble::UnknownControlMode.fmt(formatter),
-            Self::TooSlow => {
-                "fewer than 10 samples come each second; shorten the delay in the sketch's loop"
-            }
-            Self::WrongRate { nominal_hz } => {
-                return write!(
-                    formatter,
-                    "samples should come at {nominal_hz} Hz but do not; move nearer to any dongle, \
-                     and check the rate in the device's firmware"
-                );
-            }
-            Self::Lumpy => {
-                "samples come in lumps, so a hand would keep pausing; for an FTDI port such as the \
-                 Cyton's, set its latency timer to 1 ms in the system's port settings"
-            }
-        })
+#[derive(Message)]
+enum LinkProblem {
+    TakenOver,
+    Bridge,
+    Bluetooth,
+    Unplugged,
+    NoInterface,
+    Usb,
+    Port,
+}
+
+impl LinkProblem {
+    fn of(link: &Link, fault: &LinkFault) -> Self {
+        match (link, fault) {
+            (_, LinkFault::TakenOver) => Self::TakenOver,
+            (Link::Bridge, _) => Self::Bridge,
+            (Link::Bluetooth, _) => Self::Bluetooth,
+            (_, LinkFault::Lost) => Self::Unplugged,
+            (_, LinkFault::NoInterface) => Self::NoInterface,
+            (Link::Usb, _) => Self::Usb,
+            _ => Self::Port,
+        }
     }
 }

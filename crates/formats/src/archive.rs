@@ -3,13 +3,15 @@
 //! The `tar` and `zip` crates bring file systems, clocks and random numbers into the page, for
 //! what is a walk over a few fixed fields.
 
+use myosyn_messages::english;
+
 use crate::{
     ReadError, Source, limits,
     source::{Extent, Fields, Packing, words},
 };
 
 const TAR_BLOCK_BYTES: u64 = 512;
-const BROKEN: ReadError = ReadError::Damaged("its list of contents is broken");
+const BROKEN: ReadError = ReadError::Damaged(english!("damage-contents"));
 
 pub(crate) struct Member {
     /// Without its folders.
@@ -144,8 +146,8 @@ fn zip_member(source: &dyn Source, fields: &mut Fields) -> Result<Option<Member>
         (0, 8) => Packing::Deflate,
         _ => {
             return Err(ReadError::Unsupported {
-                kind: "an archive with a password or an unusual compression",
-                remedy: "unpack it first",
+                kind: english!("unsupported-password"),
+                remedy: english!("remedy-unpack"),
             });
         }
     };

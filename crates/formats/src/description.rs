@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use myosyn_messages::Text;
 use myosyn_signal::Grid;
 use serde::{Deserialize, Serialize};
 
@@ -85,9 +86,16 @@ pub struct Description {
     pub is_text: bool,
     /// What had to be mended or assumed, a sentence each.
     pub warnings: Vec<String>,
+    #[serde(default)]
+    pub(crate) warning_texts: Vec<Text>,
 }
 
 impl Description {
+    /// Its warnings, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
+
     /// The columns that have a role.
     pub fn with_role(&self, role: Role) -> impl Iterator<Item = &ColumnSummary> {
         self.columns.iter().filter(move |each| each.role == role)
@@ -105,7 +113,7 @@ impl Description {
     pub fn blocking_error(&self) -> Option<ReadError> {
         if self.with_role(Role::Emg).next().is_none() {
             let names = self.columns.iter().map(|column| &column.name);
-            return Some(ReadError::NoEmg(some_names(names)));
+            return Some(ReadError::NoEmg(some_names(names).to_string()));
         }
         self.sample_rate_hz
             .is_none()

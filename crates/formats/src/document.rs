@@ -1,5 +1,6 @@
 //! Our own JSON files: the content's fields, beside a `format` name and a `version`.
 
+use myosyn_messages::{Message, Text, english};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 /// A kind of document and the newest version of it.
@@ -15,89 +16,87 @@ pub struct Format {
 pub const UNITS: Format = Format {
     name: "myosyn-units",
     version: 1,
-    remedy: "decompose a recording to get one",
+    remedy: english!("document-remedy-units"),
 };
 /// A controller fitted to one person.
 pub const CALIBRATION: Format = Format {
     name: "myosyn-calibration",
     version: 2,
-    remedy: "calibrate to get one",
+    remedy: english!("document-remedy-calibration"),
 };
 /// The trials and measures of a target test.
 pub const TARGET_TEST: Format = Format {
     name: "myosyn-target-test",
     version: 1,
-    remedy: "finish a target test to get one",
+    remedy: english!("document-remedy-target-test"),
 };
 /// The trials of any other test.
 pub const TEST_RESULT: Format = Format {
     name: "myosyn-test-result",
     version: 1,
-    remedy: "finish a test to get one",
+    remedy: english!("document-remedy-test"),
 };
 /// One person's comparison of two controllers.
 pub const COMPARISON: Format = Format {
     name: "myosyn-comparison",
     version: 1,
-    remedy: "finish a comparison of two controllers and save it as JSON to get one",
+    remedy: english!("document-remedy-comparison"),
 };
 /// The activation rate, similarity or repeatability of a hand.
 pub const HAND_ASSESSMENT: Format = Format {
     name: "myosyn-hand-assessment",
     version: 1,
-    remedy: "assess a hand to get one",
+    remedy: english!("document-remedy-hand-assessment"),
 };
 /// The findings of a synergy study.
 pub const STUDY: Format = Format {
     name: "myosyn-study",
     version: 1,
-    remedy: "run a synergy study to get one",
+    remedy: english!("document-remedy-study"),
 };
 /// How far and how fast a real hand may move, as the browser remembers it.
 pub const HAND_LIMITS: Format = Format {
     name: "myosyn-hand-limits",
     version: 1,
-    remedy: "set the limits again",
+    remedy: english!("document-remedy-hand-limits"),
 };
 /// A person's name, hand and plan, as the browser keeps them.
 pub const PROFILE: Format = Format {
     name: "myosyn-profile",
     version: 1,
-    remedy: "import an earlier export",
+    remedy: english!("document-remedy-earlier-export"),
 };
 /// One record of a profile's history.
 pub const ENTRY: Format = Format {
     name: "myosyn-entry",
     version: 1,
-    remedy: "import an earlier export",
+    remedy: english!("document-remedy-earlier-export"),
 };
 /// The first line of an exported profile.
 pub const ARCHIVE: Format = Format {
     name: "myosyn-archive",
     version: 1,
-    remedy: "export the profile again",
+    remedy: english!("document-remedy-archive"),
 };
 /// Which profile the browser opens.
 pub const LAST_PROFILE: Format = Format {
     name: "myosyn-last-profile",
     version: 1,
-    remedy: "choose a profile",
+    remedy: english!("document-remedy-last-profile"),
 };
 
 /// Why a document could not be opened or written.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum DocumentError {
     /// It is another kind of file.
-    #[error("this is not a {} file; {}", .0.name, .0.remedy)]
+    #[message(format, name = format.name, remedy = Text::from_english(format.remedy))]
     Foreign(Format),
     /// A later release wrote it.
-    #[error(
-        "the file was written by a newer Myosyn (version {0} of its format); update Myosyn to open it"
-    )]
+    #[message(version)]
     Newer(u32),
     /// It is cut short or was edited into something else.
-    #[error("the {} file is damaged ({detail}); restore it from a copy, or {}", format.name, format.remedy)]
+    #[message(name = format.name, remedy = Text::from_english(format.remedy))]
     Damaged {
         /// What it should have been.
         format: Format,
@@ -131,6 +130,8 @@ impl Format {
             version: self.version,
             content,
         })
+        // `skip_serializing_if` would break postcard, in which the same types cross threads.
+        .map(|json| json.replace(r#","warning_texts":[]"#, ""))
         .map_err(|error| self.damaged(&error))
     }
 

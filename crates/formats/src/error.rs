@@ -1,39 +1,29 @@
 //! Why a file could not be read or written.
 
+use myosyn_messages::{Message, Text};
 use myosyn_signal::RecordingError;
 
 use crate::table::TableError;
 
 /// Why a file could not be read. Each message names the cause and the remedy.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum ReadError {
     /// The file has no bytes.
-    #[error("the file is empty; copy or export it again")]
     Empty,
     /// The file is of a kind that is not read.
-    #[error(
-        "this is not a recording in a known format; export it as MAT, EDF, BDF, XDF, NumPy or CSV"
-    )]
     Foreign,
     /// The file uses a part of HDF5 that MATLAB does not.
-    #[error(
-        "the file uses a part of HDF5 that cannot be read; save it again in MATLAB with save(..., '-v7'), or with NumPy"
-    )]
     Version73,
     /// The file ends in the middle of its data.
-    #[error("the file is truncated, ending in the middle of its data; copy or export it again")]
     Truncated,
     /// The bytes contradict the format.
-    #[error("the file is damaged ({0}); copy or export it again")]
+    #[message(cause, cause = Text::from_english(cause))]
     Damaged(&'static str),
     /// The data does not fit in memory.
-    #[error("the recording is too large for the memory at hand; export a shorter part of it")]
     TooLarge,
     /// A variable that is needed is not there.
-    #[error(
-        "the file has no numeric variable `{wanted}` (it holds: {found}); save the data under that name"
-    )]
+    #[message(found = Text::from_english(found))]
     MissingVariable {
         /// The name looked for.
         wanted: String,
@@ -41,7 +31,7 @@ pub enum ReadError {
         found: String,
     },
     /// A variable is there but cannot be what its name says.
-    #[error("`{name}` should be {expected}; correct it and save the file again")]
+    #[message(expected = Text::from_english(expected))]
     BadVariable {
         /// Its name.
         name: &'static str,
@@ -49,23 +39,17 @@ pub enum ReadError {
         expected: &'static str,
     },
     /// Neither the file nor the caller gives the rate.
-    #[error("the file does not state its sample rate; give the rate in Hz")]
     UnknownRate,
     /// None of the file's channels is EMG.
-    #[error(
-        "the file has too few EMG channels: none, only {0}; export it again with the electrode grid's channels included"
-    )]
+    #[message(names, names = Text::from_english(names))]
     NoEmg(String),
     /// Too little is left to bridge the gaps.
-    #[error(
-        "most EMG samples are NaN or infinite; export the recording again, or cut out the gaps"
-    )]
     MostlyMissing,
     /// A later release wrote the file.
-    #[error("the file was written by a newer Myosyn (format {0}); update Myosyn to open it")]
+    #[message(version)]
     Newer(f64),
     /// The file is of a known kind that is not read.
-    #[error("this is {kind}, which cannot be read; {remedy}")]
+    #[message(kind = Text::from_english(kind), remedy = Text::from_english(remedy))]
     Unsupported {
         /// What it is.
         kind: &'static str,
@@ -73,13 +57,12 @@ pub enum ReadError {
         remedy: &'static str,
     },
     /// The file is an archive of these names, and no recording itself.
-    #[error("this is an archive of {0}; unpack it, and open the recording itself")]
+    #[message(names, names = Text::from_english(names))]
     Archive(String),
     /// The bytes could not be had.
-    #[error("the file is a folder, or was moved or changed while it was read; choose it again")]
     Unreadable,
     /// The file asks for more than is allowed.
-    #[error("the file has {found} {what}, and the limit is {most}; export a smaller part of it")]
+    #[message(what = Text::from_english(what))]
     Limit {
         /// What there is too much of.
         what: &'static str,
@@ -89,18 +72,16 @@ pub enum ReadError {
         most: u64,
     },
     /// The file is sound, but nothing in it is a signal.
-    #[error("the file holds no recording, only {0}; save a matrix of samples by channels")]
+    #[message(found, found = Text::from_english(found))]
     NoRecording(String),
     /// Several variables could be the recording.
-    #[error("the file holds several recordings ({}); choose one", .0.join(", "))]
+    #[message(names)]
     WhichVariable(Vec<String>),
     /// A choice does not suit the file. The clause has the cause and the remedy.
-    #[error("{0}")]
+    #[message(cause, cause = Text::from_english(cause))]
     BadChoice(String),
     /// There are far more or fewer labels than samples, or they are no labels.
-    #[error(
-        "`{0}` should be one whole number from 0 to 65535 for each EMG sample; correct it, or have it ignored"
-    )]
+    #[message(name)]
     BadLabels(String),
     /// A table of text is faulty.
     #[error(transparent)]
@@ -129,17 +110,16 @@ impl ReadError {
 }
 
 /// Why something could not be written.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum WriteError {
     /// MAT v5 holds at most 2 GB per variable.
-    #[error("the recording is too long for a MAT v5 file; make it shorter, or write it as BDF")]
     TooLarge,
     /// The format cannot hold it. The clause has the cause and the remedy.
-    #[error("{0}")]
+    #[message(cause, cause = Text::from_english(cause))]
     Unfit(String),
     /// The bytes were not taken.
-    #[error("{0}")]
+    #[message(cause)]
     Output(String),
 }
 
@@ -147,4 +127,43 @@ impl From<std::io::Error> for WriteError {
     fn from(error: std::io::Error) -> Self {
         Self::Output(error.to_string())
     }
+}
+
+/// What [`ReadError`] and [`WriteError`] hold as strings.
+#[derive(Message)]
+pub(crate) enum Cause {
+    ManyAxes {
+        name: String,
+    },
+    BidsName {
+        name: String,
+    },
+    EdfDigits {
+        names: Text,
+    },
+    EdfChannels,
+    UnitsAlone,
+    ZipSize,
+    UnknownGrid {
+        code: String,
+        known: String,
+    },
+    LargeGrids {
+        electrode_count: usize,
+        channel_count: usize,
+    },
+    UnknownSignal {
+        names: Text,
+    },
+    UnknownEncoding {
+        label: String,
+    },
+    NoEvents,
+    UnknownColumn {
+        wanted: String,
+        count: usize,
+    },
+    EmptyStreams {
+        names: Text,
+    },
 }

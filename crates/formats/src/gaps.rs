@@ -1,8 +1,9 @@
 //! Bridging samples that are not numbers.
 
+use myosyn_messages::Text;
 use ndarray::{ArrayViewMut1, ArrayViewMut2};
 
-use crate::ReadError;
+use crate::{ReadError, warning::Warning};
 
 /// Draws a straight line across every gap in `emg` (samples by channels), and says where.
 ///
@@ -11,7 +12,7 @@ use crate::ReadError;
 pub(crate) fn bridge(
     mut emg: ArrayViewMut2<'_, f32>,
     sample_rate_hz: f64,
-) -> Result<Vec<String>, ReadError> {
+) -> Result<Vec<Text>, ReadError> {
     let Some(first) = emg.iter().position(|value| !value.is_finite()) else {
         return Ok(Vec::new());
     };
@@ -30,12 +31,15 @@ pub(crate) fn bridge(
     if 2 * lost_count > emg.ncols() {
         return Err(ReadError::MostlyMissing);
     }
-    Ok(vec![format!(
-        "NaN or infinite samples ({missing_count} in all, the first at {:.3} s, sample {first_sample} of channel {}) were \
-         bridged with straight lines; if the gaps are long, record again or cut them out.",
-        first_sample as f64 / sample_rate_hz,
-        first_channel + 1,
-    )])
+    Ok(vec![
+        Warning::Bridged {
+            missing_count,
+            time_s: first_sample as f64 / sample_rate_hz,
+            first_sample,
+            channel: first_channel + 1,
+        }
+        .into(),
+    ])
 }
 
 fn interpolate(mut channel: ArrayViewMut1<'_, f32>) {
@@ -70,7 +74,7 @@ mod tests {
         let mut emg = array![nan, 1.0, nan, 3.0, 4.0, 5.0, f32::INFINITY].insert_axis(Axis(1));
         let warnings = bridge(emg.view_mut(), 100.0).unwrap();
         assert_eq!(emg.column(0), array![1.0, 1.0, 2.0, 3.0, 4.0, 5.0, 5.0]);
-        assert!(warnings[0].contains("3 in all"), "{warnings:?}");
+        assert!(warnings[0].to_string().contains("3 in all"), "{warnings:?}");
     }
 
     #[test]

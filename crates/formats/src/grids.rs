@@ -4,7 +4,7 @@
 
 use myosyn_signal::Grid;
 
-use crate::{ReadError, limits::MOST_COLUMNS, table::quotation};
+use crate::{ReadError, error::Cause, limits::MOST_COLUMNS, table::quotation};
 
 /// The product codes of the grids that are offered by name.
 pub const GRID_CODES: [&str; 9] = [
@@ -96,19 +96,23 @@ pub(crate) fn chosen(codes: &[String], channel_count: usize) -> Result<Vec<Grid>
         let upper = code.trim().to_uppercase();
         let pattern = Pattern::of_product(&upper).or_else(|| Pattern::of_shape(&upper));
         let pattern = pattern.ok_or_else(|| {
-            ReadError::BadChoice(format!(
-                "\"{}\" is no known grid; give one of {}, rows and columns as in 16x4, or none",
-                quotation(code),
-                GRID_CODES.join(", ")
-            ))
+            ReadError::BadChoice(
+                Cause::UnknownGrid {
+                    code: quotation(code),
+                    known: GRID_CODES.join(", "),
+                }
+                .to_string(),
+            )
         })?;
         let size = pattern.electrode_count();
         if first + size > channel_count {
-            return Err(ReadError::BadChoice(format!(
-                "the grids have {} electrodes, and the file has {channel_count} EMG channels; \
-                 choose smaller or fewer grids",
-                first + size
-            )));
+            return Err(ReadError::BadChoice(
+                Cause::LargeGrids {
+                    electrode_count: first + size,
+                    channel_count,
+                }
+                .to_string(),
+            ));
         }
         for _ in 0..if codes.len() == 1 {
             channel_count / size

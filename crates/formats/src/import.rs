@@ -1,5 +1,6 @@
 //! A file that has been read.
 
+use myosyn_messages::Text;
 use myosyn_signal::{Channel, Recording};
 
 use crate::Annotation;
@@ -18,6 +19,14 @@ pub struct Import {
     pub annotations: Vec<Annotation>,
     /// What had to be mended or assumed, a sentence each.
     pub warnings: Vec<String>,
+    pub(crate) warning_texts: Vec<Text>,
+}
+
+impl Import {
+    /// Its warnings, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
 }
 
 impl From<Recording> for Import {
@@ -28,6 +37,7 @@ impl From<Recording> for Import {
             auxiliary: Vec::new(),
             annotations: Vec::new(),
             warnings: Vec::new(),
+            warning_texts: Vec::new(),
         }
     }
 }

@@ -31,6 +31,7 @@ mod source;
 pub mod table;
 mod text;
 mod trains;
+mod warning;
 mod xdf;
 mod xml;
 

@@ -1,5 +1,7 @@
 //! How much a file may ask for. Headers are held against these before anything is allocated.
 
+use myosyn_messages::english;
+
 use crate::ReadError;
 
 /// Four times the channels of the largest amplifier, since some tables time every channel apart.
@@ -30,38 +32,48 @@ fn check(what: &'static str, found: u64, most: u64) -> Result<(), ReadError> {
 }
 
 pub(crate) fn check_columns(count: usize) -> Result<(), ReadError> {
-    check("channels", count as u64, MOST_COLUMNS as u64)
+    check(
+        english!("limit-channels"),
+        count as u64,
+        MOST_COLUMNS as u64,
+    )
 }
 
 pub(crate) fn check_values(count: u64) -> Result<usize, ReadError> {
-    check("samples over all channels", count, MOST_VALUES).map(|()| count as usize)
+    check(english!("limit-samples"), count, MOST_VALUES).map(|()| count as usize)
 }
 
 pub(crate) fn check_items(count: usize) -> Result<(), ReadError> {
-    check("separate parts", count as u64, MOST_ITEMS as u64)
+    check(english!("limit-parts"), count as u64, MOST_ITEMS as u64)
 }
 
 pub(crate) fn check_annotations(count: usize) -> Result<(), ReadError> {
-    check("events", count as u64, MOST_ANNOTATIONS as u64)
+    check(
+        english!("limit-events"),
+        count as u64,
+        MOST_ANNOTATIONS as u64,
+    )
 }
 
 pub(crate) fn check_nesting(depth: usize) -> Result<(), ReadError> {
-    check("levels of nesting", depth as u64, DEEPEST_NESTING as u64)
+    check(
+        english!("limit-nesting"),
+        depth as u64,
+        DEEPEST_NESTING as u64,
+    )
 }
 
 pub(crate) fn check_piece(size_bytes: u64) -> Result<usize, ReadError> {
-    check("bytes in one piece", size_bytes, LARGEST_PIECE_BYTES).map(|()| size_bytes as usize)
+    check(english!("limit-piece"), size_bytes, LARGEST_PIECE_BYTES).map(|()| size_bytes as usize)
 }
 
 pub(crate) fn check_expansion(packed_bytes: u64, unpacked_bytes: u64) -> Result<(), ReadError> {
     if unpacked_bytes / GREATEST_EXPANSION > packed_bytes {
-        return Err(ReadError::Damaged(
-            "compressed data claims more than it can hold",
-        ));
+        return Err(ReadError::Damaged(english!("damage-expansion")));
     }
     let most = (packed_bytes.saturating_mul(GREATEST_LARGE_EXPANSION))
         .clamp(LARGEST_PIECE_BYTES, MOST_UNPACKED_BYTES);
-    check("bytes once unpacked", unpacked_bytes, most)
+    check(english!("limit-unpacked"), unpacked_bytes, most)
 }
 
 /// Zeros whose memory is touched only as they are overwritten.

@@ -2,6 +2,8 @@
 //!
 //! The header is three fixed keys. `npyz` parses it with a whole grammar of Python's literals.
 
+use myosyn_messages::english;
+
 use crate::{
     ReadError, Source,
     archive::Member,
@@ -13,7 +15,7 @@ use crate::{
 
 pub(crate) const SIGNATURE: &[u8] = b"\x93NUMPY";
 const LONGEST_TEXT: usize = 1 << 20;
-const BROKEN: ReadError = ReadError::Damaged("its NumPy header is broken");
+const BROKEN: ReadError = ReadError::Damaged(english!("damage-numpy"));
 
 pub(crate) fn variables(source: &dyn Source) -> Result<Variables<'_>, ReadError> {
     let mut variables = Variables::new(source, "NumPy");

@@ -1,5 +1,7 @@
 //! Telling formats apart by their content.
 
+use myosyn_messages::english;
+
 use crate::{
     Choices, ReadError, Source,
     archive::{self, Member},
@@ -11,30 +13,30 @@ use crate::{
     text, xdf,
 };
 
-const AS_CSV: &str = "save the sheet as CSV";
-const UNPACK: &str = "unpack it first";
-const UNPACK_OR_OWN: &str = "unpack it first, or if it was made for openhdemg, open the recording or the saved units instead";
-const EXPORT: &str = "export it as EDF, MAT or CSV from the program that recorded it";
+const AS_CSV: &str = english!("remedy-as-csv");
+const UNPACK: &str = english!("remedy-unpack");
+const UNPACK_OR_OWN: &str = english!("remedy-unpack-or-own");
+const EXPORT: &str = english!("remedy-export");
 /// Signatures of what people may try, with what to tell them.
 const UNSUPPORTED: [(&[u8], &str, &str); 11] = [
-    (b"\xd0\xcf\x11\xe0", "an Office document", AS_CSV),
-    (b"\x1f\x8b", "a gzip archive", UNPACK_OR_OWN),
-    (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
-    (b"Rar!\x1a", "a RAR archive", UNPACK),
-    (b"%PDF-", "a PDF document", EXPORT),
-    (b"RIFF", "a sound or video file", EXPORT),
-    (b"\x02\x50\0", "a C3D file", EXPORT),
-    (b"TDSm", "a TDMS file", EXPORT),
-    (b"GDF ", "a GDF file", EXPORT),
+    (b"\xd0\xcf\x11\xe0", english!("unsupported-office"), AS_CSV),
+    (b"\x1f\x8b", english!("unsupported-gzip"), UNPACK_OR_OWN),
+    (b"7z\xbc\xaf", english!("unsupported-seven-zip"), UNPACK),
+    (b"Rar!\x1a", english!("unsupported-rar"), UNPACK),
+    (b"%PDF-", english!("unsupported-pdf"), EXPORT),
+    (b"RIFF", english!("unsupported-sound"), EXPORT),
+    (b"\x02\x50\0", english!("unsupported-c3d"), EXPORT),
+    (b"TDSm", english!("unsupported-tdms"), EXPORT),
+    (b"GDF ", english!("unsupported-gdf"), EXPORT),
     (
         b"\x80\x04\x95",
-        "a Python pickle",
-        "save the array with numpy.save",
+        english!("unsupported-pickle"),
+        english!("remedy-numpy"),
     ),
     (
         b"version https://git-lfs",
-        "a Git LFS pointer to a file",
-        "fetch the file itself with git lfs pull",
+        english!("unsupported-lfs"),
+        english!("remedy-lfs"),
     ),
 ];
 
@@ -95,11 +97,11 @@ fn archived<'a>(
         arrays::sheet(&npy::archived_variables(source, members)?, choices)
     } else if has("workbook.xml") || has("content.xml") {
         Err(ReadError::Unsupported {
-            kind: "a spreadsheet's workbook",
+            kind: english!("unsupported-workbook"),
             remedy: AS_CSV,
         })
     } else {
         let names = members.iter().map(|member| &member.name);
-        Err(ReadError::Archive(some_names(names)))
+        Err(ReadError::Archive(some_names(names).to_string()))
     }
 }

@@ -6,6 +6,7 @@ use flate2::{
     CrcReader,
     bufread::{DeflateDecoder, ZlibDecoder},
 };
+use myosyn_messages::english;
 
 use crate::{ReadError, limits};
 
@@ -146,7 +147,7 @@ fn failure(error: io::Error) -> ReadError {
     match error.kind() {
         ErrorKind::UnexpectedEof => ReadError::Truncated,
         ErrorKind::NotFound => ReadError::Unreadable,
-        _ => ReadError::Damaged("its compressed data does not unpack"),
+        _ => ReadError::Damaged(english!("damage-compression")),
     }
 }
 
@@ -208,11 +209,11 @@ impl Stream<'_> {
         self.skip_to(end);
         let mut rest = self.reader()?.take(PADDING_BYTES);
         if io::copy(&mut rest, &mut io::sink()).map_err(failure)? == PADDING_BYTES {
-            return Err(ReadError::Damaged("compressed data is longer than it says"));
+            return Err(ReadError::Damaged(english!("damage-too-long")));
         }
         match &self.reader {
             Reader::Summed(reader) if Some(reader.crc().sum()) != self.extent.checksum => {
-                Err(ReadError::Damaged("a checksum is wrong"))
+                Err(ReadError::Damaged(english!("damage-checksum")))
             }
             _ => Ok(()),
         }
@@ -226,7 +227,7 @@ pub(crate) struct Fields<'a>(pub &'a [u8]);
 impl<'a> Fields<'a> {
     pub fn take(&mut self, count: usize) -> Result<&'a [u8], ReadError> {
         let taken = self.0.split_off(..count);
-        taken.ok_or(ReadError::Damaged("a header is shorter than it says"))
+        taken.ok_or(ReadError::Damaged(english!("damage-short-header")))
     }
 
     pub fn skip(&mut self, count: usize) -> Result<&mut Self, ReadError> {

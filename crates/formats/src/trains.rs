@@ -1,5 +1,6 @@
 //! The discharge trains of a decomposition, whoever made it.
 
+use myosyn_messages::Message;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -26,7 +27,7 @@ impl Trains {
 }
 
 /// Why a file gave no trains.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum TrainsError {
     /// It is JSON of another kind, newer or damaged.
@@ -36,7 +37,6 @@ pub enum TrainsError {
     #[error(transparent)]
     Recording(#[from] ReadError),
     /// It is a recording and nothing more.
-    #[error("this recording holds no motor units; decompose it, and use the units that that gives")]
     NoUnits,
 }
 

@@ -1,5 +1,6 @@
 //! The XML in which XDF and OT Bioelettronica describe their signals.
 
+use myosyn_messages::english;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use crate::{ReadError, limits};
@@ -43,7 +44,7 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>, ReadError> {
         nodes_limit: MOST_NODES,
         ..ParsingOptions::default()
     };
-    Document::parse_with_options(text, options).or(Err(ReadError::Damaged("its XML is broken")))
+    Document::parse_with_options(text, options).or(Err(ReadError::Damaged(english!("damage-xml"))))
 }
 
 pub(crate) fn children<'a, 'b>(

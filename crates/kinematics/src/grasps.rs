@@ -3,7 +3,7 @@
 use myosyn_hand::{Object, PositionLoop};
 use serde::{Deserialize, Serialize};
 
-use crate::{Origin, Trajectories, Trial};
+use crate::{Origin, Trajectories, Trial, warning::Warning};
 
 /// What the virtual hand closes on in a grasp, as the paper's closed on a can.
 pub const GRASPED: Object = Object::Bottle;
@@ -100,8 +100,8 @@ impl Grasps {
     pub fn finish(self, origin: Origin, simulated: bool) -> Trajectories {
         let [ended, count] = self.counts();
         let mut trajectories = Trajectories::new(origin, simulated, self.finished);
-        let cut_short = format!("the run ended after {ended} of {count} trials");
-        (trajectories.warnings).extend((ended < count).then_some(cut_short));
+        let cut_short = Warning::RunEnded { ended, count }.into();
+        trajectories.warn((ended < count).then_some(cut_short));
         trajectories
     }
 }

@@ -24,6 +24,7 @@ mod report;
 mod similarity;
 mod sweep;
 mod trajectories;
+mod warning;
 
 pub use activation::{ACTIVATION_SHARE, Activation, ActivationTrial, Rate};
 pub use error::{ImportError, MeasureError};

@@ -1,8 +1,12 @@
 //! The measures of some trajectories, with where they came from.
 
+use myosyn_messages::Text;
 use serde::{Deserialize, Serialize};
 
-use crate::{Activation, MeasureError, Native, Origin, Repeatability, Similarity, Trajectories};
+use crate::{
+    Activation, MeasureError, Native, Origin, Repeatability, Similarity, Trajectories,
+    warning::Warning,
+};
 
 /// The content of a `myosyn-hand-assessment` document.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,9 +28,16 @@ pub struct Report {
     pub repeatability: Option<Repeatability>,
     /// What to know before trusting it.
     pub warnings: Vec<String>,
+    #[serde(default)]
+    pub(crate) warning_texts: Vec<Text>,
 }
 
 impl Report {
+    /// Its warnings, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
+
     /// The activation rate of reach-to-grasp trials, and their similarity to a native hand's.
     ///
     /// # Errors
@@ -40,23 +51,32 @@ impl Report {
         let closed_count =
             (report.activation.as_ref()).map_or(0, |each| hand.trials.len() - each.overall.counted);
         if closed_count > 0 {
-            report.warnings.push(format!(
-                "the hand was already a quarter closed at the start of {closed_count} of the {} \
-                 trials, which are left out; open it between trials",
-                hand.trials.len()
-            ));
+            report.warning_texts.push(
+                Warning::AlreadyClosed {
+                    closed_count,
+                    count: hand.trials.len(),
+                }
+                .into(),
+            );
         }
         if let Some(Native::Recorded(native)) = native {
-            let about_native = |warning| format!("native hand: {warning}");
-            (report.warnings).extend(native.warnings.iter().map(about_native));
+            let about_native = |warning| {
+                Warning::Native {
+                    warning: Text::clone(warning),
+                }
+                .into()
+            };
+            (report.warning_texts).extend(native.warning_texts().iter().map(about_native));
         }
         match (native, report.activation.as_ref()) {
             (None, None) => return Err(MeasureError::NothingToMeasure),
             (None, Some(_)) => {}
             (Some(native), activation) => {
-                report.similarity = Similarity::of(hand, native, activation, &mut report.warnings)?;
+                report.similarity =
+                    Similarity::of(hand, native, activation, &mut report.warning_texts)?;
             }
         }
+        report.warnings = Text::all_in_english(&report.warning_texts);
         Ok(report)
     }
 
@@ -83,6 +103,7 @@ impl Report {
             similarity: None,
             repeatability: None,
             warnings: hand.warnings.clone(),
+            warning_texts: hand.warning_texts(),
         })
     }
 }

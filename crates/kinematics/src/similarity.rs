@@ -3,10 +3,14 @@
 use std::collections::BTreeMap;
 
 use glam::Vec3;
+use myosyn_messages::Text;
 use myosyn_signal::statistics::mean;
 use serde::{Deserialize, Serialize};
 
-use crate::{Activation, MeasureError, Trajectories, Trial, grasps, trajectories::by_condition};
+use crate::{
+    Activation, MeasureError, Trajectories, Trial, grasps, trajectories::by_condition,
+    warning::Warning,
+};
 
 /// Both hands are sampled at this many moments, evenly spread over their own trials.
 const MOMENT_COUNT: usize = 200;
@@ -74,7 +78,7 @@ impl Similarity {
         hand: &Trajectories,
         native: Native<'_>,
         activation: Option<&Activation>,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Text>,
     ) -> Result<Option<Self>, MeasureError> {
         let (natives, native_modelled) = match native {
             Native::Model => (&[grasps::model_trial()][..], true),
@@ -99,20 +103,13 @@ impl Similarity {
         let compared: Vec<_> = wanted.clone().filter_map(compare).collect();
         let left_out = wanted.count() - compared.len();
         if left_out > 0 {
-            warnings.push(format!(
-                "the similarity leaves out {left_out} of the trials, for want of a fingertip or of \
-                 one native trial of the same name"
-            ));
+            warnings.push(Warning::TrialsLeftOut { left_out }.into());
         } else if compared.is_empty() {
-            warnings.push("no trial activated the hand, so there is no similarity".into());
+            warnings.push(Warning::NoActivation.into());
         }
         let similarity = (!compared.is_empty()).then(|| Self::pool(&compared, native_modelled));
         if !native_modelled && similarity.iter().any(|each| each.index < SUSPECT_INDEX) {
-            warnings.push(
-                "the hands are very unlike; check that both are given in the palm's frame, and \
-                 whether the native one is a left hand"
-                    .into(),
-            );
+            warnings.push(Warning::Unlike.into());
         }
         Ok(similarity)
     }

@@ -1,9 +1,10 @@
 //! The paper's first experiment: closing and opening at rising speeds, by artificial commands.
 
 use myosyn_hand::PositionLoop;
+use myosyn_messages::Text;
 use serde::{Deserialize, Serialize};
 
-use crate::{Origin, Trajectories, Trial};
+use crate::{Origin, Trajectories, Trial, warning::Warning};
 
 const UPDATE_S: f64 = 0.125;
 const CYCLES_PER_SPEED: usize = 3;
@@ -119,19 +120,23 @@ impl Sweep {
 
     /// How the limits make it differ from the paper's.
     pub fn departures(&self) -> Vec<String> {
+        Text::all_in_english(&self.departure_texts())
+    }
+
+    /// The same, to be worded in any language.
+    pub fn departure_texts(&self) -> Vec<Text> {
         let speeds = self.cycles.iter().step_by(CYCLES_PER_SPEED);
         let capped: Vec<&Cycle> = speeds.filter(|cycle| cycle.is_capped()).collect();
         let slowed = capped.first().map(|cycle| {
-            format!(
-                "the speed limit caps {} of the speeds: those from {} steps per update on run at {:.0}",
-                capped.len(),
-                cycle.steps_per_update,
-                cycle.stride * RANGE_STEPS
-            )
+            Warning::SpeedLimit {
+                count: capped.len(),
+                steps: cycle.steps_per_update,
+                limit: cycle.stride * RANGE_STEPS,
+            }
+            .into()
         });
         let percent = 100.0 * self.top;
-        let shortened = (self.top < 1.0)
-            .then(|| format!("the closing limit keeps the sweep to {percent:.0}% of the range"));
+        let shortened = (self.top < 1.0).then(|| Warning::ClosingLimit { percent }.into());
         slowed.into_iter().chain(shortened).collect()
     }
 
@@ -177,14 +182,13 @@ impl Sweep {
 
     /// The whole cycles that a real hand's encoder has shown.
     pub fn finish(self) -> Trajectories {
-        let (mut warnings, [ended, count]) = (self.departures(), self.counts());
+        let (mut warnings, [ended, count]) = (self.departure_texts(), self.counts());
         if ended < count {
-            warnings.push(format!("the sweep ended after {ended} of {count} cycles"));
+            warnings.push(Warning::SweepEnded { ended, count }.into());
         }
-        Trajectories {
-            warnings,
-            ..Trajectories::new(Origin::Encoder, false, self.finished)
-        }
+        let mut trajectories = Trajectories::new(Origin::Encoder, false, self.finished);
+        trajectories.warn(warnings);
+        trajectories
     }
 
     /// Runs all of it on the virtual one-motor hand, at this stiffness.

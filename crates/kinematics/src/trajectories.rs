@@ -2,6 +2,7 @@
 
 use glam::Vec3;
 use myosyn_hand::{Object, TrailingFingers};
+use myosyn_messages::Text;
 use serde::{Deserialize, Serialize};
 
 /// The order of every array of five.
@@ -43,6 +44,8 @@ pub struct Trajectories {
     pub(crate) fingertips_modelled: bool,
     pub(crate) trials: Vec<Trial>,
     pub(crate) warnings: Vec<String>,
+    #[serde(default)]
+    pub(crate) warning_texts: Vec<Text>,
 }
 
 /// The closure that a hand with one motor takes from commands for several, as a SoftHand Pro does.
@@ -58,7 +61,19 @@ impl Trajectories {
             fingertips_modelled: false,
             trials,
             warnings: Vec::new(),
+            warning_texts: Vec::new(),
         }
+    }
+
+    pub(crate) fn warn(&mut self, warnings: impl IntoIterator<Item = Text>) {
+        for warning in warnings {
+            self.warnings.push(warning.to_string());
+            self.warning_texts.push(warning);
+        }
+    }
+
+    pub(crate) fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
     }
 
     /// Its trials, in order.

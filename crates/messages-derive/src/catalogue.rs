@@ -41,6 +41,14 @@ impl<'a> Catalogue<'a> {
         self.entry(id, &mut needs).map(|()| needs)
     }
 
+    pub fn phrase(&self, id: &str) -> Result<&'a str, String> {
+        self.needs(id)?;
+        match self.entries[id].elements[..] {
+            [PatternElement::TextElement { value }] => Ok(value),
+            _ => Err(format!("`{id}` is more than one line of plain words")),
+        }
+    }
+
     fn entry(&self, id: &str, needs: &mut Needs<'a>) -> Result<(), String> {
         match self.entries.get_key_value(id) {
             Some((id, pattern)) if needs.ids.insert(id) => self.pattern(pattern, needs),

@@ -1,4 +1,4 @@
-//! The derive macro of `myosyn-messages`.
+//! The macros of `myosyn-messages`.
 
 mod catalogue;
 mod declaration;
@@ -7,7 +7,7 @@ mod tests;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{DeriveInput, Error, Result};
+use syn::{DeriveInput, Error, LitStr, Result};
 
 use catalogue::Catalogue;
 use declaration::{Case, Wording};
@@ -29,6 +29,22 @@ use declaration::{Case, Wording};
 pub fn derive_message(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     syn::parse(input)
         .and_then(|input| expand(&input, catalogue::ENGLISH))
+        .unwrap_or_else(Error::into_compile_error)
+        .into()
+}
+
+/// The English of an entry without variables, as a literal, for the public types that hold a
+/// `&'static str`. `Text::from_english` leads back to the entry.
+#[proc_macro]
+pub fn english(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let literal = |id: LitStr| {
+        Catalogue::parse(catalogue::ENGLISH)
+            .and_then(|catalogue| catalogue.phrase(&id.value()))
+            .map(|words| quote!(#words))
+            .map_err(|cause| Error::new(id.span(), cause))
+    };
+    syn::parse(input)
+        .and_then(literal)
         .unwrap_or_else(Error::into_compile_error)
         .into()
 }

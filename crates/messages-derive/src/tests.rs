@@ -60,10 +60,12 @@ fn ids_in_tokens(tokens: TokenStream, ids: &mut Vec<String>) {
 fn ids_in_folder(folder: &Path, ids: &mut Vec<String>) {
     for entry in fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();
-        if path.is_dir() {
+        if path.is_dir() && !path.ends_with("messages-derive") {
             ids_in_folder(&path, ids);
         } else if path.extension().is_some_and(|extension| extension == "rs") {
             let source = fs::read_to_string(path).unwrap();
+            let phrases = source.split("english!(").skip(1);
+            ids.extend(phrases.filter_map(|rest| Some(rest.split('"').nth(1)?.into())));
             if source.contains("Message") {
                 ids_in_tokens(source.parse().unwrap(), ids);
             }

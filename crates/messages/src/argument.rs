@@ -9,6 +9,7 @@ use crate::Text;
 pub struct Argument(pub(crate) Value);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Value {
     Text(Text),
     /// In decimal digits, which are exact for every type of number and can hold NaN in JSON.

@@ -1,6 +1,6 @@
 //! Wording a text in one language.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
 
@@ -9,35 +9,39 @@ use crate::{Argument, Text, argument::Value, text::Content};
 pub(crate) static ENGLISH: LazyLock<Catalogue> =
     LazyLock::new(|| Catalogue::new("en", include_str!("../../../static/messages/en.ftl")));
 
-pub(crate) struct Catalogue(FluentBundle<FluentResource>);
+pub(crate) struct Catalogue {
+    bundle: FluentBundle<Arc<FluentResource>>,
+    pub resource: Arc<FluentResource>,
+}
 
 impl Catalogue {
     /// An entry that does not parse is left out; the derive has refused any in the English.
-    fn new(language: &str, source: &str) -> Self {
+    pub fn new(language: &str, source: &str) -> Self {
         let resource = FluentResource::try_new(source.into()).unwrap_or_else(|(sound, _)| sound);
+        let resource = Arc::new(resource);
         let mut bundle = FluentBundle::new_concurrent(vec![language.parse().unwrap_or_default()]);
         // Isolation marks would end up in terminals and files.
         bundle.set_use_isolating(false);
-        bundle.add_resource_overriding(resource);
+        bundle.add_resource_overriding(resource.clone());
         // It fails only if the name is taken.
         bundle.add_function("FIXED", fixed).ok();
-        Self(bundle)
+        Self { bundle, resource }
     }
 
-    pub(crate) fn word(&self, text: &Text) -> String {
+    pub fn word(&self, text: &Text) -> String {
         let (id, arguments) = match &text.0 {
             Content::Verbatim(words) => return words.clone(),
             Content::Message { id, arguments } => (id, arguments),
         };
         // A stored text can be from another version, and its id is better than nothing.
-        let Some(pattern) = self.0.get_message(id).and_then(|entry| entry.value()) else {
+        let Some(pattern) = self.bundle.get_message(id).and_then(|entry| entry.value()) else {
             return id.clone();
         };
         let mut values = FluentArgs::new();
         for (name, argument) in arguments {
             values.set(name.as_str(), self.value(argument));
         }
-        (self.0)
+        self.bundle
             .format_pattern(pattern, Some(&values), &mut Vec::new())
             .into_owned()
     }
@@ -123,6 +127,16 @@ seconds = { FIXED($value, 1) } s
         for count in [f64::NAN, f64::INFINITY, f64::MAX, f64::MIN_POSITIVE, -0.3] {
             assert!(german("motions", "count", &count).ends_with(" Bewegungen"));
         }
+    }
+
+    #[test]
+    fn a_sentence_without_a_text_stays_as_it_is() {
+        let typed = Text::from_parts("recording-error-empty", &[]);
+        let sentences = ["Stored long ago.".into(), typed.to_string()];
+        assert_eq!(
+            Text::behind(&sentences, &[Text::verbatim("Removed."), typed.clone()]),
+            [Text::verbatim("Stored long ago."), typed]
+        );
     }
 
     #[test]

@@ -5,8 +5,9 @@
 
 mod argument;
 mod catalogue;
+mod recognition;
 mod text;
 
 pub use argument::{Argument, ToArgument};
-pub use myosyn_messages_derive::Message;
+pub use myosyn_messages_derive::{Message, english};
 pub use text::Text;

@@ -11,6 +11,7 @@ use crate::{Argument, ToArgument, catalogue};
 pub struct Text(pub(crate) Content);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Content {
     Verbatim(String),
     Message {
@@ -23,6 +24,28 @@ impl Text {
     /// Words that no catalogue changes, such as a user's own or a warning that was stored in English.
     pub fn verbatim(words: impl Into<String>) -> Self {
         Self(Content::Verbatim(words.into()))
+    }
+
+    /// The message that these words are the English of, or else the words verbatim. It is for the
+    /// public types that hold a message as a string.
+    pub fn from_english(words: &str) -> Self {
+        catalogue::ENGLISH.recognise(words)
+    }
+
+    /// Each of `texts` in English.
+    pub fn all_in_english(texts: &[Self]) -> Vec<String> {
+        texts.iter().map(Self::to_string).collect()
+    }
+
+    /// For each of `sentences`, the one of `texts` that it is the English of, or else the sentence
+    /// verbatim. The sentences decide, since older documents have no texts, and callers may add some.
+    pub fn behind(sentences: &[String], texts: &[Self]) -> Vec<Self> {
+        let known = Self::all_in_english(texts);
+        let text = |words: &String| match known.iter().position(|each| each == words) {
+            Some(index) => texts[index].clone(),
+            None => Self::verbatim(words),
+        };
+        sentences.iter().map(text).collect()
     }
 
     /// For the derive, which has checked the id and the arguments against the catalogue.

@@ -6,6 +6,7 @@ use std::{collections::BTreeMap, ops::Range};
 
 use crc::{CRC_32_ISO_HDLC, Crc, Table};
 use myosyn_formats::document::{ARCHIVE, DocumentError};
+use myosyn_messages::Message;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -54,22 +55,17 @@ pub struct Packed<File> {
 }
 
 /// Why a file cannot be imported.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum ArchiveError {
     /// It is another kind of file.
-    #[error("this is not an exported profile; choose a file whose name ends in .myosyn")]
     Foreign,
     /// Its first line is newer or damaged.
     #[error(transparent)]
     Heading(#[from] DocumentError),
     /// It is not as it was written.
-    #[error(
-        "the file is damaged or cut short, so nothing was imported; copy it or export it again"
-    )]
     Damaged,
     /// Its bytes cannot be had.
-    #[error("it is a folder, or has been moved or changed; choose the file again")]
     Gone,
 }
 

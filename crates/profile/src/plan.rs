@@ -1,5 +1,6 @@
 //! What a therapist asks a person to practise.
 
+use myosyn_messages::Message;
 use myosyn_training::{Kind, Summary};
 use serde::{Deserialize, Serialize};
 
@@ -31,23 +32,22 @@ pub struct PlanStep {
 }
 
 /// Why a plan cannot be followed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum PlanError {
     /// The title is blank or too long.
-    #[error("a plan needs a title of up to {} characters", Plan::LONGEST_TITLE)]
+    #[message(most = Plan::LONGEST_TITLE)]
     Title,
     /// The notes are too long.
-    #[error("a plan's notes can have up to {} characters", Plan::LONGEST_NOTES)]
+    #[message(most = Plan::LONGEST_NOTES)]
     Notes,
     /// No week has that many days.
-    #[error("a plan is for 1 to 7 days a week")]
     Days,
     /// It has no steps, or too many.
-    #[error("a plan needs from 1 to {} games or tests", Plan::MOST_STEPS)]
+    #[message(most = Plan::MOST_STEPS)]
     Steps,
     /// A step has no rounds, or too many.
-    #[error("each step of a plan needs from 1 to {} rounds", Plan::MOST_ROUNDS)]
+    #[message(most = Plan::MOST_ROUNDS)]
     Rounds,
 }
 

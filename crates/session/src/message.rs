@@ -105,7 +105,8 @@ pub enum Event {
     Checked(Fit),
     /// The muscle signal that was waited for has come.
     Squeezed,
-    /// A command could not be carried out, for this reason.
+    /// A command could not be carried out, for this reason, whose message
+    /// [`Text::from_english`](myosyn_messages::Text::from_english) gives.
     Refused(String),
     /// The next stretch of the signal that is being kept.
     Taped(Box<Stretch>),

@@ -5,10 +5,16 @@
 
 use std::ops::Range;
 
+use myosyn_messages::Text;
 use ndarray::{Array2, ArrayView1, ArrayView2, Axis, s};
 use serde::{Deserialize, Serialize};
 
-use crate::{Conditioning, SignalKind, montage::samples_in, statistics::quantile};
+use crate::{
+    Conditioning, SignalKind,
+    montage::samples_in,
+    statistics::quantile,
+    warning::{Warning, listed, numbered},
+};
 
 const WINDOW_S: f64 = 1.0 / 32.0;
 /// At an armband's rate a pop is no sharper than EMG, and the start of a brisk motion looks like a tap.
@@ -69,49 +75,44 @@ impl Artefact {
         sample_rate_hz: f64,
         during: impl Fn(usize) -> Option<String>,
     ) -> Option<String> {
+        let during = |sample| during(sample).map(Text::verbatim);
+        Self::warning_text(artefacts, sample_rate_hz, during).map(|text| text.to_string())
+    }
+
+    /// The same, to be worded in any language.
+    pub fn warning_text(
+        artefacts: &[Self],
+        sample_rate_hz: f64,
+        during: impl Fn(usize) -> Option<Text>,
+    ) -> Option<Text> {
         let describe = |artefact: &Self| {
             let Range { start, end } = artefact.samples;
-            let [start_s, end_s] = [start, end].map(|sample| sample as f64 / sample_rate_hz);
             let kind = match artefact.kind {
-                ArtefactKind::Tap => "a tap",
-                ArtefactKind::Pop => "a pop",
-                ArtefactKind::Clipping => "clipping",
+                ArtefactKind::Tap => Warning::Tap,
+                ArtefactKind::Pop => Warning::Pop,
+                ArtefactKind::Clipping => Warning::Clipping,
             };
-            let numbers = artefact
-                .channels
-                .iter()
-                .map(|index| (index + 1).to_string());
             let channels = match artefact.channels.len() {
-                1 => format!("channel {}", listed(numbers.collect())),
-                2..=MOST_NAMED_CHANNELS => format!("channels {}", listed(numbers.collect())),
-                count => format!("{count} channels"),
+                count @ 1..=MOST_NAMED_CHANNELS => Warning::Channels {
+                    count,
+                    numbers: numbered(&artefact.channels),
+                },
+                count => Warning::ManyChannels { count },
             };
-            let motion = during(start).map_or(String::new(), |name| format!(", during {name}"));
-            format!("{start_s:.1} to {end_s:.1} s ({kind} on {channels}{motion})")
+            Text::from(Warning::ArtefactPlace {
+                start_s: start as f64 / sample_rate_hz,
+                end_s: end as f64 / sample_rate_hz,
+                kind: kind.into(),
+                channels: channels.into(),
+                during: during(start).map(|motion| Warning::During { motion }.into()),
+            })
         };
-        let mut places: Vec<String> = artefacts.iter().take(MOST_NAMED).map(describe).collect();
-        if artefacts.len() > MOST_NAMED {
-            places.push(format!("{} more", artefacts.len() - MOST_NAMED));
+        let mut places: Vec<Text> = artefacts.iter().take(MOST_NAMED).map(describe).collect();
+        if let count @ 1.. = artefacts.len() - places.len() {
+            places.push(Warning::MoreArtefacts { count }.into());
         }
-        let subject = match artefacts.len() {
-            0 => return None,
-            1 => "An artefact was",
-            _ => "Artefacts were",
-        };
-        Some(format!(
-            "{subject} left out, at {}: press the electrodes down and keep their cables still.",
-            listed(places)
-        ))
-    }
-}
-
-/// "1", "1 and 2", "1, 2 and 3".
-pub(crate) fn listed(mut items: Vec<String>) -> String {
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() {
-        last
-    } else {
-        format!("{} and {last}", items.join(", "))
+        let (count, places) = (artefacts.len(), listed(places));
+        (count > 0).then(|| Warning::Artefacts { count, places }.into())
     }
 }
 

@@ -1,5 +1,6 @@
 //! The causal filter that every signal passes first, and how it is chosen for a source.
 
+use myosyn_messages::Text;
 use ndarray::{Array2, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
@@ -167,6 +168,11 @@ impl Assessment {
 
     /// One sentence per kind of fault, naming its channels (counted from 1) and the remedy.
     pub fn warnings(&self) -> Vec<String> {
+        Text::all_in_english(&self.warning_texts())
+    }
+
+    /// The same, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
         quality::warnings(&self.channels)
     }
 }

@@ -14,6 +14,7 @@ mod offline;
 mod quality;
 mod recording;
 pub mod statistics;
+mod warning;
 
 pub use artefacts::{Artefact, ArtefactKind};
 pub use cascade::Cascade;

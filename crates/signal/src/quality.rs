@@ -1,12 +1,14 @@
 //! Telling working electrodes from faulty ones.
 
+use myosyn_messages::Text;
 use ndarray::{Array2, ArrayView1, ArrayView2, Axis};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Artefact, Conditioning, Montage, SignalKind,
-    artefacts::{Windows, listed},
+    artefacts::Windows,
     statistics::{median, quantile, root_mean_square},
+    warning::{Warning, numbered},
 };
 
 const WINDOW_S: f64 = 0.125;
@@ -40,28 +42,11 @@ pub enum ChannelFault {
 impl ChannelFault {
     /// The fault in one word.
     pub fn name(self) -> &'static str {
-        self.words().0
-    }
-
-    /// The name, what it means and the remedy.
-    fn words(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::Flat => ("flat", "no signal", "check the cable and the connector"),
-            Self::Railed => (
-                "railed",
-                "at the amplifier's limit",
-                "press the electrode down or lower the gain",
-            ),
-            Self::Mains => (
-                "mains-ridden",
-                "strong hum",
-                "moisten the skin and move away from power cables",
-            ),
-            Self::Noisy => (
-                "noisy",
-                "poor contact",
-                "clean the skin and press the electrode down",
-            ),
+            Self::Flat => "flat",
+            Self::Railed => "railed",
+            Self::Mains => "mains-ridden",
+            Self::Noisy => "noisy",
         }
     }
 }
@@ -214,7 +199,7 @@ impl Extremes {
     }
 }
 
-pub(crate) fn warnings(channels: &[ChannelQuality]) -> Vec<String> {
+pub(crate) fn warnings(channels: &[ChannelQuality]) -> Vec<Text> {
     [
         ChannelFault::Flat,
         ChannelFault::Railed,
@@ -223,20 +208,17 @@ pub(crate) fn warnings(channels: &[ChannelQuality]) -> Vec<String> {
     ]
     .into_iter()
     .filter_map(|fault| {
-        let numbers: Vec<String> = (1..)
-            .zip(channels)
-            .filter(|(_, channel)| channel.fault == Some(fault))
-            .map(|(number, _): (usize, _)| number.to_string())
+        let indices: Vec<usize> = (0..channels.len())
+            .filter(|&index| channels[index].fault == Some(fault))
             .collect();
-        let subject = match numbers.len() {
-            0 => return None,
-            1 => format!("Channel {} is", listed(numbers)),
-            _ => format!("Channels {} are", listed(numbers)),
+        let (count, numbers) = (indices.len(), numbered(&indices));
+        let warning = match fault {
+            ChannelFault::Flat => Warning::Flat { count, numbers },
+            ChannelFault::Railed => Warning::Railed { count, numbers },
+            ChannelFault::Mains => Warning::Mains { count, numbers },
+            ChannelFault::Noisy => Warning::Noisy { count, numbers },
         };
-        let (name, meaning, remedy) = fault.words();
-        Some(format!(
-            "{subject} {name} ({meaning}) and left out: {remedy}."
-        ))
+        (count > 0).then(|| warning.into())
     })
     .collect()
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use myosyn_control::Confusion;
+use myosyn_messages::Text;
 use myosyn_signal::{Recording, statistics::mean};
 use myosyn_synergy::{Factorisation, Validated};
 use ndarray::{ArrayView2, Axis};
@@ -13,6 +14,7 @@ use crate::{
     count::{Activity, RankSweep},
     rows::{Rows, descending},
     suggestion,
+    warning::Warning,
 };
 
 const MOST_FOLDS: usize = 6;
@@ -48,7 +50,7 @@ impl Capacity {
         recording: &Recording,
         envelopes: &Envelopes,
         settings: &Settings,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Text>,
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
         let activity = Activity::of(envelopes, settings);
@@ -82,10 +84,10 @@ impl Capacity {
             suggestion: None,
         };
         if capacity.movements.is_empty() {
-            warnings.push("The recording has no movement labels, so rest was not left out, and nothing can be said of single movements.".into());
+            warnings.push(Warning::NoLabels.into());
         } else if let Err(cause) = suggestion::advise(&mut capacity, recording, &envelopes.channels)
         {
-            warnings.push(format!("No controller could be tried: {cause}."));
+            warnings.push(Warning::NoController { cause }.into());
         }
         Ok(capacity)
     }

@@ -1,10 +1,11 @@
 //! A table of what is known about the people, and its tests against their counts.
 
 use myosyn_formats::table::{self, Table, TableError};
+use myosyn_messages::{Text, english};
 use myosyn_synergy::statistics::RankTest;
 use serde::{Deserialize, Serialize};
 
-use crate::StudyError;
+use crate::{StudyError, warning::Warning};
 
 const PERSON_HEADINGS: [&str; 10] = [
     "person",
@@ -18,7 +19,7 @@ const PERSON_HEADINGS: [&str; 10] = [
     "id",
     "name",
 ];
-const REMEDY: &str = "head one column \"person\", fill it with the recordings' names, and add a column for each variable";
+const REMEDY: &str = english!("header-remedy-clinical");
 const MISSING: [&str; 4] = ["", "na", "nan", "null"];
 
 /// One row for each person.
@@ -165,13 +166,23 @@ impl ClinicalTable {
     pub(crate) fn associations(
         &self,
         counts: &[(&str, usize)],
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Text>,
     ) -> Vec<Association> {
         let rows: Vec<Option<usize>> = counts.iter().map(|(name, _)| self.row_of(name)).collect();
         for (index, (name, _)) in counts.iter().enumerate() {
             warnings.extend(match rows[index] {
-                None => Some(format!("The table has no row for {name}, so it is left out of the tests.")),
-                row if rows[..index].contains(&row) => Some(format!("{name} shares its row of the table with another recording, and the tests take them for two people.")),
+                None => Some(
+                    Warning::NoRow {
+                        name: name.to_string(),
+                    }
+                    .into(),
+                ),
+                row if rows[..index].contains(&row) => Some(
+                    Warning::SharedRow {
+                        name: name.to_string(),
+                    }
+                    .into(),
+                ),
                 _ => None,
             });
         }
@@ -223,10 +234,12 @@ impl ClinicalTable {
                         outcome,
                     });
                 }
-                Values::Groups(_) => warnings.push(format!(
-                    "\"{}\" was not tested: it holds neither numbers nor exactly two groups.",
-                    table::quotation(variable)
-                )),
+                Values::Groups(_) => warnings.push(
+                    Warning::Untested {
+                        variable: table::quotation(variable),
+                    }
+                    .into(),
+                ),
             }
         }
         found

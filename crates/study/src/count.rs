@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use myosyn_messages::Text;
 use myosyn_synergy::{
     Factorisation, FactorisationSettings, Fit, HIGHEST_RANK, RankRule, Score, Validated, factorise,
     rank_by_vaf_gain,
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Envelopes, Kind, Progress, Rule, Settings, Signal, StudyError,
     rows::{Rows, mean_and_deviation, rows_of},
+    warning::Warning,
 };
 
 /// With up to so many channels a curve has every rank. With more it ends just past the count, or
@@ -251,15 +253,17 @@ impl Count {
     }
 
     /// What to know before believing it.
-    pub(crate) fn warning(&self, rule: Rule) -> Option<String> {
+    pub(crate) fn warning(&self, rule: Rule) -> Option<Text> {
         match self.rule_count {
-            None => Some(format!(
-                "No number of synergies up to {} has {}, so the rule is not met; {} are shown.",
-                self.curve.len(), rule.criterion(), self.count
-            )),
-            Some(count) if count == self.scales.len() => Some(
-                "The rule is met only with as many synergies as channels, which fit anything; more electrodes may show more.".into(),
+            None => Some(
+                Warning::RuleUnmet {
+                    most: self.curve.len(),
+                    criterion: rule.criterion().into(),
+                    count: self.count,
+                }
+                .into(),
             ),
+            Some(count) if count == self.scales.len() => Some(Warning::FullRank.into()),
             Some(_) => None,
         }
     }

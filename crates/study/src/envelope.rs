@@ -1,5 +1,6 @@
 //! Each paper's filters, from a recording to envelopes at 100 Hz.
 
+use myosyn_messages::Text;
 use myosyn_signal::{
     Assessment, Butterworth, Conditioning, Cue, Labels, Recording, SignalKind,
     statistics::{mean, quantile},
@@ -7,7 +8,7 @@ use myosyn_signal::{
 use ndarray::{Array2, ArrayView1, Axis, s};
 use rustfft::{FftPlanner, num_complex::Complex};
 
-use crate::{Rule, Settings, Signal, StudyError, rows::interpolated};
+use crate::{Rule, Settings, Signal, StudyError, rows::interpolated, warning::Warning};
 
 const ENVELOPE_RATE_HZ: f64 = 100.0;
 /// A corner nearer than this to half the rate is left out.
@@ -37,9 +38,15 @@ pub struct Envelopes {
     pub cues: Vec<Cue>,
     /// What had to be assumed or mended, a sentence each.
     pub warnings: Vec<String>,
+    pub(crate) warning_texts: Vec<Text>,
 }
 
 impl Envelopes {
+    /// Its warnings, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
+
     /// By the recipe and for the channels and movements of `settings`. Flat channels are left out.
     ///
     /// # Errors
@@ -66,10 +73,7 @@ impl Envelopes {
             && !is_banded
             && (mains_hz.is_some() || columns().any(|column| drifts(column, rate_hz)));
         if is_unclean {
-            warnings.push(
-                "The signal drifts or hums, so that was filtered out before the paper's recipe."
-                    .into(),
-            );
+            warnings.push(Warning::Unclean.into());
         }
         warnings.extend(fault_warning(&assessment, &channels).filter(|_| signal == Signal::Raw));
         let chain = Chain {
@@ -102,10 +106,7 @@ impl Envelopes {
             return Err(StudyError::Overflow);
         }
         if signal == Signal::Ready && values.iter().any(|&value| value < 0.0) {
-            warnings.push(
-                "Negative values were taken as 0; if this is raw EMG, do not mark it as ready."
-                    .into(),
-            );
+            warnings.push(Warning::Negative.into());
         }
         values.mapv_inplace(|value| value.max(0.0));
         let envelopes = Self {
@@ -114,7 +115,8 @@ impl Envelopes {
             values,
             channels,
             signal,
-            warnings,
+            warnings: Text::all_in_english(&warnings),
+            warning_texts: warnings,
         };
         let moving_count = envelopes.moving_steps().len();
         let is_short =
@@ -221,7 +223,7 @@ pub(crate) fn chosen_channels(
 fn varying_channels(
     recording: &Recording,
     numbers: &[u16],
-) -> Result<(Vec<usize>, Vec<String>), StudyError> {
+) -> Result<(Vec<usize>, Vec<Text>), StudyError> {
     let emg = recording.emg();
     let is_lively = |&index: &usize| {
         emg.column(index)
@@ -234,8 +236,12 @@ fn varying_channels(
     if lively.is_empty() {
         return Err(StudyError::Flat);
     }
-    let warning =
-        (!flat.is_empty()).then(|| format!("Flat channels were left out: {}.", numbered(&flat)));
+    let warning = (!flat.is_empty()).then(|| {
+        Warning::FlatChannels {
+            numbers: numbered(&flat),
+        }
+        .into()
+    });
     Ok((lively, warning.into_iter().collect()))
 }
 
@@ -244,14 +250,17 @@ fn numbered(indices: &[usize]) -> String {
     crate::settings::spell_numbers(&numbers)
 }
 
-fn fault_warning(assessment: &Assessment, channels: &[usize]) -> Option<String> {
+fn fault_warning(assessment: &Assessment, channels: &[usize]) -> Option<Text> {
     let faulty: Vec<usize> = channels
         .iter()
         .copied()
         .filter(|&index| !assessment.is_usable(index))
         .collect();
     (!faulty.is_empty()).then(|| {
-        format!("Channels that look faulty were kept: {}. Each can add a synergy of its own, so try without them.", numbered(&faulty))
+        Warning::FaultyChannels {
+            numbers: numbered(&faulty),
+        }
+        .into()
     })
 }
 

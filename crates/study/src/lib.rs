@@ -27,6 +27,7 @@ mod settings;
 mod study;
 mod suggestion;
 pub mod survey;
+mod warning;
 
 pub use capacity::Capacity;
 pub use clinical::{Association, ClinicalTable, Test};

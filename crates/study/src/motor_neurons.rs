@@ -2,6 +2,7 @@
 
 use myosyn_control::discharge_rates_hz;
 use myosyn_decomposition::{Plan, Unit};
+use myosyn_messages::Text;
 use myosyn_signal::{Assessment, Recording, SignalKind};
 use myosyn_synergy::{
     Factorisation, Score,
@@ -15,6 +16,7 @@ use crate::{
     configurations::{CHOSEN_LAYOUT, configurations},
     count::{Activity, RankSweep},
     rows::{Rows, rows_of},
+    warning::Warning,
 };
 
 const FEWEST_CHANNELS: usize = 16;
@@ -166,7 +168,7 @@ impl MotorNeurons {
     pub(crate) fn of(
         recording: &Recording,
         settings: &Settings,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Text>,
         progress: Progress<'_>,
     ) -> Result<Self, StudyError> {
         let (montage, sample_count) = (recording.montage(), recording.emg().nrows());
@@ -182,9 +184,9 @@ impl MotorNeurons {
         if sample_count < FEWEST_STEPS * montage.packet_samples() {
             return Err(StudyError::TooShort);
         }
-        warnings.extend(assessment.warnings());
+        warnings.extend(assessment.warning_texts());
         if montage.grids.is_empty() {
-            warnings.push("The file gives no grid layout, so its channels were taken to run down columns of eight.".into());
+            warnings.push(Warning::NoLayout.into());
         }
         let mut all = configurations(recording, &assessment, is_usable);
         if all.iter().any(|each| each.envelopes.is_empty()) {
@@ -250,10 +252,13 @@ impl MotorNeurons {
             .chain(found.muscles())
             .filter(|each| each.r2_count.is_none())
         {
-            warnings.push(format!(
-                "With {}, no number of synergies up to {1} has an R² of 0.8, so the rule is not met; the sets use {1}.",
-                unmet.sources, unmet.curve.len()
-            ));
+            warnings.push(
+                Warning::SourcesRuleUnmet {
+                    sources: unmet.sources.clone(),
+                    most: unmet.curve.len(),
+                }
+                .into(),
+            );
         }
         Ok(found)
     }
@@ -269,7 +274,7 @@ fn units(
     assessment: &Assessment,
     seed: u64,
     chosen: &[usize],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
     progress: Progress<'_>,
 ) -> Vec<Unit> {
     let mut settings = myosyn_decomposition::Settings::with_seed(seed);
@@ -277,7 +282,7 @@ fn units(
         .filter(|channel| !chosen.contains(channel))
         .collect();
     let units = Plan::new(recording, assessment, &settings).map(|plan| {
-        warnings.extend(plan.warning());
+        warnings.extend(plan.warning_text());
         let count = plan.task_count();
         let results = (0..count).map(|index| {
             plan.task(index, recording)
@@ -286,10 +291,13 @@ fn units(
         plan.finish(results.collect()).units
     });
     warnings.extend(match &units {
-        Err(cause) => Some(format!("Only muscles are shown: {cause}.")),
-        Ok(units) if units.is_empty() => {
-            Some("No credible motor units were found, so only muscles are shown.".into())
-        }
+        Err(cause) => Some(
+            Warning::OnlyMuscles {
+                cause: cause.into(),
+            }
+            .into(),
+        ),
+        Ok(units) if units.is_empty() => Some(Warning::NoUnits.into()),
         Ok(_) => None,
     });
     units.unwrap_or_default()

@@ -1,5 +1,6 @@
 //! All that a study keeps of one recording.
 
+use myosyn_messages::Text;
 use myosyn_signal::Recording;
 use serde::{Deserialize, Serialize};
 
@@ -40,11 +41,18 @@ pub struct Person {
     pub channels: Vec<String>,
     /// What to know before believing the finding, a sentence each.
     pub warnings: Vec<String>,
+    #[serde(default)]
+    pub(crate) warning_texts: Vec<Text>,
     /// What was found.
     pub finding: Finding,
 }
 
 impl Person {
+    /// Its warnings, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
+
     /// Analyses a recording. The same settings give the same numbers on any thread or worker.
     ///
     /// # Errors
@@ -80,7 +88,7 @@ impl Person {
             )?))
         } else {
             let envelopes = Envelopes::of(recording, settings)?;
-            (warnings, signal) = (envelopes.warnings.clone(), envelopes.signal);
+            (warnings, signal) = (envelopes.warning_texts(), envelopes.signal);
             let place =
                 |channel: &usize| envelopes.channels.iter().position(|each| each == channel);
             let columns: Vec<_> = channels.iter().map(place).collect();
@@ -112,15 +120,23 @@ impl Person {
                 .map(|&index| montage.channels[index].name.clone())
                 .collect(),
             signal,
-            warnings,
+            warnings: Vec::new(),
+            warning_texts: Vec::new(),
             finding,
         };
-        person.warnings.extend(
+        warnings.extend(
             person
                 .count()
                 .and_then(|count| count.warning(settings.recipe())),
         );
+        person.warn_first(warnings);
         Ok(person)
+    }
+
+    /// Puts warnings before its own, such as those of reading the recording.
+    pub fn warn_first(&mut self, warnings: Vec<Text>) {
+        self.warnings.splice(0..0, Text::all_in_english(&warnings));
+        self.warning_texts.splice(0..0, warnings);
     }
 
     /// The synergies of the recording as a whole, where the study finds those.

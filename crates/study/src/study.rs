@@ -1,11 +1,12 @@
 //! A cohort: its people, and what they have in common.
 
+use myosyn_messages::Text;
 use myosyn_synergy::statistics::RankTest;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Association, GraspClusters, Kind, MovementClusters, Names, Person, Pooling, Progress, Settings,
-    StudyError, Test, settings::spell_numbers,
+    StudyError, Test, settings::spell_numbers, warning::Warning,
 };
 
 /// A file that could not be used.
@@ -13,7 +14,7 @@ use crate::{
 pub struct Skipped {
     /// Its name.
     pub name: String,
-    /// The cause and the remedy.
+    /// The cause and the remedy. [`Text::from_english`] gives its message.
     pub cause: String,
 }
 
@@ -33,6 +34,8 @@ pub struct Study {
     pub skipped: Vec<Skipped>,
     /// What to know of the cohort, a sentence each.
     pub warnings: Vec<String>,
+    #[serde(default)]
+    pub(crate) warning_texts: Vec<Text>,
     /// Of a capacity study of several people.
     pub movement_clusters: Option<MovementClusters>,
     /// Of a study of grasps.
@@ -42,6 +45,11 @@ pub struct Study {
 }
 
 impl Study {
+    /// Its warnings, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
+
     /// Puts together people who were all analysed with `settings`.
     pub fn pool(
         settings: Settings,
@@ -57,13 +65,13 @@ impl Study {
         skipped.sort_by_cached_key(|each| natural_key(&each.name));
         let mut warnings = Vec::new();
         if people.iter().any(|each| each.simulated) && people.iter().any(|each| !each.simulated) {
-            warnings.push("Simulated recordings are pooled with people's here; remove one or the other before drawing conclusions.".into());
+            warnings.push(Warning::SimulatedPooled.into());
         }
         let capacities: Vec<_> = people.iter().filter_map(Person::capacity).collect();
         let movement_clusters =
             MovementClusters::of(&capacities, pooling.cluster_count, settings.seed);
         if movement_clusters.is_none() && capacities.len() > 1 {
-            warnings.push("The synergies were not clustered: that takes two people, three synergies and three movements that everyone made.".into());
+            warnings.push(Warning::NotClustered.into());
         }
         let grasps: Vec<_> = people.iter().filter_map(Person::grasps).collect();
         let grasp_clusters = GraspClusters::of(&grasps, &pooling, settings.seed, progress);
@@ -100,7 +108,8 @@ impl Study {
             pooling,
             people,
             skipped,
-            warnings,
+            warnings: Text::all_in_english(&warnings),
+            warning_texts: warnings,
             movement_clusters,
             grasp_clusters,
             associations,
@@ -191,10 +200,11 @@ fn take_odd_montages(people: &mut Vec<Person>) -> Vec<Skipped> {
         .unwrap_or(0);
     let odd = people.extract_if(.., |person| person.channels.len() != usual);
     odd.map(|person| Skipped {
-        cause: format!(
-            "it has {} channels where the others have {usual}; choose channels that all have",
-            person.channels.len()
-        ),
+        cause: Warning::OddMontage {
+            count: person.channels.len(),
+            usual,
+        }
+        .to_string(),
         name: person.name,
     })
     .collect()

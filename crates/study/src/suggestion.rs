@@ -1,6 +1,7 @@
 //! A controller and a set of movements, found by trying the product's own controllers.
 
 use myosyn_control::{Calibration, CalibrationSettings, Calibrator, Confusion, Method};
+use myosyn_messages::Text;
 use myosyn_signal::{Montage, Recording};
 use myosyn_synergy::similarity::cosine;
 use ndarray::Axis;
@@ -26,7 +27,7 @@ pub(crate) fn advise(
     capacity: &mut Capacity,
     recording: &Recording,
     channels: &[usize],
-) -> Result<(), Box<dyn std::error::Error>> {
+) -> Result<(), Text> {
     let narrowed = (channels.len() < recording.emg().ncols())
         .then(|| narrowed(recording, channels))
         .transpose()?;
@@ -51,10 +52,7 @@ pub(crate) fn advise(
     Ok(())
 }
 
-fn calibrate(
-    recording: &Recording,
-    movements: &[u16],
-) -> Result<Calibration, Box<dyn std::error::Error>> {
+fn calibrate(recording: &Recording, movements: &[u16]) -> Result<Calibration, Text> {
     let labels = recording
         .labels()
         .into_iter()

@@ -1,38 +1,31 @@
 //! A researcher's own statements for the survey of a comparison, as a table.
 
 use myosyn_formats::table::{BYTE_ORDER_MARK, Table, TableError, key, quotation, text};
+use myosyn_messages::{Message, english};
 use myosyn_training::comparison::{Survey, SurveyItem};
 
-const HEADER_REMEDY: &str = "start with the line statement,reversed and give each statement a row, with yes under reversed if agreeing speaks against the controller and no if not";
+const HEADER_REMEDY: &str = english!("header-remedy-survey");
 const STATEMENT_KEYS: [&str; 4] = ["statement", "statements", "question", "questions"];
 const REVERSED_KEYS: [&str; 4] = ["reversed", "reverse", "reversescored", "negative"];
 const MOST_STATEMENTS: usize = 100;
 const MOST_LETTERS: usize = 500;
 
 /// Why a table is no survey. Lines count from 1.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the messages say it")]
 pub enum SurveyError {
-    #[error("line {0} has no statement; write one, or remove the line")]
+    #[message(line)]
     Empty(usize),
-    #[error(
-        "line {0} has more cells than the header; put a statement that has a comma in quotation marks"
-    )]
+    #[message(line)]
     Unquoted(usize),
-    #[error(
-        "line {0} has \"{1}\" under reversed; write yes if agreeing speaks against the controller, and no if not"
-    )]
+    #[message(line, cell)]
     Direction(usize, String),
-    #[error("line {0} repeats an earlier statement; remove one of the two")]
+    #[message(line)]
     Repeated(usize),
-    #[error(
-        "line {0} begins with #, and may be a comment or a statement; remove the # or the line"
-    )]
+    #[message(line)]
     Comment(usize),
-    #[error(
-        "line {0} goes beyond {MOST_STATEMENTS} statements of {MOST_LETTERS} letters; shorten the survey"
-    )]
+    #[message(line, statements = MOST_STATEMENTS, letters = MOST_LETTERS)]
     TooLong(usize),
     #[error(transparent)]
     Table(TableError),

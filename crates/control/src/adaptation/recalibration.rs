@@ -1,5 +1,6 @@
 //! Adapting a calibration to electrodes that have been put on anew, and adding repetitions to it.
 
+use myosyn_messages::Text;
 use myosyn_signal::{Assessment, Recording};
 
 use crate::{
@@ -7,6 +8,7 @@ use crate::{
     calibration::{Muscles, learned::Learned, repetition::Repetitions},
     controllers::synergy::{model::Model, training::Training},
     features::Course,
+    warning::Warning,
 };
 
 impl Calibration {
@@ -50,7 +52,7 @@ impl Calibration {
         self.check(recording.montage())?;
         let learned = self.learned.as_ref().ok_or(CalibrationError::NoExamples)?;
         let assessment = Assessment::of(recording.montage(), recording.emg());
-        let mut warnings = assessment.warnings();
+        let mut warnings = assessment.warning_texts();
         let cues = shared_cues(recording, &learned.original.cues.labels, &mut warnings)?;
         let mut sensor = learned.sensor.clone();
         sensor.note_faults(&assessment);
@@ -80,7 +82,7 @@ impl Calibration {
             model: Model::fit(&training, rule, self.rank, &self.postures),
         };
         if self.motor_neurons.is_some() {
-            warnings.push("Motor units cannot be followed across a move, and are left out: calibrate again to have them.".into());
+            warnings.push(Warning::UnitsLeftOut.into());
         }
         let mut adapted = Self {
             simulated: self.simulated || recording.is_simulated(),
@@ -93,7 +95,8 @@ impl Calibration {
             learned: Some(Box::new(learned)),
             motor_neurons: None,
             added_count: self.added_count + usize::from(keeps),
-            warnings,
+            warnings: Text::all_in_english(&warnings),
+            warning_texts: warnings,
             conditioning,
             muscles,
             ..self.clone()
@@ -114,7 +117,7 @@ impl Calibration {
 fn shared_cues(
     recording: &Recording,
     known: &[u16],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<Repetitions, CalibrationError> {
     let Repetitions {
         labels,
@@ -129,15 +132,11 @@ fn shared_cues(
         return Err(CalibrationError::NoSharedMotion);
     }
     if !others.is_empty() {
-        let labels: Vec<String> = others.iter().map(|(label, _)| label.to_string()).collect();
-        warnings.push(format!(
-            "Motions that the calibration did not record are left out: {}.",
-            labels.join(", ")
-        ));
+        let labels = others.iter().map(|(label, _)| *label).collect();
+        warnings.push(Warning::UnknownMotions { labels }.into());
     }
     if shared.len() == 1 && known.len() > 1 {
-        warnings
-            .push("One motion says little about how the electrodes have moved: record two.".into());
+        warnings.push(Warning::OneMotion.into());
     }
     let (labels, held) = shared.into_iter().unzip();
     Ok(Repetitions {

@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use myosyn_decomposition::{DecompositionError, GroupResult, Plan, Settings, Task, Unit};
+use myosyn_messages::Text;
 use myosyn_signal::{Artefact, Assessment, Labels, Montage, Recording, statistics::median};
 use myosyn_synergy::RankRule;
 use ndarray::Array1;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    FALLBACK_ENDING, MotorNeurons, Muscles,
+    MotorNeurons, Muscles,
     digest::Digest,
     learned::Learned,
     posture,
@@ -26,6 +27,7 @@ use crate::{
         Course, Sensor,
         activity::{Lead, discharge_rates_hz},
     },
+    warning::Warning,
 };
 
 /// No motor unit keeps up a slower rate than this.
@@ -72,7 +74,7 @@ pub struct Calibrator<'a> {
     loudness: Array1<f32>,
     calibration: Calibration,
     /// What is weak about the muscle synergies, which matters only while they are in use.
-    muscle_warnings: Vec<String>,
+    muscle_warnings: Vec<Text>,
 }
 
 /// The search for a calibration's motor units, as tasks that may run on any thread.
@@ -118,17 +120,17 @@ impl<'a> Calibrator<'a> {
         check_needs(method, &leads, &postures)?;
         let needs_opening = !known && (method.uses_two_sites() || method == Method::Pattern);
         tie(&mut postures, &mut combinations, settings, needs_opening)?;
-        let mut warnings = assessment.warnings();
+        let mut warnings = assessment.warning_texts();
         warnings.extend(artefact_warning(recording, &assessment, &postures));
         let spoilt = spoilt_steps(&assessment.artefacts, recording.montage());
         let repetitions = repetitions.clear_of(&spoilt);
-        warnings.extend(recorded.iter().map(|(label, _)| {
-            format!("Motion {label} is recorded, so it is learnt as it is and not from its parts.")
-        }));
+        warnings.extend(
+            recorded
+                .iter()
+                .map(|(label, _)| Warning::RecordedCombination { label: *label }.into()),
+        );
         if !combinations.is_empty() && !method.combines() {
-            warnings.push(
-                "Only the methods combined and recurrent-mixture recognise combinations.".into(),
-            );
+            warnings.push(Warning::CombinationsUnused.into());
         }
 
         let mut sensor = Sensor::new(recording.montage(), &assessment, &leads);
@@ -139,7 +141,9 @@ impl<'a> Calibrator<'a> {
         let training = Training::of_muscles(envelopes, repetitions, spoilt);
         let model = Model::fit(&training, settings.rule, settings.rank, &postures);
         let mut muscle_warnings = review::warnings(&model, &training, &postures);
-        muscle_warnings.extend(rank_warning(settings.rank, leads.len(), "working channels"));
+        let count = leads.len();
+        let rank = settings.rank.filter(|&rank| rank > count);
+        muscle_warnings.extend(rank.map(|rank| Warning::RankAboveChannels { count, rank }.into()));
         let mut calibration = Calibration {
             map_validations: model.validations(Method::MuscleSynergy, &training, &postures),
             rank: settings.rank,
@@ -149,7 +153,8 @@ impl<'a> Calibrator<'a> {
             map: settings.map,
             simulated: recording.is_simulated(),
             postures,
-            warnings,
+            warnings: Text::all_in_english(&warnings),
+            warning_texts: warnings,
             channel_count: recording.emg().ncols(),
             conditioning: assessment.conditioning,
             muscles: Muscles { leads, model },
@@ -183,9 +188,7 @@ impl<'a> Calibrator<'a> {
     pub fn muscles_only(&self) -> Calibration {
         let mut calibration = self.calibration.clone();
         if calibration.method == Method::MuscleSynergy {
-            calibration
-                .warnings
-                .extend_from_slice(&self.muscle_warnings);
+            calibration.warn(self.muscle_warnings.clone());
         }
         calibration.advise();
         calibration
@@ -194,14 +197,14 @@ impl<'a> Calibrator<'a> {
     /// The calibration for a signal that cannot be decomposed, which says why.
     pub fn without_units(&self, cause: &DecompositionError) -> Calibration {
         let cause = match cause {
-            DecompositionError::TooFewChannels { .. } => "that takes a dense grid of electrodes",
-            DecompositionError::Envelope => "the electrodes have already smoothed it",
-            DecompositionError::TooShort { .. } => "the recording is too short",
-            _ => "its sample rate does not suit",
+            DecompositionError::TooFewChannels { .. } => Warning::NoGrid,
+            DecompositionError::Envelope => Warning::Smoothed,
+            DecompositionError::TooShort { .. } => Warning::Short,
+            _ => Warning::Rate,
         };
-        self.falling_back(&format!(
-            "This signal cannot be separated into motor units: {cause}."
-        ))
+        self.falling_back(Warning::Inseparable {
+            cause: cause.into(),
+        })
     }
 
     /// Checks that motor units can be looked for.
@@ -253,7 +256,7 @@ impl<'a> Calibrator<'a> {
         let (found, montage) = (plan.finish(results), self.recording.montage());
         let repetitions = Repetitions::of_cues(montage, &self.digest.cues).ok();
         let Some(repetitions) = repetitions.filter(|_| !found.units.is_empty()) else {
-            return self.falling_back("No credible motor units were found in this signal.");
+            return self.falling_back(Warning::NoUnits);
         };
         let spoilt = spoilt_steps(&self.artefacts_in_digest(), montage);
         let repetitions = repetitions.clear_of(&spoilt);
@@ -266,13 +269,15 @@ impl<'a> Calibrator<'a> {
                 .filter(|rates| median(rates.iter().copied()) >= FIRING_RATE_HZ)
                 .count()
         };
-        let unseen: Vec<&str> = (postures.iter().zip(&repetitions.held))
+        let unseen: Vec<String> = (postures.iter().zip(&repetitions.held))
             .filter(|(_, runs)| firing_count(runs) < FEWEST_UNITS_PER_POSTURE)
-            .map(|(posture, _)| posture.name.as_str())
+            .map(|(posture, _)| posture.name.clone())
             .collect();
-        let too_few = format!("Too few motor units were found for {}.", unseen.join(", "));
+        let too_few = Warning::FewUnits {
+            postures: unseen.clone(),
+        };
         if 2 * unseen.len() >= postures.len() {
-            return self.falling_back(&too_few);
+            return self.falling_back(too_few);
         }
         let mut calibration = self.calibration.clone();
         let clear = |runs: Vec<Range<usize>>| {
@@ -295,18 +300,14 @@ impl<'a> Calibrator<'a> {
             spoilt,
         };
         let model = Model::fit(&training, self.rule, calibration.rank, postures);
-        calibration.warnings.extend(rank_warning(
-            calibration.rank,
-            found.units.len(),
-            "motor units",
-        ));
+        let count = found.units.len();
+        let rank = calibration.rank.filter(|&rank| rank > count);
+        calibration.warn(rank.map(|rank| Warning::RankAboveUnits { count, rank }.into()));
         if !unseen.is_empty() {
-            let remedy = "Hold for longer when calibrating, or switch to control by muscles.";
-            calibration.warnings.push(format!("{too_few} {remedy}"));
+            let cause = too_few.into();
+            calibration.warn([Warning::HoldLonger { cause }.into()]);
         }
-        calibration
-            .warnings
-            .extend(review::warnings(&model, &training, postures));
+        calibration.warn(review::warnings(&model, &training, postures));
         let validations = model.validations(Method::MotorNeuronSynergy, &training, postures);
         calibration.map_validations.extend(validations);
         calibration.validate_map();
@@ -337,16 +338,16 @@ impl<'a> Calibrator<'a> {
         self.assessment.artefacts.iter().filter_map(moved).collect()
     }
 
-    fn falling_back(&self, cause: &str) -> Calibration {
+    fn falling_back(&self, cause: Warning) -> Calibration {
         let mut calibration = self.muscles_only();
-        let fallback = if calibration.map.steers_by_synergies() {
-            "Muscle synergies"
+        let cause = cause.into();
+        let warning = if calibration.map.steers_by_synergies() {
+            Warning::SynergiesInstead { cause }
         } else {
-            "The muscles' envelopes"
+            Warning::EnvelopesInstead { cause }
         };
-        calibration
-            .warnings
-            .insert(0, format!("{cause} {fallback} {FALLBACK_ENDING}"));
+        calibration.warnings.insert(0, warning.to_string());
+        calibration.warning_texts.push(warning.into());
         calibration
     }
 }
@@ -363,23 +364,18 @@ fn artefact_warning(
     recording: &Recording,
     assessment: &Assessment,
     postures: &[Posture],
-) -> Option<String> {
-    Artefact::warning(
+) -> Option<Text> {
+    Artefact::warning_text(
         &assessment.artefacts,
         recording.montage().sample_rate_hz,
         |sample| {
             let label = *recording.labels()?.motions.get(sample)?;
             let posture = postures.iter().find(|each| each.label == label);
-            Some(posture.map_or("rest".into(), |posture| posture.name.clone()))
+            Some(posture.map_or(Warning::Rest.into(), |posture| {
+                Text::verbatim(&posture.name)
+            }))
         },
     )
-}
-
-fn rank_warning(rank: Option<usize>, source_count: usize, sources: &str) -> Option<String> {
-    let rank = rank.filter(|&rank| rank > source_count)?;
-    Some(format!(
-        "There are only {source_count} {sources}, so there are as many synergies and not {rank}."
-    ))
 }
 
 fn check_needs(

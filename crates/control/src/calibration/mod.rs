@@ -11,6 +11,7 @@ pub(crate) mod scouting;
 pub(crate) mod tuning;
 
 use myosyn_decomposition::DecoderModel;
+use myosyn_messages::Text;
 use myosyn_signal::{Conditioning, Montage};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -19,8 +20,8 @@ use crate::{
     calibration::learned::Learned, controllers::synergy::model::Model, features::activity::Lead,
 };
 
-/// How the warning ends that muscles stand in for motor neurons.
-pub(crate) const FALLBACK_ENDING: &str = "are used instead.";
+/// How the warning ends that muscles stand in for motor neurons. Older calibrations have only its English.
+const FALLBACK_ENDING: &str = "are used instead.";
 
 /// Everything that a [`Pipeline`](crate::Pipeline) needs.
 ///
@@ -33,6 +34,8 @@ pub struct Calibration {
     pub(crate) simulated: bool,
     pub(crate) postures: Vec<Posture>,
     pub(crate) warnings: Vec<String>,
+    #[serde(default)]
+    pub(crate) warning_texts: Vec<Text>,
     pub(crate) channel_count: usize,
     pub(crate) conditioning: Conditioning,
     pub(crate) muscles: Muscles,
@@ -263,6 +266,18 @@ impl Calibration {
         &self.warnings
     }
 
+    /// The same, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
+        Text::behind(&self.warnings, &self.warning_texts)
+    }
+
+    pub(crate) fn warn(&mut self, warnings: impl IntoIterator<Item = Text>) {
+        for warning in warnings {
+            self.warnings.push(warning.to_string());
+            self.warning_texts.push(warning);
+        }
+    }
+
     /// Makes a change, and replaces the warnings that were about the earlier choices.
     pub(crate) fn change(&mut self, change: impl FnOnce(&mut Self)) {
         let outdated = self.advice(self.method);
@@ -277,9 +292,10 @@ impl Calibration {
 
     /// Adds the advice about the method in use to the warnings.
     pub(crate) fn advise(&mut self) {
-        let mut advice = self.advice(self.method);
-        advice.retain(|each| !self.warnings.contains(each));
-        self.warnings.extend(advice);
+        self.warning_texts = self.warning_texts();
+        let mut advice = self.advice_texts(self.method);
+        advice.retain(|each| !self.warnings.contains(&each.to_string()));
+        self.warn(advice);
     }
 
     /// Checks that it is whole and was made for a source like this one.

@@ -1,5 +1,6 @@
 //! Repetitions that stand out from the others of their posture.
 
+use myosyn_messages::Text;
 use myosyn_signal::statistics::median;
 
 use crate::{
@@ -8,13 +9,14 @@ use crate::{
         model::{Model, Reader},
         training::Training,
     },
+    warning::Warning,
 };
 
 /// A repetition outside these multiples of the posture's usual effort is an odd one.
 const USUAL_EFFORTS: [f32; 2] = [0.4, 2.5];
 
 /// A sentence for each. It is about the recording and not about a map, so it reads the sources directly.
-pub(crate) fn warnings(model: &Model, training: &Training, postures: &[Posture]) -> Vec<String> {
+pub(crate) fn warnings(model: &Model, training: &Training, postures: &[Posture]) -> Vec<Text> {
     let reader = Reader::new(model);
     let read = |step| reader.read(training.activity.row(step), Map::Unmixing, postures);
     let mut warnings = Vec::new();
@@ -29,14 +31,12 @@ pub(crate) fn warnings(model: &Model, training: &Training, postures: &[Posture])
             continue;
         }
         for (number, effort) in (1..).zip(efforts) {
-            let oddity = match effort {
-                _ if effort < USUAL_EFFORTS[0] => "much weaker than the others, or unlike them",
-                _ if effort > USUAL_EFFORTS[1] => "much stronger than the others",
+            let name = name.clone();
+            warnings.push(Text::from(match effort {
+                _ if effort < USUAL_EFFORTS[0] => Warning::WeakRepetition { number, name },
+                _ if effort > USUAL_EFFORTS[1] => Warning::StrongRepetition { number, name },
                 _ => continue,
-            };
-            warnings.push(format!(
-                "Repetition {number} of {name} is {oddity}: record it again."
-            ));
+            }));
         }
     }
     warnings

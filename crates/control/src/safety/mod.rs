@@ -5,6 +5,7 @@
 
 pub(crate) mod rails;
 
+use myosyn_messages::Message;
 use serde::{Deserialize, Serialize};
 
 /// A signal counts as stale this long after its last command, which leaves the caller's clock
@@ -99,19 +100,14 @@ pub enum Provenance {
 }
 
 /// Why a hand was not armed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum ArmingError {
     /// Nothing is known of its position.
-    #[error("no hand is answering; connect one first")]
     NoHand,
     /// There are no commands that could be trusted.
-    #[error(
-        "there is no sound signal to follow; connect and calibrate one, and check its channels"
-    )]
     NoSignal,
     /// An artificial signal was not agreed to.
-    #[error("this signal is simulated or replayed; confirm that it may move a real hand")]
     Unconfirmed,
 }
 

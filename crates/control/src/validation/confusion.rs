@@ -1,7 +1,10 @@
 //! Which motions were taken for which.
 
+use myosyn_messages::Text;
 use myosyn_signal::statistics::mean;
 use serde::{Deserialize, Serialize};
+
+use crate::warning::Warning;
 
 /// A mistake made for more than this share of a motion's time is worth a warning.
 const MISTAKE_SHARE: f32 = 0.2;
@@ -72,6 +75,11 @@ impl Confusion {
 
     /// A sentence for each common mistake, which names the motions and says what to do.
     pub fn advice(&self, name: impl Fn(u16) -> String) -> Vec<String> {
+        Text::all_in_english(&self.advice_texts(|label| Text::verbatim(name(label))))
+    }
+
+    /// The same, to be worded in any language.
+    pub fn advice_texts(&self, name: impl Fn(u16) -> Text) -> Vec<Text> {
         let is_common = |made, recognised| self.is_common(made, recognised);
         let is_confused = |label: u16| {
             (self.labels.iter())
@@ -81,16 +89,21 @@ impl Confusion {
         for (index, &first) in self.labels.iter().enumerate() {
             for &second in &self.labels[index + 1..] {
                 let [one, other] = [first, second].map(&name);
-                let remedy = "make the two more different, or leave one out";
-                sentences.push(match (is_common(first, second), is_common(second, first)) {
-                    (false, false) => continue,
-                    // A method that cannot choose between two motions gives rest, through no fault of rest.
-                    (false, true) if first == 0 && is_confused(second) => continue,
-                    _ if first == 0 => format!("{other} is hard to tell from rest: make it more firmly, and relax fully in between."),
-                    (true, true) => format!("{one} and {other} cannot be told apart: {remedy}."),
-                    (true, false) => format!("{one} is often taken for {other}: {remedy}."),
-                    (false, true) => format!("{other} is often taken for {one}: {remedy}."),
-                });
+
+                sentences.push(Text::from(
+                    match (is_common(first, second), is_common(second, first)) {
+                        (false, false) => continue,
+                        // A method that cannot choose between two motions gives rest, through no fault of rest.
+                        (false, true) if first == 0 && is_confused(second) => continue,
+                        _ if first == 0 => Warning::LikeRest { other },
+                        (true, true) => Warning::Alike { one, other },
+                        (true, false) => Warning::Mistaken { one, other },
+                        (false, true) => Warning::Mistaken {
+                            one: other,
+                            other: one,
+                        },
+                    },
+                ));
             }
         }
         sentences

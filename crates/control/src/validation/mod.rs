@@ -6,11 +6,12 @@ mod recommendation;
 
 use std::ops::Range;
 
+use myosyn_messages::Text;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Calibration, Confusion, Map, Method, Reach, calibration::repetition::Repetitions,
-    validation::reach::Response,
+    validation::reach::Response, warning::Warning,
 };
 
 const MOST_FOLDS: usize = 3;
@@ -177,37 +178,41 @@ impl Calibration {
     /// The mistakes that a method often makes, and whether it will miss targets between the
     /// postures: a sentence or two each, with what to do about them.
     pub fn advice(&self, method: Method) -> Vec<String> {
+        Text::all_in_english(&self.advice_texts(method))
+    }
+
+    /// The same, to be worded in any language.
+    pub fn advice_texts(&self, method: Method) -> Vec<Text> {
         let confusion = self.validation(method).map(|each| &each.confusion);
         let mut advice = confusion.map_or(Vec::new(), |confusion| {
-            confusion.advice(|label| self.name(label).into())
+            confusion.advice_texts(|label| Text::verbatim(self.name(label)))
         });
         if let Some(reach) = self.reach(method).filter(|reach| reach.falls_short()) {
-            advice.push(format!("{} {}", reach.fault(), self.way_to_reach(method)));
+            let (fault, remedy) = (reach.fault().into(), self.way_to_reach(method).into());
+            advice.push(Warning::Unreached { fault, remedy }.into());
         }
         let steers = method.uses_synergies() && self.map.steers_by_synergies();
         if let Some(rank) = self.rank.filter(|_| steers && !advice.is_empty()) {
-            let cause = format!(
-                "The number of synergies was set to {rank}, which may be why what follows goes wrong: first calibrate without setting it."
-            );
+            let cause = Warning::RankWasSet { rank }.into();
             advice.insert(0, cause);
         }
         advice
     }
 
-    fn way_to_reach(&self, method: Method) -> String {
+    fn way_to_reach(&self, method: Method) -> Warning {
         let reaches = |method, map| {
             self.reach_under(method, map)
                 .is_some_and(|reach| !reach.falls_short())
         };
         let other = Method::ALL.iter().find(|&&other| reaches(other, self.map));
         match (Map::ALL.iter().find(|&&map| reaches(method, map)), other) {
-            (Some(map), _) => format!("It does better with {}.", map.title()),
-            (None, Some(&other)) => {
-                format!("It does better with {}.", self.title(other).to_lowercase())
-            }
-            (None, None) => {
-                "Calibrate again with more distinct postures, and hold each steadily.".into()
-            }
+            (Some(map), _) => Warning::BetterWith {
+                title: map.title().into(),
+            },
+            (None, Some(&other)) => Warning::BetterWith {
+                title: self.title(other).to_lowercase(),
+            },
+            (None, None) => Warning::DistinctPostures,
         }
     }
 }

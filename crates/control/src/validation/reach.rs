@@ -3,7 +3,7 @@
 use ndarray::{Array1, Array2, Axis};
 use serde::{Deserialize, Serialize};
 
-use crate::{Posture, algebra::divide, calibration::posture};
+use crate::{Posture, algebra::divide, calibration::posture, warning::Warning};
 
 /// That of the target test's targets.
 const TARGET_RADIUS: f32 = 0.07;
@@ -94,17 +94,13 @@ impl Reach {
     }
 
     /// What is wrong if it falls short, in a sentence.
-    pub(crate) fn fault(self) -> String {
+    pub(crate) fn fault(self) -> Warning {
         if self.share < LEAST_SHARE {
             let percent = 100.0 * self.share;
-            format!(
-                "This calibration will not reach all the targets between postures: blends cover only {percent:.0}% of that space."
-            )
+            Warning::SmallReach { percent }
         } else {
             let percent = 100.0 * self.wavering;
-            format!(
-                "This calibration will not reach all the targets between postures: held blends waver by {percent:.0}% of the range."
-            )
+            Warning::Wavering { percent }
         }
     }
 }

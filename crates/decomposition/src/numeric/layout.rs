@@ -1,5 +1,6 @@
 //! The lengths of filters and waveforms, in samples.
 
+use myosyn_messages::english;
 use serde::{Deserialize, Serialize};
 
 use crate::ModelError;
@@ -127,7 +128,7 @@ impl Layout {
                 && (1..self.waveform_length).contains(&self.tap_spacing)
                 && self.filter_before() <= self.waveform_before
                 && self.waveform_before + self.filter_after() < self.waveform_length,
-            "impossible filter length",
+            english!("model-damage-filter-length"),
         )
     }
 }

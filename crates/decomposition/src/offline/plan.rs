@@ -1,5 +1,6 @@
 //! Splitting a recording into tasks and joining their results.
 
+use myosyn_messages::Text;
 use myosyn_signal::{Artefact, Assessment, Conditioning, Recording, SignalKind};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
@@ -117,7 +118,12 @@ impl Plan {
 
     /// A sentence that says where artefacts are left out, if any are.
     pub fn warning(&self) -> Option<String> {
-        Artefact::warning(&self.artefacts, self.conditioning.sample_rate_hz, |_| None)
+        self.warning_text().map(|text| text.to_string())
+    }
+
+    /// The same, to be worded in any language.
+    pub fn warning_text(&self) -> Option<Text> {
+        Artefact::warning_text(&self.artefacts, self.conditioning.sample_rate_hz, |_| None)
     }
 
     /// The number of tasks, at least one.

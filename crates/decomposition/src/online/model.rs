@@ -1,5 +1,6 @@
 //! What the online decoder needs, in the form in which it is stored.
 
+use myosyn_messages::english;
 use myosyn_signal::Conditioning;
 use serde::{Deserialize, Serialize};
 
@@ -107,8 +108,14 @@ impl DecoderModel {
 
     pub(crate) fn check(&self) -> Result<(), ModelError> {
         let rate_hz = self.conditioning.sample_rate_hz;
-        ModelError::unless(SAMPLE_RATES_HZ.contains(&rate_hz), "impossible sample rate")?;
-        ModelError::unless(self.channel_count <= MOST_CHANNELS, "too many channels")?;
+        ModelError::unless(
+            SAMPLE_RATES_HZ.contains(&rate_hz),
+            english!("model-damage-sample-rate"),
+        )?;
+        ModelError::unless(
+            self.channel_count <= MOST_CHANNELS,
+            english!("model-damage-channel-count"),
+        )?;
         self.groups
             .iter()
             .try_for_each(|group| group.check(self.channel_count, rate_hz))
@@ -172,7 +179,7 @@ impl GroupModel {
                     .channels
                     .iter()
                     .all(|&channel| channel < source_channel_count),
-            "a channel does not exist",
+            english!("model-damage-channel"),
         )?;
         layout.check(sample_rate_hz)?;
         let width = self.width();
@@ -180,23 +187,23 @@ impl GroupModel {
             (1..=MOST_COMPONENTS).contains(&width)
                 && self.basis.len() == width * channel_count
                 && self.basis.iter().all(|weight| weight.is_finite()),
-            "the channel weights are incomplete",
+            english!("model-damage-weights"),
         )?;
         ModelError::unless(
             (1..=MOST_UNITS_PER_GROUP).contains(&self.units.len()),
-            "impossible number of units",
+            english!("model-damage-unit-count"),
         )?;
         ModelError::unless(
             self.background
                 .iter()
                 .all(|background| background.fits(width, layout)),
-            "the background is incomplete",
+            english!("model-damage-background"),
         )?;
         self.units.iter().try_for_each(|unit| {
             ModelError::unless(
                 unit.filter.fits(layout.tap_count * width)
                     && unit.waveform.fits(layout.waveform_length * width),
-                "a filter or waveform is incomplete",
+                english!("model-damage-filter"),
             )?;
             ModelError::unless(
                 unit.threshold.is_finite() && unit.threshold > 0.0,

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use myosyn_messages::Message;
 use serde::{Deserialize, Serialize};
 
 use crate::{Candidate, Decomposition, RejectionReason, Settings, Unit};
@@ -41,10 +42,7 @@ pub enum Edit {
 }
 
 /// An edit that does not suit the decomposition.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "edit {number} names a train, channel or sample that is not there; correct it, or decompose again"
-)]
+#[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 pub struct EditError {
     number: usize,
 }

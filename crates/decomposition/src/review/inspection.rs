@@ -1,6 +1,7 @@
 //! Looking at a recording's trains again: their sources, their action potentials, and the edits
 //! that take computing.
 
+use myosyn_messages::Message;
 use myosyn_signal::{Assessment, Recording};
 use ndarray::{Array1, Array2, Axis, s};
 use serde::{Deserialize, Serialize};
@@ -25,17 +26,17 @@ use crate::{
 const POTENTIAL_REACH_S: f64 = 0.02;
 
 /// Why a train cannot be looked at, or a decomposition be made of the trains.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum InspectionError {
     /// The recording, less what is excluded, cannot be decomposed.
     #[error(transparent)]
     Unsuitable(#[from] DecompositionError),
     /// A train's grid has too few channels left, or no signal.
-    #[error("too little of unit {}'s grid is left; take some channels back, or delete the unit", .0 + 1)]
+    #[message(index, unit = index + 1)]
     NoGrid(usize),
     /// A train has no discharge clear of the recording's ends.
-    #[error("unit {} has no discharges to learn from; undo the last edit, or delete the unit", .0 + 1)]
+    #[message(index, unit = index + 1)]
     Empty(usize),
 }
 

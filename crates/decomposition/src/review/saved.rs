@@ -1,6 +1,7 @@
 //! Motor units as they are saved.
 
 use myosyn_formats::document;
+use myosyn_messages::Message;
 use myosyn_signal::Recording;
 use serde::{Deserialize, Serialize};
 
@@ -95,14 +96,11 @@ impl SavedUnits {
 }
 
 /// Why edits cannot be carried out.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum EditingError {
     /// The units are from another recording.
-    #[error(
-        "the units are from {} samples of {} channels, and this recording has {} of {}; use the one that was decomposed",
-        wanted.0, wanted.1, found.0, found.1
-    )]
+    #[message(wanted_samples = wanted.0, wanted_channels = wanted.1, found_samples = found.0, found_channels = found.1)]
     OtherRecording {
         /// The samples and channels that were decomposed.
         wanted: (usize, usize),

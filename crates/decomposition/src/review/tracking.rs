@@ -1,5 +1,7 @@
 //! Recognising the same units in two recordings, by their action potentials.
 
+use myosyn_messages::Message;
+
 use crate::{
     DecoderModel,
     numeric::linear::{dot, product, rows},
@@ -15,16 +17,13 @@ const COMPARED_COMPONENTS: usize = 24;
 const REACH_S: f64 = 0.008;
 
 /// Why two models cannot be compared.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum TrackingError {
     /// One is damaged.
     #[error(transparent)]
     Damaged(#[from] crate::ModelError),
     /// They are for different electrodes.
-    #[error(
-        "the two recordings differ in their channels or their rate; match recordings from the same grids"
-    )]
     Unlike,
 }
 

@@ -7,6 +7,7 @@
 use myosyn_control::{Hazard, Limits, Mode, Provenance, Step};
 use myosyn_hand::PositionLoop;
 use myosyn_kinematics::{GraspCue, Grasps, Origin, Speeds, Sweep, leading_motor};
+use myosyn_messages::english;
 use myosyn_session::Command;
 use serde::{Deserialize, Serialize};
 
@@ -145,9 +146,9 @@ impl Rig {
                 count, real_hand, ..
             } => {
                 let calibration = (self.session.as_ref().and_then(|each| each.calibration()))
-                    .ok_or("this needs a calibration that suits the signal; calibrate first")?;
+                    .ok_or(english!("refusal-uncalibrated"))?;
                 if real_hand && self.safety.mode() != Mode::Armed {
-                    return Err("the real hand does not follow the signal; arm it first".into());
+                    return Err(english!("refusal-disarmed").into());
                 }
                 let grasps = Grasps::new(count, calibration.method().name());
                 Ok(Course::Grasps(

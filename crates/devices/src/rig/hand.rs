@@ -2,6 +2,7 @@
 
 use firmware_proto::Target;
 use myosyn_control::{Mode, Provenance, Steering};
+use myosyn_messages::english;
 use myosyn_session::Session;
 
 use super::{Rig, Role};
@@ -15,13 +16,12 @@ impl Rig {
         let was_disarmed = !matches!(self.safety.mode(), Mode::Armed);
         let outcome = match self.source {
             // An exercise may ask for the hardest squeeze, which the hand must not copy.
-            _ if self.session.as_ref().is_some_and(Session::is_recording) => Err(
-                "an exercise is being recorded; finish or stop it, and then arm the hand".into(),
-            ),
-            Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => Err(
-                "this calibration was made on a simulated forearm; calibrate on your own signal"
-                    .into(),
-            ),
+            _ if self.session.as_ref().is_some_and(Session::is_recording) => {
+                Err(english!("refusal-recording").into())
+            }
+            Some(_) if calibration.is_some_and(|calibration| calibration.is_simulated()) => {
+                Err(english!("refusal-simulated-calibration").into())
+            }
             Some(_) => self
                 .safety
                 .arm(Provenance::Live, now_ms)

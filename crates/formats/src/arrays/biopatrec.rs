@@ -3,6 +3,8 @@
 //! `tdata` is samples by channels by movements. Each movement is `nR` times a contraction of `cT`
 //! seconds and then a rest of `rT`. The movements are joined end to end and numbered from 1.
 
+use myosyn_messages::english;
+
 use super::variables::Scope;
 use crate::{
     ReadError, Role,
@@ -10,6 +12,7 @@ use crate::{
     interpret::{Event, Sheet},
     limits,
     matrix::{self, Matrix, Part},
+    warning::Warning,
 };
 
 const RUN_SAMPLES: usize = 4096;
@@ -22,7 +25,7 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, tdata: &Matrix) -> Result<Sheet<'a
             .filter(|value| (least..1e7).contains(value));
         value.ok_or(ReadError::BadVariable {
             name,
-            expected: "one positive number",
+            expected: english!("expected-number"),
         })
     };
     let (rate_hz, contraction_s) = (number("sF", 1.0)?, number("cT", 1e-3)?);
@@ -39,7 +42,7 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, tdata: &Matrix) -> Result<Sheet<'a
     if !is_sound {
         return Err(ReadError::BadVariable {
             name: "tdata",
-            expected: "samples by `nCh` channels by `nM` movements",
+            expected: english!("expected-movements"),
         });
     }
     limits::check_columns(channel_count)?;
@@ -86,10 +89,9 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, tdata: &Matrix) -> Result<Sheet<'a
     sheet.events = (names.iter().take(movement_count).enumerate().map(event)).collect();
     let planned_s = repetition_count * (contraction_s + rest_s);
     if (trial_s - planned_s).abs() > 0.01 * planned_s {
-        sheet.warnings.push(format!(
-            "Each movement lasts {trial_s:.2} s, but `nR`, `cT` and `rT` make {planned_s:.2} s; \
-             check that the labels fit the signal."
-        ));
+        sheet
+            .warnings
+            .push(Warning::MovementLength { trial_s, planned_s }.into());
     }
     Ok(sheet)
 }

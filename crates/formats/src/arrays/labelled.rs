@@ -1,15 +1,18 @@
 //! A matrix of samples with whatever stands beside it: Ninapro's variables, ours or anyone's.
 
+use myosyn_messages::Text;
 use myosyn_signal::Grid;
 
 use super::{is_vector, may_be_signal, variables::Scope};
 use crate::{
     ChannelsIn, Choices, ReadError, Role,
     column::Column,
+    error::Cause,
     interpret::{Event, Sheet, are_as_long, role_of_name},
     limits,
     matrix::{self, Matrix, Part},
     table::key,
+    warning::Warning,
 };
 
 /// The version of the variables that only we write.
@@ -69,11 +72,9 @@ pub(super) fn sheet<'a>(
     matrix: &Matrix,
     choices: &Choices,
 ) -> Result<Sheet<'a>, ReadError> {
-    let (line_length, line_count) = matrix.shape().ok_or_else(|| {
-        ReadError::BadChoice(format!(
-            "`{name}` has more than two axes; save it as a matrix of samples by channels"
-        ))
-    })?;
+    let (line_length, line_count) = matrix
+        .shape()
+        .ok_or_else(|| ReadError::BadChoice(Cause::ManyAxes { name: name.into() }.to_string()))?;
     let mut warnings = Vec::new();
     let is_interleaved = match choices.channels_in {
         Some(axis) => (axis == ChannelsIn::Rows) != matrix.is_row_major,
@@ -121,7 +122,7 @@ fn is_interleaved(
     scope: Scope,
     line_length: usize,
     line_count: usize,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> bool {
     if scope.matrix("myosyn_format").is_some() {
         return false;
@@ -134,10 +135,7 @@ fn is_interleaved(
     }
     let (fewer, more) = (line_length.min(line_count), line_length.max(line_count));
     if more <= 512 && more < 4 * fewer {
-        warnings.push(format!(
-            "The matrix was read as {fewer} channels of {more} samples; if it is the other way \
-             round, say where the channels are."
-        ));
+        warnings.push(Warning::Orientation { fewer, more }.into());
     }
     line_count > line_length
 }

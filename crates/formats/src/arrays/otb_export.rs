@@ -1,5 +1,6 @@
 //! The MAT export of OTBioLab+: `Data`, `Description` and `SamplingFrequency`.
 
+use myosyn_messages::english;
 use myosyn_signal::Grid;
 
 use super::variables::Scope;
@@ -27,7 +28,7 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, data: &Matrix) -> Result<Sheet<'a>
         _ => {
             return Err(ReadError::BadVariable {
                 name: "Description",
-                expected: "one line of text for each column of `Data`",
+                expected: english!("expected-description"),
             });
         }
     };

@@ -130,6 +130,7 @@ impl<'a> Variables<'a> {
             Value::Other(what) => format!("{path}: {what}"),
             _ => format!("{path}: text"),
         }))
+        .to_string()
     }
 
     pub fn require(&self, wanted: &str) -> Result<(&str, &Matrix), ReadError> {

@@ -10,6 +10,7 @@ use crate::{
     interpret::{Event, Sheet},
     limits,
     table::some_names,
+    warning::Warning,
 };
 
 type Row<'a> = BTreeMap<&'a str, &'a str>;
@@ -79,17 +80,22 @@ pub(crate) fn apply(sheet: &mut Sheet, sidecars: &Sidecars) {
         bad.extend((row.get("status") == Some(&"bad")).then_some(name));
         described.push((index, row));
     }
-    for (names, outcome) in [
-        (unknown, "but the recording has no such channel"),
-        (bad, "as bad"),
-    ] {
-        let sentence = || format!("channels.tsv lists {} {outcome}.", some_names(&names));
-        sheet.warnings.extend((!names.is_empty()).then(sentence));
+    if !unknown.is_empty() {
+        let names = some_names(unknown);
+        sheet
+            .warnings
+            .push(Warning::UnknownChannels { names }.into());
+    }
+    if !bad.is_empty() {
+        let names = some_names(bad);
+        sheet.warnings.push(Warning::BadChannels { names }.into());
     }
     sheet.warnings.extend(unit_conflict.map(|(listed, own)| {
-        format!(
-            "channels.tsv gives the unit {listed} where the recording has {own}; {own} is used."
-        )
+        Warning::UnitConflict {
+            listed: listed.into(),
+            own,
+        }
+        .into()
     }));
     let grids = grids(&described, sidecars);
     if !grids.is_empty() {
@@ -115,7 +121,7 @@ fn check_rate(sheet: &mut Sheet, sidecars: &Sidecars) {
             Some(fields) => listed_hz = fields["SamplingFrequency"].as_f64().or(listed_hz),
             None => sheet
                 .warnings
-                .push(format!("{name} is not valid JSON, and is left out.")),
+                .push(Warning::BadSidecar { name: name.clone() }.into()),
         }
     }
     let rates_hz = || {
@@ -127,9 +133,9 @@ fn check_rate(sheet: &mut Sheet, sidecars: &Sidecars) {
     let differs =
         |listed_hz: &f64| rates_hz().all(|rate_hz| (rate_hz / listed_hz - 1.0).abs() > 1e-4);
     let conflict = listed_hz.filter(differs).zip(rates_hz().next());
-    sheet.warnings.extend(conflict.map(|(listed_hz, own_hz)| {
-        format!("The sidecar gives {listed_hz} Hz where the recording has {own_hz} Hz; {own_hz} Hz is used.")
-    }));
+    sheet.warnings.extend(
+        conflict.map(|(listed_hz, own_hz)| Warning::RateConflict { listed_hz, own_hz }.into()),
+    );
 }
 
 /// The table's events stand in for those of the recording, which they usually repeat.

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use crate::{
     Import, WriteError,
+    error::Cause,
     export::{Zip, edf, events_and_cues, left_behind},
     table::{guarded, quotation},
 };
@@ -79,10 +80,12 @@ impl BidsFiles {
             name.is_empty() || !name.bytes().all(|byte| byte.is_ascii_alphanumeric())
         };
         if let Some(name) = [subject, task].into_iter().find(is_bad) {
-            return Err(WriteError::Unfit(format!(
-                "\"{}\" cannot name a subject or task in BIDS; use only letters and digits",
-                quotation(name)
-            )));
+            return Err(WriteError::Unfit(
+                Cause::BidsName {
+                    name: quotation(name),
+                }
+                .to_string(),
+            ));
         }
         let (recording, montage) = (&import.recording, import.recording.montage());
         let folder = format!("sub-{subject}/emg/sub-{subject}");

@@ -4,9 +4,10 @@ mod alignment;
 mod counted;
 mod myo;
 
+use myosyn_messages::Message;
 use myosyn_signal::Recording;
 
-use crate::{ChannelKind, ChannelSummary, ReadError, ReadOptions};
+use crate::{ChannelKind, ChannelSummary, ReadError, ReadOptions, warning::Warning};
 
 /// What sent a capture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,15 +39,11 @@ impl Device {
 }
 
 /// Why a capture cannot be read.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum CaptureError {
     /// Not one whole packet of EMG was found.
-    #[error(
-        "there is no whole {} packet of EMG in it; check the device's name, and capture raw bytes \
-         at its baud rate while it is streaming",
-        .0.name()
-    )]
+    #[message(device, device = device.name())]
     NoPacket(Device),
     /// The rate that was given is impossible.
     #[error(transparent)]
@@ -97,17 +94,19 @@ impl Tally {
     }
 
     fn warnings(&self) -> Vec<String> {
-        let lost = match self.lost_packets {
-            0 => None,
-            1 => Some("At least 1 packet was lost.".to_owned()),
-            count => Some(format!("At least {count} packets were lost.")),
-        };
-        let stray = match self.stray_bytes {
-            0 => None,
-            1 => Some("1 stray byte between packets was skipped.".to_owned()),
-            count => Some(format!("{count} stray bytes between packets were skipped.")),
-        };
-        lost.into_iter().chain(stray).collect()
+        let counts = [self.lost_packets, self.stray_bytes];
+        let warnings = [
+            Warning::LostPackets {
+                count: self.lost_packets,
+            },
+            Warning::StrayBytes {
+                count: self.stray_bytes,
+            },
+        ];
+        (warnings.iter().zip(counts))
+            .filter(|(_, count)| *count > 0)
+            .map(|(warning, _)| warning.to_string())
+            .collect()
     }
 }
 

@@ -1,5 +1,7 @@
 //! The header: fields of text, each of a fixed width.
 
+use myosyn_messages::english;
+
 use crate::{
     ReadError, Source, limits,
     number::{Kind, Number},
@@ -47,7 +49,7 @@ pub(crate) fn recognises(head: &[u8]) -> bool {
 fn number(field: &[u8]) -> Result<f64, ReadError> {
     let value = words(field).replace(',', ".").parse::<f64>().ok();
     (value.filter(|value| value.is_finite()))
-        .ok_or(ReadError::Damaged("a number in its header is no number"))
+        .ok_or(ReadError::Damaged(english!("damage-header-number")))
 }
 
 impl Signal {
@@ -65,9 +67,7 @@ impl Header {
         limits::check_columns(count)?;
         let size_bytes = (PART_BYTES * (count + 1)) as u64;
         if number(&main[184..192])? != size_bytes as f64 {
-            return Err(ReadError::Damaged(
-                "its header's size does not fit its number of signals",
-            ));
+            return Err(ReadError::Damaged(english!("damage-header-size")));
         }
         let fields = source.bytes(PART_BYTES as u64, (PART_BYTES * count) as u64)?;
         let (mut signals, mut record_bytes) = (Vec::new(), 0);

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use myosyn_messages::{Text, english};
+
 use super::{
     PADDING, SIMULATED, TRANSDUCERS,
     header::{Header, Signal},
@@ -13,6 +15,7 @@ use crate::{
     limits,
     source::words,
     table::some_names,
+    warning::Warning,
 };
 
 const BLOCK_BYTES: usize = 1 << 18;
@@ -21,10 +24,12 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
     let header = Header::read(source)?;
     let is_signal = |signal: &&Signal| !signal.is_annotations() && signal.record_samples > 0;
     if !header.signals.iter().any(|signal| is_signal(&signal)) {
-        return Err(ReadError::NoRecording("annotations".into()));
+        return Err(ReadError::NoRecording(
+            english!("contents-annotations").into(),
+        ));
     }
     if header.record_s <= 0.0 {
-        return Err(ReadError::Damaged("its records last no time"));
+        return Err(ReadError::Damaged(english!("damage-record-duration")));
     }
     let mut warnings = Vec::new();
     let record_count = whole_records(&header, source.size_bytes(), &mut warnings)?;
@@ -78,10 +83,12 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
         .filter(|each| each.scale.is_none());
     let unscaled: Vec<&String> = unscaled.map(|signal| &signal.label).collect();
     if !unscaled.is_empty() {
-        warnings.push(format!(
-            "The header gives no usable range for {}, so the stored numbers are used unscaled.",
-            some_names(unscaled)
-        ));
+        warnings.push(
+            Warning::Unscaled {
+                names: some_names(unscaled),
+            }
+            .into(),
+        );
     }
     let (format, simulated) = (header.format.clone(), header.recording.contains(SIMULATED));
     let sample_counts: Vec<usize> = columns.iter().map(|column| column.sample_count).collect();
@@ -105,7 +112,7 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
 fn whole_records(
     header: &Header,
     size_bytes: u64,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<usize, ReadError> {
     let (data_bytes, record_bytes) = (size_bytes - header.size_bytes, header.record_bytes as u64);
     let (held, is_cut) = (data_bytes / record_bytes, data_bytes % record_bytes > 0);
@@ -113,19 +120,18 @@ fn whole_records(
     if count == 0 {
         return Err(ReadError::Truncated);
     }
-    let end = format!("{:.3} s", count as f64 * header.record_s);
+    let end_s = count as f64 * header.record_s;
     warnings.extend(match header.record_count {
-        Some(promised) if promised > held => Some(format!(
-            "The file is truncated at {end}: it holds {held} whole records of the {promised} that \
-             its header promises, and those are used."
-        )),
-        Some(promised) if promised < held => Some(format!(
-            "The file goes on after the {promised} records that its header counts; what follows \
-             {end} is left out."
-        )),
-        None if is_cut => Some(format!(
-            "The last record is cut off at {end}, and is left out."
-        )),
+        Some(promised) if promised > held => Some(
+            Warning::FewerRecords {
+                end_s,
+                held,
+                promised,
+            }
+            .into(),
+        ),
+        Some(promised) if promised < held => Some(Warning::MoreRecords { end_s, promised }.into()),
+        None if is_cut => Some(Warning::CutRecord { end_s }.into()),
         _ => None,
     });
     limits::check_values(count * record_bytes / header.number.width as u64)?;
@@ -159,7 +165,7 @@ fn annotations(
                 let mut times = times.split('\u{15}').map(|time| time.parse::<f64>().ok());
                 let Some(time_s) = times.next().flatten().filter(|time_s| time_s.is_finite())
                 else {
-                    return Err(ReadError::Damaged("an annotation has no time"));
+                    return Err(ReadError::Damaged(english!("damage-annotation")));
                 };
                 // The first list of a record only keeps time, and has no text.
                 start_s =

@@ -7,8 +7,10 @@ use myosyn_signal::Channel;
 use crate::{
     Import, WriteError,
     edf::{BDF_SIGNATURE, PADDING, PART_BYTES, SIGNAL_WIDTHS, SIMULATED, TRANSDUCERS},
+    error::Cause,
     export::events_and_cues,
     table::some_names,
+    warning::Warning,
 };
 
 const NUMBER_WIDTH: usize = 8;
@@ -122,10 +124,12 @@ impl Scale {
                 .map_or(highest.max(lowest + 1.0), |span| lowest + span);
         }
         let unfit = || {
-            WriteError::Unfit(format!(
-                "{} has values of more than seven digits, which EDF cannot state; write MAT or CSV",
-                some_names([&channel.name])
-            ))
+            WriteError::Unfit(
+                Cause::EdfDigits {
+                    names: some_names([&channel.name]),
+                }
+                .to_string(),
+            )
         };
         let (low_text, high_text);
         (low_text, lowest) = fitted(lowest, f64::floor).ok_or_else(unfit)?;
@@ -243,9 +247,7 @@ pub(crate) fn write(
     let size = record_size(emg.nrows(), montage.sample_rate_hz, channels.len());
     let (record_samples, duration, record_s) = size
         .filter(|_| channels.len() <= MOST_SIGNALS)
-        .ok_or_else(|| {
-            WriteError::Unfit("there are too many channels for EDF; write MAT or CSV".into())
-        })?;
+        .ok_or_else(|| WriteError::Unfit(Cause::EdfChannels.to_string()))?;
     let record_count = emg.nrows().div_ceil(record_samples);
     let padding = record_count * record_samples - emg.nrows();
     let end_s = (padding > 0).then(|| emg.nrows() as f64 / record_samples as f64 * record_s);
@@ -344,9 +346,13 @@ pub(crate) fn write(
 fn losses(import: &Import, padding: usize) -> Vec<String> {
     let mut losses = Vec::new();
     if padding > 0 {
-        losses.push(format!(
-            "The last record is filled up with {padding} copies of the last sample, marked {PADDING}."
-        ));
+        losses.push(
+            Warning::Padding {
+                padding,
+                mark: PADDING,
+            }
+            .to_string(),
+        );
     }
     let gappy = import
         .auxiliary
@@ -354,10 +360,12 @@ fn losses(import: &Import, padding: usize) -> Vec<String> {
         .filter(|(_, values)| values.iter().any(|value| !value.is_finite()));
     let gappy: Vec<&String> = gappy.map(|(channel, _)| &channel.name).collect();
     if !gappy.is_empty() {
-        losses.push(format!(
-            "EDF has no NaN, so the gaps in {} are written as an end of the range.",
-            some_names(gappy)
-        ));
+        losses.push(
+            Warning::GapsWritten {
+                names: some_names(gappy),
+            }
+            .to_string(),
+        );
     }
     losses
 }

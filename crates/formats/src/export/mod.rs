@@ -15,7 +15,7 @@ pub use units::{MotorUnit, MotorUnits, UnitsFormat, write_units};
 pub(crate) use zip::Zip;
 
 pub use crate::error::WriteError;
-use crate::{Annotation, Import, interpret::cue_text};
+use crate::{Annotation, Import, interpret::cue_text, warning::Warning};
 
 /// A single file that holds a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,7 +86,8 @@ impl Target {
 }
 
 /// Writes a recording with its auxiliary channels, labels and events. Returns what the format
-/// could not keep, a sentence each.
+/// could not keep, a sentence each, whose messages
+/// [`Text::from_english`](myosyn_messages::Text::from_english) gives.
 ///
 /// # Errors
 /// Where the format cannot hold it, or `out` fails.
@@ -102,16 +103,14 @@ pub fn write_recording(
         RecordingFormat::Csv => csv::write(import, out).map(|()| Vec::new())?,
     };
     if format != RecordingFormat::Mat && !import.recording.montage().grids.is_empty() {
-        losses.push("This format has no place for the grids' layout; MAT and BIDS keep it.".into());
+        losses.push(Warning::GridsLost.to_string());
     }
     losses.extend(left_behind(import));
     Ok(losses)
 }
 
 pub(crate) fn left_behind(import: &Import) -> Option<String> {
-    (!import.stored_units.is_empty()).then(|| {
-        "The motor units that the file holds are not written with it; export them as units.".into()
-    })
+    (!import.stored_units.is_empty()).then(|| Warning::UnitsLost.to_string())
 }
 
 /// An import's events, and one for each cue. They are timed by their samples, since what is

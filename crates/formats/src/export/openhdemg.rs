@@ -9,7 +9,7 @@ use flate2::{Compression, write::GzEncoder};
 use serde_json::{Value, json};
 
 use super::{MotorUnits, WriteError};
-use crate::{Role, interpret::role_alone};
+use crate::{Role, error::Cause, interpret::role_alone};
 
 fn field(out: &mut impl Write, name: &str, value: &Value) -> io::Result<()> {
     write!(out, ",\"{name}\":{}", Value::from(value.to_string()))
@@ -44,9 +44,9 @@ fn table(
 }
 
 pub(super) fn write(all: &MotorUnits, out: &mut dyn Write) -> Result<(), WriteError> {
-    let import = all.recording.ok_or_else(|| {
-        WriteError::Unfit("openhdemg keeps the EMG with its units; give their recording too".into())
-    })?;
+    let import = all
+        .recording
+        .ok_or_else(|| WriteError::Unfit(Cause::UnitsAlone.to_string()))?;
     let (emg, units, count) = (import.recording.emg(), &all.units, all.sample_count);
     let numbered = |name, count: usize| (name, Value::from_iter(0..count));
     let at = |values: &[f32], sample: usize| values.get(sample).copied().unwrap_or(f32::NAN);

@@ -5,6 +5,7 @@ use std::io::{BufWriter, Write};
 use flate2::{Compression, CrcWriter, write::DeflateEncoder};
 
 use super::WriteError;
+use crate::error::Cause;
 
 /// Version 2.0; sizes follow the data; deflate; midnight on 1 January 1980, since there is no clock.
 const KIND: [u8; 10] = [20, 0, 8, 0, 8, 0, 0, 0, 0x21, 0];
@@ -17,8 +18,8 @@ pub(crate) struct Zip<'a> {
 }
 
 fn field(count: u64) -> Result<[u8; 4], WriteError> {
-    let cause = "the recording is too long for a zip archive; convert it with the myosyn command";
-    let count = u32::try_from(count).map_err(|_| WriteError::Unfit(cause.into()))?;
+    let cause = Cause::ZipSize;
+    let count = u32::try_from(count).map_err(|_| WriteError::Unfit(cause.to_string()))?;
     Ok(count.to_le_bytes())
 }
 

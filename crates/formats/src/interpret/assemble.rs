@@ -1,5 +1,6 @@
 //! From columns at their own rates to one recording.
 
+use myosyn_messages::Text;
 use myosyn_signal::{Channel, Montage, Recording, RecordingError};
 
 use super::{
@@ -7,7 +8,9 @@ use super::{
     resample::{Sinc, linear},
     sink::Destination,
 };
-use crate::{ChannelKind, Choices, Import, ReadError, Role, gaps, table::some_names};
+use crate::{
+    ChannelKind, Choices, Import, ReadError, Role, gaps, table::some_names, warning::Warning,
+};
 
 impl Scan {
     pub fn into_import(mut self, choices: &Choices) -> Result<Import, ReadError> {
@@ -16,7 +19,7 @@ impl Scan {
             let names = self.columns.iter().map(|column| &column.name);
             return Err(match self.columns.len() {
                 0 => RecordingError::Empty.into(),
-                _ => ReadError::NoEmg(some_names(names)),
+                _ => ReadError::NoEmg(some_names(names).to_string()),
             });
         };
         let rate_hz = self.timing.rate_hz().ok_or(ReadError::UnknownRate)?;
@@ -36,8 +39,7 @@ impl Scan {
             (0..self.columns.len()).filter(|&at| self.assignments[at].role == Role::Discharges);
         let stored_units = trains.map(discharges).collect();
 
-        let (mut warnings, column_statistics) =
-            (self.description.warnings, &self.sink.column_statistics);
+        let (mut warnings, column_statistics) = (self.warnings, &self.sink.column_statistics);
         let is_gappy = |&column: &usize| {
             column_statistics[column].missing_count > 0 || column_statistics[column].length == 0
         };
@@ -51,10 +53,12 @@ impl Scan {
             .collect();
         let first_unit = &channels[0].unit;
         if let Some(other) = channels.iter().find(|channel| channel.unit != *first_unit) {
-            warnings.push(format!(
-                "The EMG channels have different units ({}), and are used as they are.",
-                some_names([first_unit, &other.unit])
-            ));
+            warnings.push(
+                Warning::MixedUnits {
+                    units: some_names([first_unit, &other.unit]),
+                }
+                .into(),
+            );
         }
         let montage = Montage::new(rate_hz, channels, self.description.grids);
         let mut recording = Recording::new(montage, emg)?.with_simulated(self.simulated);
@@ -66,7 +70,8 @@ impl Scan {
             stored_units,
             auxiliary,
             annotations: self.description.annotations,
-            warnings,
+            warnings: Text::all_in_english(&warnings),
+            warning_texts: warnings,
         })
     }
 
@@ -118,18 +123,14 @@ impl Scan {
             };
             self.sink.store.write(slot, 0, &aligned);
         }
-        for (names, outcome) in [
-            (
-                resampled,
-                format!("resampled to the {rate_hz} Hz of the fastest EMG"),
-            ),
-            (
-                fitted,
-                "held at the last value, for ending before the other EMG".into(),
-            ),
-        ] {
-            let sentence = || format!("{} will be {outcome}.", some_names(&names));
-            (self.description.warnings).extend((!names.is_empty()).then(sentence));
+        if !resampled.is_empty() {
+            let names = some_names(resampled);
+            self.warnings
+                .push(Warning::Resampled { names, rate_hz }.into());
+        }
+        if !fitted.is_empty() {
+            let names = some_names(fitted);
+            self.warnings.push(Warning::Held { names }.into());
         }
         slots
     }

@@ -1,11 +1,14 @@
 //! The cued motions, from a column or from events.
 
+use myosyn_messages::Text;
 use myosyn_signal::Labels;
 
 use super::{Scan, are_as_long};
 use crate::{
     Annotation, ReadError, Role,
+    error::Cause,
     table::{key, some_names},
+    warning::Warning,
 };
 
 const REST_WORDS: [&str; 7] = [
@@ -29,7 +32,7 @@ fn cue_of(annotation: &Annotation) -> Option<(u16, u16)> {
 
 /// The label of each word, and a sentence that says so. Words are numbered in alphabetical order,
 /// so that files which cue the same motions in another order agree.
-fn number_words(words: &[String]) -> (Vec<u16>, Option<String>) {
+fn number_words(words: &[String]) -> (Vec<u16>, Option<Text>) {
     let is_rest = |word: &str| REST_WORDS.contains(&key(word).as_str());
     if let Some(numbers) = (words.iter())
         .map(|word| word.parse().ok().or(is_rest(word).then_some(0)))
@@ -45,10 +48,10 @@ fn number_words(words: &[String]) -> (Vec<u16>, Option<String>) {
             .binary_search(&word)
             .map_or(0, |at| (at + 1).min(65_535) as u16)
     };
-    let sentence = format!(
-        "The motions are numbered from 1 in alphabetical order, with 0 for rest: {}.",
-        some_names(&sorted)
-    );
+    let sentence = Warning::NumberedWords {
+        words: some_names(&sorted),
+    }
+    .into();
     (words.iter().map(label).collect(), Some(sentence))
 }
 
@@ -87,10 +90,13 @@ impl Scan {
         };
         let name = self.columns[column].name.clone();
         if all.len() > 1 {
-            (self.description.warnings).push(format!(
-                "Several columns have the role {}, and `{name}` is used.",
-                role.name()
-            ));
+            self.warnings.push(
+                Warning::SharedRole {
+                    role: role.name(),
+                    name: name.clone(),
+                }
+                .into(),
+            );
         }
         let values = self.sink.values(column);
         if !self.sink.column_statistics[column].holds_labels() {
@@ -100,7 +106,7 @@ impl Scan {
             Some(words) => number_words(words),
             None => Default::default(),
         };
-        self.description.warnings.extend(sentence);
+        self.warnings.extend(sentence);
         // An empty cell, which is NaN, becomes rest.
         let label = |value: f32| match (value as usize).checked_sub(1) {
             Some(word) if !numbers.is_empty() => numbers.get(word).copied().unwrap_or(0),
@@ -137,12 +143,10 @@ impl Scan {
                 .into_iter()
                 .map(|motion| Some((motion, 0)))
                 .collect();
-            self.description.warnings.extend(sentence);
+            self.warnings.extend(sentence);
         }
         if takes_all && cues.is_empty() {
-            return Err(ReadError::BadChoice(
-                "the file has no events to take labels from; give a column the role label".into(),
-            ));
+            return Err(ReadError::BadChoice(Cause::NoEvents.to_string()));
         }
         if cues.iter().all(Option::is_none) {
             return Ok(None);

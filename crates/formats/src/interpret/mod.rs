@@ -13,6 +13,7 @@ mod timeline;
 mod timing;
 
 pub(crate) use labels::cue_text;
+use myosyn_messages::Text;
 use myosyn_signal::Recording;
 pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
 use roles::RoleAssignment;
@@ -23,7 +24,7 @@ use timing::Timing;
 
 use crate::{
     Annotation, Choices, ColumnSummary, Description, Preview, ReadError, Role, column::Column,
-    grids, limits, table::some_names,
+    grids, limits, table::some_names, warning::Warning,
 };
 
 /// Whether two lengths differ by only a few samples, as labels do in some Ninapro files.
@@ -44,6 +45,7 @@ fn is_untimed_emg(columns: &[Column], assignments: &[RoleAssignment]) -> bool {
 /// A file that has been read through.
 pub(crate) struct Scan {
     pub description: Description,
+    warnings: Vec<Text>,
     columns: Vec<Column>,
     assignments: Vec<RoleAssignment>,
     sink: SampleSink,
@@ -95,11 +97,11 @@ impl Scan {
             variables: sheet.variables,
             channels_in: sheet.channels_in,
             is_text: sheet.is_text,
-            warnings,
             ..Description::default()
         };
         let mut scan = Self {
             description,
+            warnings,
             columns,
             assignments,
             sink,
@@ -125,7 +127,11 @@ impl Scan {
             .into_iter()
             .filter_map(|statistics| statistics.outline);
         Preview {
-            description: self.description,
+            description: Description {
+                warnings: Text::all_in_english(&self.warnings),
+                warning_texts: self.warnings,
+                ..self.description
+            },
             outlines: outlines.map(|outline| outline.points).collect(),
         }
     }
@@ -217,21 +223,21 @@ impl Scan {
     }
 
     fn check_lengths(&mut self, purpose: Purpose) {
-        let Description {
-            columns, warnings, ..
-        } = &mut self.description;
+        let (columns, warnings) = (&self.description.columns, &mut self.warnings);
         let is_short = |(summary, column): &(&ColumnSummary, &Column)| {
             column
                 .promised_count
                 .is_some_and(|count| count > summary.samples)
         };
         if let Some((summary, column)) = columns.iter().zip(&self.columns).find(is_short) {
-            warnings.push(format!(
-                "The file is cut short: {} ends after {} of the {} samples that the header promises.",
-                some_names([&summary.name]),
-                summary.samples,
-                column.promised_count.unwrap_or(0)
-            ));
+            warnings.push(
+                Warning::CutColumn {
+                    name: some_names([&summary.name]),
+                    count: summary.samples,
+                    promised: column.promised_count.unwrap_or(0),
+                }
+                .into(),
+            );
         }
         // Loading says what it does about gaps in the EMG.
         let is_told =
@@ -244,14 +250,18 @@ impl Scan {
             gappy().filter_map(|(column, statistics)| Some((statistics.first_missing?, column)));
         if let Some((sample, column)) = firsts.min_by_key(|(sample, _)| *sample) {
             let count: usize = gappy().map(|(column, _)| column.missing_samples).sum();
-            let time = (column.sample_rate_hz)
-                .map(|rate_hz| format!("{:.3} s, ", sample as f64 / rate_hz));
-            warnings.push(format!(
-                "Some samples are empty, NaN or infinite ({count} in all, the first at {}sample \
-                 {sample} of {}).",
-                time.unwrap_or_default(),
-                some_names([&column.name])
-            ));
+            let name = some_names([&column.name]);
+            let time_s = column.sample_rate_hz.map(|rate_hz| sample as f64 / rate_hz);
+            let time = time_s.map(|time_s| Warning::GapTime { time_s }.into());
+            warnings.push(
+                Warning::Gaps {
+                    count,
+                    time,
+                    sample,
+                    name,
+                }
+                .into(),
+            );
         }
         let sample_count = self.timing.main.map_or(0, |main| columns[main].samples);
         for column in columns
@@ -259,10 +269,14 @@ impl Scan {
             .filter(|column| matches!(column.role, Role::Label | Role::Repetition))
         {
             if column.samples != sample_count && are_as_long(column.samples, sample_count) {
-                warnings.push(format!(
-                    "`{}` has {} values for {sample_count} samples, and was fitted at its end.",
-                    column.name, column.samples
-                ));
+                warnings.push(
+                    Warning::FittedLabels {
+                        name: column.name.clone(),
+                        count: column.samples,
+                        sample_count,
+                    }
+                    .into(),
+                );
             }
         }
     }

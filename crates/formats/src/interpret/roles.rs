@@ -1,5 +1,7 @@
 //! Settling each column's role: by the user's word, by its name, and last by its values.
 
+use myosyn_messages::Text;
+
 use super::{
     names::{Guess, guess},
     statistics::ColumnStatistics,
@@ -7,7 +9,9 @@ use super::{
 use crate::{
     Choices, ReadError, Role,
     column::Column,
+    error::Cause,
     table::{quotation, some_names},
+    warning::Warning,
 };
 
 /// Times, counters and labels stand at a table's edges.
@@ -34,10 +38,13 @@ fn pick(columns: &[Column], wanted: &str) -> Result<Vec<usize>, ReadError> {
             .collect(),
     };
     if picked.is_empty() {
-        return Err(ReadError::BadChoice(format!(
-            "there is no column \"{}\"; give a number from 1 to {count}, or a name from the file",
-            quotation(wanted)
-        )));
+        return Err(ReadError::BadChoice(
+            Cause::UnknownColumn {
+                wanted: quotation(wanted),
+                count,
+            }
+            .to_string(),
+        ));
     }
     Ok(picked)
 }
@@ -91,7 +98,7 @@ pub(super) fn by_values(
     columns: &[Column],
     assignments: &mut [RoleAssignment],
     column_statistics: &[ColumnStatistics],
-) -> Vec<String> {
+) -> Vec<Text> {
     let shown = |index: usize| match columns[index].name.as_str() {
         "" => format!("column {}", index + 1),
         name => name.to_owned(),
@@ -112,11 +119,13 @@ pub(super) fn by_values(
         .filter(|(_, role)| leaves_emg && count_of(*role) == 1)
     {
         assignments[index].role = role;
-        warnings.push(format!(
-            "By its values, {} is no signal and has the role {}; if that is wrong, give it another.",
-            some_names([shown(index)]),
-            role.name()
-        ));
+        warnings.push(
+            Warning::Recast {
+                name: some_names([shown(index)]),
+                role: role.name(),
+            }
+            .into(),
+        );
     }
     for (assignment, statistics) in assignments.iter_mut().zip(column_statistics) {
         let is_cue = matches!(assignment.role, Role::Label | Role::Repetition);
@@ -124,33 +133,34 @@ pub(super) fn by_values(
             (assignment.role, assignment.guess) = (Role::Auxiliary, Guess::Unknown);
         }
     }
-    let mut tell = |keep: &dyn Fn(&RoleAssignment, &ColumnStatistics) -> bool, outcome: &str| {
+    let mut tell = |keep: &dyn Fn(&RoleAssignment, &ColumnStatistics) -> bool,
+                    warning: fn(Text) -> Warning| {
         let is_kept = |&index: &usize| {
             !assignments[index].is_stated && keep(&assignments[index], &column_statistics[index])
         };
         let names: Vec<String> = (0..columns.len()).filter(is_kept).map(shown).collect();
         if !names.is_empty() {
-            warnings.push(format!("{} {outcome}.", some_names(names)));
+            warnings.push(warning(some_names(names)).into());
         }
     };
     tell(
         &|assignment, _| assignment.guess == Guess::Unknown && assignment.role == Role::Auxiliary,
-        "could not be placed, and will be kept as auxiliary; if that is wrong, give another role",
+        |names| Warning::Unplaced { names },
     );
     tell(
         &|assignment, _| assignment.guess == Guess::Standby && assignment.role == Role::Emg,
-        "will be used as EMG, since the file marks nothing as such; check that this is the right file",
+        |names| Warning::Standby { names },
     );
     tell(
         &|assignment, statistics| {
             matches!(assignment.role, Role::Time | Role::Counter) && statistics.fluctuates()
         },
-        "should rise like a time or a counter, and does not; if it is a signal, give it that role",
+        |names| Warning::NotRising { names },
     );
     let is_empty = |assignment: &RoleAssignment, statistics: &ColumnStatistics| {
         assignment.role.kind().is_some() && statistics.missing_count == statistics.length
     };
-    tell(&is_empty, "will be left out for having no values");
+    tell(&is_empty, |names| Warning::Empty { names });
     for (assignment, statistics) in assignments.iter_mut().zip(column_statistics) {
         if is_empty(assignment, statistics) && !assignment.is_stated {
             assignment.role = Role::Ignored;

@@ -1,5 +1,6 @@
 //! What every reader makes of a file's header, before any sample is read.
 
+use myosyn_messages::Text;
 use myosyn_signal::Grid;
 
 use super::sink::SampleSink;
@@ -38,7 +39,7 @@ pub(crate) struct Sheet<'a> {
     /// Whether the layout leaves nothing to infer.
     pub is_explicit: bool,
     pub simulated: bool,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Text>,
 }
 
 impl<'a> Sheet<'a> {

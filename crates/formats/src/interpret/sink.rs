@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use myosyn_messages::{Text, english};
+
 use super::{
     roles::RoleAssignment,
     statistics::{ColumnStatistics, Outline, StepPattern},
@@ -30,7 +32,7 @@ pub(crate) struct SampleSink {
     roles: Vec<Role>,
     /// For a column of words, the word that each number from 1 stands for.
     pub(crate) vocabularies: BTreeMap<usize, Vec<String>>,
-    pub(crate) warnings: Vec<String>,
+    pub(crate) warnings: Vec<Text>,
 }
 
 impl SampleSink {
@@ -149,7 +151,7 @@ fn check_evenness(
     let most = GREATEST_GROWTH * held;
     limits::check_values(found)?;
     (found <= most).then_some(()).ok_or(ReadError::Limit {
-        what: "samples once its channels have one rate",
+        what: english!("limit-resampled"),
         found,
         most,
     })

@@ -1,9 +1,11 @@
 //! Each column's rate, and where samples are missing.
 
+use myosyn_messages::Text;
+
 use super::{
     names::seconds_of, roles::RoleAssignment, statistics::ColumnStatistics, timeline::Timeline,
 };
-use crate::{Role, column::Column, interpret::sheet::Clock, table::some_names};
+use crate::{Role, column::Column, interpret::sheet::Clock, table::some_names, warning::Warning};
 
 /// Clocks that disagree by less are both right.
 const RATE_TOLERANCE_SHARE: f64 = 0.02;
@@ -19,7 +21,7 @@ pub(super) struct Timing {
     /// The EMG column whose samples the others are brought into line with.
     pub main: Option<usize>,
     pub origin: String,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Text>,
 }
 
 /// The seconds in the unit of stamps that name none, if only one unit makes sense of them.
@@ -47,13 +49,13 @@ fn inferred_unit_s(timeline: &Timeline) -> Option<(f64, &'static str)> {
 }
 
 /// Up to a few places, as a phrase.
-fn places(places: impl Iterator<Item = String>) -> Option<String> {
+fn places(places: impl Iterator<Item = Warning>) -> Option<Text> {
     let mut places = places.fuse();
-    let shown: Vec<String> = places.by_ref().take(SHOWN_PLACES).collect();
+    let shown: Vec<Warning> = places.by_ref().take(SHOWN_PLACES).collect();
     match places.count() {
         _ if shown.is_empty() => None,
-        0 => Some(shown.join(", ")),
-        more => Some(format!("{}, and in {more} more places", shown.join(", "))),
+        0 => Some(Warning::Places { shown }.into()),
+        more => Some(Warning::FirstPlaces { shown, more }.into()),
     }
 }
 
@@ -155,13 +157,13 @@ impl Timing {
             };
             let name = match columns[index].name.as_str() {
                 "" => format!("column {}", index + 1),
-                name => some_names([name]),
+                name => some_names([name]).to_string(),
             };
             let (unit_s, origin) = match (seconds_of(&columns[index]), inferred_unit_s(&timeline)) {
                 (Some(unit_s), _) => (unit_s, format!("from {name}")),
                 (None, Some((unit_s, unit))) => (unit_s, format!("from {name}, read as {unit}")),
                 (None, None) => {
-                    let warning = format!("The unit of {name} is unclear; give it, or the rate.");
+                    let warning = Warning::TimeUnit { name }.into();
                     self.warnings.extend((!has_rate).then_some(warning));
                     continue;
                 }
@@ -171,10 +173,7 @@ impl Timing {
                 continue;
             }
             if is_count {
-                self.warnings.push(format!(
-                    "{name} goes up by 1 and was read as milliseconds; if it counts samples, give \
-                     the rate."
-                ));
+                self.warnings.push(Warning::Milliseconds { name }.into());
             }
             let length = column_statistics[index].length;
             for (column, statistics) in column_statistics.iter().enumerate() {
@@ -197,27 +196,26 @@ impl Timing {
         if let Some(used_hz) =
             used_hz.filter(|used_hz| (measured_hz / used_hz - 1.0).abs() > tolerance)
         {
-            self.warnings.push(format!(
-                "The time stamps make {measured_hz} Hz, but {used_hz} Hz is used; samples may be \
-                 missing, or the rate may be wrong."
-            ));
+            self.warnings.push(
+                Warning::StampRate {
+                    measured_hz,
+                    used_hz,
+                }
+                .into(),
+            );
         } else if timeline.is_uneven() {
-            self.warnings.push(format!(
-                "The time stamps are uneven, at {measured_hz} Hz on average; the samples are taken \
-                 as evenly spaced."
-            ));
+            self.warnings
+                .push(Warning::UnevenStamps { measured_hz }.into());
         }
         let gaps = timeline.breaks().filter(|(_, lost_s)| *lost_s > 0.0);
-        let gap = |(sample, lost_s)| format!("{lost_s:.4} s before sample {sample}");
-        self.warnings.extend(places(gaps.map(gap)).map(|places| {
-            format!("The recording has gaps, over which its samples are joined: {places}.")
-        }));
-        let restarts = timeline.breaks().filter(|(_, lost_s)| *lost_s <= 0.0);
-        let restart = |(sample, _)| format!("at sample {sample}");
+        let gap = |(sample, lost_s)| Warning::TimeGap { lost_s, sample };
         self.warnings
-            .extend(places(restarts.map(restart)).map(|places| {
-                format!("The time goes back {places}; the samples are kept in the file's order.")
-            }));
+            .extend(places(gaps.map(gap)).map(|places| Warning::TimeGaps { places }.into()));
+        let restarts = timeline.breaks().filter(|(_, lost_s)| *lost_s <= 0.0);
+        let restart = |(sample, _)| Warning::Restart { sample };
+        self.warnings.extend(
+            places(restarts.map(restart)).map(|places| Warning::Restarts { places }.into()),
+        );
     }
 
     /// The user's rate is that of the EMG, and of whatever has no other.
@@ -227,9 +225,13 @@ impl Timing {
         };
         let is_stated = self.origin.starts_with("stated");
         if let Some(stated_hz) = own_hz.filter(|&stated_hz| is_stated && stated_hz != given_hz) {
-            self.warnings.push(format!(
-                "The file states {stated_hz} Hz; the {given_hz} Hz that you gave is used."
-            ));
+            self.warnings.push(
+                Warning::GivenRate {
+                    stated_hz,
+                    given_hz,
+                }
+                .into(),
+            );
         }
         let rates_hz = self.rates_hz.iter_mut();
         for rate_hz in rates_hz.filter(|rate_hz| rate_hz.is_none() || **rate_hz == own_hz) {
@@ -245,13 +247,14 @@ impl Timing {
         column_statistics: &[ColumnStatistics],
     ) {
         for index in (0..columns.len()).filter(|&index| assignments[index].role == Role::Counter) {
-            let skip = |(sample, count)| format!("{count} before sample {sample}");
+            let skip = |(sample, count)| Warning::Skip { count, sample };
             let skips = places(column_statistics[index].skips().into_iter().map(skip));
             self.warnings.extend(skips.map(|places| {
-                format!(
-                    "The counter in column {} skips, so samples are missing: {places}.",
-                    index + 1
-                )
+                Warning::Skips {
+                    column: index + 1,
+                    places,
+                }
+                .into()
             }));
         }
     }

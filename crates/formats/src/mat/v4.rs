@@ -1,5 +1,7 @@
 //! MAT v4, which is nothing but matrices, each behind five numbers and a name.
 
+use myosyn_messages::english;
+
 use crate::{
     ReadError, Source,
     arrays::{Value, Variables, rows_of_text},
@@ -61,7 +63,7 @@ pub(crate) fn variables(source: &dyn Source) -> Result<Variables<'_>, ReadError>
     while offset < source.size_bytes() {
         variables.count_item()?;
         let heading = heading(&source.bytes(offset, HEADING_BYTES)?)
-            .ok_or(ReadError::Damaged("something other than a variable"))?;
+            .ok_or(ReadError::Damaged(english!("damage-no-variable")))?;
         let name = words(&source.bytes(offset + HEADING_BYTES, heading.name_bytes)?);
         let [rows, columns] = heading.dimensions.map(u64::from);
         let value_bytes = heading.number.width as u64 * (1 + u64::from(heading.is_complex));

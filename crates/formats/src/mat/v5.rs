@@ -1,5 +1,7 @@
 //! From a MAT v5 file to its variables.
 
+use myosyn_messages::english;
+
 use super::{HEADER_BYTES, class, data_type};
 use crate::{
     ReadError, Source,
@@ -14,7 +16,7 @@ const COMPLEX_FLAG: u32 = 0x800;
 /// Smaller arrays are kept, since finding them again could mean unpacking all before them.
 const LARGEST_INLINE_BYTES: u64 = 1024;
 const LARGEST_TEXT_BYTES: u64 = 1 << 20;
-const MISSHAPEN: ReadError = ReadError::Damaged("an array's size does not match its contents");
+const MISSHAPEN: ReadError = ReadError::Damaged(english!("damage-array-size"));
 
 pub(crate) fn variables(
     source: &dyn Source,
@@ -46,14 +48,12 @@ pub(crate) fn variables(
             data_type::COMPRESSED => {
                 parser.stream = extent.packed(Packing::Zlib).open(source);
                 if parser.word()? != data_type::MATRIX {
-                    return Err(ReadError::Damaged(
-                        "a compressed variable has a false heading",
-                    ));
+                    return Err(ReadError::Damaged(english!("damage-variable-heading")));
                 }
                 parser.end = 8 + u64::from(parser.word()?);
                 limits::check_expansion(length, parser.end)?;
             }
-            _ => return Err(ReadError::Damaged("something other than a variable")),
+            _ => return Err(ReadError::Damaged(english!("damage-no-variable"))),
         }
         variables.count_item()?;
         let (name, value) = parser.array(parser.end, 0, &mut variables)?;
@@ -142,7 +142,7 @@ impl Parser<'_> {
             _ => (Kind::Float, 0),
         };
         Number::new(kind, width, self.is_big_endian)
-            .ok_or(ReadError::Damaged("an unknown number type"))
+            .ok_or(ReadError::Damaged(english!("damage-number-type")))
     }
 
     fn counts(&mut self) -> Result<Vec<usize>, ReadError> {

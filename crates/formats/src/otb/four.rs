@@ -11,6 +11,7 @@ use crate::{
     interpret::role_of_name,
     limits,
     number::{Kind, Number},
+    warning::Warning,
     xml,
 };
 
@@ -36,10 +37,14 @@ pub(super) fn contents(source: &dyn Source, members: &[Member]) -> Result<Conten
             let own: Vec<Node> = tracks.extract_if(.., is_own).collect();
             match members.iter().find(|member| member.name == file_name(path)) {
                 Some(member) => read_file(member, &own, is_main, &mut contents)?,
-                None => contents.warnings.push(format!(
-                    "The archive lacks the samples of {}.",
-                    crate::table::some_names(own.iter().map(|&track| xml::value(track, "Title")))
-                )),
+                None => contents.warnings.push(
+                    Warning::MissingTracks {
+                        names: crate::table::some_names(
+                            own.iter().map(|&track| xml::value(track, "Title")),
+                        ),
+                    }
+                    .into(),
+                ),
             }
         }
     }

@@ -5,6 +5,7 @@
 mod four;
 mod plus;
 
+use myosyn_messages::{Text, english};
 use myosyn_signal::Grid;
 
 use crate::{
@@ -15,9 +16,10 @@ use crate::{
     limits,
     matrix::{self, Matrix, Part, Storage},
     number::Number,
+    warning::Warning,
 };
 
-const INCOMPLETE: ReadError = ReadError::Damaged("its description of the channels is incomplete");
+const INCOMPLETE: ReadError = ReadError::Damaged(english!("damage-channels"));
 
 /// What the signal files of an archive add up to.
 #[derive(Default)]
@@ -26,7 +28,7 @@ struct Contents {
     parts: Vec<Part>,
     grids: Vec<Grid>,
     variables: Vec<String>,
-    warnings: Vec<String>,
+    warnings: Vec<Text>,
 }
 
 impl Contents {
@@ -42,11 +44,13 @@ impl Contents {
         let sample_count = member.size_bytes.checked_div(row_bytes).ok_or(INCOMPLETE)?;
         let dimensions = vec![channel_count, limits::check_values(sample_count)?];
         if sample_count * row_bytes < member.size_bytes {
-            self.warnings.push(format!(
-                "{} ends in the middle of sample {sample_count}, which is left out; if the traces \
-                 look like noise, export the recording as MAT.",
-                member.name
-            ));
+            self.warnings.push(
+                Warning::CutSample {
+                    name: member.name.clone(),
+                    sample_count,
+                }
+                .into(),
+            );
         }
         let storage = Storage::Run(member.extent, 0, member.size_bytes);
         self.parts.push(Part {

@@ -1,5 +1,6 @@
 //! `.otb+`: each `.sig` has an XML file of its name, with a device, its adapters and their channels.
 
+use myosyn_messages::english;
 use roxmltree::Node;
 
 use super::{Contents, INCOMPLETE};
@@ -8,10 +9,12 @@ use crate::{
     archive::Member,
     arrays,
     column::Column,
+    error::Cause,
     grids::Pattern,
     interpret::role_of_name,
     number::{Kind, Number},
     table::some_names,
+    warning::Warning,
     xml,
 };
 
@@ -37,15 +40,13 @@ pub(super) fn contents(
             .position(|(signal, _)| signal.name == *wanted);
         let index = found.ok_or_else(|| {
             let names = some_names(described.iter().map(|(signal, _)| &signal.name));
-            ReadError::BadChoice(format!(
-                "the archive has no such signal file; give one of {names}"
-            ))
+            ReadError::BadChoice(Cause::UnknownSignal { names }.to_string())
         })?;
         described[..=index].rotate_right(1);
     }
     let &(signal, description) = described.first().ok_or(ReadError::Unsupported {
-        kind: "an archive of the first OTBioLab, or one without its description",
-        remedy: "open it in OTBioLab+ and export it as MAT",
+        kind: english!("unsupported-otbiolab"),
+        remedy: english!("remedy-otbiolab"),
     })?;
     let mut contents = Contents {
         variables: described
@@ -55,10 +56,12 @@ pub(super) fn contents(
         ..Contents::default()
     };
     if described.len() > 1 && choices.variable.is_none() {
-        contents.warnings.push(format!(
-            "The archive holds several acquisitions ({}), and the first is used.",
-            some_names(&contents.variables)
-        ));
+        contents.warnings.push(
+            Warning::Acquisitions {
+                names: some_names(&contents.variables),
+            }
+            .into(),
+        );
     }
     let text = crate::text_of(&description.bytes(source)?);
     read_device(xml::parse(&text)?.root_element(), signal, &mut contents)?;

@@ -5,11 +5,14 @@ pub(crate) mod number;
 mod record;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use myosyn_messages::{Message, Text};
 
 pub use cell::{BYTE_ORDER_MARK, text};
 pub(crate) use cell::{guarded, restored};
 use number::Evidence;
 use record::{Record, records};
+
+use crate::warning::Warning;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// Titles and a recorder's settings may come before the header.
@@ -19,42 +22,30 @@ const LONGEST_QUOTATION: usize = 40;
 const UNITS: [&str; 6] = ["s", "ms", "mm", "cm", "m", "percent"];
 
 /// Why a table could not be read. Lines count from 1.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the messages say it")]
 pub enum TableError {
-    #[error("this is not a text file; save it as CSV")]
     NotText,
-    #[error("no line names the columns that are needed; {0}")]
+    #[message(remedy, remedy = Text::from_english(remedy))]
     NoHeader(&'static str),
-    #[error("there are no rows under the header; export the data again")]
     NoRows,
-    #[error("a quotation mark on line {0} is never closed; close it or remove it")]
+    #[message(line)]
     OpenQuote(usize),
-    #[error(
-        "line {0} has more cells than the header; name every column, and if numbers have decimal \
-         commas, separate the cells by semicolons"
-    )]
+    #[message(line)]
     LongRow(usize),
-    #[error(
-        "line {0} has fewer cells than the header, so the file may be cut short; complete or \
-         remove that line"
-    )]
+    #[message(line)]
     ShortRow(usize),
-    #[error("line {line} has \"{cell}\" under {heading}, which is no usable number; correct it")]
     NotANumber {
         line: usize,
         heading: String,
         cell: String,
     },
-    #[error(
-        "\"{cell}\" on line {line} may have decimals or thousands; save the numbers without \
-         thousands separators and with decimal points"
-    )]
-    Ambiguous { line: usize, cell: String },
-    #[error(
-        "line {0} has a decimal point and line {1} a decimal comma; use one of them throughout"
-    )]
+    Ambiguous {
+        line: usize,
+        cell: String,
+    },
+    #[message(point_line, comma_line)]
     MixedMarks(usize, usize),
 }
 
@@ -118,11 +109,12 @@ impl Table {
 
     /// What to know of how it was read.
     pub fn warning(&self) -> Option<String> {
-        self.is_legacy.then(|| {
-            "the file is not in Unicode and was read as Western European; if names look wrong, save \
-             it as CSV UTF-8"
-                .into()
-        })
+        self.warning_text().map(|text| text.to_string())
+    }
+
+    /// The same, to be worded in any language.
+    pub fn warning_text(&self) -> Option<Text> {
+        self.is_legacy.then(|| Warning::LegacyTable.into())
     }
 
     /// The line of each row.
@@ -271,14 +263,23 @@ pub fn quotation(cell: &str) -> String {
 }
 
 /// A few of a file's own names, fit for a message.
-pub(crate) fn some_names<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>) -> String {
+pub(crate) fn some_names<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>) -> Text {
     const SHOWN_COUNT: usize = 6;
     let mut names = names.into_iter();
     let quoted = |name: Name| format!("\"{}\"", quotation(name.as_ref()));
     let shown: Vec<String> = names.by_ref().take(SHOWN_COUNT).map(quoted).collect();
     match names.count() {
-        0 if shown.is_empty() => "nothing".into(),
-        0 => shown.join(", "),
-        more => format!("{} and {more} more", shown.join(", ")),
+        0 if shown.is_empty() => Names::Nothing,
+        0 => Names::All { shown },
+        more => Names::First { shown, more },
     }
+    .into()
+}
+
+/// A few of a file's own names, in quotation marks.
+#[derive(Message)]
+enum Names {
+    Nothing,
+    All { shown: Vec<String> },
+    First { shown: Vec<String>, more: usize },
 }

@@ -3,15 +3,18 @@
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
+use myosyn_messages::Text;
 
 use super::cells::{Cells, Content, SPACES, content, trimmed};
 use crate::{
     Choices, ReadError,
+    error::Cause,
     table::{
         TableError,
         number::{Evidence, evidence},
         quotation,
     },
+    warning::Warning,
 };
 
 /// A comma comes late, since it may be a decimal mark.
@@ -33,10 +36,12 @@ impl Dialect {
         let code_page = match &choices.encoding {
             None => WINDOWS_1252,
             Some(label) => Encoding::for_label(label.as_bytes()).ok_or_else(|| {
-                ReadError::BadChoice(format!(
-                    "\"{}\" is no known encoding; give one such as windows-1251 or shift_jis",
-                    quotation(label)
-                ))
+                ReadError::BadChoice(
+                    Cause::UnknownEncoding {
+                        label: quotation(label),
+                    }
+                    .to_string(),
+                )
             })?,
         };
         let with = |delimiter| Self {
@@ -141,21 +146,14 @@ impl Marks {
         self.point_line.or(self.comma_line).is_some()
     }
 
-    pub fn decimal_mark(
-        self,
-        delimiter: u8,
-        warnings: &mut Vec<String>,
-    ) -> Result<char, TableError> {
+    pub fn decimal_mark(self, delimiter: u8, warnings: &mut Vec<Text>) -> Result<char, TableError> {
         match (self.point_line, self.comma_line, self.doubt) {
             (Some(point), Some(comma), _) => Err(TableError::MixedMarks(point, comma)),
             (None, Some(_), _) => Ok(','),
             // Where points set off thousands, cells are not separated by commas.
             (None, None, Some((_, _, '.'))) if delimiter == b',' => Ok('.'),
             (None, None, Some((line, cell, '.'))) if delimiter != b';' => {
-                warnings.push(format!(
-                    "The point in \"{cell}\" on line {line} is read as a decimal point; if it sets \
-                     off thousands, say that the decimal mark is a comma."
-                ));
+                warnings.push(Warning::DecimalPoint { cell, line }.into());
                 Ok('.')
             }
             (None, None, Some((line, cell, _))) => Err(TableError::Ambiguous { line, cell }),

@@ -16,6 +16,7 @@ use cells::{Cells, Content, value};
 use dialect::{Dialect, Marks, is_comment};
 use layout::Layout;
 use lines::Lines;
+use myosyn_messages::Text;
 use rows::{Field, Rows};
 use vendors::Vendor;
 
@@ -26,6 +27,7 @@ use crate::{
     interpret::{Sheet, role_of_name, seconds_in},
     limits,
     table::TableError,
+    warning::Warning,
 };
 
 const HEAD_LINES: usize = 600;
@@ -64,7 +66,7 @@ fn count_rows(
     layout: &Layout,
     dialect: &mut Dialect,
     choices: &Choices,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Text>,
 ) -> Result<usize, ReadError> {
     const MOST_CELLS_IN_DOUBT: usize = 200_000;
     let mut marks = Marks::default();
@@ -141,11 +143,7 @@ pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<She
         str::from_utf8(line).is_err() && line.iter().any(is_letter)
     };
     if choices.encoding.is_none() && head.iter().any(is_legacy) {
-        warnings.push(
-            "The file is not in Unicode and was read as Western European; if names look wrong, give \
-             its encoding."
-                .into(),
-        );
+        warnings.push(Warning::LegacyText.into());
     }
     let title = layout
         .preamble
@@ -154,26 +152,17 @@ pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<She
     if let Some(title) =
         title.filter(|_| layout.header.is_none() && headings::stated_rate_hz(&layout).is_none())
     {
-        warnings.push(format!(
-            "Line {} was taken for a title, and not for samples.",
-            title.line
-        ));
+        warnings.push(Warning::Title { line: title.line }.into());
     }
     if let Some(header) = layout
         .header
         .as_ref()
         .filter(|header| layout.is_numbered && !header.text.contains(char::is_alphabetic))
     {
-        warnings.push(format!(
-            "Line {} only counts upwards, and was taken for the header.",
-            header.line
-        ));
+        warnings.push(Warning::CountingHeader { line: header.line }.into());
     }
     if is_wide && choices.channels_in.is_none() {
-        warnings.push(format!(
-            "The table is wider than long, so each of its {row_count} rows was read as a channel; if \
-             that is wrong, say where the channels are."
-        ));
+        warnings.push(Warning::Wide { row_count }.into());
     }
     sheet.warnings.append(&mut warnings);
     sheet.simulated = layout.preamble.iter().any(|row| row.text == SIMULATED);

@@ -12,6 +12,7 @@ use crate::{
     ReadError, Source,
     interpret::SampleSink,
     table::{TableError, quotation, restored},
+    warning::Warning,
 };
 
 const BATCH_VALUES: usize = 1 << 15;
@@ -223,9 +224,7 @@ impl Rows<'_> {
             }
             if self.vendor == Vendor::Vicon && bad.is_some() && self.is_section(line) {
                 batch.values.truncate(start);
-                sink.warnings.push(format!(
-                    "Another section begins on line {number}, and is left out."
-                ));
+                sink.warnings.push(Warning::Section { number }.into());
                 break;
             }
             // Trigno Discover lists its markers to the right of the samples.
@@ -251,17 +250,15 @@ impl Rows<'_> {
             batch
                 .values
                 .truncate(batch.values.len().saturating_sub(width));
-            sink.warnings.push(format!(
-                "Line {last_line}, the last, is cut off and is left out."
-            ));
+            sink.warnings.push(Warning::CutLine { last_line }.into());
         }
         batch.deliver(sink, self.is_ragged);
         sink.warnings.extend(short_lines.first().map(|line| {
-            format!(
-                "Some lines have too few cells ({} in all, the first being line {line}); their last \
-                 cells are taken to be empty.",
-                short_lines.len()
-            )
+            Warning::ShortLines {
+                count: short_lines.len(),
+                line: *line,
+            }
+            .into()
         }));
         for (column, field) in self
             .fields

@@ -1,5 +1,6 @@
 //! What the programs of Delsys, Vicon, OpenBCI and PLUX write above their tables.
 
+use myosyn_messages::{Text, english};
 use serde_json::Value;
 
 use super::{
@@ -7,7 +8,7 @@ use super::{
     headings::leading_number,
     layout::Layout,
 };
-use crate::{ReadError, Role, column::Column, table::key};
+use crate::{ReadError, Role, column::Column, table::key, warning::Warning};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Vendor {
@@ -53,7 +54,7 @@ impl Vendor {
         self,
         layout: &Layout,
         columns: &mut [Column],
-    ) -> Result<Option<String>, ReadError> {
+    ) -> Result<Option<Text>, ReadError> {
         match self {
             Self::EmgWorks => emgworks(layout, columns),
             Self::Vicon => {
@@ -64,9 +65,8 @@ impl Vendor {
                     .for_each(|column| column.sample_rate_hz = rate_hz.or(column.sample_rate_hz));
             }
             Self::OpenBci => return openbci(layout, columns),
-            Self::OpenSignals => opensignals(layout, columns).ok_or(ReadError::Damaged(
-                "the OpenSignals header does not describe its columns",
-            ))?,
+            Self::OpenSignals => opensignals(layout, columns)
+                .ok_or(ReadError::Damaged(english!("damage-opensignals")))?,
             Self::TrignoDiscover | Self::Unknown => {}
         }
         Ok(None)
@@ -98,7 +98,7 @@ fn emgworks(layout: &Layout, columns: &mut [Column]) {
 }
 
 /// An index, the electrodes, three accelerations and, after whatever else, the times.
-fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<String>, ReadError> {
+fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<Text>, ReadError> {
     let last_row = &layout.rows[layout.rows.len() - 1];
     let is_time = |index: usize| {
         let is_date = value(last_row.cell(index), '.').or(value(last_row.cell(index), ','));
@@ -112,7 +112,7 @@ fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<String>, Re
         let untimed_count = (0..columns.len()).filter(|&index| !is_time(index)).count();
         let count = stated.map_or(untimed_count.saturating_sub(4), |count| count as usize);
         if count == 0 || count >= columns.len() || (0..=count).any(is_time) {
-            return Err(ReadError::Damaged("its columns are not in OpenBCI's order"));
+            return Err(ReadError::Damaged(english!("damage-openbci")));
         }
         for (index, column) in columns.iter_mut().enumerate() {
             column.name = match index {
@@ -137,12 +137,10 @@ fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<String>, Re
     }
     let first = &layout.rows[0];
     let is_zero = |cell: &String| value(cell, '.').or(value(cell, ',')) == Some(0.0);
-    Ok(first.cells[..first.width()].iter().all(is_zero).then(|| {
-        format!(
-            "Line {} holds only zeros and counts as sample 0; delete it if it stands for the header.",
-            first.line
-        )
-    }))
+    Ok(first.cells[..first.width()]
+        .iter()
+        .all(is_zero)
+        .then(|| Warning::Zeros { line: first.line }.into()))
 }
 
 fn is_whole(cell: &str) -> bool {

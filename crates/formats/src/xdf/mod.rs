@@ -5,21 +5,24 @@
 mod offsets;
 mod stream;
 
+use myosyn_messages::english;
 use stream::{Content, Stream};
 
 use crate::{
     ReadError, Source,
+    error::Cause,
     interpret::{Clock, Event, SampleSink, Sheet},
     limits,
     source::Fields,
     table::some_names,
+    warning::Warning,
 };
 
 pub(crate) const SIGNATURE: &[u8] = b"XDF:";
 const STREAM_HEADER: u64 = 2;
 const SAMPLES: u64 = 3;
 const CLOCK_OFFSET: u64 = 4;
-const BROKEN: ReadError = ReadError::Damaged("a chunk is broken");
+const BROKEN: ReadError = ReadError::Damaged(english!("damage-chunk"));
 
 /// A number that says how many bytes it has.
 fn sized_number(fields: &mut Fields) -> Result<u64, ReadError> {
@@ -100,9 +103,9 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
         Some(_) if columns.is_empty() => return Err(ReadError::Truncated),
         None if columns.is_empty() => {
             let names = some_names(streams.iter().map(|stream| &stream.name));
-            return Err(ReadError::NoRecording(format!(
-                "empty or marker streams: {names}"
-            )));
+            return Err(ReadError::NoRecording(
+                Cause::EmptyStreams { names }.to_string(),
+            ));
         }
         _ => {}
     }
@@ -115,12 +118,9 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
         read_samples(source, &streams, &first_columns, sink)
     });
     (sheet.clocks, sheet.events) = (clocks, events);
-    sheet.warnings.extend(cut.map(|byte| {
-        format!(
-            "The file is truncated in the chunk at byte {byte}, after {sample_count} samples; those \
-             are used."
-        )
-    }));
+    sheet
+        .warnings
+        .extend(cut.map(|byte| Warning::CutChunk { byte, sample_count }.into()));
     Ok(sheet)
 }
 

@@ -1,5 +1,7 @@
 //! One stream of an XDF file.
 
+use myosyn_messages::english;
+
 use super::{BROKEN, sized_number};
 use crate::{
     ReadError, Role,
@@ -65,7 +67,7 @@ impl Stream {
             "int16" => Number::new(Kind::Signed, 2, false),
             "int32" => Number::new(Kind::Signed, 4, false),
             "int64" => Number::new(Kind::Signed, 8, false),
-            _ => return Err(ReadError::Damaged("an unknown number type")),
+            _ => return Err(ReadError::Damaged(english!("damage-number-type"))),
         };
         let channels = xml::children(info, "desc").flat_map(|desc| xml::children(desc, "channels"));
         let channels = channels.flat_map(|channels| xml::children(channels, "channel"));

@@ -1,8 +1,9 @@
 //! What the columns of a trajectory file stand for.
 
 use myosyn_formats::table::{key, quotation};
+use myosyn_messages::Text;
 
-use crate::{AXES, ImportError};
+use crate::{AXES, ImportError, warning::Warning};
 
 /// The five fingertips, then the triangle on the palm.
 pub(super) const MARKERS: [&str; 8] = [
@@ -79,19 +80,15 @@ impl Columns {
     }
 
     /// Names the columns that are passed over, since one of them may be misspelt.
-    pub fn warning(&self, headings: &[String]) -> Option<String> {
+    pub fn warning(&self, headings: &[String]) -> Option<Text> {
         let is_unknown = |heading: &&String| {
             let key = key(heading);
             !key.is_empty() && interpret(&key).is_none()
         };
         let unknown: Vec<&String> = headings.iter().filter(is_unknown).collect();
         let named: Vec<String> = (unknown.iter().take(MOST_NAMED).map(|h| quotation(h))).collect();
-        let more = if unknown.len() > MOST_NAMED {
-            " and more"
-        } else {
-            ""
-        };
-        (!named.is_empty()).then(|| format!("columns not used: {}{more}", named.join(", ")))
+        let has_more = unknown.len() > MOST_NAMED;
+        (!named.is_empty()).then(|| Warning::UnusedColumns { named, has_more }.into())
     }
 }
 

@@ -1,12 +1,13 @@
 //! Trials from the commands of a replay, cut by the recording's cues.
 
 use myosyn_formats::table::{Table, key};
+use myosyn_messages::english;
 use myosyn_signal::{Cue, Recording};
 
 use super::check_order;
-use crate::{Grasps, ImportError, Origin, Trajectories, Trial, leading_motor};
+use crate::{Grasps, ImportError, Origin, Trajectories, Trial, leading_motor, warning::Warning};
 
-const LAYOUT: &str = "give the result of `myosyn replay`, with sample and motor_1";
+const LAYOUT: &str = english!("header-remedy-commands");
 /// A replay's last step is within a packet of its recording's end.
 const LONGEST_TAIL_S: f64 = 1.0;
 
@@ -41,8 +42,8 @@ impl Trajectories {
         }
         let short_count = cues.len() - trials.len();
         let mut all = Self::new(Origin::Virtual, recording.is_simulated(), trials);
-        let left_out = format!("cues shorter than a control step are left out: {short_count}");
-        all.warnings.extend((short_count > 0).then_some(left_out));
+        let left_out = Warning::ShortCues { short_count }.into();
+        all.warn((short_count > 0).then_some(left_out));
         Ok(all)
     }
 }

@@ -1,8 +1,9 @@
 //! From markers as they were seen to fingertips in the palm's frame, as in the paper's 2.3.1.3.
 
 use glam::{Mat3, Vec3};
+use myosyn_messages::Text;
 
-use crate::ImportError;
+use crate::{ImportError, warning::Warning};
 
 /// The gaps that have been bridged.
 #[derive(Default)]
@@ -57,12 +58,13 @@ impl Gaps {
             .collect()
     }
 
-    pub fn warning(&self) -> Option<String> {
+    pub fn warning(&self) -> Option<Text> {
         (self.sample_count > 0).then(|| {
-            format!(
-                "missing values were interpolated: {} in all, over at most {:.2} s",
-                self.sample_count, self.longest_s
-            )
+            Warning::Interpolated {
+                count: self.sample_count,
+                longest_s: self.longest_s,
+            }
+            .into()
         })
     }
 }

@@ -8,14 +8,14 @@ use std::collections::BTreeMap;
 
 use glam::Vec3;
 use myosyn_formats::table::{Table, quotation};
+use myosyn_messages::english;
 use serde::{Deserialize, Serialize};
 
-use crate::{DIGITS, ImportError, Origin, Trajectories, Trial};
+use crate::{DIGITS, ImportError, Origin, Trajectories, Trial, warning::Warning};
 use columns::{Column, Columns, Role};
 use markers::Gaps;
 
-const LAYOUT: &str = "the header needs time_s, and motor or fingertips such as index_x_mm, \
-    index_y_mm and index_z_mm";
+const LAYOUT: &str = english!("header-remedy-trajectories");
 /// An encoder may overshoot its range a little. Any more, and it is in other units.
 const MOTOR_BOUNDS: std::ops::RangeInclusive<f64> = -0.25..=1.25;
 /// A motor that never gets further than this from open may have been given the wrong range.
@@ -45,17 +45,15 @@ impl Trajectories {
             let is_set = |cell: &str| matches!(&*cell.to_lowercase(), "1" | "1.0" | "true" | "yes");
             (columns.find(role)).is_some_and(|column| table.texts(column.index).any(is_set))
         };
-        let mut all = Self {
-            fingertips_modelled: is_marked(Role::Modelled),
-            ..Self::new(
-                Origin::Imported,
-                is_marked(Role::Simulated),
-                trials.collect::<Result<_, _>>()?,
-            )
-        };
-        all.warnings.extend(table.warning());
-        all.warnings.extend(columns.warning(table.headings()));
-        all.warnings.extend(gaps.warning());
+        let mut all = Self::new(
+            Origin::Imported,
+            is_marked(Role::Simulated),
+            trials.collect::<Result<_, _>>()?,
+        );
+        all.fingertips_modelled = is_marked(Role::Modelled);
+        all.warn(table.warning_text());
+        all.warn(columns.warning(table.headings()));
+        all.warn(gaps.warning());
         all.warn_of_markers(&columns);
         all.warn_of_motor();
         Ok(all)
@@ -64,9 +62,7 @@ impl Trajectories {
     fn warn_of_motor(&mut self) {
         let positions = self.trials.iter().flat_map(|trial| &trial.motor);
         if (positions.copied().reduce(f32::max)).is_some_and(|peak| peak < LEAST_TRAVEL) {
-            let warning =
-                "the motor hardly leaves the open end; check its unit and the motor range";
-            self.warnings.push(warning.into());
+            self.warn([Warning::LittleTravel.into()]);
         }
     }
 
@@ -75,19 +71,18 @@ impl Trajectories {
             let mut unseen = (self.trials.iter()).filter(|trial| trial.tips_mm[digit].is_empty());
             if let Some(first) = columns.find(Role::Coordinate(digit, 0)).and(unseen.next()) {
                 let (trial, others) = (quotation(&first.name), unseen.count());
-                self.warnings.push(format!(
-                    "the {name} marker is never seen in trial {trial}, or in {others} more"
-                ));
+                self.warn([Warning::UnseenMarker {
+                    name,
+                    trial,
+                    others,
+                }
+                .into()]);
             }
         }
         let paths = self.trials.iter().flat_map(|trial| &trial.tips_mm);
         let reach_mm = (paths.flatten().map(|&tip| Vec3::from(tip).length())).reduce(f32::max);
         if reach_mm.is_some_and(|reach_mm| reach_mm < SMALLEST_HAND_MM) {
-            self.warnings.push(
-                "the hand is too small for millimetres; if it is in other units, end the \
-                 fingertips' headings in _cm or _m"
-                    .into(),
-            );
+            self.warn([Warning::SmallHand.into()]);
         }
     }
 }

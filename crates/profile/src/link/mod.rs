@@ -9,6 +9,7 @@ use std::io::{Read, Write};
 
 use data_encoding::BASE64URL_NOPAD;
 use flate2::{Compression, bufread::GzDecoder, write::GzEncoder};
+use myosyn_messages::Message;
 use myosyn_session::{Guide, Performance};
 use myosyn_simulator::Preset;
 use myosyn_training::Kind;
@@ -49,32 +50,21 @@ pub struct Demo {
 }
 
 /// Why a link could not be made or opened.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 pub enum LinkError {
     /// It is some other text.
-    #[error("this is not a link from Myosyn; copy the whole link, from its start to its end")]
     Foreign,
     /// A later release made it.
-    #[error(
-        "the link was made by a newer Myosyn (version {0} of its format); update Myosyn, and open it again"
-    )]
+    #[message(version)]
     Newer(u32),
     /// It does not match its checksum.
-    #[error(
-        "the link was cut short or changed on its way, as mail programs sometimes do; copy all of it from the message, or ask for it again"
-    )]
     Damaged,
     /// It is over a limit, as text or once inflated.
-    #[error("this is more than a link can hold; send it as a file")]
     TooLarge,
     /// It arrived whole, but makes no sense to this release.
-    #[error(
-        "the link holds something that this Myosyn does not know; update Myosyn, or ask for a new link"
-    )]
     Unknown,
     /// The result has no paths that could be replayed.
-    #[error("only a target test with at least one sound path can be replayed")]
     NothingToReplay,
     /// Its plan cannot be followed.
     #[error(transparent)]

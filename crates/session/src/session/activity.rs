@@ -1,6 +1,7 @@
 //! What a session is busy with: how each activity begins, goes on and ends.
 
 use myosyn_control::{Map, Method};
+use myosyn_messages::english;
 use myosyn_training::{Kind, TaskSettings};
 use ndarray::ArrayView2;
 
@@ -10,7 +11,7 @@ use crate::{
     recorder::Recorder,
 };
 
-const UNCALIBRATED: &str = "this needs a calibration that suits the signal; calibrate first";
+const UNCALIBRATED: &str = english!("refusal-uncalibrated");
 
 #[derive(Default)]
 pub(super) enum Activity {

@@ -1,5 +1,6 @@
 //! What a researcher decides about a comparison before it begins.
 
+use myosyn_messages::Message;
 use serde::{Deserialize, Serialize};
 
 use super::Survey;
@@ -31,15 +32,11 @@ pub struct Design {
 }
 
 /// Why a comparison cannot begin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the messages say it")]
 pub enum DesignError {
-    #[error(
-        "a counterbalanced order goes by the participant's number; end their code in one, as in P07"
-    )]
     NoNumber,
-    #[error("the survey has no statements; give it at least one")]
     NoStatements,
 }
 

@@ -1,5 +1,7 @@
 //! Which of many saved comparisons belong together, with each person once.
 
+use myosyn_messages::{Message, Text};
+
 use super::{ComparedController, SavedComparison, Survey, Turn};
 use crate::{TestResult, workspace::SharedWorkspace};
 
@@ -45,21 +47,19 @@ impl Participant {
 
     /// Why this cannot be counted beside an `earlier` comparison of the same controllers.
     fn repeats(&self, earlier: &Self) -> Option<String> {
-        let (own, other, file) = (&self.saved, &earlier.saved, &earlier.file_name);
+        let (own, other, file) = (&self.saved, &earlier.saved, earlier.file_name.clone());
         let is_same_profile = own.profile_id == other.profile_id;
         let cause = match own.participant().zip(other.participant()) {
             _ if is_same_profile && own.began_unix_ms == other.began_unix_ms => {
-                "it is the same comparison as #; remove one of the two"
+                Exclusion::SameComparison { file }
             }
             Some((code, other)) if code.to_lowercase() == other.to_lowercase() => {
-                "its participant's earlier comparison is in #, and each person counts once; remove that file to use this one"
+                Exclusion::SameParticipant { file }
             }
-            None if is_same_profile => {
-                "it is from the same profile as #, and each person counts once; if they are two people, give each a participant code on the result's page and save both again"
-            }
+            None if is_same_profile => Exclusion::SameProfile { file },
             _ => return None,
         };
-        Some(cause.replace('#', file))
+        Some(cause.to_string())
     }
 }
 
@@ -69,7 +69,8 @@ impl Participant {
 pub struct Pool {
     /// In the order in which they took part, so that the order of the files changes nothing.
     pub people: Vec<Participant>,
-    /// The name of each file that was left out, and the cause with its remedy.
+    /// The name of each file that was left out, and the cause with its remedy, whose message
+    /// [`Text::from_english`] gives.
     pub skipped: Vec<(String, String)>,
 }
 
@@ -95,9 +96,7 @@ impl Pool {
         pool.skip(&|person, _| person.saved.problem().map(String::from));
         let has_real = pool.people.iter().any(|each| !each.saved.is_simulated());
         pool.skip(&|person, _| {
-            (has_real && person.saved.is_simulated()).then(|| {
-                "it is simulated, and is never pooled with people's results; pool simulated comparisons by themselves".into()
-            })
+            (has_real && person.saved.is_simulated()).then(|| Exclusion::Simulated.to_string())
         });
         pool.skip(&|person, kept| {
             (kept.iter().filter(|other| other.has_controllers_of(person)))
@@ -111,11 +110,11 @@ impl Pool {
             };
             pool.skip(&|person, _| {
                 (!person.has_controllers_of(&usual)).then(|| {
-                    format!(
-                        "it compares {}, and the pool compares {}; pool each pair of controllers by itself",
-                        pair(person),
-                        pair(&usual)
-                    )
+                    Exclusion::OtherPair {
+                        own: pair(person),
+                        usual: pair(&usual),
+                    }
+                    .to_string()
                 })
             });
         }
@@ -188,32 +187,39 @@ impl Pool {
 
     /// What to know before believing it, a sentence each.
     pub fn warnings(&self) -> Vec<String> {
+        Text::all_in_english(&self.warning_texts())
+    }
+
+    /// The same, to be worded in any language.
+    pub fn warning_texts(&self) -> Vec<Text> {
         let mut warnings = Vec::new();
-        let mut name_unusual = |is_alike: fn(&Participant, &Participant) -> bool, words: &str| {
-            let usual = self.most_usual(is_alike);
-            let others = self
-                .people
-                .iter()
-                .filter(|each| usual.is_some_and(|usual| !is_alike(usual, each)));
-            let names: Vec<&str> = others.map(Participant::name).collect();
-            if !names.is_empty() {
-                warnings.push(format!("{words}: {}.", names.join(", ")));
-            }
-        };
+        let mut name_unusual =
+            |is_alike: fn(&Participant, &Participant) -> bool,
+             warning: fn(Vec<String>) -> Warning| {
+                let usual = self.most_usual(is_alike);
+                let others = self
+                    .people
+                    .iter()
+                    .filter(|each| usual.is_some_and(|usual| !is_alike(usual, each)));
+                let names: Vec<String> = others.map(|each| each.name().into()).collect();
+                if !names.is_empty() {
+                    warnings.push(warning(names).into());
+                }
+            };
         name_unusual(
             |one, other| one.survey() == other.survey(),
-            "These people answered other statements than the rest, so their tests are pooled and their surveys are not",
+            |names| Warning::OtherSurvey { names },
         );
         name_unusual(
             |one, other| one.saved.comparison.double_time == other.saved.comparison.double_time,
-            "These people had another time limit than the rest, which bears on their hits and times",
+            |names| Warning::OtherTimeLimit { names },
         );
         name_unusual(
             |one, other| {
                 let planned_s = |each: &Participant| each.saved.comparison.design.familiarisation_s;
                 planned_s(one) == planned_s(other)
             },
-            "These people were given another length of familiarisation than the rest",
+            |names| Warning::OtherFamiliarisation { names },
         );
         for person in &self.people {
             let planned_s = f32::from(person.saved.comparison.design.familiarisation_s);
@@ -222,18 +228,40 @@ impl Pool {
                 .iter()
                 .any(|turn| turn.familiarised_s < planned_s)
             {
-                warnings.push(format!(
-                    "A familiarisation was cut short for {}.",
-                    person.name()
-                ));
+                warnings.push(
+                    Warning::CutShort {
+                        name: person.name().into(),
+                    }
+                    .into(),
+                );
             }
         }
         let [first, second] = self.began_counts();
         if first.abs_diff(second) > 1 {
-            warnings.push(format!(
-                "The order is unbalanced, {first} to {second}, so practice or tiredness may favour one controller."
-            ));
+            warnings.push(Warning::Unbalanced { first, second }.into());
         }
         warnings
     }
+}
+
+/// What to know before believing a pool.
+#[derive(Message)]
+#[message(prefix = "pool-warning")]
+enum Warning {
+    OtherSurvey { names: Vec<String> },
+    OtherTimeLimit { names: Vec<String> },
+    OtherFamiliarisation { names: Vec<String> },
+    CutShort { name: String },
+    Unbalanced { first: usize, second: usize },
+}
+
+/// Why a file is left out of a pool.
+#[derive(Message)]
+#[message(prefix = "pool-exclusion")]
+enum Exclusion {
+    SameComparison { file: String },
+    SameParticipant { file: String },
+    SameProfile { file: String },
+    Simulated,
+    OtherPair { own: String, usual: String },
 }

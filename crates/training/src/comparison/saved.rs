@@ -1,5 +1,6 @@
 //! A comparison as a file holds it.
 
+use myosyn_messages::english;
 use serde::{Deserialize, Serialize};
 
 use super::Comparison;
@@ -44,15 +45,11 @@ impl SavedComparison {
             .each_ref()
             .map(|turn| turn.survey_answers().map(<[_]>::len));
         if turns.iter().any(is_stopped) {
-            Some(
-                "a test is missing or was stopped early; finish the comparison under Train, and save it again",
-            )
+            Some(english!("comparison-problem-test"))
         } else if design.survey.0.is_empty() || answer_counts != [Some(design.survey.0.len()); 2] {
-            Some(
-                "a survey lacks an answer to each statement; finish the comparison under Train, and save it again",
-            )
+            Some(english!("comparison-problem-survey"))
         } else if turns[0].contender.is_same_as(turns[1].contender) {
-            Some("both of its tests name the same controller; save the comparison again")
+            Some(english!("comparison-problem-controller"))
         } else {
             None
         }

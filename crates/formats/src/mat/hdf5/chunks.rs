@@ -1,6 +1,7 @@
 //! A dataset that is stored as separately compressed blocks.
 
 use flate2::{Decompress, FlushDecompress, Status};
+use myosyn_messages::english;
 
 use super::object::{File, Object, TANGLED, UNDEFINED, message};
 use crate::{
@@ -11,7 +12,7 @@ use crate::{
 const DEFLATE: u64 = 1;
 const SHUFFLE: u64 = 2;
 const FLETCHER: u64 = 3;
-const UNWRITTEN: ReadError = ReadError::Damaged("parts of an array were never written");
+const UNWRITTEN: ReadError = ReadError::Damaged(english!("damage-unwritten"));
 
 #[derive(Debug)]
 struct Chunk {
@@ -103,7 +104,7 @@ impl Chunks {
         width: usize,
         inflater: &mut Decompress,
     ) -> Result<Vec<u8>, ReadError> {
-        const BROKEN: ReadError = ReadError::Damaged("its compressed data does not unpack");
+        const BROKEN: ReadError = ReadError::Damaged(english!("damage-compression"));
         let count: usize = self.shape.iter().product();
         let mut bytes = source.bytes(chunk.offset, chunk.length)?;
         for (index, &filter) in self.filters.iter().enumerate().rev() {
@@ -131,7 +132,7 @@ impl Chunks {
                     let half =
                         |at: usize| u16::from_le_bytes([stored[at], stored[at + 1]]) % 0xffff;
                     if [half(0), half(2)] != [low, high] {
-                        return Err(ReadError::Damaged("a checksum is wrong"));
+                        return Err(ReadError::Damaged(english!("damage-checksum")));
                     }
                     bytes.truncate(bytes.len() - 4);
                 }

@@ -2,6 +2,8 @@
 
 use std::cell::Cell;
 
+use myosyn_messages::english;
+
 use super::SIGNATURE;
 use crate::{
     ReadError, Source, limits,
@@ -22,7 +24,7 @@ pub(super) mod message {
 }
 
 pub(super) const UNDEFINED: u64 = u64::MAX;
-pub(super) const TANGLED: ReadError = ReadError::Damaged("its HDF5 structure is broken");
+pub(super) const TANGLED: ReadError = ReadError::Damaged(english!("damage-hdf5"));
 
 pub(super) struct File<'a> {
     pub source: &'a dyn Source,
