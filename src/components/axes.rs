@@ -1,5 +1,6 @@
 //! The frame of a small SVG chart.
 
+use myosyn_chart::{Frame, Point, Scale, svg_points};
 use yew::prelude::*;
 
 const SIZE: [f32; 2] = [100.0, 68.0];
@@ -7,51 +8,46 @@ const LEFT: f32 = 14.0;
 const RIGHT: f32 = 97.0;
 const TOP: f32 = 4.0;
 const BOTTOM: f32 = 54.0;
-const MOST_STEPS: f32 = 5.0;
 
 /// Axes on which heights start at 0.
-pub struct Axes {
-    across: [f32; 2],
-    step: f32,
-    step_count: u8,
-}
+pub struct Axes(Frame);
 
 impl Axes {
     /// Spans `across`, and reaches the first round number that covers all `heights`.
     pub fn new(across: [f32; 2], heights: impl Iterator<Item = f32>) -> Self {
         let highest = heights.filter(|each| each.is_finite()).fold(0.1, f32::max);
-        let decade = 10_f32.powf((highest / MOST_STEPS).log10().floor());
-        let mut steps = [1.0, 2.0, 5.0].into_iter().map(|factor| factor * decade);
-        let step = (steps.find(|step| step * MOST_STEPS >= highest)).unwrap_or(10.0 * decade);
-        Self {
-            across,
-            step,
-            step_count: (highest / step).ceil() as u8,
-        }
-    }
-
-    fn highest(&self) -> f32 {
-        self.step * f32::from(self.step_count)
+        Self(Frame {
+            top_left: [LEFT, TOP],
+            bottom_right: [RIGHT, BOTTOM],
+            scales: [
+                Scale::new(across.map(f64::from)),
+                Scale::including_zero(&[highest]),
+            ],
+        })
     }
 
     pub fn covers(&self, height: f32) -> bool {
-        (0.0..=self.highest()).contains(&height)
+        self.0.scales[1].contains(height.into())
     }
 
     /// A point in the picture's coordinates. Heights beyond the axis stay at its ends.
-    pub fn at(&self, [x, y]: [f32; 2]) -> [f32; 2] {
-        let [first, last] = self.across;
-        let share = (y / self.highest()).clamp(0.0, 1.0);
-        [
-            LEFT + (RIGHT - LEFT) * (x - first) / (last - first),
-            BOTTOM + (TOP - BOTTOM) * share,
-        ]
+    pub fn at(&self, point: Point) -> Point {
+        let [x, y] = self.0.place(point);
+        [x, y.clamp(TOP, BOTTOM)]
     }
 
     /// The same for a polygon or a line.
-    pub fn points(&self, points: impl IntoIterator<Item = [f32; 2]>) -> String {
-        let places = points.into_iter().map(|point| self.at(point));
-        places.map(|[x, y]| format!("{x:.2},{y:.2} ")).collect()
+    pub fn points(&self, points: impl IntoIterator<Item = Point>) -> String {
+        let places: Vec<Point> = points.into_iter().map(|point| self.at(point)).collect();
+        svg_points(&places, 2)
+    }
+
+    /// The marks across for `count` things at 1, 2 and so on, of which at most `most` are numbered.
+    pub fn numbered(count: usize, most: usize) -> impl Iterator<Item = (f32, String)> {
+        let ticks = Scale::counting(count, most).ticks();
+        ticks
+            .into_iter()
+            .map(|tick| (tick.value as f32, tick.label))
     }
 
     /// `titles` are for across and up; `marks` are places across, with their words.
@@ -62,14 +58,12 @@ impl Axes {
         marks: impl IntoIterator<Item = (f32, String)>,
         content: Html,
     ) -> Html {
-        let decimals = (-self.step.log10() - 0.01).ceil().max(0.0) as usize;
-        let level = |index: u8| {
-            let height = self.step * f32::from(index);
-            let y = self.at([0.0, height])[1].to_string();
+        let level = |(y, label): (f32, String)| {
+            let y = y.to_string();
             html! {
                 <>
                     <path class="grid" d={format!("M{LEFT} {y}H{RIGHT}")} />
-                    <text class="end" x={(LEFT - 1.5).to_string()} {y} dy="1.1">{ format!("{height:.decimals$}") }</text>
+                    <text class="end" x={(LEFT - 1.5).to_string()} {y} dy="1.1">{ label }</text>
                 </>
             }
         };
@@ -78,7 +72,7 @@ impl Axes {
         };
         html! {
             <svg class="axes" viewBox={format!("0 0 {} {}", SIZE[0], SIZE[1])} role="img" aria-label={description}>
-                { for (0..=self.step_count).map(level) }
+                { for self.0.ticks(1).into_iter().map(level) }
                 { for marks.into_iter().map(mark) }
                 <text x={LEFT.midpoint(RIGHT).to_string()} y={(SIZE[1] - 2.0).to_string()}>{ titles[0] }</text>
                 <text transform={format!("translate(3.6 {}) rotate(-90)", TOP.midpoint(BOTTOM))}>{ titles[1] }</text>

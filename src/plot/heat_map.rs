@@ -2,13 +2,10 @@
 
 use std::rc::Rc;
 
+use myosyn_chart::round_limit;
 use myosyn_signal::{Assessment, Grid, Montage, statistics::quantile};
 
-use super::{
-    Drawing, Surface,
-    live::latest_words,
-    surface::{ceiling, short},
-};
+use super::{Drawing, Surface, live::latest_words};
 use crate::feed::{Feed, History};
 
 const TITLE_PX: f64 = 22.0;
@@ -84,7 +81,7 @@ pub fn heat_map(feed: &Feed, montage: &Montage, quality: Option<Rc<Assessment>>)
                 }
             }
         }
-        legend(surface, &format!("{} {unit}", short(limit)));
+        legend(surface, &format!("{limit} {unit}"));
     })
 }
 
@@ -95,7 +92,7 @@ fn scale(history: &History) -> f64 {
     let loudest = quantile(highs, 1.0);
     let levels = history.latest().map_or(&[][..], |frame| &frame.levels);
     let quietest = quantile(levels.iter().copied(), 0.05).min(0.25 * loudest);
-    ceiling(loudest.max(LEAST_RANGE * quietest).into())
+    round_limit(loudest.max(LEAST_RANGE * quietest).into())
 }
 
 /// The number of grids side by side that gives the largest cells, and their size.

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use myosyn_chart::round_limit;
 use myosyn_session::Frame;
 use myosyn_signal::{Montage, PACKET_S};
 
 use super::{
     Drawing, by_row,
-    rows::{Axes, Rows},
-    surface::{ceiling, short},
+    rows::{Axes, LEAST_TIME_STEP_S, Rows},
 };
 use crate::feed::{Feed, History, KEPT_FRAMES};
 
@@ -23,6 +23,7 @@ fn over_time<'a>(row_title: &'a str, row_count: usize, scale: &'a str) -> Axes<'
         row_title,
         scale,
         range: [-PACKET_S * KEPT_FRAMES as f64, 0.0],
+        least_step: LEAST_TIME_STEP_S,
         title: "Time (s)",
     }
 }
@@ -58,12 +59,8 @@ pub fn traces(feed: &Feed, montage: &Rc<Montage>, watched: &[usize]) -> Drawing 
         let loudest = (history.frames.iter())
             .flat_map(|frame| watched.iter().filter_map(|&index| frame.levels.get(index)))
             .fold(0.0_f32, |most, &level| most.max(level));
-        let limit = ceiling(3.0 * f64::from(loudest));
-        let scale = format!(
-            "Each row spans ±{} {}",
-            short(limit),
-            montage.channels[0].unit
-        );
+        let limit = round_limit(3.0 * f64::from(loudest));
+        let scale = format!("Each row spans ±{limit} {}", montage.channels[0].unit);
         let axes = Axes {
             row_number: &|row| watched[row] + 1,
             range: [-PACKET_S * TRACE_FRAMES as f64, 0.0],

@@ -1,9 +1,8 @@
 //! Rows that share one horizontal axis: traces, rasters, rates and weights are all drawn so.
 
-use super::{
-    Surface,
-    surface::{round_up, short},
-};
+use myosyn_chart::{Scale, pixel_columns, round_step};
+
+use super::Surface;
 
 const LEFT_PX: f64 = 34.0;
 const TOP_PX: f64 = 22.0;
@@ -11,6 +10,7 @@ const RIGHT_PX: f64 = 12.0;
 const BOTTOM_PX: f64 = 36.0;
 const TICK_SPACING_PX: f64 = 70.0;
 const LABEL_SPACING_PX: f64 = 15.0;
+pub(super) const LEAST_TIME_STEP_S: f64 = 0.5;
 
 /// The value and the level under a point of a plot with one row, each from 0 to 1.
 pub fn shares_at([x, y]: [f64; 2], [width, height]: [f64; 2]) -> [f64; 2] {
@@ -29,12 +29,14 @@ pub(super) struct Axes<'a> {
     /// What the height of a row stands for.
     pub scale: &'a str,
     pub range: [f64; 2],
+    /// The finest spacing of the ticks along the range.
+    pub least_step: f64,
     pub title: &'a str,
 }
 
 pub(super) struct Rows<'a> {
     surface: &'a Surface,
-    range: [f64; 2],
+    across: Scale,
     width: f64,
     row_height: f64,
 }
@@ -43,21 +45,20 @@ impl<'a> Rows<'a> {
     /// Draws the axes.
     pub fn new(surface: &'a Surface, axes: &Axes<'_>) -> Self {
         let height = surface.height - TOP_PX - BOTTOM_PX;
+        let width = (surface.width - LEFT_PX - RIGHT_PX).max(1.0);
+        let step = (axes.range[1] - axes.range[0]) * TICK_SPACING_PX / width;
         let rows = Self {
             surface,
-            range: axes.range,
-            width: (surface.width - LEFT_PX - RIGHT_PX).max(1.0),
+            across: Scale::within(axes.range, step.max(axes.least_step)),
+            width,
             row_height: height / axes.row_count.max(1) as f64,
         };
-        let [start, end] = axes.range;
-        let step = round_up((end - start) * TICK_SPACING_PX / rows.width).max(0.5);
-        for index in (start / step).ceil() as i64..=(end / step).floor() as i64 {
-            let value = index as f64 * step;
-            let x = rows.x(value).round();
+        for tick in rows.across.ticks() {
+            let x = rows.x(tick.value).round();
             surface.fill(&surface.line, [[x, TOP_PX, 1.0, height + 3.0]]);
-            surface.text(&short(value), "center", [x, TOP_PX + height + 12.0]);
+            surface.text(&tick.label, "center", [x, TOP_PX + height + 12.0]);
         }
-        let stride = round_up(LABEL_SPACING_PX / rows.row_height).max(1.0) as usize;
+        let stride = round_step(LABEL_SPACING_PX / rows.row_height).max(1.0) as usize;
         for row in (0..axes.row_count).skip(stride - 1).step_by(stride) {
             let number = (axes.row_number)(row).to_string();
             surface.text(&number, "right", [LEFT_PX - 8.0, rows.y(row, 0.5)]);
@@ -70,7 +71,7 @@ impl<'a> Rows<'a> {
     }
 
     fn x(&self, value: f64) -> f64 {
-        LEFT_PX + self.width * (value - self.range[0]) / (self.range[1] - self.range[0])
+        LEFT_PX + self.width * self.across.share(value)
     }
 
     /// The height of `level`, from 0 at the foot of a row to 1 at its top.
@@ -90,9 +91,9 @@ impl<'a> Rows<'a> {
 
     /// Shades a span of values in all rows.
     pub fn shade(&self, [from, to]: [f64; 2], colour: &str, opacity: f64) {
-        let [left, right] =
-            [from, to].map(|value| self.x(value.clamp(self.range[0], self.range[1])));
-        if from < self.range[1] && to > self.range[0] {
+        let [start, end] = self.across.ends();
+        let [left, right] = [from, to].map(|value| self.x(value.clamp(start, end)));
+        if from < end && to > start {
             self.surface.context.set_global_alpha(opacity);
             self.surface.fill(
                 colour,
@@ -119,7 +120,7 @@ impl<'a> Rows<'a> {
         context.begin_path();
         for [value, level] in points
             .into_iter()
-            .filter(|[value, _]| (self.range[0]..=self.range[1]).contains(value))
+            .filter(|&[value, _]| self.across.contains(value))
         {
             context.move_to(self.x(value) + radius_px, self.y(0, level));
             _ = context.arc(
@@ -143,7 +144,7 @@ impl<'a> Rows<'a> {
     /// One mark for each value.
     pub fn marks(&self, marks: impl Iterator<Item = (usize, f64)>) {
         let height = (0.75 * self.row_height).max(1.0);
-        let shown = marks.filter(|(_, value)| *value >= self.range[0]);
+        let shown = marks.filter(|(_, value)| *value >= self.across.ends()[0]);
         let marks =
             shown.map(|(row, value)| [self.x(value).floor(), self.y(row, 0.9), 1.0, height]);
         self.surface.fill(&self.surface.accent, marks);
@@ -170,18 +171,8 @@ impl<'a> Rows<'a> {
     }
 
     pub fn signal_in(&self, colour: &str, row: usize, points: impl Iterator<Item = [f64; 2]>) {
-        let mut spans: Vec<[f64; 3]> = Vec::new();
-        let mut previous = None;
-        for [value, level] in points {
-            let (x, y) = (self.x(value).floor(), self.y(row, level));
-            let from = previous.replace(y).unwrap_or(y);
-            match spans.last_mut() {
-                Some([last, top, foot]) if *last == x => (*top, *foot) = (top.min(y), foot.max(y)),
-                _ => spans.push([x, from.min(y), from.max(y)]),
-            }
-        }
-        let columns = (spans.iter()).map(|&[x, top, foot]| [x, top - 0.5, 1.0, foot - top + 1.0]);
-        self.surface.fill(colour, columns);
+        let mut places = points.map(|[value, level]| [self.x(value), self.y(row, level)]);
+        self.surface.fill(colour, pixel_columns(&mut places));
     }
 
     /// A smooth curve, shaded down to zero.

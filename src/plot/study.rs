@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use myosyn_chart::round_limit;
 use myosyn_decomposition::Unit;
 use ndarray::{Array2, ArrayView1};
 
 use super::{
     Drawing, by_row,
-    rows::{Axes, Rows},
-    surface::{ceiling, short},
+    rows::{Axes, LEAST_TIME_STEP_S, Rows},
 };
 use crate::workers::job::Summary;
 
@@ -19,6 +19,7 @@ fn over_recording<'a>(row_title: &'a str, row_count: usize, duration_s: f64) -> 
         row_title,
         scale: "",
         range: [0.0, duration_s],
+        least_step: LEAST_TIME_STEP_S,
         title: "Time (s)",
     }
 }
@@ -67,8 +68,8 @@ pub fn courses(
 ) -> Drawing {
     let steps = steps.mapv(f64::from);
     let peak = steps.fold(0.0_f64, |most, &level| most.max(level));
-    let limit = ceiling(peak);
-    let scale = format!("Each row spans 0 to {} {unit}", short(limit));
+    let limit = round_limit(peak);
+    let scale = format!("Each row spans 0 to {limit} {unit}");
     let peaks = steps.columns().into_iter().map(|course| {
         let (step, level) = largest(course);
         format!("{level:.1} {unit} at {:.0} s", step as f64 * step_s)
@@ -119,6 +120,7 @@ pub fn weights(by_source: &Array2<f32>, numbers: &[usize], source_title: &'stati
             let axes = Axes {
                 scale: "Each row spans 0 to its largest weight",
                 range: [0.4, weights.ncols() as f64 + 0.6],
+                least_step: 1.0,
                 title: source_title,
                 ..over_recording("Synergy", weights.nrows(), 0.0)
             };

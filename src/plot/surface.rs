@@ -61,32 +61,3 @@ impl Surface {
         }
     }
 }
-
-/// The least of 1, 2, 5, 10 and so on that is at least `value`.
-pub(super) fn round_up(value: f64) -> f64 {
-    let decade = 10_f64.powf(value.max(1e-12).log10().floor());
-    let steps = [1.0, 2.0, 5.0].map(|step| step * decade);
-    (steps.into_iter().find(|&step| step >= value)).unwrap_or(10.0 * decade)
-}
-
-/// The top of a scale that holds `peak` with little room to spare.
-pub(super) fn ceiling(peak: f64) -> f64 {
-    let grain = round_up(peak) / 10.0;
-    (peak / grain).ceil().max(1.0) * grain
-}
-
-/// A number as an axis shows it, without the noise in its last digits.
-pub(super) fn short(value: f64) -> String {
-    (value as f32).to_string()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn scales_are_round_numbers() {
-        let scales = [0.03, 1.0, 1.1, 20.0, 51.0].map(|value| short(round_up(value)));
-        assert_eq!(scales, ["0.05", "1", "2", "20", "100"]);
-    }
-}

@@ -2,12 +2,12 @@
 
 use std::{ops::Range, rc::Rc};
 
+use myosyn_chart::round_limit;
 use myosyn_decomposition::{CuratedTrains, Source, TrainDetail, odd_intervals};
 
 use super::{
     Drawing, Surface,
-    rows::{Axes, Rows},
-    surface::{ceiling, short},
+    rows::{Axes, LEAST_TIME_STEP_S, Rows},
 };
 use crate::workers::study::Company;
 
@@ -44,6 +44,7 @@ impl Closeup {
                 row_title: title,
                 scale,
                 range,
+                least_step: LEAST_TIME_STEP_S,
                 title: "Time (s)",
             },
         );
@@ -123,7 +124,7 @@ pub fn rate(closeup: &Closeup, company: &Rc<Company>, force: Option<usize>) -> D
     let draw = move |surface: &Surface| {
         let force = force.and_then(|index| company.auxiliary.get(index));
         let limit = force.map_or(1.0, |(_, levels)| {
-            ceiling(
+            round_limit(
                 levels
                     .iter()
                     .fold(0.0, |most, level| level.abs().max(most))
@@ -131,10 +132,12 @@ pub fn rate(closeup: &Closeup, company: &Rc<Company>, force: Option<usize>) -> D
             )
         });
         let key = force.map_or(String::new(), |(channel, _)| {
-            format!("Line: force, 0 to {} {}", short(limit), channel.unit)
+            format!("Line: force, 0 to {limit} {}", channel.unit)
         });
         let rows = closeup.rows(surface, "Rate (Hz); ○ odd interval", &key);
-        rows.rule([0.0, 0.25, 0.5, 0.75, 1.0].map(|level| (level, short(level * RATE_RANGE_HZ))));
+        rows.rule(
+            [0.0, 0.25, 0.5, 0.75, 1.0].map(|level| (level, (level * RATE_RANGE_HZ).to_string())),
+        );
         if let Some(levels) = force.and_then(|(_, levels)| levels.get(closeup.samples.clone())) {
             let point = |(sample, level): (usize, &f32)| {
                 [closeup.time_s(sample), f64::from(level.abs()) / limit]
@@ -213,9 +216,9 @@ pub fn potentials(portrait: &TrainDetail, is_differential: bool, sample_rate_hz:
             .unwrap_or(1) as f64
     });
     let duration_ms = 1000.0 * portrait.potential.nrows().saturating_sub(1) as f64 / sample_rate_hz;
+    let limit = round_limit(peak);
     let scale = format!(
-        "Each cell: {duration_ms:.0} ms by ±{} {}",
-        short(ceiling(peak)),
+        "Each cell: {duration_ms:.0} ms by ±{limit} {}",
         portrait.unit
     );
     let words = format!("{scale}. It is largest at channel {}.", strongest + 1);
@@ -235,7 +238,7 @@ pub fn potentials(portrait: &TrainDetail, is_differential: bool, sample_rate_hz:
             context.begin_path();
             for (index, &value) in values.iter().enumerate() {
                 let x = left + 21.0 + (width - 24.0) * index as f64 / values.len() as f64;
-                context.line_to(x, middle - 0.5 * height * f64::from(value) / ceiling(peak));
+                context.line_to(x, middle - 0.5 * height * f64::from(value) / limit);
             }
             context.set_stroke_style_str(&surface.accent);
             context.set_line_width(1.3);

@@ -80,11 +80,10 @@ fn peaks(trials: &[ActivationTrial], verdict: String) -> Html {
             { for (1..).zip(trials).map(dot) }
         </>
     };
-    let numbers = (1..=trials.len()).step_by(trials.len().div_ceil(10).max(1));
     axes.draw(
         format!("How far the motor closed in each grasp. {verdict}"),
         ["Grasp", "Closed by (%)"],
-        numbers.map(|number| (number as f32, number.to_string())),
+        Axes::numbered(trials.len(), 10),
         content,
     )
 }

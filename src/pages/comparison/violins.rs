@@ -1,15 +1,12 @@
 //! One measure under both controllers, as a pair of violins.
 
+use myosyn_chart::Violin;
 use myosyn_signal::statistics::median;
-use myosyn_training::{comparison::Contrast, statistics::density};
+use myosyn_training::comparison::Contrast;
 use yew::prelude::*;
 
 use super::ORDINALS;
 use crate::components::Axes;
-
-const OUTLINE_POINTS: usize = 32;
-/// As a share of the distance between the two.
-const HALF_WIDTH: f32 = 0.36;
 
 pub fn figure(contrast: &Contrast) -> Html {
     let samples = || contrast.samples.iter().enumerate();
@@ -76,29 +73,18 @@ fn conclusion(contrast: &Contrast) -> String {
 }
 
 fn violin(axes: &Axes, centre: f32, values: &[f32]) -> Html {
-    let outline = density(values, OUTLINE_POINTS);
-    let peak = outline.iter().map(|point| point[1]).fold(0.0, f32::max);
-    let side = |sign: f32| {
-        (outline.iter())
-            .map(move |&[value, density]| [centre + sign * HALF_WIDTH * density / peak, value])
+    let Some(violin) = Violin::new(centre, values) else {
+        return Html::default();
     };
     let circle = |class: &'static str, r: &'static str, point| {
         let [cx, cy] = axes.at(point).map(|value| value.to_string());
         html! { <circle {class} {cx} {cy} {r} /> }
     };
-    // Side by side, so that equal values do not hide each other.
-    let sample = |(index, &value): (usize, &f32)| {
-        circle(
-            "sample",
-            "0.55",
-            [centre + 0.03 * ((index % 5) as f32 - 2.0), value],
-        )
-    };
     html! {
         <g>
-            <polygon class="violin" points={axes.points(side(1.0).chain(side(-1.0).rev()))} />
-            { for values.iter().enumerate().map(sample) }
-            if !values.is_empty() { { circle("median", "1.4", [centre, median(values.iter().copied())]) } }
+            <polygon class="violin" points={axes.points(violin.outline)} />
+            { for violin.dots.iter().map(|&dot| circle("sample", "0.55", dot)) }
+            { circle("median", "1.4", violin.median) }
         </g>
     }
 }

@@ -3,7 +3,8 @@
 //! Places are percentages and there is no `viewBox`, so the picture fills any width while its
 //! lettering keeps the page's size and follows the zoom.
 
-use myosyn_profile::{Axis, Day, Period, Series};
+use myosyn_chart::{Scale, Tick};
+use myosyn_profile::{Day, Period, Series};
 use yew::prelude::*;
 
 pub struct Chart<'a> {
@@ -33,7 +34,8 @@ fn percent(share: f32) -> String {
 
 impl Chart<'_> {
     pub fn view(&self) -> Html {
-        let axis = Axis::around(self.series.values().map(|(_, value)| value));
+        let values: Vec<f32> = self.series.values().map(|(_, value)| value).collect();
+        let axis = Scale::including_zero(&values);
         let title = match self.unit.trim() {
             "" => self.name.into(),
             unit => format!("{} ({unit})", self.name),
@@ -58,17 +60,21 @@ impl Chart<'_> {
         }
     }
 
-    fn place(&self, axis: Axis, (day, value): (Day, f32)) -> [String; 2] {
-        [self.period.share(day), 1.0 - axis.share(value)].map(percent)
+    fn place(&self, axis: Scale, (day, value): (Day, f32)) -> [String; 2] {
+        [
+            self.period.share(day),
+            1.0 - axis.share(value.into()) as f32,
+        ]
+        .map(percent)
     }
 
-    fn axes(&self, axis: Axis) -> Html {
-        let level = |value: f32| {
-            let y = percent(1.0 - axis.share(value));
+    fn axes(&self, axis: Scale) -> Html {
+        let level = |Tick { value, label }| {
+            let y = percent(1.0 - axis.share(value) as f32);
             html! {
                 <>
                     <line class={if value == 0.0 { "base" } else { "level" }} x2="100%" y1={y.clone()} y2={y.clone()} />
-                    <text class="end" dx="-0.5em" {y} dy="0.35em">{ value }</text>
+                    <text class="end" dx="-0.5em" {y} dy="0.35em">{ label }</text>
                 </>
             }
         };
@@ -82,21 +88,23 @@ impl Chart<'_> {
             }
         };
         axis.ticks()
+            .into_iter()
             .map(level)
             .chain(self.period.ticks().map(date))
             .collect()
     }
 
-    fn bars(&self, axis: Axis) -> Html {
+    fn bars(&self, axis: Scale) -> Html {
         let width = (0.7 / self.period.day_count() as f32).max(0.002);
         let bar = |(day, value): (Day, f32)| {
-            let (x, height) = (self.period.share(day) - width / 2.0, axis.share(value));
+            let x = self.period.share(day) - width / 2.0;
+            let height = axis.share(value.into()) as f32;
             html! { <rect class="dot" rx="2" x={percent(x)} y={percent(1.0 - height)} width={percent(width)} height={percent(height)} /> }
         };
         self.series.values().map(bar).collect()
     }
 
-    fn line(&self, axis: Axis, best: Option<(Day, f32)>) -> Html {
+    fn line(&self, axis: Scale, best: Option<(Day, f32)>) -> Html {
         let medians = self.series.medians();
         let dot = |class: &'static str, r: &'static str, point| {
             let [cx, cy] = self.place(axis, point);

@@ -1,5 +1,6 @@
 //! Trial by trial, as a chart and as cells of a table.
 
+use myosyn_chart::bar;
 use myosyn_training::assessments::{Reach, ReachConvention};
 use yew::prelude::*;
 
@@ -10,23 +11,21 @@ use crate::components::Axes;
 pub fn time_bars(titles: [&str; 2], times_s: &[Option<f32>]) -> Html {
     let count = times_s.len();
     let axes = Axes::new([0.4, count as f32 + 0.6], times_s.iter().flatten().copied());
-    let bar = |(index, time_s): (usize, &Option<f32>)| {
+    let mark = |(index, time_s): (usize, &Option<f32>)| {
         let place = index as f32 + 1.0;
         let Some(time_s) = *time_s else {
             let [x, y] = axes.at([place, 0.0]);
             return verdict(false, [x, y - 2.5]);
         };
-        let corners = [[-0.3, 0.0], [-0.3, time_s], [0.3, time_s], [0.3, 0.0]];
-        html! { <polygon class="dot" points={axes.points(corners.map(|[x, y]| [place + x, y]))} /> }
+        html! { <polygon class="dot" points={axes.points(bar([place, time_s], 0.6))} /> }
     };
     let said = |time_s: &Option<f32>| time_s.map_or("none".into(), |time_s| format!("{time_s:.1}"));
     let said: Vec<String> = times_s.iter().map(said).collect();
-    let numbers = (1..=count).step_by(count.div_ceil(12).max(1));
     axes.draw(
         format!("{}, in order: {}", titles[1], said.join(", ")),
         titles,
-        numbers.map(|number| (number as f32, number.to_string())),
-        times_s.iter().enumerate().map(bar).collect(),
+        Axes::numbered(count, 12),
+        times_s.iter().enumerate().map(mark).collect(),
     )
 }
 

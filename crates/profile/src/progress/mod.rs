@@ -1,7 +1,7 @@
 //! What a history says over days.
 
 mod adherence;
-mod axis;
+pub(crate) mod axis;
 mod csv;
 mod series;
 mod task_history;
@@ -12,7 +12,6 @@ use myosyn_session::{Performance, SignalQuality};
 use myosyn_training::Summary;
 
 pub use adherence::{Week, WeekSummary};
-pub use axis::Axis;
 pub use series::Series;
 pub use task_history::TaskHistory;
 

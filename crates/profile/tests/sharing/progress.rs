@@ -1,6 +1,6 @@
 //! Charts, bests, adherence and the spreadsheet.
 
-use myosyn_profile::{Axis, Day, Entry, History, Moment, Period, Player, Profile};
+use myosyn_profile::{Day, Entry, History, Moment, Period, Player, Profile};
 use myosyn_training::Kind;
 
 use crate::support::{MONDAY, entry, hitting, moment, plan, target_test};
@@ -159,7 +159,10 @@ fn a_clock_that_was_wildly_wrong_gives_a_finite_report() {
 }
 
 #[test]
+#[expect(deprecated, reason = "the released name has to keep working")]
 fn scales_have_round_numbers_and_hold_zero() {
+    use myosyn_profile::Axis;
+
     let ticks = |values: &[f32]| {
         Axis::around(values.iter().copied())
             .ticks()

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use myosyn_chart::{Point, svg_points};
+
 pub(super) const INK: &str = "#17211e";
 pub(super) const FAINT: &str = "#d5dcd9";
 pub(super) const COLOURS: [&str; 5] = ["#0a7367", "#c2560a", "#0072b2", "#a8478a", "#6b6b6b"];
@@ -9,8 +11,6 @@ pub(super) const DASHES: [&str; 5] = ["none", "6 3", "2 2", "8 3 2 3", "1 3"];
 /// About how wide a letter is.
 pub(super) const LETTER_WIDTH: f32 = 6.4;
 const LONGEST_LABEL: usize = 30;
-
-pub(super) type Point = [f32; 2];
 
 /// Which end of a text is at its place.
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ impl Drawing {
     }
 
     pub(super) fn line(&mut self, points: &[Point], colour: &str, width: f32, dashes: &str) {
-        let points = listed(points);
+        let points = svg_points(points, 1);
         let _ = writeln!(
             self.shapes,
             r#"<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}" stroke-linejoin="round"/>"#
@@ -70,7 +70,7 @@ impl Drawing {
     }
 
     pub(super) fn area(&mut self, points: &[Point], colour: &str) {
-        let points = listed(points);
+        let points = svg_points(points, 1);
         let _ = writeln!(
             self.shapes,
             r#"<polygon points="{points}" fill="{colour}" fill-opacity="0.22" stroke="{colour}" stroke-width="1.3"/>"#
@@ -114,14 +114,6 @@ impl Drawing {
             whole.shapes
         )
     }
-}
-
-fn listed(points: &[Point]) -> String {
-    let pairs: Vec<String> = points
-        .iter()
-        .map(|[x, y]| format!("{x:.1},{y:.1}"))
-        .collect();
-    pairs.join(" ")
 }
 
 /// Names come from people's files, and XML has no way to write control characters.

@@ -1,9 +1,11 @@
 //! Curves, dots and bars, in one panel or in many with the same axes.
 
+use myosyn_chart::{Frame, Point, Scale, bar};
+
 use super::{
     WIDTHS,
-    axes::{Frame, Scale},
-    drawing::{Anchor, COLOURS, DASHES, Drawing, INK, LETTER_WIDTH, Point},
+    axes::draw_axes,
+    drawing::{Anchor, COLOURS, DASHES, Drawing, INK, LETTER_WIDTH},
 };
 
 const MOST_PANELS_ACROSS: usize = 4;
@@ -52,8 +54,8 @@ pub(crate) struct Plot {
     pub labels: [String; 2],
     /// Each with its title.
     pub panels: Vec<(String, Vec<Series>)>,
-    /// The names of what lies across, at 1, 2, …, unless that is a quantity.
-    pub things: Vec<String>,
+    /// How many things lie across, at 1, 2, …, unless that is a quantity.
+    pub count: Option<usize>,
     /// Heights to rule and name.
     pub thresholds: Vec<(f32, String)>,
     /// A place across to rule and name.
@@ -76,7 +78,7 @@ impl Plot {
     /// Across it are the whole numbers from 1 to `count`.
     pub fn counting(self, count: usize) -> Self {
         Self {
-            things: (1..=count).map(|number| number.to_string()).collect(),
+            count: Some(count),
             ..self
         }
     }
@@ -102,9 +104,9 @@ impl Plot {
             let frame = Frame {
                 top_left: [x + MARGINS[0], y + MARGINS[1]],
                 bottom_right: [x + cell[0] - MARGINS[2], y + cell[1] - MARGINS[3]],
-                scales: scales.each_ref(),
+                scales,
             };
-            frame.draw(&mut drawing, 0.0);
+            draw_axes(&mut drawing, &frame, &[], 0.0);
             drawing.text([x + MARGINS[0], y + 10.0], Anchor::Start, 0.0, title);
             self.rule(&mut drawing, &frame);
             series
@@ -141,29 +143,27 @@ impl Plot {
 
     fn scales(&self, cell: Point) -> [Scale; 2] {
         let all = || self.panels.iter().flat_map(|(_, series)| series);
-        let along = |axis: usize| {
-            all().flat_map(move |series| series.points.iter().map(move |point| point[axis]))
+        let along = |axis: usize| -> Vec<f32> {
+            let points = all().flat_map(|series| &series.points);
+            points.map(|point| point[axis]).collect()
         };
-        let floor = all().any(|series| series.mark == Mark::Bars).then_some(0.0);
-        let heights = along(1)
-            .chain(floor)
-            .chain(self.thresholds.iter().map(|(height, _)| *height));
-        let across = match &self.things[..] {
-            [] => Scale::over(along(0), cell[0] / 60.0),
-            things => {
-                let name_width = 5.0 + super::drawing::shortened(things).1;
-                Scale::of_things(
-                    things,
-                    ((cell[0] - MARGINS[0] - MARGINS[2]) / name_width) as usize,
-                )
+        let mut heights = along(1);
+        heights.extend(all().any(|series| series.mark == Mark::Bars).then_some(0.0));
+        heights.extend(self.thresholds.iter().map(|(height, _)| height));
+        let across = match self.count {
+            None => Scale::covering(&along(0), cell[0] / 60.0),
+            Some(count) => {
+                let label_width = 5.0 + LETTER_WIDTH * count.to_string().len() as f32;
+                let room = cell[0] - MARGINS[0] - MARGINS[2];
+                Scale::counting(count, (room / label_width) as usize)
             }
         };
         let is_scatter = all().any(|series| series.mark == Mark::Dots);
-        [across, Scale::over(heights, cell[1] / 42.0)]
+        [across, Scale::covering(&heights, cell[1] / 42.0)]
             .map(|scale| if is_scatter { scale.padded() } else { scale })
     }
 
-    fn rule(&self, drawing: &mut Drawing, frame: &Frame<'_>) {
+    fn rule(&self, drawing: &mut Drawing, frame: &Frame) {
         let ([left, top], [right, bottom]) = (frame.top_left, frame.bottom_right);
         for (height, words) in &self.thresholds {
             let [_, y] = frame.place([0.0, *height]);
@@ -183,7 +183,7 @@ impl Plot {
     }
 }
 
-fn trace(drawing: &mut Drawing, frame: &Frame<'_>, series: &Series, style: usize) {
+fn trace(drawing: &mut Drawing, frame: &Frame, series: &Series, style: usize) {
     let (colour, dashes) = (COLOURS[style % COLOURS.len()], DASHES[style % DASHES.len()]);
     let points: Vec<Point> = series
         .points
@@ -193,17 +193,16 @@ fn trace(drawing: &mut Drawing, frame: &Frame<'_>, series: &Series, style: usize
     if matches!(series.mark, Mark::Line | Mark::Curve) {
         drawing.line(&points, colour, 1.6, dashes);
     }
-    for (&[x, y], &point) in series.points.iter().zip(&points) {
+    for (&values, &point) in series.points.iter().zip(&points) {
         match series.mark {
             Mark::Line => {}
             Mark::Curve | Mark::Dots => {
                 drawing.circle(point, 2.8, if style == 0 { colour } else { "#fff" }, colour);
             }
-            Mark::Bars => drawing.rectangle(
-                frame.place([x - 0.4, 0.0]),
-                frame.place([x + 0.4, y]),
-                colour,
-            ),
+            Mark::Bars => {
+                let [foot, _, head, _] = bar(values, 0.8);
+                drawing.rectangle(frame.place(foot), frame.place(head), colour);
+            }
         }
     }
 }

@@ -1,10 +1,11 @@
 //! The workspaces of many people under two controllers, as in Fig. 6A of Capsi-Morales et al. 2025.
 
+use myosyn_chart::{Frame, Scale};
 use myosyn_training::comparison::Pool;
 
 use super::{
     WIDTHS,
-    axes::{Frame, Scale},
+    axes::draw_axes,
     drawing::{Anchor, COLOURS, Drawing},
 };
 
@@ -14,20 +15,20 @@ const TOP: f32 = 30.0;
 /// Each person's outline, over the area that more than half of them reached.
 pub(crate) fn workspaces(pool: &Pool, titles: [&str; 2]) -> Drawing {
     let mut drawing = Drawing::new([WIDTHS[1], TOP + SIDE + 66.0]);
-    let scale = Scale::over([0.0, 0.5, 1.0].into_iter(), 5.0);
+    let scale = Scale::including_zero(&[1.0]);
     for (side, (results, shared)) in pool.results().iter().zip(pool.workspaces()).enumerate() {
         let (left, colour) = (90.0 + WIDTHS[0] * side as f32, COLOURS[side]);
         let frame = Frame {
             top_left: [left, TOP],
             bottom_right: [left + SIDE, TOP + SIDE],
-            scales: [&scale; 2],
+            scales: [scale; 2],
         };
         let outline = |corners: &[[f32; 2]]| -> Vec<_> {
             (corners.iter().chain(corners.first()))
                 .map(|&corner| frame.place(corner))
                 .collect()
         };
-        frame.draw(&mut drawing, 0.0);
+        draw_axes(&mut drawing, &frame, &[], 0.0);
         drawing.area(&outline(&shared.corners), colour);
         for result in results {
             drawing.line(&outline(&result.workspace), COLOURS[4], 0.7, "3 2");
