@@ -131,9 +131,9 @@ impl Arguments {
         }
         let calibrator =
             Calibrator::new(&recording, &self.settings()).with_context(|| self.input.name())?;
-        let calibration = match self.method {
-            Method::MotorNeuronSynergy => calibrator.with_search(|tasks| self.threads.run(&tasks)),
-            _ => calibrator.muscles_only(),
+        let calibration = match self.method.uses_motor_units() {
+            true => calibrator.with_search(|tasks| self.threads.run(&tasks)),
+            false => calibrator.muscles_only(),
         };
         warn(calibration.warnings());
         output.write(document::CALIBRATION.write(&calibration)?)?;

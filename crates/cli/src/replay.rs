@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, fmt::Write, path::PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use myosyn_control::{Hold, Method, Pipeline, Step};
+use myosyn_control::{Hold, Pipeline, Setting, Step};
 use myosyn_signal::Montage;
 use ndarray::Axis;
 
@@ -45,9 +45,8 @@ impl Arguments {
                 "{}: it has no motion labels to learn from; replay it without --learn-from-cues",
                 self.input.name()
             );
-            let learns = matches!(calibration.method(), Method::Pattern | Method::Combined);
             ensure!(
-                learns,
+                calibration.method().has(Setting::Learning),
                 "{}: only pattern and combined learn from cues; calibrate with one of those",
                 name()
             );

@@ -45,7 +45,7 @@ pub use calibration::{
 pub use controllers::{
     recognition::Caution,
     recurrent::Vectors,
-    synergy::synergies::Synergies,
+    synergy::{map::Map, synergies::Synergies},
     two_site::{SitePair, Sites},
 };
 pub use error::{CalibrationError, PipelineError};
@@ -54,7 +54,7 @@ pub use faults::{
     hold::Hold,
 };
 pub use features::activity::{Smoother, discharge_rates_hz, muscle_channels, muscle_envelopes};
-pub use methods::{Map, Method, Steering};
+pub use methods::{Aim, Evidence, Method, MethodSpec, ProtocolKind, Setting, Steering};
 pub use pipeline::{Pipeline, step::Step};
 pub use safety::{ArmingError, Hazard, Limits, Mode, Provenance, Safety, rails::RailWatch};
 pub use validation::{Validation, confusion::Confusion, reach::Reach};

@@ -116,9 +116,9 @@ impl Analysis {
     }
 
     fn source_words(&self) -> (&'static str, &'static str) {
-        match self.method {
-            Method::MotorNeuronSynergy => ("unit", "_rate_hz"),
-            _ => ("lead", "_envelope"),
+        match self.method.uses_motor_units() {
+            true => ("unit", "_rate_hz"),
+            false => ("lead", "_envelope"),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The course of a guided calibration.
 
-use myosyn_control::Digest;
+use myosyn_control::{Digest, Method};
 use myosyn_decomposition::Unit;
 use myosyn_signal::{Labels, Recording, RecordingError};
 use ndarray::Array2;
@@ -31,12 +31,7 @@ impl Guide {
 
     /// The postures that so many channels can be expected to tell apart.
     pub fn usual_labels(channel_count: usize) -> &'static [u16] {
-        match channel_count {
-            0..=1 => &[4],
-            2..=3 => &[3, 5],
-            4..=16 => &[3, 4, 5],
-            _ => &[1, 2, 3, 4, 5, 6, 7],
-        }
+        (Method::DEFAULT.spec().usual_motions)(channel_count)
     }
 
     /// The protocol that it follows.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use myosyn_control::{Calibration, Contraction, Method, Posture, Steering};
+use myosyn_control::{Calibration, Contraction, Posture, Steering};
 use myosyn_simulator::{Intent, SteeringMotion};
 
 use crate::CALIBRATION_EFFORT;
@@ -60,7 +60,7 @@ impl Habit {
                     None => single(motion.label),
                 },
                 goal: motion.furthest_place(),
-                pause_s: if calibration.method() == Method::FirstComeAdvanced {
+                pause_s: if calibration.method().needs_rest_between_motions() {
                     RELAXING_S
                 } else {
                     0.0

@@ -1,11 +1,9 @@
 //! What a guided calibration records for each method.
 
-use myosyn_control::{CalibrationSettings, Contraction, Method};
+use myosyn_control::{CalibrationSettings, Contraction, Method, ProtocolKind};
 
-use crate::{Guide, Protocol};
+use crate::Protocol;
 
-/// Furui et al. 2019 told five fingers apart with five electrodes.
-const FEWEST_FINGER_CHANNELS: usize = 5;
 /// Combinations that a person makes up get labels from here on.
 const FIRST_OWN_LABEL: u16 = 101;
 
@@ -25,9 +23,9 @@ pub struct Programme {
 
 impl Programme {
     /// The single motions of table S1 in Furui et al. 2019.
-    pub const FINGERS: &[u16] = &[11, 12, 13, 14, 15];
+    pub const FINGERS: &[u16] = Contraction::FINGERS;
     /// Those of their table S4, which a prosthesis user made with three electrodes.
-    pub const WRIST: &[u16] = &[21, 22, 23, 24];
+    pub const WRIST: &[u16] = Contraction::WRIST;
     /// Grasps, single fingers and the wrist, over which a limb's synergies are counted.
     pub const CAPACITY: &[u16] = &[4, 8, 21, 22, 3, 5, 26, 27, 6, 11, 12, 23];
 
@@ -43,34 +41,22 @@ impl Programme {
 
     /// These contractions, by a protocol that suits a method and can ask for any of them.
     pub fn with_motions(method: Method, labels: &[u16]) -> Self {
-        let protocol = if method.uses_two_sites() {
-            Protocol::Maxima
-        } else {
-            Protocol::Repeated
+        let protocol = match method.spec().protocol {
+            ProtocolKind::Maxima => Protocol::Maxima,
+            ProtocolKind::Repeated | ProtocolKind::Ramps => Protocol::Repeated,
         };
-        // That one falls back on muscles where there are no units.
-        let method = if method.uses_synergies() {
-            Method::MotorNeuronSynergy
-        } else {
-            method
-        };
-        Self::new(method, protocol, labels)
+        Self::new(method.preferred(), protocol, labels)
     }
 
     /// What suits a method and so many channels.
     pub fn usual(method: Method, channel_count: usize) -> Self {
-        let (protocol, labels) = match method {
-            _ if method.uses_two_sites() => (Protocol::Maxima, &[4, 8][..]),
-            _ if method.combines() && channel_count >= FEWEST_FINGER_CHANNELS => {
-                (Protocol::Repeated, Self::FINGERS)
-            }
-            _ if method.combines() => (Protocol::Repeated, Self::WRIST),
-            Method::Pattern if channel_count <= 3 => (Protocol::Repeated, &[4, 8][..]),
-            Method::Pattern => (Protocol::Repeated, &[3, 4, 5, 8][..]),
-            Method::Regression => (Protocol::Repeated, Guide::usual_labels(channel_count)),
-            _ => (Protocol::Short, Guide::usual_labels(channel_count)),
+        let spec = method.spec();
+        let protocol = match spec.protocol {
+            ProtocolKind::Maxima => Protocol::Maxima,
+            ProtocolKind::Repeated => Protocol::Repeated,
+            ProtocolKind::Ramps => Protocol::Short,
         };
-        Self::new(method, protocol, labels)
+        Self::new(method, protocol, (spec.usual_motions)(channel_count))
     }
 
     /// Changes the method. The contractions that were chosen stay, if it usually has the same.
@@ -106,7 +92,7 @@ impl Programme {
 
     /// Whether it has as many contractions as its method needs.
     pub fn is_enough(&self) -> bool {
-        self.labels.len() > usize::from(self.method.uses_two_sites())
+        self.labels.len() >= self.method.spec().fewest_motions
     }
 
     /// What to calibrate its takes with.

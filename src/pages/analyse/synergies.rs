@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use myosyn_control::Method;
 use myosyn_session::{Analysis, SynergyCourse};
 use myosyn_synergy::Fit;
 use yew::prelude::*;
@@ -42,9 +41,9 @@ pub fn SynergyCards(
     let Some(analysis) = &findings.analysis else {
         return Html::default();
     };
-    let (title, source, unit) = match analysis.method {
-        Method::MotorNeuronSynergy => ("Smoothed discharge rates", "Motor unit", "Hz"),
-        _ => ("Envelopes", "Channel", "in the file's unit"),
+    let (title, source, unit) = match analysis.method.uses_motor_units() {
+        true => ("Smoothed discharge rates", "Motor unit", "Hz"),
+        false => ("Envelopes", "Channel", "in the file's unit"),
     };
     let (index, set_rule) = (*rule, rule.setter());
     let SynergyCourse {

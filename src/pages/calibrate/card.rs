@@ -18,9 +18,9 @@ use crate::{
 
 pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
     let steers = calibration.method().uses_synergies() && calibration.map().steers_by_synergies();
-    let count = |method, name| {
+    let count = |&method: &Method| {
         let synergies = calibration.synergies(method).filter(|_| steers)?;
-        let rule_count = synergies.rule_count();
+        let (name, rule_count) = (method.title().to_lowercase(), synergies.rule_count());
         Some((
             synergies.count(),
             format!("{name} ({rule_count} by the rule)"),
@@ -37,9 +37,8 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
             .filter(|(count, _)| *count > 0),
         Some((calibration.recording_count(), "recordings".into())).filter(|(count, _)| *count > 1),
         Some((calibration.unit_count(), "motor units".into())).filter(|(count, _)| *count > 0),
-        count(Method::MotorNeuronSynergy, "motor-neuron synergies"),
-        count(Method::MuscleSynergy, "muscle synergies"),
     ];
+    let counts = counts.into_iter().chain(Method::ALL.iter().map(count));
     let saved = calibration.clone();
     let write = move || document::CALIBRATION.write(&*saved);
     html! {
@@ -57,7 +56,7 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
                 <p class="muted">{ "You can use it now. A better one is being worked out, and will take over." }</p>
             }
             if let Some(adaptation) = calibration.adaptation() { <p role="status">{ "Adapted. " }{ adaptation.description() }</p> }
-            { figures(counts.into_iter().flatten().map(|(count, name)| (count.to_string(), name))) }
+            { figures(counts.flatten().map(|(count, name)| (count.to_string(), name))) }
             { warnings(calibration.warnings().iter().filter(|&warning| !advice.contains(warning))) }
             <details>
                 <summary>{ "What each motion makes the hand do" }</summary>

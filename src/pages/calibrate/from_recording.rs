@@ -29,7 +29,7 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
     let suggestion = advice.map(|(suggestion, _)| suggestion);
     let method = chosen
         .or(suggestion.map(|each| each.method))
-        .unwrap_or(Method::MotorNeuronSynergy);
+        .unwrap_or(Method::DEFAULT);
     let entries = typed
         .split([',', ';'])
         .filter(|entry| method.combines() && !entry.trim().is_empty());

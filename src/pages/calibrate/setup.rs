@@ -1,6 +1,6 @@
 //! Choosing what a guided calibration is for.
 
-use myosyn_control::{Contraction, Method};
+use myosyn_control::{Aim, Contraction, Method};
 use myosyn_session::{Exercise, Programme, Protocol};
 use yew::prelude::*;
 
@@ -9,46 +9,6 @@ use crate::{
     components::{choice, driver_choice, duration, file_button, select, tick, warnings},
     state::Action,
 };
-
-/// A way of controlling the hand, in the person's terms.
-struct Aim {
-    title: &'static str,
-    detail: &'static str,
-    /// The first is the usual one.
-    methods: &'static [Method],
-    fewest_channels: usize,
-}
-
-const AIMS: [Aim; 4] = [
-    Aim {
-        title: "Open and close",
-        detail: "One muscle closes the hand and another opens it, as in most prostheses.",
-        methods: &[
-            Method::Differential,
-            Method::FirstCome,
-            Method::FirstComeAdvanced,
-        ],
-        fewest_channels: 2,
-    },
-    Aim {
-        title: "Choose a grip",
-        detail: "Each motion has its own grip, which stays when you relax.",
-        methods: &[Method::Pattern],
-        fewest_channels: 2,
-    },
-    Aim {
-        title: "Blend postures",
-        detail: "The hand follows your effort, and mixes the postures that you mix.",
-        methods: &[Method::MotorNeuronSynergy, Method::Regression],
-        fewest_channels: 1,
-    },
-    Aim {
-        title: "Move single fingers",
-        detail: "Record a few motions, and get their combinations as well.",
-        methods: &[Method::Combined, Method::RecurrentMixture],
-        fewest_channels: 2,
-    },
-];
 
 /// Gives a callback that changes the programme by what it is called with.
 fn changing<T: 'static>(
@@ -71,35 +31,24 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
         if let Some(programme) = advised.clone() {
             return programme;
         }
-        let has_two_sites = (2..=3).contains(&channel_count);
-        Programme::usual(
-            if has_two_sites {
-                Method::Differential
-            } else {
-                Method::MotorNeuronSynergy
-            },
-            channel_count,
-        )
+        Programme::usual(Method::usual_for(channel_count), channel_count)
     });
     let (method, protocol) = (programme.method, programme.protocol);
     let on_method = changing(&programme, move |programme, method| {
         programme.turn_to(method, channel_count);
     });
     let aim = |aim: &Aim| {
-        let usual = aim.methods[0];
+        let usual = aim.usual_method;
         html! {
             <label>
-                <input type="radio" name="Aim" checked={aim.methods.contains(&method)} disabled={channel_count < aim.fewest_channels}
+                <input type="radio" name="Aim" checked={method.spec().aim == *aim} disabled={channel_count < aim.fewest_channels}
                     onchange={on_method.reform(move |_| usual)} />
-                <strong>{ aim.title }</strong><span class="muted small">{ aim.detail }</span>
+                <strong>{ aim.title }</strong><span class="muted small">{ aim.description }</span>
             </label>
         }
     };
-    let methods = AIMS
-        .iter()
-        .find(|aim| aim.methods.contains(&method))
-        .map_or(&[][..], |aim| aim.methods);
-    let methods = methods.iter().map(|&method| {
+    let methods: Vec<_> = method.spec().aim.methods().collect();
+    let methods = methods.into_iter().map(|method| {
         (
             method,
             if method.uses_synergies() {
@@ -126,7 +75,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
             if advised.as_ref() == Some(&*programme) {
                 <p>{ format!("Set up as the assessment suggests: {}.", names(&programme.labels)) }</p>
             }
-            <fieldset class="aims"><legend>{ "How would you like to control the hand?" }</legend>{ for AIMS.iter().map(aim) }</fieldset>
+            <fieldset class="aims"><legend>{ "How would you like to control the hand?" }</legend>{ for Aim::ALL.iter().map(aim) }</fieldset>
             <p class="muted">{ instructions(protocol) }</p>
             if protocol.has_meter() {
                 { choice("Protocol", protocols, protocol, changing(&programme, |programme, protocol| programme.protocol = protocol)) }

@@ -1,6 +1,6 @@
 //! What a method that has no synergies decides from, live.
 
-use myosyn_control::{Calibration, Method};
+use myosyn_control::{Calibration, Evidence};
 use yew::prelude::*;
 
 use crate::{app::App, hooks::use_reading};
@@ -26,7 +26,7 @@ fn rows(calibration: &Calibration) -> Vec<(String, Option<f32>)> {
         };
         return vec![row(0), row(1)];
     }
-    let count = if method == Method::Combined {
+    let count = if method.spec().evidence == Evidence::CombinedProbabilities {
         usize::MAX
     } else {
         calibration.postures().len()
@@ -76,11 +76,11 @@ fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
             </div>
         }
     };
-    let scale = match calibration.method() {
-        method if method.uses_two_sites() => {
+    let scale = match calibration.method().spec().evidence {
+        Evidence::SiteLevels => {
             "Each bar runs up to your strongest contraction. The hand moves once a bar passes its mark."
         }
-        Method::Regression => "Each bar runs up to the effort with which you calibrated.",
+        Evidence::Amounts => "Each bar runs up to the effort with which you calibrated.",
         _ => "Each bar shows how sure the method is of that motion.",
     };
     html! {

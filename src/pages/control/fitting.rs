@@ -1,6 +1,6 @@
 //! How control keeps fitting, and disturbing the virtual forearm to see it do so.
 
-use myosyn_control::{Calibration, Caution, Method};
+use myosyn_control::{Calibration, Caution, Setting};
 use myosyn_simulator::Disturbance;
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::{
 pub fn fitting(app: &App, calibration: &Calibration) -> Html {
     let (tuning, recognises) = (
         calibration.tuning(),
-        matches!(calibration.method(), Method::Pattern | Method::Combined),
+        calibration.method().has(Setting::Learning),
     );
     let cautions = [
         (Caution::Off, "Never"),

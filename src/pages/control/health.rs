@@ -1,6 +1,6 @@
 //! How well each motor unit is being followed.
 
-use myosyn_control::{FADED_HEALTH, Method};
+use myosyn_control::FADED_HEALTH;
 use myosyn_session::Command;
 use myosyn_simulator::Drift;
 use yew::prelude::*;
@@ -25,7 +25,7 @@ pub fn HandOver(AppProps { app }: &AppProps) -> Html {
     });
     let is_chosen = app
         .active_calibration()
-        .is_some_and(|each| each.method() == Method::MotorNeuronSynergy);
+        .is_some_and(|each| each.method().uses_motor_units());
     warnings((has_faded && is_chosen).then_some(
         "Too many motor units have faded, so your muscles' overall activity moves the hand for now. If the grids have slipped, put them back or calibrate again.",
     ))

@@ -6,7 +6,7 @@ mod health;
 mod signal_state;
 mod tuning;
 
-use myosyn_control::{Calibration, Method};
+use myosyn_control::Calibration;
 use myosyn_hand::Object;
 use yew::prelude::*;
 
@@ -24,31 +24,12 @@ use crate::{
 
 const TURN_STEP_RAD: f32 = std::f32::consts::FRAC_PI_4;
 
-fn short_title(calibration: &Calibration, method: Method) -> &'static str {
-    match method {
-        Method::Differential => "Differential",
-        Method::FirstCome => "First come",
-        Method::FirstComeAdvanced => "First come, advanced",
-        _ => calibration.title(method),
-    }
-}
-
 /// Offers the methods that are worked in the same way as the one in use.
 pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
-    let kind = |method: Method| {
-        (
-            method.uses_synergies(),
-            method.uses_two_sites(),
-            method.combines(),
-        )
-    };
-    let alike = Method::ALL
-        .iter()
-        .filter(|&&method| kind(method) == kind(calibration.method()));
-    let methods = alike.map(|&method| {
+    let methods = calibration.method().alternatives().map(|method| {
         (
             method,
-            short_title(calibration, method),
+            (method.spec().short_title).unwrap_or(calibration.title(method)),
             calibration.holds(method) && !app.is_playing(),
         )
     });
@@ -65,7 +46,7 @@ pub fn band_moved(app: &App) -> Html {
 pub fn refit_button(app: &App, words: &'static str, action: Action) -> Html {
     let has_examples = app
         .active_calibration()
-        .is_some_and(|each| each.holds(Method::Pattern));
+        .is_some_and(|each| each.can_recalibrate());
     let has_cues = !matches!(app.origin(), Some(Origin::File(_, summary)) if !summary.labelled);
     let disabled = app.jobs.contains_key(&JobKind::Calibrating);
     html! { if has_examples && has_cues { <button {disabled} onclick={app.on(action)}>{ words }</button> } }

@@ -1,6 +1,6 @@
 //! The settings of the method in use.
 
-use myosyn_control::{Calibration, Map, Method, Steering, Tuning, Vectors};
+use myosyn_control::{Calibration, Map, Setting, Steering, Tuning, Vectors};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -34,9 +34,9 @@ pub fn settings(app: &App, calibration: &Calibration) -> Html {
             if calibration.steering() == Steering::Level {
                 { tick("Keep a firm grasp going with little effort", tuning.holds_easily, changing(app, tuning, |tuning, holds| tuning.holds_easily = holds)) }
             }
-            if method.uses_synergies() { { map(app, calibration) } }
-            if method.uses_two_sites() { { two_sites(app, calibration) } }
-            if method == Method::RecurrentMixture {
+            if method.has(Setting::Map) { { map(app, calibration) } }
+            if method.has(Setting::Sites) { { two_sites(app, calibration) } }
+            if method.has(Setting::Vectors) {
                 <details>
                     <summary>{ "How readily one motion gives way to another" }</summary>
                     <p class="muted">{ "The tables of Furui et al. 2019 suit their own sets of motions, with combinations built up one part at a time." }</p>
@@ -44,7 +44,7 @@ pub fn settings(app: &App, calibration: &Calibration) -> Html {
                         changing(app, tuning, |tuning, vectors| tuning.vectors = vectors)) }
                 </details>
             }
-            if method == Method::Pattern && calibration.steering() == Steering::Level {
+            if method.spec().steering == Steering::Speed && calibration.steering() == Steering::Level {
                 <p class="muted">{ "No motion is assigned to the open hand, so relaxing opens it. Assign one under Calibrate, and the hand will stay put when you relax." }</p>
             }
         </>

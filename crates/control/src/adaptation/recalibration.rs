@@ -12,6 +12,11 @@ use crate::{
 };
 
 impl Calibration {
+    /// Whether it keeps the examples that a recalibration starts from.
+    pub fn can_recalibrate(&self) -> bool {
+        self.learned.is_some()
+    }
+
     /// The labels of the one or two motions that best show how the electrodes have moved, or none
     /// if it cannot be adapted.
     pub fn telling_motions(&self) -> Vec<u16> {
@@ -104,8 +109,8 @@ impl Calibration {
         // The muscles that the chosen channels lay over are under others now.
         adapted.tuning.sites = None;
         adapted.revalidate(true);
-        if adapted.method == Method::MotorNeuronSynergy {
-            adapted.method = Method::MuscleSynergy;
+        if let Some(fallback) = adapted.method.fallback() {
+            adapted.method = fallback;
         } else if !adapted.holds(adapted.method) {
             return Err(CalibrationError::OneChannel);
         }

@@ -18,7 +18,7 @@ use super::{
     review,
 };
 use crate::{
-    Calibration, CalibrationError, Combination, HandMotion, Map, Method, Posture, Tuning,
+    Calibration, CalibrationError, Combination, HandMotion, Map, Method, Posture, Steering, Tuning,
     controllers::synergy::{
         model::{Growth, Model},
         training::Training,
@@ -118,7 +118,7 @@ impl<'a> Calibrator<'a> {
             .filter(|method| !method.uses_synergies())
             .unwrap_or(Method::MuscleSynergy);
         check_needs(method, &leads, &postures)?;
-        let needs_opening = !known && (method.uses_two_sites() || method == Method::Pattern);
+        let needs_opening = !known && method.spec().steering == Steering::Speed;
         tie(&mut postures, &mut combinations, settings, needs_opening)?;
         let mut warnings = assessment.warning_texts();
         warnings.extend(artefact_warning(recording, &assessment, &postures));
@@ -187,7 +187,7 @@ impl<'a> Calibrator<'a> {
     /// The calibration without motor units.
     pub fn muscles_only(&self) -> Calibration {
         let mut calibration = self.calibration.clone();
-        if calibration.method == Method::MuscleSynergy {
+        if calibration.method.uses_synergies() {
             calibration.warn(self.muscle_warnings.clone());
         }
         calibration.advise();
@@ -383,12 +383,11 @@ fn check_needs(
     leads: &[Lead],
     postures: &[Posture],
 ) -> Result<(), CalibrationError> {
+    let spec = method.spec();
     match (leads.len(), postures) {
         (0, _) => Err(CalibrationError::NoChannels),
-        (1, _) if method.uses_two_sites() || method == Method::RecurrentMixture => {
-            Err(CalibrationError::OneChannel)
-        }
-        (_, [only]) if method.uses_two_sites() => Err(CalibrationError::OneMotion(only.label)),
+        (count, _) if count < spec.fewest_channels => Err(CalibrationError::OneChannel),
+        (_, [only]) if spec.fewest_motions > 1 => Err(CalibrationError::OneMotion(only.label)),
         _ => Ok(()),
     }
 }

@@ -130,6 +130,11 @@ const fn finger(number: usize, parts: &'static [u16]) -> Contraction {
 }
 
 impl Contraction {
+    /// The labels of the single motions of table S1 in Furui et al. 2019.
+    pub const FINGERS: &[u16] = &[11, 12, 13, 14, 15];
+    /// Those of their table S4, which a prosthesis user made with three electrodes.
+    pub const WRIST: &[u16] = &[21, 22, 23, 24];
+
     /// By ascending label. 1 to 7 are the postures of Capsi-Morales et al. 2025; 11 to 20 are
     /// table S1 of Furui et al. 2019, and 21 to 25 their table S4.
     pub const ALL: &[Self] = &[

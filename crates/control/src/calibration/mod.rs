@@ -18,6 +18,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::{
     Combination, Map, Method, PipelineError, Posture, Steering, Synergies, Tuning, Validation,
     calibration::learned::Learned, controllers::synergy::model::Model, features::activity::Lead,
+    methods::Algorithm,
 };
 
 /// How the warning ends that muscles stand in for motor neurons. Older calibrations have only its English.
@@ -97,13 +98,16 @@ impl Calibration {
 
     /// Whether it can control with `method`.
     pub fn holds(&self, method: Method) -> bool {
-        match &self.learned {
-            _ if method.uses_synergies() => self.synergies(method).is_some(),
-            Some(learned) if method.uses_two_sites() => {
-                self.postures.len() > 1 && learned.sensor.live().len() > 1
-            }
-            Some(learned) => method != Method::RecurrentMixture || learned.recurrent.is_some(),
-            None => false,
+        let spec = method.spec();
+        let has_enough = |learned: &Learned| {
+            self.postures.len() >= spec.fewest_motions
+                && learned.sensor.live().len() >= spec.fewest_channels
+        };
+        let learned = self.learned.as_deref().filter(|each| has_enough(each));
+        match spec.algorithm {
+            Algorithm::Synergies(_) => self.model(method).is_some(),
+            Algorithm::TwoSites(_) => learned.is_some(),
+            Algorithm::Recogniser { is_fitted, .. } => learned.is_some_and(is_fitted),
         }
     }
 
@@ -120,13 +124,16 @@ impl Calibration {
     }
 
     pub(crate) fn steering_under(&self, method: Method) -> Steering {
-        match method {
-            method if method.uses_two_sites() => Steering::Speed,
-            // A hand that stays put at rest needs a motion to open it.
-            Method::Pattern if self.postures.iter().any(Posture::opens) => Steering::Speed,
-            Method::Pattern | Method::Combined | Method::RecurrentMixture => Steering::Level,
-            _ => Steering::Blend,
+        match method.spec().steering {
+            // A hand that stays put at rest needs a motion to open it. Two sites always have one.
+            Steering::Speed if !method.uses_two_sites() && !self.can_open() => Steering::Level,
+            steering => steering,
         }
+    }
+
+    /// Whether a motion opens the hand.
+    pub(crate) fn can_open(&self) -> bool {
+        self.postures.iter().any(Posture::opens)
     }
 
     /// The map in use.
@@ -223,10 +230,9 @@ impl Calibration {
     }
 
     pub(crate) fn model(&self, method: Method) -> Option<&Model> {
-        match method {
-            Method::MuscleSynergy => Some(&self.muscles.model),
-            Method::MotorNeuronSynergy => Some(&self.motor_neurons.as_ref()?.model),
-            _ => None,
+        match method.uses_motor_units() {
+            true => Some(&self.motor_neurons.as_ref()?.model),
+            false => method.uses_synergies().then_some(&self.muscles.model),
         }
     }
 

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::posture;
 use crate::{
     Calibration, CalibrationError, Caution, HandMotion, Method, Posture, SitePair, Sites, Vectors,
-    algebra::greatest, controllers::two_site::Survey,
+    algebra::greatest,
+    controllers::two_site::{Rule, Survey},
+    validation::cross_validation::{recogniser_validations, two_site_validation},
 };
 
 const THRESHOLD_RANGE: std::ops::RangeInclusive<f32> = 0.01..=0.9;
@@ -27,9 +29,9 @@ pub struct Tuning {
     pub holds_easily: bool,
     /// Whether the filters of motor units follow action potentials that drift.
     pub follows_drift: bool,
-    /// How readily [`Method::Pattern`] and [`Method::Combined`] refuse an unknown contraction.
+    /// How readily a method that [learns](crate::Setting::Learning) refuses an unknown contraction.
     pub caution: Caution,
-    /// Whether those two keep fitting themselves to the person during use, and learn from cues.
+    /// Whether such a method keeps fitting itself to the person during use, and learns from cues.
     pub learns: bool,
     /// Whether a band that has been turned, or is on upside down, is noticed and followed.
     pub follows_band: bool,
@@ -98,12 +100,12 @@ impl Calibration {
         let (mut postures, mut combinations) = (self.postures.clone(), self.combinations.clone());
         posture::tie(&mut postures, &mut combinations, label, motion)?;
         self.change(|calibration| {
-            let steering = calibration.steering_under(Method::Pattern);
+            let could_open = calibration.can_open();
             calibration
                 .site_motions
                 .take_if(|_| calibration.postures != postures);
             (calibration.postures, calibration.combinations) = (postures, combinations);
-            let steers_alike = calibration.steering_under(Method::Pattern) == steering;
+            let steers_alike = calibration.can_open() == could_open;
             calibration.revalidate(calibration.tuning.holds_easily && !steers_alike);
         });
         Ok(())
@@ -137,8 +139,11 @@ impl Calibration {
 
     /// The two sites as a method would use them, if there are two motions and two channels.
     pub fn sites(&self, method: Method) -> Option<Sites> {
+        let usual = method
+            .rule()
+            .map_or(Rule::USUAL_THRESHOLDS, |rule| rule.thresholds);
         self.survey()?
-            .sites(method, self.tuning.sites, self.tuning.thresholds)
+            .sites(usual, self.tuning.sites, self.tuning.thresholds)
     }
 
     /// The places among the postures of the one that closes most, and of one tied to the open hand
@@ -189,7 +194,7 @@ impl Calibration {
     pub(crate) fn check_tuning(&self, tuning: &Tuning) -> Result<(), CalibrationError> {
         let are_sites = |channels| {
             self.survey()
-                .and_then(|survey| survey.sites(Method::Differential, Some(channels), None))
+                .and_then(|survey| survey.sites(Rule::USUAL_THRESHOLDS, Some(channels), None))
                 .is_some()
         };
         if !tuning
@@ -215,7 +220,7 @@ impl Calibration {
     /// After a change of ties or settings. The classifiers take long, so only if it concerns them.
     pub(crate) fn revalidate(&mut self, concerns_classifiers: bool) {
         if let Some(learned) = self.learned.as_ref().filter(|_| concerns_classifiers) {
-            self.validations = learned.validations(self);
+            self.validations = recogniser_validations(self, learned);
             self.validate_map();
         }
         self.validate_two_sites();
@@ -227,11 +232,9 @@ impl Calibration {
         self.validations
             .retain(|each| !each.method.uses_two_sites());
         if let (Some(learned), Some(motions)) = (&self.learned, self.closing_and_opening()) {
-            let methods = Method::ALL
-                .iter()
-                .filter(|&&method| method.uses_two_sites() && self.holds(method));
+            let methods = Method::ALL.iter().filter(|&&method| self.holds(method));
             let found: Vec<_> = methods
-                .map(|&method| learned.validate_two_sites(method, motions, &self.tuning))
+                .filter_map(|&method| two_site_validation(method, learned, motions, &self.tuning))
                 .collect();
             self.validations.extend(found);
         }

@@ -2,13 +2,10 @@
 
 use ndarray::{Array1, ArrayView1};
 
-use super::recognition::Decision;
+use super::{recogniser::TrainingData, recognition::Decision};
 use crate::{
-    Calibration, Method, Steering,
-    calibration::{
-        learned::Learned,
-        repetition::{Repetitions, column_quantiles, rows_in},
-    },
+    Steering,
+    calibration::repetition::{column_quantiles, rows_in},
 };
 
 /// A grasp counts as held after this effort for this long,
@@ -27,13 +24,10 @@ pub(crate) struct EasyHold {
 }
 
 impl EasyHold {
-    /// Learns from these `cues`. There is none unless the calibration's settings give `method` one.
-    pub fn new(
-        calibration: &Calibration,
-        method: Method,
-        learned: &Learned,
-        cues: &Repetitions,
-    ) -> Option<Self> {
+    /// There is none unless the calibration's settings give the method one.
+    pub fn new(data: &TrainingData<'_>) -> Option<Self> {
+        let (calibration, method) = (data.calibration, data.method);
+        let (learned, cues) = (data.learned, data.cues());
         if !calibration.tuning.holds_easily || calibration.steering_under(method) != Steering::Level
         {
             return None;

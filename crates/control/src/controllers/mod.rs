@@ -1,8 +1,9 @@
-//! The methods that learn from examples, at work on a stream.
+//! The algorithms that the methods run on, and what turns their estimates into motor commands.
 
 pub(crate) mod easy_hold;
 mod impedance;
 pub(crate) mod movement;
+pub(crate) mod recogniser;
 pub(crate) mod recognition;
 pub(crate) mod recurrent;
 pub(crate) mod synergy;
@@ -10,18 +11,18 @@ pub(crate) mod two_site;
 
 use ndarray::{Array1, Array2};
 
+use self::{
+    easy_hold::EasyHold,
+    movement::Movement,
+    recogniser::{Estimate, Recogniser, TrainingData},
+    recognition::Decision,
+    two_site::Arbiter,
+};
 use crate::{
     Calibration, Hold, Method, Posture, Steering,
     calibration::{
-        learned::{Learned, strongest_class},
+        learned::Learned,
         posture::{self, share},
-    },
-    controllers::{
-        easy_hold::EasyHold,
-        movement::Movement,
-        recognition::{Decider, Decision, Estimator},
-        recurrent::Determiner,
-        two_site::Arbiter,
     },
     faults::Dropout,
     features::Glimpse,
@@ -62,59 +63,13 @@ impl Output {
 #[derive(Clone, Debug)]
 enum Engine {
     TwoSites(Arbiter),
-    Classifier(Box<Decider>),
-    Recurrent(Box<Determiner>),
-    Regression(Estimator),
-}
-
-impl Engine {
-    fn new(
-        calibration: &Calibration,
-        method: Method,
-        learned: &Learned,
-        dead: &[bool],
-    ) -> Option<Self> {
-        let (tuning, space) = (calibration.tuning, learned.sensor.space());
-        Some(match method {
-            Method::MotorNeuronSynergy | Method::MuscleSynergy => return None,
-            Method::Differential | Method::FirstCome | Method::FirstComeAdvanced => {
-                Self::TwoSites(Arbiter::new(
-                    calibration.sites(method)?,
-                    method,
-                    tuning.modulates_stiffness,
-                ))
-            }
-            Method::RecurrentMixture => Self::Recurrent(Box::new(Determiner::new(
-                learned.recurrent.as_ref()?,
-                &calibration.parts(),
-                tuning.vectors,
-            ))),
-            Method::Pattern | Method::Combined => {
-                let combined = learned
-                    .combined
-                    .as_ref()
-                    .filter(|_| method == Method::Combined);
-                let mut decider = Decider::new(
-                    combined.unwrap_or(&learned.pattern),
-                    (space, dead),
-                    (method, tuning.caution),
-                    calibration.postures.len(),
-                )?;
-                if calibration.adaptation().is_some() {
-                    decider.allow_for_adaptation();
-                }
-                Self::Classifier(Box::new(decider))
-            }
-            Method::Regression => {
-                Self::Regression(Estimator::new(&learned.regression, space, dead)?)
-            }
-        })
-    }
+    Recogniser(Box<dyn Recogniser>),
 }
 
 /// The method in use in a calibration, which must be the same at every call.
 #[derive(Clone, Debug)]
 pub(crate) struct Controller {
+    method: Method,
     engine: Engine,
     /// The sources that the engine leaves out.
     dead: Vec<bool>,
@@ -131,13 +86,20 @@ impl Controller {
 
     /// For trying another method's decisions. Its commands are steered as those of the one in use.
     pub fn under(calibration: &Calibration, method: Method) -> Option<Self> {
-        let learned = calibration.learned.as_ref()?;
-        let dead = learned.sensor.dead.clone();
+        let data = TrainingData::new(method, calibration, calibration.learned.as_ref()?);
+        let engine = match method.rule() {
+            Some(rule) => {
+                let modulates = calibration.tuning.modulates_stiffness;
+                Engine::TwoSites(Arbiter::new(calibration.sites(method)?, rule, modulates))
+            }
+            None => Engine::Recogniser(data.recogniser()?),
+        };
         Some(Self {
-            engine: Engine::new(calibration, method, learned, &dead)?,
-            easy_hold: EasyHold::new(calibration, method, learned, &learned.examples().cues),
+            method,
+            engine,
+            easy_hold: EasyHold::new(&data),
             offsets: None,
-            dead,
+            dead: data.dead.to_vec(),
         })
     }
 
@@ -151,8 +113,8 @@ impl Controller {
 
     /// Moves a classifier's components from where they were calibrated.
     pub fn shift(&mut self, offsets: &Array2<f32>) {
-        if let Engine::Classifier(decider) = &mut self.engine {
-            decider.shift(offsets);
+        if let Engine::Recogniser(recogniser) = &mut self.engine {
+            recogniser.shift(offsets);
             self.offsets = Some(offsets.clone());
         }
     }
@@ -161,8 +123,7 @@ impl Controller {
     pub fn restart(&mut self) {
         match &mut self.engine {
             Engine::TwoSites(arbiter) => arbiter.restart(),
-            Engine::Recurrent(determiner) => determiner.restart(),
-            Engine::Regression(_) | Engine::Classifier(_) => {}
+            Engine::Recogniser(recogniser) => recogniser.interrupt(),
         }
     }
 
@@ -177,7 +138,7 @@ impl Controller {
         let is_sound = dropout.has_enough() && self.leave_out(calibration, learned, dropout.dead());
         let hold = (!is_sound).then_some(Hold::TooFewChannels);
         dropout.fill(&mut glimpse.slow_levels);
-        let mut decision = match &mut self.engine {
+        let estimate = match &mut self.engine {
             Engine::TwoSites(arbiter) => {
                 let levels = learned.sensor.levels(glimpse.powers.view());
                 return two_sites(
@@ -189,20 +150,17 @@ impl Controller {
                     elapsed_s,
                 );
             }
-            Engine::Regression(estimator) => {
+            Engine::Recogniser(recogniser) => recogniser.estimate(&glimpse),
+        };
+        let class = estimate.class();
+        let mut decision = match estimate {
+            Estimate::Motion(decision) => decision,
+            Estimate::Amounts(amounts) => {
                 return Output {
                     hold,
-                    ..blend(
-                        &calibration.postures,
-                        &estimator.amounts(glimpse.powers.view()),
-                    )
+                    ..blend(&calibration.postures, &amounts, class)
                 };
             }
-            Engine::Classifier(decider) => {
-                let early = (glimpse.early_powers).filter(|powers| decider.knows(powers.view()));
-                decider.decide(early.unwrap_or(glimpse.powers).view())
-            }
-            Engine::Recurrent(determiner) => determiner.decide(glimpse.slow_levels.view()),
         };
         let steering = calibration.steering();
         if let Some(easy_hold) = self.easy_hold.as_mut().filter(|_| is_sound) {
@@ -244,25 +202,19 @@ impl Controller {
 
     /// Refits the engine to the sources that are alive, and says whether it could.
     fn leave_out(&mut self, calibration: &Calibration, learned: &Learned, dead: &[bool]) -> bool {
-        if self.dead == dead || matches!(self.engine, Engine::TwoSites(_) | Engine::Recurrent(_)) {
-            return true;
-        }
-        let Some(mut engine) = Engine::new(calibration, calibration.method, learned, dead) else {
-            return false;
-        };
-        match (&mut engine, &self.engine) {
-            (Engine::Classifier(decider), Engine::Classifier(earlier)) => {
-                decider.succeed(earlier);
-                self.offsets
-                    .iter()
-                    .for_each(|offsets| decider.shift(offsets));
+        if let Engine::Recogniser(recogniser) = &mut self.engine
+            && self.dead != dead
+        {
+            let data = TrainingData {
+                dead,
+                ..TrainingData::new(self.method, calibration, learned)
+            };
+            if recogniser.leave_out(&data).is_none() {
+                return false;
             }
-            (Engine::Regression(estimator), Engine::Regression(earlier)) => {
-                estimator.succeed(earlier);
-            }
-            _ => {}
+            self.offsets.iter().for_each(|each| recogniser.shift(each));
+            self.dead = dead.to_vec();
         }
-        (self.engine, self.dead) = (engine, dead.to_vec());
         true
     }
 }
@@ -273,10 +225,10 @@ fn drive(posture: Option<&Posture>, effort: f32) -> [f32; 2] {
     })
 }
 
-fn blend(postures: &[Posture], amounts: &Array1<f32>) -> Output {
+fn blend(postures: &[Posture], amounts: &Array1<f32>, class: usize) -> Output {
     let commands = posture::commands(postures, amounts).map(share);
     Output {
-        motion: strongest_class(amounts)
+        motion: class
             .checked_sub(1)
             .map_or(0, |index| postures[index].label),
         commands,

@@ -81,7 +81,7 @@ impl Sensor {
     /// The sources that worked when it was made.
     pub fn live(&self) -> Vec<usize> {
         (0..self.leads.len())
-            .filter(|&source| !self.dead[source])
+            .filter(|&source| self.dead.get(source) == Some(&false))
             .collect()
     }
 

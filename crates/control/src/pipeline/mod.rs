@@ -157,10 +157,8 @@ impl Pipeline {
     /// units that faded.
     pub fn method_in_effect(&self) -> Method {
         let has_faded = (self.motor_neurons.iter()).any(|(.., watch)| watch.wants_muscles());
-        match self.calibration.method {
-            Method::MotorNeuronSynergy if has_faded => Method::MuscleSynergy,
-            method => method,
-        }
+        let method = self.calibration.method;
+        method.fallback().filter(|_| has_faded).unwrap_or(method)
     }
 
     /// While locked, the [method in effect](Self::method_in_effect) stays as it is, and nothing is
@@ -363,7 +361,7 @@ impl Pipeline {
 
     fn synergy_hold(&self) -> Option<Hold> {
         let senses = self.senses.as_ref()?;
-        let uses_units = self.method_in_effect() == Method::MotorNeuronSynergy;
+        let uses_units = self.method_in_effect().uses_motor_units();
         if !senses.dropout.has_enough() {
             Some(Hold::TooFewChannels)
         } else {
@@ -412,7 +410,7 @@ impl Pipeline {
             loudness,
             elapsed_s,
         );
-        let reading = (*method == Method::MotorNeuronSynergy).then(|| {
+        let reading = method.uses_motor_units().then(|| {
             let mut reading = reader.read(self.rates_hz.view(), *map, postures);
             if health.muscle_share > 0.0 {
                 reading.blend_in(&by_muscles(*map), health.muscle_share);
@@ -452,7 +450,7 @@ impl Pipeline {
     /// None while too few are left, or the method cannot do without any.
     fn dropped_channels(&self) -> Vec<usize> {
         let method = self.calibration.method;
-        let can_drop = method != Method::MotorNeuronSynergy && !method.uses_two_sites();
+        let can_drop = !method.uses_motor_units() && !method.uses_two_sites();
         match &self.senses {
             Some(senses) if can_drop && senses.dropout.has_enough() => senses
                 .dropout

@@ -1,6 +1,7 @@
 //! Trying each method on repetitions that it has not learnt from, and choosing among them.
 
 pub(crate) mod confusion;
+pub(crate) mod cross_validation;
 pub(crate) mod reach;
 mod recommendation;
 
@@ -81,13 +82,14 @@ impl Validation {
         let with = self
             .map
             .map_or(String::new(), |map| format!(", with {}", map.title()));
-        let shared = match (self.method, self.map.is_some_and(Map::steers_by_synergies)) {
-            (Method::MotorNeuronSynergy, true) => {
-                " The motor units and synergies were found in all of it."
-            }
-            (Method::MotorNeuronSynergy, false) => " The motor units were found in all of it.",
-            (_, true) => " The synergies were found in all of it.",
-            (_, false) => "",
+        let shared = match (
+            self.method.uses_motor_units(),
+            self.map.is_some_and(Map::steers_by_synergies),
+        ) {
+            (true, true) => " The motor units and synergies were found in all of it.",
+            (true, false) => " The motor units were found in all of it.",
+            (false, true) => " The synergies were found in all of it.",
+            (false, false) => "",
         };
         format!("{parts}{with}. It counts steady holds and rest, in one sitting.{shared}")
     }

@@ -7,7 +7,7 @@ use myosyn_signal::{PACKET_S, statistics::mean};
 use ndarray::{Array1, Array2, ArrayView1, Axis};
 
 use crate::{
-    Calibration, Map, Method, Posture, Validation,
+    Calibration, Map, Method, Validation,
     adaptation::{Turn, fitting::Fitter},
     calibration::{
         learned::Learned,
@@ -60,7 +60,7 @@ impl Calibration {
     pub fn recommended(&self) -> Option<Method> {
         use Method::*;
         const TWO_SITES: &[Method] = &[Differential, FirstCome, FirstComeAdvanced];
-        let opens = self.postures.iter().any(Posture::opens);
+        let opens = self.can_open();
         let preferred: &[Method] = match (self.combinations.len(), opens, self.postures.len()) {
             (1.., ..) => &[Combined, RecurrentMixture],
             (0, true, 2) => &[Differential, FirstCome, FirstComeAdvanced, Pattern],
@@ -135,9 +135,9 @@ impl Calibration {
     ) -> Option<f32> {
         let (reader, live) = (Reader::new(&self.muscles.model), learned.sensor.live());
         let dropout = Dropout::new(&learned.sensor, learned.examples());
-        let mut controller = match method {
-            Method::MuscleSynergy => None,
-            _ => Some(Controller::under(self, method)?),
+        let mut controller = match method.uses_synergies() && !method.uses_motor_units() {
+            true => None,
+            false => Some(Controller::under(self, method)?),
         };
         let sites = method
             .uses_two_sites()

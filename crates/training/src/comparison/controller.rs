@@ -53,14 +53,10 @@ impl ComparedController {
 
     /// What it does, in a sentence or two.
     pub fn description(self) -> String {
-        let Some([_, mixing]) = self.map_words() else {
-            return self.method.description().into();
-        };
-        let signal = match self.method {
-            Method::MotorNeuronSynergy => "Follows single nerve cells",
-            _ => "Follows how hard the muscles work",
-        };
-        format!("{signal}, and {mixing}.")
+        match self.method.source_description().zip(self.map_words()) {
+            Some((signal, [_, mixing])) => format!("{signal}, and {mixing}."),
+            None => self.method.description().into(),
+        }
     }
 
     /// Its map's title and what the map does, if its method has one.

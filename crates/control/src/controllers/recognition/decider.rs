@@ -2,12 +2,12 @@
 
 use ndarray::{Array1, Array2, ArrayView1, Axis, s};
 
-use super::{Caution, Classifier, Decision, refusal::Refusal};
+use super::{Classifier, Decision, refusal::Refusal};
 use crate::{
-    Method,
     algebra::{greatest, whitener},
     calibration::repetition::map_rows,
-    features::Space,
+    controllers::recogniser::{Estimate, Recogniser, TrainingData},
+    features::{Glimpse, Space},
 };
 
 /// Of Student's t. A motion on another day lies further out than a Gaussian would allow.
@@ -41,6 +41,8 @@ const UNSURE_LEEWAY: f32 = 2.5;
 const ADAPTED_LEEWAY: f32 = 1.5;
 /// A sudden burst is acted on at once within this squared distance per feature from a motion.
 const SUDDEN_LIMIT: f32 = 2.0;
+/// The windows that are drawn for each class of a classifier that is only validated.
+const VALIDATION_DRAWS: usize = 80;
 
 /// One class's covariance, or that of all.
 #[derive(Clone, Debug)]
@@ -81,15 +83,42 @@ pub(crate) struct Decider {
     refusal: Refusal,
 }
 
+impl Recogniser for Decider {
+    fn estimate(&mut self, glimpse: &Glimpse) -> Estimate {
+        let early = (glimpse.early_powers.as_ref()).filter(|powers| self.knows(powers.view()));
+        Estimate::Motion(self.decide(early.unwrap_or(&glimpse.powers).view()))
+    }
+
+    fn reset(&mut self) {
+        self.beliefs.fill(0.0);
+        (self.sure, self.is_moving) = ((0, 0), false);
+        self.refusal.rest();
+    }
+
+    fn leave_out(&mut self, data: &TrainingData<'_>) -> Option<()> {
+        let earlier = std::mem::replace(self, Self::start(data)?);
+        (self.beliefs, self.sure) = (earlier.beliefs, earlier.sure);
+        (self.refusal, self.is_moving) = (earlier.refusal, earlier.is_moving);
+        Some(())
+    }
+
+    fn shift(&mut self, offsets: &Array2<f32>) {
+        self.move_components(offsets);
+    }
+}
+
 impl Decider {
-    /// For [`Method::Pattern`] or [`Method::Combined`], with so many recorded motions. There is
-    /// none for a damaged classifier.
-    pub fn new(
-        classifier: &Classifier,
-        (whole, dead): (Space, &[bool]),
-        (method, caution): (Method, Caution),
-        posture_count: usize,
-    ) -> Option<Self> {
+    /// There is none for a damaged classifier.
+    pub fn start(data: &TrainingData<'_>) -> Option<Self> {
+        let (learned, calibration, dead) = (data.learned, data.calibration, data.dead);
+        let (whole, combines) = (learned.sensor.space(), data.method.combines());
+        let stored = learned.combined.as_ref().filter(|_| combines);
+        let classifier = data.model(stored.unwrap_or(&learned.pattern), |cues| {
+            let parts = data.combinations();
+            Classifier::fit(learned.examples(), cues, whole, &parts, VALIDATION_DRAWS)
+        });
+        let is_unsure =
+            classifier.centres.nrows() > 1 + calibration.postures.len() || dead.contains(&true);
         let (space, kept) = whole.without(dead);
         let spread = |covariance| {
             let (whitener, half_log_determinant) = whitener(&covariance)?;
@@ -112,36 +141,33 @@ impl Decider {
             levels: Array2::zeros((0, 0)),
             shifted_levels: Array2::zeros((0, 0)),
             leads: Vec::new(),
-            leeway: if classifier.centres.nrows() > 1 + posture_count || dead.contains(&true) {
+            leeway: if is_unsure {
                 UNSURE_LEEWAY
+            } else if data.fold.is_none() && calibration.adaptation().is_some() {
+                ADAPTED_LEEWAY
             } else {
                 1.0
             },
             beliefs: Array1::zeros(classifier.centres.nrows()),
-            // A combination passes through its parts, so `combined` would wait too often.
-            waits: method == Method::Pattern,
+            // A combination passes through its parts, so waiting would be too frequent.
+            waits: !combines,
             loudness: None,
             is_moving: false,
             sure: (0, 0),
-            refusal: Refusal::new(caution),
+            refusal: Refusal::new(calibration.tuning.caution),
             whole,
             space,
             kept,
         };
         let powers = decider.live_powers(&classifier.centres);
         decider.levels = powers.slice(s![.., ..space.source_count]).sqrt();
-        decider.shift(&Array2::zeros(decider.components.dim()));
+        decider.move_components(&Array2::zeros(decider.components.dim()));
         Some(decider)
-    }
-
-    /// For a classifier that has been recalibrated.
-    pub fn allow_for_adaptation(&mut self) {
-        self.leeway = self.leeway.max(ADAPTED_LEEWAY);
     }
 
     /// Moves each component from where it was calibrated by its row of `offsets`. Efforts keep
     /// their calibrated scale, or the hand would get ever faster for someone who goes gently.
-    pub fn shift(&mut self, offsets: &Array2<f32>) {
+    fn move_components(&mut self, offsets: &Array2<f32>) {
         let moved = &self.components + &offsets.slice(s![..self.components.nrows(), ..]);
         let powers = self.live_powers(&moved);
         self.shifted_levels = powers
@@ -178,21 +204,8 @@ impl Decider {
         component.saturating_sub(self.rest_variant_count) % self.spreads.len()
     }
 
-    /// Goes on from where `earlier` had got to.
-    pub fn succeed(&mut self, earlier: &Self) {
-        (self.beliefs, self.sure) = (earlier.beliefs.clone(), earlier.sure);
-        (self.refusal, self.is_moving) = (earlier.refusal.clone(), earlier.is_moving);
-    }
-
-    /// Forgets the contraction under way.
-    pub fn restart(&mut self) {
-        self.beliefs.fill(0.0);
-        (self.sure, self.is_moving) = ((0, 0), false);
-        self.refusal.rest();
-    }
-
     /// Whether a window with a sudden burst is so like a motion that the burst is no tap.
-    pub fn knows(&self, powers: ArrayView1<'_, f32>) -> bool {
+    fn knows(&self, powers: ArrayView1<'_, f32>) -> bool {
         let gaps = self.gaps(
             &self
                 .space
@@ -202,7 +215,7 @@ impl Decider {
     }
 
     /// Takes the next window's powers, of all sources and with the floor.
-    pub fn decide(&mut self, powers: ArrayView1<'_, f32>) -> Decision {
+    fn decide(&mut self, powers: ArrayView1<'_, f32>) -> Decision {
         let powers = powers.select(Axis(0), &self.kept);
         let mut features = self.space.features(powers.view());
         let rise = self.rise(&features);
@@ -217,7 +230,7 @@ impl Decider {
         let prior = (1.0 - CHANGE_CHANCE) * &self.beliefs + CHANGE_CHANCE / scores.len() as f32;
         let weights = prior * (EVIDENCE_SHARE * (scores - best)).exp();
         if !weights.sum().is_normal() {
-            self.restart();
+            self.reset();
             return Decision::default();
         }
         self.beliefs = &weights / weights.sum();

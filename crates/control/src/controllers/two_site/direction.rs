@@ -3,16 +3,37 @@
 use ndarray::ArrayView1;
 
 use super::Sites;
-use crate::Method;
 
 /// The stiffness while co-contraction does not set it.
 const PLAIN_STIFFNESS: f32 = 0.5;
 
-/// One of the three rules at work on a stream.
+/// How a method decides between its two sites. Each array gives the closing one first.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rule {
+    /// As shares of the maximum contraction.
+    pub thresholds: [f32; 2],
+    /// Whether both sites have to relax before the direction changes.
+    pub needs_rest: bool,
+    /// The site that leads and its drive, from how far each is above its threshold and from the
+    /// site that has led so far.
+    pub drive: fn([f32; 2], Option<usize>) -> (usize, f32),
+}
+
+impl Rule {
+    /// Those of the paper's first-come rules.
+    pub const USUAL_THRESHOLDS: [f32; 2] = [0.1, 0.1];
+}
+
+/// The site that is further above its threshold.
+pub(crate) fn stronger(excess: [f32; 2]) -> usize {
+    usize::from(excess[1] > excess[0])
+}
+
+/// A [`Rule`] at work on a stream.
 #[derive(Clone, Debug)]
 pub(crate) struct Arbiter {
     pub sites: Sites,
-    method: Method,
+    rule: Rule,
     modulates: bool,
     /// The site that came first.
     leader: Option<usize>,
@@ -29,10 +50,10 @@ pub(crate) struct Demand {
 }
 
 impl Arbiter {
-    pub fn new(sites: Sites, method: Method, modulates: bool) -> Self {
+    pub fn new(sites: Sites, rule: Rule, modulates: bool) -> Self {
         Self {
             sites,
-            method,
+            rule,
             modulates,
             leader: None,
             stiffness: PLAIN_STIFFNESS,
@@ -56,23 +77,14 @@ impl Arbiter {
         let shares =
             [0, 1].map(|site| ((levels[sources[site]] - rest[site]) / spans[site]).max(0.0));
         let excess = [0, 1].map(|site| (shares[site].min(f32::MAX) - thresholds[site]).max(0.0));
-        let stronger = usize::from(excess[1] > excess[0]);
+        let stronger = stronger(excess);
         let is_active = |site: &usize| excess[*site] > 0.0;
         if self.modulates && is_active(&stronger) {
             self.stiffness = excess[1 - stronger] / excess[stronger];
         }
-        let leader = match (self.method, self.leader) {
-            (Method::FirstCome, Some(leader)) if is_active(&leader) => leader,
-            (Method::FirstComeAdvanced, Some(leader)) => leader,
-            _ => stronger,
-        };
+        let (leader, drive) = (self.rule.drive)(excess, self.leader);
         self.leader = is_active(&stronger).then_some(leader);
-        let opposed = if self.method == Method::Differential {
-            excess[1 - leader]
-        } else {
-            0.0
-        };
-        let lead = Some((leader, excess[leader] - opposed)).filter(|(_, drive)| *drive > 0.0);
+        let lead = (drive > 0.0).then_some((leader, drive));
         Demand { shares, lead }
     }
 }
@@ -82,7 +94,7 @@ mod tests {
     use ndarray::{arr1, array};
 
     use super::*;
-    use crate::{calibration::repetition::Repetitions, controllers::two_site::Survey};
+    use crate::{Method, calibration::repetition::Repetitions, controllers::two_site::Survey};
 
     /// Sites that rest at 1 and reach 101, so that a level is its per cent plus one.
     fn arbiter(method: Method) -> Arbiter {
@@ -98,7 +110,12 @@ mod tests {
             [0, 1],
             vec![(0, 0), (1, 1)],
         );
-        Arbiter::new(survey.sites(method, None, None).unwrap(), method, true)
+        let rule = method.rule().unwrap();
+        Arbiter::new(
+            survey.sites(rule.thresholds, None, None).unwrap(),
+            rule,
+            true,
+        )
     }
 
     /// The drive in per cent, positive for closing.

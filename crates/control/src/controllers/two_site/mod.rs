@@ -3,6 +3,6 @@
 mod direction;
 mod sites;
 
-pub(crate) use direction::Arbiter;
+pub(crate) use direction::{Arbiter, Rule, stronger};
 pub(crate) use sites::Survey;
 pub use sites::{SitePair, Sites};

@@ -3,14 +3,8 @@
 use myosyn_signal::statistics::root_mean_square;
 use ndarray::{Array1, Array2, Axis};
 
-use crate::{
-    Method,
-    calibration::repetition::{Repetitions, column_quantiles, rows_in},
-};
+use crate::calibration::repetition::{Repetitions, column_quantiles, rows_in};
 
-/// The paper's, as shares of the maximum contraction: closing, then opening.
-const DIFFERENTIAL_THRESHOLDS: [f32; 2] = [0.08, 0.14];
-const FIRST_COME_THRESHOLDS: [f32; 2] = [0.1, 0.1];
 const HIGHEST_DEFAULT_THRESHOLD: f32 = 0.5;
 /// Stands for the maximum, without being set by one window.
 const MAXIMUM_QUANTILE: f32 = 0.9;
@@ -131,10 +125,10 @@ impl Survey {
         pairs
     }
 
-    /// The `channels` asked for or else the best, with the `thresholds` asked for or else the paper's.
+    /// The `channels` asked for or else the best, with the `thresholds` asked for or else the `usual` ones.
     pub fn sites(
         &self,
-        method: Method,
+        usual: [f32; 2],
         channels: Option<[usize; 2]>,
         thresholds: Option<[f32; 2]>,
     ) -> Option<Sites> {
@@ -146,15 +140,10 @@ impl Survey {
         ];
         let sources = chosen.map(|(source, _)| source);
         let spans = [0, 1].map(|site| self.maxima[site][sources[site]].max(1e-30));
-        let paper = if method == Method::Differential {
-            DIFFERENTIAL_THRESHOLDS
-        } else {
-            FIRST_COME_THRESHOLDS
-        };
-        // After a gentle calibration, the paper's thresholds could lie within the noise.
+        // After a gentle calibration, the usual thresholds could lie within the noise.
         let clear_of_rest = |site: usize| {
             let noise = REST_MARGIN * self.highest_rest[sources[site]] / spans[site];
-            noise.max(paper[site]).min(HIGHEST_DEFAULT_THRESHOLD)
+            noise.max(usual[site]).min(HIGHEST_DEFAULT_THRESHOLD)
         };
         Some(Sites {
             labels: self.labels,

@@ -1,0 +1,20 @@
+//! Two sites, of which the first to pass its threshold leads until both relax (Fani et al. 2016).
+
+use super::{Algorithm, MethodSpec, differential};
+use crate::controllers::two_site::{Rule, stronger};
+
+pub(super) const SPEC: MethodSpec = MethodSpec {
+    name: "first-come-advanced",
+    title: "Two sites, first come, advanced",
+    short_title: Some("First come, advanced"),
+    description: "One muscle closes the hand and another opens it. To change direction, relax both first.",
+    algorithm: Algorithm::TwoSites(Rule {
+        thresholds: Rule::USUAL_THRESHOLDS,
+        needs_rest: true,
+        drive: |excess, first| {
+            let site = first.unwrap_or(stronger(excess));
+            (site, excess[site])
+        },
+    }),
+    ..differential::SPEC
+};

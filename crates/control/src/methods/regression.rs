@@ -1,0 +1,48 @@
+//! A linear estimate of how much of every motion is being made.
+
+use super::{Algorithm, Evidence, MethodSpec, ProtocolKind, muscle_synergy};
+use crate::{
+    controllers::{
+        recogniser::{Estimate, Recogniser, TrainingData},
+        recognition::{Estimator, Regression},
+    },
+    features::Glimpse,
+};
+
+pub(super) const SPEC: MethodSpec = MethodSpec {
+    name: "regression",
+    title: "Regression",
+    description: "Estimates how much of every motion you make, all at once.",
+    settings: &[],
+    evidence: Evidence::Amounts,
+    protocol: ProtocolKind::Repeated,
+    algorithm: Algorithm::Recogniser {
+        is_fitted: |_| true,
+        start: |data| Some(Box::new(start(data)?)),
+    },
+    ..muscle_synergy::SPEC
+};
+
+fn start(data: &TrainingData<'_>) -> Option<Estimator> {
+    let (learned, space) = (data.learned, data.learned.sensor.space());
+    let model = data.model(&learned.regression, |cues| {
+        Regression::fit(learned.examples(), cues, space)
+    });
+    Estimator::new(&model, space, data.dead)
+}
+
+impl Recogniser for Estimator {
+    fn estimate(&mut self, glimpse: &Glimpse) -> Estimate {
+        Estimate::Amounts(self.amounts(glimpse.powers.view()))
+    }
+
+    fn reset(&mut self) {
+        self.restart();
+    }
+
+    fn leave_out(&mut self, data: &TrainingData<'_>) -> Option<()> {
+        let earlier = std::mem::replace(self, start(data)?);
+        self.succeed(&earlier);
+        Some(())
+    }
+}
