@@ -1,9 +1,10 @@
 //! `myosyn replay`
 
-use std::{collections::BTreeSet, fmt::Write, path::PathBuf};
+use std::{collections::BTreeSet, path::PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use myosyn_control::{Hold, Pipeline, Setting, Step};
+use myosyn_formats::table::CsvWriter;
 use myosyn_signal::Montage;
 use ndarray::Axis;
 
@@ -64,51 +65,54 @@ impl Arguments {
             steps.extend(pipeline.push(packet));
         }
         warn(&warnings(&steps, recording.montage()));
-        output.write(table(&steps, self.details)?)
+        output.write(table(&steps, self.details))
     }
 }
 
-fn table(steps: &[Step], has_details: bool) -> Result<String> {
-    let mut text = String::from("sample,motion,motor_1,motor_2");
-    if let Some(first) = steps.first() {
-        text.extend(first.stiffness.map(|_| ",stiffness"));
-        text.extend(
-            first
-                .fingers
-                .map(|_| ",thumb,index,middle,ring,little,thumb_opposition"),
-        );
+fn table(steps: &[Step], has_details: bool) -> String {
+    let (mut csv, first) = (CsvWriter::new(), steps.first());
+    csv.headings("sample,motion,motor_1,motor_2");
+    if first.is_some_and(|first| first.stiffness.is_some()) {
+        csv.text("stiffness");
+    }
+    if first.is_some_and(|first| first.fingers.is_some()) {
+        csv.headings("thumb,index,middle,ring,little,thumb_opposition");
     }
     if has_details {
-        let count = steps.first().map_or(0, |first| first.activations.len());
-        text.push_str(",state");
-        text.extend((1..=count).map(|number| format!(",activation_{number}")));
+        csv.text("state");
+        for number in 1..=first.map_or(0, |first| first.activations.len()) {
+            csv.text(&format!("activation_{number}"));
+        }
     }
+    csv.end_row();
     for step in steps {
-        write!(text, "\n{},{}", step.sample, step.motion)?;
+        csv.value(&step.sample).value(&step.motion);
         let fingers = step.fingers.iter().flatten();
         for command in step.commands.iter().chain(&step.stiffness).chain(fingers) {
-            write!(text, ",{command:.4}")?;
+            csv.value(&format_args!("{command:.4}"));
         }
         if has_details {
-            match step.hold {
-                Some(hold) => write!(text, ",holding: {}", hold.cause())?,
-                None if step.is_refused => text.push_str(",refusing: unlike any calibrated motion"),
-                None => text.push_str(",following"),
-            }
-            if step.hold.is_none() && !step.faulty_channels.is_empty() {
-                text.push_str("; channels left out:");
-                text.extend(
-                    step.faulty_channels
-                        .iter()
-                        .map(|channel| format!(" {}", channel + 1)),
-                );
-            }
+            csv.value(&state(step));
             for activation in &step.activations {
-                write!(text, ",{activation:.4}")?;
+                csv.value(&format_args!("{activation:.4}"));
             }
         }
+        csv.end_row();
     }
-    Ok(text + "\n")
+    csv.finish()
+}
+
+fn state(step: &Step) -> String {
+    let mut state = match step.hold {
+        Some(hold) => return format!("holding: {}", hold.cause()),
+        None if step.is_refused => "refusing: unlike any calibrated motion".to_owned(),
+        None => "following".to_owned(),
+    };
+    if !step.faulty_channels.is_empty() {
+        state += "; channels left out:";
+        state.extend((step.faulty_channels.iter()).map(|channel| format!(" {}", channel + 1)));
+    }
+    state
 }
 
 /// A channel is named once it has been at fault for this share of the steps.

@@ -1,8 +1,6 @@
 //! Trajectories and results as tables. Every row carries its marks, so that they survive pooling.
 
-use std::fmt::Write;
-
-use myosyn_formats::table::{BYTE_ORDER_MARK, text};
+use myosyn_formats::table::CsvWriter;
 
 use crate::{AXES, DIGITS, Report, Trajectories};
 
@@ -13,48 +11,53 @@ impl Trajectories {
         let is_tracked =
             |&digit: &usize| (self.trials.iter()).any(|t| !t.tips_mm[digit].is_empty());
         let digits: Vec<usize> = (0..DIGITS.len()).filter(is_tracked).collect();
-        let mut csv = format!("{BYTE_ORDER_MARK}trial,condition,time_s");
-        csv += if has_motor { ",motor" } else { "" };
-        for &digit in &digits {
-            csv.extend(AXES.map(|axis| format!(",{}_{axis}_mm", DIGITS[digit])));
+        let mut csv = CsvWriter::with_byte_order_mark();
+        csv.headings("trial,condition,time_s");
+        if has_motor {
+            csv.text("motor");
         }
-        csv += ",modelled,simulated\n";
-        let marks = marks(self.fingertips_modelled, self.simulated);
-        for trial in &self.trials {
-            let lead = format!("{},{}", text(&trial.name), text(&trial.condition));
-            for (index, time_s) in trial.times_s.iter().enumerate() {
-                _ = write!(csv, "{lead},{time_s}");
-                if let Some(motor) = trial.motor.get(index) {
-                    _ = write!(csv, ",{motor}");
-                }
-                for &digit in &digits {
-                    _ = match trial.tips_mm[digit].get(index) {
-                        Some([x, y, z]) => write!(csv, ",{x:.3},{y:.3},{z:.3}"),
-                        None => write!(csv, ",,,"),
-                    };
-                }
-                _ = writeln!(csv, ",{marks}");
+        for &digit in &digits {
+            for axis in AXES {
+                csv.text(&format!("{}_{axis}_mm", DIGITS[digit]));
             }
         }
-        csv
+        csv.headings("modelled,simulated").end_row();
+        for trial in &self.trials {
+            for (index, time_s) in trial.times_s.iter().enumerate() {
+                csv.texts(&[&trial.name, &trial.condition]).value(time_s);
+                if has_motor {
+                    csv.optional(trial.motor.get(index).copied());
+                }
+                for &digit in &digits {
+                    for axis in 0..AXES.len() {
+                        match trial.tips_mm[digit].get(index) {
+                            Some(tip_mm) => csv.value(&format_args!("{:.3}", tip_mm[axis])),
+                            None => csv.text(""),
+                        };
+                    }
+                }
+                csv.flag(self.fingertips_modelled);
+                csv.flag(self.simulated).end_row();
+            }
+        }
+        csv.finish()
     }
 }
 
 impl Report {
     /// One row for each measure. A row without a trial is of its condition, or else of everything.
     pub fn to_csv(&self) -> String {
-        let mut csv = format!(
-            "{BYTE_ORDER_MARK}measure,condition,trial,direction,digit,axis,value,modelled,simulated\n"
-        );
+        let mut csv = CsvWriter::with_byte_order_mark();
+        csv.headings("measure,condition,trial,direction,digit,axis,value,modelled,simulated")
+            .end_row();
         let mut row = |measure: &str, about: [&str; 5], value: Option<f32>, modelled: bool| {
-            let value = value.map(|value| value.to_string()).unwrap_or_default();
-            let (about, marks) = (about.map(text).join(","), marks(modelled, self.simulated));
-            _ = writeln!(csv, "{measure},{about},{value},{marks}");
+            csv.text(measure).texts(&about).optional(value);
+            csv.flag(modelled).flag(self.simulated).end_row();
         };
         self.activation_rows(&mut row);
         self.similarity_rows(&mut row);
         self.repeatability_rows(&mut row);
-        csv
+        csv.finish()
     }
 
     fn activation_rows(&self, row: &mut impl Row) {
@@ -124,7 +127,3 @@ impl Report {
 trait Row: FnMut(&str, [&str; 5], Option<f32>, bool) {}
 
 impl<F: FnMut(&str, [&str; 5], Option<f32>, bool)> Row for F {}
-
-fn marks(modelled: bool, simulated: bool) -> String {
-    format!("{},{}", u8::from(modelled), u8::from(simulated))
-}

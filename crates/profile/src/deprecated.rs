@@ -1,5 +1,6 @@
 //! Earlier names, kept so that code written for them still compiles.
 
+use myosyn_chart::Scale;
 use myosyn_training::Kind;
 
 use crate::{History, Plan, TaskHistory, WeekSummary};
@@ -23,5 +24,25 @@ impl History<'_> {
     #[deprecated = "renamed to `week_summary`"]
     pub fn glance(&self, plan: Option<&Plan>) -> WeekSummary {
         self.week_summary(plan)
+    }
+}
+
+#[doc(hidden)]
+#[deprecated = "use `myosyn_chart::Scale::including_zero`"]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Axis(Scale);
+
+#[expect(deprecated, reason = "these are its methods")]
+impl Axis {
+    pub fn around(values: impl IntoIterator<Item = f32>) -> Self {
+        Self(Scale::including_zero(&Vec::from_iter(values)))
+    }
+
+    pub fn ticks(self) -> impl Iterator<Item = f32> {
+        self.0.ticks().into_iter().map(|tick| tick.value as f32)
+    }
+
+    pub fn share(self, value: f32) -> f32 {
+        self.0.share(value.into()) as f32
     }
 }

@@ -18,7 +18,4 @@ pub use entry::{Content, Day, Entry, Moment, RecordingNote};
 pub use link::{Demo, Link, LinkError, Playhead, Replay, ReplayTrial};
 pub use plan::{Plan, PlanError, PlanStep};
 pub use profile::{Audio, Profile, Side};
-#[doc(hidden)]
-#[expect(deprecated, reason = "it is the alias")]
-pub use progress::axis::Axis;
 pub use progress::{Attempt, History, Player, Series, TaskHistory, Week, WeekSummary};

@@ -1,9 +1,8 @@
 //! The rates and synergies of a recording, as a researcher sees and saves them.
 
-use std::fmt::Write;
-
 use myosyn_control::{Method, Synergies, discharge_rates_hz, muscle_channels, muscle_envelopes};
 use myosyn_decomposition::SavedUnits;
+use myosyn_formats::table::CsvWriter;
 use myosyn_signal::{Assessment, Montage, Recording};
 use myosyn_synergy::RankRule;
 use ndarray::Array2;
@@ -87,32 +86,36 @@ impl Analysis {
     /// One row per step: its time, every source's activity, and the activations of `course`.
     pub fn steps_csv(&self, course: &SynergyCourse) -> String {
         let (source, suffix) = self.source_words();
-        let mut text = String::from("time_s");
+        let mut csv = CsvWriter::new();
+        csv.text("time_s");
         for number in &self.source_numbers {
-            let _ = write!(text, ",{source}_{number}{suffix}");
+            csv.text(&format!("{source}_{number}{suffix}"));
         }
-        text += &synergy_headings(course);
+        end_header(&mut csv, course);
         let rows = self.activity.rows().into_iter();
         for (step, (levels, activations)) in rows.zip(course.activations.rows()).enumerate() {
-            let _ = write!(text, "\n{}", (step + 1) as f64 * self.step_s);
+            csv.value(&((step + 1) as f64 * self.step_s));
             for value in levels.iter().chain(activations) {
-                let _ = write!(text, ",{value}");
+                csv.value(value);
             }
+            csv.end_row();
         }
-        text + "\n"
+        csv.finish()
     }
 
     /// One row per source: its weight in each synergy of `course`, in the unit of its activity.
     pub fn weights_csv(&self, course: &SynergyCourse) -> String {
-        let mut text = self.source_words().0.to_owned() + &synergy_headings(course);
+        let mut csv = CsvWriter::new();
+        end_header(csv.text(self.source_words().0), course);
         let weights = &course.synergies.weights * &course.synergies.scales;
         for (number, column) in self.source_numbers.iter().zip(weights.columns()) {
-            let _ = write!(text, "\n{number}");
+            csv.value(number);
             for weight in column {
-                let _ = write!(text, ",{weight}");
+                csv.value(weight);
             }
+            csv.end_row();
         }
-        text + "\n"
+        csv.finish()
     }
 
     fn source_words(&self) -> (&'static str, &'static str) {
@@ -123,7 +126,9 @@ impl Analysis {
     }
 }
 
-fn synergy_headings(course: &SynergyCourse) -> String {
-    let numbers = 1..=course.activations.ncols();
-    numbers.map(|number| format!(",synergy_{number}")).collect()
+fn end_header(csv: &mut CsvWriter, course: &SynergyCourse) {
+    for number in 1..=course.activations.ncols() {
+        csv.text(&format!("synergy_{number}"));
+    }
+    csv.end_row();
 }

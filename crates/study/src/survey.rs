@@ -1,6 +1,6 @@
 //! A researcher's own statements for the survey of a comparison, as a table.
 
-use myosyn_formats::table::{BYTE_ORDER_MARK, Table, TableError, key, quotation, text};
+use myosyn_formats::table::{CsvWriter, Table, TableError, key, quotation};
 use myosyn_messages::{Message, english};
 use myosyn_training::comparison::{Survey, SurveyItem};
 
@@ -76,10 +76,11 @@ pub fn read(bytes: &[u8]) -> Result<Survey, SurveyError> {
 
 /// The table that [`read`] reads.
 pub fn to_csv(survey: &Survey) -> String {
-    let mut table = format!("{BYTE_ORDER_MARK}statement,reversed\n");
+    let mut csv = CsvWriter::with_byte_order_mark();
+    csv.headings("statement,reversed").end_row();
     for item in &survey.0 {
-        table += &text(&item.statement);
-        table += if item.reversed { ",yes\n" } else { ",no\n" };
+        let reversed = if item.reversed { "yes" } else { "no" };
+        csv.texts(&[&item.statement, reversed]).end_row();
     }
-    table
+    csv.finish()
 }

@@ -1,5 +1,7 @@
 //! A result as tables for spreadsheets and statistics.
 
+use myosyn_formats::table::CsvWriter;
+
 use crate::{
     Outcome, TargetOutcome, TestResult,
     assessments::{Reach, ReachConvention},
@@ -19,7 +21,7 @@ const TARGET_COLUMNS: [&str; 12] = [
     "error_rate_deviation_x_percent_per_s",
     "error_rate_deviation_y_percent_per_s",
 ];
-const PATHS_HEADER: &str = "target,target_x,target_y,time_s,cursor_x,cursor_y,simulated\n";
+const PATHS_HEADER: &str = "target,target_x,target_y,time_s,cursor_x,cursor_y,simulated";
 
 const REACH_HEADER: &str = "success,started_from_rest,time_s,overshoots,path_efficiency_percent";
 
@@ -30,8 +32,9 @@ impl Outcome {
             Self::Game(_) => return None,
             Self::Targets(result) => result.to_csv(),
             Self::Fitts(result) => {
-                let header =
-                    format!("target_x,target_y,distance,width,difficulty_bits,{REACH_HEADER}");
+                let header = format!(
+                    "trial,target_x,target_y,distance,width,difficulty_bits,{REACH_HEADER}"
+                );
                 let rows = result.trials.iter().map(|trial| {
                     let (target, [x, y]) = (&trial.target, trial.target.centre);
                     let goal = [
@@ -50,7 +53,7 @@ impl Outcome {
                 let rows = trials
                     .map(|trial| reach_cells(&trial.target, &trial.reach, &result.convention));
                 table(
-                    &format!("target_x,target_y,{REACH_HEADER}"),
+                    &format!("trial,target_x,target_y,{REACH_HEADER}"),
                     rows,
                     result.simulated,
                 )
@@ -71,14 +74,14 @@ impl Outcome {
                         moving_s,
                     ]
                 });
-                let header = "motion,reaction_s,selection_s,completion_s,right_s,moving_s";
+                let header = "trial,motion,reaction_s,selection_s,completion_s,right_s,moving_s";
                 table(header, rows, result.simulated)
             }
             Self::Accuracy(result) => {
                 let row =
                     |&(label, share): &(u16, f32)| vec![Some(label.into()), Some(100.0 * share)];
                 table(
-                    "motion,accuracy_percent",
+                    "trial,motion,accuracy_percent",
                     result.trials.iter().map(row),
                     result.simulated,
                 )
@@ -98,11 +101,19 @@ fn reach_cells(goal: &[f32], reach: &Reach, convention: &ReachConvention) -> Vec
     goal.iter().copied().map(Some).chain(own).collect()
 }
 
+/// Numbers the rows, under the first heading. Every row carries the simulated mark, so that it
+/// survives sorting and pooling.
 fn table(header: &str, rows: impl Iterator<Item = Vec<Option<f32>>>, simulated: bool) -> String {
-    let rows = (1..)
-        .zip(rows)
-        .map(|(number, cells): (usize, _)| row(&number.to_string(), &cells, simulated));
-    format!("trial,{header},simulated\n") + &rows.collect::<String>()
+    let mut csv = CsvWriter::new();
+    csv.headings(header).text("simulated").end_row();
+    for (index, cells) in rows.enumerate() {
+        csv.value(&(index + 1));
+        for cell in cells {
+            csv.optional(cell);
+        }
+        csv.flag(simulated).end_row();
+    }
+    csv.finish()
 }
 
 impl TargetOutcome {
@@ -129,48 +140,32 @@ impl TargetOutcome {
 impl TestResult {
     /// A header and one row for each target tried. Flags are 0 or 1; a missing measure is empty.
     pub fn to_csv(&self) -> String {
-        let rows = (1..)
-            .zip(&self.outcomes)
-            .map(|(number, outcome): (usize, _)| {
-                let of_test = [self.workspace_area_percent, self.time_limit_s].map(Some);
-                let cells: Vec<_> = outcome
-                    .measures()
-                    .map(|(_, value)| value)
-                    .chain(of_test)
-                    .collect();
-                row(&number.to_string(), &cells, self.simulated)
-            });
+        let of_test = [self.workspace_area_percent, self.time_limit_s].map(Some);
+        let rows = self.outcomes.iter().map(|outcome| {
+            let values = outcome.measures().map(|(_, value)| value);
+            values.chain(of_test).collect()
+        });
         let columns = TARGET_COLUMNS.join(",");
-        format!("target,{columns},workspace_area_percent,time_limit_s,simulated\n")
-            + &rows.collect::<String>()
+        let header = format!("target,{columns},workspace_area_percent,time_limit_s");
+        table(&header, rows, self.simulated)
     }
 
     /// A header and one row for each point of each target's path.
     pub fn paths_to_csv(&self) -> String {
-        let rows = self.numbered().flat_map(|(lead, outcome)| {
-            outcome.path.iter().map(move |point| {
-                let [x, y] = point.cursor;
-                row(&lead, &[point.time_s, x, y].map(Some), self.simulated)
-            })
-        });
-        PATHS_HEADER.to_owned() + &rows.collect::<String>()
+        let mut csv = CsvWriter::new();
+        csv.headings(PATHS_HEADER).end_row();
+        for (index, outcome) in self.outcomes.iter().enumerate() {
+            for point in &outcome.path {
+                let ([target_x, target_y], [x, y]) = (outcome.target, point.cursor);
+                csv.value(&(index + 1));
+                for value in [target_x, target_y, point.time_s, x, y] {
+                    csv.value(&value);
+                }
+                csv.flag(self.simulated).end_row();
+            }
+        }
+        csv.finish()
     }
-
-    /// Each outcome with the cells that name its target.
-    fn numbered(&self) -> impl Iterator<Item = (String, &TargetOutcome)> {
-        (1..).zip(&self.outcomes).map(|(number, outcome)| {
-            let [x, y] = outcome.target;
-            (format!("{number},{x},{y}"), outcome)
-        })
-    }
-}
-
-/// Every row carries the simulated mark, so that it survives sorting and pooling.
-fn row(lead: &str, cells: &[Option<f32>], simulated: bool) -> String {
-    let cells: Vec<String> = (cells.iter().chain([&flag(simulated)]))
-        .map(|cell| cell.map(|value| value.to_string()).unwrap_or_default())
-        .collect();
-    format!("{lead},{}\n", cells.join(","))
 }
 
 fn flag(value: bool) -> Option<f32> {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use myosyn_decomposition::{Firing, RejectionReason, Unit};
+use myosyn_formats::table::CsvWriter;
 use yew::prelude::*;
 
 use super::{comparison::Comparisons, editor::Editor, height_px, review};
@@ -167,17 +168,19 @@ fn unit_table(app: &App, study: &Study, review: &Review, force: Option<usize>) -
         (train, cells(study, &entry.unit, entry.is_edited, force))
     };
     let rows: Vec<_> = review.catalogue.accepted().into_iter().map(row).collect();
-    // A heading holds a unit from the file, and is quoted for that.
-    let mut text = headings
-        .iter()
-        .map(|heading| format!("\"{}\"", heading.replace('"', "\"\"")))
-        .collect::<Vec<_>>()
-        .join(",")
-        + "\n";
-    text.extend(
-        rows.iter()
-            .map(|(train, cells)| format!("{},{}\n", train + 1, cells.join(","))),
-    );
+    let mut csv = CsvWriter::new();
+    for heading in &headings {
+        csv.text(heading);
+    }
+    csv.end_row();
+    for (train, cells) in &rows {
+        csv.value(&(train + 1));
+        for cell in cells {
+            csv.value(cell);
+        }
+        csv.end_row();
+    }
+    let text = csv.finish();
     html! {
         <>
             { table("Units", headings, rows.into_iter().map(|(train, cells)| (unit_button(app, train), cells))) }

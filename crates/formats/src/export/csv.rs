@@ -5,12 +5,7 @@ use std::io::{BufWriter, Write};
 use myosyn_signal::Channel;
 
 use super::WriteError;
-use crate::{
-    Import, Role,
-    interpret::role_alone,
-    table::{BYTE_ORDER_MARK, text},
-    text::SIMULATED,
-};
+use crate::{Import, Role, interpret::role_alone, table::CsvWriter, text::SIMULATED};
 
 /// The name, with a word added where it would not be read back as what it is.
 fn heading(channel: &Channel, is_emg: bool) -> String {
@@ -21,8 +16,8 @@ fn heading(channel: &Channel, is_emg: bool) -> String {
         _ => " aux",
     };
     match channel.unit.as_str() {
-        "" => text(&format!("{}{word}", channel.name)),
-        unit => text(&format!("{}{word} [{unit}]", channel.name)),
+        "" => format!("{}{word}", channel.name),
+        unit => format!("{}{word} [{unit}]", channel.name),
     }
 }
 
@@ -46,38 +41,37 @@ pub(super) fn write(import: &Import, out: &mut dyn Write) -> Result<(), WriteErr
     );
     headings.extend(labels.iter().map(|(name, _)| (*name).to_owned()));
     headings.extend((!import.annotations.is_empty()).then(|| "event".into()));
-    let header = headings.join(",");
     // The mark is for Excel's sake, and a nuisance to everything else.
-    if !header.is_ascii()
-        || import
-            .annotations
-            .iter()
-            .any(|event| !event.text.is_ascii())
+    let event_texts = import.annotations.iter().map(|event| &event.text);
+    let mut csv = if headings
+        .iter()
+        .chain(event_texts)
+        .all(|words| words.is_ascii())
     {
-        write!(out, "{BYTE_ORDER_MARK}")?;
-    }
+        CsvWriter::new()
+    } else {
+        CsvWriter::with_byte_order_mark()
+    };
     if recording.is_simulated() {
-        writeln!(out, "{SIMULATED}")?;
+        csv.value(&SIMULATED).end_row();
     }
-    writeln!(out, "{header}")?;
+    for heading in &headings {
+        csv.text(heading);
+    }
+    csv.end_row();
     let (mut events, last) = (&import.annotations[..], recording.emg().nrows() - 1);
     for (sample, row) in recording.emg().rows().into_iter().enumerate() {
-        write!(
-            out,
-            "{}",
-            sample as f64 / recording.montage().sample_rate_hz
-        )?;
+        csv.value(&(sample as f64 / recording.montage().sample_rate_hz));
         let auxiliary = import
             .auxiliary
             .iter()
             .map(|(_, values)| values.get(sample));
         for value in row.iter().map(Some).chain(auxiliary) {
-            match value.filter(|value| value.is_finite()) {
-                Some(value) => write!(out, ",{value}")?,
-                None => write!(out, ",")?,
-            }
+            csv.optional(value.copied().filter(|value| value.is_finite()));
         }
-        (labels.iter()).try_for_each(|(_, column)| write!(out, ",{}", column[sample]))?;
+        for (_, column) in &labels {
+            csv.value(&column[sample]);
+        }
         if !import.annotations.is_empty() {
             let count = events
                 .iter()
@@ -87,10 +81,11 @@ pub(super) fn write(import: &Import, out: &mut dyn Write) -> Result<(), WriteErr
                 .iter()
                 .map(|event| event.text.as_str())
                 .collect();
-            write!(out, ",{}", text(&texts.join(" | ")))?;
+            csv.text(&texts.join(" | "));
             events = &events[count..];
         }
-        writeln!(out)?;
+        csv.end_row();
+        csv.drain_into(&mut out)?;
     }
     Ok(out.flush()?)
 }

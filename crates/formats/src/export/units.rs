@@ -1,6 +1,6 @@
 //! Motor units for openhdemg, MATLAB and spreadsheets.
 
-use std::io::{BufWriter, Write};
+use std::io::Write;
 
 use serde::{Deserialize, Serialize};
 
@@ -8,6 +8,7 @@ use super::{WriteError, mat::add_import, openhdemg};
 use crate::{
     Import,
     mat::{Array, Writer},
+    table::CsvWriter,
 };
 
 /// A form in which other programs load motor units.
@@ -117,7 +118,7 @@ pub fn write_units(
     match format {
         UnitsFormat::Openhdemg => openhdemg::write(units, out),
         UnitsFormat::Mat => write_mat(units, &mut Writer::new(out)?),
-        UnitsFormat::Csv => Ok(write_csv(units, &mut BufWriter::new(out))?),
+        UnitsFormat::Csv => Ok(write_csv(units, out)?),
     }
 }
 
@@ -159,18 +160,18 @@ fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
     }
 }
 
-fn write_csv(all: &MotorUnits, out: &mut impl Write) -> std::io::Result<()> {
-    writeln!(out, "unit,sample,time_s,silhouette,simulated")?;
+fn write_csv(all: &MotorUnits, out: &mut dyn Write) -> std::io::Result<()> {
+    let mut csv = CsvWriter::new();
+    csv.headings("unit,sample,time_s,silhouette,simulated")
+        .end_row();
     for unit in &all.units {
-        let number = unit.number;
         let silhouette = Some(unit.silhouette).filter(|value| value.is_finite());
-        let silhouette = silhouette
-            .map(|value| value.to_string())
-            .unwrap_or_default();
         for &sample in &unit.discharges {
-            let (time_s, simulated) = (sample as f64 / all.sample_rate_hz, u8::from(all.simulated));
-            writeln!(out, "{number},{sample},{time_s},{silhouette},{simulated}")?;
+            let time_s = sample as f64 / all.sample_rate_hz;
+            csv.value(&unit.number).value(&sample).value(&time_s);
+            csv.optional(silhouette).flag(all.simulated).end_row();
         }
     }
+    csv.drain_into(out)?;
     out.flush()
 }

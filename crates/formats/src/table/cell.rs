@@ -12,10 +12,14 @@ const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠
 pub fn text(words: &str) -> String {
     let cell = guarded(words);
     if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{}\"", cell.replace('"', "\"\""))
+        quoted(&cell)
     } else {
         cell
     }
+}
+
+pub(super) fn quoted(cell: &str) -> String {
+    format!("\"{}\"", cell.replace('"', "\"\""))
 }
 
 /// [`text`], without its quotes.

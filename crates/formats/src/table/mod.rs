@@ -3,6 +3,7 @@
 mod cell;
 pub(crate) mod number;
 mod record;
+mod writer;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use myosyn_messages::{Message, Text};
@@ -11,6 +12,7 @@ pub use cell::{BYTE_ORDER_MARK, text};
 pub(crate) use cell::{guarded, restored};
 use number::Evidence;
 use record::{Record, records};
+pub use writer::CsvWriter;
 
 use crate::warning::Warning;
 

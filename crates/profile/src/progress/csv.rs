@@ -1,59 +1,53 @@
 //! A history as one tidy table.
 
-use myosyn_formats::table::{BYTE_ORDER_MARK, text};
+use myosyn_formats::table::CsvWriter;
 
 use super::{Attempt, History, good_channel_percent};
 use crate::Profile;
 
 const HEADER: &str = "profile,plan,player,category,result,date,time,task,level,complete,method,\
-    map,measure,value,convention,note\r\n";
+    map,measure,value,convention,note";
 
 impl History<'_> {
     /// One row for each measure of each result in the period, and one for a note that is not blank.
     pub fn to_csv(&self, profile: &Profile, note: &str) -> String {
         let plan = profile.plan.as_ref().map_or("", |plan| &plan.title);
-        let lead = [&profile.name, plan, self.player.name()]
-            .map(text)
-            .join(",");
-        let mut csv = format!("{BYTE_ORDER_MARK}{HEADER}");
+        let lead = [&profile.name, plan, self.player.name()];
+        let mut csv = CsvWriter::with_byte_order_mark().crlf();
+        csv.headings(HEADER).end_row();
         for (number, attempt) in (1..).zip(self.attempts()) {
-            let (about, convention) = (about(attempt, number), text(&attempt.summary.convention));
             for (key, value) in measures(attempt) {
-                let value = value.filter(|value| value.is_finite());
-                let value = value.map(|value| value.to_string()).unwrap_or_default();
-                csv += &format!("{lead},{about},{key},{value},{convention},\r\n");
+                describe(csv.texts(&lead), attempt, number);
+                csv.text(key)
+                    .optional(value.filter(|value| value.is_finite()));
+                csv.texts(&[&attempt.summary.convention, ""]).end_row();
             }
         }
         if !note.trim().is_empty() {
-            csv += &format!(
-                "{lead},note,,{},,,,,,,,,,{}\r\n",
-                self.today.as_iso(),
-                text(note)
-            );
+            csv.texts(&lead)
+                .texts(&["note", ""])
+                .value(&self.today.as_iso());
+            csv.texts(&[""; 9]).text(note).end_row();
         }
-        csv
+        csv.finish()
     }
 }
 
 /// The cells from `category` to `map`.
-fn about(attempt: &Attempt, number: usize) -> String {
+fn describe(csv: &mut CsvWriter, attempt: &Attempt, number: usize) {
     let (performance, kind) = (attempt.performance, attempt.summary.kind);
     let level = performance
         .outcome
         .game()
         .map(|round| round.level.to_string());
-    let cells = [
-        if kind.is_game() { "game" } else { "test" },
-        &number.to_string(),
-        &attempt.day().as_iso(),
-        &attempt.entry.time.on_the_clock(),
-        &text(kind.title()),
-        &level.unwrap_or_default(),
-        &u8::from(attempt.summary.is_complete()).to_string(),
-        performance.method.name(),
-        performance.map.name(),
-    ];
-    cells.join(",")
+    csv.text(if kind.is_game() { "game" } else { "test" })
+        .value(&number)
+        .value(&attempt.day().as_iso())
+        .value(&attempt.entry.time.on_the_clock())
+        .text(kind.title())
+        .value(&level.unwrap_or_default())
+        .flag(attempt.summary.is_complete())
+        .texts(&[performance.method.name(), performance.map.name()]);
 }
 
 fn measures(attempt: &Attempt) -> impl Iterator<Item = (&'static str, Option<f32>)> {

@@ -1,7 +1,6 @@
 //! What a history says over days.
 
 mod adherence;
-pub(crate) mod axis;
 mod csv;
 mod series;
 mod task_history;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use myosyn_formats::table::{BYTE_ORDER_MARK, text};
+use myosyn_formats::table::CsvWriter;
 
 use super::Provenance;
 use crate::Study;
@@ -121,21 +121,22 @@ impl Table {
 
     /// The same, for a table of any report.
     pub fn to_csv_with(&self, provenance: &Provenance) -> String {
-        let provenance = text(&provenance.line);
-        let cell = |cell: &Cell| match cell {
-            Cell::Text(words) => text(words),
-            Cell::Number(value, _) => value.to_string(),
-            Cell::Probability(p) => p.to_string(),
-            Cell::Empty => String::new(),
-        };
-        let headings: Vec<String> = self.headings.iter().map(|heading| text(heading)).collect();
-        let line = |row: &Vec<Cell>| {
-            format!(
-                "{},{provenance}\n",
-                row.iter().map(cell).collect::<Vec<_>>().join(",")
-            )
-        };
-        format!("{BYTE_ORDER_MARK}{},Made with\n", headings.join(","))
-            + &self.rows.iter().map(line).collect::<String>()
+        let mut csv = CsvWriter::with_byte_order_mark();
+        for heading in &self.headings {
+            csv.text(heading);
+        }
+        csv.text("Made with").end_row();
+        for row in &self.rows {
+            for cell in row {
+                match cell {
+                    Cell::Text(words) => csv.text(words),
+                    Cell::Number(value, _) => csv.value(value),
+                    Cell::Probability(p) => csv.value(p),
+                    Cell::Empty => csv.text(""),
+                };
+            }
+            csv.text(&provenance.line).end_row();
+        }
+        csv.finish()
     }
 }
