@@ -22,7 +22,7 @@ pub fn document(bytes: &[u8]) {
     _ = read_trains(bytes);
     _ = (document::UNITS.read(bytes)).map(|saved: SavedUnits| saved.to_curation().curated());
     _ = (document::CALIBRATION.read(bytes))
-        .map(|saved: Calibration| saved.is_whole().then(|| saved.repertoire()));
+        .map(|saved: Calibration| saved.is_valid().then(|| saved.repertoire()));
     _ = Performance::read(bytes).map(|saved| (saved.outcome.summary(), saved.outcome.to_csv()));
     _ = (document::HAND_ASSESSMENT.read(bytes)).map(|saved: Report| saved.to_csv());
     _ = document::HAND_LIMITS.read::<Limits>(bytes);

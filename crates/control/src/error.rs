@@ -22,7 +22,7 @@ pub enum CalibrationError {
     /// A setting names a motion that is not there.
     #[message(label)]
     UnknownMotion(u16),
-    /// A place is outside the workspace.
+    /// A target position is outside the workspace.
     Place,
     /// A motion that was named is not recorded.
     #[message(label)]

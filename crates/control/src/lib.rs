@@ -20,6 +20,7 @@ mod adaptation;
 mod algebra;
 mod calibration;
 mod controllers;
+mod deprecated;
 mod error;
 mod faults;
 mod features;
@@ -37,9 +38,9 @@ pub use calibration::{
     Calibration,
     calibrator::{CalibrationSettings, Calibrator, UnitSearch},
     catalogue::{Contraction, HandMotion},
-    digest::Digest,
+    excerpt::Excerpt,
+    initial_trains::find_initial_trains,
     posture::{Combination, PAPER_POSTURES, PaperPosture, Posture},
-    scouting::scout,
     tuning::Tuning,
 };
 pub use controllers::{
@@ -48,6 +49,7 @@ pub use controllers::{
     synergy::{map::Map, synergies::Synergies},
     two_site::{SitePair, Sites},
 };
+pub use deprecated::*;
 pub use error::{CalibrationError, PipelineError};
 pub use faults::{
     health::{FADED_HEALTH, Health},

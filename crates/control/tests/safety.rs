@@ -26,7 +26,7 @@ impl Bench {
     /// Armed, and half way through closing.
     fn closing() -> Self {
         let mut bench = Self::default();
-        bench.safety.hear_hand([0.0; 2], None);
+        bench.safety.handle_position([0.0; 2], None);
         bench.run(130, Some(([1.0; 2], false)));
         bench.arm().expect("a sound signal");
         bench.run(520, Some(([1.0; 2], false)));
@@ -46,7 +46,7 @@ impl Bench {
                 packet.filter(|_| self.now_ms.is_multiple_of(PACKET_MS))
             {
                 self.safety
-                    .hear_signal(commands, self.fingers, railed, self.now_ms);
+                    .handle_commands(commands, self.fingers, railed, self.now_ms);
             }
             if let Some((target, fingers)) = self.safety.poll(self.now_ms) {
                 self.targets.push((self.now_ms, target));
@@ -70,9 +70,9 @@ fn limits(closure_percent: u8, speed_percent_per_s: u8) -> Limits {
 fn arming_needs_a_hand_a_sound_signal_and_consent_to_an_artificial_one() {
     let mut bench = Bench::default();
     assert_eq!(bench.arm(), Err(ArmingError::NoHand));
-    bench.safety.hear_hand([f32::NAN, 0.0], None);
+    bench.safety.handle_position([f32::NAN, 0.0], None);
     assert_eq!(bench.arm(), Err(ArmingError::NoHand));
-    bench.safety.hear_hand([0.4, -0.02], None);
+    bench.safety.handle_position([0.4, -0.02], None);
     assert_eq!(bench.arm(), Err(ArmingError::NoSignal));
     bench.run(130, Some(([1.0; 2], true)));
     assert_eq!(bench.arm(), Err(ArmingError::NoSignal));
@@ -122,7 +122,7 @@ fn a_lasting_overrun_holds_and_disarms_though_commands_keep_coming() {
     let mut bench = Bench::closing();
     let count = bench.targets.len();
     for _ in 0..7 {
-        bench.safety.hear_overrun(bench.now_ms);
+        bench.safety.handle_overrun(bench.now_ms);
         bench.run(390, Some(([1.0; 2], false)));
     }
     assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::Overrun)));
@@ -134,7 +134,7 @@ fn a_stall_of_the_caller_counts_as_a_stale_signal() {
     let mut bench = Bench::closing();
     bench
         .safety
-        .hear_signal([0.0; 2], None, false, bench.now_ms + 2000);
+        .handle_commands([0.0; 2], None, false, bench.now_ms + 2000);
     assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::Stale)));
 }
 
@@ -160,7 +160,7 @@ fn a_hand_that_comes_back_is_disarmed_and_starts_from_where_it_is() {
     let mut bench = Bench::closing();
     let count = bench.targets.len();
     bench.safety.lose_hand();
-    bench.safety.hear_hand([0.1; 2], None);
+    bench.safety.handle_position([0.1; 2], None);
     bench.run(650, Some(([1.0; 2], false)));
     assert_eq!(bench.safety.mode(), Mode::Disarmed(Some(Hazard::HandLost)));
     assert_eq!(bench.targets.len(), count);
@@ -180,7 +180,7 @@ fn whatever_happens_targets_keep_the_limits_and_need_the_persons_word() {
         let per_ms = f32::from(limits.speed_percent_per_s.clamp(10, 200)) / 1e5;
         let mut safety = Safety::default();
         safety.set_limits(limits);
-        safety.hear_hand([0.0; 2], None);
+        safety.handle_position([0.0; 2], None);
         let (mut now_ms, mut allowed, mut last) = (40, false, (0, [0.0; 2]));
         for _ in 0..2000 {
             now_ms += random.random_range(0..40);
@@ -188,11 +188,20 @@ fn whatever_happens_targets_keep_the_limits_and_need_the_persons_word() {
                 0..5 => allowed |= safety.arm(Provenance::Live, now_ms).is_ok(),
                 5 => (allowed, ()) = (true, safety.open()),
                 6 => (allowed, ()) = (false, safety.stop()),
-                7 => safety.hear_signal([odd[random.random_range(0..5)]; 2], None, false, now_ms),
-                8 => safety.hear_signal([1.0; 2], None, true, now_ms),
+                7 => {
+                    safety.handle_commands(
+                        [odd[random.random_range(0..5)]; 2],
+                        None,
+                        false,
+                        now_ms,
+                    );
+                }
+                8 => safety.handle_commands([1.0; 2], None, true, now_ms),
                 9 => now_ms += random.random_range(0..3000),
-                10..20 => safety.hear_hand([odd[random.random_range(0..2)]; 2], None),
-                _ => safety.hear_signal([random.random(), random.random()], None, false, now_ms),
+                10..20 => safety.handle_position([odd[random.random_range(0..2)]; 2], None),
+                _ => {
+                    safety.handle_commands([random.random(), random.random()], None, false, now_ms);
+                }
             }
             if let Some((target, _)) = safety.poll(now_ms) {
                 let reach = per_ms * (now_ms - last.0).min(40) as f32 + 1e-6;
@@ -215,7 +224,7 @@ fn six_positions_go_only_to_a_hand_that_has_them_and_each_switch_starts_from_whe
     bench.run(PACKET_MS, Some(([1.0; 2], false)));
     assert_eq!(bench.given_fingers, None);
 
-    bench.safety.hear_hand([0.5; 2], Some([0.3; 6]));
+    bench.safety.handle_position([0.5; 2], Some([0.3; 6]));
     bench.run(100, Some(([1.0; 2], false)));
     let expected = [0.4, 0.2, 0.4, 0.2, 0.3, 0.4];
     let given = bench.given_fingers.unwrap();
@@ -229,7 +238,9 @@ fn six_positions_go_only_to_a_hand_that_has_them_and_each_switch_starts_from_whe
         ([1.0; 2], bench.fingers)
     );
 
-    bench.safety.hear_hand([0.2, 0.4], bench.fingers.take());
+    bench
+        .safety
+        .handle_position([0.2, 0.4], bench.fingers.take());
     bench.run(PACKET_MS, Some(([1.0; 2], false)));
     let [first, second] = bench.last();
     assert!((first - 0.24).abs() < 1e-5 && (second - 0.44).abs() < 1e-5);
@@ -247,7 +258,7 @@ fn a_fault_holds_all_six_motors_and_opening_opens_them() {
         (broken, sound, Hazard::NotANumber),
     ] {
         let mut bench = Bench::closing();
-        bench.safety.hear_hand([0.0; 2], Some([0.0; 6]));
+        bench.safety.handle_position([0.0; 2], Some([0.0; 6]));
         bench.fingers = Some([1.0; 6]);
         bench.run(520, sound);
         bench.fingers = Some(fingers);
@@ -285,8 +296,8 @@ fn six_motors_keep_the_limits_whatever_the_signal_and_however_often_it_switches(
                 0 => f32::NAN,
                 _ => random.random_range(-1.0..3.0),
             });
-            safety.hear_hand([hand[1], hand[4]], Some(hand));
-            safety.hear_signal(random.random(), has_six.then_some(fingers), false, now_ms);
+            safety.handle_position([hand[1], hand[4]], Some(hand));
+            safety.handle_commands(random.random(), has_six.then_some(fingers), false, now_ms);
             _ = safety.arm(Provenance::Live, now_ms);
             let Some(([first, second], fingers)) = safety.poll(now_ms) else {
                 continue;

@@ -253,8 +253,8 @@ impl Rig {
             {
                 self.assess_step(step);
                 self.safety
-                    .hear_signal(step.commands, step.fingers, frame.railed, now_ms);
-                self.safety.hear_doubt(match step.hold {
+                    .handle_commands(step.commands, step.fingers, frame.railed, now_ms);
+                self.safety.handle_hold(match step.hold {
                     Some(Hold::Placement) => Some(Hazard::Placement),
                     // A knock is over before a hand could stop, and the commands keep still meanwhile.
                     None | Some(Hold::Knock) => (!is_placed).then_some(Hazard::Placement),
@@ -351,7 +351,7 @@ impl Rig {
                     self.with_session(now_ms, |session| session.push(signal.convert(&mut counts)));
                 }
             }
-            Change::Overrun if is_source => self.safety.hear_overrun(now_ms),
+            Change::Overrun if is_source => self.safety.handle_overrun(now_ms),
             Change::Lost(count) if is_source => {
                 self.with_session(now_ms, |session| session.note_lost(count as usize));
             }

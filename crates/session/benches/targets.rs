@@ -35,10 +35,10 @@ fn try_forearm(seed: u64) -> Vec<(usize, bool)> {
     };
     let mut session = support::connect(Preset::Grids, seed);
     let mut guide = Guide::new(protocol, &PAPER_POSTURES.map(|posture| posture.label));
-    let mut takes: Vec<_> = (0..guide.exercises().len())
+    let mut repetitions: Vec<_> = (0..guide.exercises().len())
         .map(|index| support::record(&mut session, &mut guide, index))
         .collect();
-    let mut calibration = support::calibrate_takes(takes.split_off(1), protocol);
+    let mut calibration = support::calibrate_repetitions(repetitions.split_off(1), protocol);
     session.handle(Command::Calibrate(Box::new(calibration.clone())));
     let test = |(method, map): (Method, Map)| {
         calibration.set_map(map);

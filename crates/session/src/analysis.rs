@@ -22,13 +22,13 @@ pub struct SynergyCourse {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Analysis {
-    /// Whether the sources are motor units or EMG leads.
+    /// Whether the sources are motor units or EMG channels.
     pub method: Method,
     /// The time between steps.
     pub step_s: f64,
     /// Steps by sources: discharge rates in Hz, or envelopes in the recording's unit.
     pub activity: Array2<f32>,
-    /// What each source is called, from 1: a unit's number, or a lead's channel.
+    /// What each source is called, from 1: a unit's number, or a channel's.
     pub source_numbers: Vec<usize>,
     /// By the R² rule, then by the MSE rule.
     pub courses: [SynergyCourse; 2],

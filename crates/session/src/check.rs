@@ -67,7 +67,7 @@ impl Check {
     }
 
     /// The cue under way, and how much of it is over.
-    fn place(&self) -> (usize, f32) {
+    fn current_cue(&self) -> (usize, f32) {
         let turns = (self.time_s - REST_S) / MOTION_S;
         match self.time_s < REST_S {
             true => (0, self.time_s / REST_S),
@@ -76,21 +76,21 @@ impl Check {
     }
 
     pub fn is_finished(&self) -> bool {
-        self.place().0 >= self.cues.len()
+        self.current_cue().0 >= self.cues.len()
     }
 
     pub fn progress(&self) -> CheckProgress {
         CheckProgress {
             motion: self
                 .cues
-                .get(self.place().0)
+                .get(self.current_cue().0)
                 .and_then(|(motion, _)| motion.clone()),
             done_share: self.time_s / (REST_S + MOTION_S * (self.cues.len() - 1) as f32),
         }
     }
 
     pub fn step(&mut self, step: &Step, meter: f32, elapsed_s: f32) {
-        let (index, share) = self.place();
+        let (index, share) = self.current_cue();
         if let Some((motion, [right, scored])) = self
             .cues
             .get_mut(index)

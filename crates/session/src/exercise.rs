@@ -43,13 +43,13 @@ impl Protocol {
         )
     }
 
-    /// How each take is searched for motor units while the next is recorded. A hurried calibration
+    /// How each repetition is searched for motor units while the next is recorded. A hurried calibration
     /// leaves no time for that, and a count of synergies has no use for it.
-    pub fn scouting(self) -> Option<Settings> {
+    pub fn repetition_search(self) -> Option<Settings> {
         (!matches!(self, Self::Hurried | Self::Capacity)).then(|| Settings::with_most_searches(6))
     }
 
-    /// How all takes are searched together afterwards, while the person waits.
+    /// How all repetitions are searched together afterwards, while the person waits.
     pub fn last_search(self) -> Settings {
         Settings::with_most_searches(match self {
             Self::Full | Self::Offline => 2,

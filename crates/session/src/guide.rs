@@ -1,6 +1,6 @@
 //! The course of a guided calibration.
 
-use myosyn_control::{Digest, Method};
+use myosyn_control::{Excerpt, Method};
 use myosyn_decomposition::Unit;
 use myosyn_signal::{Labels, Recording, RecordingError};
 use ndarray::Array2;
@@ -80,89 +80,95 @@ impl Guide {
     }
 }
 
-/// Joins labelled takes from one source end to end. Only one take is held at a time.
+/// Joins labelled recordings from one source end to end. Only one is held at a time.
 ///
 /// # Errors
 /// Where there are none, or they differ in their channels.
-pub fn join_takes(takes: impl IntoIterator<Item = Recording>) -> Result<Recording, RecordingError> {
-    let mut takes = takes.into_iter().peekable();
-    let first = takes.peek().ok_or(RecordingError::Empty)?;
+pub fn join_recordings(
+    parts: impl IntoIterator<Item = Recording>,
+) -> Result<Recording, RecordingError> {
+    let mut parts = parts.into_iter().peekable();
+    let first = parts.peek().ok_or(RecordingError::Empty)?;
     let (montage, simulated) = (first.montage().clone(), first.is_simulated());
     let first_length = first.emg().nrows();
     let mut emg = Array2::zeros((0, montage.channels.len()));
     // Growing instead can take thrice the memory.
-    _ = emg.reserve_rows(first_length.saturating_mul(takes.size_hint().1.unwrap_or(0)));
+    _ = emg.reserve_rows(first_length.saturating_mul(parts.size_hint().1.unwrap_or(0)));
     let mut motions = Vec::new();
-    for take in takes {
-        emg.append(ndarray::Axis(0), take.emg())
-            .map_err(|_| RecordingError::Layout(take.emg().ncols()))?;
-        motions.extend(take.labels().iter().flat_map(|labels| &labels.motions));
+    for part in parts {
+        emg.append(ndarray::Axis(0), part.emg())
+            .map_err(|_| RecordingError::Layout(part.emg().ncols()))?;
+        motions.extend(part.labels().iter().flat_map(|labels| &labels.motions));
     }
     Recording::new(montage, emg)?
         .with_simulated(simulated)
         .with_labels(Labels::new(motions, Vec::new()))
 }
 
-/// What a calibration needs of a take. Of a long one from grids that is a part, since all together
-/// would be half a gigabyte.
-pub struct Kept(Recording, Option<Digest>);
+/// What a calibration needs of a repetition. Of a long one from grids that is a part, since all
+/// together would be half a gigabyte.
+pub struct TrimmedRepetition(Recording, Option<Excerpt>);
 
-impl Kept {
+impl TrimmedRepetition {
     /// Keeps as much as the protocol calls for.
-    pub fn of(take: Recording, protocol: Protocol) -> Self {
+    pub fn of(repetition: Recording, protocol: Protocol) -> Self {
         // Either is 8 s a posture.
         let share = match protocol {
             Protocol::Full => Some(0.2),
             Protocol::Offline => Some(0.16),
             _ => None,
         };
-        let labels = take
+        let labels = repetition
             .labels()
-            .filter(|_| take.emg().ncols() >= GRID_CHANNELS);
-        let digest = (labels.zip(share))
-            .map(|(labels, share)| Digest::with_share(take.montage(), labels.cues(), share));
-        let part = digest.and_then(|digest| Some(Self(digest.recording(&take)?, Some(digest))));
-        part.unwrap_or(Self(take, None))
+            .filter(|_| repetition.emg().ncols() >= GRID_CHANNELS);
+        let excerpt = (labels.zip(share))
+            .map(|(labels, share)| Excerpt::with_share(repetition.montage(), labels.cues(), share));
+        let part =
+            excerpt.and_then(|excerpt| Some(Self(excerpt.recording(&repetition)?, Some(excerpt))));
+        part.unwrap_or(Self(repetition, None))
     }
 }
 
-/// The takes of a protocol, joined to be calibrated from.
-pub struct Joined {
+/// The repetitions of a protocol, joined to be calibrated from.
+pub struct JoinedRepetitions {
     /// What was kept of them.
     pub recording: Recording,
-    /// For each take, its length there and what was kept of it, unless all was.
-    parts: Vec<(usize, Option<Digest>)>,
+    /// For each repetition, its length there and what was kept of it, unless all was.
+    parts: Vec<(usize, Option<Excerpt>)>,
 }
 
-impl Joined {
+impl JoinedRepetitions {
     /// Joins them in order.
     ///
     /// # Errors
-    /// As [`join_takes`].
-    pub fn of(takes: Vec<Kept>) -> Result<Self, RecordingError> {
+    /// As [`join_recordings`].
+    pub fn of(repetitions: Vec<TrimmedRepetition>) -> Result<Self, RecordingError> {
         let mut parts = Vec::new();
-        let recording = join_takes(takes.into_iter().map(|Kept(take, digest)| {
-            parts.push((take.emg().nrows(), digest));
-            take
-        }))?;
+        let recording = join_recordings(repetitions.into_iter().map(
+            |TrimmedRepetition(repetition, excerpt)| {
+                parts.push((repetition.emg().nrows(), excerpt));
+                repetition
+            },
+        ))?;
         Ok(Self { recording, parts })
     }
 
-    /// The leads of each take, in samples of the joined recording. `None` unless every take has some list.
-    pub fn leads(&self, of_takes: &[Vec<Unit>]) -> Option<Vec<Unit>> {
+    /// The initial spike trains of each repetition, in samples of the joined recording. `None` unless
+    /// every repetition has some list.
+    pub fn initial_trains(&self, of_repetitions: &[Vec<Unit>]) -> Option<Vec<Unit>> {
         let (mut joined, mut start) = (Vec::new(), 0);
-        for ((length, digest), leads) in self.parts.iter().zip(of_takes) {
+        for ((length, excerpt), initial_trains) in self.parts.iter().zip(of_repetitions) {
             let place = |sample| {
                 Some(
                     start
-                        + digest
+                        + excerpt
                             .as_ref()
-                            .map_or(Some(sample), |digest| digest.place(sample))?,
+                            .map_or(Some(sample), |excerpt| excerpt.index_of(sample))?,
                 )
             };
-            joined.extend(leads.iter().map(|lead| lead.moved(place)));
+            joined.extend(initial_trains.iter().map(|train| train.moved(place)));
             start += length;
         }
-        (of_takes.len() == self.parts.len()).then_some(joined)
+        (of_repetitions.len() == self.parts.len()).then_some(joined)
     }
 }

@@ -27,7 +27,7 @@ pub(crate) fn intention(
     let way_to = |place: [f32; 2]| [place[0] - from[0], place[1] - from[1]];
     let [x, y] = way_to(target);
     let leads_there = |motion: &&Posture| {
-        let [along_x, along_y] = way_to(motion.furthest_place());
+        let [along_x, along_y] = way_to(motion.furthest_position());
         x * along_x + y * along_y > LEAST_COSINE * x.hypot(y) * along_x.hypot(along_y)
     };
     let mut leading = repertoire.iter().filter(leads_there);

@@ -6,10 +6,11 @@
 
 mod analysis;
 mod check;
+mod deprecated;
 mod exercise;
-mod go_on;
+mod exercise_recorder;
+mod fatigue;
 mod guide;
-mod habit;
 mod intention;
 mod message;
 mod monitor;
@@ -17,31 +18,24 @@ mod performance;
 mod person;
 mod play;
 mod programme;
-mod recorder;
 mod session;
+mod signal_recorder;
 mod source;
-mod stamina;
-mod tape;
+mod squeeze;
+mod strategy;
 mod tracking;
 mod verdict;
 
 pub use analysis::{Analysis, SynergyCourse};
 pub use check::CheckProgress;
+pub use deprecated::*;
 pub use exercise::{CALIBRATION_EFFORT, EffortScale, Exercise, Protocol};
-pub use guide::{Guide, Joined, Kept, join_takes};
+pub use fatigue::Rest;
+pub use guide::{Guide, JoinedRepetitions, TrimmedRepetition, join_recordings};
 pub use message::{Command, Event, ExerciseProgress, Frame, Playback, Source};
 pub use performance::{Fit, Performance, SignalQuality, TestRecord};
 pub use play::abilities;
 pub use programme::Programme;
 pub use session::Session;
-pub use stamina::Rest;
-pub use tape::{Gap, Stretch};
+pub use signal_recorder::{Gap, Stretch};
 pub use verdict::{Flaw, Verdict};
-
-#[doc(hidden)]
-#[deprecated = "moved to `myosyn_decomposition`"]
-pub type EditingError = myosyn_decomposition::EditingError;
-
-#[doc(hidden)]
-#[deprecated = "moved to `myosyn_decomposition`"]
-pub type SavedUnits = myosyn_decomposition::SavedUnits;

@@ -32,7 +32,7 @@ pub enum Command {
     Watch(Vec<usize>),
     /// Hands the virtual forearm to the simulated user, or takes it back.
     Simulate(bool),
-    /// Makes the virtual forearm aim for a place in the workspace.
+    /// Makes the virtual forearm aim for a position in the workspace.
     Aim([f32; 2]),
     /// Moves that aim by so much.
     Nudge([f32; 2]),
@@ -150,7 +150,7 @@ pub struct Frame {
     pub familiarisation_left_s: Option<f32>,
 }
 
-/// A place in a recording.
+/// A time in a recording.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Playback {

@@ -10,8 +10,8 @@ use myosyn_training::{Advice, Kind};
 use crate::{
     CALIBRATION_EFFORT, EffortScale, Exercise,
     exercise::PINCH,
-    habit::{self, Habit},
     monitor::Monitor,
+    strategy::{self, Strategy},
 };
 
 const STEP_S: f32 = PACKET_S as f32;
@@ -32,7 +32,7 @@ const FURTHEST_AIM: f32 = 1.3;
 
 /// What the forearm's owner is busy with.
 #[derive(Clone, Copy)]
-pub(crate) enum Occupation {
+pub(crate) enum Instruction {
     Free,
     /// An exercise, the time within it, and whether it is the simulated user's in any case.
     Exercising(Exercise, f32, bool),
@@ -53,7 +53,7 @@ pub(crate) struct Person {
     tour_s: f32,
     /// The effort with which each contraction was last recorded.
     efforts: BTreeMap<u16, f32>,
-    habit: Option<Habit>,
+    strategy: Option<Strategy>,
 }
 
 impl Person {
@@ -95,13 +95,14 @@ impl Person {
             gains,
             tour_s: 0.0,
             efforts: BTreeMap::new(),
-            habit: None,
+            strategy: None,
         }
     }
 
     /// Learns how the controller in use is worked.
     pub fn learn(&mut self, calibration: Option<&Calibration>) {
-        self.habit = calibration.and_then(|calibration| Habit::of(calibration, &self.efforts));
+        self.strategy =
+            calibration.and_then(|calibration| Strategy::of(calibration, &self.efforts));
         let labels = calibration.into_iter().flat_map(Calibration::postures);
         self.user
             .learn_postures(&labels.map(|posture| posture.label).collect::<Vec<_>>());
@@ -123,9 +124,9 @@ impl Person {
     }
 
     /// What the muscles do for the next packet, given the `cursor` on the screen.
-    pub fn act(&mut self, occupation: Occupation, cursor: [f32; 2]) -> Intent {
-        let mut intent = match occupation {
-            Occupation::Exercising(exercise, time_s, hurried) => {
+    pub fn act(&mut self, instruction: Instruction, cursor: [f32; 2]) -> Intent {
+        let mut intent = match instruction {
+            Instruction::Exercising(exercise, time_s, hurried) => {
                 let intent = if self.simulated || hurried {
                     let wanted = exercise.wanted_effort(time_s);
                     self.user.follow(exercise.label, wanted, STEP_S)
@@ -143,10 +144,10 @@ impl Person {
                 self.efforts.remove(&exercise.label);
                 intent
             }
-            Occupation::Checked(label) => self.make(label),
-            Occupation::Playing(kind, advice) if self.simulated => self.play(kind, advice, cursor),
-            Occupation::Free if self.simulated => {
-                let tour = self.habit.as_ref().map_or(TOUR.into(), Habit::tour);
+            Instruction::Checked(label) => self.make(label),
+            Instruction::Playing(kind, advice) if self.simulated => self.play(kind, advice, cursor),
+            Instruction::Free if self.simulated => {
+                let tour = self.strategy.as_ref().map_or(TOUR.into(), Strategy::tour);
                 self.tour_s = (self.tour_s + STEP_S) % (TOUR_STOP_S * tour.len().max(1) as f32);
                 self.make(
                     tour.get((self.tour_s / TOUR_STOP_S) as usize)
@@ -154,17 +155,17 @@ impl Person {
                         .unwrap_or(0),
                 )
             }
-            Occupation::Playing(
+            Instruction::Playing(
                 kind @ (Kind::Targets | Kind::Fitts | Kind::Motion | Kind::Accuracy),
                 Advice::Relax,
             ) => {
                 // Letting go takes no thought, unlike steering a pointer back to the corner.
                 self.aim_at([0.0; 2]);
-                self.obey(cursor, kind.reads_drive())
+                self.follow_input(cursor, kind.reads_drive())
             }
-            _ => self.obey(
+            _ => self.follow_input(
                 cursor,
-                matches!(occupation, Occupation::Playing(kind, _) if kind.reads_drive()),
+                matches!(instruction, Instruction::Playing(kind, _) if kind.reads_drive()),
             ),
         };
         for (effort, gain) in intent.efforts.iter_mut().zip(self.gains) {
@@ -181,8 +182,11 @@ impl Person {
     }
 
     fn usual(&self, label: u16) -> Intent {
-        let learnt = self.habit.as_ref().and_then(|habit| habit.make(label));
-        learnt.unwrap_or_else(|| habit::intent(label, CALIBRATION_EFFORT))
+        let learnt = self
+            .strategy
+            .as_ref()
+            .and_then(|strategy| strategy.make(label));
+        learnt.unwrap_or_else(|| strategy::intent(label, CALIBRATION_EFFORT))
     }
 
     fn make(&mut self, label: u16) -> Intent {
@@ -197,12 +201,13 @@ impl Person {
             Advice::ReachUnseen(place) => (Some(place), None),
             _ => (None, Some(cursor)),
         };
-        match (&self.habit, place) {
-            (Some(habit), _) if habit.steering == Steering::Speed && !kind.reads_drive() => self
-                .user
-                .steer(&habit.levers, place.unwrap_or_default(), seen, STEP_S),
-            (Some(habit), Some(place)) => {
-                habit.toward(place, self.user.pursue(place, seen, STEP_S).aim())
+        match (&self.strategy, place) {
+            (Some(strategy), _) if strategy.steering == Steering::Speed && !kind.reads_drive() => {
+                self.user
+                    .steer(&strategy.levers, place.unwrap_or_default(), seen, STEP_S)
+            }
+            (Some(strategy), Some(place)) => {
+                strategy.toward(place, self.user.pursue(place, seen, STEP_S).aim())
             }
             (Some(_), None) => self.make(0),
             (None, Some(place)) if kind != Kind::Targets => self.user.pursue(place, seen, STEP_S),
@@ -211,19 +216,19 @@ impl Person {
     }
 
     /// What the person at the page has asked for. If the cursor `is_drive`, it needs no steering.
-    fn obey(&mut self, cursor: [f32; 2], is_drive: bool) -> Intent {
-        match (self.pose, &self.habit) {
+    fn follow_input(&mut self, cursor: [f32; 2], is_drive: bool) -> Intent {
+        match (self.pose, &self.strategy) {
             (Some(label), _) => self.usual(label),
             (None, None) => Intent::toward(self.aim),
-            (None, Some(habit)) if habit.steering == Steering::Speed && !is_drive => {
+            (None, Some(strategy)) if strategy.steering == Steering::Speed && !is_drive => {
                 self.user.steer(
-                    &habit.levers,
+                    &strategy.levers,
                     self.aim.map(|value| value.min(1.0)),
                     Some(cursor),
                     STEP_S,
                 )
             }
-            (None, Some(habit)) => habit.toward(self.aim, self.aim),
+            (None, Some(strategy)) => strategy.toward(self.aim, self.aim),
         }
     }
 }

@@ -60,7 +60,7 @@ impl Programme {
     }
 
     /// Changes the method. The contractions that were chosen stay, if it usually has the same.
-    pub fn turn_to(&mut self, method: Method, channel_count: usize) {
+    pub fn set_method(&mut self, method: Method, channel_count: usize) {
         let [before, after] =
             [self.method, method].map(|method| Self::usual(method, channel_count));
         if (before.protocol, &before.labels) != (after.protocol, &after.labels) {
@@ -95,7 +95,7 @@ impl Programme {
         self.labels.len() >= self.method.spec().fewest_motions
     }
 
-    /// What to calibrate its takes with.
+    /// What to calibrate its repetitions with.
     pub fn settings(&self) -> CalibrationSettings {
         let mut settings = CalibrationSettings::default();
         (settings.paper_postures, settings.method) = (true, Some(self.method));

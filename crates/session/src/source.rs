@@ -6,10 +6,10 @@ use ndarray::{Array2, s};
 
 use crate::{
     Playback,
-    person::{Occupation, Person},
+    person::{Instruction, Person},
 };
 
-pub(crate) enum Feed {
+pub(crate) enum PacketSource {
     Forearm(Box<VirtualForearm>, Box<Person>),
     /// A recording, and the next sample to play.
     Recording(Box<Recording>, usize),
@@ -17,7 +17,7 @@ pub(crate) enum Feed {
     Device(Montage, Vec<f32>),
 }
 
-impl Feed {
+impl PacketSource {
     pub fn montage(&self) -> &Montage {
         match self {
             Self::Forearm(forearm, _) => forearm.montage(),
@@ -58,11 +58,11 @@ impl Feed {
     }
 
     /// The next samples by channels. A recording's last packet may be short.
-    pub fn packet(&mut self, occupation: Occupation, cursor: [f32; 2]) -> Array2<f32> {
+    pub fn packet(&mut self, instruction: Instruction, cursor: [f32; 2]) -> Array2<f32> {
         let length = self.montage().packet_samples();
         match self {
             Self::Forearm(forearm, person) => {
-                forearm.generate(&person.act(occupation, cursor), length)
+                forearm.generate(&person.act(instruction, cursor), length)
             }
             Self::Recording(recording, next) => {
                 let start = *next;

@@ -35,7 +35,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
     });
     let (method, protocol) = (programme.method, programme.protocol);
     let on_method = changing(&programme, move |programme, method| {
-        programme.turn_to(method, channel_count);
+        programme.set_method(method, channel_count);
     });
     let aim = |aim: &Aim| {
         let usual = aim.usual_method;

@@ -7,7 +7,7 @@ use crate::{
     Adaptation, Calibration, CalibrationError, Method,
     calibration::{Muscles, learned::Learned, repetition::Repetitions},
     controllers::synergy::{model::Model, training::Training},
-    features::Course,
+    features::FeatureSeries,
     warning::Warning,
 };
 
@@ -19,9 +19,9 @@ impl Calibration {
 
     /// The labels of the one or two motions that best show how the electrodes have moved, or none
     /// if it cannot be adapted.
-    pub fn telling_motions(&self) -> Vec<u16> {
+    pub fn recalibration_motions(&self) -> Vec<u16> {
         (self.learned.as_ref()).map_or(Vec::new(), |learned| {
-            learned.original.telling_motions(&learned.sensor)
+            learned.original.recalibration_motions(&learned.sensor)
         })
     }
 
@@ -66,7 +66,7 @@ impl Calibration {
         }
         let mut conditioning = self.conditioning;
         conditioning.mains_hz = conditioning.mains_hz.or(assessment.conditioning.mains_hz);
-        let (course, _) = Course::with_envelopes(recording, conditioning, &sensor);
+        let (course, _) = FeatureSeries::with_envelopes(recording, conditioning, &sensor);
         let fresh = course.examples(&sensor, &cues);
         let adapted = learned.original.adapted(&fresh, &sensor);
         let (original, adapted) = match keeps {
@@ -81,8 +81,8 @@ impl Calibration {
             Vec::new(),
         );
         let muscles = Muscles {
-            leads: (learned.sensor.live().into_iter())
-                .map(|source| learned.sensor.leads[source])
+            bipolar_channels: (learned.sensor.live().into_iter())
+                .map(|source| learned.sensor.bipolar_channels[source])
                 .collect(),
             model: Model::fit(&training, rule, self.rank, &self.postures),
         };

@@ -14,7 +14,7 @@ const STEPS_PER_CHANNEL: usize = 20;
 const FLIPPED_MISFIT_SHARE: f32 = 0.55;
 /// One repetition differs from another by about this much in log amplitude. A smaller change is
 /// mostly put down to that, and a larger one to the gain.
-const TELLING_CHANGE: f32 = 0.4;
+const SIGNIFICANT_CHANGE: f32 = 0.4;
 /// How much of a small change counts: of all sources together, and of one against the others.
 const LEAST_SHARES: [f32; 2] = [0.5, 0.1];
 
@@ -114,7 +114,7 @@ impl Examples {
     }
 
     /// The two motions from which a turn is best seen: those least like themselves at any other.
-    pub fn telling_motions(&self, sensor: &Sensor) -> Vec<u16> {
+    pub fn recalibration_motions(&self, sensor: &Sensor) -> Vec<u16> {
         let logarithms = self
             .levels(sensor)
             .mapv(|level| (level * level + sensor.floor).ln());
@@ -123,7 +123,7 @@ impl Examples {
             &pattern - mean(pattern.iter().copied())
         };
         let patterns: Vec<Array1<f32>> = self.cues.held.iter().map(pattern).collect();
-        let count = sensor.leads.len();
+        let count = sensor.bipolar_channels.len();
         let change = |motion: usize, places: usize| -> f32 {
             let pattern = &patterns[motion];
             (0..count)
@@ -190,8 +190,8 @@ fn gains(pairs: &[[Array1<f32>; 2]], turn: &Turn, sensor: &Sensor) -> Vec<f32> {
     let change = |source: usize| mean(gaps.iter().map(|gap| gap[source]));
     let overall = mean(sensor.live().into_iter().map(change));
     let believed = |change: f32, least_share: f32| {
-        let telling = change.powi(4) / (change.powi(4) + TELLING_CHANGE.powi(4));
-        change * (least_share + (1.0 - least_share) * telling)
+        let significance = change.powi(4) / (change.powi(4) + SIGNIFICANT_CHANGE.powi(4));
+        change * (least_share + (1.0 - least_share) * significance)
     };
     let gain = |source: usize| {
         let own = if sensor.dead[source] {
@@ -201,5 +201,5 @@ fn gains(pairs: &[[Array1<f32>; 2]], turn: &Turn, sensor: &Sensor) -> Vec<f32> {
         };
         (believed(overall, LEAST_SHARES[0]) + believed(own, LEAST_SHARES[1])).exp()
     };
-    (0..sensor.leads.len()).map(gain).collect()
+    (0..sensor.bipolar_channels.len()).map(gain).collect()
 }

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     MotorNeurons, Muscles,
-    digest::Digest,
+    excerpt::Excerpt,
     learned::Learned,
     posture,
     repetition::{Repetitions, rows_in, without},
@@ -24,8 +24,8 @@ use crate::{
         training::Training,
     },
     features::{
-        Course, Sensor,
-        activity::{Lead, discharge_rates_hz},
+        FeatureSeries, Sensor,
+        activity::{BipolarChannel, discharge_rates_hz},
     },
     warning::Warning,
 };
@@ -68,7 +68,7 @@ pub struct CalibrationSettings {
 pub struct Calibrator<'a> {
     recording: &'a Recording,
     assessment: Assessment,
-    digest: Digest,
+    excerpt: Excerpt,
     rule: RankRule,
     /// The sum of the envelopes above rest, at each step.
     loudness: Array1<f32>,
@@ -112,14 +112,14 @@ impl<'a> Calibrator<'a> {
             .partition(|(label, _)| is_recorded(label));
         let mut combinations = posture::combinations(&unrecorded, &postures, known)?;
         let assessment = Assessment::of(recording.montage(), recording.emg());
-        let leads = Lead::choose(recording.montage(), &assessment);
+        let bipolar_channels = BipolarChannel::choose(recording.montage(), &assessment);
         let method = settings
             .method
             .filter(|method| !method.uses_synergies())
             .unwrap_or(Method::MuscleSynergy);
-        check_needs(method, &leads, &postures)?;
+        check_needs(method, &bipolar_channels, &postures)?;
         let needs_opening = !known && method.spec().steering == Steering::Speed;
-        tie(&mut postures, &mut combinations, settings, needs_opening)?;
+        assign(&mut postures, &mut combinations, settings, needs_opening)?;
         let mut warnings = assessment.warning_texts();
         warnings.extend(artefact_warning(recording, &assessment, &postures));
         let spoilt = spoilt_steps(&assessment.artefacts, recording.montage());
@@ -133,15 +133,15 @@ impl<'a> Calibrator<'a> {
             warnings.push(Warning::CombinationsUnused.into());
         }
 
-        let mut sensor = Sensor::new(recording.montage(), &assessment, &leads);
+        let mut sensor = Sensor::new(recording.montage(), &assessment, &bipolar_channels);
         let (course, envelopes) =
-            Course::with_envelopes(recording, assessment.conditioning, &sensor);
+            FeatureSeries::with_envelopes(recording, assessment.conditioning, &sensor);
         course.settle(&mut sensor, &repetitions);
         let examples = course.examples(&sensor, &repetitions);
         let training = Training::of_muscles(envelopes, repetitions, spoilt);
         let model = Model::fit(&training, settings.rule, settings.rank, &postures);
         let mut muscle_warnings = review::warnings(&model, &training, &postures);
-        let count = leads.len();
+        let count = bipolar_channels.len();
         let rank = settings.rank.filter(|&rank| rank > count);
         muscle_warnings.extend(rank.map(|rank| Warning::RankAboveChannels { count, rank }.into()));
         let mut calibration = Calibration {
@@ -157,7 +157,10 @@ impl<'a> Calibrator<'a> {
             warning_texts: warnings,
             channel_count: recording.emg().ncols(),
             conditioning: assessment.conditioning,
-            muscles: Muscles { leads, model },
+            muscles: Muscles {
+                bipolar_channels,
+                model,
+            },
             motor_neurons: None,
             combinations,
             tuning: settings.tuning,
@@ -176,7 +179,7 @@ impl<'a> Calibrator<'a> {
             calibration,
             recording,
             assessment,
-            digest: Digest::of(
+            excerpt: Excerpt::of(
                 recording.montage(),
                 recording.labels().map(Labels::cues).unwrap_or_default(),
             ),
@@ -223,26 +226,26 @@ impl<'a> Calibrator<'a> {
         self.unit_search_from(&[], &Settings::default())
     }
 
-    /// The same, starting from what was [scouted](crate::scout), in samples of the whole recording.
+    /// The same, starting from [initial trains](crate::find_initial_trains), in samples of the whole recording.
     ///
     /// # Errors
     /// As [`Self::unit_search`].
     pub fn unit_search_from(
         &self,
-        leads: &[Unit],
+        trains: &[Unit],
         settings: &Settings,
     ) -> Result<UnitSearch, DecompositionError> {
         let mut assessment = self.assessment.clone();
-        assessment.artefacts = self.artefacts_in_digest();
+        assessment.artefacts = self.artefacts_in_excerpt();
         let plan = Plan::new(self.recording, &assessment, settings)?;
-        let leads: Vec<Unit> = leads
+        let trains: Vec<Unit> = trains
             .iter()
-            .map(|lead| lead.moved(|sample| self.digest.place(sample)))
+            .map(|train| train.moved(|sample| self.excerpt.index_of(sample)))
             .collect();
         let tasks = (0..plan.task_count()).map(|index| {
             let mut task = plan.task(index, self.recording);
-            task.samples = (self.digest).samples(task.samples.view(), self.recording.montage());
-            task.with_initial_trains(&leads)
+            task.samples = (self.excerpt).samples(task.samples.view(), self.recording.montage());
+            task.with_initial_trains(&trains)
         });
         Ok(UnitSearch {
             tasks: tasks.collect(),
@@ -254,13 +257,13 @@ impl<'a> Calibrator<'a> {
     /// too few to control with.
     pub fn with_units(&self, plan: &Plan, results: Vec<GroupResult>) -> Calibration {
         let (found, montage) = (plan.finish(results), self.recording.montage());
-        let repetitions = Repetitions::of_cues(montage, &self.digest.cues).ok();
+        let repetitions = Repetitions::of_cues(montage, &self.excerpt.cues).ok();
         let Some(repetitions) = repetitions.filter(|_| !found.units.is_empty()) else {
             return self.falling_back(Warning::NoUnits);
         };
-        let spoilt = spoilt_steps(&self.artefacts_in_digest(), montage);
+        let spoilt = spoilt_steps(&self.artefacts_in_excerpt(), montage);
         let repetitions = repetitions.clear_of(&spoilt);
-        let rates_hz = discharge_rates_hz(&found.units, montage, self.digest.sample_count);
+        let rates_hz = discharge_rates_hz(&found.units, montage, self.excerpt.sample_count);
         let postures = &self.calibration.postures;
         let firing_count = |runs: &Vec<_>| {
             let steps = rows_in(rates_hz.view(), runs);
@@ -285,10 +288,10 @@ impl<'a> Calibrator<'a> {
                 .flat_map(|run| without(run, &spoilt))
                 .collect()
         };
-        let cued = repetitions.cued_steps(montage, &self.digest.cues);
+        let cued = repetitions.cued_steps(montage, &self.excerpt.cues);
         let loudness = |step: usize| {
             let length = montage.packet_samples();
-            let origin = self.digest.origin(step * length + length / 2) / length;
+            let origin = self.excerpt.origin(step * length + length / 2) / length;
             self.loudness[origin.min(self.loudness.len() - 1)]
         };
         let training = Training {
@@ -329,10 +332,10 @@ impl<'a> Calibrator<'a> {
         }
     }
 
-    fn artefacts_in_digest(&self) -> Vec<Artefact> {
+    fn artefacts_in_excerpt(&self) -> Vec<Artefact> {
         let moved = |artefact: &Artefact| {
             let mut moved = artefact.clone();
-            moved.samples = (self.digest).span(moved.samples, self.recording.montage())?;
+            moved.samples = (self.excerpt).span(moved.samples, self.recording.montage())?;
             Some(moved)
         };
         self.assessment.artefacts.iter().filter_map(moved).collect()
@@ -380,11 +383,11 @@ fn artefact_warning(
 
 fn check_needs(
     method: Method,
-    leads: &[Lead],
+    bipolar_channels: &[BipolarChannel],
     postures: &[Posture],
 ) -> Result<(), CalibrationError> {
     let spec = method.spec();
-    match (leads.len(), postures) {
+    match (bipolar_channels.len(), postures) {
         (0, _) => Err(CalibrationError::NoChannels),
         (count, _) if count < spec.fewest_channels => Err(CalibrationError::OneChannel),
         (_, [only]) if spec.fewest_motions > 1 => Err(CalibrationError::OneMotion(only.label)),
@@ -392,15 +395,15 @@ fn check_needs(
     }
 }
 
-/// Applies the ties asked for. Where labels say nothing and the method steers by speed, the first
+/// Applies the assignments asked for. Where labels say nothing and the method steers by speed, the first
 /// motion closes the hand and the second opens it, as flexion and extension usually do.
-fn tie(
+fn assign(
     postures: &mut [Posture],
     combinations: &mut [Combination],
     settings: &CalibrationSettings,
     needs_opening: bool,
 ) -> Result<(), CalibrationError> {
-    let ties = match &*postures {
+    let assignments = match &*postures {
         [first, second, ..] if needs_opening && settings.ties.is_empty() => {
             vec![
                 (first.label, HandMotion::at([1.0; 2])),
@@ -409,6 +412,6 @@ fn tie(
         }
         _ => settings.ties.clone(),
     };
-    (ties.into_iter())
-        .try_for_each(|(label, motion)| posture::tie(postures, combinations, label, motion))
+    (assignments.into_iter())
+        .try_for_each(|(label, motion)| posture::assign(postures, combinations, label, motion))
 }

@@ -4,7 +4,7 @@ use myosyn_hand::FINGER_MOTIONS;
 
 use crate::{PAPER_POSTURES, PaperPosture};
 
-/// Something for a hand to do, to which any contraction can be tied.
+/// Something for a hand to do, to which any contraction can be assigned.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct HandMotion {
@@ -12,12 +12,12 @@ pub struct HandMotion {
     pub name: &'static str,
     /// The two motor commands of a soft hand that come nearest to it.
     pub place: [f32; 2],
-    /// A five-finger hand's six motors, unless they just follow the place.
+    /// A five-finger hand's six motors, unless they just follow the target position.
     pub fingers: Option<[f32; 6]>,
 }
 
 #[rustfmt::skip]
-const FINGER_MOTION_PLACES: [[f32; 2]; 10] = [
+const FINGER_MOTION_POSITIONS: [[f32; 2]; 10] = [
     [0.25, 0.6], [0.0, 0.55], [0.5, 0.7], [0.7, 0.0], [0.9, 0.9],
     [0.0, 0.6], [0.7, 0.0], [0.0, 0.7], [0.8, 0.0], [0.9, 0.6],
 ];
@@ -56,7 +56,7 @@ impl HandMotion {
     const fn of_table_s1(number: usize) -> Self {
         Self {
             name: FINGER_MOTIONS[number - 1].name,
-            place: FINGER_MOTION_PLACES[number - 1],
+            place: FINGER_MOTION_POSITIONS[number - 1],
             fingers: Some(FINGER_MOTIONS[number - 1].fingers),
         }
     }
@@ -84,7 +84,7 @@ pub struct Contraction {
     pub label: u16,
     /// What to call it.
     pub name: &'static str,
-    /// What the hand does for it, until it is tied to something else.
+    /// What the hand does for it, until it is assigned to something else.
     pub motion: HandMotion,
     /// How to make it, where that `motion` is another and so no picture of it.
     pub how: Option<&'static str>,
@@ -94,10 +94,10 @@ pub struct Contraction {
 
 const fn posture(label: u16) -> Contraction {
     let posture = PAPER_POSTURES[label as usize - 1];
-    tied(label, posture.name, HandMotion::of_paper(posture))
+    assigned(label, posture.name, HandMotion::of_paper(posture))
 }
 
-const fn tied(label: u16, name: &'static str, motion: HandMotion) -> Contraction {
+const fn assigned(label: u16, name: &'static str, motion: HandMotion) -> Contraction {
     Contraction {
         label,
         name,
@@ -116,7 +116,7 @@ const fn standing_in(
 ) -> Contraction {
     Contraction {
         how: Some(how),
-        ..tied(label, name, motion)
+        ..assigned(label, name, motion)
     }
 }
 
@@ -125,7 +125,7 @@ const fn finger(number: usize, parts: &'static [u16]) -> Contraction {
     let motion = HandMotion::of_table_s1(number);
     Contraction {
         parts,
-        ..tied(10 + number as u16, motion.name, motion)
+        ..assigned(10 + number as u16, motion.name, motion)
     }
 }
 
@@ -145,7 +145,7 @@ impl Contraction {
         posture(5),
         posture(6),
         posture(7),
-        tied(8, HandMotion::OPEN.name, HandMotion::OPEN),
+        assigned(8, HandMotion::OPEN.name, HandMotion::OPEN),
         finger(1, &[]),
         finger(2, &[]),
         finger(3, &[]),

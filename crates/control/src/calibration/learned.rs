@@ -10,7 +10,7 @@ use crate::{
     controllers::{
         recognition::{Classifier, Regression},
         recurrent::Recurrent,
-        two_site::Survey,
+        two_site::SiteResponses,
     },
     features::{Examples, Sensor},
     methods::recurrent_mixture,
@@ -38,7 +38,7 @@ pub(crate) struct Learned {
 }
 
 impl Learned {
-    /// A combination lists its parts by their places among the motions.
+    /// A combination lists its parts by their indices among the motions.
     pub fn fit(
         sensor: Sensor,
         original: Examples,
@@ -77,14 +77,14 @@ impl Learned {
         levels.select(Axis(1), &self.sensor.live()) * self.sensor.rectified_share
     }
 
-    /// How the sources answer a closing and an opening motion, given by their places in `cues`.
-    pub fn survey(&self, cues: &Repetitions, motions: [usize; 2]) -> Survey {
+    /// How the sources answer a closing and an opening motion, given by their indices in `cues`.
+    pub fn site_responses(&self, cues: &Repetitions, motions: [usize; 2]) -> SiteResponses {
         let live = self
             .sensor
             .live()
             .into_iter()
-            .map(|source| (source, self.sensor.leads[source].channel()));
-        let mut survey = Survey::new(
+            .map(|source| (source, self.sensor.bipolar_channels[source].channel()));
+        let mut site_responses = SiteResponses::new(
             &self.examples().levels(&self.sensor),
             cues,
             motions,
@@ -92,32 +92,32 @@ impl Learned {
         );
         // A recalibration asks for a comfortable effort, which must not pass for a lower maximum.
         if let Some((_, adaptation)) = &self.adapted {
-            survey.undo_losses(&adaptation.gains);
+            site_responses.undo_losses(&adaptation.gains);
         }
-        survey
+        site_responses
     }
 
-    pub fn is_whole(
+    pub fn is_valid(
         &self,
         channel_count: usize,
         posture_count: usize,
         combination_count: usize,
     ) -> bool {
         let (space, motion_count) = (self.sensor.space(), posture_count + combination_count);
-        self.sensor.is_whole(channel_count)
+        self.sensor.is_valid(channel_count)
             && [&self.original, self.examples()]
                 .iter()
-                .all(|each| each.is_whole(&self.sensor, posture_count))
+                .all(|each| each.is_valid(&self.sensor, posture_count))
             && (self.adapted.iter())
                 .all(|(_, each)| are_positive(&each.gains.clone().into(), space.source_count))
-            && self.pattern.is_whole(space, 1 + posture_count)
+            && self.pattern.is_valid(space, 1 + posture_count)
             && (self.combined.as_ref()).map_or(combination_count == 0, |each| {
-                each.is_whole(space, 1 + motion_count)
+                each.is_valid(space, 1 + motion_count)
                     && each.rest_variant_count() == self.pattern.rest_variant_count()
             })
-            && (self.practice.as_ref()).is_none_or(|each| each.is_whole(motion_count, space.size()))
-            && self.regression.is_whole(space, posture_count)
+            && (self.practice.as_ref()).is_none_or(|each| each.is_valid(motion_count, space.size()))
+            && self.regression.is_valid(space, posture_count)
             && (self.recurrent.as_ref())
-                .is_none_or(|each| each.is_whole(space.source_count, posture_count, motion_count))
+                .is_none_or(|each| each.is_valid(space.source_count, posture_count, motion_count))
     }
 }

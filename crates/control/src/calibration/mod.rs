@@ -2,12 +2,12 @@
 
 pub(crate) mod calibrator;
 pub(crate) mod catalogue;
-pub(crate) mod digest;
+pub(crate) mod excerpt;
+pub(crate) mod initial_trains;
 pub(crate) mod learned;
 pub(crate) mod posture;
 pub(crate) mod repetition;
 mod review;
-pub(crate) mod scouting;
 pub(crate) mod tuning;
 
 use myosyn_decomposition::DecoderModel;
@@ -17,8 +17,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
     Combination, Map, Method, PipelineError, Posture, Steering, Synergies, Tuning, Validation,
-    calibration::learned::Learned, controllers::synergy::model::Model, features::activity::Lead,
-    methods::Algorithm,
+    calibration::learned::Learned, controllers::synergy::model::Model,
+    features::activity::BipolarChannel, methods::Algorithm,
 };
 
 /// How the warning ends that muscles stand in for motor neurons. Older calibrations have only its English.
@@ -55,7 +55,7 @@ pub struct Calibration {
     /// The number of synergies, where it was asked for.
     #[serde(default)]
     pub(crate) rank: Option<usize>,
-    /// The labels of the closing and the opening motion for two sites, until a tie is changed.
+    /// The labels of the closing and the opening motion for two sites, until an assignment is changed.
     #[serde(default)]
     pub(crate) site_motions: Option<[u16; 2]>,
     /// How many recordings have been added to the first.
@@ -80,7 +80,8 @@ impl<'de> Deserialize<'de> for Calibration {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Muscles {
-    pub leads: Vec<Lead>,
+    #[serde(rename = "leads")]
+    pub bipolar_channels: Vec<BipolarChannel>,
     pub model: Model,
 }
 
@@ -181,7 +182,7 @@ impl Calibration {
     pub fn repertoire(&self) -> Vec<Posture> {
         match self.closing_and_opening() {
             Some(motions) if self.method.uses_two_sites() => {
-                let tied = |(index, place): (usize, _)| Posture {
+                let assigned = |(index, place): (usize, _)| Posture {
                     place,
                     fingers: None,
                     ..self.postures[index].clone()
@@ -189,7 +190,7 @@ impl Calibration {
                 motions
                     .into_iter()
                     .zip([[1.0; 2], [0.0; 2]])
-                    .map(tied)
+                    .map(assigned)
                     .collect()
             }
             _ if self.method.combines() => self.motions().cloned().collect(),
@@ -204,7 +205,7 @@ impl Calibration {
             .map_or("Rest", |each| &each.name)
     }
 
-    /// For each combination, the places of its parts among the postures.
+    /// For each combination, the indices of its parts among the postures.
     pub(crate) fn parts(&self) -> Vec<Vec<usize>> {
         let first = 1 + self.postures.len();
         (first..first + self.combinations.len())
@@ -244,9 +245,13 @@ impl Calibration {
     /// The channels that any of its methods reads, ascending.
     pub(crate) fn channels_in_use(&self) -> Vec<usize> {
         let neurons = self.motor_neurons.iter();
-        let mut channels: Vec<usize> = (self.muscles.leads.iter().flat_map(Lead::channels))
-            .chain(neurons.flat_map(|neurons| neurons.decoder.channels_in_use()))
-            .collect();
+        let mut channels: Vec<usize> = (self
+            .muscles
+            .bipolar_channels
+            .iter()
+            .flat_map(BipolarChannel::channels))
+        .chain(neurons.flat_map(|neurons| neurons.decoder.channels_in_use()))
+        .collect();
         channels.sort_unstable();
         channels.dedup();
         channels
@@ -310,7 +315,7 @@ impl Calibration {
     /// Where it is not.
     pub fn check(&self, montage: &Montage) -> Result<(), PipelineError> {
         let (calibrated_hz, found_hz) = (self.conditioning.sample_rate_hz, montage.sample_rate_hz);
-        if !self.is_whole() {
+        if !self.is_valid() {
             Err(PipelineError::Damaged)
         } else if montage.channels.len() != self.channel_count {
             Err(PipelineError::ChannelCount {
@@ -328,28 +333,36 @@ impl Calibration {
     }
 
     /// Whether its stored numbers agree with each other.
-    pub fn is_whole(&self) -> bool {
-        let (Muscles { leads, model }, posture_count) = (&self.muscles, self.postures.len());
-        let neurons_whole = |MotorNeurons { decoder, model }: &MotorNeurons| {
+    pub fn is_valid(&self) -> bool {
+        let (
+            Muscles {
+                bipolar_channels,
+                model,
+            },
+            posture_count,
+        ) = (&self.muscles, self.postures.len());
+        let are_neurons_valid = |MotorNeurons { decoder, model }: &MotorNeurons| {
             decoder.channel_count() == self.channel_count
-                && model.is_whole(decoder.unit_count(), posture_count)
+                && model.is_valid(decoder.unit_count(), posture_count)
         };
-        leads.iter().all(|lead| lead.fits(self.channel_count))
-            && model.is_whole(leads.len(), posture_count)
-            && self.motor_neurons.as_ref().is_none_or(neurons_whole)
+        bipolar_channels
+            .iter()
+            .all(|bipolar| bipolar.fits(self.channel_count))
+            && model.is_valid(bipolar_channels.len(), posture_count)
+            && self.motor_neurons.as_ref().is_none_or(are_neurons_valid)
             && self.learned.as_ref().is_none_or(|learned| {
-                learned.is_whole(self.channel_count, posture_count, self.combinations.len())
+                learned.is_valid(self.channel_count, posture_count, self.combinations.len())
                     && learned
                         .sensor
                         .live()
                         .into_iter()
-                        .map(|source| &learned.sensor.leads[source])
-                        .eq(leads)
+                        .map(|source| &learned.sensor.bipolar_channels[source])
+                        .eq(bipolar_channels)
             })
             && posture_count > 0
             && self.holds(self.method)
             && self.holds_map(self.map)
-            && self.motions().all(Posture::is_whole)
+            && self.motions().all(Posture::is_valid)
             && self.parts().iter().all(|parts| parts.len() > 1)
             && self.check_tuning(&self.tuning).is_ok()
     }

@@ -33,8 +33,8 @@ pub const PAPER_POSTURES: [PaperPosture; 7] = [
     paper(7, "Thumb to three fingers", [0.0, 0.8]),
 ];
 
-/// Any other set of motions gets the paper's places, the most useful grips first.
-const PLACE_ORDER: [usize; 7] = [3, 2, 4, 6, 0, 5, 1];
+/// Any other set of motions gets the paper's positions, the most useful grips first.
+const POSITION_ORDER: [usize; 7] = [3, 2, 4, 6, 0, 5, 1];
 
 impl PaperPosture {
     /// The posture with this label, if it is one of 1 to 7.
@@ -53,7 +53,7 @@ pub struct Posture {
     pub name: String,
     /// The motor commands that it gives at the calibrated effort.
     pub place: [f32; 2],
-    /// Where it puts a five-finger hand's six motors, unless they just follow the place.
+    /// Where it puts a five-finger hand's six motors, unless they just follow the target position.
     #[serde(default)]
     pub fingers: Option<[f32; 6]>,
 }
@@ -69,13 +69,13 @@ impl Posture {
         }
     }
 
-    /// Whether it is tied to the open hand.
+    /// Whether it is assigned to the open hand.
     pub fn opens(&self) -> bool {
         self.place == [0.0; 2]
     }
 
-    /// Its place, moved out along the same direction to the edge of the workspace.
-    pub fn furthest_place(&self) -> [f32; 2] {
+    /// Its target position, moved out along the same direction to the edge of the workspace.
+    pub fn furthest_position(&self) -> [f32; 2] {
         let closure = self.place[0].max(self.place[1]).max(f32::MIN_POSITIVE);
         self.place.map(|command| command / closure)
     }
@@ -86,7 +86,7 @@ impl Posture {
             .unwrap_or_else(|| myosyn_hand::fingers_for(self.place))
     }
 
-    pub(crate) fn is_whole(&self) -> bool {
+    pub(crate) fn is_valid(&self) -> bool {
         (self.place.iter().chain(self.fingers.iter().flatten())).all(|&value| value == share(value))
     }
 }
@@ -123,7 +123,7 @@ impl Combination {
     }
 }
 
-/// Names and places for ascending `labels`. Only `known` labels are taken to mean the
+/// Names and positions for ascending `labels`. Only `known` labels are taken to mean the
 /// [`Contraction`]s, though any set of exactly 1 to 7 gets the paper's matrix R.
 pub(crate) fn postures(labels: &[u16], known: bool) -> Vec<Posture> {
     let full_set = labels.iter().copied().eq(1..=7);
@@ -133,7 +133,7 @@ pub(crate) fn postures(labels: &[u16], known: bool) -> Vec<Posture> {
             let order = if full_set {
                 index
             } else {
-                PLACE_ORDER[index % PLACE_ORDER.len()]
+                POSITION_ORDER[index % POSITION_ORDER.len()]
             };
             Posture::new(
                 label,
@@ -197,7 +197,7 @@ fn union(label: u16, parts: &[&Posture], known: bool) -> Posture {
 }
 
 /// Makes the motion with this label, among `postures` or `combinations`, do something else.
-pub(crate) fn tie(
+pub(crate) fn assign(
     postures: &mut [Posture],
     combinations: &mut [Combination],
     label: u16,
@@ -211,7 +211,7 @@ pub(crate) fn tie(
         fingers,
         ..posture.clone()
     })
-    .filter(Posture::is_whole)
+    .filter(Posture::is_valid)
     .ok_or(CalibrationError::Place)?;
     Ok(())
 }

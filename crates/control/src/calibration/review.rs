@@ -6,7 +6,7 @@ use myosyn_signal::statistics::median;
 use crate::{
     Map, Posture,
     controllers::synergy::{
-        model::{Model, Reader},
+        model::{MapDecoder, Model},
         training::Training,
     },
     warning::Warning,
@@ -17,7 +17,7 @@ const USUAL_EFFORTS: [f32; 2] = [0.4, 2.5];
 
 /// A sentence for each. It is about the recording and not about a map, so it reads the sources directly.
 pub(crate) fn warnings(model: &Model, training: &Training, postures: &[Posture]) -> Vec<Text> {
-    let reader = Reader::new(model);
+    let reader = MapDecoder::new(model);
     let read = |step| reader.read(training.activity.row(step), Map::Unmixing, postures);
     let mut warnings = Vec::new();
     for (index, (Posture { name, .. }, runs)) in

@@ -6,7 +6,7 @@ use super::posture;
 use crate::{
     Calibration, CalibrationError, Caution, HandMotion, Method, Posture, SitePair, Sites, Vectors,
     algebra::greatest,
-    controllers::two_site::{Rule, Survey},
+    controllers::two_site::{Rule, SiteResponses},
     validation::cross_validation::{recogniser_validations, two_site_validation},
 };
 
@@ -84,21 +84,25 @@ impl Calibration {
             .is_none_or(|(count, parts)| count == self.postures.len() && self.parts() == parts)
     }
 
-    /// Ties a motion or a combination to other motor commands.
+    /// Assigns a motion or a combination to other motor commands.
     ///
     /// # Errors
     /// Where there is no such motion, or a command is not within 0 to 1.
-    pub fn set_place(&mut self, label: u16, place: [f32; 2]) -> Result<(), CalibrationError> {
-        self.tie(label, HandMotion::at(place))
+    pub fn set_target_position(
+        &mut self,
+        label: u16,
+        place: [f32; 2],
+    ) -> Result<(), CalibrationError> {
+        self.assign(label, HandMotion::at(place))
     }
 
-    /// Ties a motion or a combination to something else for the hand to do.
+    /// Assigns a motion or a combination to something else for the hand to do.
     ///
     /// # Errors
     /// Where there is no such motion, or a command is not within 0 to 1.
-    pub fn tie(&mut self, label: u16, motion: HandMotion) -> Result<(), CalibrationError> {
+    pub fn assign(&mut self, label: u16, motion: HandMotion) -> Result<(), CalibrationError> {
         let (mut postures, mut combinations) = (self.postures.clone(), self.combinations.clone());
-        posture::tie(&mut postures, &mut combinations, label, motion)?;
+        posture::assign(&mut postures, &mut combinations, label, motion)?;
         self.change(|calibration| {
             let could_open = calibration.can_open();
             calibration
@@ -111,7 +115,7 @@ impl Calibration {
         Ok(())
     }
 
-    /// Takes over the map, the ties and the settings that were chosen in `earlier`, where they fit.
+    /// Takes over the map, the assignments and the settings that were chosen in `earlier`, where they fit.
     pub fn inherit(&mut self, earlier: &Self) {
         self.set_map(earlier.map);
         for &Posture {
@@ -121,7 +125,7 @@ impl Calibration {
             ..
         } in earlier.motions()
         {
-            _ = self.tie(
+            _ = self.assign(
                 label,
                 HandMotion {
                     fingers,
@@ -134,7 +138,8 @@ impl Calibration {
 
     /// The site finder: every pair of channels for closing and opening the hand, the best first.
     pub fn site_pairs(&self) -> Vec<SitePair> {
-        self.survey().map_or(Vec::new(), |survey| survey.ranking())
+        self.site_responses()
+            .map_or(Vec::new(), |site_responses| site_responses.ranking())
     }
 
     /// The two sites as a method would use them, if there are two motions and two channels.
@@ -142,11 +147,11 @@ impl Calibration {
         let usual = method
             .rule()
             .map_or(Rule::USUAL_THRESHOLDS, |rule| rule.thresholds);
-        self.survey()?
+        self.site_responses()?
             .sites(usual, self.tuning.sites, self.tuning.thresholds)
     }
 
-    /// The places among the postures of the one that closes most, and of one tied to the open hand
+    /// The indices among the postures of the one that closes most, and of one assigned to the open hand
     /// or else the first other.
     pub(crate) fn closing_and_opening(&self) -> Option<[usize; 2]> {
         let place = |label: u16| self.postures.iter().position(|each| each.label == label);
@@ -163,11 +168,11 @@ impl Calibration {
                 .collect(),
         );
         let mut others = (0..self.postures.len()).filter(|&index| index != closing);
-        let tied = others.clone().find(|&index| self.postures[index].opens());
-        Some([closing, tied.or(others.next())?])
+        let assigned = others.clone().find(|&index| self.postures[index].opens());
+        Some([closing, assigned.or(others.next())?])
     }
 
-    /// The motions for two sites where none is tied to the open hand, as they would have been had two
+    /// The motions for two sites where none is assigned to the open hand, as they would have been had two
     /// sites been chosen beforehand. Where labels say nothing, those are the first two. Otherwise
     /// the hand is opened by the motion whose sites are best against the one that closes it most.
     pub(crate) fn choose_site_motions(&self, are_labels_known: bool) -> Option<[u16; 2]> {
@@ -175,7 +180,7 @@ impl Calibration {
         let score = |opening: usize| match opening == closing {
             true => f32::MIN,
             false => learned
-                .survey(&learned.examples().cues, [closing, opening])
+                .site_responses(&learned.examples().cues, [closing, opening])
                 .ranking()
                 .first()
                 .map_or(0.0, SitePair::score),
@@ -193,8 +198,10 @@ impl Calibration {
 
     pub(crate) fn check_tuning(&self, tuning: &Tuning) -> Result<(), CalibrationError> {
         let are_sites = |channels| {
-            self.survey()
-                .and_then(|survey| survey.sites(Rule::USUAL_THRESHOLDS, Some(channels), None))
+            self.site_responses()
+                .and_then(|site_responses| {
+                    site_responses.sites(Rule::USUAL_THRESHOLDS, Some(channels), None)
+                })
                 .is_some()
         };
         if !tuning
@@ -217,7 +224,7 @@ impl Calibration {
         }
     }
 
-    /// After a change of ties or settings. The classifiers take long, so only if it concerns them.
+    /// After a change of assignments or settings. The classifiers take long, so only if it concerns them.
     pub(crate) fn revalidate(&mut self, concerns_classifiers: bool) {
         if let Some(learned) = self.learned.as_ref().filter(|_| concerns_classifiers) {
             self.validations = recogniser_validations(self, learned);
@@ -227,7 +234,7 @@ impl Calibration {
         self.measure_robustness();
     }
 
-    /// Their results depend on the ties and the settings.
+    /// Their results depend on the assignments and the settings.
     fn validate_two_sites(&mut self) {
         self.validations
             .retain(|each| !each.method.uses_two_sites());
@@ -240,8 +247,8 @@ impl Calibration {
         }
     }
 
-    fn survey(&self) -> Option<Survey> {
+    fn site_responses(&self) -> Option<SiteResponses> {
         let learned = self.learned.as_ref()?;
-        Some(learned.survey(&learned.examples().cues, self.closing_and_opening()?))
+        Some(learned.site_responses(&learned.examples().cues, self.closing_and_opening()?))
     }
 }

@@ -16,7 +16,7 @@ use self::{
     movement::Movement,
     recogniser::{Estimate, Recogniser, TrainingData},
     recognition::Decision,
-    two_site::Arbiter,
+    two_site::SiteSelector,
 };
 use crate::{
     Calibration, Hold, Method, Posture, Steering,
@@ -25,7 +25,7 @@ use crate::{
         posture::{self, share},
     },
     faults::Dropout,
-    features::Glimpse,
+    features::Features,
 };
 
 /// Two sites are scaled by maximum contractions, which no game should ask for.
@@ -62,7 +62,7 @@ impl Output {
 
 #[derive(Clone, Debug)]
 enum Engine {
-    TwoSites(Arbiter),
+    TwoSites(SiteSelector),
     Recogniser(Box<dyn Recogniser>),
 }
 
@@ -90,7 +90,11 @@ impl Controller {
         let engine = match method.rule() {
             Some(rule) => {
                 let modulates = calibration.tuning.modulates_stiffness;
-                Engine::TwoSites(Arbiter::new(calibration.sites(method)?, rule, modulates))
+                Engine::TwoSites(SiteSelector::new(
+                    calibration.sites(method)?,
+                    rule,
+                    modulates,
+                ))
             }
             None => Engine::Recogniser(data.recogniser()?),
         };
@@ -106,7 +110,7 @@ impl Controller {
     /// The only sources that it reads, if it reads just two.
     pub fn two_sources(&self) -> Option<[usize; 2]> {
         match &self.engine {
-            Engine::TwoSites(arbiter) => Some(arbiter.sites.sources()),
+            Engine::TwoSites(selector) => Some(selector.sites.sources()),
             _ => None,
         }
     }
@@ -122,7 +126,7 @@ impl Controller {
     /// Forgets the contraction under way, after a step that could not be trusted.
     pub fn restart(&mut self) {
         match &mut self.engine {
-            Engine::TwoSites(arbiter) => arbiter.restart(),
+            Engine::TwoSites(selector) => selector.restart(),
             Engine::Recogniser(recogniser) => recogniser.interrupt(),
         }
     }
@@ -131,18 +135,18 @@ impl Controller {
         &mut self,
         calibration: &Calibration,
         learned: &Learned,
-        (mut glimpse, dropout): (Glimpse, &Dropout),
+        (mut features, dropout): (Features, &Dropout),
         movement: &mut Movement,
         elapsed_s: f32,
     ) -> Output {
         let is_sound = dropout.has_enough() && self.leave_out(calibration, learned, dropout.dead());
         let hold = (!is_sound).then_some(Hold::TooFewChannels);
-        dropout.fill(&mut glimpse.slow_levels);
+        dropout.fill(&mut features.slow_levels);
         let estimate = match &mut self.engine {
-            Engine::TwoSites(arbiter) => {
-                let levels = learned.sensor.levels(glimpse.powers.view());
+            Engine::TwoSites(selector) => {
+                let levels = learned.sensor.levels(features.powers.view());
                 return two_sites(
-                    arbiter,
+                    selector,
                     movement,
                     calibration,
                     &levels,
@@ -150,7 +154,7 @@ impl Controller {
                     elapsed_s,
                 );
             }
-            Engine::Recogniser(recogniser) => recogniser.estimate(&glimpse),
+            Engine::Recogniser(recogniser) => recogniser.estimate(&features),
         };
         let class = estimate.class();
         let mut decision = match estimate {
@@ -164,7 +168,7 @@ impl Controller {
         };
         let steering = calibration.steering();
         if let Some(easy_hold) = self.easy_hold.as_mut().filter(|_| is_sound) {
-            easy_hold.amend(&mut decision, glimpse.slow_levels.view(), elapsed_s);
+            easy_hold.amend(&mut decision, features.slow_levels.view(), elapsed_s);
         }
         let Decision {
             class,
@@ -240,32 +244,32 @@ fn blend(postures: &[Posture], amounts: &Array1<f32>, class: usize) -> Output {
 }
 
 fn two_sites(
-    arbiter: &mut Arbiter,
+    selector: &mut SiteSelector,
     movement: &mut Movement,
     calibration: &Calibration,
     levels: &Array1<f32>,
     dead: &[bool],
     elapsed_s: f32,
 ) -> Output {
-    let (before, demand) = (arbiter.stiffness, arbiter.demand(levels.view()));
+    let (before, demand) = (selector.stiffness, selector.demand(levels.view()));
     // With one site gone, the other's crosstalk would run the hand away.
-    let is_sound = !arbiter.sites.sources().iter().any(|&source| dead[source]);
+    let is_sound = !selector.sites.sources().iter().any(|&source| dead[source]);
     if !is_sound {
-        arbiter.restart();
-        arbiter.stiffness = before;
+        selector.restart();
+        selector.stiffness = before;
     }
-    let lead = demand.lead.filter(|_| is_sound);
-    let (motion, amount) = lead.map_or((0, 0.0), |(site, amount)| {
-        (arbiter.sites.labels[site], amount)
+    let winner = demand.winner.filter(|_| is_sound);
+    let (motion, amount) = winner.map_or((0, 0.0), |(site, amount)| {
+        (selector.sites.labels[site], amount)
     });
-    let closes = motion == arbiter.sites.labels[0];
+    let closes = motion == selector.sites.labels[0];
     movement.travel(closes, amount, elapsed_s);
     Output {
         motion,
         commands: movement.commands(),
         drive: [f32::from(closes) * share(TWO_SITE_DRIVE_GAIN * amount); 2],
         fingers: None,
-        stiffness: Some(arbiter.stiffness),
+        stiffness: Some(selector.stiffness),
         amounts: calibration
             .postures
             .iter()

@@ -16,14 +16,14 @@ const FASTEST_DRIVE: f32 = 0.8;
 const RESTING_COMMAND: f32 = 0.02;
 
 /// Takes out the small wavering that commands have when a posture is held.
-pub(crate) struct Steadying {
+pub(crate) struct CommandSmoothing {
     /// A change of the commands this large is followed at once, and a smaller one in proportion,
     deliberate_change: f32,
     /// but by at least this share in each step.
     least_following: f32,
 }
 
-impl Steadying {
+impl CommandSmoothing {
     /// For sources that are read directly, and on the way back to rest.
     pub const LIGHT: Self = Self {
         deliberate_change: 0.25,
@@ -88,7 +88,7 @@ impl Movement {
     /// Under impedance control: the motors of `posture` get a torque, and the others relax.
     pub fn press(&mut self, posture: Option<&Posture>, effort: f32, elapsed_s: f32) {
         let level = share(effort / STRONGEST_EFFORT);
-        let place = posture.map_or([0.0; 2], Posture::furthest_place);
+        let place = posture.map_or([0.0; 2], Posture::furthest_position);
         let fingers = posture.map_or([0.0; 6], Posture::finger_positions);
         self.spare_s += elapsed_s;
         while self.spare_s >= impedance::STEP_S {
@@ -106,7 +106,7 @@ impl Movement {
     pub fn approach(&mut self, posture: &Posture, effort: f32, elapsed_s: f32) {
         let drive = (effort - LEAST_MOVING_EFFORT) / (1.0 - LEAST_MOVING_EFFORT);
         let reach = SPEEDS_PER_S[1] * share(drive * SPEEDS_PER_S[0] / SPEEDS_PER_S[1]) * elapsed_s;
-        approach(&mut self.soft, posture.furthest_place(), reach);
+        approach(&mut self.soft, posture.furthest_position(), reach);
         approach(&mut self.fingers, posture.finger_positions(), reach);
     }
 

@@ -13,7 +13,7 @@ use crate::{
     Calibration, Method,
     algebra::greatest,
     calibration::{learned::Learned, repetition::Repetitions},
-    features::Glimpse,
+    features::Features,
     methods::Algorithm,
 };
 
@@ -22,7 +22,7 @@ pub(crate) trait Recogniser:
     BoxedClone + Debug + Send + Sync + UnwindSafe + RefUnwindSafe
 {
     /// What it makes of the next step.
-    fn estimate(&mut self, glimpse: &Glimpse) -> Estimate;
+    fn estimate(&mut self, features: &Features) -> Estimate;
 
     /// Forgets all steps so far, before a run that has nothing to do with them.
     fn reset(&mut self) {}

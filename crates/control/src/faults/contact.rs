@@ -23,7 +23,7 @@ const DOUBT_STEPS: [usize; 2] = [24, 64];
 /// A notch rings for this long after its hum has changed.
 pub(super) const RINGING_STEPS: usize = 8;
 /// The envelopes take this long to forget hum that passed the notch.
-const TAINTED_STEPS: usize = 10;
+const EXCLUDED_STEPS: usize = 10;
 /// The evidence of muscle, or the steps of rest, that clear an electrode whose hum goes on.
 const CLEARING_EVIDENCE: f32 = 8.0;
 /// Taken from the evidence of each step that is not rest, so that chance does not add up to that.
@@ -63,7 +63,7 @@ pub(super) struct Contact {
     doubt_steps: usize,
     /// Whether the doubt came with a jolt. A few steady motor units can look like hum, but do not.
     is_abrupt: bool,
-    tainted_steps: usize,
+    excluded_steps: usize,
     /// For how many more steps the notches may ring from hum or a knock. They also ring after a
     /// contraction, but so they did in the calibration.
     ringing_steps: usize,
@@ -74,7 +74,7 @@ pub(super) struct Contact {
 
 impl Contact {
     pub fn is_doubted(&self) -> bool {
-        self.doubt_steps > 0 || self.tainted_steps > 0
+        self.doubt_steps > 0 || self.excluded_steps > 0
     }
 
     /// Whether it is more than in doubt.
@@ -118,13 +118,13 @@ impl Contact {
         } else {
             self.ringing_steps.saturating_sub(1)
         };
-        self.tainted_steps = if self.may_ring()
+        self.excluded_steps = if self.may_ring()
             && seen.leftover.evidence > SURE_EVIDENCE
             && seen.leftover.rms > seen.notable_rms()
         {
-            TAINTED_STEPS
+            EXCLUDED_STEPS
         } else {
-            self.tainted_steps.saturating_sub(1)
+            self.excluded_steps.saturating_sub(1)
         };
         // Hum cannot be louder than the signal that it is part of.
         self.accepted_rms = self.accepted_rms.min(WAVERING_RATIO * seen.unnotched_rms);

@@ -15,11 +15,11 @@ const LOUD_RATIO: f32 = 6.0;
 /// and the others are not even a third as far beyond their own.
 const LOUD_LEAD: f32 = 3.0;
 const LOUD_STEPS: usize = 16;
-/// A deaf source stays under the first multiple of its resting level, where the others call for
-/// more than the last. Above the middle one it hears again.
-const DEAF_RATIOS: [f32; 3] = [1.5, 3.0, 6.0];
-const DEAF_STEPS: usize = 6;
-const FEWEST_WITNESSES: usize = 4;
+/// A silent source stays under the first multiple of its resting level, where the others call for
+/// more than the last. Above the middle one it counts as working again.
+const SILENCE_RATIOS: [f32; 3] = [1.5, 3.0, 6.0];
+const SILENT_STEPS: usize = 6;
+const FEWEST_SOURCES: usize = 4;
 /// So many examples stand in for a dead source. One alone would make it jump about.
 const NEAREST_COUNT: usize = 15;
 /// 2.5 s, which is longer than a real hand holds before it disarms.
@@ -28,8 +28,8 @@ const LASTING_STEPS: usize = 40;
 #[derive(Clone, Copy, Debug, Default)]
 struct Health {
     /// For how many more steps its last fault taints the window.
-    tainted_steps: usize,
-    deaf_steps: usize,
+    excluded_steps: usize,
+    silent_steps: usize,
     dead_steps: usize,
 }
 
@@ -53,7 +53,7 @@ impl Dropout {
             usual: [(&rest, 0.05), (&rest, 0.5), (&levels, 1.0)]
                 .map(|(rows, share)| column_quantiles(rows.view(), share)),
             logarithms: levels.mapv(|level| logarithm(level, sensor)),
-            health: vec![Health::default(); sensor.leads.len()],
+            health: vec![Health::default(); sensor.bipolar_channels.len()],
             dead: sensor.dead.clone(),
             sensor: sensor.clone(),
         }
@@ -64,10 +64,10 @@ impl Dropout {
         &self.dead
     }
 
-    /// Those of them that are faulty whichever way the band lies. One that seems deaf may only
+    /// Those of them that are faulty whichever way the band lies. One that seems silent may only
     /// have been turned away from its muscle.
     pub fn faulty(&self) -> impl Iterator<Item = usize> {
-        (0..self.dead.len()).filter(|&source| self.health[source].tainted_steps > 0)
+        (0..self.dead.len()).filter(|&source| self.health[source].excluded_steps > 0)
     }
 
     /// Forgets what it has seen.
@@ -100,30 +100,34 @@ impl Dropout {
         let excess = |source: usize| powers[source].sqrt() / loudest[source].max(f32::MIN_POSITIVE);
         let usual_excess = quantile(live.iter().map(|&source| excess(source)), 0.25);
         let over_rest = |level: f32, source: usize| level / rest[source].max(sensor.floor.sqrt());
-        let heard = |source: usize| over_rest(levels[source], source);
-        let is_telling = live.len() >= FEWEST_WITNESSES
-            && live.iter().any(|&source| heard(source) < DEAF_RATIOS[0])
-            && live.iter().any(|&source| heard(source) > DEAF_RATIOS[2]);
-        let expected = is_telling.then(|| self.expected(levels));
+        let measured = |source: usize| over_rest(levels[source], source);
+        let is_informative = live.len() >= FEWEST_SOURCES
+            && live
+                .iter()
+                .any(|&source| measured(source) < SILENCE_RATIOS[0])
+            && live
+                .iter()
+                .any(|&source| measured(source) > SILENCE_RATIOS[2]);
+        let expected = is_informative.then(|| self.expected(levels));
         for source in live {
             let health = &mut self.health[source];
-            health.tainted_steps = health.tainted_steps.saturating_sub(1);
+            health.excluded_steps = health.excluded_steps.saturating_sub(1);
             if excess(source) > LOUD_RATIO.max(LOUD_LEAD * usual_excess) {
-                health.tainted_steps = LOUD_STEPS;
+                health.excluded_steps = LOUD_STEPS;
             } else if powers[source].sqrt() < FLAT_SHARE * quietest[source] || stuck[source] {
-                health.tainted_steps = health.tainted_steps.max(sensor.window_packets());
+                health.excluded_steps = health.excluded_steps.max(sensor.window_packets());
             } else if doubted[source] {
-                health.tainted_steps = health.tainted_steps.max(1);
+                health.excluded_steps = health.excluded_steps.max(1);
             }
             let is_called_for = expected
                 .as_ref()
-                .is_some_and(|expected| over_rest(expected[source], source) > DEAF_RATIOS[2]);
-            if heard(source) > DEAF_RATIOS[1] {
-                health.deaf_steps = 0;
-            } else if is_called_for && heard(source) < DEAF_RATIOS[0] {
-                health.deaf_steps += 1;
+                .is_some_and(|expected| over_rest(expected[source], source) > SILENCE_RATIOS[2]);
+            if measured(source) > SILENCE_RATIOS[1] {
+                health.silent_steps = 0;
+            } else if is_called_for && measured(source) < SILENCE_RATIOS[0] {
+                health.silent_steps += 1;
             }
-            self.dead[source] = health.tainted_steps > 0 || health.deaf_steps >= DEAF_STEPS;
+            self.dead[source] = health.excluded_steps > 0 || health.silent_steps >= SILENT_STEPS;
             health.dead_steps = usize::from(self.dead[source]) * (health.dead_steps + 1);
         }
     }

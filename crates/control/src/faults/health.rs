@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 /// As multiples of the calibrated effort. Above it, units that were never learnt disturb the rest.
 const JUDGED_EFFORTS: std::ops::RangeInclusive<f32> = 0.5..=1.5;
 /// A unit is lost in a background this many times that of the calibration, at the same effort.
-const DROWNING_BACKGROUND: f32 = 2.5;
+const MASKING_BACKGROUND: f32 = 2.5;
 /// A unit that is due to fire more slowly is too near its threshold to be counted on.
 const DEPENDABLE_RATE_HZ: f32 = 6.0;
 /// It needs this long to settle into its pace.
@@ -41,7 +41,7 @@ pub struct Health {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Watch {
+pub(crate) struct HealthMonitor {
     /// Postures by units.
     rates_hz: Array2<f32>,
     /// For each posture, the sum of all envelopes.
@@ -58,8 +58,8 @@ pub(crate) struct Watch {
     pub is_locked: bool,
 }
 
-impl Watch {
-    /// Postures by units, and postures by leads, as in the calibration.
+impl HealthMonitor {
+    /// Postures by units, and postures by bipolar channels, as in the calibration.
     pub fn new(rates_hz: Array2<f32>, envelopes: &Array2<f32>) -> Self {
         Self {
             loudness: envelopes.sum_axis(Axis(1)),
@@ -96,7 +96,7 @@ impl Watch {
         let efforts = amounts * (loudness / amounts.dot(&self.loudness).max(f32::MIN_POSITIVE));
         let mut due_hz = efforts.clamp(0.0, 1.0).pow2().dot(&self.rates_hz);
         for unit in (0..steady.len())
-            .filter(|&unit| backgrounds[unit] > DROWNING_BACKGROUND * efforts.sum().max(1.0))
+            .filter(|&unit| backgrounds[unit] > MASKING_BACKGROUND * efforts.sum().max(1.0))
         {
             (due_hz[unit], steady[unit]) = (DEPENDABLE_RATE_HZ, 0.0);
         }

@@ -44,7 +44,7 @@ pub(crate) enum Burst {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct KnockWatch {
+pub(crate) struct KnockDetector {
     pub contraction_power: f32,
     is_swinging: bool,
     slowest_roughness: f32,
@@ -56,7 +56,7 @@ pub(crate) struct KnockWatch {
     burst: Option<(f32, usize)>,
 }
 
-impl KnockWatch {
+impl KnockDetector {
     pub fn new(contraction_power: f32, sample_rate_hz: f64) -> Self {
         Self {
             contraction_power,
@@ -142,7 +142,7 @@ mod tests {
         let signal = Array1::from_shape_fn(360, |ms| {
             amplitude(ms as f32) * (0.3 * PI * ms as f32).sin()
         });
-        let mut watch = KnockWatch::new(100.0, 1000.0);
+        let mut watch = KnockDetector::new(100.0, 1000.0);
         (signal.exact_chunks(60).into_iter())
             .map(|packet| watch.watch([packet; 2], 0.5, false))
             .collect()

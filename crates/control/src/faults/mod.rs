@@ -1,12 +1,12 @@
 //! Noticing when the signal cannot be trusted, so that the hand holds or a source is left out.
 
 mod contact;
+mod detector;
 mod dropout;
-mod guard;
 pub(crate) mod health;
 pub(crate) mod hold;
 pub(crate) mod knock;
 pub(crate) mod muscle;
 
+pub(crate) use detector::FaultDetector;
 pub(crate) use dropout::Dropout;
-pub(crate) use guard::Guard;

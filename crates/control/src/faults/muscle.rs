@@ -16,7 +16,7 @@ const PACKET_SAMPLES: f32 = 8.0;
 /// Neighbours are asked for this share of their calibrated correlation, as postures differ.
 const CORRELATION_SHARE: f32 = 0.65;
 /// Roughness says nothing unless that of white noise is this many times that of muscle.
-const TELLING_ROUGHNESS_RATIO: f32 = 1.8;
+const DISTINCT_ROUGHNESS_RATIO: f32 = 1.8;
 /// The deviation of the logarithm of a packet's roughness.
 const ROUGHNESS_DEVIATION: f32 = 0.4;
 /// The sources of a grid see the same muscles, so together they count as no more than this many.
@@ -41,7 +41,8 @@ impl MuscleTest {
         let mut impulse = Array2::zeros((conditioning.sample_rate_hz as usize / 4 + 2, 1));
         impulse[[1, 0]] = 1.0;
         let of_noise = roughness(conditioning.apply(impulse.view()).view());
-        let of_muscle = (sensor.roughness).filter(|each| TELLING_ROUGHNESS_RATIO * each < of_noise);
+        let of_muscle =
+            (sensor.roughness).filter(|each| DISTINCT_ROUGHNESS_RATIO * each < of_noise);
         Self {
             correlations: neighbour_correlations(sensor, examples),
             roughnesses: of_muscle.map(|of_muscle| [of_muscle, of_noise]),
@@ -93,7 +94,7 @@ fn correlation(first: ArrayView1<'_, f32>, second: ArrayView1<'_, f32>) -> f32 {
 
 /// None is above the median of all, since a band may be turned without that being known yet.
 fn neighbour_correlations(sensor: &Sensor, examples: &Examples) -> Vec<f32> {
-    let (space, count) = (sensor.space(), sensor.leads.len());
+    let (space, count) = (sensor.space(), sensor.bipolar_channels.len());
     if !space.is_full || !sensor.is_ring() {
         return Vec::new();
     }

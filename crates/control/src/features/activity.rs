@@ -46,15 +46,15 @@ impl Smoother {
 
 /// One muscle source: a channel, less its neighbour along the fibres where the layout is known.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Lead {
+pub(crate) struct BipolarChannel {
     channel: usize,
     reference: Option<usize>,
 }
 
-impl Lead {
-    /// 16 bipolar leads from an 8 x 8 grid, and every working channel that is in no grid.
+impl BipolarChannel {
+    /// 16 bipolar channels from an 8 x 8 grid, and every working channel that is in no grid.
     pub(crate) fn choose(montage: &Montage, assessment: &Assessment) -> Vec<Self> {
-        let mut leads = Vec::new();
+        let mut bipolar_channels = Vec::new();
         let mut paired = vec![false; montage.channels.len()];
         // The difference of two envelopes is not the envelope of a difference.
         let raw = assessment.conditioning.kind == SignalKind::Raw;
@@ -62,12 +62,12 @@ impl Lead {
             let pairs = Self::of_grid(grid, assessment);
             grid.channels()
                 .for_each(|channel| paired[channel] = !pairs.is_empty());
-            leads.extend(pairs);
+            bipolar_channels.extend(pairs);
         }
         let loose =
             (0..paired.len()).filter(|&index| !paired[index] && assessment.is_usable(index));
-        leads.extend(loose.map(Self::plain));
-        leads
+        bipolar_channels.extend(loose.map(Self::plain));
+        bipolar_channels
     }
 
     pub(crate) fn plain(channel: usize) -> Self {
@@ -107,12 +107,18 @@ impl Lead {
     }
 }
 
-/// The signal of each lead, from filtered samples by channels.
-pub(crate) fn lead_signals(leads: &[Lead], filtered: ArrayView2<'_, f32>) -> Array2<f32> {
-    Array2::from_shape_fn((filtered.nrows(), leads.len()), |(sample, lead)| {
-        let Lead { channel, reference } = leads[lead];
-        filtered[[sample, channel]] - reference.map_or(0.0, |other| filtered[[sample, other]])
-    })
+/// The signal of each bipolar channel, from filtered samples by channels.
+pub(crate) fn bipolar_signals(
+    bipolar_channels: &[BipolarChannel],
+    filtered: ArrayView2<'_, f32>,
+) -> Array2<f32> {
+    Array2::from_shape_fn(
+        (filtered.nrows(), bipolar_channels.len()),
+        |(sample, bipolar)| {
+            let BipolarChannel { channel, reference } = bipolar_channels[bipolar];
+            filtered[[sample, channel]] - reference.map_or(0.0, |other| filtered[[sample, other]])
+        },
+    )
 }
 
 /// One packet of pulses whose smoothed level is a rate in Hz.
@@ -158,22 +164,25 @@ pub(crate) fn over_recording(
     activity
 }
 
-/// The envelopes from which muscle synergies are taken: packets by leads.
+/// The envelopes from which muscle synergies are taken: packets by bipolar channels.
 pub fn muscle_envelopes(recording: &Recording, assessment: &Assessment) -> Array2<f32> {
-    let leads = Lead::choose(recording.montage(), assessment);
+    let bipolar_channels = BipolarChannel::choose(recording.montage(), assessment);
     over_recording(
         recording,
         assessment.conditioning,
-        leads.len(),
-        |_, filtered| lead_signals(&leads, filtered),
+        bipolar_channels.len(),
+        |_, filtered| bipolar_signals(&bipolar_channels, filtered),
     )
 }
 
 /// The channel by which each column of [`muscle_envelopes`] is known. In a grid, that is the first
 /// of a pair.
 pub fn muscle_channels(montage: &Montage, assessment: &Assessment) -> Vec<usize> {
-    let leads = Lead::choose(montage, assessment);
-    leads.iter().map(Lead::channel).collect()
+    let bipolar_channels = BipolarChannel::choose(montage, assessment);
+    bipolar_channels
+        .iter()
+        .map(BipolarChannel::channel)
+        .collect()
 }
 
 /// The smoothed discharge rates over `sample_count` samples: packets by units.

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Sensor, Window,
-    activity::{lead_signals, over_recording},
+    activity::{bipolar_signals, over_recording},
 };
 use crate::{
     algebra::are_finite,
@@ -37,7 +37,7 @@ const TWITCH_RATIO: f32 = 3.0;
 const SAME_MOTION_SHARE: f32 = 0.45;
 
 /// The powers at every step of a recording.
-pub(crate) struct Course {
+pub(crate) struct FeatureSeries {
     /// Steps by packed matrices, without the floor.
     powers: Array2<f32>,
     rectified_share: f32,
@@ -47,7 +47,7 @@ pub(crate) struct Course {
     labels: Vec<Option<u16>>,
 }
 
-impl Course {
+impl FeatureSeries {
     /// Also gives the envelopes of muscle synergies (steps by live sources), so that a long
     /// recording is filtered only once.
     pub fn with_envelopes(
@@ -64,7 +64,7 @@ impl Course {
             conditioning,
             live.len(),
             |first_sample, filtered| {
-                let signals = lead_signals(&sensor.leads, filtered);
+                let signals = bipolar_signals(&sensor.bipolar_channels, filtered);
                 let level: f32 = window
                     .push(signals.view())
                     .select(Axis(0), &live)
@@ -224,7 +224,7 @@ impl Examples {
 
     /// The root mean square of each source: windows by sources.
     pub fn levels(&self, sensor: &Sensor) -> Array2<f32> {
-        map_rows(self.roots.view(), sensor.leads.len(), |root| {
+        map_rows(self.roots.view(), sensor.bipolar_channels.len(), |root| {
             sensor.levels(sensor.space().squared_diagonal(root).view())
         })
     }
@@ -245,7 +245,7 @@ impl Examples {
         smooth
     }
 
-    pub fn is_whole(&self, sensor: &Sensor, posture_count: usize) -> bool {
+    pub fn is_valid(&self, sensor: &Sensor, posture_count: usize) -> bool {
         self.roots.ncols() == sensor.space().size()
             && are_finite(&self.roots)
             && self.cues.labels.len() == posture_count

@@ -2,14 +2,14 @@
 
 pub(crate) mod activity;
 mod examples;
+mod extractor;
 pub(crate) mod resting;
-mod senses;
 mod sensor;
 mod space;
 mod synthesis;
 
-pub(crate) use examples::{Course, Examples, evenly};
-pub(crate) use senses::{Glimpse, Senses};
+pub(crate) use examples::{Examples, FeatureSeries, evenly};
+pub(crate) use extractor::{FeatureExtractor, Features};
 pub(crate) use sensor::{Sensor, Window};
 pub(crate) use space::Space;
 pub(crate) use synthesis::{Synthesiser, Variation};

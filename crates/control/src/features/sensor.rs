@@ -6,7 +6,7 @@ use myosyn_signal::{Assessment, Montage, SignalKind};
 use ndarray::{Array1, ArrayView1, ArrayView2, s};
 use serde::{Deserialize, Serialize};
 
-use super::{Space, activity::Lead};
+use super::{Space, activity::BipolarChannel};
 
 /// Beyond this many channels, a window has too few samples to say how they vary together.
 const MOST_BAND_CHANNELS: usize = 16;
@@ -19,7 +19,8 @@ const STUCK_SAMPLES: usize = 8;
 /// The sources of one calibration.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Sensor {
-    pub leads: Vec<Lead>,
+    #[serde(rename = "leads")]
+    pub bipolar_channels: Vec<BipolarChannel>,
     /// The sources that did not work when it was made. A band keeps them, to know its order.
     pub dead: Vec<bool>,
     pub kind: SignalKind,
@@ -39,15 +40,21 @@ pub(crate) struct Sensor {
 }
 
 impl Sensor {
-    /// Reads every channel of a few, and otherwise the `leads` of the muscle synergies.
-    pub fn new(montage: &Montage, assessment: &Assessment, leads: &[Lead]) -> Self {
+    /// Reads every channel of a few, and otherwise the `bipolar_channels` of the muscle synergies.
+    pub fn new(
+        montage: &Montage,
+        assessment: &Assessment,
+        bipolar_channels: &[BipolarChannel],
+    ) -> Self {
         let channel_count = montage.channels.len();
         let is_band = channel_count <= MOST_BAND_CHANNELS
-            && leads.iter().all(|lead| lead.channels().count() == 1);
+            && bipolar_channels
+                .iter()
+                .all(|bipolar| bipolar.channels().count() == 1);
         let mut sensor = Self {
-            leads: match is_band {
-                true => (0..channel_count).map(Lead::plain).collect(),
-                false => leads.to_vec(),
+            bipolar_channels: match is_band {
+                true => (0..channel_count).map(BipolarChannel::plain).collect(),
+                false => bipolar_channels.to_vec(),
             },
             dead: Vec::new(),
             kind: assessment.conditioning.kind,
@@ -62,25 +69,29 @@ impl Sensor {
     }
 
     pub fn note_faults(&mut self, assessment: &Assessment) {
-        let is_dead = |lead: &Lead| !lead.channels().all(|channel| assessment.is_usable(channel));
-        self.dead = self.leads.iter().map(is_dead).collect();
+        let is_dead = |bipolar: &BipolarChannel| {
+            !bipolar
+                .channels()
+                .all(|channel| assessment.is_usable(channel))
+        };
+        self.dead = self.bipolar_channels.iter().map(is_dead).collect();
     }
 
     pub fn space(&self) -> Space {
         Space {
-            source_count: self.leads.len(),
+            source_count: self.bipolar_channels.len(),
             is_full: self.is_band && self.kind == SignalKind::Raw,
         }
     }
 
     /// Whether the sources could lie round the arm.
     pub fn is_ring(&self) -> bool {
-        self.is_band && self.leads.len() >= FEWEST_RING_CHANNELS
+        self.is_band && self.bipolar_channels.len() >= FEWEST_RING_CHANNELS
     }
 
     /// The sources that worked when it was made.
     pub fn live(&self) -> Vec<usize> {
-        (0..self.leads.len())
+        (0..self.bipolar_channels.len())
             .filter(|&source| self.dead.get(source) == Some(&false))
             .collect()
     }
@@ -95,7 +106,7 @@ impl Sensor {
         };
         self.kind == SignalKind::Raw
             && packet.nrows() >= STUCK_SAMPLES
-            && self.leads[source].channels().any(is_constant)
+            && self.bipolar_channels[source].channels().any(is_constant)
     }
 
     pub fn window_packets(&self) -> usize {
@@ -108,20 +119,23 @@ impl Sensor {
 
     /// The root mean square of each source, from powers that include the floor.
     pub fn levels(&self, powers: ArrayView1<'_, f32>) -> Array1<f32> {
-        (powers.slice(s![..self.leads.len()])).mapv(|power| (power - self.floor).max(0.0).sqrt())
+        (powers.slice(s![..self.bipolar_channels.len()]))
+            .mapv(|power| (power - self.floor).max(0.0).sqrt())
     }
 
     pub fn add_floor(&self, powers: &mut Array1<f32>) {
         powers
-            .slice_mut(s![..self.leads.len()])
+            .slice_mut(s![..self.bipolar_channels.len()])
             .mapv_inplace(|power| power + self.floor);
     }
 
-    pub fn is_whole(&self, channel_count: usize) -> bool {
-        self.leads.iter().all(|lead| lead.fits(channel_count))
-            && self.dead.len() == self.leads.len()
+    pub fn is_valid(&self, channel_count: usize) -> bool {
+        self.bipolar_channels
+            .iter()
+            .all(|bipolar| bipolar.fits(channel_count))
+            && self.dead.len() == self.bipolar_channels.len()
             && self.dead.contains(&false)
-            && !(self.is_band && self.leads.len() > MOST_BAND_CHANNELS)
+            && !(self.is_band && self.bipolar_channels.len() > MOST_BAND_CHANNELS)
             && [self.floor, self.rectified_share]
                 .iter()
                 .chain(&self.roughness)

@@ -1,7 +1,7 @@
 //! A classifier of the recorded motions, with proportional speed.
 
 use super::{Aim, Algorithm, Evidence, MethodSpec, ProtocolKind, Setting, Steering};
-use crate::controllers::recognition::Decider;
+use crate::controllers::recognition::OnlineClassifier;
 
 pub(super) const SPEC: MethodSpec = MethodSpec {
     name: "pattern",
@@ -22,6 +22,6 @@ pub(super) const SPEC: MethodSpec = MethodSpec {
     },
     algorithm: Algorithm::Recogniser {
         is_fitted: |_| true,
-        start: |data| Some(Box::new(Decider::start(data)?)),
+        start: |data| Some(Box::new(OnlineClassifier::start(data)?)),
     },
 };

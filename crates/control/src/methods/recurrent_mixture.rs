@@ -4,9 +4,9 @@ use super::{Algorithm, Evidence, Method, MethodSpec, Setting, combined};
 use crate::{
     controllers::{
         recogniser::{Estimate, Recogniser, TrainingData},
-        recurrent::{Determiner, Recurrent, SMOOTHING_WINDOWS},
+        recurrent::{OnlineRecurrent, Recurrent, SMOOTHING_WINDOWS},
     },
-    features::{Examples, Glimpse, Sensor},
+    features::{Examples, Features, Sensor},
 };
 
 /// With more motions the network takes seconds, so it is trained only if asked for.
@@ -49,12 +49,12 @@ fn start(data: &TrainingData<'_>) -> Option<Box<dyn Recogniser>> {
         Recurrent::fit(&levels, cues, &learned.sensor.live(), &parts)
     });
     let vectors = data.calibration.tuning.vectors;
-    Some(Box::new(Determiner::new(&model, &parts, vectors)))
+    Some(Box::new(OnlineRecurrent::new(&model, &parts, vectors)))
 }
 
-impl Recogniser for Determiner {
-    fn estimate(&mut self, glimpse: &Glimpse) -> Estimate {
-        Estimate::Motion(self.decide(glimpse.slow_levels.view()))
+impl Recogniser for OnlineRecurrent {
+    fn estimate(&mut self, features: &Features) -> Estimate {
+        Estimate::Motion(self.decide(features.slow_levels.view()))
     }
 
     fn reset(&mut self) {

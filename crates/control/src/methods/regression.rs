@@ -4,9 +4,9 @@ use super::{Algorithm, Evidence, MethodSpec, ProtocolKind, muscle_synergy};
 use crate::{
     controllers::{
         recogniser::{Estimate, Recogniser, TrainingData},
-        recognition::{Estimator, Regression},
+        recognition::{OnlineRegression, Regression},
     },
-    features::Glimpse,
+    features::Features,
 };
 
 pub(super) const SPEC: MethodSpec = MethodSpec {
@@ -23,17 +23,17 @@ pub(super) const SPEC: MethodSpec = MethodSpec {
     ..muscle_synergy::SPEC
 };
 
-fn start(data: &TrainingData<'_>) -> Option<Estimator> {
+fn start(data: &TrainingData<'_>) -> Option<OnlineRegression> {
     let (learned, space) = (data.learned, data.learned.sensor.space());
     let model = data.model(&learned.regression, |cues| {
         Regression::fit(learned.examples(), cues, space)
     });
-    Estimator::new(&model, space, data.dead)
+    OnlineRegression::new(&model, space, data.dead)
 }
 
-impl Recogniser for Estimator {
-    fn estimate(&mut self, glimpse: &Glimpse) -> Estimate {
-        Estimate::Amounts(self.amounts(glimpse.powers.view()))
+impl Recogniser for OnlineRegression {
+    fn estimate(&mut self, features: &Features) -> Estimate {
+        Estimate::Amounts(self.amounts(features.powers.view()))
     }
 
     fn reset(&mut self) {
@@ -42,7 +42,7 @@ impl Recogniser for Estimator {
 
     fn leave_out(&mut self, data: &TrainingData<'_>) -> Option<()> {
         let earlier = std::mem::replace(self, start(data)?);
-        self.succeed(&earlier);
+        self.continue_from(&earlier);
         Some(())
     }
 }

@@ -79,12 +79,12 @@ pub(crate) struct SynergySource {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Steering {
-    /// They are a blend of the postures' places, and rest opens the hand.
+    /// They are a blend of the postures' positions, and rest opens the hand.
     #[default]
     Blend,
-    /// They lie toward one motion's place at a time, as far as the effort goes, and rest opens the hand.
+    /// They lie toward one motion's target position at a time, as far as the effort goes, and rest opens the hand.
     Level,
-    /// Effort sets how fast they move toward a motion's place, and rest leaves them where they are.
+    /// Effort sets how fast they move toward a motion's target position, and rest leaves them where they are.
     Speed,
 }
 

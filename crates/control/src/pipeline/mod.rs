@@ -8,16 +8,16 @@ use ndarray::{Array1, Array2, ArrayView2, Axis};
 
 use crate::{
     Calibration, Health, Hold, Map, Method, PipelineError, Practice, Smoother, Steering, Step,
-    adaptation::fitting::Fitter,
+    adaptation::fitting::OnlineAdapter,
     controllers::{
         Controller, Output,
-        movement::{Movement, Steadying},
-        synergy::model::{Reader, Reading},
+        movement::{CommandSmoothing, Movement},
+        synergy::model::{MapDecoder, Reading},
     },
-    faults::health::Watch,
+    faults::health::HealthMonitor,
     features::{
-        Senses,
-        activity::{lead_signals, pulses},
+        FeatureExtractor,
+        activity::{bipolar_signals, pulses},
     },
 };
 
@@ -33,11 +33,11 @@ pub struct Pipeline {
     calibration: Calibration,
     conditioner: Conditioner,
     /// Both kinds of synergy run all the time, so that a switch of method takes effect at once.
-    muscles: (Smoother, Reader),
-    motor_neurons: Option<(Decoder, Smoother, Reader, Watch)>,
+    muscles: (Smoother, MapDecoder),
+    motor_neurons: Option<(Decoder, Smoother, MapDecoder, HealthMonitor)>,
     /// Both only where the calibration keeps examples.
-    senses: Option<Senses>,
-    fitter: Option<Fitter>,
+    extractor: Option<FeatureExtractor>,
+    adapter: Option<OnlineAdapter>,
     /// Unless a synergy method is in use.
     controller: Option<Controller>,
     /// Where the last step left the motors.
@@ -69,13 +69,13 @@ impl Pipeline {
                     Decoder::new(&neurons.decoder)?
                 },
                 Smoother::new(rate_hz, calibration.unit_count()),
-                Reader::new(&neurons.model),
-                Watch::new(neurons.model.held_levels(), &muscles.model.held_levels()),
+                MapDecoder::new(&neurons.model),
+                HealthMonitor::new(neurons.model.held_levels(), &muscles.model.held_levels()),
             )),
             None => None,
         };
-        let senses = calibration.learned.as_ref().map(|learned| {
-            Senses::new(
+        let extractor = calibration.learned.as_ref().map(|learned| {
+            FeatureExtractor::new(
                 &learned.sensor,
                 learned.examples(),
                 calibration.conditioning,
@@ -91,12 +91,12 @@ impl Pipeline {
             calibration: calibration.clone(),
             conditioner: calibration.conditioning.start(calibration.channel_count),
             muscles: (
-                Smoother::new(rate_hz, muscles.leads.len()),
-                Reader::new(&muscles.model),
+                Smoother::new(rate_hz, muscles.bipolar_channels.len()),
+                MapDecoder::new(&muscles.model),
             ),
             motor_neurons,
-            senses,
-            fitter: Fitter::new(calibration),
+            extractor,
+            adapter: OnlineAdapter::new(calibration),
             controller,
             movement: Movement::default(),
             stiffness: None,
@@ -111,7 +111,7 @@ impl Pipeline {
 
     /// Goes on from `earlier`, on the same stream. A hand that is steered by speed stays where it is.
     /// If only settings have changed, what is known of the signal and the band is kept too.
-    pub fn succeed(&mut self, earlier: Self) {
+    pub fn continue_from(&mut self, earlier: Self) {
         self.greatest_closure = earlier.greatest_closure;
         if self.calibration.steering() == Steering::Speed {
             self.movement = earlier.movement;
@@ -124,9 +124,9 @@ impl Pipeline {
         if learned.is_some_and(|(ours, theirs)| {
             ours.sensor == theirs.sensor && ours.examples() == theirs.examples()
         }) {
-            (self.conditioner, self.senses) = (earlier.conditioner, earlier.senses);
-            if let Some((fitter, earlier)) = self.fitter.as_mut().zip(earlier.fitter) {
-                fitter.succeed(earlier);
+            (self.conditioner, self.extractor) = (earlier.conditioner, earlier.extractor);
+            if let Some((adapter, earlier)) = self.adapter.as_mut().zip(earlier.adapter) {
+                adapter.continue_from(earlier);
             }
         }
     }
@@ -147,8 +147,9 @@ impl Pipeline {
                 None if !method.uses_synergies() => self.calibration.set_method(earlier),
                 controller => self.controller = controller,
             }
-            if let Some((controller, fitter)) = self.controller.as_mut().zip(self.fitter.as_ref()) {
-                controller.shift(fitter.offsets());
+            if let Some((controller, adapter)) = self.controller.as_mut().zip(self.adapter.as_ref())
+            {
+                controller.shift(adapter.offsets());
             }
         }
     }
@@ -164,7 +165,7 @@ impl Pipeline {
     /// While locked, the [method in effect](Self::method_in_effect) stays as it is, and nothing is
     /// learnt. That is for tests, whose result must belong to one controller.
     pub fn lock_method(&mut self, is_locked: bool) {
-        (self.fitter.iter_mut()).for_each(|fitter| fitter.is_frozen = is_locked);
+        (self.adapter.iter_mut()).for_each(|adapter| adapter.is_frozen = is_locked);
         (self.motor_neurons.iter_mut()).for_each(|(.., watch)| watch.is_locked = is_locked);
     }
 
@@ -174,26 +175,30 @@ impl Pipeline {
         let class = (self.calibration.motions())
             .position(|motion| Some(motion.label) == label)
             .map(|index| 1 + index);
-        self.fitter.iter_mut().for_each(|fitter| fitter.cue(class));
+        self.adapter
+            .iter_mut()
+            .for_each(|adapter| adapter.cue(class));
     }
 
     /// What has been learnt from cues, to be [kept](Calibration::set_practice). There is none unless
     /// it has done at least as well on new cues as the calibration did without it.
     pub fn practice(&self) -> Option<Practice> {
-        self.fitter.as_ref()?.practice()
+        self.adapter.as_ref()?.practice()
     }
 
     /// Whether a contraction has shown how the band lies, since the start or since it was last off
     /// the arm. It is always so for electrodes that cannot be turned.
     pub fn is_placement_confirmed(&self) -> bool {
-        self.fitter
+        self.adapter
             .as_ref()
-            .is_none_or(Fitter::is_placement_confirmed)
+            .is_none_or(OnlineAdapter::is_placement_confirmed)
     }
 
     /// Takes it that the band lies as calibrated, as it does straight after calibrating.
     pub fn confirm_placement(&mut self) {
-        self.fitter.iter_mut().for_each(Fitter::confirm_placement);
+        self.adapter
+            .iter_mut()
+            .for_each(OnlineAdapter::confirm_placement);
     }
 
     /// Under [speed](Steering::Speed) steering, stops closing where the hand has to. It would
@@ -213,12 +218,12 @@ impl Pipeline {
     /// The channels on which the commands now depend, ascending.
     pub fn channels_in_use(&self) -> Vec<usize> {
         let mut channels = self.calibration.channels_in_use();
-        if let Some((senses, sources)) =
-            (self.senses.as_ref()).zip(self.controller.as_ref().and_then(Controller::two_sources))
+        if let Some((extractor, sources)) = (self.extractor.as_ref())
+            .zip(self.controller.as_ref().and_then(Controller::two_sources))
         {
             channels = sources
                 .iter()
-                .flat_map(|&source| senses.channels(source))
+                .flat_map(|&source| extractor.channels(source))
                 .collect();
             channels.sort_unstable();
         }
@@ -268,8 +273,8 @@ impl Pipeline {
             let previous = self.movement.commands();
             let commands = match map {
                 Map::Paper => reading.commands,
-                Map::Unmixing => Steadying::LIGHT.follow(previous, reading.commands),
-                Map::Synergy => Steadying::FIRM.follow(previous, reading.commands),
+                Map::Unmixing => CommandSmoothing::LIGHT.follow(previous, reading.commands),
+                Map::Synergy => CommandSmoothing::FIRM.follow(previous, reading.commands),
             };
             Output {
                 motion: (reading.strongest).map_or(0, |index| postures[index].label),
@@ -312,17 +317,17 @@ impl Pipeline {
             dropped_channels: self.dropped_channels(),
             hold: output.hold,
             faulty_channels: self
-                .senses
+                .extractor
                 .as_ref()
-                .map_or(Vec::new(), Senses::faulty_channels),
+                .map_or(Vec::new(), FeatureExtractor::faulty_channels),
             mains_hz: self
-                .senses
+                .extractor
                 .as_ref()
-                .and_then(|senses| senses.guard.mains_hz()),
+                .and_then(|extractor| extractor.faults.mains_hz()),
             placement: self
-                .fitter
+                .adapter
                 .as_ref()
-                .map(Fitter::placement)
+                .map(OnlineAdapter::placement)
                 .unwrap_or_default(),
             is_refused: output.is_refused,
         }
@@ -332,40 +337,43 @@ impl Pipeline {
     /// to keep the calibration fitted.
     fn hold(&mut self, output: &Output) -> Option<Hold> {
         let own = output.hold;
-        let Some((senses, fitter)) = self.senses.as_mut().zip(self.fitter.as_mut()) else {
+        let Some((extractor, adapter)) = self.extractor.as_mut().zip(self.adapter.as_mut()) else {
             return own;
         };
-        let is_moved_by_noise = senses.guard.is_noise() && output.motion != 0;
-        let guarded = senses
-            .guard
+        let is_moved_by_noise = extractor.faults.is_noise() && output.motion != 0;
+        let guarded = extractor
+            .faults
             .hold()
             .or(is_moved_by_noise.then_some(Hold::NoMuscle));
-        let faulty_count = senses.dropout.faulty().count();
-        let source_count = senses.dropout.dead().len();
+        let faulty_count = extractor.dropout.faulty().count();
+        let source_count = extractor.dropout.dead().len();
         let is_lost = guarded == Some(Hold::NoMuscle) || 2 * faulty_count >= source_count;
         self.lost_steps = usize::from(is_lost) * (self.lost_steps + 1);
         if self.lost_steps == TAKEN_OFF_STEPS {
-            fitter.forget_wearing();
+            adapter.forget_wearing();
         }
         let is_sound =
-            guarded.is_none() && !senses.guard.is_noise() && 4 * faulty_count <= source_count;
-        fitter.observe(is_sound.then(|| senses.patched_powers()), faulty_count == 0);
-        senses.arrange(&fitter.placement().origins(source_count));
-        if fitter.take_change() {
-            (self.controller.iter_mut()).for_each(|controller| controller.shift(fitter.offsets()));
+            guarded.is_none() && !extractor.faults.is_noise() && 4 * faulty_count <= source_count;
+        adapter.observe(
+            is_sound.then(|| extractor.patched_powers()),
+            faulty_count == 0,
+        );
+        extractor.arrange(&adapter.placement().origins(source_count));
+        if adapter.take_change() {
+            (self.controller.iter_mut()).for_each(|controller| controller.shift(adapter.offsets()));
         }
         guarded
             .or(own)
-            .or((!fitter.is_placement_clear()).then_some(Hold::Placement))
+            .or((!adapter.is_placement_clear()).then_some(Hold::Placement))
     }
 
     fn synergy_hold(&self) -> Option<Hold> {
-        let senses = self.senses.as_ref()?;
+        let extractor = self.extractor.as_ref()?;
         let uses_units = self.method_in_effect().uses_motor_units();
-        if !senses.dropout.has_enough() {
+        if !extractor.dropout.has_enough() {
             Some(Hold::TooFewChannels)
         } else {
-            (uses_units && senses.guard.has_lifted()).then_some(Hold::Lifted)
+            (uses_units && extractor.faults.has_lifted()).then_some(Hold::Lifted)
         }
     }
 
@@ -386,7 +394,10 @@ impl Pipeline {
         } = &self.calibration;
         let discharges = decoder.push(filtered);
         let first_sample = self.sample_count - filtered.nrows();
-        let has_burst = self.senses.iter().any(|senses| senses.guard.has_burst());
+        let has_burst = self
+            .extractor
+            .iter()
+            .any(|extractor| extractor.faults.has_burst());
         self.unsound_steps = if has_burst {
             UNSOUND_STEPS
         } else {
@@ -423,26 +434,34 @@ impl Pipeline {
     /// The envelopes of muscle synergies, and what any other method in use makes of the packet.
     /// Hum that the calibration did not have is taken out of `filtered`.
     fn sense(&mut self, filtered: &mut Array2<f32>) -> (Array1<f32>, Option<Output>) {
-        let Some((learned, senses)) = self.calibration.learned.as_ref().zip(self.senses.as_mut())
+        let Some((learned, extractor)) = self
+            .calibration
+            .learned
+            .as_ref()
+            .zip(self.extractor.as_mut())
         else {
-            let signals = lead_signals(&self.calibration.muscles.leads, filtered.view());
+            let signals =
+                bipolar_signals(&self.calibration.muscles.bipolar_channels, filtered.view());
             return (self.muscles.0.level(signals), None);
         };
-        let was_resting = self.fitter.as_ref().is_some_and(|fitter| fitter.is_resting);
-        let glimpse = senses.push(self.packet.view(), filtered, was_resting);
-        let mut envelopes = glimpse.envelopes.clone();
+        let was_resting = self
+            .adapter
+            .as_ref()
+            .is_some_and(|adapter| adapter.is_resting);
+        let features = extractor.push(self.packet.view(), filtered, was_resting);
+        let mut envelopes = features.envelopes.clone();
         let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;
         let output = (self.controller.as_mut()).map(|controller| {
             controller.step(
                 &self.calibration,
                 learned,
-                (glimpse, &senses.dropout),
+                (features, &extractor.dropout),
                 &mut self.movement,
                 elapsed_s,
             )
         });
         if output.is_none() {
-            senses.dropout.fill(&mut envelopes);
+            extractor.dropout.fill(&mut envelopes);
         }
         (envelopes.select(Axis(0), &learned.sensor.live()), output)
     }
@@ -451,11 +470,11 @@ impl Pipeline {
     fn dropped_channels(&self) -> Vec<usize> {
         let method = self.calibration.method;
         let can_drop = !method.uses_motor_units() && !method.uses_two_sites();
-        match &self.senses {
-            Some(senses) if can_drop && senses.dropout.has_enough() => senses
+        match &self.extractor {
+            Some(extractor) if can_drop && extractor.dropout.has_enough() => extractor
                 .dropout
                 .lost()
-                .flat_map(|source| senses.channels(source))
+                .flat_map(|source| extractor.channels(source))
                 .collect(),
             _ => Vec::new(),
         }

@@ -200,7 +200,7 @@ impl Safety {
     }
 
     /// Notes where the hand is. Only one that tells of its six `fingers` is ever given six.
-    pub fn hear_hand(&mut self, position: [f32; 2], fingers: Option<[f32; 6]>) {
+    pub fn handle_position(&mut self, position: [f32; 2], fingers: Option<[f32; 6]>) {
         if are_finite((position, fingers)) {
             self.measured = Some(within((position, fingers), 1.0));
         }
@@ -215,7 +215,7 @@ impl Safety {
     }
 
     /// Takes the controller's commands for a packet, and whether that packet was railed.
-    pub fn hear_signal(
+    pub fn handle_commands(
         &mut self,
         commands: [f32; 2],
         fingers: Option<[f32; 6]>,
@@ -237,12 +237,12 @@ impl Safety {
 
     /// Says why the commands are not to be followed from now on, or that they are again. Unlike a
     /// fault, a doubt needs no time to settle: the pipeline has allowed for that.
-    pub fn hear_doubt(&mut self, doubt: Option<Hazard>) {
+    pub fn handle_hold(&mut self, doubt: Option<Hazard>) {
         self.doubt = doubt;
     }
 
     /// Notes that samples were dropped from a full queue.
-    pub fn hear_overrun(&mut self, now_ms: u64) {
+    pub fn handle_overrun(&mut self, now_ms: u64) {
         self.fault = Some((Hazard::Overrun, now_ms));
     }
 

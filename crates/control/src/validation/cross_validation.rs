@@ -11,9 +11,9 @@ use crate::{
         easy_hold::EasyHold,
         recogniser::{Estimate, TrainingData},
         recurrent::SMOOTHING_WINDOWS,
-        two_site::Arbiter,
+        two_site::SiteSelector,
     },
-    features::Glimpse,
+    features::Features,
 };
 
 /// Of every method that is held, but those that use two sites or synergies.
@@ -23,8 +23,8 @@ pub(crate) fn recogniser_validations(
 ) -> Vec<Validation> {
     let (examples, sensor) = (learned.examples(), &learned.sensor);
     let levels = examples.smooth_levels(sensor, SMOOTHING_WINDOWS);
-    let glimpses: Vec<Glimpse> = (examples.roots.rows().into_iter().zip(levels.rows()))
-        .map(|(root, levels)| Glimpse {
+    let windows: Vec<Features> = (examples.roots.rows().into_iter().zip(levels.rows()))
+        .map(|(root, levels)| Features {
             powers: sensor.space().map(root, |value| value * value),
             early_powers: None,
             slow_levels: levels.to_owned(),
@@ -34,11 +34,11 @@ pub(crate) fn recogniser_validations(
     (Method::ALL.iter().copied())
         .filter(|method| !method.uses_synergies() && !method.uses_two_sites())
         .filter(|&method| calibration.holds(method))
-        .map(|method| validate(&TrainingData::new(method, calibration, learned), &glimpses))
+        .map(|method| validate(&TrainingData::new(method, calibration, learned), &windows))
         .collect()
 }
 
-fn validate(data: &TrainingData<'_>, glimpses: &[Glimpse]) -> Validation {
+fn validate(data: &TrainingData<'_>, windows: &[Features]) -> Validation {
     let motion_count = data.calibration.postures.len() + data.combinations().len();
     let motions = data.calibration.motions().take(motion_count);
     let labels: Vec<u16> = motions.map(|motion| motion.label).collect();
@@ -51,14 +51,14 @@ fn validate(data: &TrainingData<'_>, glimpses: &[Glimpse]) -> Validation {
         Some(move |run: Range<usize>| {
             recogniser.reset();
             let mut easy_hold = easy_hold.clone();
-            let class = |glimpse: &Glimpse| {
-                let mut estimate = recogniser.estimate(glimpse);
+            let class = |features: &Features| {
+                let mut estimate = recogniser.estimate(features);
                 if let (Estimate::Motion(decision), Some(hold)) = (&mut estimate, &mut easy_hold) {
-                    hold.amend(decision, glimpse.slow_levels.view(), PACKET_S as f32);
+                    hold.amend(decision, features.slow_levels.view(), PACKET_S as f32);
                 }
                 estimate.class()
             };
-            glimpses[run].iter().map(class).collect()
+            windows[run].iter().map(class).collect()
         })
     })
 }
@@ -78,14 +78,14 @@ pub(crate) fn two_site_validation(
         rests: all.rests.clone(),
     };
     Some(Validation::of(method, &cues, &cues.labels, |learnt| {
-        let survey = learned.survey(learnt, [0, 1]);
-        let sites = survey.sites(rule.thresholds, tuning.sites, tuning.thresholds)?;
-        let mut arbiter = Arbiter::new(sites, rule, false);
+        let site_responses = learned.site_responses(learnt, [0, 1]);
+        let sites = site_responses.sites(rule.thresholds, tuning.sites, tuning.thresholds)?;
+        let mut selector = SiteSelector::new(sites, rule, false);
         Some(move |run: Range<usize>| {
-            arbiter.restart();
-            let demands = run.map(|step| arbiter.demand(levels.row(step)));
+            selector.restart();
+            let demands = run.map(|step| selector.demand(levels.row(step)));
             demands
-                .map(|demand| demand.lead.map_or(0, |(site, _)| site + 1))
+                .map(|demand| demand.winner.map_or(0, |(site, _)| site + 1))
                 .collect()
         })
     }))

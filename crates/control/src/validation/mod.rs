@@ -163,7 +163,7 @@ impl Calibration {
         self.validations.iter().find(|each| each.method == method)
     }
 
-    /// How far a synergy method gets between the postures, with the map and the places in use. There
+    /// How far a synergy method gets between the postures, with the map and the positions in use. There
     /// is none where no target lies between them, or in a calibration that did not measure it.
     pub fn reach(&self, method: Method) -> Option<Reach> {
         self.reach_under(method, self.map)

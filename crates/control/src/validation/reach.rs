@@ -1,4 +1,4 @@
-//! Whether the commands get to the places between the postures, and stay there.
+//! Whether the commands get to the positions between the postures, and stay there.
 
 use ndarray::{Array1, Array2, Axis};
 use serde::{Deserialize, Serialize};
@@ -7,7 +7,7 @@ use crate::{Posture, algebra::divide, calibration::posture, warning::Warning};
 
 /// That of the target test's targets.
 const TARGET_RADIUS: f32 = 0.07;
-/// The targets lie on a lattice of so many places a side.
+/// The targets lie on a lattice of so many positions a side.
 const LATTICE_SIDE: usize = 10;
 /// The effort that a person can be asked to keep up, as a multiple of the calibrated one.
 const GREATEST_EFFORT: f32 = 1.5;
@@ -16,7 +16,7 @@ const LEAST_SHARE: f32 = 0.85;
 /// and so does one whose commands waver by more than one and a half targets' radii.
 const GREATEST_WAVERING: f32 = 1.5 * TARGET_RADIUS;
 
-/// How a map's amounts answer the amounts that are meant, whatever places the postures are given.
+/// How a map's amounts answer the amounts that are meant, whatever positions the postures are given.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Response {
     /// The posture that is meant by the one that is read: the least-squares linear answer.
@@ -25,11 +25,11 @@ pub(crate) struct Response {
     scatter: Array2<f32>,
 }
 
-/// What a [`Response`] comes to with some places.
+/// What a [`Response`] comes to with some positions.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Reach {
-    /// Of the targets that lie between the postures' places, the share that a blend of two postures
+    /// Of the targets that lie between the postures' positions, the share that a blend of two postures
     /// gets to with up to one and a half times the calibrated effort.
     pub share: f32,
     /// The root mean square distance of the unsteadied commands from their mean while a posture or
@@ -57,7 +57,7 @@ impl Response {
         crate::algebra::are_finite(gains.iter().chain(&scatter)).then_some(Self { gains, scatter })
     }
 
-    /// With the places of `postures`, and the map's `gain`. There is none where no target lies
+    /// With the positions of `postures`, and the map's `gain`. There is none where no target lies
     /// between them, or this is for other postures.
     pub fn reach(&self, postures: &[Posture], gain: f32) -> Option<Reach> {
         let shape = (postures.len(), postures.len());

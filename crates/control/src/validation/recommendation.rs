@@ -8,14 +8,14 @@ use ndarray::{Array1, Array2, ArrayView1, Axis};
 
 use crate::{
     Calibration, Map, Method, Validation,
-    adaptation::{Turn, fitting::Fitter},
+    adaptation::{Turn, fitting::OnlineAdapter},
     calibration::{
         learned::Learned,
         repetition::{column_quantiles, rows_in},
     },
-    controllers::{Controller, movement::Movement, synergy::model::Reader},
+    controllers::{Controller, movement::Movement, synergy::model::MapDecoder},
     faults::Dropout,
-    features::{Glimpse, evenly},
+    features::{Features, evenly},
 };
 
 /// Each is an effort, and a turn of the band in channels.
@@ -39,7 +39,7 @@ const LEAST_ACCURACY: f32 = 0.6;
 /// The examples with one of the changes.
 struct Trial {
     /// The label and some windows of rest and of each motion.
-    runs: Vec<(u16, Vec<Glimpse>)>,
+    runs: Vec<(u16, Vec<Features>)>,
     /// Of a classifier that has followed the change.
     offsets: Option<Array2<f32>>,
 }
@@ -97,12 +97,12 @@ impl Calibration {
         let Some(learned) = &self.learned else {
             return;
         };
-        let fitter = Fitter::new(self)
+        let adapter = OnlineAdapter::new(self)
             .filter(|_| self.can_follow_band() && self.tuning.follows_band && self.tuning.learns);
         let trial = |change: (f32, f32)| Trial {
-            offsets: fitter
+            offsets: adapter
                 .as_ref()
-                .map(|fitter| fitter.turned_offsets(FOLLOWED_SHARE * change.1)),
+                .map(|adapter| adapter.turned_offsets(FOLLOWED_SHARE * change.1)),
             runs: changed_runs(learned, change),
         };
         let trials = CHANGES.map(trial);
@@ -133,7 +133,7 @@ impl Calibration {
         map: Option<Map>,
         trials: &[Trial],
     ) -> Option<f32> {
-        let (reader, live) = (Reader::new(&self.muscles.model), learned.sensor.live());
+        let (reader, live) = (MapDecoder::new(&self.muscles.model), learned.sensor.live());
         let dropout = Dropout::new(&learned.sensor, learned.examples());
         let mut controller = match method.uses_synergies() && !method.uses_motor_units() {
             true => None,
@@ -154,20 +154,20 @@ impl Calibration {
             if let Some((controller, offsets)) = controller.as_mut().zip(offsets.as_ref()) {
                 controller.shift(offsets);
             }
-            let mut decide = |glimpse: &Glimpse| match &mut controller {
+            let mut decide = |features: &Features| match &mut controller {
                 Some(controller) => {
                     controller
                         .step(
                             self,
                             learned,
-                            (glimpse.clone(), &dropout),
+                            (features.clone(), &dropout),
                             &mut Movement::default(),
                             PACKET_S as f32,
                         )
                         .motion
                 }
                 None => {
-                    let envelopes = glimpse.envelopes.select(Axis(0), &live);
+                    let envelopes = features.envelopes.select(Axis(0), &live);
                     let reading =
                         reader.read(envelopes.view(), map.unwrap_or(self.map), &self.postures);
                     reading
@@ -178,7 +178,7 @@ impl Calibration {
             for (label, run) in runs.iter().filter(|(label, _)| is_tried(*label)) {
                 let are_right: Vec<f32> = run
                     .iter()
-                    .map(|glimpse| f32::from(decide(glimpse) == *label))
+                    .map(|features| f32::from(decide(features) == *label))
                     .collect();
                 shares.push(mean(
                     are_right
@@ -194,7 +194,7 @@ impl Calibration {
 fn changed_runs(
     learned: &Learned,
     (effort, turn_channels): (f32, f32),
-) -> Vec<(u16, Vec<Glimpse>)> {
+) -> Vec<(u16, Vec<Features>)> {
     let (sensor, examples, space) = (&learned.sensor, learned.examples(), learned.sensor.space());
     let rest = column_quantiles(
         rows_in(examples.roots.view(), &examples.cues.rests).view(),
@@ -222,7 +222,7 @@ fn changed_runs(
     };
     let of_class = |(label, runs): (u16, &Vec<_>)| {
         let (roots, mut smooth) = (rows_in(examples.roots.view(), runs), None::<Array1<f32>>);
-        let glimpse = |row: usize| {
+        let features = |row: usize| {
             // Someone who tries harder also rests less completely.
             let powers = match label {
                 0 => space.map(roots.row(row), |value| (effort.max(1.0) * value).powi(2)),
@@ -231,7 +231,7 @@ fn changed_runs(
             let levels = sensor.levels(powers.view());
             let before = smooth.take().unwrap_or_else(|| levels.clone());
             let smooth = smooth.insert(0.5 * (before + levels));
-            Glimpse {
+            Features {
                 early_powers: None,
                 powers,
                 envelopes: &*smooth * sensor.rectified_share,
@@ -241,7 +241,7 @@ fn changed_runs(
         (
             label,
             evenly(0..roots.nrows(), TRIED_WINDOWS)
-                .map(glimpse)
+                .map(features)
                 .collect(),
         )
     };

@@ -17,7 +17,9 @@ fn report(name: &str, cases: &[(Calibration, Vec<File>)]) -> impl Fn(Method) -> 
         let of_case = |(calibration, files): &(Calibration, Vec<File>)| {
             let mut calibration = with_method(calibration, method);
             for (label, place) in [(1, [1.0; 2]), (2, [0.0; 2])] {
-                calibration.set_place(label, place).expect("two motions");
+                calibration
+                    .set_target_position(label, place)
+                    .expect("two motions");
             }
             mean(
                 &files

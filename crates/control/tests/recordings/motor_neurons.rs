@@ -1,7 +1,8 @@
 //! Motor-neuron synergies on real EMG: two muscles under one grid, with a measured force.
 
 use myosyn_control::{
-    Calibration, CalibrationSettings, Calibrator, HandMotion, Map, Method, Step, scout,
+    Calibration, CalibrationSettings, Calibrator, HandMotion, Map, Method, Step,
+    find_initial_trains,
 };
 use myosyn_decomposition::{Settings, Task, Unit};
 use myosyn_signal::{Recording, statistics::mean};
@@ -126,32 +127,32 @@ fn synergies_of_real_units_steer_and_one_synergy_cannot() {
 }
 
 #[test]
-fn units_that_were_scouted_posture_by_posture_are_kept_and_followed() {
+fn units_that_were_searched_for_posture_by_posture_are_kept_and_followed() {
     let Some((train, test)) = files() else {
         return;
     };
     let recording = &train.recording;
     let cues = recording.labels().unwrap().cues();
-    let leads: Vec<Unit> = (cues.iter().filter(|cue| cue.motion != 0))
+    let initial_trains: Vec<Unit> = (cues.iter().filter(|cue| cue.motion != 0))
         .flat_map(|cue| {
             let emg = recording
                 .emg()
                 .slice(s![cue.samples.clone(), ..])
                 .to_owned();
             let take = Recording::new(recording.montage().clone(), emg).unwrap();
-            let leads = scout(&take, &Settings::default()).into_iter();
-            leads.map(|lead| lead.moved(|sample| Some(cue.samples.start + sample)))
+            let initial_trains = find_initial_trains(&take, &Settings::default()).into_iter();
+            initial_trains.map(|train| train.moved(|sample| Some(cue.samples.start + sample)))
         })
         .collect();
     let calibrator = Calibrator::new(recording, &settings(None)).unwrap();
     let mut last = Settings::default();
     last.most_searches = Some(1);
-    let search = calibrator.unit_search_from(&leads, &last).unwrap();
+    let search = calibrator.unit_search_from(&initial_trains, &last).unwrap();
     let results = search.tasks.iter().map(|task: &Task| task.run(&mut |_| {}));
     let calibration = calibrator.with_units(&search.plan, results.collect());
     let right = percents_right(&calibration, &test);
     println!(
-        "two-muscles, scouted: {} units, {right:.0?}% right",
+        "two-muscles, searched by posture: {} units, {right:.0?}% right",
         calibration.unit_count()
     );
     assert!(calibration.unit_count() >= 45 && right.iter().all(|&percent| percent >= 95.0));

@@ -53,7 +53,7 @@ fn two_motions_bring_a_turned_band_back_and_cost_nothing_where_it_has_not_turned
             let (file, places) = (band(person, day).unwrap(), 1 + (3 * person + day) % 7);
             // The app's own choice, and pairs that were not chosen for the purpose.
             let motions = [
-                calibration.telling_motions(),
+                calibration.recalibration_motions(),
                 vec![1, 2],
                 vec![3, 7],
                 vec![4, 5],
@@ -95,7 +95,7 @@ fn a_fraction_of_a_turn_a_flip_and_a_changed_gain_are_each_found() {
         return;
     };
     let calibration = calibrate(&file.only(|_, repetition| repetition > 1), Method::Pattern);
-    let motions = calibration.telling_motions();
+    let motions = calibration.recalibration_motions();
 
     // An electrode between two old places is given the geometric mean of their amplitudes.
     let between = file.changed(|emg| {

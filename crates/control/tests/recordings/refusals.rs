@@ -207,7 +207,7 @@ fn a_damaged_calibration_is_refused_or_gives_sound_commands() {
             calibration.recommended(),
             calibration.advice(calibration.method()),
             calibration.advice(Method::MuscleSynergy),
-            calibration.telling_motions(),
+            calibration.recalibration_motions(),
         );
         if attempt % 10 == 0 {
             _ = calibration.recalibrated(&short);

@@ -133,8 +133,8 @@ impl Rig {
         match procedure {
             Procedure::Sweep { speeds, confirmed } => {
                 self.release_hand();
-                self.safety.hear_doubt(None);
-                self.safety.hear_signal([0.0; 2], None, false, now_ms);
+                self.safety.handle_hold(None);
+                self.safety.handle_commands([0.0; 2], None, false, now_ms);
                 let armed = (self.safety).arm(Provenance::Artificial { confirmed }, now_ms);
                 armed
                     .inspect_err(|_| self.release_hand())
@@ -219,7 +219,8 @@ impl Rig {
                 sweep.advance(elapsed_s);
             }
             let reference = sweep.reference().unwrap_or(0.0);
-            self.safety.hear_signal([reference; 2], None, false, now_ms);
+            self.safety
+                .handle_commands([reference; 2], None, false, now_ms);
         }
     }
 

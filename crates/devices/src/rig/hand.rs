@@ -35,7 +35,8 @@ impl Rig {
             && was_disarmed
             && let Some((commands, fingers)) = self.resume_from_hand()
         {
-            self.safety.hear_signal(commands, fingers, false, now_ms);
+            self.safety
+                .handle_commands(commands, fingers, false, now_ms);
         }
         self.events.extend(outcome.err().map(RigEvent::Refused));
     }
@@ -87,7 +88,8 @@ impl Rig {
 
     pub(super) fn handle_hand_reading(&mut self, mut reading: HandReading, now_ms: u64) {
         reading.grip = self.grip.handle_reading(&reading, now_ms);
-        self.safety.hear_hand(reading.position, reading.fingers);
+        self.safety
+            .handle_position(reading.position, reading.fingers);
         if now_ms >= self.reading_due_ms {
             self.reading_due_ms = now_ms + READING_PERIOD_MS;
             self.events.push(RigEvent::Hand(reading));

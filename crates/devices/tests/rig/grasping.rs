@@ -230,7 +230,7 @@ fn a_hand_steered_by_speed_goes_on_from_where_it_is_when_armed() {
     };
     let mut calibration = sitting.calibration.clone();
     calibration.set_method(Method::Pattern);
-    calibration.set_place(2, [0.0; 2]).unwrap();
+    calibration.set_target_position(2, [0.0; 2]).unwrap();
     // The controller has closed its own count by the time the person relaxes and arms the hand.
     sitting.adopt(calibration);
     sitting.world.run(2000);
@@ -286,7 +286,7 @@ fn an_ability_hand_gets_a_classifiers_six_positions_and_another_methods_two_with
     sitting.world.run(15_000);
     let mut calibration = sitting.calibration.clone();
     // From two commands, this hand cannot bend its little finger without the ring finger.
-    calibration.set_place(GRASP, [0.6, 0.0]).unwrap();
+    calibration.set_target_position(GRASP, [0.6, 0.0]).unwrap();
     let map = calibration.map();
     sitting.adopt(calibration);
     let world = &mut sitting.world;

@@ -23,7 +23,7 @@ fn holding(closure_percent: u8) -> Option<Sitting> {
     sitting.calibration.set_method(Method::Pattern);
     sitting
         .calibration
-        .set_place(OPENING, [0.0; 2])
+        .set_target_position(OPENING, [0.0; 2])
         .expect("the motion");
     sitting.adopt(sitting.calibration.clone());
     sitting.world.ask(ARM);
@@ -74,7 +74,7 @@ fn no_change_of_meaning_moves_an_armed_hand() {
         Command::Choose(Method::Differential, own.map()),
         Command::Choose(Method::Pattern, Map::Paper),
         calibrate(&|each| each.set_tuning(tuning).unwrap()),
-        calibrate(&|each| each.set_place(OPENING, [0.5, 0.0]).unwrap()),
+        calibrate(&|each| each.set_target_position(OPENING, [0.5, 0.0]).unwrap()),
         Command::Familiarise {
             method: Method::Regression,
             map: own.map(),

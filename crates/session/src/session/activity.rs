@@ -7,8 +7,8 @@ use ndarray::ArrayView2;
 
 use super::Session;
 use crate::{
-    Command, Event, Frame, check::Check, monitor::Observation, person::Occupation, play::Play,
-    recorder::Recorder,
+    Command, Event, Frame, check::Check, exercise_recorder::ExerciseRecorder, monitor::Observation,
+    person::Instruction, play::Play,
 };
 
 const UNCALIBRATED: &str = english!("refusal-uncalibrated");
@@ -17,7 +17,7 @@ const UNCALIBRATED: &str = english!("refusal-uncalibrated");
 pub(super) enum Activity {
     #[default]
     Free,
-    Recording(Box<Recorder>),
+    Recording(Box<ExerciseRecorder>),
     Playing(Kind, Box<Play>),
     Checking(Box<Check>),
     Familiarising {
@@ -28,7 +28,7 @@ pub(super) enum Activity {
 
 impl Session {
     /// Gives a packet to whatever is going on, and says whether that has finished.
-    pub(super) fn carry_on(
+    pub(super) fn step_activity(
         &mut self,
         packet: ArrayView2<'_, f32>,
         seen: &Observation,
@@ -41,7 +41,7 @@ impl Session {
                 recorder.is_finished()
             }
             (Activity::Playing(_, play), Some(step)) => {
-                let simulated_user = self.feed.person().is_some_and(|person| person.simulated);
+                let simulated_user = self.source.person().is_some_and(|person| person.simulated);
                 let (sounds, has_ended_trial) =
                     play.step(step, seen.meter, simulated_user, elapsed_s);
                 // A recording does not answer the game's cues.
@@ -49,7 +49,7 @@ impl Session {
                     pipeline.cue(play.intention(step));
                 }
                 let raw = self.monitor.is_raw().then(|| seen.filtered.view());
-                self.stamina.play(raw, step, elapsed_s);
+                self.fatigue.play(raw, step, elapsed_s);
                 (frame.task, frame.sounds) = (Some(play.status.clone()), sounds);
                 if has_ended_trial && !play.status.is_finished() {
                     self.events.push(Event::Progressed(
@@ -71,29 +71,29 @@ impl Session {
                 Some(step),
             ) => {
                 let raw = self.monitor.is_raw().then(|| seen.filtered.view());
-                self.stamina.play(raw, step, elapsed_s);
+                self.fatigue.play(raw, step, elapsed_s);
                 *spent_s += elapsed_s;
                 let left_s = (*duration_s - *spent_s).max(0.0);
                 frame.familiarisation_left_s = Some(left_s);
                 left_s == 0.0
             }
             _ => {
-                frame.rest = self.stamina.idle(elapsed_s);
+                frame.rest = self.fatigue.idle(elapsed_s);
                 false
             }
         }
     }
 
-    pub(super) fn occupation(&self) -> Occupation {
+    pub(super) fn instruction(&self) -> Instruction {
         match &self.activity {
-            Activity::Free | Activity::Familiarising { .. } => Occupation::Free,
+            Activity::Free | Activity::Familiarising { .. } => Instruction::Free,
             Activity::Recording(recorder) => {
                 let attempt = recorder.tracking.attempt(recorder.exercise);
-                Occupation::Exercising(attempt, recorder.time_s(), recorder.hurried)
+                Instruction::Exercising(attempt, recorder.time_s(), recorder.hurried)
             }
-            Activity::Playing(kind, play) => Occupation::Playing(*kind, play.status.advice),
+            Activity::Playing(kind, play) => Instruction::Playing(*kind, play.status.advice),
             Activity::Checking(check) => {
-                Occupation::Checked(check.progress().motion.map_or(0, |motion| motion.label))
+                Instruction::Checked(check.progress().motion.map_or(0, |motion| motion.label))
             }
         }
     }
@@ -114,7 +114,7 @@ impl Session {
         let (calibration, method) = (pipeline.calibration(), pipeline.method_in_effect());
         self.activity = match settings {
             Some(mut settings) => {
-                settings.simulated = !self.feed.is_live() || calibration.is_simulated();
+                settings.simulated = !self.source.is_live() || calibration.is_simulated();
                 Activity::Playing(
                     settings.kind,
                     Box::new(Play::new(&settings, calibration, method, channel_count)),
@@ -122,7 +122,7 @@ impl Session {
             }
             None => Activity::Checking(Box::new(Check::new(calibration, channel_count))),
         };
-        self.go_on = None;
+        self.squeeze = None;
     }
 
     pub(super) fn familiarise(&mut self, method: Method, map: Map, duration_s: f32) {
@@ -140,7 +140,7 @@ impl Session {
             spent_s: 0.0,
             duration_s,
         };
-        self.go_on = None;
+        self.squeeze = None;
     }
 
     /// Ends what was going on. A task cut short still gives its result; half an exercise is dropped.
@@ -163,12 +163,12 @@ impl Session {
         self.events
             .extend(match std::mem::replace(&mut self.activity, activity) {
                 Activity::Recording(recorder) if recorder.is_finished() => {
-                    Some(recorder.finish(self.feed.is_simulated()))
+                    Some(recorder.finish(self.source.is_simulated()))
                 }
                 Activity::Playing(_, play) => Some(Event::Performed(play.performance(assessment))),
-                Activity::Checking(check) if check.is_finished() => {
-                    Some(Event::Checked(check.fit(!self.feed.is_live(), assessment)))
-                }
+                Activity::Checking(check) if check.is_finished() => Some(Event::Checked(
+                    check.fit(!self.source.is_live(), assessment),
+                )),
                 Activity::Familiarising { spent_s, .. } => Some(Event::Familiarised(spent_s)),
                 _ => None,
             });
@@ -178,7 +178,7 @@ impl Session {
         for command in std::mem::take(&mut self.deferred) {
             self.handle(command);
         }
-        if let Some(person) = self.feed.person() {
+        if let Some(person) = self.source.person() {
             person.aim_at([0.0; 2]);
         }
         (self.paused, self.waiting_packets) = (false, 0);

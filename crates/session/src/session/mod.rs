@@ -9,8 +9,9 @@ use ndarray::{ArrayView2, Axis};
 
 use self::activity::Activity;
 use crate::{
-    Command, Event, Frame, Source, go_on::GoOn, monitor::Monitor, person::Person,
-    recorder::Recorder, source::Feed, stamina::Stamina, tape::Tape,
+    Command, Event, Frame, Source, exercise_recorder::ExerciseRecorder, fatigue::FatigueMonitor,
+    monitor::Monitor, person::Person, signal_recorder::SignalRecorder, source::PacketSource,
+    squeeze::SqueezeDetector,
 };
 
 const FAST_MOTION_PACE: f64 = 16.0;
@@ -23,7 +24,7 @@ const HURRIED_WAIT_PACKETS: usize = 32;
 /// [`advance`](Self::advance) once every [`packet_s`](Self::packet_s). A device keeps its own time,
 /// and its samples are [pushed](Self::push).
 pub struct Session {
-    feed: Feed,
+    source: PacketSource,
     monitor: Monitor,
     watched: Vec<usize>,
     paused: bool,
@@ -31,13 +32,13 @@ pub struct Session {
     control: Option<Pipeline>,
     range: Option<[f32; 2]>,
     rails: Option<RailWatch>,
-    tape: Option<Tape>,
+    signal_recorder: Option<SignalRecorder>,
     /// The last step's commands and its drive.
     cursor: [f32; 2],
     drive: [f32; 2],
     activity: Activity,
-    stamina: Stamina,
-    go_on: Option<GoOn>,
+    fatigue: FatigueMonitor,
+    squeeze: Option<SqueezeDetector>,
     fast_motion: bool,
     /// Changes of controller that wait for a task to end, so that it measures one controller.
     deferred: Vec<Command>,
@@ -51,35 +52,40 @@ impl Session {
     /// Connects to a source.
     pub fn new(source: Source) -> Self {
         let mut range = None;
-        let (feed, known) = match source {
+        let (source, known) = match source {
             Source::Forearm(settings) => {
                 let mut forearm = VirtualForearm::new(&settings);
                 let person = Person::practised(&mut forearm, settings.seed);
-                (Feed::Forearm(Box::new(forearm), Box::new(person)), None)
+                (
+                    PacketSource::Forearm(Box::new(forearm), Box::new(person)),
+                    None,
+                )
             }
-            Source::Recording(recording, known) => (Feed::Recording(recording, 0), Some(known)),
+            Source::Recording(recording, known) => {
+                (PacketSource::Recording(recording, 0), Some(known))
+            }
             Source::Device(montage, limits) => {
                 range = limits;
-                (Feed::Device(montage, Vec::new()), None)
+                (PacketSource::Device(montage, Vec::new()), None)
             }
         };
-        let mut events = vec![Event::Connected(feed.montage().clone())];
+        let mut events = vec![Event::Connected(source.montage().clone())];
         events.extend(known.clone().map(Event::Quality));
         Self {
-            monitor: Monitor::new(feed.montage(), known),
-            feed,
+            monitor: Monitor::new(source.montage(), known),
+            source,
             watched: Vec::new(),
             paused: false,
             waiting_packets: 0,
             control: None,
             range,
             rails: None,
-            tape: None,
+            signal_recorder: None,
             cursor: [0.0; 2],
             drive: [0.0; 2],
             activity: Activity::Free,
-            stamina: Stamina::default(),
-            go_on: None,
+            fatigue: FatigueMonitor::default(),
+            squeeze: None,
             fast_motion: false,
             deferred: Vec::new(),
             events,
@@ -90,7 +96,7 @@ impl Session {
 
     /// The source's channels.
     pub fn montage(&self) -> &Montage {
-        self.feed.montage()
+        self.source.montage()
     }
 
     /// The calibration in control.
@@ -135,14 +141,15 @@ impl Session {
 
     /// How long one packet of this source lasts.
     pub fn packet_s(&self) -> f64 {
-        let montage = self.feed.montage();
+        let montage = self.source.montage();
         montage.packet_samples() as f64 / montage.sample_rate_hz
     }
 
     /// How many times as fast as the clock it should be advanced. That is without limit while
     /// there is nobody to keep time with.
     pub fn pace(&self) -> f64 {
-        let is_simulated = matches!(&self.feed, Feed::Forearm(_, person) if person.simulated);
+        let is_simulated =
+            matches!(&self.source, PacketSource::Forearm(_, person) if person.simulated);
         match &self.activity {
             Activity::Recording(recorder) if recorder.hurried => f64::INFINITY,
             Activity::Playing(..) | Activity::Familiarising { .. }
@@ -164,7 +171,7 @@ impl Session {
         match command {
             Command::Pause(paused) => self.paused = paused,
             Command::Watch(mut channels) => {
-                channels.retain(|&channel| channel < self.feed.montage().channels.len());
+                channels.retain(|&channel| channel < self.source.montage().channels.len());
                 self.watched = channels;
             }
             Command::Calibrate(_) | Command::Choose(..)
@@ -179,7 +186,7 @@ impl Session {
                 self.begin(Activity::Free);
                 (self.control, self.rails) = (None, None);
                 self.note_controller();
-                self.stamina = Stamina::default();
+                self.fatigue = FatigueMonitor::default();
             }
             Command::Choose(method, map) => {
                 let is_new = |own: &Calibration| (own.method(), own.map()) != (method, map);
@@ -197,13 +204,14 @@ impl Session {
                 scale,
                 hurried,
             } => {
-                if let Feed::Forearm(forearm, person) = &mut self.feed
+                if let PacketSource::Forearm(forearm, person) = &mut self.source
                     && hurried
                     && exercise.is_maximum()
                 {
                     forearm.restart(person.seed);
                 }
-                let recorder = Recorder::new(exercise, scale, hurried, self.feed.montage());
+                let recorder =
+                    ExerciseRecorder::new(exercise, scale, hurried, self.source.montage());
                 self.begin(Activity::Recording(Box::new(recorder)));
             }
             Command::Start(settings) => self.start(Some(settings)),
@@ -213,29 +221,33 @@ impl Session {
                 map,
                 duration_s,
             } => self.familiarise(method, map, duration_s),
-            Command::AwaitSqueeze(awaited) => self.go_on = awaited.then(GoOn::default),
+            Command::AwaitSqueeze(awaited) => self.squeeze = awaited.then(SqueezeDetector::default),
             Command::FastMotion(fast_motion) => self.fast_motion = fast_motion,
             Command::Stop => self.begin(Activity::Free),
             Command::Tape(true) => {
-                let simulated = self.feed.is_simulated();
-                (self.tape).get_or_insert_with(|| Tape::new(self.feed.montage(), simulated));
+                let simulated = self.source.is_simulated();
+                (self.signal_recorder)
+                    .get_or_insert_with(|| SignalRecorder::new(self.source.montage(), simulated));
             }
             Command::Tape(false) => {
-                let rest = self.tape.take().and_then(|mut tape| tape.cut());
+                let rest = self
+                    .signal_recorder
+                    .take()
+                    .and_then(|mut signal_recorder| signal_recorder.cut());
                 self.events
                     .extend(rest.into_iter().chain([Event::TapeEnded]));
             }
             Command::Drift(goal, duration_s) => {
-                if let Feed::Forearm(forearm, _) = &mut self.feed {
+                if let PacketSource::Forearm(forearm, _) = &mut self.source {
                     forearm.drift_to(goal, duration_s);
                 }
             }
             Command::Disturb(disturbance) => {
-                if let Feed::Forearm(forearm, _) = &mut self.feed {
+                if let PacketSource::Forearm(forearm, _) = &mut self.source {
                     forearm.disturb(disturbance);
                 }
             }
-            for_person => self.direct(&for_person),
+            for_person => self.handle_user_input(&for_person),
         }
     }
 
@@ -243,7 +255,7 @@ impl Session {
     pub fn advance(&mut self) {
         if self.waiting_packets > 0 {
             self.waiting_packets -= 1;
-        } else if !self.paused && !matches!(self.feed, Feed::Device(..)) {
+        } else if !self.paused && !matches!(self.source, PacketSource::Device(..)) {
             self.take_packet();
         }
     }
@@ -251,7 +263,7 @@ impl Session {
     /// Takes a device's next sample, and with it any packet that it completes through everything.
     /// A sample that has not one finite value for each channel counts as lost.
     pub fn push(&mut self, sample: &[f32]) {
-        let Feed::Device(montage, values) = &mut self.feed else {
+        let PacketSource::Device(montage, values) = &mut self.source else {
             return;
         };
         if sample.len() != montage.channels.len() || !sample.iter().all(|value| value.is_finite()) {
@@ -266,21 +278,23 @@ impl Session {
     /// Notes that a device's next samples are missing. None are made up: filling a gap would look
     /// like rest, and open the hand.
     pub fn note_lost(&mut self, sample_count: usize) {
-        if let (Feed::Device(montage, values), Some(tape)) = (&self.feed, &mut self.tape) {
-            tape.note_gap(values.len() / montage.channels.len().max(1), sample_count);
+        if let (PacketSource::Device(montage, values), Some(signal_recorder)) =
+            (&self.source, &mut self.signal_recorder)
+        {
+            signal_recorder.note_gap(values.len() / montage.channels.len().max(1), sample_count);
         }
     }
 
     fn take_packet(&mut self) {
-        if self.feed.rewind_at_end()
+        if self.source.rewind_at_end()
             && let Some(calibration) = self.calibration().cloned()
         {
             self.control_with(&calibration);
             self.resume_from(self.cursor, None);
         }
         let reads_drive = matches!(self.activity, Activity::Playing(kind, _) if kind.reads_drive());
-        let packet = self.feed.packet(
-            self.occupation(),
+        let packet = self.source.packet(
+            self.instruction(),
             if reads_drive { self.drive } else { self.cursor },
         );
         let seen = self.monitor.observe(packet.view());
@@ -296,8 +310,9 @@ impl Session {
             levels: seen.levels.clone(),
             step,
             railed: self.is_railed(packet.view()),
-            aim: (self.feed.person()).and_then(|person| (!person.simulated).then(|| person.aim())),
-            playback: self.feed.playback(),
+            aim: (self.source.person())
+                .and_then(|person| (!person.simulated).then(|| person.aim())),
+            playback: self.source.playback(),
             exercise: None,
             task: None,
             sounds: Vec::new(),
@@ -306,15 +321,16 @@ impl Session {
             rest: None,
             familiarisation_left_s: None,
         };
-        if let Some(tape) = &mut self.tape {
+        if let Some(signal_recorder) = &mut self.signal_recorder {
             let label = match &self.activity {
                 Activity::Recording(recorder) => recorder.exercise.label_at(recorder.time_s()),
                 _ => 0,
             };
-            self.events.extend(tape.push(packet.view(), label));
+            self.events
+                .extend(signal_recorder.push(packet.view(), label));
         }
-        let finished = self.carry_on(packet.view(), &seen, &mut frame);
-        self.listen_for_squeeze(&mut frame);
+        let finished = self.step_activity(packet.view(), &seen, &mut frame);
+        self.detect_squeeze(&mut frame);
         self.events.push(Event::Frame(Box::new(frame)));
         if finished {
             let was_hurried = self.pace().is_infinite();
@@ -330,19 +346,19 @@ impl Session {
         })
     }
 
-    fn listen_for_squeeze(&mut self, frame: &mut Frame) {
+    fn detect_squeeze(&mut self, frame: &mut Frame) {
         // A recording or the simulated user would go on for ever, and a rest is not for squeezing.
         let is_person =
-            self.feed.is_live() || self.feed.person().is_some_and(|person| !person.simulated);
+            self.source.is_live() || self.source.person().is_some_and(|person| !person.simulated);
         let elapsed_s = self.packet_s() as f32;
-        if let Some(go_on) = self
-            .go_on
+        if let Some(squeeze) = self
+            .squeeze
             .as_mut()
             .filter(|_| is_person && frame.rest.is_none())
         {
-            frame.squeeze_share = go_on.step(self.drive, elapsed_s);
+            frame.squeeze_share = squeeze.step(self.drive, elapsed_s);
             if frame.squeeze_share >= 1.0 {
-                *go_on = GoOn::default();
+                *squeeze = SqueezeDetector::default();
                 self.events.push(Event::Squeezed);
             }
         }
@@ -354,7 +370,7 @@ impl Session {
         if let Some(pipeline) = &mut self.control {
             earlier
                 .into_iter()
-                .for_each(|earlier| pipeline.succeed(earlier));
+                .for_each(|earlier| pipeline.continue_from(earlier));
             if std::mem::take(&mut self.has_just_recorded) {
                 pipeline.confirm_placement();
             }
@@ -363,7 +379,7 @@ impl Session {
 
     fn control_with(&mut self, calibration: &Calibration) {
         self.waiting_packets = 0;
-        self.control = match Pipeline::new(calibration, self.feed.montage()) {
+        self.control = match Pipeline::new(calibration, self.source.montage()) {
             Ok(pipeline) => Some(pipeline),
             Err(error) => {
                 self.events.push(Event::Refused(error.to_string()));
@@ -380,13 +396,13 @@ impl Session {
         if calibration.is_none() {
             (self.cursor, self.drive) = ([0.0; 2], [0.0; 2]);
         }
-        if let Some(person) = self.feed.person() {
+        if let Some(person) = self.source.person() {
             person.learn(calibration);
         }
     }
 
-    fn direct(&mut self, command: &Command) {
-        let Some(person) = self.feed.person() else {
+    fn handle_user_input(&mut self, command: &Command) {
+        let Some(person) = self.source.person() else {
             return;
         };
         match *command {

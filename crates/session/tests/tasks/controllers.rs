@@ -1,7 +1,7 @@
 //! Every method from its guided calibration to the games and tests, with the simulated user.
 
 use myosyn_control::{Calibration, Calibrator, Method, Steering, Vectors};
-use myosyn_session::{Command, Event, Guide, Programme, Protocol, Session, join_takes};
+use myosyn_session::{Command, Event, Guide, Programme, Protocol, Session, join_recordings};
 use myosyn_signal::Recording;
 use myosyn_simulator::Preset;
 use myosyn_training::{Kind, TaskSettings};
@@ -10,17 +10,17 @@ use crate::support::{connect, play, record, run_until};
 
 fn guided(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Recording {
     let mut guide = Guide::new(protocol, labels);
-    let takes: Vec<_> = (0..guide.exercises().len())
+    let repetitions: Vec<_> = (0..guide.exercises().len())
         .map(|index| record(session, &mut guide, index))
         .collect();
-    for index in 0..takes.len() {
+    for index in 0..repetitions.len() {
         assert_eq!(
             guide.verdict(index).and_then(|verdict| verdict.flaw),
             None,
             "exercise {index}"
         );
     }
-    join_takes(takes).expect("takes from one source")
+    join_recordings(repetitions).expect("repetitions from one source")
 }
 
 fn calibrated(preset: Preset, method: Method) -> (Session, Calibration) {
@@ -140,7 +140,7 @@ fn a_guided_recalibration_of_a_band_that_has_not_moved_says_so() {
     let recording = guided(
         &mut session,
         Protocol::Refresh,
-        &calibration.telling_motions(),
+        &calibration.recalibration_motions(),
     );
     assert!(recording.duration_s() < 15.0);
     let adapted = calibration.recalibrated(&recording).unwrap();

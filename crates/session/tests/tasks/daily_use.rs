@@ -1,7 +1,7 @@
 //! The virtual forearm's disturbances, and learning from games.
 
 use myosyn_control::{Calibrator, Hold, Method, Step};
-use myosyn_session::{Command, Event, Guide, Programme, Session, join_takes};
+use myosyn_session::{Command, Event, Guide, Programme, Session, join_recordings};
 use myosyn_simulator::{Disturbance, Preset};
 use myosyn_training::{Kind, TaskSettings};
 
@@ -11,10 +11,10 @@ fn calibrated(preset: Preset, method: Method) -> Session {
     let mut session = connect(preset, 1);
     let programme = Programme::usual(method, session.montage().channels.len());
     let mut guide = Guide::new(programme.protocol, &programme.labels);
-    let takes: Vec<_> = (0..guide.exercises().len())
+    let repetitions: Vec<_> = (0..guide.exercises().len())
         .map(|index| record(&mut session, &mut guide, index))
         .collect();
-    let recording = join_takes(takes).expect("takes from one source");
+    let recording = join_recordings(repetitions).expect("repetitions from one source");
     let calibrator = Calibrator::new(&recording, &programme.settings()).expect("a calibration");
     session.handle(Command::Calibrate(Box::new(calibrator.muscles_only())));
     session

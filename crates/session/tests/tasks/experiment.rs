@@ -1,7 +1,9 @@
 //! The stages of the paper's experiment that a session runs.
 
 use myosyn_control::{Map, Method};
-use myosyn_session::{Command, Event, Guide, Joined, Kept, Protocol, Session};
+use myosyn_session::{
+    Command, Event, Guide, JoinedRepetitions, Protocol, Session, TrimmedRepetition,
+};
 use myosyn_simulator::Preset;
 
 use crate::support::{calibrated, connect, record, run_until};
@@ -28,10 +30,11 @@ fn each_grip_of_the_offline_protocol_is_held_at_a_share_of_its_own_maximum() {
 fn a_calibration_keeps_little_of_an_offline_take_from_grids() {
     let mut session = connect(Preset::Grids, 1);
     let mut guide = Guide::new(Protocol::Offline, &[4]);
-    let [_, take] = [0, 1].map(|index| record(&mut session, &mut guide, index));
+    let [_, repetition] = [0, 1].map(|index| record(&mut session, &mut guide, index));
     assert_eq!(guide.verdict(1).unwrap().flaw, None);
-    assert_eq!(take.duration_s(), 55.0);
-    let kept = Joined::of(vec![Kept::of(take, Protocol::Offline)]).unwrap();
+    assert_eq!(repetition.duration_s(), 55.0);
+    let kept =
+        JoinedRepetitions::of(vec![TrimmedRepetition::of(repetition, Protocol::Offline)]).unwrap();
     assert_eq!(kept.recording.duration_s().round(), 10.0);
 }
 

@@ -1,9 +1,9 @@
 //! A session on the virtual forearm, and ways to calibrate and play in it.
 
-use myosyn_control::{Calibration, Calibrator, UnitSearch, scout};
+use myosyn_control::{Calibration, Calibrator, UnitSearch, find_initial_trains};
 use myosyn_session::{
-    Command, Event, Guide, Joined, Kept, Performance, Protocol, Session, Source, TestRecord,
-    join_takes,
+    Command, Event, Guide, JoinedRepetitions, Performance, Protocol, Session, Source, TestRecord,
+    TrimmedRepetition, join_recordings,
 };
 use myosyn_signal::Recording;
 use myosyn_simulator::{ForearmSettings, Preset};
@@ -25,16 +25,17 @@ pub fn run_until<T>(session: &mut Session, mut wanted: impl FnMut(Event) -> Opti
 
 pub fn record(session: &mut Session, guide: &mut Guide, index: usize) -> Recording {
     session.handle(guide.command(index).expect("an exercise"));
-    let (verdict, take) = run_until(session, |event| match event {
-        Event::Recorded(verdict, take) => Some((verdict, take)),
+    let (verdict, repetition) = run_until(session, |event| match event {
+        Event::Recorded(verdict, repetition) => Some((verdict, repetition)),
         _ => None,
     });
     guide.note(index, verdict);
-    *take
+    *repetition
 }
 
 pub fn record_all(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Recording {
-    join_takes(flawless_takes(session, protocol, labels)).expect("takes from one source")
+    join_recordings(flawless_repetitions(session, protocol, labels))
+        .expect("repetitions from one source")
 }
 
 pub fn calibrate_as_the_page_does(
@@ -42,23 +43,27 @@ pub fn calibrate_as_the_page_does(
     protocol: Protocol,
     labels: &[u16],
 ) -> Calibration {
-    calibrate_takes(flawless_takes(session, protocol, labels), protocol)
+    calibrate_repetitions(flawless_repetitions(session, protocol, labels), protocol)
 }
 
-/// Searches each take for motor units by itself, where the protocol leaves time for that.
-pub fn calibrate_takes(takes: Vec<Recording>, protocol: Protocol) -> Calibration {
-    let leads_of = |take: &Recording| {
-        protocol
-            .scouting()
-            .map_or(Vec::new(), |settings| scout(take, &settings))
+/// Searches each repetition for motor units by itself, where the protocol leaves time for that.
+pub fn calibrate_repetitions(repetitions: Vec<Recording>, protocol: Protocol) -> Calibration {
+    let trains_of = |repetition: &Recording| {
+        protocol.repetition_search().map_or(Vec::new(), |settings| {
+            find_initial_trains(repetition, &settings)
+        })
     };
-    let leads: Vec<_> = takes.iter().map(leads_of).collect();
-    let kept = takes.into_iter().map(|take| Kept::of(take, protocol));
-    let joined = Joined::of(kept.collect()).expect("takes from one source");
-    let leads = joined.leads(&leads).expect("a list for each take");
+    let initial_trains: Vec<_> = repetitions.iter().map(trains_of).collect();
+    let kept = repetitions
+        .into_iter()
+        .map(|repetition| TrimmedRepetition::of(repetition, protocol));
+    let joined = JoinedRepetitions::of(kept.collect()).expect("repetitions from one source");
+    let initial_trains = joined
+        .initial_trains(&initial_trains)
+        .expect("a list for each repetition");
     let calibrator =
         Calibrator::new(&joined.recording, &Default::default()).expect("a calibration");
-    let search = calibrator.unit_search_from(&leads, &protocol.last_search());
+    let search = calibrator.unit_search_from(&initial_trains, &protocol.last_search());
     let UnitSearch { plan, tasks } = search.expect("grids");
     calibrator.with_units(
         &plan,
@@ -67,16 +72,20 @@ pub fn calibrate_takes(takes: Vec<Recording>, protocol: Protocol) -> Calibration
 }
 
 /// Without the maximum contraction.
-fn flawless_takes(session: &mut Session, protocol: Protocol, labels: &[u16]) -> Vec<Recording> {
+fn flawless_repetitions(
+    session: &mut Session,
+    protocol: Protocol,
+    labels: &[u16],
+) -> Vec<Recording> {
     let mut guide = Guide::new(protocol, labels);
-    let takes: Vec<_> = (0..guide.exercises().len())
+    let repetitions: Vec<_> = (0..guide.exercises().len())
         .map(|index| record(session, &mut guide, index))
         .collect();
-    for index in 0..takes.len() {
+    for index in 0..repetitions.len() {
         let flaw = guide.verdict(index).and_then(|verdict| verdict.flaw);
         assert_eq!(flaw, None, "exercise {index}");
     }
-    takes.into_iter().skip(1).collect()
+    repetitions.into_iter().skip(1).collect()
 }
 
 pub fn calibrate(recording: &Recording) -> Calibration {
@@ -95,10 +104,11 @@ pub const SMALL_SOURCES: [(Preset, &[u16]); 3] = [
 pub fn calibrated(preset: Preset, labels: &[u16], seed: u64) -> Session {
     let mut session = connect(preset, seed);
     let mut guide = Guide::new(Protocol::Short, labels);
-    let takes: Vec<_> = (0..=labels.len())
+    let repetitions: Vec<_> = (0..=labels.len())
         .map(|index| record(&mut session, &mut guide, index))
         .collect();
-    let recording = join_takes(takes.into_iter().skip(1)).expect("takes from one source");
+    let recording =
+        join_recordings(repetitions.into_iter().skip(1)).expect("repetitions from one source");
     session.handle(Command::Calibrate(Box::new(calibrate(&recording))));
     session
 }

@@ -36,10 +36,10 @@ const MISLEADING_LOSS: f32 = 0.2;
 const MISTAKE_RATIO: f32 = 6.0;
 /// Up to this many times as far, it may well have been.
 const PLAUSIBLE_RATIO: f32 = 2.0;
-/// The share of the cues' lead and agreement that is kept at each new one.
+/// The share of the cues' margin and agreement that is kept at each new one.
 const KEPT_SHARE: f32 = 0.88;
-/// Cues are used unless their lead is below this, which is less than one step in a cue.
-const LEAST_LEAD: f32 = -0.05;
+/// Cues are used unless their margin is below this, which is less than one step in a cue.
+const LEAST_MARGIN: f32 = -0.05;
 /// Nor are they if fewer than this share are followed: anything beats a calibration on wrong cues.
 const LEAST_AGREEMENT: f32 = 0.6;
 
@@ -56,7 +56,7 @@ impl Calibration {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Fitter {
+pub(crate) struct OnlineAdapter {
     patterns: Patterns,
     model: OffsetModel,
     /// Only for a band that is followed.
@@ -75,7 +75,7 @@ pub(crate) struct Fitter {
     examples: Vec<CuedExample>,
     cue_count: usize,
     /// By how much the fit with cues has beaten the one without, on each cue before learning it.
-    lead: f32,
+    margin: f32,
     /// The share of recent motions that may well have been the one that was cued.
     agreement: f32,
     offsets: Array2<f32>,
@@ -83,7 +83,7 @@ pub(crate) struct Fitter {
     has_changed: bool,
 }
 
-impl Fitter {
+impl OnlineAdapter {
     /// There is none for a calibration without examples, or a damaged one.
     pub fn new(calibration: &Calibration) -> Option<Self> {
         let (learned, tuning) = (calibration.learned.as_ref()?, calibration.tuning);
@@ -115,7 +115,7 @@ impl Fitter {
             open_cue: None,
             examples: Vec::new(),
             cue_count: 0,
-            lead: 0.0,
+            margin: 0.0,
             agreement: 1.0,
             has_changed: true,
             whitened: patterns.whitened(patterns.components.view()),
@@ -125,7 +125,7 @@ impl Fitter {
     }
 
     /// Keeps what `earlier`, on the same examples, had found of the band.
-    pub fn succeed(&mut self, earlier: Self) {
+    pub fn continue_from(&mut self, earlier: Self) {
         if self.search.is_some() && earlier.search.is_some() {
             self.search = earlier.search;
         }
@@ -173,15 +173,15 @@ impl Fitter {
     }
 
     /// Takes the next window's powers by electrode, unless the signal cannot be trusted. They are
-    /// learnt from only if `is_whole`, which says that no source had to be stood in for.
-    pub fn observe(&mut self, powers: Option<Array1<f32>>, is_whole: bool) {
+    /// learnt from only if `is_complete`, which says that no source had to be stood in for.
+    pub fn observe(&mut self, powers: Option<Array1<f32>>, is_complete: bool) {
         let features = powers.map(|powers| self.patterns.space.features(powers.view()));
         let features = features.filter(|features| features.iter().all(|value| value.is_finite()));
         let is_rest = |features: &Array1<f32>| {
             greatest(&-self.distances(&self.whitened, features.view())) <= self.patterns.rest
         };
         self.is_resting = features.as_ref().is_some_and(is_rest);
-        let learns = self.is_learning() && is_whole;
+        let learns = self.is_learning() && is_complete;
         if let Some(cue) = &mut self.open_cue {
             cue.push(features.as_ref().filter(|_| learns));
         }
@@ -190,10 +190,10 @@ impl Fitter {
         };
         let before = self.placement();
         if let Some(search) = &mut self.search {
-            search.observe(&self.patterns, stretch.view(), is_whole);
+            search.observe(&self.patterns, stretch.view(), is_complete);
         }
         if self.placement() != before {
-            (self.lead, self.agreement) = (0.0, 1.0);
+            (self.margin, self.agreement) = (0.0, 1.0);
         }
         if learns {
             let kept = &mut self.stretches[usize::from(!self.is_resting)];
@@ -240,7 +240,7 @@ impl Fitter {
     }
 
     fn do_cues_help(&self) -> bool {
-        self.lead >= LEAST_LEAD && self.agreement >= LEAST_AGREEMENT
+        self.margin >= LEAST_MARGIN && self.agreement >= LEAST_AGREEMENT
     }
 
     fn is_learning(&self) -> bool {
@@ -280,8 +280,8 @@ impl Fitter {
             return self.refit();
         }
         let score = self.score(&with_cues, &example);
-        self.lead =
-            KEPT_SHARE * self.lead + score - self.score(&self.whitened(&self.fit(&[])), &example);
+        self.margin =
+            KEPT_SHARE * self.margin + score - self.score(&self.whitened(&self.fit(&[])), &example);
         let (same, mut others): (Vec<_>, Vec<_>) = self
             .examples
             .drain(..)

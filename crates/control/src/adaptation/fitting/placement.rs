@@ -24,9 +24,9 @@ const HALF_WEIGHT: f32 = 0.5;
 /// The log-odds against a turn of one channel, against a greater one, and against a flip.
 const PENALTIES: [f32; 3] = [2.0, 4.0, 4.5];
 /// Another placement takes over when it leads by this much.
-const SWITCHING_LEAD: f32 = 1.0;
+const SWITCHING_MARGIN: f32 = 1.0;
 /// It is unclear how the band lies unless every placement that would make other motions trails by this much.
-const CLEAR_LEAD: f32 = 0.5;
+const CLEAR_MARGIN: f32 = 0.5;
 /// Stretches within this squared distance per feature are one kind of contraction.
 const SAME_KIND_DISTANCE: f32 = 0.3;
 const MOST_KINDS: usize = 16;
@@ -37,8 +37,8 @@ const KEPT_SHARE: f32 = 0.98;
 const STRANGE_KINDS: usize = 2;
 const STRANGE_WEIGHT: f32 = 0.8;
 const OUTDATED_SHARE: f32 = 0.7;
-/// A placement is confirmed by this lead, after so many stretches of contraction.
-const CONFIRMING_LEAD: f32 = 1.5;
+/// A placement is confirmed by this margin, after so many stretches of contraction.
+const CONFIRMING_MARGIN: f32 = 1.5;
 const CONFIRMING_STRETCHES: usize = 2;
 
 /// How a band lies, against how it lay in the calibration.
@@ -183,13 +183,13 @@ impl PlacementSearch {
     }
 
     /// Takes the mean features of a steady stretch, by electrode, and whether every electrode worked.
-    pub fn observe(&mut self, patterns: &Patterns, features: ArrayView1<'_, f32>, is_whole: bool) {
+    pub fn observe(&mut self, patterns: &Patterns, features: ArrayView1<'_, f32>, is_valid: bool) {
         let fit = self.fit(patterns, features);
         if fit.is_rest {
             return;
         }
         self.stretch_count += 1;
-        self.fade(&fit, is_whole);
+        self.fade(&fit, is_valid);
         let nearness: Array1<f32> = (self.kinds.iter())
             .map(|kind| -patterns.squared_length(&(&kind.features - &features)))
             .collect();
@@ -219,7 +219,7 @@ impl PlacementSearch {
     }
 
     /// Lets the kinds age by a stretch with this `fit`. One that is not whole may be strange for that.
-    fn fade(&mut self, fit: &Fit, is_whole: bool) {
+    fn fade(&mut self, fit: &Fit, is_valid: bool) {
         let first = self.chosen * FRACTIONS.len();
         let is_strange = |fit: &Fit| {
             (fit.log_likelihoods.iter().skip(first).take(FRACTIONS.len()))
@@ -227,7 +227,7 @@ impl PlacementSearch {
         };
         let strange = (self.kinds.iter())
             .filter(|kind| kind.weight > STRANGE_WEIGHT && is_strange(&kind.fit));
-        let may_have_turned = is_whole && is_strange(fit) && strange.count() >= STRANGE_KINDS;
+        let may_have_turned = is_valid && is_strange(fit) && strange.count() >= STRANGE_KINDS;
         for kind in &mut self.kinds {
             let is_outdated = may_have_turned && !is_strange(&kind.fit);
             kind.weight *= if is_outdated {
@@ -295,7 +295,7 @@ impl PlacementSearch {
             .enumerate();
         let (scores, trials): (Vec<f32>, Vec<usize>) = chunks.map(of_placement).unzip();
         let best = greatest(&scores.iter().copied().collect());
-        if scores[best] > scores[self.chosen] + SWITCHING_LEAD {
+        if scores[best] > scores[self.chosen] + SWITCHING_MARGIN {
             self.chosen = best;
         }
         let chosen = self.chosen;
@@ -312,9 +312,10 @@ impl PlacementSearch {
         let leads = (0..scores.len())
             .filter(is_rival)
             .map(|other| scores[chosen] - scores[other]);
-        let lead = leads.fold(f32::MAX, f32::min);
-        self.is_clear = lead > CLEAR_LEAD;
-        self.is_confirmed |= lead > CONFIRMING_LEAD && self.stretch_count >= CONFIRMING_STRETCHES;
+        let margin = leads.fold(f32::MAX, f32::min);
+        self.is_clear = margin > CLEAR_MARGIN;
+        self.is_confirmed |=
+            margin > CONFIRMING_MARGIN && self.stretch_count >= CONFIRMING_STRETCHES;
     }
 }
 

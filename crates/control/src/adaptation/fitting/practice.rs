@@ -19,7 +19,7 @@ impl Practice {
         self.cue_count
     }
 
-    pub(crate) fn is_whole(&self, motion_count: usize, feature_count: usize) -> bool {
+    pub(crate) fn is_valid(&self, motion_count: usize, feature_count: usize) -> bool {
         self.offsets.dim() == (motion_count, feature_count) && are_finite(&self.offsets)
     }
 }
@@ -38,7 +38,7 @@ impl Calibration {
             let size = learned.sensor.space().size();
             if practice
                 .as_ref()
-                .is_none_or(|each| each.is_whole(motion_count, size))
+                .is_none_or(|each| each.is_valid(motion_count, size))
             {
                 learned.practice = practice;
             }

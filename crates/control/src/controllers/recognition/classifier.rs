@@ -55,7 +55,7 @@ pub(crate) struct Classifier {
 
 impl Classifier {
     /// Learns from `draw_count` windows of each class, varied from those in `cues`. A combination
-    /// lists its parts by their places among the motions; its windows are sums of theirs.
+    /// lists its parts by their indices among the motions; its windows are sums of theirs.
     pub fn fit(
         examples: &Examples,
         cues: &Repetitions,
@@ -143,7 +143,7 @@ impl Classifier {
         })
     }
 
-    pub fn is_whole(&self, space: Space, class_count: usize) -> bool {
+    pub fn is_valid(&self, space: Space, class_count: usize) -> bool {
         let size = space.size();
         self.centres.dim() == (class_count, size)
             && [1, class_count].contains(&self.spreads.len())

@@ -1,14 +1,14 @@
 //! Recognising motions in the powers of a window.
 
 mod classifier;
-mod decider;
+mod online;
 mod refusal;
 mod regression;
 
 pub(crate) use classifier::Classifier;
-pub(crate) use decider::Decider;
+pub(crate) use online::OnlineClassifier;
 pub use refusal::Caution;
-pub(crate) use regression::{Estimator, Regression};
+pub(crate) use regression::{OnlineRegression, Regression};
 
 /// What a controller makes of one step.
 #[derive(Clone, Debug, Default)]

@@ -70,7 +70,7 @@ impl Regression {
         }
     }
 
-    pub fn is_whole(&self, space: Space, posture_count: usize) -> bool {
+    pub fn is_valid(&self, space: Space, posture_count: usize) -> bool {
         let size = space.size();
         (self.rest.len(), self.gram.dim(), self.moments.dim())
             == (size, (size, size), (posture_count, size))
@@ -85,7 +85,7 @@ impl Regression {
 
 /// A [`Regression`] at work on a stream, on the sources that are alive.
 #[derive(Clone, Debug)]
-pub(crate) struct Estimator {
+pub(crate) struct OnlineRegression {
     space: Space,
     kept: Vec<usize>,
     rest: Array1<f32>,
@@ -94,7 +94,7 @@ pub(crate) struct Estimator {
     smoothed: Option<Array1<f32>>,
 }
 
-impl Estimator {
+impl OnlineRegression {
     /// There is none for a damaged regression.
     pub fn new(regression: &Regression, whole: Space, dead: &[bool]) -> Option<Self> {
         let (space, kept) = whole.without(dead);
@@ -113,7 +113,7 @@ impl Estimator {
     }
 
     /// Goes on from where `earlier` had got to.
-    pub fn succeed(&mut self, earlier: &Self) {
+    pub fn continue_from(&mut self, earlier: &Self) {
         self.smoothed.clone_from(&earlier.smoothed);
     }
 

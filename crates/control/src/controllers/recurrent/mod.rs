@@ -58,7 +58,7 @@ impl Normaliser {
         let patterns: Vec<Array1<f32>> = (cues.held.iter())
             .map(|runs| column_quantiles(rows_in(above_rest.view(), runs).view(), 0.5) / &spans)
             .collect();
-        let sources = telling_sources(&patterns, live);
+        let sources = discriminative_sources(&patterns, live);
         Self {
             rest: rest.select(Axis(0), &sources),
             spans: spans.select(Axis(0), &sources),
@@ -73,7 +73,7 @@ impl Normaliser {
 }
 
 /// Of many sources, each motion in turn takes the one in which it most outdoes the others.
-fn telling_sources(patterns: &[Array1<f32>], live: &[usize]) -> Vec<usize> {
+fn discriminative_sources(patterns: &[Array1<f32>], live: &[usize]) -> Vec<usize> {
     let (mut left, mut chosen) = (live.to_vec(), Vec::new());
     for own in patterns.iter().cycle().take(MOST_INPUTS.min(live.len())) {
         let lead =
@@ -190,7 +190,7 @@ impl Recurrent {
         }
     }
 
-    pub fn is_whole(&self, source_count: usize, single_count: usize, motion_count: usize) -> bool {
+    pub fn is_valid(&self, source_count: usize, single_count: usize, motion_count: usize) -> bool {
         let Normaliser {
             sources,
             rest,
@@ -201,7 +201,7 @@ impl Recurrent {
             && [rest.len(), spans.len()] == [sources.len(); 2]
             && (self.forces.len(), self.tuned.dim())
                 == (motion_count, (motion_count + 1, motion_count))
-            && self.network.is_whole(sources.len(), single_count)
+            && self.network.is_valid(sources.len(), single_count)
             && are_finite(rest.iter().chain(&self.tuned))
             && (spans.iter().chain(&self.forces).chain([&self.threshold])).all(|&value| value > 0.0)
     }
@@ -209,7 +209,7 @@ impl Recurrent {
 
 /// A [`Recurrent`] at work on a stream.
 #[derive(Clone, Debug)]
-pub(crate) struct Determiner {
+pub(crate) struct OnlineRecurrent {
     model: Recurrent,
     basis: Array2<f32>,
     vectors: Array2<f32>,
@@ -220,7 +220,7 @@ pub(crate) struct Determiner {
     step_count: usize,
 }
 
-impl Determiner {
+impl OnlineRecurrent {
     /// A table of `vectors` must be for the model's motions.
     pub fn new(model: &Recurrent, combinations: &[Vec<usize>], vectors: Vectors) -> Self {
         Self {

@@ -86,7 +86,7 @@ impl Network {
             .collect()
     }
 
-    pub fn is_whole(&self, input_count: usize, class_count: usize) -> bool {
+    pub fn is_valid(&self, input_count: usize, class_count: usize) -> bool {
         let counts = [self.state_count, self.state_count, self.component_count];
         let unit_count = counts.into_iter().fold(class_count, usize::saturating_mul);
         unit_count > 0

@@ -13,7 +13,7 @@ pub enum Map {
     /// The matrix K of Capsi-Morales et al. 2025, which leaks where postures share synergies.
     Paper,
     /// The synergies' activations alone, through a map that is fitted to the postures.
-    // Last, since links hold a map by its place in this list.
+    // Last, since links hold a map by its index in this list.
     #[default]
     Synergy,
 }

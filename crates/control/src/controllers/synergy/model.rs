@@ -167,7 +167,10 @@ impl Model {
         let fold = |[learnt, tested]: [Repetitions; 2]| {
             let learnt = training.part(&learnt);
             let model = Self::with_synergies(&learnt, self.synergies.clone(), encoder.clone());
-            (Reader::new(&model), training.part(&tested).probes(&learnt))
+            (
+                MapDecoder::new(&model),
+                training.part(&tested).probes(&learnt),
+            )
         };
         let folds: Vec<_> = folds(&training.cues).map(fold).collect();
         let of_map = |&map: &Map| {
@@ -205,7 +208,7 @@ impl Model {
     }
 
     /// What the commands are multiplied by. R·K·H has no natural scale, since every row of K that
-    /// shares a synergy adds to it, so a least-squares gain puts the held postures near their places.
+    /// shares a synergy adds to it, so a least-squares gain puts the held postures near their positions.
     pub fn gain(&self, map: Map, postures: &[Posture]) -> f32 {
         if map != Map::Paper {
             return 1.0;
@@ -229,7 +232,7 @@ impl Model {
     }
 
     /// Whether a stored model has the shapes and values that using it relies on.
-    pub fn is_whole(&self, source_count: usize, posture_count: usize) -> bool {
+    pub fn is_valid(&self, source_count: usize, posture_count: usize) -> bool {
         let synergy_count = self.synergies.count();
         let matrices = [
             (&self.synergies.weights, (synergy_count, source_count)),
@@ -238,15 +241,15 @@ impl Model {
         ];
         source_count > 0
             && self.rest.len() == source_count
-            && self.unmixing.is_whole(source_count, posture_count)
+            && self.unmixing.is_valid(source_count, posture_count)
             && (matrices.into_iter())
                 .all(|(matrix, shape)| matrix.dim() == shape && are_finite(matrix))
             && are_positive(&self.synergies.scales, source_count)
             && are_positive(&self.unmixing_gate.thresholds, posture_count)
             && are_positive(&self.paper_gate.thresholds, posture_count)
             && self.synergy_map.as_ref().is_none_or(|(encoder, map)| {
-                encoder.is_whole(source_count)
-                    && map.is_whole(encoder.synergies.count(), posture_count)
+                encoder.is_valid(source_count)
+                    && map.is_valid(encoder.synergies.count(), posture_count)
             })
     }
 }
@@ -281,14 +284,14 @@ impl Reading {
 
 /// A [`Model`] ready for use.
 #[derive(Clone, Debug)]
-pub(crate) struct Reader {
+pub(crate) struct MapDecoder {
     model: Model,
     synergy_solver: NonNegativeSolver,
     posture_solver: NonNegativeSolver,
     encoder_solver: Option<NonNegativeSolver>,
 }
 
-impl Reader {
+impl MapDecoder {
     pub fn new(model: &Model) -> Self {
         Self {
             model: model.clone(),

@@ -15,7 +15,7 @@ use crate::{
 
 /// Activity smoothed at 2.5 Hz is redundant, and every rank is tried while the person waits.
 pub(crate) const MOST_STEPS: usize = 400;
-/// Naming the wrong posture counts as missing its place by this much of the workspace.
+/// Naming the wrong posture counts as missing its target position by this much of the workspace.
 const MISTAKE_COST: f32 = 0.5;
 /// Sight corrects an offset but not wavering, which therefore counts so many times.
 const WAVERING_COST: f32 = 2.0;

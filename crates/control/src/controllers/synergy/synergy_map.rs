@@ -72,7 +72,7 @@ impl Encoder {
         })
     }
 
-    pub fn is_whole(&self, source_count: usize) -> bool {
+    pub fn is_valid(&self, source_count: usize) -> bool {
         let shape = (self.synergies.count(), source_count);
         shape.0 > 0
             && [&self.synergies.weights, &self.probes]
@@ -124,8 +124,8 @@ impl SynergyMap {
         (amounts * gains, strongest.map(|_| greatest(&evidence)))
     }
 
-    pub fn is_whole(&self, synergy_count: usize, posture_count: usize) -> bool {
-        self.patterns.is_whole(synergy_count, posture_count)
+    pub fn is_valid(&self, synergy_count: usize, posture_count: usize) -> bool {
+        self.patterns.is_valid(synergy_count, posture_count)
             && are_positive(&self.gate.thresholds, posture_count)
             && are_positive(&self.exponents, posture_count)
     }

@@ -54,7 +54,7 @@ impl Unmixing {
     }
 
     /// Whether stored numbers have the shapes and values that using them relies on.
-    pub fn is_whole(&self, source_count: usize, posture_count: usize) -> bool {
+    pub fn is_valid(&self, source_count: usize, posture_count: usize) -> bool {
         let mut matrices = (self.lighter.iter().flatten()).chain([&self.templates, &self.probes]);
         [0, ramps::LIGHT_STAGE_COUNT].contains(&self.lighter.len())
             && matrices.all(|each| each.dim() == (posture_count, source_count) && are_finite(each))

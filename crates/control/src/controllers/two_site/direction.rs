@@ -31,7 +31,7 @@ pub(crate) fn stronger(excess: [f32; 2]) -> usize {
 
 /// A [`Rule`] at work on a stream.
 #[derive(Clone, Debug)]
-pub(crate) struct Arbiter {
+pub(crate) struct SiteSelector {
     pub sites: Sites,
     rule: Rule,
     modulates: bool,
@@ -46,10 +46,10 @@ pub(crate) struct Demand {
     /// Each site's level, as a share of its maximum.
     pub shares: [f32; 2],
     /// The site that moves the hand, and by what share of its maximum it does.
-    pub lead: Option<(usize, f32)>,
+    pub winner: Option<(usize, f32)>,
 }
 
-impl Arbiter {
+impl SiteSelector {
     pub fn new(sites: Sites, rule: Rule, modulates: bool) -> Self {
         Self {
             sites,
@@ -84,8 +84,8 @@ impl Arbiter {
         }
         let (leader, drive) = (self.rule.drive)(excess, self.leader);
         self.leader = is_active(&stronger).then_some(leader);
-        let lead = (drive > 0.0).then_some((leader, drive));
-        Demand { shares, lead }
+        let winner = (drive > 0.0).then_some((leader, drive));
+        Demand { shares, winner }
     }
 }
 
@@ -94,25 +94,27 @@ mod tests {
     use ndarray::{arr1, array};
 
     use super::*;
-    use crate::{Method, calibration::repetition::Repetitions, controllers::two_site::Survey};
+    use crate::{
+        Method, calibration::repetition::Repetitions, controllers::two_site::SiteResponses,
+    };
 
     /// Sites that rest at 1 and reach 101, so that a level is its per cent plus one.
-    fn arbiter(method: Method) -> Arbiter {
+    fn selector(method: Method) -> SiteSelector {
         let run = |row| std::iter::once(row..row + 1).collect();
         let cues = Repetitions {
             labels: vec![1, 2],
             held: vec![run(1), run(2)],
             rests: run(0),
         };
-        let survey = Survey::new(
+        let site_responses = SiteResponses::new(
             &array![[1.0, 1.0], [101.0, 1.0], [1.0, 101.0]],
             &cues,
             [0, 1],
             vec![(0, 0), (1, 1)],
         );
         let rule = method.rule().unwrap();
-        Arbiter::new(
-            survey.sites(rule.thresholds, None, None).unwrap(),
+        SiteSelector::new(
+            site_responses.sites(rule.thresholds, None, None).unwrap(),
             rule,
             true,
         )
@@ -120,11 +122,12 @@ mod tests {
 
     /// The drive in per cent, positive for closing.
     fn drives(method: Method, percents: &[[f32; 2]]) -> Vec<i32> {
-        let mut arbiter = arbiter(method);
-        let drive = |percents: &[f32; 2]| match arbiter.demand((arr1(percents) + 1.0).view()).lead {
-            Some((site, drive)) => (drive * [100.0, -100.0][site]).round() as i32,
-            None => 0,
-        };
+        let mut selector = selector(method);
+        let drive =
+            |percents: &[f32; 2]| match selector.demand((arr1(percents) + 1.0).view()).winner {
+                Some((site, drive)) => (drive * [100.0, -100.0][site]).round() as i32,
+                None => 0,
+            };
         percents.iter().map(drive).collect()
     }
 
@@ -156,15 +159,15 @@ mod tests {
 
     #[test]
     fn stiffness_is_the_weaker_site_over_the_stronger_and_lasts_through_rest() {
-        let mut arbiter = arbiter(Method::FirstCome);
+        let mut selector = selector(Method::FirstCome);
         for (percents, expected) in [
             ([50.0, 0.0], 0.0),
             ([50.0, 20.0], 0.25),
             ([0.0, 0.0], 0.25),
             ([70.0, 70.0], 1.0),
         ] {
-            arbiter.demand((arr1(&percents) + 1.0).view());
-            assert!((arbiter.stiffness - expected).abs() < 1e-5, "{percents:?}");
+            selector.demand((arr1(&percents) + 1.0).view());
+            assert!((selector.stiffness - expected).abs() < 1e-5, "{percents:?}");
         }
     }
 }

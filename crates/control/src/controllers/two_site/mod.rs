@@ -3,6 +3,6 @@
 mod direction;
 mod sites;
 
-pub(crate) use direction::{Arbiter, Rule, stronger};
-pub(crate) use sites::Survey;
+pub(crate) use direction::{Rule, SiteSelector, stronger};
+pub(crate) use sites::SiteResponses;
 pub use sites::{SitePair, Sites};

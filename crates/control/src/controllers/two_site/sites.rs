@@ -54,7 +54,7 @@ impl Sites {
 }
 
 /// How every source answers a closing and an opening motion.
-pub(crate) struct Survey {
+pub(crate) struct SiteResponses {
     labels: [u16; 2],
     /// Each live source, and its channel.
     live: Vec<(usize, usize)>,
@@ -66,8 +66,8 @@ pub(crate) struct Survey {
     maxima: [Array1<f32>; 2],
 }
 
-impl Survey {
-    /// `motions` are places among those of `cues`; `levels` are windows by sources.
+impl SiteResponses {
+    /// `motions` are indices among those of `cues`; `levels` are windows by sources.
     pub fn new(
         levels: &Array2<f32>,
         cues: &Repetitions,

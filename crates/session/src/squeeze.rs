@@ -7,12 +7,12 @@ const RELAX_S: f32 = 1.0;
 const HOLD_S: f32 = 1.0;
 
 #[derive(Default)]
-pub(crate) struct GoOn {
+pub(crate) struct SqueezeDetector {
     relaxed_s: f32,
     held_s: f32,
 }
 
-impl GoOn {
+impl SqueezeDetector {
     /// How much of the hold is done: 1 is the signal.
     pub fn step(&mut self, [x, y]: [f32; 2], elapsed_s: f32) -> f32 {
         let advanced = |time_s: f32, goes_on: bool| if goes_on { time_s + elapsed_s } else { 0.0 };
@@ -31,10 +31,10 @@ mod tests {
 
     #[test]
     fn only_an_unbroken_squeeze_after_relaxing_counts() {
-        let mut go_on = GoOn::default();
+        let mut squeeze = SqueezeDetector::default();
         let mut hold = |closure: f32, step_count| {
             (0..step_count)
-                .map(|_| go_on.step([0.0, closure], 0.0625))
+                .map(|_| squeeze.step([0.0, closure], 0.0625))
                 .last()
         };
         assert_eq!(hold(0.9, 64), Some(0.0));

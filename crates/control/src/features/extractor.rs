@@ -6,12 +6,12 @@ use ndarray::{Array1, Array2, ArrayView2, Axis, s};
 use super::{Examples, Sensor, Window};
 use crate::{
     Smoother,
-    faults::{Dropout, Guard, knock::Burst},
+    faults::{Dropout, FaultDetector, knock::Burst},
 };
 
 /// What the sources give at one step, with rest scaled to its calibrated level.
 #[derive(Clone, Debug)]
-pub(crate) struct Glimpse {
+pub(crate) struct Features {
     /// Over the window, with the floor.
     pub powers: Array1<f32>,
     /// The same with the last packet, if that has been kept out because it may be a tap.
@@ -23,8 +23,8 @@ pub(crate) struct Glimpse {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Senses {
-    pub guard: Guard,
+pub(crate) struct FeatureExtractor {
+    pub faults: FaultDetector,
     /// In the calibration's order.
     pub dropout: Dropout,
     sensor: Sensor,
@@ -34,24 +34,24 @@ pub(crate) struct Senses {
     /// For each of the calibration's sources, the one that now lies where it did.
     origins: Vec<usize>,
     /// By electrode.
-    latest: Glimpse,
+    latest: Features,
     undecided: Option<Array2<f32>>,
     /// They stand in for the few sources of a grid that have a burst.
     last_signals: Option<Array2<f32>>,
 }
 
-impl Senses {
+impl FeatureExtractor {
     pub fn new(
         sensor: &Sensor,
         examples: &Examples,
         conditioning: Conditioning,
         channel_count: usize,
     ) -> Self {
-        let (rate_hz, count) = (conditioning.sample_rate_hz, sensor.leads.len());
+        let (rate_hz, count) = (conditioning.sample_rate_hz, sensor.bipolar_channels.len());
         let mut powers = Array1::zeros(sensor.space().size());
         sensor.add_floor(&mut powers);
         Self {
-            guard: Guard::new(sensor, examples, conditioning, channel_count),
+            faults: FaultDetector::new(sensor, examples, conditioning, channel_count),
             dropout: Dropout::new(sensor, examples),
             window: Window::new(sensor),
             smoothers: [
@@ -59,7 +59,7 @@ impl Senses {
                 Smoother::slow(rate_hz, count),
             ],
             origins: (0..count).collect(),
-            latest: Glimpse {
+            latest: Features {
                 powers,
                 early_powers: None,
                 slow_levels: Array1::zeros(count),
@@ -71,23 +71,23 @@ impl Senses {
         }
     }
 
-    /// Takes what [`Guard::watch`] does. A packet with a knock is kept out of the filters, which
+    /// Takes what [`FaultDetector::watch`] does. A packet with a knock is kept out of the filters, which
     /// would otherwise carry it on after the hold. One that may be a knock waits for the next.
     pub fn push(
         &mut self,
         packet: ArrayView2<'_, f32>,
         filtered: &mut Array2<f32>,
         was_resting: bool,
-    ) -> Glimpse {
-        let mut signals = self.guard.watch(packet, filtered, was_resting);
-        let burst = self.guard.burst();
+    ) -> Features {
+        let mut signals = self.faults.watch(packet, filtered, was_resting);
+        let burst = self.faults.burst();
         let undecided = self.undecided.take();
         if burst < Burst::Blip {
             undecided
                 .into_iter()
                 .for_each(|signals| self.take(packet, signals));
             for (source, _) in (0..)
-                .zip(self.guard.bursts())
+                .zip(self.faults.bursts())
                 .filter(|(_, own)| **own > burst)
             {
                 self.last_signals
@@ -104,7 +104,7 @@ impl Senses {
             .sensor
             .space()
             .permutation(|source| self.origins[source]);
-        Glimpse {
+        Features {
             powers: self.latest.powers.select(Axis(0), &entries),
             early_powers: self.undecided.as_ref().map(|signals| {
                 (self.as_calibrated(&self.window.powers_with(signals.view())))
@@ -117,7 +117,7 @@ impl Senses {
 
     /// A window's `powers` with rest at its calibrated level, and with the floor.
     fn as_calibrated(&self, powers: &Array1<f32>) -> Array1<f32> {
-        let gains = self.guard.gains(powers.slice(s![..self.origins.len()]));
+        let gains = self.faults.gains(powers.slice(s![..self.origins.len()]));
         let mut powers = self.sensor.space().scaled(powers.view(), &gains.to_vec());
         self.sensor.add_floor(&mut powers);
         powers
@@ -133,18 +133,18 @@ impl Senses {
             .collect();
         let doubted: Vec<bool> = origins
             .iter()
-            .map(|&source| self.guard.doubted()[source])
+            .map(|&source| self.faults.doubted()[source])
             .collect();
         let levels = sensor.levels(powers.view()).select(Axis(0), origins);
         self.dropout
             .watch(&packet_powers, &levels, &stuck, &doubted);
         let [envelopes, slow_levels] = self.smoothers.each_mut().map(|smoother| {
             let levels = smoother.level(signals.clone());
-            self.guard
+            self.faults
                 .gains((&levels / sensor.rectified_share).pow2().view())
                 * levels
         });
-        self.latest = Glimpse {
+        self.latest = Features {
             powers,
             early_powers: None,
             slow_levels: slow_levels / sensor.rectified_share,
@@ -170,14 +170,14 @@ impl Senses {
     pub fn arrange(&mut self, origins: &[usize]) {
         if self.origins != origins {
             self.origins = origins.to_vec();
-            self.guard.arrange(origins);
+            self.faults.arrange(origins);
             self.dropout.restart();
         }
     }
 
     /// The channels from which one of the calibration's sources is now read.
     pub fn channels(&self, source: usize) -> impl Iterator<Item = usize> {
-        self.sensor.leads[self.origins[source]].channels()
+        self.sensor.bipolar_channels[self.origins[source]].channels()
     }
 
     /// The channels that are at fault at this step, ascending. One that is left out on mere
@@ -186,8 +186,8 @@ impl Senses {
         let is_faulty = |&source: &usize| {
             let electrode = self.origins[source];
             let is_left_out = self.dropout.dead()[source] && !self.sensor.dead[source];
-            self.guard.bursts()[electrode] == Burst::Knock
-                || is_left_out && !self.guard.is_only_doubted(electrode)
+            self.faults.bursts()[electrode] == Burst::Knock
+                || is_left_out && !self.faults.is_only_doubted(electrode)
         };
         let sources = (0..self.origins.len()).filter(is_faulty);
         let mut channels: Vec<usize> = sources.flat_map(|source| self.channels(source)).collect();

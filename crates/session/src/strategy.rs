@@ -20,14 +20,14 @@ pub(crate) fn intent(label: u16, effort: f32) -> Intent {
     })
 }
 
-pub(crate) struct Habit {
+pub(crate) struct Strategy {
     pub steering: Steering,
     motions: Vec<Posture>,
     /// For each motion.
     pub levers: Vec<SteeringMotion>,
 }
 
-impl Habit {
+impl Strategy {
     /// There is none where the paper's postures are simply blended. `efforts` are those with which
     /// the contractions were calibrated, where that is known.
     pub fn of(calibration: &Calibration, efforts: &BTreeMap<u16, f32>) -> Option<Self> {
@@ -59,7 +59,7 @@ impl Habit {
                         .fold(Intent::REST, |sum, &part| sum + single(part)),
                     None => single(motion.label),
                 },
-                goal: motion.furthest_place(),
+                goal: motion.furthest_position(),
                 pause_s: if calibration.method().needs_rest_between_motions() {
                     RELAXING_S
                 } else {
@@ -85,7 +85,7 @@ impl Habit {
         )
     }
 
-    /// The motion whose place lies most nearly toward `target`, with the effort to get as far as `aim`.
+    /// The motion whose target position lies most nearly toward `target`, with the effort to get as far as `aim`.
     pub fn toward(&self, target: [f32; 2], aim: [f32; 2]) -> Intent {
         let dot = |a: [f32; 2], b: [f32; 2]| a[0] * b[0] + a[1] * b[1];
         let likeness =

@@ -8,7 +8,7 @@ use crate::{
     tracking::Tracking,
 };
 
-pub(crate) struct Recorder {
+pub(crate) struct ExerciseRecorder {
     pub exercise: Exercise,
     pub hurried: bool,
     pub tracking: Tracking,
@@ -20,7 +20,7 @@ pub(crate) struct Recorder {
     levels: Vec<[f32; 2]>,
 }
 
-impl Recorder {
+impl ExerciseRecorder {
     pub fn new(
         exercise: Exercise,
         scale: Option<EffortScale>,
@@ -81,10 +81,12 @@ impl Recorder {
         let verdict = Verdict::of(&self.exercise, &self.levels, self.scale);
         let shape = (self.motions.len(), self.montage.channels.len());
         let emg = Array2::from_shape_vec(shape, self.samples).unwrap_or_default();
-        let take = Recording::new(self.montage, emg)
-            .and_then(|take| take.with_labels(Labels::new(self.motions, Vec::new())));
-        match take {
-            Ok(take) => Event::Recorded(verdict, Box::new(take.with_simulated(simulated))),
+        let repetition = Recording::new(self.montage, emg)
+            .and_then(|repetition| repetition.with_labels(Labels::new(self.motions, Vec::new())));
+        match repetition {
+            Ok(repetition) => {
+                Event::Recorded(verdict, Box::new(repetition.with_simulated(simulated)))
+            }
             Err(error) => Event::Refused(error.to_string()),
         }
     }

@@ -4,7 +4,7 @@ use myosyn_signal::{Labels, Montage, Recording, RecordingError};
 use ndarray::{Array2, ArrayView2};
 use serde::{Deserialize, Serialize};
 
-use crate::{Event, join_takes};
+use crate::{Event, join_recordings};
 
 const STRETCH_S: f64 = 1.0;
 
@@ -35,7 +35,7 @@ impl Stretch {
     /// Where there are none, or they differ in their channels.
     pub fn join(stretches: impl IntoIterator<Item = Self>) -> Result<Self, RecordingError> {
         let (mut gaps, mut start) = (Vec::new(), 0);
-        let recording = join_takes(stretches.into_iter().map(|stretch| {
+        let recording = join_recordings(stretches.into_iter().map(|stretch| {
             gaps.extend(stretch.gaps.iter().map(|gap| Gap {
                 before_sample: start + gap.before_sample,
                 ..*gap
@@ -64,7 +64,7 @@ impl Stretch {
     }
 }
 
-pub(crate) struct Tape {
+pub(crate) struct SignalRecorder {
     montage: Montage,
     simulated: bool,
     values: Vec<f32>,
@@ -72,7 +72,7 @@ pub(crate) struct Tape {
     gaps: Vec<Gap>,
 }
 
-impl Tape {
+impl SignalRecorder {
     pub fn new(montage: &Montage, simulated: bool) -> Self {
         Self {
             montage: montage.clone(),

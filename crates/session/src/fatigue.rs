@@ -37,14 +37,14 @@ struct Trend {
 }
 
 #[derive(Default)]
-pub(crate) struct Stamina {
+pub(crate) struct FatigueMonitor {
     played_s: f32,
     idle_s: f32,
     is_tired: bool,
     trends: BTreeMap<u16, Trend>,
 }
 
-impl Stamina {
+impl FatigueMonitor {
     /// Takes a packet of play. `raw` holds its filtered samples, unless they are an envelope.
     pub fn play(&mut self, raw: Option<ArrayView2<'_, f32>>, step: &Step, elapsed_s: f32) {
         (self.played_s, self.idle_s) = (self.played_s + elapsed_s, 0.0);

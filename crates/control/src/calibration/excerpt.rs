@@ -18,15 +18,15 @@ const CUT_GRAIN_S: f64 = 0.1;
 const FADE_S: f64 = 0.01;
 
 /// Which spans of a labelled recording are kept.
-pub struct Digest {
-    /// Each with the sample of the digest at which it starts.
+pub struct Excerpt {
+    /// Each with the sample of the excerpt at which it starts.
     spans: Vec<(Range<usize>, usize)>,
-    /// In samples of the digest.
+    /// In samples of the excerpt.
     pub(crate) cues: Vec<Cue>,
     pub(crate) sample_count: usize,
 }
 
-impl Digest {
+impl Excerpt {
     pub(crate) fn of(montage: &Montage, cues: Vec<Cue>) -> Self {
         let motion_samples: usize = cues
             .iter()
@@ -73,8 +73,8 @@ impl Digest {
         }
     }
 
-    /// Where a sample of the recording lies in the digest, if it does.
-    pub fn place(&self, sample: usize) -> Option<usize> {
+    /// Where a sample of the recording lies in the excerpt, if it does.
+    pub fn index_of(&self, sample: usize) -> Option<usize> {
         let (span, start) = self
             .spans
             .get(self.spans.partition_point(|(span, _)| span.end <= sample))?;
@@ -83,12 +83,12 @@ impl Digest {
 
     /// What is kept of some samples of the recording, with the fade that follows, if anything is.
     pub(crate) fn span(&self, samples: Range<usize>, montage: &Montage) -> Option<Range<usize>> {
-        let mut places = samples.filter_map(|sample| self.place(sample));
+        let mut places = samples.filter_map(|sample| self.index_of(sample));
         let first = places.next()?;
         Some(first..places.next_back().unwrap_or(first) + 1 + montage.samples_in(FADE_S))
     }
 
-    /// The sample of the recording at a place in the digest.
+    /// The sample of the recording at an index in the excerpt.
     pub(crate) fn origin(&self, place: usize) -> usize {
         let index = self.spans.partition_point(|(_, start)| *start <= place);
         let (span, start) = &self.spans[index - 1];
@@ -103,10 +103,10 @@ impl Digest {
         let samples = self.samples(whole.emg(), whole.montage());
         let motions =
             (self.cues.iter()).flat_map(|cue| std::iter::repeat_n(cue.motion, cue.samples.len()));
-        let digest = Recording::new(whole.montage().clone(), samples)
+        let excerpt = Recording::new(whole.montage().clone(), samples)
             .ok()?
             .with_simulated(whole.is_simulated());
-        digest
+        excerpt
             .with_labels(Labels::new(motions.collect(), Vec::new()))
             .ok()
     }
@@ -149,28 +149,28 @@ mod tests {
                 .flat_map(|label| [vec![0; 5000], vec![label; hold]].concat())
                 .collect();
             let ramp = Array2::from_shape_fn((motions.len(), 1), |(sample, _)| sample as f32);
-            let digest = Digest::of(&montage, Labels::new(motions.clone(), Vec::new()).cues());
+            let excerpt = Excerpt::of(&montage, Labels::new(motions.clone(), Vec::new()).cues());
             assert!(
-                digest.sample_count.abs_diff(kept + 7000) < 40,
+                excerpt.sample_count.abs_diff(kept + 7000) < 40,
                 "{}",
-                digest.sample_count
+                excerpt.sample_count
             );
-            let samples = digest
+            let samples = excerpt
                 .recording(&Recording::new(montage.clone(), ramp).unwrap())
                 .unwrap();
             let mut unchanged = 0;
             for (sample, place) in
-                (0..motions.len()).filter_map(|sample| Some((sample, digest.place(sample)?)))
+                (0..motions.len()).filter_map(|sample| Some((sample, excerpt.index_of(sample)?)))
             {
                 assert!(
-                    digest
+                    excerpt
                         .cues
                         .iter()
                         .any(|cue| cue.samples.contains(&place) && cue.motion == motions[sample])
                 );
                 unchanged += usize::from(samples.emg()[[place, 0]] == sample as f32);
             }
-            assert!(unchanged >= digest.sample_count - 10 * digest.spans.len());
+            assert!(unchanged >= excerpt.sample_count - 10 * excerpt.spans.len());
         }
     }
 }

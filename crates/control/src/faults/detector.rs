@@ -8,7 +8,7 @@ use ndarray::{Array1, Array2, ArrayView1, ArrayView2, Axis, Zip};
 
 use super::{
     contact::{Contact, Observation, RINGING_STEPS, SURE_EVIDENCE},
-    knock::{Burst, KnockWatch},
+    knock::{Burst, KnockDetector},
     muscle::MuscleTest,
 };
 use crate::{
@@ -16,7 +16,7 @@ use crate::{
     calibration::repetition::{column_quantiles, rows_in},
     features::{
         Examples, Sensor,
-        activity::lead_signals,
+        activity::bipolar_signals,
         resting::{Content, RestingLevel},
     },
 };
@@ -55,7 +55,7 @@ const RECENT_SHARE: f32 = 0.5;
 
 /// What watches raw EMG. An envelope shows none of this.
 #[derive(Clone, Debug)]
-struct RawWatch {
+struct RawDetectors {
     /// Without the calibration's notches, so that the hum can be measured.
     band: Conditioner,
     /// Before and after the notches.
@@ -66,7 +66,7 @@ struct RawWatch {
     contraction_rms: f32,
     muscle_test: MuscleTest,
     contacts: Vec<Contact>,
-    knocks: Vec<KnockWatch>,
+    knocks: Vec<KnockDetector>,
     /// The hum that the calibration had, and for how many more steps any counts as that.
     calibrated_hz: Option<f64>,
     accepting_steps: usize,
@@ -74,10 +74,10 @@ struct RawWatch {
 
 /// All of this is by electrode, wherever the band has been turned to.
 #[derive(Clone, Debug)]
-pub(crate) struct Guard {
+pub(crate) struct FaultDetector {
     sensor: Sensor,
     hum_filter: HumFilter,
-    raw: Option<RawWatch>,
+    raw: Option<RawDetectors>,
     resting: RestingLevel,
     recent_powers: Option<Array1<f32>>,
     doubted: Vec<bool>,
@@ -90,19 +90,20 @@ pub(crate) struct Guard {
     loudness: f32,
 }
 
-impl Guard {
+impl FaultDetector {
     pub fn new(
         sensor: &Sensor,
         examples: &Examples,
         conditioning: Conditioning,
         channel_count: usize,
     ) -> Self {
-        let (rate_hz, count) = (conditioning.sample_rate_hz, sensor.leads.len());
+        let (rate_hz, count) = (conditioning.sample_rate_hz, sensor.bipolar_channels.len());
         let powers = examples.levels(sensor).pow2();
         let typical =
             |runs: &[_], share| column_quantiles(rows_in(powers.view(), runs).view(), share);
         let strong = typical(&examples.cues.held.concat(), 0.75);
-        let watch = |own: &f32| KnockWatch::new(own.max(median(strong.iter().copied())), rate_hz);
+        let watch =
+            |own: &f32| KnockDetector::new(own.max(median(strong.iter().copied())), rate_hz);
         // Only a grid is sharp enough to pick out the few units that make a tone.
         let unmeasured_tonality = USUAL_TONALITY
             / if sensor.space().is_full {
@@ -110,7 +111,7 @@ impl Guard {
             } else {
                 LEAST_EVIDENCE_SHARE
             };
-        let raw = (sensor.kind == SignalKind::Raw).then(|| RawWatch {
+        let raw = (sensor.kind == SignalKind::Raw).then(|| RawDetectors {
             band: Conditioning::raw(rate_hz, None).start(count),
             meters: [HumMeter::new(rate_hz), HumMeter::new(rate_hz)],
             evidence_share: (USUAL_TONALITY / sensor.tonality.unwrap_or(unmeasured_tonality))
@@ -148,7 +149,7 @@ impl Guard {
         was_resting: bool,
     ) -> Array2<f32> {
         self.hum_filter.filter(filtered.view_mut());
-        let signals = lead_signals(&self.sensor.leads, filtered.view());
+        let signals = bipolar_signals(&self.sensor.bipolar_channels, filtered.view());
         let powers = mean_squares(signals.view());
         let mut recent = self.recent_powers.take().unwrap_or_else(|| powers.clone());
         recent.zip_mut_with(&powers, |recent, power| {
@@ -228,7 +229,7 @@ impl Guard {
         });
         let unnotched = raw
             .band
-            .filter(lead_signals(&self.sensor.leads, packet).view());
+            .filter(bipolar_signals(&self.sensor.bipolar_channels, packet).view());
         let unnotched_powers = mean_squares(unnotched.view());
         let mut measure = |index: usize, signals| {
             let mut readings = raw.meters[index].measure(signals);

@@ -7,7 +7,7 @@ use crate::{
     algebra::{greatest, whitener},
     calibration::repetition::map_rows,
     controllers::recogniser::{Estimate, Recogniser, TrainingData},
-    features::{Glimpse, Space},
+    features::{Features, Space},
 };
 
 /// Of Student's t. A motion on another day lies further out than a Gaussian would allow.
@@ -23,8 +23,8 @@ const PATIENT_STEPS: usize = 2;
 /// Starting unasked is worse than starting late, so rest gets this much more log-likelihood, and
 /// this much during a motion, which people let fade as they hold it.
 const REST_PREFERENCES: [f32; 2] = [8.0, 4.5];
-/// It gets no more than this share of a motion's lead over it, or a faint motion could not be made.
-const LEAD_SHARE: f32 = 0.2;
+/// It gets no more than this share of a motion's margin over it, or a faint motion could not be made.
+const MARGIN_SHARE: f32 = 0.2;
 /// What is left of a contraction falls, and a new one rises. A rise in log amplitude from one step to
 /// the next counts beyond the first of these, and by the second has taken all of rest's preference.
 const RISES: [f32; 2] = [0.1, 0.3];
@@ -55,7 +55,7 @@ struct Spread {
 
 /// A [`Classifier`] on the sources that are alive.
 #[derive(Clone, Debug)]
-pub(crate) struct Decider {
+pub(crate) struct OnlineClassifier {
     /// Of all sources, and of those that are alive.
     whole: Space,
     space: Space,
@@ -70,7 +70,7 @@ pub(crate) struct Decider {
     levels: Array2<f32>,
     shifted_levels: Array2<f32>,
     /// For each motion, by how much its log-likelihood at its own centre is above that of rest.
-    leads: Vec<f32>,
+    margins: Vec<f32>,
     /// How many times the usual distance from its motion a contraction may lie.
     leeway: f32,
     beliefs: Array1<f32>,
@@ -83,10 +83,10 @@ pub(crate) struct Decider {
     refusal: Refusal,
 }
 
-impl Recogniser for Decider {
-    fn estimate(&mut self, glimpse: &Glimpse) -> Estimate {
-        let early = (glimpse.early_powers.as_ref()).filter(|powers| self.knows(powers.view()));
-        Estimate::Motion(self.decide(early.unwrap_or(&glimpse.powers).view()))
+impl Recogniser for OnlineClassifier {
+    fn estimate(&mut self, features: &Features) -> Estimate {
+        let early = (features.early_powers.as_ref()).filter(|powers| self.knows(powers.view()));
+        Estimate::Motion(self.decide(early.unwrap_or(&features.powers).view()))
     }
 
     fn reset(&mut self) {
@@ -107,7 +107,7 @@ impl Recogniser for Decider {
     }
 }
 
-impl Decider {
+impl OnlineClassifier {
     /// There is none for a damaged classifier.
     pub fn start(data: &TrainingData<'_>) -> Option<Self> {
         let (learned, calibration, dead) = (data.learned, data.calibration, data.dead);
@@ -130,7 +130,7 @@ impl Decider {
                 effort,
             })
         };
-        let mut decider = Self {
+        let mut online = Self {
             spreads: classifier
                 .covariances(&kept)
                 .map(spread)
@@ -140,7 +140,7 @@ impl Decider {
             centres: Array2::zeros((0, 0)),
             levels: Array2::zeros((0, 0)),
             shifted_levels: Array2::zeros((0, 0)),
-            leads: Vec::new(),
+            margins: Vec::new(),
             leeway: if is_unsure {
                 UNSURE_LEEWAY
             } else if data.fold.is_none() && calibration.adaptation().is_some() {
@@ -159,10 +159,10 @@ impl Decider {
             space,
             kept,
         };
-        let powers = decider.live_powers(&classifier.centres);
-        decider.levels = powers.slice(s![.., ..space.source_count]).sqrt();
-        decider.move_components(&Array2::zeros(decider.components.dim()));
-        Some(decider)
+        let powers = online.live_powers(&classifier.centres);
+        online.levels = powers.slice(s![.., ..space.source_count]).sqrt();
+        online.move_components(&Array2::zeros(online.components.dim()));
+        Some(online)
     }
 
     /// Moves each component from where it was calibrated by its row of `offsets`. Efforts keep
@@ -185,12 +185,12 @@ impl Decider {
                 .dot(features);
             self.centres.row_mut(component).assign(&whitened);
         }
-        let lead = |class: usize| {
+        let margin = |class: usize| {
             let scores =
                 self.log_likelihoods(&self.gaps(&features[self.rest_variant_count + class]));
             scores[class] - scores[0]
         };
-        self.leads = (1..self.beliefs.len()).map(lead).collect();
+        self.margins = (1..self.beliefs.len()).map(margin).collect();
     }
 
     /// The logarithm of a part of a matrix is not that part of its logarithm.
@@ -303,7 +303,7 @@ impl Decider {
     fn rest_preference(&self, scores: &Array1<f32>) -> f32 {
         let rival = greatest(&scores.slice(s![1..]).to_owned());
         let most = REST_PREFERENCES[usize::from(self.is_moving)];
-        (LEAD_SHARE * self.leads[rival]).min(most).max(0.0)
+        (MARGIN_SHARE * self.margins[rival]).min(most).max(0.0)
     }
 
     /// The squared Mahalanobis distance per feature from a class, at whatever effort suits best.
