@@ -2,6 +2,7 @@
 
 mod assess;
 mod controllers;
+mod messages;
 mod pool;
 mod studies;
 mod support;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use myosyn_formats::{document, table::Table};
+use myosyn_messages::Text;
 use myosyn_study::{Pooling, Study, report};
 
 use crate::cohorts::limbs;
@@ -92,4 +93,15 @@ fn studies_of_every_version_open_whole() {
         );
         check_report(&study);
     }
+}
+
+#[test]
+fn stored_english_warnings_are_kept_verbatim() {
+    let studies: Vec<Study> =
+        serde_json::from_str(include_str!("../fixtures/studies-1.json")).unwrap();
+    let warning = "The signal drifts or hums, so that was filtered out before the paper's recipe.";
+    assert_eq!(
+        studies[0].people[0].warning_texts(),
+        [Text::verbatim(warning)]
+    );
 }
