@@ -46,7 +46,9 @@ pub fn open_or_at(
 /// # Errors
 /// Where the file is foreign, damaged or too large.
 pub fn describe(source: &dyn Source, choices: &Choices) -> Result<Description, ReadError> {
-    Ok(scan(source, choices, Purpose::Describe)?.description)
+    Ok(scan(source, choices, Purpose::Describe)?
+        .into_preview()
+        .description)
 }
 
 /// [`describe`], with the outline of every column.
