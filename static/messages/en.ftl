@@ -310,6 +310,8 @@ editing-error-other-recording = the units are from { $wanted_samples } samples o
     [one] channel
    *[other] channels
 }, and this recording has { $found_samples } of { $found_channels }; use the one that was decomposed
+editing-error-other-rate = the units are timed at { $wanted_hz } Hz, and this recording at { $found_hz } Hz; use the one that was decomposed, read at the same rate
+editing-error-other-signal = this recording does not show the units at their discharges, so it is another one, is shifted in time or has its channels in another order; use the one that was decomposed, or run myosyn decode to follow the units in this one
 
 tracking-error-unlike = the two recordings differ in their channels or their rate; match recordings from the same grids
 

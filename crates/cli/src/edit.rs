@@ -38,9 +38,10 @@ fn edit(text: &str) -> Result<Edit, String> {
 impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.units, &self.input.file])?;
-        let mut curation = files::units(&self.units)?.to_curation();
+        let units = files::units(&self.units)?;
         let recording = self.input.recording()?;
-        SavedUnits::check_recording(&curation, &recording).with_context(|| self.input.name())?;
+        (units.check_origin(&recording)).with_context(|| self.input.name())?;
+        let mut curation = units.to_curation();
         let assessment = Assessment::of(recording.montage(), recording.emg());
         let mut inspector = Inspector::new(&recording, &assessment);
         self.edits

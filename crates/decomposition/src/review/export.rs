@@ -29,7 +29,7 @@ impl SavedUnits {
         let numbered = self.decomposition.units.iter().zip(self.unit_numbers());
         let mut units: Vec<MotorUnit> = numbered.map(plain).collect();
         if let Some(Import { recording, .. }) = recording {
-            Self::check_recording(&self.to_curation(), recording)?;
+            self.check_origin(recording)?;
             if format != UnitsFormat::Csv {
                 self.add_sources(&mut units, recording)?;
             }

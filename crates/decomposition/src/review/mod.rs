@@ -3,5 +3,6 @@
 pub(crate) mod curation;
 pub(crate) mod export;
 pub(crate) mod inspection;
+pub(crate) mod origin;
 pub(crate) mod saved;
 pub(crate) mod tracking;

@@ -51,7 +51,8 @@ impl SavedUnits {
         })
     }
 
-    /// Checks that the units of a `curation` could be from this recording.
+    /// Checks that a recording has the shape that a `curation` is for. One that a user names needs
+    /// [`Self::check_origin`].
     ///
     /// # Errors
     /// Where it has another length, or other channels.
@@ -107,6 +108,15 @@ pub enum EditingError {
         /// Those of the recording.
         found: (usize, usize),
     },
+    /// The units are timed at another sample rate.
+    OtherRate {
+        /// The rate that was decomposed.
+        wanted_hz: f64,
+        /// That of the recording.
+        found_hz: f64,
+    },
+    /// The recording has the right shape and rate, but not the units at their discharges.
+    OtherSignal,
     /// An edit names something that is not there.
     #[error(transparent)]
     Edit(#[from] EditError),

@@ -3,6 +3,7 @@
 mod drifting;
 mod editing;
 mod forearm;
+mod origin;
 mod recordings;
 mod storage;
 mod synthetic;
