@@ -6,6 +6,8 @@ WASM=wasm32-unknown-unknown
 # shellcheck disable=SC2034
 TIMED_TESTS=(in_real_time ctrl_c)
 TRUNK_VERSION=0.21.14
+# It reads rustdoc's JSON, whose format changes with Rust: a newer compiler may need a newer one.
+SEMVER_CHECKS_VERSION=0.51.0
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/myosyn
 export PATH="$CACHE/rust/bin:$CACHE/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
@@ -145,6 +147,11 @@ need_firefox() {
 need_fuzzer() {
   need_command c++ build-essential
   has cargo-fuzz || cargo_install cargo-fuzz --locked
+}
+
+need_semver_checks() {
+  [[ $(cargo semver-checks --version 2>/dev/null) == *" $SEMVER_CHECKS_VERSION" ]] ||
+    cargo_install "cargo-semver-checks@$SEMVER_CHECKS_VERSION" --locked
 }
 
 # Emulated serial ports are shown to the browser through udev, which only Linux has.

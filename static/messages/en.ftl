@@ -483,7 +483,7 @@ study-error-rank = { $rank } synergies cannot come from { $count } { $count ->
    *[other] channels
 }; ask for { $count } or fewer
 study-error-overflow = the samples are too large to compute with; save them in microvolts, millivolts or volts
-study-error-no-grid = comparing motor neurons with muscles takes raw EMG from a grid of at least 16 electrodes; choose another study for this recording
+study-error-no-grid = comparing motor neurons with muscles needs raw EMG from a grid of at least 16 electrodes; choose another study for this recording
 study-error-no-clusters = that study has no clusters of movements; use a capacity study of two people or more
 study-error-repeated-person = two rows of the table are for "{ $name }"; keep one row for each person
 
@@ -561,7 +561,7 @@ device-problem-garbled = the device sends data that Myosyn cannot read, which us
 device-problem-silent = the device has stopped answering; check its power and its cable
 device-problem-too-slow = fewer than 10 samples come each second; shorten the delay in the sketch's loop
 device-problem-wrong-rate = samples should come at { $nominal_hz } Hz but do not; move nearer to any dongle, and check the rate in the device's firmware
-device-problem-lumpy = samples come in lumps, so a hand would keep pausing; for an FTDI port such as the Cyton's, set its latency timer to 1 ms in the system's port settings
+device-problem-lumpy = samples come in bursts, so a hand would keep pausing; for an FTDI port such as the Cyton's, set its latency timer to 1 ms in the system's port settings
 device-problem-link = { $problem }
 device-problem-reported = { $problem }
 device-problem-unknown-control-mode = this SoftHand does not say that it takes positions, and in another control mode it would clench; check with the maker's tool that its control mode is Position, and then confirm that

@@ -27,12 +27,13 @@ impl History<'_> {
     }
 }
 
-#[doc(hidden)]
+// Hidden where it is exported: rustdoc omits `Send` and `Sync` for a struct that is hidden itself.
+#[expect(missing_docs, reason = "it is hidden")]
 #[deprecated = "use `myosyn_chart::Scale::including_zero`"]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis(Scale);
 
-#[expect(deprecated, reason = "these are its methods")]
+#[expect(deprecated, missing_docs, reason = "these are its methods")]
 impl Axis {
     pub fn around(values: impl IntoIterator<Item = f32>) -> Self {
         Self(Scale::including_zero(&Vec::from_iter(values)))

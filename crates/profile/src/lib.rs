@@ -13,6 +13,7 @@ pub mod storage;
 
 pub use calendar::Period;
 pub use calibrations::{CalibrationNote, calibrations};
+#[doc(hidden)]
 pub use deprecated::*;
 pub use entry::{Content, Day, Entry, Moment, RecordingNote};
 pub use link::{Demo, Link, LinkError, Playhead, Replay, ReplayTrial};
