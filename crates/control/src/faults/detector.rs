@@ -49,7 +49,7 @@ const FLAT_SHARE: f32 = 0.05;
 /// No contraction has this many times the power of a calibrated one, and is also a pure tone.
 const LOUD_POWER_RATIO: f32 = 6.0;
 /// One source in so many may have a burst without the hand holding.
-const SOURCES_PER_SPARE: usize = 16;
+pub(super) const SOURCES_PER_SPARE: usize = 16;
 /// The weight of a new packet in a source's recent power: about that in the controllers' window.
 const RECENT_SHARE: f32 = 0.5;
 
@@ -342,10 +342,6 @@ impl FaultDetector {
         let contact = self.raw.as_ref().map(|raw| &raw.contacts[source]);
         self.hold().is_none()
             && contact.is_some_and(|contact| contact.is_doubted() && !contact.has_lifted())
-    }
-
-    pub fn has_burst(&self) -> bool {
-        self.bursts.iter().any(|&burst| burst != Burst::None)
     }
 
     /// What the packet is in each source.

@@ -2,6 +2,7 @@
 
 mod contact;
 mod detector;
+mod discharge_gate;
 mod dropout;
 pub(crate) mod health;
 pub(crate) mod hold;
@@ -9,4 +10,5 @@ pub(crate) mod knock;
 pub(crate) mod muscle;
 
 pub(crate) use detector::FaultDetector;
+pub(crate) use discharge_gate::DischargeGate;
 pub(crate) use dropout::Dropout;

@@ -14,7 +14,7 @@ use crate::{
         movement::{CommandSmoothing, Movement},
         synergy::model::{MapDecoder, Reading},
     },
-    faults::health::HealthMonitor,
+    faults::{DischargeGate, health::HealthMonitor},
     features::{
         FeatureExtractor,
         activity::{bipolar_signals, pulses},
@@ -23,8 +23,6 @@ use crate::{
 
 /// After the signal has been lost for 2 s, the band may have been put on anew.
 const TAKEN_OFF_STEPS: usize = 32;
-/// A knock on any electrode gives false discharges, and the decoder reports some a packet late.
-const UNSOUND_STEPS: usize = 2;
 
 /// Applies a [`Calibration`] to a stream. It is causal, and how the stream is cut up has no effect.
 #[derive(Clone, Debug)]
@@ -46,9 +44,9 @@ pub struct Pipeline {
     /// How far the hand that follows can close.
     greatest_closure: f32,
     lost_steps: usize,
-    /// The discharge rates, and for how many more steps they are kept as they are.
+    /// They stay as they are while the gate lets nothing through.
     rates_hz: Array1<f32>,
-    unsound_steps: usize,
+    discharge_gate: DischargeGate,
     packet: Array2<f32>,
     sample_count: usize,
 }
@@ -103,7 +101,7 @@ impl Pipeline {
             greatest_closure: 1.0,
             lost_steps: 0,
             rates_hz: Array1::zeros(calibration.unit_count()),
-            unsound_steps: 0,
+            discharge_gate: DischargeGate::default(),
             packet: Array2::zeros((montage.packet_samples(), calibration.channel_count)),
             sample_count: 0,
         })
@@ -394,22 +392,14 @@ impl Pipeline {
         } = &self.calibration;
         let discharges = decoder.push(filtered);
         let first_sample = self.sample_count - filtered.nrows();
-        let has_burst = self
-            .extractor
-            .iter()
-            .any(|extractor| extractor.faults.has_burst());
-        self.unsound_steps = if has_burst {
-            UNSOUND_STEPS
-        } else {
-            self.unsound_steps.saturating_sub(1)
-        };
-        if self.unsound_steps == 0 {
-            self.rates_hz = smoother.level(pulses(
-                &discharges,
-                first_sample,
-                &self.montage,
-                self.calibration.unit_count(),
-            ));
+        let unit_count = self.calibration.unit_count();
+        let pulses = pulses(&discharges, first_sample, &self.montage, unit_count);
+        let faults = self.extractor.as_ref().map(|extractor| &extractor.faults);
+        let (bursts, doubted) = faults
+            .map(|each| (each.bursts(), each.doubted()))
+            .unwrap_or_default();
+        for pulses in self.discharge_gate.admit(pulses, bursts, doubted) {
+            self.rates_hz = smoother.level(pulses);
         }
         let by_muscles = |map| self.muscles.1.read(envelopes.view(), map, postures);
         let elapsed_s = (filtered.nrows() as f64 / self.montage.sample_rate_hz) as f32;

@@ -9,6 +9,7 @@ mod experiment;
 mod extremes;
 mod hand_games;
 mod motor_units;
+mod reaction;
 mod sitting;
 mod steering_games;
 mod support;
