@@ -134,7 +134,7 @@ pub fn calibration(path: &Path) -> Result<Calibration> {
     let calibration: Calibration = document::CALIBRATION
         .read(&read(path)?)
         .with_context(name)?;
-    let whole = Some(calibration).filter(Calibration::is_whole);
+    let whole = Some(calibration).filter(Calibration::is_valid);
     whole.ok_or(PipelineError::Damaged).with_context(name)
 }
 
