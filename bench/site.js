@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
-export const COMMAND = path.join(ROOT, "target/release/myosyn");
+export const COMMAND = process.env.MYOSYN_COMMAND ?? path.join(ROOT, "target/release/myosyn");
 export const DATA = path.resolve(ROOT, process.env.MYOSYN_DATA ?? "../shared/data");
 
 /** @type {import("@playwright/test").LaunchOptions} */

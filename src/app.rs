@@ -1,34 +1,151 @@
-//! The root component, and the handle through which every other one sees and changes the state.
+//! The one state, and the handle through which a view sees it and acts on it.
 
-use std::{ops::Deref, rc::Rc};
-
-use gloo::{
-    events::{EventListener, EventListenerOptions},
-    utils::window,
+use std::{
+    cell::RefCell,
+    collections::VecDeque,
+    ops::Deref,
+    rc::{Rc, Weak},
 };
-use myosyn_devices::Request;
-use myosyn_profile::Side;
-use wasm_bindgen::JsCast;
+
+use myosyn_app::{Action, Effect, Message, State};
+use myosyn_messages::Text;
+use wasm_bindgen::UnwrapThrowExt;
 use yew::prelude::*;
 
-use crate::{
-    components::{Footer, Header, Notices, SafetyBar, StorageWarnings},
-    feed::Feed,
-    pages::Page,
-    state::{Action, Controller, Message, State},
-};
+use crate::{blobs, browser, feed::Feed, runner::Runner};
 
-#[derive(Clone)]
+thread_local! {
+    static STATE: RefCell<Option<State>> = const { RefCell::new(None) };
+    static RUNNER: RefCell<Runner> = RefCell::new(Runner::new());
+    /// Messages that an effect gave rise to at once.
+    static WAITING: RefCell<VecDeque<Message>> = RefCell::default();
+    static VIEWS: RefCell<Vec<Weak<RefCell<Option<View>>>>> = RefCell::default();
+}
+
+/// A component, with the clone of the state that it last drew from.
+struct View {
+    drawn: Rc<State>,
+    redraw: UseForceUpdateHandle,
+}
+
+/// It cannot be cloned into a handler, which would then read a state that may be outdated.
 pub struct App {
     state: Rc<State>,
     pub feed: Feed,
     pub act: Callback<Action>,
 }
 
+pub fn start() {
+    let (state, effects) = State::new(&browser::environment(), browser::moment());
+    STATE.set(Some(state));
+    effects.into_iter().for_each(run);
+}
+
+/// Looks at the state as it is now.
+pub fn read<T>(read: impl FnOnce(&State) -> T) -> T {
+    STATE.with_borrow(|state| read(state.as_ref().expect_throw("the app has started")))
+}
+
+pub fn dispatch(message: Message) {
+    WAITING.with_borrow_mut(|waiting| waiting.push_back(message));
+    if RUNNER.with(|runner| runner.try_borrow_mut().is_err()) {
+        return;
+    }
+    while let Some(message) = WAITING.with_borrow_mut(VecDeque::pop_front) {
+        let effects = STATE.with_borrow_mut(|state| {
+            state
+                .as_mut()
+                .map(|state| state.update(message, browser::moment()))
+        });
+        RUNNER.with_borrow_mut(|runner| {
+            effects
+                .into_iter()
+                .flatten()
+                .for_each(|effect| runner.run(effect));
+        });
+    }
+    let views = VIEWS.with_borrow_mut(|views| {
+        views.retain(|view| view.strong_count() > 0);
+        views.clone()
+    });
+    for view in views.iter().filter_map(Weak::upgrade) {
+        let outdated = view
+            .borrow_mut()
+            .take_if(|view| read(|state| view.drawn.is_outdated_by(state)));
+        match outdated {
+            Some(view) => view.redraw.force_update(),
+            None => view.borrow_mut().iter_mut().for_each(View::let_go),
+        }
+    }
+    blobs::release_unwanted();
+}
+
+/// Carries out an effect that needs nothing of the state.
+pub fn run(effect: Effect) {
+    RUNNER.with_borrow_mut(|runner| runner.run(effect));
+    WAITING
+        .with_borrow_mut(VecDeque::pop_front)
+        .into_iter()
+        .for_each(dispatch);
+}
+
+impl View {
+    /// Gives up the parts that it has not read, or they would keep a deleted recording in memory.
+    fn let_go(&mut self) {
+        if let Some(drawn) = Rc::get_mut(&mut self.drawn) {
+            read(|state| drawn.catch_up_with(state));
+        }
+    }
+}
+
+/// The state. The component is drawn again when a part that it has read of it changes, and only then.
+#[hook]
+pub fn use_app() -> App {
+    let (view, redraw) = (use_mut_ref(|| None), use_force_update());
+    if Rc::weak_count(&view) == 0 {
+        VIEWS.with_borrow_mut(|views| views.push(Rc::downgrade(&view)));
+    }
+    let state = Rc::new(read(State::clone));
+    *view.borrow_mut() = Some(View {
+        drawn: state.clone(),
+        redraw: redraw.clone(),
+    });
+    let act = Callback::from(move |action| {
+        dispatch(Message::Action(action));
+        // A choice that was refused has to go back to what it was.
+        if read(|state| state.person.notice.is_some() || state.person.question.is_some()) {
+            redraw.force_update();
+        }
+    });
+    App {
+        state,
+        feed: Feed::shared(),
+        act,
+    }
+}
+
 impl App {
     /// A handler that takes this action, whatever the event.
-    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+    pub fn on<E: 'static>(&self, action: impl Into<Action>) -> Callback<E> {
+        let action = action.into();
         self.act.reform(move |_| action.clone())
+    }
+
+    /// A handler that takes the action which the event calls for.
+    pub fn on_each<E: 'static, A: Into<Action>>(
+        &self,
+        choose: impl Fn(E) -> A + 'static,
+    ) -> Callback<E> {
+        self.act.reform(move |event| choose(event).into())
+    }
+
+    /// What a text field does with its typing: takes the action that it calls for, or refuses it.
+    pub fn on_typed<A: Into<Action>>(
+        &self,
+        read: impl Fn(String) -> Result<A, Text> + 'static,
+    ) -> Callback<String, Result<(), Text>> {
+        let act = self.act.clone();
+        Callback::from(move |typed| read(typed).map(|action| act.emit(action.into())))
     }
 
     /// A handler that takes the action which the event calls for, if any.
@@ -46,127 +163,5 @@ impl Deref for App {
 
     fn deref(&self) -> &State {
         &self.state
-    }
-}
-
-impl PartialEq for App {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.state, &other.state)
-    }
-}
-
-/// The properties of a component that needs nothing else.
-#[derive(PartialEq, Properties)]
-pub struct AppProps {
-    pub app: App,
-}
-
-pub struct Root {
-    controller: Controller,
-    main: NodeRef,
-    _listeners: [EventListener; 6],
-}
-
-impl Component for Root {
-    type Message = Message;
-    type Properties = ();
-
-    fn create(context: &Context<Self>) -> Self {
-        let [navigate, choose, stop, leave, hide] =
-            [(); 5].map(|()| context.link().callback(Message::Person));
-        // Left alone, the browser would leave the page to show a dropped file.
-        let on_drag = |name, mut dropped: Box<dyn FnMut(&DragEvent)>| {
-            let options = EventListenerOptions::enable_prevent_default();
-            EventListener::new_with_options(&window(), name, options, move |event| {
-                event.prevent_default();
-                dropped(event.unchecked_ref());
-            })
-        };
-        let choose = move |event: &DragEvent| {
-            let Some(files) = event.data_transfer().as_ref().map(crate::dropped::files) else {
-                return;
-            };
-            let choose = choose.clone();
-            wasm_bindgen_futures::spawn_local(async move {
-                let refuse = |problem: &str| Action::Report(problem.into());
-                choose.emit(files.await.map_or_else(refuse, Action::Drop));
-            });
-        };
-        // In the capture phase, so that nothing on the page can swallow the key.
-        let first = EventListenerOptions::run_in_capture_phase();
-        let on_escape =
-            EventListener::new_with_options(&window(), "keydown", first, move |event| {
-                if event
-                    .dyn_ref::<KeyboardEvent>()
-                    .is_some_and(|event| event.key() == "Escape")
-                {
-                    stop.emit(Action::Request(Request::Stop));
-                }
-            });
-        // The page may have been opened by a link.
-        navigate.emit(Action::in_address());
-        // Or its first button may have been pressed while the module was on its way.
-        if gloo::utils::body().has_attribute("data-wants-demonstration") {
-            navigate.emit(Action::Demonstrate);
-        }
-        Self {
-            controller: Controller::new(
-                context.link().callback(|message| message),
-                Page::in_address(),
-            ),
-            main: NodeRef::default(),
-            _listeners: [
-                EventListener::new(&window(), "hashchange", move |_| {
-                    navigate.emit(Action::in_address());
-                }),
-                EventListener::new(&window(), "pagehide", move |_| {
-                    leave.emit(Action::Request(Request::Leave));
-                }),
-                EventListener::new(&gloo::utils::document(), "visibilitychange", move |_| {
-                    hide.emit(Action::Hidden(gloo::utils::document().hidden()));
-                }),
-                on_escape,
-                on_drag("dragover", Box::new(|_| {})),
-                on_drag("drop", Box::new(choose)),
-            ],
-        }
-    }
-
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
-        self.controller.update(message)
-    }
-
-    /// A new page gets its title, and the keyboard unless something on it has taken that.
-    fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
-        let (document, page) = (gloo::utils::document(), self.controller.state.page);
-        let title = format!("{} · Myosyn", page.title());
-        let is_new = document.title() != title;
-        if is_new {
-            document.set_title(&title);
-        }
-        let is_adrift = document
-            .active_element()
-            .is_none_or(|element| element.tag_name() == "BODY");
-        if is_new && !is_first && is_adrift {
-            crate::hooks::focus(&self.main);
-        }
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        let app = App {
-            state: Rc::new(self.controller.state.clone()),
-            feed: self.controller.feed.clone(),
-            act: context.link().callback(Message::Person),
-        };
-        html! {
-            <>
-                <SafetyBar app={app.clone()} />
-                <Header app={app.clone()} />
-                <StorageWarnings app={app.clone()} />
-                <main ref={&self.main} tabindex="-1" class={(app.shelf.profile.side == Side::Left).then_some("left-handed")}>{ app.page.view(&app) }</main>
-                <Footer app={app.clone()} />
-                <Notices {app} />
-            </>
-        }
     }
 }

@@ -1,13 +1,11 @@
 //! Small questions to the browser, and saving a file.
 
-use gloo::{
-    events::{EventListener, EventListenerOptions},
-    timers::callback::Timeout,
-    utils::window,
-};
+use gloo::{timers::callback::Timeout, utils::window};
+use myosyn_app::{Environment, Setting};
 use myosyn_profile::Moment;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, HtmlAnchorElement, MediaQueryList, Storage, Url, UrlSearchParams};
+use web_sys::{Blob, HtmlAnchorElement, MediaQueryList, Storage, Url};
 
 #[wasm_bindgen]
 extern "C" {
@@ -31,19 +29,16 @@ pub fn pixel_ratio() -> f64 {
     window().device_pixel_ratio().clamp(1.0, 2.0)
 }
 
-/// How many workers may compute at once: `?workers=N` in the address, or one per spare core. Two
-/// cores get two `when_awaited`, since the signal alone needs only a part of one.
-pub fn worker_count(when_awaited: bool) -> usize {
-    let search = window().location().search().unwrap_or_default();
-    let asked = UrlSearchParams::new_with_str(&search).ok();
-    let asked = asked.and_then(|query| query.get("workers")?.parse().ok());
-    let cores = window().navigator().hardware_concurrency() as usize;
-    let usual = if when_awaited && cores == 2 {
-        2
-    } else {
-        cores.saturating_sub(1)
-    };
-    asked.unwrap_or(usual).max(1)
+pub fn environment() -> Environment {
+    let remembered = |setting: Setting| storage()?.get_item(setting.key()).ok()?;
+    Environment {
+        query: window().location().search().unwrap_or_default(),
+        fragment: window().location().hash().unwrap_or_default(),
+        core_count: window().navigator().hardware_concurrency() as usize,
+        seed: std::array::from_fn(|_| (js_sys::Math::random() * 256.0) as u8),
+        last_profile: remembered(Setting::LastProfile),
+        hand_limits: remembered(Setting::HandLimits),
+    }
 }
 
 /// The time on the person's own clock.
@@ -55,19 +50,6 @@ pub fn moment() -> Moment {
     }
 }
 
-/// Has the browser ask before the page is left, for as long as the listener is kept.
-pub fn ask_before_leaving() -> EventListener {
-    let options = EventListenerOptions::enable_prevent_default();
-    let refuse = web_sys::Event::prevent_default;
-    EventListener::new_with_options(&window(), "beforeunload", options, refuse)
-}
-
-/// A name that nothing else has, here or in another browser.
-pub fn random_id() -> String {
-    let part = || (js_sys::Math::random() * 2_f64.powi(48)) as u64;
-    format!("{:012x}{:012x}", part(), part())
-}
-
 pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }
@@ -77,17 +59,9 @@ pub fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-/// A plain JavaScript object.
-pub fn object<const COUNT: usize>(members: [(&str, JsValue); COUNT]) -> JsValue {
-    let object = js_sys::Object::new();
-    for (name, value) in members {
-        _ = js_sys::Reflect::set(&object, &name.into(), &value);
-    }
-    object.into()
-}
-
-pub fn blob_of(bytes: &[u8]) -> Blob {
-    gloo::file::Blob::new(bytes).into()
+/// A struct as a plain JavaScript object.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).expect_throw("every option has a JavaScript form")
 }
 
 /// Offers `content` as a download.
@@ -104,11 +78,4 @@ pub fn save(file_name: &str, content: &Blob) -> Result<(), JsValue> {
 
 pub fn files_in(list: Option<web_sys::FileList>) -> Vec<web_sys::File> {
     (0..).map_while(|index| list.as_ref()?.get(index)).collect()
-}
-
-/// A small file's bytes, unless it has gone.
-pub async fn read(file: &web_sys::File) -> Option<Vec<u8>> {
-    gloo::file::futures::read_as_bytes(&file.clone().into())
-        .await
-        .ok()
 }

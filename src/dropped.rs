@@ -1,6 +1,8 @@
 //! The files in what is dropped on the page, with those inside any folder.
 
 use js_sys::{Array, Function, Promise};
+use myosyn_app::AppError;
+use myosyn_signal::Sort;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
@@ -11,7 +13,7 @@ use crate::browser;
 const MOST_FILES: usize = 20_000;
 
 /// The browser shows what was dropped only during the event, so this looks before it waits.
-pub fn files(data: &DataTransfer) -> impl Future<Output = Result<Vec<File>, &'static str>> + use<> {
+pub fn files(data: &DataTransfer) -> impl Future<Output = Result<Vec<File>, AppError>> + use<> {
     let (items, plain) = (data.items(), browser::files_in(data.files()));
     let entry = |index| items.get(index)?.webkit_get_as_entry().ok()?;
     let mut waiting: Vec<FileSystemEntry> = (0..items.length()).filter_map(entry).collect();
@@ -22,9 +24,7 @@ pub fn files(data: &DataTransfer) -> impl Future<Output = Result<Vec<File>, &'st
         let mut files = Vec::new();
         while let Some(entry) = waiting.pop() {
             if files.len() + waiting.len() > MOST_FILES {
-                return Err(
-                    "the folder holds too many files; drop only the one with the recordings",
-                );
+                return Err(AppError::FolderTooLarge);
             }
             let found = match entry.is_directory() {
                 _ if entry.name().starts_with('.') => Some(()),
@@ -35,11 +35,11 @@ pub fn files(data: &DataTransfer) -> impl Future<Output = Result<Vec<File>, &'st
                     .await
                     .map(|file| files.push(file)),
             };
-            found.ok_or("a part of the folder cannot be read; choose its files instead")?;
+            found.ok_or(AppError::FolderUnreadable)?;
         }
-        files.sort_by_cached_key(File::name);
+        files.order_by_key(File::name);
         let some = Some(files).filter(|files| !files.is_empty());
-        some.ok_or("the folder is empty; drop one with recordings")
+        some.ok_or(AppError::FolderEmpty)
     }
 }
 

@@ -47,7 +47,15 @@ impl PartialEq for Feed {
     }
 }
 
+thread_local! {
+    static SHARED: Feed = Feed::default();
+}
+
 impl Feed {
+    pub fn shared() -> Self {
+        SHARED.with(Self::clone)
+    }
+
     pub fn read<T>(&self, read: impl FnOnce(&History) -> T) -> T {
         read(&self.0.borrow())
     }

@@ -1,4 +1,4 @@
-//! Hooks that follow the display's refresh, and one for the focus.
+//! Hooks that follow the display's refresh.
 
 use std::{
     cell::RefCell,
@@ -67,19 +67,4 @@ where
         }
     });
     value
-}
-
-/// Gives an element the keyboard, without scrolling to it.
-pub fn focus(node: &NodeRef) {
-    let options = web_sys::FocusOptions::new();
-    options.set_prevent_scroll(true);
-    if let Some(element) = node.cast::<web_sys::HtmlElement>() {
-        _ = element.focus_with_options(&options);
-    }
-}
-
-/// Gives an element the keyboard when it appears.
-#[hook]
-pub fn use_focus(node: NodeRef) {
-    use_effect_with(node, focus);
 }

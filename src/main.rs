@@ -2,22 +2,25 @@
 
 mod app;
 mod audio;
+mod blobs;
 mod browser;
 mod components;
+mod database;
 mod dropped;
 mod faults;
 mod feed;
+mod focus;
 mod hooks;
 mod links;
 mod offline;
 mod pages;
 mod plot;
 mod render;
+mod root;
+mod runner;
 mod scenes;
 mod size_watch;
 mod stage;
-mod state;
-mod storage;
 mod wake_lock;
 mod workers;
 
@@ -26,7 +29,6 @@ fn main() {
     // A worker has no window; its loader calls `workers::serve`.
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {
-        root.set_inner_html("");
-        yew::Renderer::<app::Root>::with_root(root).render();
+        root::start(root);
     }
 }

@@ -8,7 +8,7 @@ use web_sys::{
 };
 use yew::Callback;
 
-use crate::{browser::object, workers};
+use crate::{browser::to_js, workers};
 
 #[derive(Clone, Default, PartialEq)]
 pub enum Offline {
@@ -20,6 +20,13 @@ pub enum Offline {
     Update(ServiceWorker),
     /// It cannot take over while other tabs use the old one.
     Blocked(ServiceWorker),
+}
+
+/// For the service worker: the script to keep, or to take over.
+#[derive(serde::Serialize)]
+struct Instruction {
+    script: Option<String>,
+    update: bool,
 }
 
 fn container() -> Option<ServiceWorkerContainer> {
@@ -44,7 +51,10 @@ async fn register(report: Callback<Offline>) -> Option<()> {
                 (Some(newer), Some(_)) => report.emit(Offline::Update(newer)),
                 _ if container.controller().is_some() => report.emit(Offline::Ready),
                 (_, Some(first)) if first.state() == ServiceWorkerState::Activated => {
-                    _ = first.post_message(&object([("script", workers::glue().into())]));
+                    _ = first.post_message(&to_js(&Instruction {
+                        script: workers::glue(),
+                        update: false,
+                    }));
                 }
                 _ => {}
             },
@@ -86,7 +96,10 @@ pub fn update(newer: ServiceWorker, report: Callback<Offline>) {
             _ = window().location().reload();
         }
     });
-    _ = newer.post_message(&object([("update", true.into())]));
+    _ = newer.post_message(&to_js(&Instruction {
+        script: None,
+        update: true,
+    }));
     // Once refused, a later takeover must not reload the page under whatever is going on by then.
     EventListener::once(&container, "message", move |_| {
         drop(reload);

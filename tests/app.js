@@ -81,9 +81,16 @@ export function scratch(name) {
 /** What the command prints. */
 export const run = (...words) => execFileSync(COMMAND, words, { stdio: ["ignore", "pipe", "ignore"] });
 
-/** Types into a field, and presses Enter. */
+/** Types into a field key by key, in place of what it holds. */
+export async function type(page, label, value) {
+  const field = page.getByLabel(label);
+  await field.selectText();
+  await field.pressSequentially(value);
+}
+
+/** The same, and presses Enter. */
 export async function set(page, label, value) {
-  await page.getByLabel(label).fill(value);
+  await type(page, label, value);
   await page.keyboard.press("Enter");
 }
 
@@ -117,6 +124,12 @@ export async function save(page, name) {
   return readFileSync(await download.path());
 }
 
+/** Waits until the page has been talking to an emulated hand for so long, in which it could have moved it. */
+export async function talkedTo(hand, durationMs) {
+  const count = hand.frames.length;
+  await expect.poll(() => hand.frames.at(-1).timeMs - (hand.frames[count]?.timeMs ?? Infinity), { intervals: [50] }).toBeGreaterThan(durationMs);
+}
+
 /** Opens a labelled recording and calibrates from it. */
 export async function calibrateFrom(page, file) {
   await drop(page, file);
@@ -124,6 +137,13 @@ export async function calibrateFrom(page, file) {
   await press(page, "Calibrate from this recording");
   await expect(heading(page, "Your calibration")).toBeVisible();
   await expect(page.locator(".job")).toHaveCount(0);
+}
+
+/** Runs in the page, and waits until the canvases are drawn again and the colours have changed. */
+async function settled() {
+  for (let count = 0; count < 2; count++) await new Promise(requestAnimationFrame);
+  const transitions = document.getAnimations().filter((each) => each instanceof CSSTransition && /color|background/.test(each.transitionProperty));
+  await Promise.allSettled(transitions.map(({ finished }) => finished));
 }
 
 /** What axe finds serious by WCAG 2.2 at level AA. */
@@ -136,10 +156,10 @@ async function barriers(page) {
 }
 
 /**
- * Keeps a picture of the screen in both themes, in tests/results/screens, and checks each with axe.
+ * Keeps a picture of the screen in both themes, under tests/results, and checks each with axe.
  * It must also fit a window half as wide, as at 200% zoom.
  */
-export async function look(page, name) {
+export async function inspect(page, name) {
   const keep = (suffix) => page.screenshot({ path: path.join(test.info().project.outputDir, "screens", `${name}-${suffix}.png`), fullPage: true });
   const size = page.viewportSize();
   await page.setViewportSize({ width: size.width / 2, height: size.height });
@@ -151,8 +171,11 @@ export async function look(page, name) {
   await page.evaluate(() => window.scrollTo(0, 0));
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(150);
+    await page.evaluate(settled);
     await keep(colorScheme);
     expect.soft(await barriers(page), `${name}, ${colorScheme}`).toEqual([]);
   }
 }
+
+/** The same for a state in the midst of a journey, under `--all`. Each screen has its own test in screens.spec.js. */
+export const look = (page, name) => (process.env.ALL_TESTS ? inspect(page, name) : undefined);

@@ -11,7 +11,7 @@ const TESTS = [
   { title: "Motion Test", name: "motion", measure: "succeeded", value: "12 of 12", chart: /^Time to complete/ },
 ];
 
-test("the simulated user takes the three standard tests", async ({ page }) => {
+test("the simulated user takes the three standard tests", { tag: "@long" }, async ({ page }) => {
   await calibrateArmband(page);
   for (const { title, name, measure, value, chart } of TESTS) {
     await start(page, title, { fast: false });
@@ -55,7 +55,7 @@ async function answer(page, points) {
   }
 }
 
-test("two controllers are compared blind, through an interruption", async ({ page }) => {
+test("two controllers are compared blind, through an interruption", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   const expectBlind = () => expect(page.locator("main")).not.toContainText(/fitted map|unmix|K and R/i);
   const goOn = async () => {
     await page.keyboard.press("Tab");
@@ -125,7 +125,7 @@ test("two controllers are compared blind, through an interruption", async ({ pag
   await expect(figure(card(/^First: /), "survey score")).toHaveText("88%");
 });
 
-test("a study's comparisons are counterbalanced, saved with its own statements, and pooled", async ({ page }) => {
+test("a study's comparisons are counterbalanced, saved with its own statements, and pooled", { tag: "@long" }, async ({ page }) => {
   const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   await calibrateArmband(page);
   await go(page, "Train");

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { calibrateFrom, drop, expect, go, heading, kill, look, press, recording, save, test, trackWorkers } from "./app.js";
+import { calibrateFrom, drop, expect, go, heading, kill, look, press, recording, save, set, test, trackWorkers, type } from "./app.js";
+import { calibrateArmband } from "./training.js";
 
 const ARMBAND = "combined-motions/subject01-train.mat";
 
@@ -59,7 +60,11 @@ test("a file that does not state its rate opens once the rate is given", async (
   await drop(page, recording("ninapro/S1_A1_E1.mat"));
   await expect(page.getByRole("alert")).toContainText("does not state its sample rate");
   await look(page, "unknown-rate");
-  await page.getByLabel("Sample rate (Hz)").fill("100");
+  await set(page, "Sample rate (Hz)", "quick");
+  await expect(page.getByRole("alert").last()).toContainText("give a number");
+  await expect(page.getByRole("button", { name: "Open", exact: true })).toBeDisabled();
+  await type(page, "Sample rate (Hz)", "100 Hz");
+  await page.keyboard.press("Tab");
   await press(page, /^Open$/);
   await expect(page.locator("main")).toContainText("10 channels at 100 Hz");
 });
@@ -72,17 +77,17 @@ test("without WebGL 2 the page says why there is no hand, and still works", asyn
     };
   });
   await page.reload();
-  await calibrateFrom(page, recording(ARMBAND));
-  await go(page, "Control");
+  await calibrateArmband(page);
+  await press(page, "Power grasp");
   await expect(page.locator(".hand")).toContainText(/needs WebGL 2.*graphics acceleration/);
-  await expect(page.locator(".hand figcaption")).toContainText(/grasp/i);
+  await expect(page.locator(".hand figcaption")).toContainText(/closed|grasp/i);
   await look(page, "no-webgl");
 });
 
 test("workers that die are reported and the calibration survives", async ({ page }) => {
   await trackWorkers(page);
   await page.reload();
-  await calibrateFrom(page, recording(ARMBAND));
+  await calibrateArmband(page);
   await kill(page, "live");
   await expect(page.getByRole("alert")).toContainText(/stopped and has been restarted.*calibration is kept/);
 
@@ -92,7 +97,8 @@ test("workers that die are reported and the calibration survives", async ({ page
   await kill(page, "job");
   await expect(page.getByRole("alert")).toContainText(/worker stopped before it had finished.*try again/);
   await go(page, "Control");
-  await expect(page.locator(".hand figcaption")).toContainText(/grasp/i);
+  await press(page, "Power grasp");
+  await expect(page.locator(".hand figcaption")).toContainText(/closed|grasp/i);
 });
 
 test("a job can be cancelled, and a calibration for other electrodes is explained", async ({ page }) => {

@@ -2,13 +2,13 @@
 
 import { execFileSync } from "node:child_process";
 import { COMMAND } from "../bench/site.js";
-import { drop, expect, figure, go, heading, look, press, recording, run, save, scratch, test } from "./app.js";
+import { drop, expect, figure, go, heading, look, press, recording, run, save, scratch, test, type } from "./app.js";
 import { play } from "./training.js";
 
 const recognised = (page, name) => expect(heading(page, `Recognised: ${name}`)).toBeVisible();
 const caption = (page) => page.locator("figcaption").first();
 
-test("two electrodes are calibrated by cue, close and open a hand that stays put, and are adapted", async ({ page }) => {
+test("two electrodes are calibrated by cue, close and open a hand that stays put, and are adapted", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   await press(page, "Two electrodes");
   await page.getByRole("link", { name: "Next: calibrate" }).click();
   await expect(page.getByRole("radio", { name: "Open and close" })).toBeChecked();
@@ -33,10 +33,10 @@ test("two electrodes are calibrated by cue, close and open a hand that stays put
 
   await expect(page.getByLabel("Closing threshold")).toHaveValue("8");
   await expect(page.getByLabel("Opening threshold")).toHaveValue("14");
-  await page.getByLabel("Opening threshold").fill("140");
+  await type(page, "Opening threshold", "140");
   await page.keyboard.press("Tab");
   await expect(page.getByRole("alert")).toContainText("from 1% to 90%");
-  await page.getByLabel("Opening threshold").fill("20");
+  await type(page, "Opening threshold", "20");
   await page.keyboard.press("Tab");
 
   await page.getByRole("radio", { name: "Simulated user" }).check();
@@ -76,7 +76,7 @@ test("a recording gives combinations, a review and a recommendation, and a refus
   await recognised(page, "Motion 2");
 });
 
-test("five single motions move a five-finger hand through an unlearned one, and the accuracy test", async ({ page }) => {
+test("five single motions move a five-finger hand through an unlearned one, and the accuracy test", { tag: "@long" }, async ({ page }) => {
   const [take, calibration] = ["take.mat", "calibration.json"].map((name) => test.info().outputPath(name));
   const run = (...options) => execFileSync(COMMAND, options, { stdio: "ignore" });
   run("simulate", "--preset", "armband", "--postures", "11,12,13,14,15", "--repetitions", "3", "--out", take);
@@ -104,7 +104,7 @@ test("five single motions move a five-finger hand through an unlearned one, and 
   await look(page, "accuracy-result");
 });
 
-test("faults on a band are named and placed, a turn is found, and a game teaches the calibration until that is taken back", async ({ page }) => {
+test("faults on a band are named and placed, a turn is found, and a game teaches the calibration until that is taken back", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   await press(page, "8 channels round the forearm");
   await expect(heading(page, "Electrodes")).toBeVisible();
   const calibration = scratch("pattern.json");

@@ -5,7 +5,7 @@ import { calibrateArmband, play, start } from "./training.js";
 
 const GAMES = ["Market Day", "Tea House", "Lantern Beat", "Firefly Trail"];
 
-test("the simulated user plays each game to its end, and a clumsy one scores less", async ({ page }) => {
+test("the simulated user plays each game to its end, and a clumsy one scores less", { tag: "@long" }, async ({ page }) => {
   await go(page, "Train");
   await look(page, "train-first-visit");
   await calibrateArmband(page);
@@ -13,7 +13,7 @@ test("the simulated user plays each game to its end, and a clumsy one scores les
   for (const title of GAMES) {
     const name = title.toLowerCase().replace(" ", "-");
     await start(page, title, { fast: false });
-    await page.waitForTimeout(3000);
+    await expect(figure(page, "turn")).toBeVisible();
     await look(page, name);
     await press(page, "End the round");
     for (const clumsy of [false, true]) {
@@ -28,7 +28,7 @@ test("the simulated user plays each game to its end, and a clumsy one scores les
   await look(page, "train");
 });
 
-test("a game is reached by the keyboard, started by a squeeze, heard and muted", async ({ page }) => {
+test("a game is reached by the keyboard, started by a squeeze, heard and muted", { tag: "@realtime" }, async ({ page }) => {
   await page.addInitScript(() => {
     window.noteCount = 0;
     const { start } = OscillatorNode.prototype;
@@ -53,6 +53,7 @@ test("a game is reached by the keyboard, started by a squeeze, heard and muted",
   await expect(page.getByRole("button", { name: "Start" })).toBeFocused();
   await look(page, "game-ready");
 
+  await expect(page.getByRole("button", { name: "Squeeze the virtual forearm" })).toBeEnabled();
   await tabTo(page.getByRole("button", { name: "Squeeze the virtual forearm" }));
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: "End the round" })).toBeVisible();

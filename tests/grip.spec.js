@@ -19,7 +19,7 @@ const listen = (page) =>
     };
   });
 
-test("a grip is told in words, by pitch and by the armband's vibration", async ({ withPorts }) => {
+test("a grip is told in words, by pitch and by the armband's vibration", { tag: "@realtime" }, async ({ withPorts }) => {
   const recorded = rig.readRecording(recording(TRAIN));
   const [myo, hand] = [new rig.Myo(), new rig.AbilityHand()];
   const dongle = new rig.MyoDongle(myo);

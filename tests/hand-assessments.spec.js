@@ -7,7 +7,7 @@ test.skip(process.platform !== "linux", "the emulated ports need Linux");
 
 const CLOSED_TICKS = 16_000;
 
-test("a hand is assessed by a virtual sweep, from a file, and by its encoder", async ({ withPorts }) => {
+test("a hand is assessed by a virtual sweep, from a file, and by its encoder", { tag: "@realtime" }, async ({ withPorts }) => {
   const hand = new rig.SoftHandPro();
   const { page } = await withPorts({ hand });
   const choose = (name) => page.getByRole("radio", { name }).check();
@@ -47,5 +47,7 @@ test("a hand is assessed by a virtual sweep, from a file, and by its encoder", a
 
   await go(page, "Connect");
   await drop(page, "repeatability.json", saved);
+  // The sweep by the encoder has not been saved.
+  await press(page, "Give it up and go on");
   await expect(heading(page, "The virtual hand, from repeatability.json")).toBeVisible();
 });

@@ -5,7 +5,7 @@ import { calibrateFrom, drop, expect, figure, go, heading, look, press, recordin
 
 const caption = (page) => page.locator(".hand figcaption");
 
-test("a calibration from one real recording lets another move the hand", async ({ page }) => {
+test("a calibration from one real recording lets another move the hand", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   await calibrateFrom(page, recording("forearm-grid/train.mat"));
   await expect(page.locator(".warnings")).toContainText("Muscle synergies are used instead");
   await look(page, "calibrated-from-file");
@@ -32,7 +32,7 @@ test("a calibration from one real recording lets another move the hand", async (
   expect(readFileSync(commands, "utf8")).toMatch(/^\d+,4,/m);
 });
 
-test("real motor units from one recording steer the hand through their synergies in another", async ({ page }) => {
+test("real motor units from one recording steer the hand through their synergies in another", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   await calibrateFrom(page, recording("two-muscles/train.mat"));
   expect(Number(await figure(page, "motor units").innerText())).toBeGreaterThanOrEqual(45);
   await expect(figure(page, /motor-neuron synergies \(\d by the rule\)/)).toHaveText(/^[2-9]$/);
@@ -103,7 +103,7 @@ test("the first button leads to motor-neuron control and a finished target test"
   await expect(figure(page, "succeeded")).toHaveText(`${record.result.hit_count} of 20`);
 });
 
-test("a guided calibration names a bad repetition, which is redone alone", async ({ page }) => {
+test("a guided calibration names a bad repetition, which is redone alone", { tag: "@realtime" }, async ({ page }) => {
   await press(page, "Armband");
   await page.getByRole("link", { name: "Next: calibrate" }).click();
   await page.getByText("Postures: 3").click();

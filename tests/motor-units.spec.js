@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { COMMAND, ROOT } from "../bench/site.js";
-import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
+import { drop, expect, figure, go, heading, look, press, recording, save, test, type } from "./app.js";
 
 const choose = (page, label, file) => page.locator("label", { hasText: label }).locator("input").setInputFiles(file);
 
@@ -58,6 +58,7 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   await page.getByRole("region", { name: "Candidates" }).getByRole("button").last().click();
   await press(editor, "Accept the unit");
   await editor.getByRole("combobox").selectOption({ label: `Unit ${units.length}` });
+  await press(editor, "Merge it into this one");
   await expect(figure(page, "motor units")).toHaveText(String(units.length - 1));
   await choose(page, "With another decomposition", automatic);
   await expect(page.getByText(`Of ${units.length - 1} and ${units.length} units`)).toBeVisible();
@@ -144,9 +145,9 @@ test("the page starts a job's helpers, reports one that dies, and stops the othe
   await expect.poll(workerLocks).toEqual(ofLiveWorker);
 });
 
-test("postures are searched while the next is recorded, and muscles take over when the grids slip", async ({ page }) => {
+test("postures are searched while the next is recorded, and muscles take over when the grids slip", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   const searches = [];
-  page.on("worker", (worker) => worker.evaluate(() => self.name).then((name) => name === "search" && searches.push(name), () => {}));
+  page.on("worker", (worker) => worker.evaluate(() => self.name).then((name) => name === "job" && searches.push(name), () => {}));
   await press(page, /three grids/i);
   await page.getByRole("link", { name: "Next: calibrate" }).click();
   await page.getByText("Postures: 7").click();

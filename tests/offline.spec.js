@@ -20,13 +20,13 @@ async function serveCopy() {
 
 /** Publishes a version whose script has another name and whose style marks it, as a new build would. */
 function publish(folder, mark) {
-  const [script, style] = [/^myosyn-app.*\.js$/, /^base.*\.css$/].map((pattern) => readdirSync(folder).find((name) => pattern.test(name)));
+  const [script, style] = [/^myosyn-web.*\.js$/, /^base.*\.css$/].map((pattern) => readdirSync(folder).find((name) => pattern.test(name)));
   const at = (name) => path.join(folder, name);
-  renameSync(at(script), at(`myosyn-app-${mark}.js`));
+  renameSync(at(script), at(`myosyn-web-${mark}.js`));
   writeFileSync(at(`base-${mark}.css`), `:root { --mark: ${mark}; }`);
   rmSync(at(style));
   const index = readFileSync(at("index.html"), "utf8").replaceAll(/ integrity="[^"]*"/g, "");
-  writeFileSync(at("index.html"), index.replaceAll(script, `myosyn-app-${mark}.js`).replaceAll(style, `base-${mark}.css`));
+  writeFileSync(at("index.html"), index.replaceAll(script, `myosyn-web-${mark}.js`).replaceAll(style, `base-${mark}.css`));
   execFileSync(path.join(ROOT, "scripts/list-site.sh"), [folder]);
 }
 

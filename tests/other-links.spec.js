@@ -3,12 +3,12 @@
 import { serveWithAmplifier } from "../bench/amplifier.js";
 import * as rig from "../bench/devices/index.js";
 import { arm, openCalibrationOf } from "../bench/hand.js";
-import { device, expect, figure, go, handStatus, heading, look, press, recording, test } from "./app.js";
+import { device, expect, figure, go, handStatus, heading, look, press, recording, talkedTo, test } from "./app.js";
 
 const TRAIN = "combined-motions/subject01-train.mat";
 const LIMITS_1 = '{"format":"myosyn-hand-limits","version":1,"closure_percent":50,"speed_percent_per_s":200}';
 
-test("a Bluetooth Myo drives a WebUSB hand within its stored limits", async ({ page }) => {
+test("a Bluetooth Myo drives a WebUSB hand within its stored limits", { tag: "@realtime" }, async ({ page }) => {
   const recorded = rig.readRecording(recording(TRAIN));
   const [myo, hand] = [new rig.Myo(), new rig.OpenDevice({ name: "<b>Home-made</b> hand", channelCount: 0 })];
   await rig.substituteBluetooth(page, myo);
@@ -40,11 +40,11 @@ test("a Bluetooth Myo drives a WebUSB hand within its stored limits", async ({ p
   const count = hand.targets.length;
   usb.plug();
   await expect(handStatus(page)).toContainText("Disarmed");
-  await page.waitForTimeout(1000);
+  await talkedTo(hand, 1000);
   expect([hand.targets.length, hand.violations, myo.violations]).toEqual([count, [], []]);
 });
 
-test("the bridge brings an amplifier to the page, and back after it is cut off", async ({ browser }) => {
+test("the bridge brings an amplifier to the page, and back after it is cut off", { tag: "@realtime" }, async ({ browser }) => {
   const { address, amplifier, stop } = await serveWithAmplifier();
   const page = await browser.newPage();
   try {

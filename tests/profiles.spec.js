@@ -82,14 +82,14 @@ test("a two-week history survives export, wiping and import unchanged", async ({
   await expect(page.locator(".source-name")).toHaveText(/^recording-.*\.mat$/);
 });
 
-test("a closed tab keeps the trials that ended, and the next visit checks the calibration", async ({ page, context, site }) => {
+test("a closed tab keeps the trials that ended, and the next visit checks the calibration", { tag: "@long" }, async ({ page, context, site }) => {
   const first = await context.newPage();
   await page.goto("about:blank");
   await first.goto(site);
   await calibrateArmband(first);
   await start(first, "Target test", { fast: false });
   await expect(first.locator(".playing")).toContainText("3 of 20");
-  await first.waitForTimeout(500);
+  await expect.poll(async () => (await stored(first, "performance"))[0]?.outcome.targets.outcomes.length).toBeGreaterThanOrEqual(2);
   await first.close();
 
   await page.goto(site);
@@ -121,7 +121,7 @@ test("a closed tab keeps the trials that ended, and the next visit checks the ca
   await expect(list(page, "Calibrations")).toContainText([/Use/, /In use/]);
 });
 
-test("a device gets its own calibration back, and a switch disarms the hand", async ({ page }) => {
+test("a device gets its own calibration back, and a switch disarms the hand", { tag: "@realtime" }, async ({ page }) => {
   const train = recording("combined-motions/subject01-train.mat");
   const [myo, hand] = [new rig.Myo(), new rig.OpenDevice({ name: "Home-made hand", channelCount: 0 })];
   await rig.substituteBluetooth(page, myo);
@@ -246,6 +246,9 @@ test("damaged and newer records are counted, left alone and carried along", asyn
   delete records["first/entry/0-1"];
   await expect.poll(() => storedRecords(page)).toEqual(records);
 
+  // A page that is still reading would find the change, and go to another profile before the reload.
+  await page.reload();
+  await expect(figure(page, "result")).toHaveText("26");
   records["first/profile"] = records["first/profile"].replace('"version":1', '"version":2');
   await storedRecords(page, records);
   await page.reload();

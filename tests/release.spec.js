@@ -7,7 +7,7 @@ import * as rig from "../bench/devices/index.js";
 import { firstVisit, staticHost } from "../bench/first-visit.js";
 import { arm, openCalibrationOf } from "../bench/hand.js";
 import { ROOT, serveWith } from "../bench/site.js";
-import { expect, go, handStatus, heading, look, press, recording, scratch, test } from "./app.js";
+import { expect, go, handStatus, heading, look, press, recording, scratch, talkedTo, test, type } from "./app.js";
 
 test("the package runs the app wherever it is unpacked", async ({ context }) => {
   const archive = execFileSync(path.join(ROOT, "scripts/package.sh"), [scratch("package")], { encoding: "utf8" }).trim();
@@ -42,10 +42,12 @@ test("the first button works before the module has come, and nothing foreign may
 
     const refused = await page.evaluate(async (elsewhere) => {
       const directives = [];
-      document.addEventListener("securitypolicyviolation", (event) => directives.push(event.effectiveDirective));
+      const both = new Promise((resolve) => {
+        document.addEventListener("securitypolicyviolation", (event) => directives.push(event.effectiveDirective) === 2 && resolve());
+      });
       document.body.append(Object.assign(document.createElement("script"), { textContent: "window.hasRun = true" }));
       await fetch(elsewhere).catch(() => {});
-      while (directives.length < 2) await new Promise((resolve) => setTimeout(resolve, 20));
+      await both;
       return [window.hasRun, ...directives];
     }, host.address.replace("127.0.0.1", "localhost"));
     expect(refused).toEqual([undefined, "script-src-elem", "connect-src"]);
@@ -54,7 +56,7 @@ test("the first button works before the module has come, and nothing foreign may
   }
 });
 
-test("a fault in a worker or in the page is explained, and disarms the hand", async ({ context, site }) => {
+test("a fault in a worker or in the page is explained, and disarms the hand", { tag: "@realtime" }, async ({ context, site }) => {
   const file = recording("combined-motions/subject01-train.mat");
   const [page, myo, hand] = [await context.newPage(), new rig.Myo(), new rig.OpenDevice({ channelCount: 0 })];
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -91,7 +93,7 @@ test("a fault in a worker or in the page is explained, and disarms the hand", as
   await expect(dialog.getByRole("textbox")).toHaveValue(/Myosyn \d.* panicked at /);
   // An armed hand would open at once, and the page's silence disarms it only after 3 s.
   myo.player.play(recorded.steady(rig.MOTIONS.rest));
-  await page.waitForTimeout(2000);
+  await talkedTo(hand, 2000);
   expect(hand.targets.at(-1).values[0]).toBeGreaterThan(4000);
   await page.keyboard.press("Escape");
   await expect(dialog.getByRole("button", { name: "Go on" })).toHaveCount(0);

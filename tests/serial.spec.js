@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import * as rig from "../bench/devices/index.js";
 import { arm } from "../bench/hand.js";
 import { COMMAND } from "../bench/site.js";
-import { calibrateFrom, device, expect, figure, go, handStatus, heading, kill, look, press, recording, save, test, trackWorkers } from "./app.js";
+import { calibrateFrom, device, expect, figure, go, handStatus, heading, kill, look, press, recording, save, talkedTo, test, trackWorkers } from "./app.js";
 import { calibrateArmband } from "./training.js";
 
 test.skip(process.platform !== "linux", "the emulated ports need Linux");
@@ -22,7 +22,7 @@ const ACTED = { "Strongest pinch": MOTIONS.close, "Index point": MOTIONS.extensi
 async function calibrateByCue(page, player, recorded) {
   await go(page, "Calibrate");
   await press(page, "Start calibrating");
-  for (let playing; !(await heading(page, "Your calibration").isVisible()); await page.waitForTimeout(100)) {
+  for (let playing; !(await heading(page, "Your calibration").isVisible()); await page.evaluate(() => new Promise(requestAnimationFrame))) {
     const [cue, posture] = await page.evaluate(() => [".cue", ".asked"].map((part) => document.querySelector(part)?.textContent));
     const motion = /Squeeze|Hold|Let go/.test(cue) ? ACTED[posture] : MOTIONS.rest;
     if (motion !== playing) player.play(recorded.steady((playing = motion)));
@@ -32,15 +32,15 @@ async function calibrateByCue(page, player, recorded) {
 }
 
 /** Checks that a SoftHand is sent nothing new for a while, and says where it stays. */
-async function expectStill(page, hand) {
+async function expectStill(hand) {
   const last = hand.targets.at(-1).ticks;
   const count = hand.targets.length;
-  await page.waitForTimeout(1500);
+  await talkedTo(hand, 1500);
   for (const { ticks } of hand.targets.slice(count)) expect(ticks).toEqual(last);
   return last.map((ticks) => ticks / CLOSED_TICKS);
 }
 
-test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-grasp", async ({ withPorts }) => {
+test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-grasp", { tag: ["@long", "@realtime"] }, async ({ withPorts }) => {
   const [trained, later] = [TRAIN, TEST].map((name) => rig.readRecording(recording(name)));
   const [myo, hand] = [new rig.Myo(), new rig.SoftHand2()];
   const dongle = new rig.MyoDongle(myo);
@@ -96,7 +96,7 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   make(MOTIONS.rest);
   ports.dongle.plug();
   await expect(page.locator("figcaption")).toHaveText("Open");
-  expect(Math.min(...(await expectStill(page, hand)))).toBeGreaterThan(0.4);
+  expect(Math.min(...(await expectStill(hand)))).toBeGreaterThan(0.4);
   expect(hand.isActive).toBe(true);
   await expect(handStatus(page)).toContainText("Disarmed");
   await arm(page);
@@ -111,7 +111,7 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   make(MOTIONS.rest);
   ports.hand.plug();
   await expect(handStatus(page)).toContainText("Disarmed");
-  await page.waitForTimeout(1500);
+  await talkedTo(hand, 1500);
   expect([hand.targets.length, hand.isActive]).toEqual([count, true]);
 
   make(MOTIONS.close);
@@ -120,7 +120,7 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   await page.keyboard.press("Escape");
   await expect(handStatus(page)).toContainText("Disarmed");
   make(MOTIONS.rest);
-  expect(Math.min(...(await expectStill(page, hand)))).toBeGreaterThan(0.3);
+  expect(Math.min(...(await expectStill(hand)))).toBeGreaterThan(0.3);
   await press(page, "Open the hand");
   await opens();
   make(MOTIONS.close);
@@ -134,7 +134,7 @@ test("a Myo calibrates and drives a SoftHand, and each can be unplugged in mid-g
   await expect(handStatus(page)).toContainText("Disarmed");
 });
 
-test("a recording drives an Ability Hand once confirmed, and in a hidden tab only if asked to", async ({ withPorts }) => {
+test("a recording drives an Ability Hand once confirmed, and in a hidden tab only if asked to", { tag: ["@long", "@realtime"] }, async ({ withPorts }) => {
   const hand = new rig.AbilityHand();
   const { page } = await withPorts({ hand }, trackWorkers);
   hand.touch[0] = 2048;
@@ -177,11 +177,11 @@ test("a recording drives an Ability Hand once confirmed, and in a hidden tab onl
   await expect(page.getByRole("alert")).toContainText("has been restarted");
   await expect(handStatus(page)).toContainText("Disarmed");
   const lastCount = hand.targets.length;
-  await page.waitForTimeout(1500);
+  await talkedTo(hand, 1500);
   expect([hand.targets.length, hand.violations]).toEqual([lastCount, []]);
 });
 
-test("a SoftHand Pro that hides its mode needs a confirmation and opens fully, and a simulated calibration is not a Myo's", async ({ withPorts }) => {
+test("a SoftHand Pro that hides its mode needs a confirmation and opens fully, and a simulated calibration is not a Myo's", { tag: "@realtime" }, async ({ withPorts }) => {
   const [myo, hand] = [new rig.Myo(), new rig.SoftHandPro()];
   const { info } = hand;
   hand.info = (itself) => info(itself).replace(/Control mode.*/i, "");
@@ -206,7 +206,7 @@ test("a SoftHand Pro that hides its mode needs a confirmation and opens fully, a
   await expect(heading(page, "Next, calibrate")).toBeVisible();
 });
 
-test("shared USB ids are told apart, and each failure comes with its remedy", async ({ withPorts }) => {
+test("shared USB ids are told apart, and each failure comes with its remedy", { tag: ["@long", "@realtime"] }, async ({ withPorts }) => {
   const [cyton, pro] = [new rig.Cyton({ boardPresent: false }), new rig.SoftHandPro()];
   const sketch = new rig.Arduino({ baudRate: 74_880, rateHz: 250 });
   const { page, ports } = await withPorts({ cyton, pro, sketch, busy: new rig.AbilityHand() });
@@ -238,7 +238,7 @@ test("shared USB ids are told apart, and each failure comes with its remedy", as
   await expect.poll(() => [ports.cyton.isOpen, cyton.player.isStreaming]).toEqual([false, false]);
 });
 
-test("a device that is picked in the chooser takes over from the virtual forearm", async ({ withPorts }) => {
+test("a device that is picked in the chooser takes over from the virtual forearm", { tag: "@realtime" }, async ({ withPorts }) => {
   let choose;
   const { page, ports } = await withPorts({ sketch: new rig.Arduino() }, async (page) => {
     choose = await rig.substituteSerialChooser(page);

@@ -78,7 +78,7 @@ test("a plan goes from its author to being practised, and a test comes back as a
     await expect(figure(page, "turn")).toBeVisible();
     await page.goto(demoLink);
     await expect(page.getByRole("alert")).toContainText("A link has arrived");
-    await expect(page).toHaveURL(/#train$/);
+    await expect(page).toHaveURL(/#train\.round$/);
     const left = figure(page, "left");
     await expect(left).not.toHaveText(await left.textContent());
     await press(page, "Close");

@@ -16,7 +16,7 @@ async function expectOnePage(page, name) {
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 }
 
-test("a source chosen at the foot of a tablet's page is shown, and a wrist movement is asked for in words", async ({ page }) => {
+test("a source chosen at the foot of a tablet's page is shown, and a wrist movement is asked for in words", { tag: "@long" }, async ({ page }) => {
   await page.setViewportSize({ width: 820, height: 1180 });
   await press(page, /armband/i);
   await expect(page.getByRole("link", { name: "Next: calibrate" })).toBeInViewport();
@@ -52,7 +52,7 @@ test("a guided assessment prints on one page, and its suggestion calibrates", as
   await expect(page.getByText(`Postures: ${movements.split(", ").length}`)).toBeVisible();
 });
 
-test("a cohort gives the command line's numbers, past a bad file and a cancelled run", async ({ page }) => {
+test("a cohort gives the command line's numbers, past a bad file and a cancelled run", { tag: "@long" }, async ({ page }) => {
   const files = [1, 2, 3, 4].map((number) => recording(`ninapro/S${number}_A1_E1.mat`));
   const [bad, table] = ["cut.mat", "people.csv"].map(scratch);
   writeFileSync(bad, readFileSync(files[0]).subarray(0, 5000));
@@ -61,7 +61,8 @@ test("a cohort gives the command line's numbers, past a bad file and a cancelled
   await page.getByText("Settings and clinical variables").click();
   await set(page, "Channels, as in", "1-x");
   await expect(page.getByRole("alert")).toContainText("no list of numbers");
-  await press(page, "Close");
+  await expect(page.getByLabel("Channels, as in")).toHaveValue("1-x");
+  await page.getByLabel("Channels, as in").clear();
   await page.getByLabel("Add a table").setInputFiles(table);
   await page.getByText("With people.csv").waitFor();
   await page.getByRole("combobox", { name: "Names of the movements" }).selectOption({ label: "Ninapro, exercise A" });

@@ -21,8 +21,11 @@ export async function calibrateArmband(page) {
 export async function start(page, title, { fast = true, clumsy = false } = {}) {
   await go(page, "Train");
   const back = page.getByRole("button", { name: "All games and tests" });
-  await back.or(page.locator(".tile")).first().waitFor();
-  if (await back.isVisible()) await back.click();
+  // From another page, Train opens on the last round.
+  await expect(async () => {
+    if (await back.isVisible()) await back.click({ timeout: 1000 });
+    await expect(page.locator(".tile").first()).toBeVisible({ timeout: 200 });
+  }).toPass({ intervals: [0] });
   await page.locator(".tile", { hasText: title }).click();
   await page.getByRole("radio", { name: "Simulated user" }).check();
   await page.getByLabel("Fast motion").setChecked(fast);
@@ -30,13 +33,8 @@ export async function start(page, title, { fast = true, clumsy = false } = {}) {
   await press(page, /^Start/);
 }
 
-/** Gives the muscle signal to go on, which counts only after a second of relaxing. */
-export async function squeeze(page) {
-  const button = page.getByRole("button", { name: "Squeeze the virtual forearm" });
-  await button.waitFor();
-  await page.waitForTimeout(2500);
-  await button.click();
-}
+/** Gives the muscle signal to go on, as soon as the forearm has been relaxed for long enough. */
+export const squeeze = (page) => press(page, "Squeeze the virtual forearm");
 
 /** Has the simulated user play it to its end. */
 export async function play(page, title, options) {

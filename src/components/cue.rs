@@ -1,11 +1,12 @@
 //! What to do now: shown, and spoken or sounded.
 
+use myosyn_app::profiles::ProfileAction;
 use myosyn_profile::Audio;
 use myosyn_training::Sound;
 use yew::prelude::*;
 
 use super::choice;
-use crate::{app::App, audio, state::Action};
+use crate::{app::App, audio};
 
 #[derive(PartialEq, Properties)]
 pub struct CueProps {
@@ -42,7 +43,7 @@ pub fn audio_choice(app: &App) -> Html {
     choice(
         "Sound",
         options,
-        app.shelf.profile.audio,
-        app.act.reform(Action::Hear),
+        app.person.profile.audio,
+        app.on_each(ProfileAction::Audio),
     )
 }

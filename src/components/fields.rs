@@ -1,7 +1,11 @@
 //! Tick boxes, drop-down lists and text fields.
 
+use myosyn_app::typed::Field;
+use myosyn_messages::Text;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
+
+use super::sentence;
 
 pub fn tick(words: impl Into<AttrValue>, checked: bool, on_toggle: Callback<bool>) -> Html {
     let onchange = on_toggle.reform(move |_| !checked);
@@ -36,32 +40,57 @@ pub fn select<T: Clone + PartialEq + 'static>(
 }
 
 #[derive(PartialEq, Properties)]
-pub struct TypedProps {
+pub struct TextFieldProps {
+    /// The value in use.
     pub value: String,
     #[prop_or_default]
     pub placeholder: String,
     /// For a field that no visible label names.
     #[prop_or_default]
     pub label: Option<String>,
-    pub onchange: Callback<Event>,
+    #[prop_or_default]
+    pub maxlength: Option<&'static str>,
+    /// What the app has against that value.
+    #[prop_or_default]
+    pub problem: Option<Text>,
+    /// Is given what was typed, on Enter or on leaving the field, and may refuse it.
+    pub accept: Callback<String, Result<(), Text>>,
 }
 
-/// Its value is set when it changes and not at every drawing, which progress would cause in the
-/// middle of typing.
+type Change = Box<dyn Fn(&mut Field, Event)>;
+
+/// A refusal is shown beside it, with the typing kept.
 #[component]
-pub fn Typed(
-    TypedProps {
-        value,
-        placeholder,
-        label,
-        onchange,
-    }: &TypedProps,
-) -> Html {
-    let input = use_node_ref();
-    use_effect_with((value.clone(), input.clone()), |(value, input)| {
-        input
-            .cast::<HtmlInputElement>()
-            .inspect(|input| input.set_value(value));
+pub fn TextField(props: &TextFieldProps) -> Html {
+    let (field, redraw) = (use_mut_ref(Field::default), use_force_update());
+    use_memo(props.value.clone(), |_| field.borrow_mut().follow_change());
+    let change = |change: Change| {
+        let (field, redraw) = (field.clone(), redraw.clone());
+        Callback::from(move |event| {
+            let mut changed = field.borrow().clone();
+            change(&mut changed, event);
+            field.replace(changed);
+            redraw.force_update();
+        })
+    };
+    let accept = props.accept.clone();
+    let commit = change(Box::new(move |field, _| {
+        field.commit(|typed| accept.emit(typed.into()));
+    }));
+    let type_in = change(Box::new(|field, event| {
+        field.type_in(event.target_unchecked_into::<HtmlInputElement>().value());
+    }));
+    let on_enter = commit.filter_reform(|event: KeyboardEvent| {
+        (event.key() == "Enter" && !event.is_composing()).then(|| event.into())
     });
-    html! { <input ref={input} type="text" aria-label={label.clone()} placeholder={placeholder.clone()} {onchange} /> }
+    let field = field.borrow();
+    let problem = field.problem.as_ref().or(props.problem.as_ref());
+    html! {
+        <>
+            <input type="text" autocomplete="off" value={field.shown(&props.value).to_owned()} maxlength={props.maxlength}
+                aria-label={props.label.clone()} placeholder={props.placeholder.clone()} aria-invalid={problem.map(|_| "true")}
+                oninput={type_in.reform(Event::from)} onblur={commit.reform(Event::from)} onkeydown={move |event| _ = on_enter.emit(event)} />
+            if let Some(problem) = problem { <span class="refusal" role="alert">{ sentence(problem) }</span> }
+        </>
+    }
 }

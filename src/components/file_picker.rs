@@ -1,24 +1,32 @@
 //! Choosing and saving files. Dropping one works anywhere on the page.
 
+use myosyn_app::{
+    Action, Blob, File, Unsaved,
+    files::{ChosenFile, FileAction, Intent},
+};
 use myosyn_formats::document::DocumentError;
-use web_sys::{File, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::{
-    app::App,
-    browser,
-    state::{Action, ChosenFile, FileAction, Intent, JobKind},
-};
+use super::Button;
+
+use crate::{app::App, blobs, browser};
 
 fn file_input(app: &App, action: fn(File) -> Action) -> Html {
+    let any_file = File {
+        blob: Blob::of_bytes([]),
+        name: String::new(),
+        modified_ms: 0,
+    };
+    let disabled = !app.allows(&action(any_file));
     let onchange = app.on_some(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let file = input.files()?.get(0)?;
         // Or else the same file could not be chosen twice running.
         input.set_value("");
-        Some(action(file))
+        Some(action(blobs::hold_file(file)))
     });
-    html! { <input class="unseen" type="file" {onchange} /> }
+    html! { <input class="unseen" type="file" {disabled} {onchange} /> }
 }
 
 /// The hidden input of a label. It takes many files, since a recording may come with sidecars.
@@ -27,7 +35,9 @@ pub fn files_input(app: &App) -> Html {
         let input: HtmlInputElement = event.target_unchecked_into();
         let files = browser::files_in(input.files());
         input.set_value("");
-        Action::Drop(files)
+        Action::File(FileAction::Drop(
+            files.into_iter().map(blobs::hold_file).collect(),
+        ))
     });
     html! { <input class="unseen" type="file" multiple=true {onchange} /> }
 }
@@ -49,10 +59,10 @@ pub fn file_button(app: &App, words: &'static str) -> Html {
     html! { <label class="button">{ words }{ files_input(app) }</label> }
 }
 
-/// Leads to the preview of a file that is open for this job.
-pub fn preview_button(app: &App, chosen: &ChosenFile, kind: JobKind) -> Html {
-    let preview = FileAction::Preview(chosen.clone(), Intent::Job(kind));
-    html! { <button onclick={app.on(Action::File(preview))}>{ "Check or convert the file" }</button> }
+/// Leads to the preview of a file that is open for this purpose.
+pub fn preview_button(chosen: &ChosenFile, intent: Intent) -> Html {
+    let preview = FileAction::Preview(chosen.clone(), intent);
+    html! { <Button action={Action::File(preview)}>{ "Check or convert the file" }</Button> }
 }
 
 /// For a file that is not the one that the page takes when it is dropped.
@@ -67,9 +77,18 @@ pub fn save_button(
     file_name: String,
     write: impl Fn() -> Result<String, DocumentError> + 'static,
 ) -> Html {
-    let onclick = app.act.reform(move |_| match write() {
-        Ok(text) => Action::Save(file_name.clone(), browser::blob_of(text.as_bytes())),
-        Err(error) => Action::Report(error.to_string()),
-    });
+    let act = app.act.clone();
+    let onclick = move |_| match write() {
+        Ok(text) => act.emit(Action::Save(file_name.clone(), Blob::of_bytes(text))),
+        Err(error) => crate::app::dispatch(myosyn_app::Message::Failed(error.into())),
+    };
     html! { <button {onclick}>{ words }</button> }
+}
+
+/// For an element whose buttons each save, print or send this work.
+pub fn marks_saved(app: &App, work: Unsaved) -> Callback<MouseEvent> {
+    app.on_some(move |event: MouseEvent| {
+        let target = event.target_dyn_into::<web_sys::Element>()?;
+        (target.tag_name() == "BUTTON").then_some(Action::MarkSaved(work))
+    })
 }

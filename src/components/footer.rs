@@ -3,12 +3,13 @@
 use yew::prelude::*;
 
 use crate::{
-    app::AppProps,
+    app::use_app,
     offline::{self, Offline},
 };
 
 #[component]
-pub fn Footer(AppProps { app }: &AppProps) -> Html {
+pub fn Footer() -> Html {
+    let app = &use_app();
     let state = use_state_eq(Offline::default);
     let setter = state.setter();
     let report = Callback::from(move |news| setter.set(news));

@@ -3,13 +3,14 @@
 use std::cell::Cell;
 
 use gloo::timers::callback::Interval;
-use myosyn_devices::Request;
+
+use myosyn_app::{Action, devices::DeviceAction, profiles::ProfileAction};
 use myosyn_hand::GripCues;
 use myosyn_profile::Audio;
 use yew::prelude::*;
 
-use super::choice;
-use crate::{app::AppProps, audio, browser, stage, state::Action};
+use super::{Button, choice};
+use crate::{app::use_app, audio, browser, stage};
 
 /// A timer, since a real hand goes on in a hidden tab and animation frames do not.
 const PERIOD_MS: u32 = 50;
@@ -28,7 +29,8 @@ thread_local! {
 
 /// It follows a real hand while one answers, and otherwise the virtual one.
 #[component]
-pub fn GripFeedback(AppProps { app }: &AppProps) -> Html {
+pub fn GripFeedback() -> Html {
+    let app = &use_app();
     let (chosen, level) = (use_state_eq(|| CHOSEN.get()), use_state_eq(|| None));
     let cues = use_mut_ref(GripCues::default);
     let (can_vibrate, is_muted) = (app.devices.can_vibrate(), app.audio() == Audio::Silent);
@@ -44,7 +46,7 @@ pub fn GripFeedback(AppProps { app }: &AppProps) -> Html {
             let cue = cues.borrow_mut().step(grip, browser::now_ms() as u64);
             match (channel, cue.tick) {
                 (Channel::Sound, Some(note)) if !is_muted => audio::tick(note),
-                (Channel::Vibration, _) if cue.pulse => act.emit(Action::Request(Request::Vibrate)),
+                (Channel::Vibration, _) if cue.pulse => act.emit(DeviceAction::Vibrate.into()),
                 _ => {}
             }
             set_level.set(cue.level);
@@ -76,7 +78,7 @@ pub fn GripFeedback(AppProps { app }: &AppProps) -> Html {
                 <p class="muted small">{ remark }</p>
             </div>
             if channel == Channel::Sound && is_muted {
-                <button onclick={app.on(Action::Hear(Audio::Sounds))}>{ "Turn sound on" }</button>
+                <Button action={Action::Profiles(ProfileAction::Audio(Audio::Sounds))}>{ "Turn sound on" }</Button>
             }
             { choice("Grip feedback", options, channel, on_choose) }
         </div>

@@ -1,31 +1,33 @@
-//! The name, the five places and the source.
+//! The name, the five main pages and the source.
 
+use myosyn_app::Page;
 use yew::prelude::*;
 
-use super::{storage::profile_link, tape_badge};
-use crate::{app::AppProps, pages::Page};
+use super::{recorder_badge, storage::profile_link};
+use crate::app::use_app;
 
 pub fn simulated_badge(simulated: bool) -> Html {
     html! { if simulated { <span class="badge">{ "Simulated" }</span> } }
 }
 
 #[component]
-pub fn Header(AppProps { app }: &AppProps) -> Html {
+pub fn Header() -> Html {
+    let app = &use_app();
     let link = |page: Page| {
-        let current = (page == app.page.place()).then_some("page");
+        let current = (page == app.page.section()).then_some("page");
         html! { <a href={page.address()} aria-current={current}>{ page.title() }</a> }
     };
     html! {
         <header>
             <span class="brand">{ "Myosyn" }</span>
-            <nav>{ for Page::ALL.map(link) }</nav>
+            <nav>{ for Page::ALL.into_iter().take(Page::IN_HEADER).map(link) }</nav>
             <div class="row small muted">
                 <div class="source">
                     if let Some(origin) = app.origin() {
                         <span class="source-name">{ origin.name() }</span>
                         { simulated_badge(origin.is_simulated()) }
                         if app.devices.signal_lost { <span class="badge warning">{ "Signal lost" }</span> }
-                        { tape_badge(app) }
+                        { recorder_badge(app) }
                     } else {
                         { "No signal" }
                     }

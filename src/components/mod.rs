@@ -1,6 +1,7 @@
 //! The parts that several pages share.
 
 mod axes;
+mod button;
 mod choice;
 mod confusion;
 mod cue;
@@ -14,21 +15,22 @@ mod header;
 mod likeness;
 mod notices;
 mod real_hand;
+mod recorder;
 mod safety_bar;
 mod source_controls;
 mod storage;
-mod tape;
 mod warnings;
 mod workspace;
 
 pub use axes::Axes;
+pub use button::{Button, next_page};
 pub use choice::choice;
 pub use confusion::confusion_table;
 pub use cue::{Cue, audio_choice};
-pub use fields::{Typed, select, tick};
+pub use fields::{TextField, select, tick};
 pub use figures::{duration, figures, measure_text};
 pub use file_picker::{
-    drop_zone, file_button, file_button_for, files_input, preview_button, save_button,
+    drop_zone, file_button, file_button_for, files_input, marks_saved, preview_button, save_button,
 };
 pub use footer::Footer;
 pub use grip_feedback::GripFeedback;
@@ -37,9 +39,9 @@ pub use header::{Header, simulated_badge};
 pub use likeness::likeness;
 pub use notices::Notices;
 pub use real_hand::RealHand;
+pub use recorder::{RecorderButtons, recorder_badge};
 pub use safety_bar::{ARMING_WARNING, SafetyBar, limit_choices};
 pub use source_controls::{PlaybackBar, driver_choice, posture_buttons};
 pub use storage::{StorageWarnings, unreadable_message};
-pub use tape::{tape_badge, tape_buttons};
 pub use warnings::{sentence, warnings};
 pub use workspace::{Workspace, at, floor, points};

@@ -1,59 +1,81 @@
 //! Jobs under way, problems and questions, at the foot of every page.
 
+use myosyn_app::{
+    Action, Notice, Unsaved,
+    files::{ChosenFile, FileAction},
+    job::Progress,
+};
 use yew::prelude::*;
 
-use super::{select, sentence};
-use crate::{
-    app::{App, AppProps},
-    state::{Action, ChosenFile, JobKind, Notice},
-    workers::job::Progress,
-};
+use super::{Button, select, sentence};
+use crate::{app::use_app, focus};
 
 #[component]
-pub fn Notices(AppProps { app }: &AppProps) -> Html {
-    let job = |(&kind, Progress { stage, fraction }): (&JobKind, &Progress)| {
+pub fn Notices() -> Html {
+    let app = &use_app();
+    let job = |(Progress { stage, fraction }, cancel)| {
         let bar = match fraction {
             Some(fraction) => {
                 html! { <progress aria-label="Progress" value={fraction.to_string()} /> }
             }
             None => html! { <div><progress aria-label="Progress" /></div> },
         };
-        html! {
-            <div class="notice job">
-                <div>{ stage }{ bar }</div>
-                <button onclick={app.on(Action::Cancel(kind))}>{ "Cancel" }</button>
-            </div>
-        }
+        html! { <div class="notice job"><div>{ stage.to_string() }{ bar }</div><Button action={cancel}>{ "Cancel" }</Button></div> }
     };
-    let notice = app.notice.as_ref().map(|notice| match notice {
-        Notice::Problem(problem) => html! {
-            <div class="notice" role="alert">
-                <p>{ sentence(problem) }</p>
-                <button onclick={app.on(Action::Dismiss)}>{ "Close" }</button>
-            </div>
+    let notice = app.person.notice.as_ref().map(|notice| match notice {
+        Notice::Problem(problem) | Notice::Occupied(problem) => html! {
+            <div class="notice" role="alert"><p>{ sentence(problem) }</p><Button action={Action::Dismiss}>{ "Close" }</Button></div>
         },
-        Notice::WhichFile(files) => html! { <WhichFile app={app.clone()} files={files.clone()} /> },
+        Notice::WhichFile(files) => html! { <WhichFile files={files.clone()} /> },
     });
-    html! { <div class="notices">{ for app.jobs.iter().map(job) }{ notice }</div> }
+    html! {
+        <div class="notices">
+            <>{ for app.progress_bars().into_iter().map(job) }</>
+            { notice }
+            if let Some(question) = &*app.person.question {
+                <Question at_stake={question.at_stake.clone()} />
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct QuestionProps {
+    at_stake: Vec<Unsaved>,
+}
+
+/// It is no modal dialog, which would cover the stop button.
+#[component]
+fn Question(props: &QuestionProps) -> Html {
+    focus::use_return();
+    html! {
+        <div class="notice question" role="alertdialog" aria-label="Unsaved work" aria-describedby="at-stake">
+            <p id="at-stake">for work in &props.at_stake { { format!("{work} ") } }{ "If you go on, that is lost." }</p>
+            <Button class="primary" takes_focus=true action={Action::Dismiss}>{ "Keep my work" }</Button>
+            <Button action={Action::GiveUp}>{ "Give it up and go on" }</Button>
+        </div>
+    }
 }
 
 #[derive(PartialEq, Properties)]
 struct WhichFileProps {
-    app: App,
     files: Vec<ChosenFile>,
 }
 
 #[component]
-fn WhichFile(WhichFileProps { app, files }: &WhichFileProps) -> Html {
+fn WhichFile(WhichFileProps { files }: &WhichFileProps) -> Html {
     let picked = use_state(|| 0);
     let (index, pick) = ((*picked).min(files.len() - 1), picked.setter());
-    let names = files.iter().map(|chosen| chosen.file.name()).enumerate();
+    let names = files
+        .iter()
+        .map(|chosen| chosen.file.name.clone())
+        .enumerate();
     html! {
         <div class="notice question" role="alert">
             <p>{ format!("These are {} files. Which one do you want to open? To study them together, drop them on Synergy studies, under Analyse.", files.len()) }</p>
             { select("File", names, &index, Callback::from(move |index| pick.set(index))) }
-            <button class="primary" onclick={app.on(Action::Choose(vec![files[index].clone()]))}>{ "Open" }</button>
-            <button onclick={app.on(Action::Dismiss)}>{ "Cancel" }</button>
+            <Button class="primary" action={Action::File(FileAction::Pick(files[index].clone()))}>{ "Open" }</Button>
+            <Button action={Action::Dismiss}>{ "Cancel" }</Button>
         </div>
     }
 }

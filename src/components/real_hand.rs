@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Pose;
-use crate::{app::AppProps, hooks::use_reading};
+use crate::{app::use_app, hooks::use_reading};
 
 const DIGITS: [&str; 5] = ["Thumb", "Index", "Middle", "Ring", "Little"];
 const SIX_MOTORS: [&str; 6] = ["Thumb", "Index", "Middle", "Ring", "Little", "Thumb turn"];
@@ -18,7 +18,8 @@ fn gauge(label: String, percent: u8) -> Html {
 
 /// Shows nothing unless a real hand is answering.
 #[component]
-pub fn RealHand(AppProps { app }: &AppProps) -> Html {
+pub fn RealHand() -> Html {
+    let app = &use_app();
     let shown = use_reading(&app.feed, |history| {
         let real = history.real_hand.as_ref()?;
         let current_ma = real

@@ -1,76 +1,46 @@
 //! What a real hand is doing, and the buttons that stop it, at the top of every page.
 
-use myosyn_control::{Hazard, Limits, Mode};
+use myosyn_app::{Action, devices::DeviceAction, source::Origin};
+use myosyn_control::{Limits, Mode};
 use myosyn_devices::{HandStatus, Request};
 use yew::prelude::*;
 
-use super::{choice, tick};
-use crate::{
-    app::{App, AppProps},
-    state::{Action, Origin},
-};
+use super::{Button, choice, tick};
+use crate::app::{App, use_app};
 
 pub const ARMING_WARNING: &str = "The hand moves as soon as it is armed. Keep it clear of people and of anything fragile, with its power switch in reach. Myosyn is research and training software, not a certified medical device, and its drivers have never been tried on real hardware.";
 
-fn cause(hazard: Hazard) -> &'static str {
-    match hazard {
-        Hazard::Stale => "The signal stopped. Check the armband and its cable.",
-        Hazard::Railed => "An electrode is saturated. Press it down, or lower the gain.",
-        Hazard::Overrun => {
-            "This computer cannot keep up. Close other programs, or use fewer grids."
-        }
-        Hazard::HandLost => "The link to the hand was broken.",
-        Hazard::Changed => "The signal, the calibration or the method changed.",
-        Hazard::Unattended => "This page stopped responding for a while.",
-        Hazard::Untrusted => {
-            "The signal is not your muscles'. Check that the electrodes are on the skin."
-        }
-        Hazard::Placement => {
-            "To show how the band lies, hold a few different motions for two seconds each."
-        }
-        Hazard::Hidden => "This page was hidden, or the screen was locked.",
-        _ => "The controller gave no usable command. Calibrate again.",
-    }
-}
-
-/// The mode in a word, and what it means.
-fn words(app: &App, hand: &HandStatus) -> (&'static str, &'static str) {
+fn mode_word(hand: &HandStatus) -> &'static str {
     match hand.mode {
-        _ if !hand.present => (
-            "Not answering",
-            "Check its cable and its power. It comes back disarmed.",
-        ),
-        Mode::Armed if app.assessing.is_sweeping() => ("Armed", "It moves by itself, in a sweep."),
-        Mode::Armed => ("Armed", "It follows the signal."),
-        Mode::Holding(hazard) => ("Holding", cause(hazard)),
-        Mode::Opening => ("Opening", "It is disarmed once it is open."),
-        Mode::Disarmed(Some(hazard)) => ("Disarmed", cause(hazard)),
-        _ if app.active_calibration().is_none() => {
-            ("Disarmed", "It can be armed once a signal is calibrated.")
-        }
-        _ if app.is_recording() => ("Disarmed", "It can be armed once the exercise is over."),
-        _ => ("Disarmed", "It stays as it is."),
+        _ if !hand.present => "Not answering",
+        Mode::Armed => "Armed",
+        Mode::Holding(_) => "Holding",
+        Mode::Opening => "Opening",
+        _ => "Disarmed",
     }
 }
 
 #[component]
-pub fn SafetyBar(AppProps { app }: &AppProps) -> Html {
+pub fn SafetyBar() -> Html {
+    let app = &use_app();
     let asking = use_state_eq(|| false);
     let Some(hand) = &app.devices.hand else {
         return Html::default();
     };
     let is_disarmed = matches!(hand.mode, Mode::Disarmed(_));
-    let can_arm =
-        is_disarmed && hand.present && app.active_calibration().is_some() && !app.is_recording();
+    let can_arm = app.can_arm();
     if !can_arm {
         asking.set(false);
     }
-    let (mode, meaning) = words(app, hand);
+    let (mode, meaning) = (
+        mode_word(hand),
+        app.hand_state().map(|state| state.to_string()),
+    );
     let set_asking = |value: bool| {
         let asking = asking.setter();
         Callback::from(move |()| asking.set(value))
     };
-    let request = |request| app.on(Action::Request(request));
+
     html! {
         <aside class="safety" aria-label="Real hand" data-mode={mode}>
             <div class="row apart">
@@ -78,15 +48,15 @@ pub fn SafetyBar(AppProps { app }: &AppProps) -> Html {
                 <div class="row">
                     <button class={is_disarmed.then_some("primary")} disabled={!can_arm || *asking}
                         onclick={set_asking(true).reform(|_| ())}>{ "Arm…" }</button>
-                    <button disabled={!hand.present} onclick={request(Request::OpenHand)}>{ "Open the hand" }</button>
-                    <button class="stop" aria-keyshortcuts="Escape" onclick={request(Request::Stop)}>
+                    <Button disabled={!hand.present} action={Action::Device(DeviceAction::Request(Request::OpenHand))}>{ "Open the hand" }</Button>
+                    <button class="stop" aria-keyshortcuts="Escape" onclick={app.on(DeviceAction::StopHand)}>
                         { "Stop" }<kbd aria-hidden="true">{ "Esc" }</kbd>
                     </button>
                 </div>
             </div>
             if *asking && can_arm {
                 // An agreement is for one signal only.
-                <Arming key={app.origin().map(Origin::name).unwrap_or_default()} app={app.clone()} on_done={set_asking(false)} />
+                <Arming key={app.origin().map(Origin::name).unwrap_or_default()} on_done={set_asking(false)} />
             }
         </aside>
     }
@@ -94,27 +64,27 @@ pub fn SafetyBar(AppProps { app }: &AppProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct ArmingProps {
-    app: App,
     on_done: Callback<()>,
 }
 
 #[component]
-fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
+fn Arming(ArmingProps { on_done }: &ArmingProps) -> Html {
+    let app = &use_app();
     let (confirmed, follows_hidden) = (use_state(|| false), use_state(|| false));
     let set_follows = follows_hidden.setter();
     let artificial = match app.origin() {
         Some(Origin::Device(_)) | None => None,
-        Some(Origin::Forearm) => Some("Let a simulated signal move the real hand"),
+        Some(Origin::Forearm(_)) => Some("Let a simulated signal move the real hand"),
         Some(Origin::File(..)) => Some("Let a recording move the real hand"),
     };
     let arm = {
         let (act, on_done, artificial_confirmed) = (app.act.clone(), on_done.clone(), *confirmed);
         let follows_hidden = *follows_hidden;
         move |_| {
-            act.emit(Action::Arm {
+            act.emit(Action::Device(DeviceAction::Arm {
                 artificial_confirmed,
                 follows_hidden,
-            });
+            }));
             on_done.emit(());
         }
     };
@@ -139,12 +109,12 @@ fn Arming(ArmingProps { app, on_done }: &ArmingProps) -> Html {
 }
 
 pub fn limit_choices(app: &App) -> Html {
-    let limits = app.limits;
+    let limits = *app.limits;
     let setter = |set: fn(&mut Limits, u8)| {
         app.act.reform(move |percent| {
             let mut changed = limits;
             set(&mut changed, percent);
-            Action::Limit(changed)
+            Action::Device(DeviceAction::Limit(changed))
         })
     };
     let closures = [

@@ -1,23 +1,26 @@
 //! Working the virtual forearm, and playing a recording.
 
+use myosyn_app::{
+    Action,
+    source::{Origin, SourceAction},
+};
 use myosyn_control::{PAPER_POSTURES, PaperPosture, Posture};
 use myosyn_session::Command;
 use yew::prelude::*;
 
-use super::choice;
+use super::{Button, choice};
 use crate::{
-    app::{App, AppProps},
+    app::{App, use_app},
     hooks::use_reading,
-    state::{Action, Origin},
 };
 
 pub fn driver_choice(app: &App) -> Html {
     let options = [(false, "Me", true), (true, "Simulated user", true)];
-    let on_choose = app.act.reform(Action::Simulate);
+    let on_choose = app.on_each(SourceAction::Simulate);
     choice(
         "Who works the forearm",
         options,
-        app.simulated_user,
+        *app.simulated_user,
         on_choose,
     )
 }
@@ -39,7 +42,7 @@ pub fn posture_buttons(app: &App) -> Html {
         .into_iter()
         .map(|posture| (posture.label, posture.name));
     let button = |(label, name): (u16, String)| {
-        html! { <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ name }</button> }
+        html! { <Button action={Action::Drive(Command::Pose(label))}>{ name }</Button> }
     };
     html! {
         <div class="row compact" role="group" aria-label="Make a posture">
@@ -50,7 +53,8 @@ pub fn posture_buttons(app: &App) -> Html {
 
 /// Shows nothing unless a recording is playing.
 #[component]
-pub fn PlaybackBar(AppProps { app }: &AppProps) -> Html {
+pub fn PlaybackBar() -> Html {
+    let app = &use_app();
     let (time_s, cued, decoded) = use_reading(&app.feed, |history| {
         let playback = history.latest().and_then(|frame| frame.playback);
         (
@@ -73,7 +77,7 @@ pub fn PlaybackBar(AppProps { app }: &AppProps) -> Html {
         };
     html! {
         <div class="row">
-            <button onclick={app.on(Action::Pause(!paused))}>{ if paused { "Play" } else { "Pause" } }</button>
+            <Button action={Action::Source(SourceAction::Pause(!paused))}>{ if paused { "Play" } else { "Pause" } }</Button>
             <span class="muted small">{ format!("{time_s} of {:.0} s", summary.duration_s) }</span>
             { motion("Cued: ", cued) }
             { motion("Decoded: ", decoded) }

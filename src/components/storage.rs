@@ -1,33 +1,30 @@
 //! Who is training, and anything that is wrong with keeping their results.
 
+use myosyn_app::{Action, Page, profiles::ProfileAction};
 use myosyn_profile::storage::Unreadable;
 use yew::prelude::*;
 
 use super::sentence;
-use crate::{
-    app::{App, AppProps},
-    pages::Page,
-    state::{Action, ProfileAction},
-};
+use crate::app::{App, use_app};
 
 /// The way to the profiles, in the header.
 pub fn profile_link(app: &App) -> Html {
-    let current = (app.page == Page::Profiles).then_some("page");
+    let current = (*app.page == Page::Profiles).then_some("page");
     // Until it has been read, a name would be a guess.
-    let is_known = app.storage.is_loaded || !app.shelf.profile.name.is_empty();
+    let is_known = app.person.records.is_loaded || !app.person.profile.name.is_empty();
     html! {
         <a class="who" href={Page::Profiles.address()} aria-current={current}>
             <svg viewBox="0 0 24 24" role="img" aria-label="Profile:">
                 <circle cx="12" cy="8.5" r="3.7" /><path d="M4.5 20a7.5 6.5 0 0 1 15 0" />
             </svg>
-            <span>{ if is_known { app.shelf.profile.title() } else { "…" } }</span>
+            <span>{ if is_known { app.person.profile.title() } else { "…" } }</span>
         </a>
     }
 }
 
 /// What to say of the records that are left alone for a reason, if there are any.
 pub fn unreadable_message(app: &App, reason: Unreadable) -> Option<String> {
-    let (records, is) = match app.storage.unreadable_count(&app.shelf.profile.id, reason) {
+    let (records, is) = match app.unreadable_count(reason) {
         0 => return None,
         1 => ("1 record".into(), "is"),
         count => (format!("{count} records"), "are"),
@@ -46,13 +43,13 @@ pub fn unreadable_message(app: &App, reason: Unreadable) -> Option<String> {
 
 fn trouble(app: &App) -> Option<(String, Html)> {
     let storage = &app.storage;
-    let cause = sentence(&storage.write_trouble.or(storage.read_trouble)?.to_string());
+    let cause = sentence(storage.write_trouble.or(storage.read_trouble)?);
     let on = |action| app.on(Action::Profiles(action));
     let remedies = html! {
         <>
             <button onclick={on(ProfileAction::Retry)}>{ "Try again" }</button>
             if storage.write_trouble.is_some() {
-                <button onclick={on(ProfileAction::Export(app.shelf.profile.id.clone()))}>{ "Export now" }</button>
+                <button onclick={on(ProfileAction::Export(app.person.profile.id.clone()))}>{ "Export now" }</button>
             }
         </>
     };
@@ -64,9 +61,10 @@ fn trouble(app: &App) -> Option<(String, Html)> {
 }
 
 #[component]
-pub fn StorageWarnings(AppProps { app }: &AppProps) -> Html {
+pub fn StorageWarnings() -> Html {
+    let app = &use_app();
     let closed = use_state(Vec::<String>::new);
-    let can_hide = app.page != Page::Profiles;
+    let can_hide = *app.page != Page::Profiles;
     let second_tab = (!app.storage.other_tabs.is_empty()).then(|| {
         let text = "Myosyn is open in another tab too. Results from both are kept, but only one \
                     can use a device: close one of them.";

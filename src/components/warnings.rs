@@ -1,16 +1,19 @@
 //! Things that need attention, in plain words.
 
+use std::fmt::Display;
+
 use yew::prelude::*;
 
 /// An error's message, which is a clause, as a sentence.
-pub fn sentence(clause: &str) -> String {
+pub fn sentence(clause: impl Display) -> String {
+    let clause = clause.to_string();
     let mut letters = clause.trim_end_matches('.').chars();
     let capital = letters.next().into_iter().flat_map(char::to_uppercase);
     capital.chain(letters).chain(['.']).collect()
 }
 
-pub fn warnings<T: AsRef<str>>(sentences: impl IntoIterator<Item = T>) -> Html {
-    let item = |text: T| html! { <li>{ sentence(text.as_ref()) }</li> };
+pub fn warnings<T: Display>(sentences: impl IntoIterator<Item = T>) -> Html {
+    let item = |text: T| html! { <li>{ sentence(text) }</li> };
     let items: Vec<Html> = sentences.into_iter().map(item).collect();
     html! { if !items.is_empty() { <ul class="warnings" aria-live="polite">{ for items }</ul> } }
 }

@@ -1,14 +1,17 @@
 //! The plane of the two motor commands.
 
+use gloo::events::{EventListener, EventListenerOptions};
+use myosyn_app::Action;
 use myosyn_session::Command;
 use myosyn_training::{Scene, TestStatus};
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
-    app::AppProps,
-    hooks::{use_focus, use_reading},
-    state::Action,
+    app::{App, use_app},
+    focus::use_focus,
+    hooks::use_reading,
 };
 
 /// The unit square spans 0 to 100 in the picture, which has room round it for the axes.
@@ -58,7 +61,8 @@ fn Grid() -> Html {
 }
 
 #[component]
-pub fn Workspace(AppProps { app }: &AppProps) -> Html {
+pub fn Workspace() -> Html {
+    let app = &use_app();
     let (cursor, aim, test) = use_reading(&app.feed, |history| {
         let latest = history.latest();
         let task = latest.and_then(|frame| frame.task.as_ref());
@@ -72,7 +76,7 @@ pub fn Workspace(AppProps { app }: &AppProps) -> Html {
         )
     });
     let node = use_node_ref();
-    let steerable = app.has_forearm() && !(app.is_playing() && app.simulated_user);
+    let steerable = app.has_forearm() && !(app.is_playing() && *app.simulated_user);
     use_focus(node.clone());
     let area = node.clone();
     let point = app.on_some(move |event: PointerEvent| {
@@ -83,11 +87,9 @@ pub fn Workspace(AppProps { app }: &AppProps) -> Html {
         let aim = Command::Aim([x / 100.0, 1.0 - y / 100.0]);
         (steerable && event.buttons() == 1).then_some(Action::Drive(aim))
     });
-    let onkeydown = app.on_some(move |event: KeyboardEvent| {
-        let plain = steerable && !(event.ctrl_key() || event.alt_key() || event.meta_key());
-        let command = key_command(&event.key()).filter(|_| plain)?;
-        event.prevent_default();
-        Some(Action::Drive(command))
+    use_effect_with(steerable.then(|| node.clone()), |node| {
+        let listener = node.clone().map(listen_to_keys);
+        || drop(listener)
     });
     let content = html! {
         <>
@@ -100,10 +102,42 @@ pub fn Workspace(AppProps { app }: &AppProps) -> Html {
     };
     html! {
         <div ref={node} class="workspace" role="application" tabindex={steerable.then_some("0")}
-            aria-label="Workspace" onpointerdown={point.clone()} onpointermove={point} {onkeydown}>
+            aria-label="Workspace" onpointerdown={point.clone()} onpointermove={point} >
             { floor(content) }
         </div>
     }
+}
+
+/// The keys steer from anywhere on the page where they mean nothing else.
+fn listen_to_keys(workspace: NodeRef) -> EventListener {
+    EventListener::new_with_options(
+        &gloo::utils::window(),
+        "keydown",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            let Some((event, target)) = event
+                .dyn_ref::<KeyboardEvent>()
+                .zip(event.target_dyn_into::<Element>())
+            else {
+                return;
+            };
+            let taken_by = match event.key().as_str() {
+                " " => "button, summary, select, textarea, input:not([type=radio]:checked)",
+                key if key.len() == 1 => {
+                    "select, textarea, input:not([type=radio], [type=checkbox])"
+                }
+                _ => "*",
+            };
+            let is_free = workspace.cast::<Element>().as_ref() == Some(&target)
+                || target.matches(taken_by) == Ok(false);
+            if let Some(command) = key_command(&event.key())
+                .filter(|_| is_free && !(event.ctrl_key() || event.alt_key() || event.meta_key()))
+            {
+                event.prevent_default();
+                crate::app::dispatch(myosyn_app::Message::Action(Action::Drive(command)));
+            }
+        },
+    )
 }
 
 fn key_command(key: &str) -> Option<Command> {
@@ -118,8 +152,8 @@ fn key_command(key: &str) -> Option<Command> {
 }
 
 /// Where the calibrated postures lie. Names that would collide go below their place, or slant.
-fn places(app: &crate::app::App) -> Html {
-    let postures = (app.calibration.as_ref()).map_or(Vec::new(), |each| each.repertoire());
+fn places(app: &App) -> Html {
+    let postures = (app.calibration()).map_or(Vec::new(), |each| each.repertoire());
     let place = |(index, posture): (usize, &myosyn_control::Posture)| {
         let [cx, cy] = at(posture.place);
         let [x, y] = posture.place;

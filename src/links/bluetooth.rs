@@ -4,10 +4,11 @@ use firmware_proto::myo;
 use gloo::events::EventListener;
 use js_sys::{Array, DataView, Uint8Array};
 use myosyn_devices::{LinkFault, Report};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::EventTarget;
 
-use super::{Api, Reporter, Transport, bytes_in, member, object};
+use super::{Api, Reporter, Transport, bytes_in, member, registry, to_js};
 
 #[wasm_bindgen]
 extern "C" {
@@ -42,25 +43,35 @@ extern "C" {
 /// The command characteristic, and the listeners on the others.
 type Subscription = (Gatt, Vec<EventListener>);
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Choice {
+    filters: [Filter; 1],
+    optional_services: [&'static str; 1],
+}
+
+#[derive(Serialize)]
+struct Filter {
+    services: [&'static str; 1],
+}
+
 impl Armband {
     /// Shows the browser's chooser.
     pub async fn ask() -> Result<Self, JsValue> {
-        let bluetooth: Bluetooth = Api::Bluetooth.object().ok_or(JsValue::UNDEFINED)?;
-        let one = |value: JsValue| JsValue::from(Array::of1(&value));
-        let options = object([
-            (
-                "filters",
-                one(object([("services", one(myo::CONTROL_SERVICE.into()))])),
-            ),
-            ("optionalServices", one(myo::EMG_SERVICE.into())),
-        ]);
+        let bluetooth: Bluetooth = registry(Api::Bluetooth).ok_or(JsValue::UNDEFINED)?;
+        let options = to_js(&Choice {
+            filters: [Filter {
+                services: [myo::CONTROL_SERVICE],
+            }],
+            optional_services: [myo::EMG_SERVICE],
+        });
         Ok(bluetooth.request_device(&options).await?.unchecked_into())
     }
 
     /// Those granted on an earlier visit, in the browsers that remember them.
     pub async fn granted() -> Vec<Self> {
         let remembers = |api: &Bluetooth| member(api, "getDevices").is_function();
-        let Some(bluetooth) = Api::Bluetooth.object().filter(remembers) else {
+        let Some(bluetooth) = registry(Api::Bluetooth).filter(remembers) else {
             return Vec::new();
         };
         let listed: Array = bluetooth

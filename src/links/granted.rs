@@ -2,9 +2,10 @@
 
 use js_sys::Array;
 use myosyn_devices::{Link, Report};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::{Api, Orders, member, object, serial::SerialPort, usb};
+use super::{Api, Orders, member, registry, serial::SerialPort, to_js, usb};
 
 #[wasm_bindgen]
 extern "C" {
@@ -19,14 +20,28 @@ extern "C" {
     async fn devices(this: &Registry) -> Result<JsValue, JsValue>;
 }
 
+#[derive(Serialize)]
+struct Choice {
+    filters: [Filter; 1],
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Filter {
+    class_code: u8,
+}
+
 /// Shows the browser's chooser for a serial port or a USB device.
 pub async fn ask(api: Api) -> Result<(), JsValue> {
-    let registry: Registry = api.object().ok_or(JsValue::UNDEFINED)?;
+    let registry: Registry = registry(api).ok_or(JsValue::UNDEFINED)?;
     if api == Api::Serial {
         return registry.request_port().await.map(drop);
     }
-    let filter = object([("classCode", usb::VENDOR_CLASS.into())]);
-    let options = object([("filters", Array::of1(&filter).into())]);
+    let options = to_js(&Choice {
+        filters: [Filter {
+            class_code: usb::VENDOR_CLASS,
+        }],
+    });
     registry.request_device(&options).await.map(drop)
 }
 
@@ -38,7 +53,7 @@ impl Granted {
     pub async fn all() -> Vec<Self> {
         let mut all = Vec::new();
         for api in [Api::Serial, Api::Usb] {
-            let listed = match api.object::<Registry>() {
+            let listed = match registry::<Registry>(api) {
                 Some(registry) if api == Api::Serial => registry.ports().await,
                 Some(registry) => registry.devices().await,
                 None => continue,

@@ -3,10 +3,11 @@
 //! web-sys offers these interfaces only behind a compiler flag that changes stable ones too, so the
 //! few members in use are declared here.
 
-pub mod bluetooth;
+mod bluetooth;
 pub mod granted;
+pub mod relays;
 mod serial;
-pub mod socket;
+mod socket;
 mod usb;
 
 use std::{cell::Cell, rc::Rc};
@@ -14,36 +15,44 @@ use std::{cell::Cell, rc::Rc};
 use futures::{StreamExt, channel::mpsc};
 use gloo::timers::future::TimeoutFuture;
 use js_sys::{DataView, Promise, Reflect, Uint8Array};
+use myosyn_app::{AppError, Message, devices::Api};
 use myosyn_devices::{LinkCommand, LinkFault, Report};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use crate::browser::object;
+use crate::{app::dispatch, browser::to_js};
 
 /// How long a device's last words get to leave before its link is closed.
 const FAREWELL_MS: u32 = 60;
 
-/// The ways in which a device can be added.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Api {
-    Serial,
-    Usb,
-    Bluetooth,
+/// The browser's entry to a kind of device, if it has one.
+fn registry<T: JsCast>(api: Api) -> Option<T> {
+    let name = match api {
+        Api::Serial => "serial",
+        Api::Usb => "usb",
+        Api::Bluetooth => "bluetooth",
+    };
+    let api = member(&member(&js_sys::global(), "navigator"), name);
+    api.is_object().then(|| api.unchecked_into())
 }
 
-impl Api {
-    fn object<T: JsCast>(self) -> Option<T> {
-        let name = match self {
-            Self::Serial => "serial",
-            Self::Usb => "usb",
-            Self::Bluetooth => "bluetooth",
-        };
-        let api = member(&member(&js_sys::global(), "navigator"), name);
-        api.is_object().then(|| api.unchecked_into())
-    }
+pub fn is_available(api: Api) -> bool {
+    registry::<JsValue>(api).is_some()
+}
 
-    pub fn is_available(self) -> bool {
-        self.object::<JsValue>().is_some()
+/// Shows the browser's chooser.
+pub async fn choose(api: Api) {
+    let chosen = match api {
+        Api::Bluetooth => bluetooth::Armband::ask().await.map(Some),
+        _ => granted::ask(api).await.map(|()| None),
+    };
+    match chosen {
+        Ok(armband) => {
+            dispatch(Message::DeviceGranted);
+            armband.into_iter().for_each(relays::add);
+        }
+        Err(error) if is_cancellation(&error) => {}
+        Err(_) => dispatch(Message::Failed(AppError::DevicesNotListed.into())),
     }
 }
 
@@ -156,7 +165,7 @@ extern "C" {
 }
 
 /// Whether a chooser's failure only means that the person closed it.
-pub fn is_cancellation(error: &JsValue) -> bool {
+fn is_cancellation(error: &JsValue) -> bool {
     let message = member(error, "message").as_string().unwrap_or_default();
     member(error, "name") == "NotFoundError" && !message.contains("adapter")
 }

@@ -4,10 +4,11 @@ use std::{cell::RefCell, rc::Rc};
 
 use js_sys::{Promise, Uint8Array};
 use myosyn_devices::{Link, LinkFault, Report};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{Reporter, Transport, leave_to_finish, member, object};
+use super::{Reporter, Transport, leave_to_finish, member, to_js};
 
 /// The default of 255 bytes loses data.
 const BUFFER_BYTES: u32 = 1 << 18;
@@ -95,14 +96,21 @@ impl SerialPort {
     }
 }
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Options {
+    baud_rate: u32,
+    buffer_size: u32,
+}
+
 impl Transport for SerialPort {
     type Open = Streams;
 
     async fn open(&self, baud_rate: u32, reporter: Reporter) -> Result<Streams, LinkFault> {
-        let options = object([
-            ("baudRate", baud_rate.into()),
-            ("bufferSize", BUFFER_BYTES.into()),
-        ]);
+        let options = to_js(&Options {
+            baud_rate,
+            buffer_size: BUFFER_BYTES,
+        });
         let opened = self.open_port(&options).await.ok();
         let Some(writer) = opened.and_then(|_| self.writable()?.writer().ok()) else {
             // In case an earlier closing failed half way.

@@ -2,10 +2,11 @@
 
 use js_sys::{Array, DataView, Promise, Uint8Array};
 use myosyn_devices::{LinkFault, Report};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{Reporter, Transport, bytes_in, leave_to_finish, member, object};
+use super::{Reporter, Transport, bytes_in, leave_to_finish, member, to_js};
 
 pub const VENDOR_CLASS: u8 = 0xFF;
 /// TinyUSB sends nothing until it has had this request.
@@ -69,6 +70,16 @@ fn bulk_pair(interface: JsValue) -> Option<BulkPair> {
     })
 }
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ControlSetup {
+    request_type: &'static str,
+    recipient: &'static str,
+    request: u8,
+    value: u8,
+    index: u8,
+}
+
 impl UsbDevice {
     async fn claim_pair(&self) -> Result<BulkPair, LinkFault> {
         let refused = |_| LinkFault::Refused;
@@ -88,13 +99,13 @@ impl UsbDevice {
 
     /// Other USB stacks refuse this request, and work without it.
     async fn announce(&self, pair: BulkPair, connected: bool) {
-        let setup = object([
-            ("requestType", "class".into()),
-            ("recipient", "interface".into()),
-            ("request", CONNECT_REQUEST.into()),
-            ("value", u8::from(connected).into()),
-            ("index", pair.interface.into()),
-        ]);
+        let setup = to_js(&ControlSetup {
+            request_type: "class",
+            recipient: "interface",
+            request: CONNECT_REQUEST,
+            value: connected.into(),
+            index: pair.interface,
+        });
         _ = self.control(&setup).await;
     }
 

@@ -1,22 +1,26 @@
 //! Connect: choose a source, and see that it works.
 
+use myosyn_app::{
+    Action, Page,
+    files::{FileAction, Intent},
+    guided::GuidedAction,
+    source::{Connection, Origin, SourceAction},
+    training::Check,
+};
 use myosyn_hand::Object;
 use myosyn_signal::Assessment;
 use myosyn_simulator::Preset;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::{
-    Page,
-    devices::{AddDevice, device_list, hands},
-};
+use super::devices::{AddDevice, device_list, hands};
 use crate::{
-    app::{App, AppProps},
+    app::{App, use_app},
     components::{
-        Hand, PlaybackBar, Pose, drop_zone, posture_buttons, preview_button, tape_buttons, warnings,
+        Button, Hand, PlaybackBar, Pose, RecorderButtons, drop_zone, next_page, posture_buttons,
+        preview_button, warnings,
     },
     plot::{self, Plot},
-    state::{Action, Check, Connection, JobKind, Origin},
 };
 
 const PRESETS: [(Preset, &str, &str); 3] = [
@@ -34,17 +38,18 @@ const PRESETS: [(Preset, &str, &str); 3] = [
 ];
 
 #[component]
-pub fn Connect(AppProps { app }: &AppProps) -> Html {
+pub fn Connect() -> Html {
+    let app = &use_app();
     let preset = |(preset, name, detail): (Preset, &'static str, &'static str)| {
         html! {
-            <button class="option" onclick={app.on(Action::ConnectForearm(preset))}>
+            <Button class="option" action={Action::Source(SourceAction::ConnectForearm(preset))}>
                 { name }<span class="muted small">{ detail }</span>
-            </button>
+            </Button>
         }
     };
     html! {
         <>
-            if let Some(connection) = &app.connection {
+            if let Some(connection) = &*app.connection {
                 { headline(app, connection) }
             } else if app.devices.devices.is_empty() {
                 { welcome(app) }
@@ -55,7 +60,7 @@ pub fn Connect(AppProps { app }: &AppProps) -> Html {
             { app.connection.as_ref().map(|connection| signals(app, connection)) }
             { hands(app) }
             <div class="columns three">
-                <AddDevice app={app.clone()} />
+                <AddDevice />
                 <section class="card"><h2>{ "Use a virtual forearm" }</h2>{ for PRESETS.map(preset) }</section>
                 <section class="card"><h2>{ "Play a recording" }</h2>{ drop_zone(app) }</section>
             </div>
@@ -72,7 +77,7 @@ fn welcome(app: &App) -> Html {
                     { "Myosyn listens to the motor neurons behind each movement and turns them into natural control of a soft prosthetic hand. It all runs here, in your browser." }
                 </p>
                 <div class="row">
-                    <button class="primary large" onclick={app.on(Action::Demonstrate)}>{ "Try it now" }</button>
+                    <Button class="primary large" action={Action::Guided(GuidedAction::Demonstrate)}>{ "Try it now" }</Button>
                     <span class="muted small">{ "On a simulated forearm. No hardware needed." }</span>
                 </div>
             </div>
@@ -85,10 +90,10 @@ fn headline(app: &App, connection: &Connection) -> Html {
     if connection.montage.is_none() {
         return html! { <h1>{ "Connecting…" }</h1> };
     }
-    let quality = &connection.quality;
+    let quality = &*app.quality;
     let mut problems = quality
         .as_ref()
-        .map(|each| each.warnings())
+        .map(|each| each.warning_texts())
         .unwrap_or_default();
     if let Origin::File(_, summary) = &connection.origin {
         problems.extend_from_slice(&summary.warnings);
@@ -108,7 +113,7 @@ fn headline(app: &App, connection: &Connection) -> Html {
                     <p class="muted">{ state }</p>
                 </div>
                 <div class="row">
-                    if let Origin::File(file, _) = &connection.origin { { preview_button(app, file, JobKind::Opening) } }
+                    if let Origin::File(file, _) = &connection.origin { { preview_button(file, Intent::Play) } }
                     { next_step(app, &connection.origin) }
                 </div>
             </div>
@@ -121,22 +126,22 @@ fn signals(app: &App, connection: &Connection) -> Html {
     let Some(montage) = &connection.montage else {
         return Html::default();
     };
-    let (feed, quality) = (&app.feed, &connection.quality);
+    let (feed, quality) = (&app.feed, &*app.quality);
     html! {
         <div class="columns">
             <section class="card">
                 <h2>{ "Signals" }</h2>
                 <Plot label="Live traces" height_px=340 feed={feed.clone()}
                     drawing={plot::traces(feed, montage, &connection.watched)} />
-                { tape_buttons(app) }
-                { details(app, connection, montage.channels.len(), montage.sample_rate_hz) }
+                <RecorderButtons />
+                <Details channel_count={montage.channels.len()} rate_hz={montage.sample_rate_hz} />
             </section>
             <section class="card">
                 <h2>{ "Electrodes" }</h2>
                 <Plot label="The level at each electrode" height_px=240 feed={feed.clone()}
                     drawing={plot::heat_map(feed, montage, quality.clone())} />
                 if app.has_forearm() { { posture_buttons(app) } }
-                <PlaybackBar app={app.clone()} />
+                <PlaybackBar />
             </section>
         </div>
     }
@@ -154,21 +159,39 @@ fn verdict(quality: &Assessment) -> String {
 
 fn next_step(app: &App, origin: &Origin) -> Html {
     match origin {
-        _ if app.active_calibration().is_some() && app.training.check == Some(Check::Due) => {
-            Page::Train.link("Next: check your calibration")
+        _ if app.active_calibration().is_some()
+            && app.person.training.check == Some(Check::Due) =>
+        {
+            next_page(Page::Train, "Next: check your calibration")
         }
-        _ if app.active_calibration().is_some() => Page::Control.link("Control the hand"),
+        _ if app.active_calibration().is_some() => next_page(Page::Control, "Control the hand"),
         Origin::File(file, summary) if !summary.labelled => {
-            let onclick = app.on(Action::Open(file.clone(), JobKind::Analysing));
+            let onclick = app.on(Action::File(FileAction::Open(
+                file.clone(),
+                Intent::Analyse,
+            )));
             html! { <button class="primary" {onclick}>{ "Analyse this recording" }</button> }
         }
-        _ => Page::Calibrate.link("Next: calibrate"),
+        _ => next_page(Page::Calibrate, "Next: calibrate"),
     }
 }
 
-fn details(app: &App, connection: &Connection, channel_count: usize, rate_hz: f64) -> Html {
-    let onchange = app.act.reform(|event: Event| {
-        Action::Watch(
+#[derive(PartialEq, Properties)]
+struct DetailsProps {
+    channel_count: usize,
+    rate_hz: f64,
+}
+
+#[component]
+fn Details(
+    &DetailsProps {
+        channel_count,
+        rate_hz,
+    }: &DetailsProps,
+) -> Html {
+    let app = &use_app();
+    let onchange = app.on_each(|event: Event| {
+        SourceAction::Watch(
             event
                 .target_unchecked_into::<HtmlSelectElement>()
                 .value()
@@ -180,7 +203,7 @@ fn details(app: &App, connection: &Connection, channel_count: usize, rate_hz: f6
         let words = format!("{} to {}", first + 1, channel_count.min(first + 8));
         html! { <option value={first.to_string()} selected=false>{ words }</option> }
     };
-    let hum = match connection
+    let hum = match app
         .quality
         .as_ref()
         .and_then(|each| each.conditioning.mains_hz)
@@ -192,7 +215,7 @@ fn details(app: &App, connection: &Connection, channel_count: usize, rate_hz: f6
         <details>
             <summary>{ "Details" }</summary>
             <p>{ format!("{channel_count} channels at {rate_hz} Hz. {hum}") }</p>
-            if let Some(load) = &connection.load {
+            if let Some(load) = &*app.load {
                 <p data-pace={load.pace.to_string()} data-busy={load.busy_share.to_string()} data-packets-ms={format!("{:.2?}", load.packets_ms)}>
                     { format!("Running at {:.2} × real time, on {:.0}% of one core.", load.pace, 100.0 * load.busy_share) }
                 </p>

@@ -1,19 +1,18 @@
 //! One device: what it is, how well it works, and what to do with it.
 
 use gloo::utils::window;
+use myosyn_app::{Action, devices::DeviceAction};
 use myosyn_devices::{DeviceStatus, Link, LinkFault, Problem, Protocol, Request, Setup};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::{
-    app::App,
-    components::{figures, warnings},
-    state::Action,
+    app::{App, use_app},
+    components::{Button, figures, warnings},
 };
 
 #[derive(PartialEq, Properties)]
 pub struct DeviceProps {
-    pub app: App,
     pub device: DeviceStatus,
 }
 
@@ -44,9 +43,10 @@ fn linux_advice(problem: &Problem) -> Option<&'static str> {
 }
 
 #[component]
-pub fn DeviceCard(DeviceProps { app, device }: &DeviceProps) -> Html {
+pub fn DeviceCard(DeviceProps { device }: &DeviceProps) -> Html {
+    let app = &use_app();
     let id = device.id;
-    let request = |request| app.on(Action::Request(request));
+    let request = |request| app.on(DeviceAction::Request(request));
     let problems = device.problems.iter().flat_map(|problem| {
         [problem.to_string()]
             .into_iter()
@@ -77,7 +77,7 @@ pub fn DeviceCard(DeviceProps { app, device }: &DeviceProps) -> Html {
                     if device.problems.contains(&Problem::Link(device.link, LinkFault::TakenOver)) {
                         <button onclick={request(Request::SetUp(id, None))}>{ "Take it back" }</button>
                     }
-                    <button onclick={app.on(Action::Forget(id))}>{ "Forget" }</button>
+                    <Button action={Action::Device(DeviceAction::Forget(id))}>{ "Forget" }</Button>
                 </div>
             </div>
             if let Some(words) = progress { <div><span class="muted">{ words }</span><progress aria-label={words} /></div> }
@@ -86,17 +86,14 @@ pub fn DeviceCard(DeviceProps { app, device }: &DeviceProps) -> Html {
             if device.problems.contains(&Problem::UnknownControlMode) {
                 <div class="row"><button onclick={request(Request::ConfirmPositionMode(id))}>{ "I have checked: it is in position mode" }</button></div>
             }
-            if matches!(device.link, Link::Serial(_)) { <SetupForm app={app.clone()} device={device.clone()} /> }
+            if matches!(device.link, Link::Serial(_)) { <SetupForm device={device.clone()} /> }
         </section>
     }
 }
 
 fn measures(app: &App, device: &DeviceStatus) -> Html {
     let rate = (device.measured_rate_hz).map_or("–".into(), |rate_hz| format!("{rate_hz:.0} Hz"));
-    let quality = app
-        .connection
-        .as_ref()
-        .and_then(|connection| connection.quality.as_ref());
+    let quality = app.quality.as_ref();
     let contact = quality.filter(|_| device.is_source).map(|quality| {
         let (good, count) = (quality.usable_count(), quality.channels.len());
         (format!("{good} of {count}"), "in good contact")
@@ -112,7 +109,8 @@ fn measures(app: &App, device: &DeviceStatus) -> Html {
 }
 
 #[component]
-fn SetupForm(DeviceProps { app, device }: &DeviceProps) -> Html {
+fn SetupForm(DeviceProps { device }: &DeviceProps) -> Html {
+    let app = &use_app();
     let (id, setup) = (device.id, device.setup);
     let chosen = use_state(|| None::<Setup>);
     let shown = chosen.unwrap_or(match device.name {
@@ -136,7 +134,7 @@ fn SetupForm(DeviceProps { app, device }: &DeviceProps) -> Html {
         let baud_rate = field.cast::<HtmlInputElement>()?.value_as_number() as u32;
         let setup = Setup::new(shown.protocol, baud_rate);
         set_rate.set(Some(setup));
-        Some(Action::Request(Request::SetUp(id, Some(setup))))
+        Some(DeviceAction::Request(Request::SetUp(id, Some(setup))).into())
     });
     let field = rate_field.clone();
     use_effect_with(shown, move |shown| {
@@ -160,7 +158,7 @@ fn SetupForm(DeviceProps { app, device }: &DeviceProps) -> Html {
                 <select aria-label="Type" onchange={on_protocol}>{ for Protocol::SERIAL.iter().map(option) }</select>
                 <input ref={rate_field} aria-label="Baud rate" type="number" min="300" max="12000000" required=true />
                 <button>{ "Use these" }</button>
-                <button type="button" onclick={app.on(Action::Request(Request::SetUp(id, None)))}>{ "Search again" }</button>
+                <Button action={Action::Device(DeviceAction::Request(Request::SetUp(id, None)))}>{ "Search again" }</Button>
             </form>
         </details>
     }

@@ -1,15 +1,18 @@
 //! The devices on Connect: those that are there, and the ways to add one.
 
 use gloo::utils::window;
+use myosyn_app::{
+    Action,
+    devices::{Api, DeviceAction},
+};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::device_card::DeviceCard;
 use crate::{
-    app::{App, AppProps},
-    components::{Hand, Pose, RealHand},
-    links::Api,
-    state::Action,
+    app::{App, use_app},
+    components::{Button, Hand, Pose, RealHand},
+    links::is_available,
 };
 
 const WAYS: [(Api, &str, &str); 3] = [
@@ -27,7 +30,7 @@ pub fn device_list(app: &App) -> Html {
     html! {
         if !devices.is_empty() {
             <div class="columns devices">
-                for device in devices { <DeviceCard key={device.id.0} app={app.clone()} device={device.clone()} /> }
+                for device in devices { <DeviceCard key={device.id.0} device={device.clone()} /> }
             </div>
             <p class="muted small">
                 { "None of Myosyn's drivers has been tried on real hardware yet, only on emulators and recorded bytes. Check that a device behaves as you expect before you rely on it." }
@@ -44,7 +47,7 @@ pub fn hands(app: &App) -> Html {
                 <div class="columns three">
                     <div class="stack"><h2>{ "Virtual hand" }</h2><Hand feed={app.feed.clone()} pose={Pose::Live} /></div>
                     <div class="stack"><h2>{ format!("{}, as it reports", hand.name) }</h2><Hand feed={app.feed.clone()} pose={Pose::Real} /></div>
-                    <div class="stack"><RealHand app={app.clone()} /></div>
+                    <div class="stack"><RealHand /></div>
                 </div>
             </section>
         }
@@ -57,15 +60,15 @@ fn lack() -> Option<&'static str> {
         Some(
             "Browsers allow devices only on https or localhost addresses: open Myosyn from one. Everything else works here.",
         )
-    } else if !Api::Serial.is_available() {
+    } else if !is_available(Api::Serial) {
         Some(
             "This browser cannot reach devices by cable: use Chrome or Edge on a computer. Everything else works here.",
         )
-    } else if !Api::Usb.is_available() {
+    } else if !is_available(Api::Usb) {
         Some(
             "This browser has no WebUSB or Bluetooth for pages: use a cable or dongle, or Chrome or Edge.",
         )
-    } else if !Api::Bluetooth.is_available() {
+    } else if !is_available(Api::Bluetooth) {
         Some(
             "Bluetooth is off in this browser: use the Myo's dongle, or on Linux enable chrome://flags/#enable-web-bluetooth.",
         )
@@ -75,18 +78,19 @@ fn lack() -> Option<&'static str> {
 }
 
 #[component]
-pub fn AddDevice(AppProps { app }: &AppProps) -> Html {
+pub fn AddDevice() -> Html {
+    let app = &use_app();
     let address_field = use_node_ref();
     let field = address_field.clone();
     let onsubmit = app.on_some(move |event: SubmitEvent| {
         event.prevent_default();
-        Some(Action::AddBridge(field.cast::<HtmlInputElement>()?.value()))
+        Some(DeviceAction::AddBridge(field.cast::<HtmlInputElement>()?.value()).into())
     });
     let way = |(api, name, detail): (Api, &'static str, &'static str)| {
         html! {
-            <button class="option" disabled={!api.is_available()} onclick={app.on(Action::AddDevice(api))}>
+            <Button class="option" disabled={!is_available(api)} action={Action::Device(DeviceAction::Add(api))}>
                 { name }<span class="muted small">{ detail }</span>
-            </button>
+            </Button>
         }
     };
     html! {

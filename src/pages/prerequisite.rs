@@ -1,12 +1,11 @@
 //! What a page shows until there is a signal, or a calibration that suits it.
 
+use myosyn_app::{Action, Page, guided::GuidedAction};
 use yew::prelude::*;
 
-use super::Page;
 use crate::{
     app::App,
-    components::{Hand, Pose, warnings},
-    state::{Action, JobKind},
+    components::{Button, Hand, Pose, next_page, warnings},
 };
 
 fn card(title: &'static str, text: &'static str, rest: Html) -> Html {
@@ -17,13 +16,13 @@ pub fn signal(app: &App) -> Option<Html> {
     if app.connection.is_none() {
         let rest = html! {
             <div class="row">
-                { Page::Connect.link("Connect") }
-                if app.calibration.is_none() {
-                    <button onclick={app.on(Action::Demonstrate)}>{ "Try it now" }</button>
+                { next_page(Page::Connect, "Connect") }
+                if app.calibration().is_none() {
+                    <Button action={Action::Guided(GuidedAction::Demonstrate)}>{ "Try it now" }</Button>
                 }
             </div>
         };
-        let text = match app.calibration {
+        let text = match app.calibration() {
             Some(_) => "Your calibration is ready. Connect the signal that it was made for.",
             None => "Add an armband, use the virtual forearm, or play a recording.",
         };
@@ -42,7 +41,7 @@ pub fn calibration(app: &App) -> Option<Html> {
                 <progress aria-label="Calibration" value={guided.index.to_string()}
                     max={guided.guide.exercises().len().to_string()} />
                 <Hand feed={app.feed.clone()} pose={Pose::Shown(posture.place, posture.name)} />
-                if guided.recording { <div class="row"><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div> }
+                if guided.is_recording() { <div class="row"><Button action={Action::Stop}>{ "Cancel" }</Button></div> }
             </>
         };
         let text =
@@ -53,14 +52,14 @@ pub fn calibration(app: &App) -> Option<Html> {
         return None;
     }
     signal(app).or_else(|| {
-        if app.jobs.contains_key(&JobKind::Calibrating) {
+        if app.is_calibrating() {
             return Some(card(
                 "Calibrating…",
                 "This takes a few seconds.",
                 Html::default(),
             ));
         }
-        let misfit = (app.calibration.as_ref().zip(app.montage()))
+        let misfit = (app.calibration().zip(app.montage()))
             .and_then(|(calibration, montage)| calibration.check(montage).err());
         let foreign = app.is_calibration_foreign().then(|| {
             "this calibration was made on a simulated forearm; calibrate on your own signal".into()
@@ -68,7 +67,7 @@ pub fn calibration(app: &App) -> Option<Html> {
         let rest = html! {
             <>
                 { warnings(misfit.map(|error| error.to_string()).or(foreign)) }
-                <div class="row">{ Page::Calibrate.link("Calibrate") }</div>
+                <div class="row">{ next_page(Page::Calibrate, "Calibrate") }</div>
             </>
         };
         Some(card(

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use myosyn_app::job::Summary;
 use myosyn_chart::round_limit;
 use myosyn_decomposition::Unit;
 use ndarray::{Array2, ArrayView1};
@@ -10,7 +11,6 @@ use super::{
     Drawing, by_row,
     rows::{Axes, LEAST_TIME_STEP_S, Rows},
 };
-use crate::workers::job::Summary;
 
 fn over_recording<'a>(row_title: &'a str, row_count: usize, duration_s: f64) -> Axes<'a> {
     Axes {

@@ -2,6 +2,7 @@
 
 use std::{ops::Range, rc::Rc};
 
+use myosyn_app::analysis::Extras;
 use myosyn_chart::round_limit;
 use myosyn_decomposition::{CuratedTrains, Source, TrainDetail, odd_intervals};
 
@@ -9,7 +10,6 @@ use super::{
     Drawing, Surface,
     rows::{Axes, LEAST_TIME_STEP_S, Rows},
 };
-use crate::workers::study::Company;
 
 /// A source is shown between these multiples of its discharges' height.
 const SOURCE_RANGE: [f64; 2] = [-0.5, 1.5];
@@ -119,7 +119,7 @@ pub fn source(
 }
 
 /// The instantaneous rate, over the auxiliary channel with the index `force`.
-pub fn rate(closeup: &Closeup, company: &Rc<Company>, force: Option<usize>) -> Drawing {
+pub fn rate(closeup: &Closeup, company: &Rc<Extras>, force: Option<usize>) -> Drawing {
     let (closeup, company, words) = (closeup.clone(), company.clone(), closeup.words());
     let draw = move |surface: &Surface| {
         let force = force.and_then(|index| company.auxiliary.get(index));

@@ -1,14 +1,15 @@
-//! Starting a worker, and noticing when it dies. For the page only: a worker hires its helpers.
+//! Starting a worker, and noticing when it dies. For the page only: a worker asks it for its helpers.
 
 use std::{cell::Cell, collections::BTreeMap, marker::PhantomData, rc::Rc};
 
 use gloo::events::EventListener;
 use js_sys::{Array, Reflect};
+use myosyn_app::Blob;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageChannel, MessageEvent, MessagePort, Worker, WorkerOptions, WorkerType};
+use web_sys::{MessageChannel, MessageEvent, MessagePort, Worker, WorkerOptions, WorkerType};
 
-use super::{Role, helper::Errand, port::Port};
-use crate::browser::object;
+use super::{Role, helper::HelperRequest, port::Port};
+use crate::browser::to_js;
 
 #[wasm_bindgen]
 extern "C" {
@@ -58,16 +59,26 @@ impl<R: Role> WorkerHandle<R> {
 }
 
 /// Called at most once, and never after its thread is dropped.
-type Obituary = Rc<Cell<Option<Box<dyn FnOnce()>>>>;
+type OnDeath = Rc<Cell<Option<Box<dyn FnOnce()>>>>;
 
-fn announcer(obituary: &Obituary) -> impl Fn() + 'static {
-    let obituary = obituary.clone();
-    move || obituary.take().into_iter().for_each(|announce| announce())
+fn caller_of(on_death_once: &OnDeath) -> impl Fn() + 'static {
+    let on_death_once = on_death_once.clone();
+    move || on_death_once.take().into_iter().for_each(|call| call())
+}
+
+/// What `worker.js` needs to start the module.
+#[derive(serde::Serialize)]
+struct Greeting<'a> {
+    glue: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    module: JsValue,
+    role: &'a str,
+    lock: &'a str,
 }
 
 struct Thread {
     worker: Worker,
-    obituary: Obituary,
+    on_death_once: OnDeath,
     _listeners: [EventListener; 2],
 }
 
@@ -78,41 +89,41 @@ impl Thread {
         options.set_name(role);
         let worker = Worker::new_with_options("worker.js", &options).ok()?;
         let lock = format!("myosyn-{}", js_sys::Math::random());
-        let greeting = object([
-            ("glue", glue()?.into()),
-            ("module", wasm_bindgen::module()),
-            ("role", role.into()),
-            ("lock", lock.as_str().into()),
-        ]);
+        let greeting = to_js(&Greeting {
+            glue: glue()?,
+            module: wasm_bindgen::module(),
+            role,
+            lock: &lock,
+        });
         (worker.post_message_with_transfer(&greeting, &Array::of1(port))).ok()?;
 
-        let obituary: Obituary = Rc::new(Cell::new(Some(on_death)));
-        let on_error = announcer(&obituary);
+        let on_death_once: OnDeath = Rc::new(Cell::new(Some(on_death)));
+        let on_error = caller_of(&on_death_once);
         Some(Self {
             _listeners: [
                 EventListener::new(&worker, "error", move |_| on_error()),
-                Self::attend(&worker, lock, obituary.clone()),
+                Self::watch(&worker, lock, on_death_once.clone()),
             ],
             worker,
-            obituary,
+            on_death_once,
         })
     }
 
-    /// Watches a worker's lock once it says that it holds it, and runs its errands. Its helpers
+    /// Watches a worker's lock once it says that it holds it, and serves its requests. Its helpers
     /// last no longer than the listener.
-    fn attend(worker: &Worker, lock: String, obituary: Obituary) -> EventListener {
+    fn watch(worker: &Worker, lock: String, on_death_once: OnDeath) -> EventListener {
         let mut helpers = BTreeMap::new();
         EventListener::new(worker, "message", move |event| {
-            let on_death = announcer(&obituary);
-            match Errand::of(event.unchecked_ref::<MessageEvent>()) {
+            let on_death = caller_of(&on_death_once);
+            match HelperRequest::of(event.unchecked_ref::<MessageEvent>()) {
                 None => when_unlocked(&lock, &Closure::once_into_js(on_death)),
-                Some(Errand::Hire(id, role, port)) => {
+                Some(HelperRequest::Start(id, role, port)) => {
                     match Self::start(&role, &port, Box::new(on_death)) {
                         Some(helper) => _ = helpers.insert(id, helper),
-                        None => announcer(&obituary)(),
+                        None => caller_of(&on_death_once)(),
                     }
                 }
-                Some(Errand::Dismiss(id)) => _ = helpers.remove(&id),
+                Some(HelperRequest::Stop(id)) => _ = helpers.remove(&id),
             }
         })
     }
@@ -120,7 +131,7 @@ impl Thread {
 
 impl Drop for Thread {
     fn drop(&mut self) {
-        self.obituary.take();
+        self.on_death_once.take();
         self.worker.terminate();
     }
 }

@@ -7,8 +7,9 @@ use std::{cell::Cell, marker::PhantomData};
 
 use gloo::events::EventListener;
 use js_sys::Array;
+use myosyn_app::Blob;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageChannel, MessageEvent, MessagePort};
+use web_sys::{MessageChannel, MessageEvent, MessagePort};
 
 use super::{Role, port::Port};
 
@@ -23,35 +24,35 @@ thread_local! {
 }
 
 /// What a worker asks of the page, about the helper with this id.
-pub(super) enum Errand {
+pub(super) enum HelperRequest {
     /// With the helper's role, and its end of the channel.
-    Hire(u32, String, MessagePort),
-    Dismiss(u32),
+    Start(u32, String, MessagePort),
+    Stop(u32),
 }
 
-impl Errand {
+impl HelperRequest {
     /// `None` for any other message of a worker's.
     pub(super) fn of(message: &MessageEvent) -> Option<Self> {
         let parts: Array = message.data().dyn_into().ok()?;
         let id = parts.get(0).as_f64()? as u32;
         Some(match parts.get(1).as_string() {
-            Some(role) => Self::Hire(id, role, message.ports().get(0).unchecked_into()),
-            None => Self::Dismiss(id),
+            Some(role) => Self::Start(id, role, message.ports().get(0).unchecked_into()),
+            None => Self::Stop(id),
         })
     }
 
     fn send(self) {
         match self {
-            Self::Hire(id, role, port) => {
+            Self::Start(id, role, port) => {
                 tell_page(&Array::of2(&id.into(), &role.into()), &Array::of1(&port));
             }
-            Self::Dismiss(id) => tell_page(&Array::of1(&id.into()), &Array::new()),
+            Self::Stop(id) => tell_page(&Array::of1(&id.into()), &Array::new()),
         }
     }
 }
 
 /// Stops when it is dropped. If it dies or cannot be started, the page gives up the worker that
-/// hired it.
+/// started it.
 pub(super) struct Helper<R> {
     id: u32,
     port: Port,
@@ -60,11 +61,11 @@ pub(super) struct Helper<R> {
 }
 
 impl<R: Role> Helper<R> {
-    pub(super) fn hire(on_reply: impl FnMut(R::Reply, Vec<Blob>) + 'static) -> Self {
+    pub(super) fn start(on_reply: impl FnMut(R::Reply, Vec<Blob>) + 'static) -> Self {
         let channel = MessageChannel::new().expect_throw("a worker can make a channel");
         let (id, port) = (LAST_ID.get() + 1, Port::new(channel.port1()));
         LAST_ID.set(id);
-        Errand::Hire(id, R::NAME.into(), channel.port2()).send();
+        HelperRequest::Start(id, R::NAME.into(), channel.port2()).send();
         Self {
             id,
             _replies: port.listen(on_reply),
@@ -80,6 +81,6 @@ impl<R: Role> Helper<R> {
 
 impl<R> Drop for Helper<R> {
     fn drop(&mut self) {
-        Errand::Dismiss(self.id).send();
+        HelperRequest::Stop(self.id).send();
     }
 }

@@ -3,19 +3,19 @@
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 
 use gloo::timers::future::TimeoutFuture;
-use myosyn_devices::{self as devices, DeviceId, Link, News, Order, Report, Rig};
-use myosyn_session::{Event, Session, Verdict};
-use serde::{Deserialize, Serialize};
-use wasm_bindgen_futures::spawn_local;
-use web_sys::Blob;
-
-use super::{
-    Role, packed_source,
-    port::{self, Port},
+use myosyn_app::{
+    Blob,
+    live::{Load, Reply, Request},
+    worker::pack,
 };
+use myosyn_devices::{DeviceId, Link, Report, Rig, RigEvent};
+use myosyn_session::{Event, Session, Source};
+use wasm_bindgen_futures::spawn_local;
+
+use super::{Role, packed_recording, port::Port};
 use crate::{
     browser::now_ms,
-    links::{Orders, granted::Granted, socket::Bridge},
+    links::{Orders, granted::Granted},
 };
 
 /// The longest that commands wait while the session catches up or hurries.
@@ -26,8 +26,6 @@ const LOAD_PERIOD_MS: f64 = 2000.0;
 /// Workers are not told of a new grant, so they look.
 const LOOK_PERIOD_MS: u32 = 400;
 const BRIDGE_ID: DeviceId = DeviceId(0);
-/// The links that the page holds are numbered from here on.
-pub const FIRST_RELAYED_ID: u32 = 1 << 30;
 
 pub struct Live;
 
@@ -37,41 +35,7 @@ impl Role for Live {
     type Reply = Reply;
 }
 
-#[derive(Serialize, Deserialize)]
-pub enum Request {
-    /// With the blobs of a packed source.
-    Play,
-    Rig(devices::Request),
-    Bridge(Bridge),
-    /// The page holds this link.
-    Relay(DeviceId, Link),
-    Relayed(DeviceId, Report),
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Reply {
-    News(News),
-    /// With a blob that holds the take.
-    Recorded(Verdict),
-    /// With a blob that holds a stretch of so many seconds.
-    Taped(f64),
-    Load(Load),
-    /// For a link that the page holds.
-    Order(DeviceId, Order),
-}
-
-/// How the worker has lately kept up.
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Load {
-    /// The time spent computing, over the signal's time.
-    pub busy_share: f64,
-    /// The signal's time over the clock's; 1 is real time.
-    pub pace: f64,
-    /// How long each packet took.
-    pub packets_ms: Vec<f32>,
-}
-
-struct Hub {
+struct LiveWorker {
     rig: RefCell<Rig>,
     links: RefCell<BTreeMap<DeviceId, Orders>>,
     port: Port,
@@ -81,31 +45,26 @@ struct Hub {
 }
 
 pub(super) fn serve(port: Port) {
-    let hub = Rc::new(Hub {
+    let worker = Rc::new(LiveWorker {
         rig: RefCell::default(),
         links: RefCell::default(),
         port: port.clone(),
         period_ms: RefCell::new([now_ms(), 0.0, 0.0]),
         packets_ms: RefCell::default(),
     });
-    spawn_local(hub.clone().keep_time());
-    spawn_local(hub.clone().watch_grants());
-    port.listen(move |request, blobs| hub.obey(request, &blobs))
+    spawn_local(worker.clone().keep_time());
+    spawn_local(worker.clone().watch_grants());
+    port.listen(move |request, blobs| worker.handle(request, &blobs))
         .forget();
 }
 
-impl Hub {
-    fn obey(self: &Rc<Self>, request: Request, blobs: &[Blob]) {
+impl LiveWorker {
+    fn handle(self: &Rc<Self>, request: Request, blobs: &[Blob]) {
         match request {
-            Request::Play => match packed_source::unpack(blobs) {
-                Some(source) => {
-                    self.with_rig(|rig, now_ms| rig.play(source, now_ms));
-                    self.period_ms.replace([now_ms(), 0.0, 0.0]);
-                }
-                None => {
-                    let cause = "the recording does not fit in memory; export a shorter part of it";
-                    self.tell(News::Refused(cause.into()));
-                }
+            Request::PlayForearm(settings) => self.play(Source::Forearm(settings)),
+            Request::PlayRecording => match packed_recording::unpack(blobs) {
+                Some(source) => self.play(source),
+                None => self.port.send(&Reply::OutOfMemory, &[]),
             },
             Request::Rig(request) => self.with_rig(|rig, now_ms| rig.handle(request, now_ms)),
             Request::Bridge(bridge) => {
@@ -117,9 +76,14 @@ impl Hub {
         }
     }
 
+    fn play(&self, source: Source) {
+        self.with_rig(|rig, now_ms| rig.play(source, now_ms));
+        self.period_ms.replace([now_ms(), 0.0, 0.0]);
+    }
+
     fn reporter(self: &Rc<Self>, id: DeviceId) -> impl Fn(Report) + 'static {
-        let hub = self.clone();
-        move |report| hub.with_rig(|rig, now_ms| rig.hear(id, report, now_ms))
+        let worker = self.clone();
+        move |report| worker.with_rig(|rig, now_ms| rig.handle_report(id, report, now_ms))
     }
 
     fn add(&self, id: DeviceId, link: Link, orders: Orders) {
@@ -131,37 +95,37 @@ impl Hub {
     fn with_rig(&self, act: impl FnOnce(&mut Rig, u64)) {
         let (start_ms, mut rig) = (now_ms(), self.rig.borrow_mut());
         act(&mut rig, start_ms as u64);
-        for (id, order) in rig.take_orders() {
+        for (id, order) in rig.take_link_commands() {
             match self.links.borrow().get(&id) {
                 Some(orders) => orders.give(order),
-                None => self.port.send(&Reply::Order(id, order), &[]),
+                None => self.port.send(&Reply::Command(id, order), &[]),
             }
         }
         let packet_ms = 1000.0 * rig.session().map_or(0.0, Session::packet_s);
         let [_, busy_ms, signal_ms] = &mut *self.period_ms.borrow_mut();
-        for news in rig.take_news() {
-            if matches!(news, News::Session(Event::Frame(_))) {
+        for event in rig.take_events() {
+            if matches!(event, RigEvent::Session(Event::Frame(_))) {
                 *signal_ms += packet_ms;
                 self.packets_ms
                     .borrow_mut()
                     .push((now_ms() - start_ms) as f32);
             }
-            self.tell(news);
+            self.tell(event);
         }
         *busy_ms += now_ms() - start_ms;
     }
 
-    fn tell(&self, news: News) {
-        match news {
-            News::Session(Event::Recorded(verdict, take)) => {
+    fn tell(&self, event: RigEvent) {
+        match event {
+            RigEvent::Session(Event::Recorded(verdict, repetition)) => {
                 self.port
-                    .send(&Reply::Recorded(verdict), &[port::pack(&take)]);
+                    .send(&Reply::Recorded(verdict), &[pack(&repetition)]);
             }
-            News::Session(Event::Taped(stretch)) => {
-                let reply = Reply::Taped(stretch.recording.duration_s());
-                self.port.send(&reply, &[port::pack(&stretch)]);
+            RigEvent::Session(Event::Taped(stretch)) => {
+                let reply = Reply::Segment(stretch.recording.duration_s());
+                self.port.send(&reply, &[pack(&stretch)]);
             }
-            news => self.port.send(&Reply::News(news), &[]),
+            event => self.port.send(&Reply::Rig(event), &[]),
         }
     }
 

@@ -1,19 +1,13 @@
-//! The workers, and the typed messages between them and the page.
+//! The workers, and the channels between them and the page.
 
-pub mod archive;
-pub mod assessment;
-mod blobs;
-pub mod cohort;
 mod handle;
 mod helper;
-pub mod inspection;
 pub mod job;
 pub mod live;
-pub mod packed_source;
+mod packed_recording;
 mod port;
-pub mod reading;
-pub mod search;
-pub mod study;
+mod search;
+mod streaming;
 
 use wasm_bindgen::prelude::*;
 use web_sys::MessagePort;
@@ -33,9 +27,7 @@ pub fn serve(role: &str, port: MessagePort) {
     let port = port::Port::new(port);
     match role {
         live::Live::NAME => live::serve(port),
-        job::Job::NAME => job::serve(port),
-        inspection::Inspection::NAME => inspection::serve(port),
-        cohort::Examiner::NAME => cohort::serve(port),
+        job::JobWorker::NAME => job::serve(port),
         _ => search::serve(port),
     }
 }

@@ -3,12 +3,13 @@
 
 use gloo::events::EventListener;
 use js_sys::{Array, Function, Reflect, Uint8Array};
+use myosyn_app::Blob;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageEvent, MessagePort};
+use web_sys::{MessageEvent, MessagePort};
 
-use super::blobs::bytes_of;
-use crate::browser;
+use super::streaming::bytes_of;
+use crate::blobs;
 
 #[derive(Clone)]
 pub struct Port(MessagePort);
@@ -21,7 +22,9 @@ impl Port {
     pub fn send<T: Serialize>(&self, message: &T, blobs: &[Blob]) {
         let body = Uint8Array::from(&encode(message)[..]);
         let parts = Array::of1(&body);
-        blobs.iter().for_each(|blob| _ = parts.push(blob));
+        blobs
+            .iter()
+            .for_each(|blob| _ = parts.push(&blobs::resolve(blob)));
         (self.0)
             .post_message_with_transferable(&parts, &Array::of1(&body.buffer()))
             .expect_throw("bytes and blobs can be posted");
@@ -49,7 +52,13 @@ impl Port {
                 .unchecked_into();
             let body = parts.shift().unchecked_into::<Uint8Array>().to_vec();
             let message = postcard::from_bytes(&body).expect_throw("both ends are one module");
-            receive(message, parts.iter().map(JsCast::unchecked_into).collect());
+            receive(
+                message,
+                parts
+                    .iter()
+                    .map(|part| blobs::hold(part.unchecked_into()))
+                    .collect(),
+            );
         })
     }
 }
@@ -58,15 +67,7 @@ fn encode<T: Serialize>(value: &T) -> Vec<u8> {
     postcard::to_stdvec(value).expect_throw("every message has a postcard form")
 }
 
-/// A large value as a blob, which the page can keep without reading it.
-pub fn pack<T: Serialize>(value: &T) -> Blob {
-    // Sized first, since growing to a take's size would leave as much again behind.
-    let size = postcard::experimental::serialized_size(value).unwrap_or(0);
-    let bytes = postcard::to_extend(value, Vec::with_capacity(size));
-    browser::blob_of(&bytes.expect_throw("every message has a postcard form"))
-}
-
-/// The value that [`pack`] was given. For workers only.
+/// The value that [`myosyn_app::worker::pack`] was given. For workers only.
 pub fn unpack<T: DeserializeOwned>(blob: &Blob) -> Option<T> {
-    postcard::from_bytes(&bytes_of(blob)?).ok()
+    postcard::from_bytes(&bytes_of(&blobs::resolve(blob))?).ok()
 }

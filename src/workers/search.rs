@@ -1,18 +1,19 @@
-//! The search for motor units: in the job's own worker, spread over further ones, or in one take.
+//! The search for motor units: in the job's own worker, or spread over further ones.
 
 use std::collections::{BTreeMap, VecDeque};
 
 use futures::{StreamExt, channel::mpsc};
-use myosyn_decomposition::{GroupResult, Progress, Run, Settings, Task, Unit};
+use myosyn_decomposition::{GroupResult, Progress, Run, Task, Unit};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::{
-    Role, blobs,
+    Role,
     helper::Helper,
     port::{self, Port},
+    streaming,
 };
-use crate::browser::now_ms;
+use crate::{blobs, browser::now_ms};
 
 const REPORT_PERIOD_MS: f64 = 150.0;
 
@@ -30,8 +31,6 @@ pub enum Request {
     Begin,
     /// Does the next step of the task that was begun.
     Step,
-    /// With a blob that holds a take.
-    Scout(Settings),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -39,8 +38,6 @@ pub enum Reply {
     Progress(f32, Vec<Unit>),
     Stepped,
     Done(Box<GroupResult>),
-    /// With a blob that holds the leads, unless the take could not be read.
-    Scouted,
 }
 
 pub(super) fn serve(port: Port) {
@@ -62,11 +59,6 @@ pub(super) fn serve(port: Port) {
             );
         }
         (Request::Step, None) => {}
-        (Request::Scout(settings), _) => {
-            let take = blobs.first().and_then(port::unpack);
-            let leads = take.map(|take| port::pack(&myosyn_control::scout(&take, &settings)));
-            replies.send(&Reply::Scouted, leads.as_slice());
-        }
     });
     listener.forget();
 }
@@ -99,7 +91,7 @@ pub(super) async fn run(
         states[index] = match reply {
             Reply::Progress(fraction, units) => (fraction, units),
             Reply::Done(result) => (1.0, results.push_mut(*result).units().to_vec()),
-            Reply::Stepped | Reply::Scouted => return,
+            Reply::Stepped => return,
         };
         let fraction = states.iter().map(|state| state.0).sum::<f32>() / task_count as f32;
         report(
@@ -126,15 +118,15 @@ pub(super) async fn run(
         if workers.len() < begun_count
             && let Some((index, task)) = waiting.next()
         {
-            let packed = port::pack(&task);
-            if !blobs::is_kept(&packed) {
+            let packed = blobs::resolve(&myosyn_app::worker::pack(&task));
+            if !streaming::is_kept(&packed) {
                 run_here(&task, |reply| note(index, reply));
                 continue;
             }
             let sender = sender.clone();
             let worker =
-                Helper::<Search>::hire(move |reply, _| _ = sender.unbounded_send((index, reply)));
-            worker.send(&Request::Begin, &[packed]);
+                Helper::<Search>::start(move |reply, _| _ = sender.unbounded_send((index, reply)));
+            worker.send(&Request::Begin, &[blobs::hold(packed)]);
             workers.insert(index, worker);
             queue.push_back(index);
             continue;

@@ -585,3 +585,106 @@ motion-count = { $value } { $value ->
 }
 
 ## app
+
+## The app
+
+app-error-live-restarted = the worker that reads the signal stopped and has been restarted; your calibration is kept, but repeat any exercise or test that was under way
+app-error-live-keeps-stopping = the browser keeps stopping the worker that reads the signal; close other tabs and connect again, or save your calibration and reload the page
+app-error-worker-died = a worker stopped before it had finished, perhaps for lack of memory; your calibration is kept, so close other tabs and try again
+app-error-editor-died = the worker that holds the recording stopped, perhaps for lack of memory; your edits are kept, so close other tabs and try again
+app-error-no-bridge = that address names no bridge; start `myosyn serve` with --amplifier, and paste the whole address that it prints
+app-error-devices-not-listed = the browser would not list devices; allow them in this site's settings, and for Bluetooth check that it is switched on
+app-error-limits-not-kept = the browser will not remember these limits; set them again next time, or let this site store data
+app-error-limits-unreadable = the limits saved for a real hand cannot be read, so the gentlest ones apply; set them again when you arm it
+app-error-no-samples = no samples came, so there is nothing to save; check the signal
+app-error-could-not-use = could not use { $name }: { $cause }
+app-error-file-gone = it is a folder, has been moved or changed, or is too large for memory; choose the file again, or a shorter one
+app-error-far-too-large = it is far too large to be the right file; choose another
+app-error-recording-too-large = the recording does not fit in memory; export a shorter part of it
+app-error-rate-not-stated = the file does not state its sample rate; give the rate at which it was recorded
+app-error-download-refused = the browser refused to save the file; allow downloads for this page
+app-error-folder-too-large = the folder holds too many files; drop only the one with the recordings
+app-error-folder-unreadable = a part of the folder cannot be read; choose its files instead
+app-error-folder-empty = the folder is empty; drop one with recordings
+app-error-no-number = "{ $typed }" does not suit there; give a number, as in { $example }
+app-error-no-whole-number = "{ $typed }" does not suit there; give a whole number from { $least }
+app-error-ambiguous-comma = the comma in "{ $typed }" could mark thousands or decimals; leave it out, or use a point for decimals
+app-error-no-units = no credible motor units were found in this signal
+app-error-units-at-other-rate = the units in { $name } are timed at { $rate_hz } Hz; compare two decompositions of one recording
+app-error-saved-with-other-settings = the saved study is of another kind or has other settings; go back to those, or add the recording itself
+app-error-round-under-way = a round or an exercise is under way; end it, and try again
+app-error-link-waits = a link has arrived; finish what you are doing, and you will find it above the games
+app-error-compared-other-signal = a simulated signal is never compared with a person's; connect the signal that this comparison began with, or begin another
+app-error-compared-other-controllers = this calibration lacks one of the two controllers; calibrate with the electrodes that this comparison began with, or begin another
+app-error-name-taken = there is a profile called “{ $name }” already; use that one, or choose another name
+app-error-newer-profile = that profile was stored by a newer Myosyn, and is left untouched; update Myosyn to open it
+app-error-deleted-elsewhere = this profile was deleted in another tab; choose or add a profile
+app-error-nothing-deleted = nothing stored was deleted: { $cause }
+app-error-stored-calibration = a stored calibration could not be used: { $cause }
+app-error-attachment-damaged = its file is damaged; delete it, and import an earlier export
+app-error-export-of-this-tab = the browser's storage could not be read, so the file holds only what was done in this tab; importing it later adds that to the profile
+app-error-export-lacks-files = the file lacks recordings or calibrations that the browser could no longer read ({ $count }); keep any earlier export too
+
+storage-trouble-newer = a newer Myosyn has stored this browser's profiles, so they are left untouched; close every Myosyn tab and open it again while online
+storage-trouble-full = the disk is full, or this site has used its share; free some space, or delete recordings that you no longer need
+storage-trouble-unavailable = the browser does not let Myosyn store anything; leave private browsing, or let this site store data
+storage-trouble-unreadable-profile = the record of this profile's name, hand and plan cannot be read, so changes to them are not stored; see the profile's page
+
+profile-outcome-imported =
+    { $count ->
+        [0] Imported, with no new records.
+        [one] Imported, with 1 new record.
+       *[other] Imported, with { $count } new records.
+    }
+profile-outcome-deleted = The profile has been deleted.
+profile-outcome-persistent = The browser will keep your profiles.
+profile-outcome-not-persistent = The browser said no. Install or bookmark Myosyn, and ask again.
+
+unsaved-repetitions = The repetitions that you have recorded are not in a calibration yet.
+unsaved-study-recording = The guided recording under Synergy studies is not saved.
+unsaved-recording = The last recording of your signal is not saved.
+unsaved-unit-edits = Your edits to the motor units are not saved.
+unsaved-hand-assessment = The result of the hand assessment is not saved.
+unsaved-plan-draft = The link to the plan that you are writing has not been copied.
+unsaved-report-note = Your note on the report has not been printed or saved.
+
+job-stage-reading-file = Reading { $name }
+job-stage-reading-samples = Reading the samples
+job-stage-reading-files = Reading the files
+job-stage-checking-channels = Checking the channels
+job-stage-learning = Learning your motions
+job-stage-searching = Looking for motor units
+job-stage-searching-on = Looking for motor units: { $count } so far
+job-stage-extracting-neuron-synergies = Extracting motor-neuron synergies
+job-stage-extracting-synergies = Extracting synergies
+job-stage-extracting-muscle-synergies = Extracting muscle synergies
+job-stage-writing = Writing it as { $format }
+job-stage-writing-units = Writing the units for { $format }
+job-stage-saving-recording = Saving the recording
+job-stage-measuring = Measuring the movements
+job-stage-examining = Examining the recordings: { $done_count } of { $count } done
+job-stage-pooling = Putting the findings together
+job-stage-exporting-profile = Exporting the profile
+job-stage-importing-profile = Importing the profile
+
+hand-state-absent = Check its cable and its power. It comes back disarmed.
+hand-state-sweeping = It moves by itself, in a sweep.
+hand-state-following = It follows the signal.
+hand-state-opening = It is disarmed once it is open.
+hand-state-uncalibrated = It can be armed once a signal is calibrated.
+hand-state-exercising = It can be armed once the exercise is over.
+hand-state-still = It stays as it is.
+hand-state-signal-stopped = The signal stopped. Check the armband and its cable.
+hand-state-signal-had-gap = There was a gap in the signal. You can arm it again.
+hand-state-railed = An electrode gives no true signal. Press it down, or lower the gain.
+hand-state-was-railed = An electrode gave no true signal. If that happens again, press it down or lower the gain.
+hand-state-overrun = This computer cannot keep up. Close other programs, or use fewer grids.
+hand-state-was-overrun = This computer could not keep up. If that happens again, close other programs or use fewer grids.
+hand-state-untrusted = The signal is not your muscles'. Check that the electrodes are on the skin.
+hand-state-was-untrusted = The signal was not your muscles'. Arm it again once the electrodes are on the skin.
+hand-state-unplaced = To show how the band lies, hold a few different motions for two seconds each.
+hand-state-link-broken = The link to the hand was broken.
+hand-state-changed = The signal, the calibration or the method changed.
+hand-state-unattended = This page stopped responding for a while.
+hand-state-hidden = This page was hidden, or the screen was locked.
+hand-state-no-command = The controller gave no usable command. Calibrate again.

@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 
 class Command:
-    path = ROOT / "target/release/myosyn"
+    path = ROOT / os.environ.get("MYOSYN_COMMAND", "target/release/myosyn")
 
     def run(self, *words, code=0, **options):
         done = subprocess.run([self.path, *map(str, words)], capture_output=True, text=True, check=False, **options)

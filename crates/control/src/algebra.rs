@@ -1,6 +1,7 @@
 //! The few decompositions that the controllers need, on ndarray's matrices.
 
-use faer::{Mat, Side, linalg::solvers::Solve};
+use faer::Mat;
+use myosyn_synergy::dense;
 use ndarray::{Array1, Array2};
 
 fn widened(matrix: &Array2<f32>) -> Mat<f64> {
@@ -11,8 +12,7 @@ fn widened(matrix: &Array2<f32>) -> Mat<f64> {
 
 /// `rows` times the inverse of a positive definite matrix.
 pub(crate) fn divide(rows: &Array2<f32>, by: &Array2<f32>) -> Option<Array2<f32>> {
-    let factor = widened(by).llt(Side::Lower).ok()?;
-    let solved = factor.solve(widened(rows).transpose());
+    let solved = dense::solve_positive_definite(&widened(by), widened(rows).transpose())?;
     Some(Array2::from_shape_fn(rows.dim(), |(row, column)| {
         solved[(column, row)] as f32
     }))
@@ -20,11 +20,7 @@ pub(crate) fn divide(rows: &Array2<f32>, by: &Array2<f32>) -> Option<Array2<f32>
 
 /// The matrix that whitens vectors of this covariance, and half the log of its determinant.
 pub(crate) fn whitener(covariance: &Array2<f32>) -> Option<(Array2<f32>, f32)> {
-    let factor = widened(covariance).llt(Side::Lower).ok()?;
-    let (lower, size) = (factor.L(), covariance.nrows());
-    let mut inverse = Mat::<f64>::identity(size, size);
-    lower.solve_lower_triangular_in_place(&mut inverse);
-    let half_log_determinant: f64 = (0..size).map(|index| lower[(index, index)].ln()).sum();
+    let (inverse, half_log_determinant) = dense::inverse_cholesky_factor(&widened(covariance))?;
     let inverse = Array2::from_shape_fn(covariance.dim(), |place| inverse[place] as f32);
     Some((inverse, half_log_determinant as f32))
 }
@@ -37,7 +33,7 @@ pub(crate) fn map_eigenvalues(
     let wide = Mat::from_fn(matrix.nrows(), matrix.ncols(), |row, column| {
         f64::from(matrix[(row, column)])
     });
-    let eigen = wide.self_adjoint_eigen(Side::Lower).ok()?;
+    let eigen = dense::symmetric_eigen(&wide)?;
     let values: Vec<f64> = (0..wide.nrows())
         .map(|index| change(eigen.S()[index] as f32).into())
         .collect();

@@ -2,6 +2,8 @@
 //!
 //! A train is a list of ascending sample indices.
 
+use myosyn_signal::Sort;
+
 /// Trains that agree at least this well are the same unit.
 pub(crate) const DUPLICATE_AGREEMENT: f64 = 0.3;
 /// A unit that agrees at least this well with a true one is accurate.
@@ -173,7 +175,7 @@ pub fn pair(
 
 /// Takes the best of `candidates` in turn, each train only once.
 pub(crate) fn best_first(mut candidates: Vec<Pair>) -> Vec<Pair> {
-    candidates.sort_by(|a, b| b.agreement.total_cmp(&a.agreement));
+    candidates.order_by(|a, b| b.agreement.total_cmp(&a.agreement));
     let mut pairs: Vec<Pair> = Vec::new();
     for candidate in candidates {
         let taken = |pair: &Pair| pair.found == candidate.found || pair.truth == candidate.truth;

@@ -53,6 +53,8 @@ pub enum Request {
     Hide,
     /// The person has checked that a SoftHand which does not say so takes positions.
     ConfirmPositionMode(DeviceId),
+    /// Gives up the source, and leaves the devices connected.
+    Disconnect,
 }
 
 /// Something that the page should know.

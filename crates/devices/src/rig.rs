@@ -167,6 +167,11 @@ impl Rig {
                     self.use_signal(id, now_ms);
                 }
             }
+            Request::Disconnect => {
+                self.safety.disarm(Hazard::Changed);
+                self.end_assessment();
+                (self.source, self.signal, self.session) = (None, None, None);
+            }
             Request::UseHand(id) => self.use_hand(id),
             Request::SetUp(id, setup) => {
                 if let Some(device) = self.devices.get_mut(&id) {

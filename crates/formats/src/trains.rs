@@ -1,6 +1,7 @@
 //! The discharge trains of a decomposition, whoever made it.
 
 use myosyn_messages::Message;
+use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -94,7 +95,7 @@ pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
             .into_iter()
             .map(|sample| sample.0 as usize)
             .collect();
-        samples.sort_unstable();
+        samples.order();
         samples.dedup();
         samples
     };

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use myosyn_control::Calibration;
-use myosyn_signal::Montage;
+use myosyn_signal::{Montage, Sort};
 use serde::{Deserialize, Serialize};
 
 use crate::{Day, Entry, Moment, archive::CHECKSUM};
@@ -66,6 +66,6 @@ pub fn calibrations<'a>(
 ) -> Vec<(&'a Entry, &'a CalibrationNote)> {
     let described = |entry: &'a Entry| Some((entry, entry.calibration()?));
     let mut found: Vec<_> = entries.into_iter().filter_map(described).collect();
-    found.sort_by_key(|(_, note)| Reverse(note.chosen));
+    found.order_by_key(|(_, note)| Reverse(note.chosen));
     found
 }

@@ -144,6 +144,9 @@ pub struct Frame {
     pub check: Option<CheckProgress>,
     /// How much of the muscle signal to go on has been held, from 0 to 1.
     pub squeeze_share: f32,
+    /// Whether that signal is awaited, and the muscles have been relaxed for long enough to give it.
+    #[serde(default)]
+    pub can_squeeze: bool,
     /// Between tasks, any rest that is due.
     pub rest: Option<Rest>,
     /// The time left of the familiarisation under way.

@@ -1,6 +1,7 @@
 //! What a guided calibration records for each method.
 
 use myosyn_control::{CalibrationSettings, Contraction, Method, ProtocolKind};
+use myosyn_signal::Sort;
 
 use crate::Protocol;
 
@@ -78,7 +79,7 @@ impl Programme {
         for (label, mut parts) in
             known.chain((FIRST_OWN_LABEL..).zip(self.own_combinations.clone()))
         {
-            parts.sort_unstable();
+            parts.order();
             parts.dedup();
             let is_possible =
                 parts.len() > 1 && parts.iter().all(|part| self.labels.contains(part));

@@ -13,10 +13,15 @@ pub(crate) struct SqueezeDetector {
 }
 
 impl SqueezeDetector {
+    /// Whether a squeeze would count now.
+    pub fn is_ready(&self) -> bool {
+        self.relaxed_s >= RELAX_S
+    }
+
     /// How much of the hold is done: 1 is the signal.
     pub fn step(&mut self, [x, y]: [f32; 2], elapsed_s: f32) -> f32 {
         let advanced = |time_s: f32, goes_on: bool| if goes_on { time_s + elapsed_s } else { 0.0 };
-        if self.relaxed_s < RELAX_S {
+        if !self.is_ready() {
             self.relaxed_s = advanced(self.relaxed_s, x.max(y) < RELAXED_CLOSURE);
         } else {
             self.held_s = advanced(self.held_s, x.max(y) >= SQUEEZED_CLOSURE);

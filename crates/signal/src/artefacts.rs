@@ -10,7 +10,7 @@ use ndarray::{Array2, ArrayView1, ArrayView2, Axis, s};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Conditioning, SignalKind,
+    Conditioning, SignalKind, Sort,
     montage::samples_in,
     statistics::quantile,
     warning::{Warning, listed, numbered},
@@ -210,7 +210,7 @@ impl Windows {
     /// The artefacts on these channels, in order of time and clear of each other.
     pub fn artefacts(&self, channels: impl Iterator<Item = usize>) -> Vec<Artefact> {
         let mut found: Vec<Artefact> = channels.flat_map(|each| self.on_channel(each)).collect();
-        found.sort_by_key(|artefact| artefact.samples.start);
+        found.order_by_key(|artefact| artefact.samples.start);
         found.dedup_by(|later, earlier| {
             let overlaps = later.samples.start <= earlier.samples.end;
             if overlaps {
@@ -221,7 +221,7 @@ impl Windows {
             overlaps
         });
         for Artefact { channels, .. } in &mut found {
-            channels.sort_unstable();
+            channels.order();
             channels.dedup();
         }
         found

@@ -13,6 +13,7 @@ mod montage;
 mod offline;
 mod quality;
 mod recording;
+mod sorting;
 pub mod statistics;
 mod warning;
 
@@ -24,6 +25,8 @@ pub use montage::{Channel, Grid, Montage};
 pub use offline::Butterworth;
 pub use quality::{ChannelFault, ChannelQuality};
 pub use recording::{Cue, Labels, Recording, RecordingError};
+#[doc(hidden)]
+pub use sorting::Sort;
 
 /// How long one packet lasts: 128 samples at 2048 Hz, as in Capsi-Morales et al. 2025.
 pub const PACKET_S: f64 = 0.0625;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::PACKET_S;
+use crate::{PACKET_S, Sort};
 
 const RATE_TOLERANCE_SHARE: f64 = 0.005;
 
@@ -157,7 +157,7 @@ impl Montage {
             .iter()
             .map(|grid| grid.channels().collect())
             .collect();
-        groups.iter_mut().for_each(|group| group.sort_unstable());
+        groups.iter_mut().for_each(|group| group.order());
         let loose: Vec<usize> = (0..self.channels.len())
             .filter(|index| !groups.iter().any(|group| group.contains(index)))
             .collect();

@@ -3,6 +3,7 @@
 //! Tissue blurs: on a grid that is not right over it, a unit needs only the few smoothest
 //! patterns. Leaving out the rest is what makes a thousand units fast enough.
 
+use myosyn_signal::Sort;
 use ndarray::{Array1, Array2, ArrayView2, Axis, linalg::general_mat_mul};
 
 /// An orthonormal basis that is applied to each group of channels in turn.
@@ -24,7 +25,7 @@ impl Patterns {
     pub(crate) fn of_grid(side: usize) -> Self {
         let polynomials = orthonormal_polynomials(side);
         let mut degrees: Vec<_> = ndarray::indices((side, side)).into_iter().collect();
-        degrees.sort_by_key(|(across, along)| across + along);
+        degrees.order_by_key(|(across, along)| across + along);
         let basis = Array2::from_shape_fn((side * side, side * side), |(pattern, channel)| {
             let (across, along) = degrees[pattern];
             polynomials[across][channel / side] * polynomials[along][channel % side]

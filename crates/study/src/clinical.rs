@@ -2,6 +2,7 @@
 
 use myosyn_formats::table::{self, Table, TableError};
 use myosyn_messages::{Text, english};
+use myosyn_signal::Sort;
 use myosyn_synergy::statistics::RankTest;
 use serde::{Deserialize, Serialize};
 
@@ -198,7 +199,7 @@ impl ClinicalTable {
                 Values::Groups(groups) => groups.get(row)?.clone(),
             };
             let mut groups: Vec<String> = rows.iter().filter_map(|row| label((*row)?)).collect();
-            groups.sort_by_key(|group| group.to_lowercase());
+            groups.order_by_key(|group| group.to_lowercase());
             groups.dedup_by(|a, b| a.to_lowercase() == b.to_lowercase());
             match values {
                 _ if groups.len() == 2 => {

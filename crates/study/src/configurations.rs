@@ -1,7 +1,7 @@
 //! Nine ways to use the electrodes of grids, from all of them to a few pairs.
 
 use myosyn_control::Smoother;
-use myosyn_signal::{Assessment, Recording};
+use myosyn_signal::{Assessment, Recording, Sort};
 use ndarray::{Array2, Axis};
 
 /// Whether derivations are bipolar, and how many rows and columns lie between them. On three 8 x 8
@@ -61,7 +61,7 @@ pub(crate) fn configurations(
             .collect()
     });
     let mut all = chosen.concat();
-    all.sort_unstable();
+    all.order();
     all.dedup();
     let envelopes = envelopes(recording, assessment, &all);
     let configuration =

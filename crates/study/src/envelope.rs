@@ -6,7 +6,11 @@ use myosyn_signal::{
     statistics::{mean, quantile},
 };
 use ndarray::{Array2, ArrayView1, Axis, s};
-use rustfft::{FftPlanner, num_complex::Complex};
+use rustfft::{
+    Fft, FftDirection,
+    algorithm::{BluesteinsAlgorithm, Radix4},
+    num_complex::Complex,
+};
 
 use crate::{Rule, Settings, Signal, StudyError, rows::interpolated, warning::Warning};
 
@@ -183,9 +187,11 @@ impl Chain {
 
 /// Replaces each channel by its Hilbert envelope.
 fn take_analytic_magnitude(samples: &mut Array2<f32>) {
-    let (mut planner, length) = (FftPlanner::<f32>::new(), samples.nrows());
-    // One plan serves both ways, since conjugating turns a transform into its inverse.
-    let transform = planner.plan_fft_forward(length);
+    let length = samples.nrows().max(1);
+    // This one algorithm takes any length, and the planner's many would add to the site's download.
+    // One transform serves both ways, since conjugating turns it into its inverse.
+    let padded = Radix4::new((2 * length - 1).next_power_of_two(), FftDirection::Forward);
+    let transform = BluesteinsAlgorithm::new(length, std::sync::Arc::new(padded));
     for mut column in samples.columns_mut() {
         let mut bins: Vec<Complex<f32>> = column.iter().map(Complex::from).collect();
         transform.process(&mut bins);

@@ -1,5 +1,6 @@
 //! Matrices as lists of rows, which is how other programs expect them in JSON.
 
+use myosyn_signal::Sort;
 use ndarray::{Array2, ArrayView2};
 
 pub(crate) type Rows = Vec<Vec<f32>>;
@@ -45,7 +46,7 @@ pub(crate) fn standardised(values: &[f32]) -> Vec<f32> {
 /// The places of `values`, from the greatest down.
 pub(crate) fn descending(values: &[f32]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.sort_by(|&a, &b| values[b].total_cmp(&values[a]));
+    order.order_by(|&a, &b| values[b].total_cmp(&values[a]));
     order
 }
 

@@ -1,6 +1,7 @@
 //! A cohort: its people, and what they have in common.
 
 use myosyn_messages::Text;
+use myosyn_signal::Sort;
 use myosyn_synergy::statistics::RankTest;
 use serde::{Deserialize, Serialize};
 
@@ -58,11 +59,11 @@ impl Study {
         mut skipped: Vec<Skipped>,
         progress: Progress<'_>,
     ) -> Self {
-        people.sort_by_cached_key(|person| natural_key(&person.name));
+        people.order_by_key(|person| natural_key(&person.name));
         if settings.kind == Kind::Grasps {
             skipped.extend(take_odd_montages(&mut people));
         }
-        skipped.sort_by_cached_key(|each| natural_key(&each.name));
+        skipped.order_by_key(|each| natural_key(&each.name));
         let mut warnings = Vec::new();
         if people.iter().any(|each| each.simulated) && people.iter().any(|each| !each.simulated) {
             warnings.push(Warning::SimulatedPooled.into());

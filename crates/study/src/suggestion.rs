@@ -2,7 +2,7 @@
 
 use myosyn_control::{Calibration, CalibrationSettings, Calibrator, Confusion, Method};
 use myosyn_messages::Text;
-use myosyn_signal::{Montage, Recording};
+use myosyn_signal::{Montage, Recording, Sort};
 use myosyn_synergy::similarity::cosine;
 use ndarray::Axis;
 use serde::{Deserialize, Serialize};
@@ -120,6 +120,6 @@ fn distinct_movements(capacity: &Capacity, confusion: &Confusion) -> Vec<u16> {
         };
         picked.push(best);
     }
-    picked.sort_unstable();
+    picked.order();
     picked.into_iter().map(|index| labels[index]).collect()
 }

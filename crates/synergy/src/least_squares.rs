@@ -1,6 +1,6 @@
 //! Non-negative least squares against a few fixed patterns.
 
-use faer::{Col, Mat, Side, linalg::solvers::Solve};
+use faer::Mat;
 use ndarray::{Array1, Array2, ArrayView1, ArrayView2};
 
 /// Makes two equal patterns solvable, without moving the answer for distinct ones.
@@ -63,10 +63,11 @@ impl NonNegativeSolver {
         while !free.is_empty() {
             let count = free.len();
             let gram = Mat::from_fn(count, count, |a, b| self.gram[[free[a], free[b]]]);
-            let Ok(factor) = gram.llt(Side::Lower) else {
+            let wanted = Mat::from_fn(count, 1, |index, _| wanted[free[index]]);
+            let Some(best) = crate::dense::solve_positive_definite(&gram, wanted.as_ref()) else {
                 return;
             };
-            let best = factor.solve(Col::from_fn(count, |place| wanted[free[place]]));
+            let best = best.col(0);
             let blocker = (free.iter().zip(best.iter()))
                 .filter(|(_, best)| **best < 0.0)
                 .map(|(&index, best)| (index, amounts[index] / (amounts[index] - best)))

@@ -6,6 +6,8 @@
 //! synergies) times weights (synergies by sources).
 
 mod clustering;
+#[doc(hidden)]
+pub mod dense;
 mod descent;
 mod factorisation;
 mod least_squares;

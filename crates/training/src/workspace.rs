@@ -1,5 +1,7 @@
 //! The part of the quadrant that the cursor covered.
 
+use myosyn_signal::Sort;
+
 /// The convex hull of the origin and every place that the cursor visited.
 pub(crate) struct Workspace {
     /// Anticlockwise from the origin.
@@ -13,7 +15,7 @@ impl Workspace {
         let mut places: Vec<[f32; 2]> = (places.chain([[0.0; 2]]))
             .map(|place| place.map(|value| value + 0.0))
             .collect();
-        places.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+        places.order_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
         places.dedup();
         let mut corners = half_hull(places.iter());
         corners.extend(half_hull(places.iter().rev()));
@@ -70,7 +72,7 @@ impl SharedWorkspace {
                 }
             }
         }
-        bearings.sort_by(f64::total_cmp);
+        bearings.order_by(f64::total_cmp);
         bearings.dedup();
         let mut corners = vec![[0.0; 2]];
         for span in bearings.windows(2) {
@@ -81,7 +83,7 @@ impl SharedWorkspace {
                     .iter()
                     .map(|[start, slope]| start + slope * bearing)
                     .collect();
-                reciprocals.sort_by(f64::total_cmp);
+                reciprocals.order_by(f64::total_cmp);
                 let reach = reciprocals
                     .get(workspaces.len() / 2)
                     .map_or(0.0, |each| each.recip());
@@ -110,7 +112,7 @@ fn crossings(lines: &[[f64; 2]], [from, to]: [f64; 2]) -> Vec<f64> {
             .map(|other| (other[0] - start) / (slope - other[1]));
         all.extend(met.filter(|bearing| (from..to).contains(bearing)));
     }
-    all.sort_by(f64::total_cmp);
+    all.order_by(f64::total_cmp);
     all
 }
 

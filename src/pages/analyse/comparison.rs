@@ -1,5 +1,9 @@
 //! The units beside another decomposition of this recording, or those of another recording.
 
+use myosyn_app::{
+    Action,
+    analysis::{EditorAction, OtherFile},
+};
 use myosyn_decomposition::{
     CuratedTrains, TRACKED_SIMILARITY,
     scoring::{Comparison, Pair},
@@ -7,29 +11,26 @@ use myosyn_decomposition::{
 use yew::prelude::*;
 
 use super::units::{table, unit_button};
-use crate::{
-    app::{App, AppProps},
-    components::file_button_for,
-    state::{Action, Other, ReviewAction},
-};
+use crate::{app::use_app, components::file_button_for};
 
 #[component]
-pub fn Comparisons(AppProps { app }: &AppProps) -> Html {
-    let Some((study, review)) = app
-        .study
+pub fn Comparisons() -> Html {
+    let app = &use_app();
+    let Some((file, editor)) = app
+        .person
+        .analysis
         .as_ref()
-        .and_then(|study| Some((study, study.review.as_ref()?)))
+        .and_then(|file| Some((file, file.editor.as_ref()?)))
     else {
         return Html::default();
     };
     let score = |name: &str, other: &[Vec<usize>], numbers: &[usize]| {
         agreement(
-            app,
-            &review.catalogue,
+            &editor.curated,
             name,
             other,
             numbers,
-            study.summary.sample_rate_hz,
+            file.summary.sample_rate_hz,
         )
     };
     html! {
@@ -37,14 +38,14 @@ pub fn Comparisons(AppProps { app }: &AppProps) -> Html {
             <div class="row apart">
                 <h2>{ "Compare" }</h2>
                 <div class="row">
-                    { file_button_for(app, "With another decomposition", |file| Action::Review(ReviewAction::Compare(file))) }
-                    { file_button_for(app, "With another recording's units", |file| Action::Review(ReviewAction::Track(file))) }
+                    { file_button_for(app, "With another decomposition", |file| Action::Editor(EditorAction::Compare(file))) }
+                    { file_button_for(app, "With another recording's units", |file| Action::Editor(EditorAction::Track(file))) }
                 </div>
             </div>
             <p class="muted">{ "Another decomposition of this recording is scored discharge by discharge. Units saved from another recording with the same grids are matched by their action potentials." }</p>
-            if !study.company.stored_units.is_empty() { { score("The OTBioLab+ units in this file", &study.company.stored_units, &[]) } }
-            if let Some(other) = &review.compared { { score(&other.name, &other.content, &other.numbers) } }
-            if let Some(other) = &review.tracked { { likeness(app, other) } }
+            if !file.extras.stored_units.is_empty() { { score("The OTBioLab+ units in this file", &file.extras.stored_units, &[]) } }
+            if let Some(other) = &editor.compared { { score(&other.name, &other.content, &other.numbers) } }
+            if let Some(other) = &editor.tracked { { likeness(other) } }
         </section>
     }
 }
@@ -55,7 +56,6 @@ fn there(numbers: &[usize], unit: usize) -> String {
 }
 
 fn agreement(
-    app: &App,
     catalogue: &CuratedTrains,
     name: &str,
     other: &[Vec<usize>],
@@ -80,7 +80,7 @@ fn agreement(
         let counts =
             [pair.common, pair.only_first, pair.only_second].map(|count| count.to_string());
         (
-            unit_button(app, trains[pair.first]),
+            unit_button(trains[pair.first]),
             [
                 &[
                     there(numbers, pair.second),
@@ -110,16 +110,15 @@ fn agreement(
 }
 
 fn likeness(
-    app: &App,
-    Other {
+    OtherFile {
         name,
         numbers,
         content: pairs,
-    }: &Other<Vec<Pair>>,
+    }: &OtherFile<Vec<Pair>>,
 ) -> Html {
     let row = |pair: &Pair| {
         (
-            unit_button(app, pair.found),
+            unit_button(pair.found),
             vec![there(numbers, pair.truth), format!("{:.3}", pair.agreement)],
         )
     };

@@ -6,19 +6,23 @@ mod synergies;
 mod timeline;
 mod units;
 
+use myosyn_app::{
+    Action, Shared,
+    analysis::{AnalysedFile, EditorAction, Query},
+    files::{FileAction, Intent},
+    source::Origin,
+};
 use myosyn_formats::export::UnitsFormat;
 use yew::prelude::*;
 
 use self::synergies::SynergyCards;
 use super::{assessments, studies};
 use crate::{
-    app::{App, AppProps},
+    app::{App, use_app},
     components::{
-        drop_zone, file_button, file_button_for, preview_button, sentence, simulated_badge,
+        Button, drop_zone, file_button, file_button_for, preview_button, sentence, simulated_badge,
         warnings,
     },
-    state::{Action, JobKind, Origin, Review, ReviewAction, Study},
-    workers::inspection::Question,
 };
 
 /// The height of a plot with this many rows.
@@ -27,20 +31,25 @@ fn height_px(row_count: usize, row_px: usize) -> usize {
 }
 
 #[component]
-pub fn Analyse(AppProps { app }: &AppProps) -> Html {
+pub fn Analyse() -> Html {
+    let app = &use_app();
     let playing = match app.origin() {
         Some(Origin::File(file, _))
             if app
-                .study
+                .person
+                .analysis
                 .as_ref()
-                .is_none_or(|study| study.name != file.file.name()) =>
+                .is_none_or(|shown| shown.name != file.file.name) =>
         {
-            let onclick = app.on(Action::Open(file.clone(), JobKind::Analysing));
-            html! { <button {onclick}>{ format!("Analyse {}", file.file.name()) }</button> }
+            let onclick = app.on(Action::File(FileAction::Open(
+                file.clone(),
+                Intent::Analyse,
+            )));
+            html! { <button {onclick}>{ format!("Analyse {}", file.file.name) }</button> }
         }
         _ => Html::default(),
     };
-    let Some(study) = &app.study else {
+    let Some(file) = &*app.person.analysis else {
         return html! {
             <>
                 <section class="card narrow">
@@ -52,79 +61,71 @@ pub fn Analyse(AppProps { app }: &AppProps) -> Html {
             </>
         };
     };
-    let summary = &study.summary;
-    let stem = study.stem().to_owned();
-    let is_stale = study
-        .review
+    let summary = &file.summary;
+    let stem = file.stem().to_owned();
+    let is_stale = file
+        .editor
         .as_ref()
-        .is_some_and(|review| !review.is_concluded());
-    let remark = study.findings.as_ref().and_then(|findings| {
+        .is_some_and(|editor| !editor.is_concluded());
+    let remark = file.findings.as_ref().and_then(|findings| {
         let outcome = findings
             .analysis
             .as_ref()
             .map_or("", |_| " Muscle synergies are shown instead.");
         Some(sentence(findings.remark.as_ref()?) + outcome)
     });
-    let running = app.jobs.contains_key(&JobKind::Analysing);
-    let stopped = (study.findings.is_none() && !running)
+    let running = app.person.jobs.get(file.id).is_some();
+    let stopped = (file.findings.is_none() && !running)
         .then(|| "The analysis was stopped, so any units here are provisional. Open the file again to finish it.".into());
     html! {
         <>
             <div class="row apart">
                 <div>
-                    <div class="row"><h1>{ &study.name }</h1>{ simulated_badge(summary.simulated) }</div>
+                    <div class="row"><h1>{ &file.name }</h1>{ simulated_badge(summary.simulated) }</div>
                     <p class="muted">
                         { format!("{} channels at {} Hz, {:.1} s", summary.channel_count, summary.sample_rate_hz, summary.duration_s) }
                     </p>
                 </div>
-                <div class="row">{ playing }{ file_button(app, "Open another file") }{ save_units(app, study) }</div>
+                <div class="row">{ playing }{ file_button(app, "Open another file") }{ save_units(app, file) }</div>
             </div>
-            { warnings(remark.iter().chain(&stopped).chain(&summary.warnings)) }
-            <units::Units app={app.clone()} />
+            { warnings(remark.iter().chain(&stopped).cloned().chain(summary.warnings.iter().map(ToString::to_string))) }
+            <units::Units />
             if is_stale {
                 <div class="row apart">
                     <p class="muted">{ "The rates and synergies below are from before your last edits." }</p>
-                    <button onclick={review(app, ReviewAction::Ask(Question::Conclude))}>{ "Update them" }</button>
+                    <Button action={Action::Editor(EditorAction::Ask(Query::Conclude))}>{ "Update them" }</Button>
                 </div>
             }
-            if let Some(findings) = study.findings.clone() { <SynergyCards app={app.clone()} {findings} {stem} /> }
-            { exports(app, study) }
+            if let Some(findings) = file.findings.clone() { <SynergyCards findings={Shared(findings)} {stem} /> }
+            { exports(app, file) }
             <div class="columns">{ studies::invitation() }{ assessments::invitation() }</div>
         </>
     }
 }
 
-fn review<E: 'static>(app: &App, action: ReviewAction) -> Callback<E> {
-    app.on(Action::Review(action))
-}
-
 fn recording_button(app: &App, words: &'static str) -> Html {
     file_button_for(app, words, |file| {
-        Action::Review(ReviewAction::Accompany(file.into()))
+        Action::Editor(EditorAction::AddRecording(file))
     })
 }
 
-fn exports(app: &App, study: &Study) -> Html {
-    let open = (study.units_document.as_ref().and(study.review.as_ref()))
-        .filter(|review| review.has_units());
-    // A second export would take the place of the first.
-    let is_exporting = app.jobs.contains_key(&JobKind::Converting);
+fn exports(app: &App, file: &AnalysedFile) -> Html {
+    let open =
+        (file.units_file.as_ref().and(file.editor.as_ref())).filter(|editor| editor.has_units());
     let export = |&format: &UnitsFormat| {
-        let lacks_recording = format == UnitsFormat::Openhdemg && study.recording.is_none();
-        let disabled = lacks_recording || is_exporting || open.is_some_and(Review::is_locked);
-        html! { <button {disabled} onclick={review(app, ReviewAction::Export(format))}>{ format!("Units: {}", format.title()) }</button> }
+        html! { <Button action={Action::Editor(EditorAction::Export(format))}>{ format!("Units: {}", format.title()) }</Button> }
     };
     html! {
         <section class="card">
             <h2>{ "For other programs" }</h2>
-            if open.is_some() && study.recording.is_none() {
+            if open.is_some() && file.recording.is_none() {
                 <p class="muted">{ "openhdemg needs the recording that these units are from." }</p>
             }
             <div class="row">
                 if open.is_some() { { for UnitsFormat::ALL.iter().map(export) } }
-                if let Some(chosen) = &study.recording {
-                    { preview_button(app, chosen, JobKind::Analysing) }
-                } else {
+                if let Some(chosen) = &file.recording {
+                    { preview_button(chosen, Intent::Analyse) }
+                } else if file.units_file.is_some() {
                     { recording_button(app, "Add their recording") }
                 }
             </div>
@@ -132,19 +133,22 @@ fn exports(app: &App, study: &Study) -> Html {
     }
 }
 
-fn save_units(app: &App, study: &Study) -> Option<Html> {
-    study.units_document.as_ref()?;
-    let search_s = study
+fn save_units(app: &App, file: &AnalysedFile) -> Option<Html> {
+    file.units_file.as_ref()?;
+    let search_s = file
         .findings
         .as_ref()?
         .search_s
         .map(|time_s| time_s.to_string());
-    let state = study.review.as_ref()?;
-    let (class, disabled) = (state.has_units().then_some("primary"), state.is_locked());
+    let state = file.editor.as_ref()?;
+    let (class, disabled) = (
+        state.has_units().then_some("primary"),
+        !app.allows(&EditorAction::Save.into()),
+    );
     Some(html! {
         <>
-            if study.has_unsaved_edits() { <span class="badge warning">{ "Edits not saved" }</span> }
-            <button {class} {disabled} data-search-seconds={search_s} onclick={review(app, ReviewAction::Save)}>{ "Save units" }</button>
+            if file.has_unsaved_edits() { <span class="badge warning">{ "Edits not saved" }</span> }
+            <button {class} {disabled} data-search-seconds={search_s} onclick={app.on(Action::Editor(EditorAction::Save))}>{ "Save units" }</button>
         </>
     })
 }

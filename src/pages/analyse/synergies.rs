@@ -1,42 +1,32 @@
 //! The rates and synergies of an analysed recording.
 
-use std::rc::Rc;
-
+use myosyn_app::{Shared, analysis::Findings};
 use myosyn_session::{Analysis, SynergyCourse};
 use myosyn_synergy::Fit;
 use yew::prelude::*;
 
 use super::height_px;
 use crate::{
-    app::App,
+    app::use_app,
     components::{choice, save_button},
     plot::{self, Plot},
-    workers::study::Findings,
 };
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct SynergyProps {
-    pub app: App,
-    pub findings: Rc<Findings>,
+    pub findings: Shared<Findings>,
     /// The start of saved files' names.
     pub stem: String,
-}
-
-// The handle is only used to save, so a change of state is no reason to draw all this again.
-impl PartialEq for SynergyProps {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.findings, &other.findings)
-    }
 }
 
 #[component]
 pub fn SynergyCards(
     SynergyProps {
-        app,
-        findings,
+        findings: Shared(findings),
         stem,
     }: &SynergyProps,
 ) -> Html {
+    let app = &use_app();
     let rule = use_state(|| 0);
     let Some(analysis) = &findings.analysis else {
         return Html::default();

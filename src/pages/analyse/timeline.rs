@@ -2,18 +2,19 @@
 
 use std::ops::Range;
 
+use myosyn_app::{Action, analysis::EditorAction};
 use myosyn_decomposition::{Edit, Source, odd_intervals};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::editor::{edit, selection};
 use crate::{
-    app::App,
+    app::use_app,
+    components::{Button, warnings},
     plot::{
         self, Plot,
         unit::{self, Closeup},
     },
-    state::{Action, ReviewAction},
 };
 
 const SHORTEST_S: f64 = 1.0;
@@ -44,7 +45,6 @@ impl View {
 
 #[derive(PartialEq, Properties)]
 pub struct TimelineProps {
-    pub app: App,
     pub is_isolated: bool,
     pub force: Option<usize>,
 }
@@ -88,44 +88,42 @@ fn clicked(event: &MouseEvent, closeup: &Closeup, source: &Source) -> Option<usi
 }
 
 #[component]
-pub fn Timeline(
-    TimelineProps {
-        app,
-        is_isolated,
-        force,
-    }: &TimelineProps,
-) -> Html {
+pub fn Timeline(TimelineProps { is_isolated, force }: &TimelineProps) -> Html {
+    let app = &use_app();
     let view = use_state(View::default);
-    let Some((study, review, train)) = selection(app) else {
+    let Some((file, editor, train)) = selection(app) else {
         return Html::default();
     };
-    let (sample_count, is_isolated) = (review.curation.shape().0, *is_isolated);
+    let (sample_count, is_isolated) = (editor.curation.shape().0, *is_isolated);
     let closeup = Closeup {
-        catalogue: review.catalogue.clone(),
+        catalogue: editor.curated.clone(),
         train,
         samples: view.samples(sample_count),
-        sample_rate_hz: study.summary.sample_rate_hz,
+        sample_rate_hz: file.summary.sample_rate_hz,
     };
-    let source = review
-        .portrait
-        .as_ref()
-        .map(|portrait| unit::chosen_source(portrait, is_isolated));
+    let source = editor
+        .ready_detail()
+        .map(|detail| unit::chosen_source(detail, is_isolated));
     let peaks = source.map_or(Vec::new(), |source| source.peaks(closeup.discharges()));
     let cursor = view
         .cursor
         .filter(|sample| peaks.binary_search(sample).is_ok());
-    let (shown, portrait, pointed) = (closeup.clone(), review.portrait.clone(), view.clone());
+    let (shown, detail, pointed) = (
+        closeup.clone(),
+        editor.ready_detail().cloned(),
+        view.clone(),
+    );
     let onclick = app.on_some(move |event: MouseEvent| {
         let sample = clicked(
             &event,
             &shown,
-            unit::chosen_source(portrait.as_ref()?, is_isolated),
+            unit::chosen_source(detail.as_ref()?, is_isolated),
         )?;
         pointed.set(View {
             cursor: Some(sample),
             ..*pointed
         });
-        Some(Action::Review(ReviewAction::Edit(toggle(&shown, sample))))
+        Some(Action::Editor(EditorAction::Edit(toggle(&shown, sample))))
     });
     let is_discharge =
         cursor.is_some_and(|sample| closeup.discharges().binary_search(&sample).is_ok());
@@ -143,20 +141,22 @@ pub fn Timeline(
     let samples = closeup.samples.clone();
     html! {
         <>
-            if let Some(portrait) = &review.portrait {
-                <div class="source-plot" {onclick}><Plot label="Source" height_px=240 drawing={unit::source(&closeup, portrait, is_isolated, cursor)} /></div>
-            } else if study.recording.is_some() {
+            if let Some(detail) = editor.ready_detail() {
+                <div class="source-plot" {onclick}><Plot label="Source" height_px=240 drawing={unit::source(&closeup, detail, is_isolated, cursor)} /></div>
+            } else if let Some(Err(problem)) = &editor.detail {
+                { warnings([problem]) }
+            } else if file.recording.is_some() {
                 <div class="source-plot waiting"><progress aria-label="Working out the source" /></div>
             }
-            <Plot label="Instantaneous rate" height_px=180 drawing={unit::rate(&closeup, &study.company, *force)} />
+            <Plot label="Instantaneous rate" height_px=180 drawing={unit::rate(&closeup, &file.extras, *force)} />
             { moves(&view, &closeup, &peaks, sample_count) }
-            if study.recording.is_some() {
-                <fieldset class="row compact" disabled={review.is_locked()}>
-                    <button class="primary" disabled={cursor.is_none()} onclick={cursor.map(|sample| edit(app, toggle(&closeup, sample)))}>
+            if file.recording.is_some() {
+                <fieldset class="row compact" disabled={editor.is_locked()}>
+                    <button class="primary" disabled={cursor.is_none()} onclick={cursor.map(|sample| app.on(edit(toggle(&closeup, sample))))}>
                         { if is_discharge { "Remove the discharge" } else { "Add a discharge" } }
                     </button>
-                    <button onclick={edit(app, Edit::Remove { train, samples: samples.clone() })}>{ "Remove all in view" }</button>
-                    <button disabled={samples.len() == sample_count} onclick={edit(app, Edit::Span { samples })}>{ "Exclude this time from all units" }</button>
+                    <Button action={edit(Edit::Remove { train, samples: samples.clone() })}>{ "Remove all in view" }</Button>
+                    <Button disabled={samples.len() == sample_count} action={edit(Edit::Span { samples })}>{ "Exclude this time from all units" }</Button>
                     <span class="muted small" role="status">{ place }</span>
                 </fieldset>
             }

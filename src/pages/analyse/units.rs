@@ -2,16 +2,19 @@
 
 use std::rc::Rc;
 
+use myosyn_app::{
+    Action,
+    analysis::{AnalysedFile, EditorAction, UnitEditor},
+};
 use myosyn_decomposition::{Firing, RejectionReason, Unit};
 use myosyn_formats::table::CsvWriter;
 use yew::prelude::*;
 
-use super::{comparison::Comparisons, editor::Editor, height_px, review};
+use super::{comparison::Comparisons, editor::Editor, height_px};
 use crate::{
-    app::{App, AppProps},
-    components::{figures, save_button, select},
+    app::{App, use_app},
+    components::{Button, figures, save_button, select},
     plot::{self, Plot},
-    state::{Review, ReviewAction, Study},
 };
 
 const HEADINGS: [&str; 5] = [
@@ -24,8 +27,8 @@ const HEADINGS: [&str; 5] = [
 
 /// What is known of a train without its source: the cells under the headings, and under those of
 /// the thresholds if there is a force.
-fn cells(study: &Study, unit: &Unit, is_edited: bool, force: Option<usize>) -> Vec<String> {
-    let rate_hz = study.summary.sample_rate_hz;
+fn cells(file: &AnalysedFile, unit: &Unit, is_edited: bool, force: Option<usize>) -> Vec<String> {
+    let rate_hz = file.summary.sample_rate_hz;
     let firing = Firing::of(&unit.discharges, rate_hz);
     let number = |value: Option<f32>, decimals: usize| {
         value.map_or(String::new(), |value| format!("{value:.decimals$}"))
@@ -37,7 +40,7 @@ fn cells(study: &Study, unit: &Unit, is_edited: bool, force: Option<usize>) -> V
         number((!is_edited).then_some(unit.silhouette), 3),
         if unit.is_regular() { "yes" } else { "no" }.into(),
     ];
-    if let Some((_, levels)) = force.and_then(|index| study.company.auxiliary.get(index)) {
+    if let Some((_, levels)) = force.and_then(|index| file.extras.auxiliary.get(index)) {
         cells.extend([0, 1].map(|end| {
             number(
                 firing.map(|firing| firing.thresholds(levels, rate_hz)[end]),
@@ -49,28 +52,29 @@ fn cells(study: &Study, unit: &Unit, is_edited: bool, force: Option<usize>) -> V
 }
 
 #[component]
-pub fn Units(AppProps { app }: &AppProps) -> Html {
+pub fn Units() -> Html {
+    let app = &use_app();
     let force = use_state(|| Some(0));
-    let Some(study) = &app.study else {
+    let Some(file) = &*app.person.analysis else {
         return Html::default();
     };
-    let accepted = study
-        .review
+    let accepted = file
+        .editor
         .as_ref()
-        .map_or(Vec::new(), |review| review.catalogue.accepted());
-    let units = study.review.as_ref().map_or(study.units.clone(), |review| {
+        .map_or(Vec::new(), |editor| editor.curated.accepted());
+    let units = file.editor.as_ref().map_or(file.units.clone(), |editor| {
         Rc::new(
             accepted
                 .iter()
-                .map(|&train| review.catalogue.trains[train].unit.clone())
+                .map(|&train| editor.curated.trains[train].unit.clone())
                 .collect(),
         )
     });
-    if study.findings.is_some()
-        && study
-            .review
+    if file.findings.is_some()
+        && file
+            .editor
             .as_ref()
-            .is_none_or(|review| review.catalogue.trains.is_empty())
+            .is_none_or(|editor| editor.curated.trains.is_empty())
     {
         return Html::default();
     }
@@ -84,49 +88,49 @@ pub fn Units(AppProps { app }: &AppProps) -> Html {
                 .to_string(),
             "firing regularly",
         )),
-        (study.findings.as_ref())
+        (file.findings.as_ref())
             .and_then(|findings| Some((format!("{:.1} s", findings.search_s?), "to find them"))),
     ];
     let (set_force, force) = (
         force.setter(),
-        force.filter(|&index| index < study.company.auxiliary.len()),
+        force.filter(|&index| index < file.extras.auxiliary.len()),
     );
-    let channels = study
-        .company
+    let channels = file
+        .extras
         .auxiliary
         .iter()
         .enumerate()
         .map(|(index, (channel, _))| (Some(index), channel.name.clone()));
-    let review = study.review.as_ref().filter(|_| study.findings.is_some());
+    let editor = file.editor.as_ref().filter(|_| file.findings.is_some());
     html! {
         <>
             <section class="card">
                 <div class="row apart">
                     { figures(counts.into_iter().flatten()) }
-                    if review.is_some_and(|review| review.selected.is_none()) {
-                        <button onclick={super::review(app, ReviewAction::Select(Some(*accepted.first().unwrap_or(&0))))}>{ "Inspect and edit" }</button>
+                    if editor.is_some_and(|editor| editor.selected.is_none()) {
+                        <Button action={Action::Editor(EditorAction::Select(Some(*accepted.first().unwrap_or(&0))))}>{ "Inspect and edit" }</Button>
                     }
                 </div>
-                if review.is_none_or(Review::has_units) {
-                    <Plot label="Discharge raster" height_px={height_px(units.len(), 18)} drawing={plot::raster(&units, accepted.clone(), &study.summary)} />
+                if editor.is_none_or(UnitEditor::has_units) {
+                    <Plot label="Discharge raster" height_px={height_px(units.len(), 18)} drawing={plot::raster(&units, accepted.clone(), &file.summary)} />
                 }
-                if let Some(review) = review.filter(|review| review.has_units()) {
+                if let Some(editor) = editor.filter(|editor| editor.has_units()) {
                     <details>
                         <summary>{ "Each unit" }</summary>
-                        if !study.company.auxiliary.is_empty() {
+                        if !file.extras.auxiliary.is_empty() {
                             <label class="row">
                                 { "Force" }
                                 { select("Force", channels.chain([(None, "None".into())]), &force, Callback::from(move |chosen| set_force.set(chosen))) }
                             </label>
                         }
-                        { unit_table(app, study, review, force) }
+                        { unit_table(app, file, editor, force) }
                     </details>
                 }
-                { review.map(|review| candidate_table(app, study, review)) }
+                { editor.map(|editor| candidate_table( file, editor)) }
             </section>
-            if let Some(review) = review {
-                if review.selected.is_some() { <Editor app={app.clone()} {force} /> }
-                if review.has_units() { <Comparisons app={app.clone()} /> }
+            if let Some(editor) = editor {
+                if editor.selected.is_some() { <Editor {force} /> }
+                if editor.has_units() { <Comparisons /> }
             }
         </>
     }
@@ -148,26 +152,26 @@ pub fn table(
     }
 }
 
-pub fn unit_button(app: &App, train: usize) -> Html {
-    html! { <button onclick={review(app, ReviewAction::Select(Some(train)))}>{ format!("Unit {}", train + 1) }</button> }
+pub fn unit_button(train: usize) -> Html {
+    html! { <Button action={Action::Editor(EditorAction::Select(Some(train)))}>{ format!("Unit {}", train + 1) }</Button> }
 }
 
-fn unit_table(app: &App, study: &Study, review: &Review, force: Option<usize>) -> Html {
+fn unit_table(app: &App, file: &AnalysedFile, editor: &UnitEditor, force: Option<usize>) -> Html {
     let mut headings: Vec<String> = ["Unit"]
         .into_iter()
         .chain(HEADINGS)
         .map(String::from)
         .collect();
-    if let Some((channel, _)) = force.and_then(|index| study.company.auxiliary.get(index)) {
+    if let Some((channel, _)) = force.and_then(|index| file.extras.auxiliary.get(index)) {
         headings.extend(
             ["Recruitment", "Derecruitment"].map(|name| format!("{name} ({})", channel.unit)),
         );
     }
     let row = |train: usize| {
-        let entry = &review.catalogue.trains[train];
-        (train, cells(study, &entry.unit, entry.is_edited, force))
+        let entry = &editor.curated.trains[train];
+        (train, cells(file, &entry.unit, entry.is_edited, force))
     };
-    let rows: Vec<_> = review.catalogue.accepted().into_iter().map(row).collect();
+    let rows: Vec<_> = editor.curated.accepted().into_iter().map(row).collect();
     let mut csv = CsvWriter::new();
     for heading in &headings {
         csv.text(heading);
@@ -183,29 +187,29 @@ fn unit_table(app: &App, study: &Study, review: &Review, force: Option<usize>) -
     let text = csv.finish();
     html! {
         <>
-            { table("Units", headings, rows.into_iter().map(|(train, cells)| (unit_button(app, train), cells))) }
+            { table("Units", headings, rows.into_iter().map(|(train, cells)| (unit_button(train), cells))) }
             <p class="muted small">
                 { "A regular unit has at least 50 discharges, and an interquartile range of intervals of at most 0.3 of their median. An edited unit's silhouette is shown when it is opened." }
             </p>
-            <div class="row">{ save_button(app, "Save table (CSV)", format!("{}-unit-table.csv", study.stem()), move || Ok(text.clone())) }</div>
+            <div class="row">{ save_button(app, "Save table (CSV)", format!("{}-unit-table.csv", file.stem()), move || Ok(text.clone())) }</div>
         </>
     }
 }
 
-fn candidate_table(app: &App, study: &Study, review: &Review) -> Html {
+fn candidate_table(file: &AnalysedFile, editor: &UnitEditor) -> Html {
     let row = |(train, doubt): (usize, RejectionReason)| {
-        let entry = &review.catalogue.trains[train];
+        let entry = &editor.curated.trains[train];
         (
-            unit_button(app, train),
+            unit_button(train),
             [
-                cells(study, &entry.unit, entry.is_edited, None),
+                cells(file, &entry.unit, entry.is_edited, None),
                 vec![doubt.words().into()],
             ]
             .concat(),
         )
     };
-    let rows: Vec<_> = review
-        .catalogue
+    let rows: Vec<_> = editor
+        .curated
         .trains
         .iter()
         .enumerate()

@@ -1,16 +1,17 @@
 //! Repeatability: the fingertips' paths against the motor's position, and their RMSD.
 
+use myosyn_app::{Shared, assessing::Assessed};
 use myosyn_kinematics::{AXES, DIGITS, MotorSpread, Origin, PathPoint, Repeatability};
 use yew::prelude::*;
 
-use super::{DIGIT_TITLES, Shared, number, percent_marks, table};
+use super::{DIGIT_TITLES, number, percent_marks, table};
 use crate::components::{Axes, choice, figures};
 
 const AXIS_TITLES: [&str; 3] = ["Across (x)", "Through (y)", "Along (z)"];
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CyclesProps {
-    pub outcome: Shared,
+    pub outcome: Shared<Assessed>,
 }
 
 #[component]

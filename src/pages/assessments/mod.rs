@@ -7,16 +7,17 @@ mod sources;
 
 use std::rc::Rc;
 
+use myosyn_app::{
+    Action, Page, Shared, Unsaved,
+    assessing::{AssessAction, Assessed, Measure},
+};
 use myosyn_formats::document::HAND_ASSESSMENT;
 use myosyn_kinematics::Origin;
 use yew::prelude::*;
 
-use super::Page;
 use crate::{
-    app::{App, AppProps},
-    components::{choice, save_button, simulated_badge, warnings},
-    state::{Action, AssessAction, Assessed},
-    workers::assessment::Measure,
+    app::{App, use_app},
+    components::{choice, marks_saved, save_button, simulated_badge, warnings},
 };
 
 const DIGIT_TITLES: [&str; 5] = ["Thumb", "Index", "Middle", "Ring", "Little"];
@@ -36,10 +37,11 @@ pub fn invitation() -> Html {
 }
 
 #[component]
-pub fn Assessments(AppProps { app }: &AppProps) -> Html {
-    let assessing = &app.assessing;
+pub fn Assessments() -> Html {
+    let app = &use_app();
+    let assessing = &app.person.assessing;
     if let Some(stage) = assessing.running {
-        return html! { <running::Running app={app.clone()} {stage} /> };
+        return html! { <running::Running {stage} /> };
     }
     let measures = [
         (Measure::Grasps, "Grasping", true),
@@ -49,11 +51,11 @@ pub fn Assessments(AppProps { app }: &AppProps) -> Html {
     let (question, sources) = match assessing.measure {
         Measure::Grasps => (
             "Does the hand respond when you grasp, and does it move like a natural one?",
-            html! { <sources::GraspSources app={app.clone()} /> },
+            html! { <sources::GraspSources /> },
         ),
         Measure::Cycles => (
             "Do the fingertips take the same path every time, at any speed?",
-            html! { <sources::CycleSources app={app.clone()} /> },
+            html! { <sources::CycleSources /> },
         ),
     };
     html! {
@@ -64,7 +66,7 @@ pub fn Assessments(AppProps { app }: &AppProps) -> Html {
             </div>
             <div class="stack assessments">
                 if let Some(outcome) = assessing.outcome() {
-                    <Outcome app={app.clone()} outcome={Shared(outcome.clone())} />
+                    <Outcome outcome={Shared(outcome.clone())} />
                 }
                 { sources }
             </div>
@@ -72,28 +74,18 @@ pub fn Assessments(AppProps { app }: &AppProps) -> Html {
     }
 }
 
-/// A result, which is the same only as itself.
-#[derive(Clone)]
-struct Shared(Rc<Assessed>);
-
-impl PartialEq for Shared {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
 #[derive(PartialEq, Properties)]
 struct OutcomeProps {
-    app: App,
-    outcome: Shared,
+    outcome: Shared<Assessed>,
 }
 
 #[component]
-fn Outcome(OutcomeProps { app, outcome }: &OutcomeProps) -> Html {
+fn Outcome(OutcomeProps { outcome }: &OutcomeProps) -> Html {
+    let app = &use_app();
     let title = use_node_ref();
     let node = title.clone();
     use_effect_with(outcome.clone(), move |_| {
-        crate::hooks::focus(&node);
+        crate::focus::give(&node);
         crate::browser::scroll_to_top();
     });
     let report = &outcome.0.report;
@@ -102,7 +94,11 @@ fn Outcome(OutcomeProps { app, outcome }: &OutcomeProps) -> Html {
         Origin::Encoder => "The real hand, by its encoder",
         Origin::Imported => "A recorded hand",
     };
-    let source = (outcome.0.file_name.as_ref()).map(|name| format!(", from {name}"));
+    let source = outcome
+        .0
+        .subject
+        .file_name()
+        .map(|name| format!(", from {name}"));
     let shows_fingertips = report.similarity.is_some() || report.repeatability.is_some();
     let is_modelled = report.fingertips_modelled && shows_fingertips;
     html! {
@@ -112,7 +108,7 @@ fn Outcome(OutcomeProps { app, outcome }: &OutcomeProps) -> Html {
                 { simulated_badge(report.simulated) }
                 if is_modelled { <span class="badge">{ "Modelled fingertips" }</span> }
             </div>
-            { warnings(&report.warnings) }
+            { warnings(report.warning_texts()) }
             { report.activation.as_ref().map(grasps::activation) }
             { report.similarity.as_ref().map(grasps::similarity) }
             if report.repeatability.is_some() { <cycles::Cycles outcome={outcome.clone()} /> }
@@ -135,7 +131,7 @@ fn save_buttons(app: &App, outcome: &Rc<Assessed>) -> Html {
         html! { <button {onclick}>{ "Save the trajectories" }</button> }
     });
     html! {
-        <div class="row">
+        <div class="row" onclick={marks_saved(app, Unsaved::HandAssessment)}>
             { save_button(app, "Save the result", format!("{stem}.json"), move || HAND_ASSESSMENT.write(&for_json.report)) }
             { save_button(app, "Save it as a table", format!("{stem}.csv"), move || Ok(for_csv.report.to_csv())) }
             { trajectories }

@@ -1,28 +1,30 @@
 //! A sweep or cued grasps under way.
 
-use myosyn_devices::{Procedure, Request, Stage};
+use myosyn_app::{Action, assessing::AssessAction};
+use myosyn_devices::{Procedure, Stage};
 use myosyn_kinematics::{GRASPED, GraspCue};
 use yew::prelude::*;
 
 use crate::{
-    app::App,
-    components::{Cue, Hand, Pose, Workspace, audio_choice, duration, figures, simulated_badge},
-    hooks::use_focus,
+    app::use_app,
+    components::{
+        Button, Cue, Hand, Pose, Workspace, audio_choice, duration, figures, simulated_badge,
+    },
+    focus::use_focus,
     pages::train::steering_hint,
-    state::Action,
 };
 
 #[derive(PartialEq, Properties)]
 pub struct RunningProps {
-    pub app: App,
     pub stage: Stage,
 }
 
 #[component]
-pub fn Running(RunningProps { app, stage }: &RunningProps) -> Html {
+pub fn Running(RunningProps { stage }: &RunningProps) -> Html {
+    let app = &use_app();
     let (title, is_hidden) = (use_node_ref(), use_state(|| false));
     use_focus(title.clone());
-    use_effect_with((), |()| crate::browser::scroll_to_top());
+
     let (pose, is_steered) = match stage.procedure {
         Procedure::Sweep { .. } => (Pose::Real, false),
         Procedure::Grasps {
@@ -60,11 +62,11 @@ pub fn Running(RunningProps { app, stage }: &RunningProps) -> Html {
             </div>
             <progress aria-label="Assessment" value={ended.to_string()} max={count.to_string()} />
             <div class={is_steered.then_some("columns")}>
-                if is_steered { <section class="card"><Workspace app={app.clone()} />{ steering_hint() }</section> }
+                if is_steered { <section class="card"><Workspace />{ steering_hint() }</section> }
                 if !hidden { <section class="card"><Hand feed={app.feed.clone()} {pose} object={(pose == Pose::Live).then_some(GRASPED)} /></section> }
             </div>
             <div class="row apart">
-                <button onclick={app.on(Action::Request(Request::EndAssessment))}>{ "End now" }</button>
+                <Button action={Action::Assess(AssessAction::End)}>{ "End now" }</Button>
                 if stage.cue.is_some() {
                     <label class="tick">
                         <input type="checkbox" checked={hidden} onchange={move |_| set_hidden.set(!hidden)} />

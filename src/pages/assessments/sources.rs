@@ -1,20 +1,18 @@
 //! Where movements can come from: the virtual hand, a real one, or a file.
 
+use myosyn_app::{Action, Page, assessing::AssessAction, source::Origin};
 use myosyn_control::Mode;
-use myosyn_devices::{Procedure, Request};
+use myosyn_devices::Procedure;
 use myosyn_kinematics::{MotorRange, Speeds};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
-    app::{App, AppProps},
+    app::{App, use_app},
     components::{
-        ARMING_WARNING, choice, driver_choice, duration, file_button, file_button_for,
+        ARMING_WARNING, Button, choice, driver_choice, duration, file_button, file_button_for,
         limit_choices, warnings,
     },
-    pages::Page,
-    state::{Action, AssessAction, Origin},
-    workers::assessment::Subject,
 };
 
 fn card(title: &'static str, text: &'static str, rest: Html) -> Html {
@@ -30,16 +28,17 @@ fn has_hand(app: &App) -> bool {
 }
 
 #[component]
-pub fn GraspSources(AppProps { app }: &AppProps) -> Html {
+pub fn GraspSources() -> Html {
+    let app = &use_app();
     let count = use_state(|| 10);
     let counts = [(3, "3 grasps", true), (10, "10", true), (30, "30", true)];
     let set_count = count.setter();
     let start = |real_hand| {
-        app.on(Action::Request(Request::Assess(Procedure::Grasps {
+        Action::Assess(AssessAction::Start(Procedure::Grasps {
             count: *count,
             real_hand,
-            simulated_user: app.simulated_user && app.has_forearm(),
-        })))
+            simulated_user: *app.simulated_user && app.has_forearm(),
+        }))
     };
     let is_armed = (app.devices.hand.as_ref()).is_some_and(|hand| hand.mode == Mode::Armed);
     let live = match app.origin() {
@@ -56,9 +55,9 @@ pub fn GraspSources(AppProps { app }: &AppProps) -> Html {
                 { choice("How many grasps", counts, *count, Callback::from(move |each| set_count.set(each))) }
                 if app.has_forearm() { { driver_choice(app) } }
                 <div class="row">
-                    <button class="primary" disabled={app.is_playing()} onclick={start(false)}>{ "Start with the virtual hand" }</button>
+                    <Button class="primary" action={start(false)}>{ "Start with the virtual hand" }</Button>
                     if has_hand(app) {
-                        <button disabled={!is_armed || app.is_playing()} onclick={start(true)}>{ "Start with the real hand" }</button>
+                        <Button action={start(true)}>{ "Start with the real hand" }</Button>
                     }
                 </div>
                 if has_hand(app) && !is_armed { <p class="muted small">{ "To use the real hand, give it a bottle to close on, and arm it." }</p> }
@@ -75,12 +74,12 @@ pub fn GraspSources(AppProps { app }: &AppProps) -> Html {
 }
 
 fn native_card(app: &App) -> Html {
-    let options = &app.assessing.options;
+    let options = &app.person.assessing.options;
     let choose = |file| Action::Assess(AssessAction::Native(Some(file)));
     let rest = html! {
         <>
             if let Some(file) = &options.native {
-                <p class="file-name">{ file.name() }</p>
+                <p class="file-name">{ &file.name }</p>
                 <label class="tick">
                     <input type="checkbox" checked={options.mirror} onchange={app.on(Action::Assess(AssessAction::Mirror(!options.mirror)))} />
                     { "It is of the other side (the virtual hand is a right one)" }
@@ -89,7 +88,7 @@ fn native_card(app: &App) -> Html {
             <div class="row">
                 { file_button_for(app, "Choose the natural hand's file", choose) }
                 if options.native.is_some() {
-                    <button onclick={app.on(Action::Assess(AssessAction::Native(None)))}>{ "Remove it" }</button>
+                    <Button action={Action::Assess(AssessAction::Native(None))}>{ "Remove it" }</Button>
                 }
             </div>
         </>
@@ -99,13 +98,14 @@ fn native_card(app: &App) -> Html {
 }
 
 #[component]
-pub fn CycleSources(AppProps { app }: &AppProps) -> Html {
-    let onclick = app.on(Action::Assess(AssessAction::Measure(Subject::VirtualSweep)));
+pub fn CycleSources() -> Html {
+    let app = &use_app();
+    let onclick = app.on(Action::Assess(AssessAction::SweepVirtualHand));
     let virtual_hand = html! {
         <div class="row"><button class="primary" {onclick}>{ "Sweep the virtual hand" }</button></div>
     };
     let real_hand = if has_hand(app) {
-        html! { <RealSweep app={app.clone()} /> }
+        html! { <RealSweep /> }
     } else {
         detour(Page::Connect, "First, connect a hand")
     };
@@ -122,18 +122,19 @@ pub fn CycleSources(AppProps { app }: &AppProps) -> Html {
 
 /// It is gone while a sweep runs, so that an agreement is for one sweep only.
 #[component]
-fn RealSweep(AppProps { app }: &AppProps) -> Html {
+fn RealSweep() -> Html {
+    let app = &use_app();
     let (speeds, confirmed) = (use_state(|| Speeds::Short), use_state(|| false));
     let options = [
         (Speeds::Fastest, "The fastest speed", true),
         (Speeds::Short, "4 speeds", true),
         (Speeds::Paper, "All 21 speeds", true),
     ];
-    let sweep = Procedure::sweep_within(*speeds, app.limits);
-    let start = app.on(Action::Request(Request::Assess(Procedure::Sweep {
+    let sweep = Procedure::sweep_within(*speeds, *app.limits);
+    let start = Action::Assess(AssessAction::Start(Procedure::Sweep {
         speeds: *speeds,
         confirmed: *confirmed,
-    })));
+    }));
     let (set_speeds, set_confirmed, is_confirmed) =
         (speeds.setter(), confirmed.setter(), *confirmed);
     let is_disarmed =
@@ -147,13 +148,13 @@ fn RealSweep(AppProps { app }: &AppProps) -> Html {
             { choice("Speeds", options, *speeds, Callback::from(move |each| set_speeds.set(each))) }
             // A form of its own, or its radio buttons would join those of the safety bar.
             <form>{ limit_choices(app) }</form>
-            { warnings(sweep.departures()) }
+            { warnings(sweep.departure_texts()) }
             <label class="tick">
                 <input type="checkbox" checked={is_confirmed} onchange={move |_| set_confirmed.set(!is_confirmed)} />
                 { "Let an artificial signal move the real hand" }
             </label>
             <div class="row">
-                <button class="primary" disabled={!is_confirmed} onclick={start}>{ "Arm the hand and sweep" }</button>
+                <Button class="primary" action={start}>{ "Arm the hand and sweep" }</Button>
                 <span class="muted">{ format!("It takes {}.", duration(sweep.left_s() as u32)) }</span>
             </div>
         </>
@@ -164,15 +165,16 @@ fn file_card(app: &App, text: &'static str) -> Html {
     let rest = html! {
         <>
             <div class="row">{ file_button(app, "Choose a file") }</div>
-            <RangeForm app={app.clone()} />
+            <RangeForm />
         </>
     };
     card("From a file", text, rest)
 }
 
 #[component]
-fn RangeForm(AppProps { app }: &AppProps) -> Html {
-    let range = app.assessing.options.motor_range;
+fn RangeForm() -> Html {
+    let app = &use_app();
+    let range = app.person.assessing.options.motor_range;
     let nodes = [use_node_ref(), use_node_ref()];
     let field = |words: &'static str, node: &NodeRef| {
         html! { <label class="row apart">{ words }<input ref={node} type="number" step="any" required=true /></label> }
@@ -194,7 +196,7 @@ fn RangeForm(AppProps { app }: &AppProps) -> Html {
                 <div class="row">
                     <button>{ "Use this range" }</button>
                     if range.is_some() {
-                        <button type="button" onclick={app.on(Action::Assess(AssessAction::MotorRange(None)))}>{ "Clear" }</button>
+                        <Button action={Action::Assess(AssessAction::MotorRange(None))}>{ "Clear" }</Button>
                     }
                 </div>
             </form>

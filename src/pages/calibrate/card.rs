@@ -2,18 +2,15 @@
 
 use std::rc::Rc;
 
+use myosyn_app::{Action, Page, calibration::CalibrationAction};
 use myosyn_control::{Calibration, HandMotion, Method, Posture};
 use myosyn_formats::document;
 use yew::prelude::*;
 
 use crate::{
     app::App,
-    components::{figures, save_button, select, simulated_badge, warnings},
-    pages::{
-        Page,
-        control::{band_moved, refit_button},
-    },
-    state::{Action, JobKind},
+    components::{figures, next_page, save_button, select, simulated_badge, warnings},
+    pages::control::{band_moved, refit_button},
 };
 
 pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
@@ -27,9 +24,9 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
         ))
     };
     // The review below has those about the method in use.
-    let advice: Vec<String> = Method::ALL
+    let advice: Vec<_> = Method::ALL
         .iter()
-        .flat_map(|&method| calibration.advice(method))
+        .flat_map(|&method| calibration.advice_texts(method))
         .collect();
     let counts = [
         Some((calibration.postures().len(), "postures".into())),
@@ -47,39 +44,39 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
                 <div class="row"><h1>{ "Your calibration" }</h1>{ simulated_badge(calibration.is_simulated()) }</div>
                 <div class="row">
                     { band_moved(app) }
-                    if calibration.unit_count() == 0 { { refit_button(app, "Add repetitions", Action::Extend) } }
+                    if calibration.unit_count() == 0 { { refit_button(app, "Add repetitions", Action::Calibration(CalibrationAction::Extend)) } }
                     { save_button(app, "Save calibration", "calibration.json".into(), write) }
-                    { Page::Control.link("Control the hand") }
+                    { next_page(Page::Control, "Control the hand") }
                 </div>
             </div>
-            if app.jobs.contains_key(&JobKind::Calibrating) {
+            if app.is_calibrating() {
                 <p class="muted">{ "You can use it now. A better one is being worked out, and will take over." }</p>
             }
             if let Some(adaptation) = calibration.adaptation() { <p role="status">{ "Adapted. " }{ adaptation.description() }</p> }
             { figures(counts.flatten().map(|(count, name)| (count.to_string(), name))) }
-            { warnings(calibration.warnings().iter().filter(|&warning| !advice.contains(warning))) }
+            { warnings(calibration.warning_texts().iter().filter(|&warning| !advice.contains(warning))) }
             <details>
                 <summary>{ "What each motion makes the hand do" }</summary>
-                <table><tbody>{ for calibration.motions().map(|posture| tie_row(app, posture)) }</tbody></table>
+                <table><tbody>{ for calibration.motions().map(|posture| assignment_row(app, posture)) }</tbody></table>
             </details>
         </section>
     }
 }
 
-fn tie_row(app: &App, posture: &Posture) -> Html {
-    let is_tied =
+fn assignment_row(app: &App, posture: &Posture) -> Html {
+    let is_assigned =
         |motion: &HandMotion| (motion.place, motion.fingers) == (posture.place, posture.fingers);
-    let tied = HandMotion::all().find(is_tied);
+    let assigned = HandMotion::all().find(is_assigned);
     let mut own = HandMotion::at(posture.place);
     own.fingers = posture.fingers;
     let motions = HandMotion::all()
-        .chain(tied.is_none().then_some(own))
+        .chain(assigned.is_none().then_some(own))
         .map(|motion| (motion, motion.name.into()));
     let label = posture.label;
     html! {
         <tr>
             <th scope="row">{ &posture.name }</th>
-            <td>{ select(posture.name.clone(), motions, &tied.unwrap_or(own), app.act.reform(move |motion| Action::Tie(label, motion))) }</td>
+            <td>{ select(posture.name.clone(), motions, &assigned.unwrap_or(own), app.act.reform(move |motion| Action::Calibration(CalibrationAction::Assign(label, motion)))) }</td>
         </tr>
     }
 }

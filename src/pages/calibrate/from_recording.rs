@@ -1,18 +1,19 @@
 //! Calibrating from the recording that is playing.
 
+use myosyn_app::{Action, calibration::CalibrationAction, files::Intent, source::Origin};
 use myosyn_control::{CalibrationSettings, Combination, Method};
 use myosyn_study::spell_numbers;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
-    app::AppProps,
-    components::{file_button, preview_button, select, tick, warnings},
-    state::{Action, JobKind, Learning, Origin},
+    app::use_app,
+    components::{Button, file_button, preview_button, select, tick, warnings},
 };
 
 #[component]
-pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
+pub fn FromRecording() -> Html {
+    let app = &use_app();
     let (chosen, typed, takes_all) = (
         use_state(|| None),
         use_state(String::new),
@@ -21,12 +22,8 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
     let Some(Origin::File(file, summary)) = app.origin() else {
         return Html::default();
     };
-    let advice = app
-        .cohort
-        .advice
-        .as_ref()
-        .filter(|(_, own)| own.as_ref().is_some_and(|own| own.file == file.file));
-    let suggestion = advice.map(|(suggestion, _)| suggestion);
+    let advice = app.advice();
+    let suggestion = advice.map(|advice| &advice.suggestion);
     let method = chosen
         .or(suggestion.map(|each| each.method))
         .unwrap_or(Method::DEFAULT);
@@ -43,9 +40,9 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
             .into_iter()
             .flat_map(|each| &each.movements),
     );
-    let start = app.on(Action::Learn(
+    let start = Action::Calibration(CalibrationAction::FromFile(
         file.clone(),
-        Learning::Afresh(Box::new(settings)),
+        Box::new(settings),
     ));
     let methods = Method::ALL
         .iter()
@@ -81,11 +78,11 @@ pub fn FromRecording(AppProps { app }: &AppProps) -> Html {
             }
             <div class="row">
                 if summary.labelled {
-                    <button class={app.active_calibration().is_none().then_some("primary")} disabled={combinations.is_err()} onclick={start}>
+                    <Button class={app.active_calibration().is_none().then_some("primary")} disabled={combinations.is_err()} action={start}>
                         { "Calibrate from this recording" }
-                    </button>
+                    </Button>
                 }
-                if !summary.labelled { { preview_button(app, file, JobKind::Opening) } }
+                if !summary.labelled { { preview_button(file, Intent::Play) } }
                 { file_button(app, "Open another file") }
             </div>
         </section>

@@ -1,5 +1,10 @@
 //! A guided calibration: the posture, the trapezoid, and how each repetition went.
 
+use myosyn_app::{
+    Action,
+    guided::{Guided, GuidedAction},
+    source::Origin,
+};
 use myosyn_control::{Contraction, HandMotion, Posture};
 use myosyn_profile::Audio;
 use myosyn_session::{CALIBRATION_EFFORT, Command, Exercise, Protocol};
@@ -7,19 +12,19 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
-    app::{App, AppProps},
-    components::{Cue, likeness, warnings},
+    app::{App, use_app},
+    components::{Button, Cue, likeness, warnings},
     feed::Feed,
     hooks::use_reading,
-    state::{Action, CohortAction, Guided},
+    pages::link::electrodes,
 };
 
 /// What an exercise asks for.
 fn asked(app: &App, guided: &Guided, index: usize) -> Posture {
     let (guide, label) = (&guided.guide, guided.guide.exercises()[index].label);
     let adapted = app
-        .calibration
-        .iter()
+        .calibration()
+        .into_iter()
         .filter(|_| guide.protocol() == Protocol::Refresh);
     let own = adapted
         .flat_map(|each| each.motions())
@@ -37,31 +42,32 @@ fn asked(app: &App, guided: &Guided, index: usize) -> Posture {
 }
 
 #[component]
-pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
-    let Some(guided) = &app.guided else {
+pub fn GuidedView() -> Html {
+    let app = &use_app();
+    let Some(guided) = &*app.person.guided else {
         return Html::default();
     };
     let exercises = guided.guide.exercises();
     let exercise = exercises[guided.index];
     let posture = asked(app, guided, guided.index);
-    let is_whole = guided.guide.next_index().is_none() && !guided.recording;
+    let is_whole = app.allows(&GuidedAction::Study.into());
     let is_studiable = is_whole && guided.guide.protocol() == Protocol::Offline;
     html! {
         <>
-            if !guided.used {
-                <div class="columns wide-right">
+            if guided.is_cued() {
+                <div class="columns wide-right exercise">
                     <section class="card">
                         { likeness(&app.feed, Some(&posture)) }
                         <h1 class="asked">{ &posture.name }</h1>
                     </section>
                     <section class="card">
                         <p class="muted">{ format!("Step {} of {}", guided.index + 1, exercises.len()) }</p>
-                        <Trapezoid feed={app.feed.clone()} {exercise} name={posture.name.clone()} opens={posture.opens()} recording={guided.recording} audio={app.audio()} />
-                        if !guided.recording {
+                        <Trapezoid feed={app.feed.clone()} {exercise} name={posture.name.clone()} opens={posture.opens()} recording={guided.is_recording()} audio={app.audio()} />
+                        if !guided.is_recording() {
                             { paused(app, guided) }
                         } else {
-                            if app.has_forearm() && !app.simulated_user { <Squeeze key={guided.index} app={app.clone()} effort={exercise.effort} /> }
-                            <div class="row"><button onclick={app.on(Action::Stop)}>{ "Pause" }</button></div>
+                            if app.has_forearm() && !*app.simulated_user { <Squeeze index={guided.index} effort={exercise.effort} /> }
+                            <div class="row"><Button takes_focus={!app.has_forearm() || *app.simulated_user} action={Action::Stop}>{ "Pause" }</Button></div>
                         }
                     </section>
                 </div>
@@ -70,8 +76,8 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
                 <div class="row apart">
                     <h2>{ "Repetitions" }</h2>
                     <div class="row">
-                        if is_studiable { <button onclick={app.on(Action::Cohort(CohortAction::AddTakes))}>{ "Study or save this recording" }</button> }
-                        <button onclick={app.on(Action::DropGuide)}>{ "Start over" }</button>
+                        if is_studiable { <Button action={Action::Guided(GuidedAction::Study)}>{ "Study or save this recording" }</Button> }
+                        <Button action={Action::Guided(GuidedAction::StartOver)}>{ "Start over" }</Button>
                     </div>
                 </div>
                 <ol class="exercises">{ for (0..exercises.len()).map(|index| repetition(app, guided, index)) }</ol>
@@ -80,23 +86,36 @@ pub fn GuidedView(AppProps { app }: &AppProps) -> Html {
     }
 }
 
+pub(super) const SIGNAL_LOST: &str =
+    "the signal has stopped; check the device, and go on when it is back";
+
 fn paused(app: &App, guided: &Guided) -> Html {
-    let flaw = guided
+    let flaw = guided.rejected.or(guided
         .guide
         .verdict(guided.index)
-        .and_then(|verdict| verdict.flaw);
+        .and_then(|verdict| verdict.flaw));
     let name = asked(app, guided, guided.index).name;
+    let elsewhere = (app.origin() != Some(&guided.origin)).then(|| {
+        let source = match guided.origin {
+            Origin::Forearm(preset) => format!(
+                "the virtual forearm with {}",
+                electrodes(preset).to_lowercase()
+            ),
+            _ => guided.origin.name(),
+        };
+        format!("these repetitions are from {source}; connect that again to go on, or start over")
+    });
     html! {
         <>
-            { warnings(app.devices.signal_lost.then_some("the signal has stopped; check the device, and go on when it is back")) }
+            { warnings(elsewhere.or(app.devices.signal_lost.then(|| SIGNAL_LOST.into()))) }
             { warnings(flaw.map(|flaw| format!("{name}: {}. {}", flaw.title().to_lowercase(), flaw.remedy()))) }
             if flaw.is_some() { { squeeze_hint(app) } }
             <div class="row">
-                if flaw.is_some() {
-                    <button class="primary" onclick={app.on(Action::Record(guided.index))}>{ "Do it again" }</button>
-                    <button onclick={app.on(Action::Proceed)}>{ "Keep it and go on" }</button>
+                if flaw.is_some() || guided.is_redo_pending() {
+                    <Button class="primary" takes_focus=true action={Action::Guided(GuidedAction::Record(guided.index))}>{ "Do it again" }</Button>
+                    <Button action={Action::Guided(GuidedAction::Proceed)}>{ if guided.is_redo_pending() { "Keep the earlier one" } else { "Keep it and go on" } }</Button>
                 } else {
-                    <button class="primary" onclick={app.on(Action::Proceed)}>{ "Go on" }</button>
+                    <Button class="primary" takes_focus=true action={Action::Guided(GuidedAction::Proceed)}>{ "Go on" }</Button>
                 }
             </div>
         </>
@@ -105,7 +124,7 @@ fn paused(app: &App, guided: &Guided) -> Html {
 
 pub fn squeeze_hint(app: &App) -> Html {
     html! {
-        if app.has_forearm() && !app.simulated_user {
+        if app.has_forearm() && !*app.simulated_user {
             <p class="muted small">{ "On the virtual forearm, press Squeeze when the line rises and Let go when it falls." }</p>
         }
     }
@@ -113,7 +132,7 @@ pub fn squeeze_hint(app: &App) -> Html {
 
 fn repetition(app: &App, guided: &Guided, index: usize) -> Html {
     let name = asked(app, guided, index).name;
-    let current = (index == guided.index && !guided.used).then_some("step");
+    let current = (index == guided.index && guided.is_cued()).then_some("step");
     html! {
         <li aria-current={current}>
             <span>{ &name }</span>
@@ -121,7 +140,7 @@ fn repetition(app: &App, guided: &Guided, index: usize) -> Html {
                 <span class={classes!("badge", verdict.flaw.map(|_| "warning"))}>
                     { verdict.flaw.map_or("Good", |flaw| flaw.title()) }
                 </span>
-                <button aria-label={format!("Redo {name}")} onclick={app.on(Action::Record(index))}>{ "Redo" }</button>
+                <Button label={format!("Redo {name}")} action={Action::Guided(GuidedAction::Record(index))}>{ "Redo" }</Button>
             }
         </li>
     }
@@ -129,15 +148,19 @@ fn repetition(app: &App, guided: &Guided, index: usize) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct SqueezeProps {
-    app: App,
-    /// What the exercise asks for.
+    /// The exercise, and what it asks for.
+    index: usize,
     effort: f32,
 }
 
 /// The virtual forearm's effort, for a person at the page.
 #[component]
-fn Squeeze(SqueezeProps { app, effort }: &SqueezeProps) -> Html {
-    let percent = use_state(|| 0.0);
+fn Squeeze(SqueezeProps { index, effort }: &SqueezeProps) -> Html {
+    let app = &use_app();
+    let (percent, button) = (use_state(|| 0.0), use_node_ref());
+    crate::focus::use_focus(button.clone());
+    let let_go = percent.setter();
+    use_effect_with(*index, move |_| let_go.set(0.0));
     let (set_percent, act) = (percent.setter(), app.act.clone());
     let squeeze = Callback::from(move |chosen: f32| {
         set_percent.set(chosen);
@@ -155,7 +178,7 @@ fn Squeeze(SqueezeProps { app, effort }: &SqueezeProps) -> Html {
     };
     html! {
         <div class="row">
-            <button class="primary large" onclick={squeeze.reform(move |_| next)}>
+            <button ref={button} class="primary large" onclick={squeeze.reform(move |_| next)}>
                 { if next > 0.0 { "Squeeze" } else { "Let go" } }
             </button>
             <input type="range" aria-label="Effort" step={if *effort < CALIBRATION_EFFORT { "1" } else { "5" }} value={percent.to_string()} {oninput} />

@@ -7,27 +7,31 @@ mod review;
 mod setup;
 mod sites;
 
+use myosyn_app::source::Origin;
 use yew::prelude::*;
 
 pub use self::guided::GuidedView;
 use self::{from_recording::FromRecording, setup::Setup};
 use super::prerequisite;
-use crate::{app::AppProps, state::Origin};
+use crate::app::use_app;
 
 #[component]
-pub fn Calibrate(AppProps { app }: &AppProps) -> Html {
-    let work = match (&app.guided, app.origin()) {
+pub fn Calibrate() -> Html {
+    let app = &use_app();
+    let work = match (&*app.person.guided, app.origin()) {
         _ if app.demonstration().is_some() => {
             return prerequisite::calibration(app).unwrap_or_default();
         }
-        (Some(guided), _) if guided.used => html! { <GuidedView app={app.clone()} /> },
-        (Some(_), _) => return html! { <GuidedView app={app.clone()} /> },
-        (None, Some(Origin::File(..))) => html! { <FromRecording app={app.clone()} /> },
-        _ => prerequisite::signal(app).unwrap_or_else(|| html! { <Setup app={app.clone()} /> }),
+        (Some(guided), _) if !guided.is_cued() => html! { <GuidedView /> },
+        (Some(_), _) => return html! { <GuidedView /> },
+        (None, Some(Origin::File(file, _))) => {
+            html! { <FromRecording key={file.file.name.clone()} /> }
+        }
+        _ => prerequisite::signal(app).unwrap_or_else(|| html! { <Setup /> }),
     };
     html! {
         <>
-            if let Some(calibration) = &app.calibration {
+            if let Some(calibration) = app.reviewed_calibration() {
                 { card::calibration_card(app, calibration) }
                 { review::review(app, calibration) }
                 if calibration.method().uses_two_sites() { { sites::site_finder(app, calibration) } }

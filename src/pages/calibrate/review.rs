@@ -1,12 +1,12 @@
 //! How well each method recognises the person's motions.
 
+use myosyn_app::{Action, calibration::CalibrationAction};
 use myosyn_control::{Calibration, Method, Validation};
 use yew::prelude::*;
 
 use crate::{
     app::App,
-    components::{confusion_table, warnings},
-    state::Action,
+    components::{Button, confusion_table, warnings},
 };
 
 fn percent(validation: &Validation) -> String {
@@ -23,7 +23,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
             </section>
         };
     };
-    let choose = |method| Action::Control(method, calibration.map());
+    let choose = |method| Action::Calibration(CalibrationAction::Choose(method, calibration.map()));
     let row = |validation: &Validation| {
         let each = validation.method;
         html! {
@@ -38,7 +38,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
             </label>
         }
     };
-    let advice = calibration.advice(method);
+    let advice = calibration.advice_texts(method);
     let better = recommended
         .filter(|&best| best != method)
         .and_then(|best| calibration.validation(best));
@@ -60,7 +60,7 @@ pub fn review(app: &App, calibration: &Calibration) -> Html {
                 <h2>{ "Methods" }</h2>
                 if let Some(better) = better {
                     <p>{ format!("Recommended for your calibration: {}. {}", calibration.title(better.method), better.method.description()) }</p>
-                    <div class="row"><button disabled={app.is_playing()} onclick={app.on(choose(better.method))}>{ "Use the recommended method" }</button></div>
+                    <div class="row"><Button action={choose(better.method)}>{ "Use the recommended method" }</Button></div>
                 } else if recommended.is_none() {
                     { warnings(["No method tells these motions apart well enough to be recommended. Calibrate again with fewer or more distinct ones."]) }
                 } else {

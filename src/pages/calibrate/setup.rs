@@ -1,13 +1,14 @@
 //! Choosing what a guided calibration is for.
 
+use myosyn_app::{Action, guided::GuidedAction};
 use myosyn_control::{Aim, Contraction, Method};
 use myosyn_session::{Exercise, Programme, Protocol};
+use myosyn_signal::Sort;
 use yew::prelude::*;
 
 use crate::{
-    app::AppProps,
-    components::{choice, driver_choice, duration, file_button, select, tick, warnings},
-    state::Action,
+    app::use_app,
+    components::{Button, choice, driver_choice, duration, file_button, select, tick, warnings},
 };
 
 /// Gives a callback that changes the programme by what it is called with.
@@ -24,9 +25,12 @@ fn changing<T: 'static>(
 }
 
 #[component]
-pub fn Setup(AppProps { app }: &AppProps) -> Html {
+pub fn Setup() -> Html {
+    let app = &use_app();
     let channel_count = app.montage().map_or(0, |montage| montage.channels.len());
-    let advised = app.advised_programme();
+    let advised = app.advice().map(|advice| {
+        Programme::with_motions(advice.suggestion.method, &advice.suggestion.movements)
+    });
     let programme = use_state(|| {
         if let Some(programme) = advised.clone() {
             return programme;
@@ -71,7 +75,7 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
         .sum();
     html! {
         <section class="card narrow">
-            <h1>{ if app.calibration.is_some() { "Calibrate again" } else { "Calibrate" } }</h1>
+            <h1>{ if app.reviewed_calibration().is_some() { "Calibrate again" } else { "Calibrate" } }</h1>
             if advised.as_ref() == Some(&*programme) {
                 <p>{ format!("Set up as the assessment suggests: {}.", names(&programme.labels)) }</p>
             }
@@ -92,9 +96,10 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
                     </details>
                 }
             </div>
+            { warnings(app.devices.signal_lost.then_some(super::guided::SIGNAL_LOST)) }
             { warnings((!programme.is_enough()).then_some("tick more postures: this method has too few to learn from")) }
             <div class="row">
-                <button class="primary" disabled={!programme.is_enough()} onclick={app.on(Action::Guide((*programme).clone()))}>{ "Start calibrating" }</button>
+                <Button class="primary" action={Action::Guided(GuidedAction::Begin((*programme).clone()))}>{ "Start calibrating" }</Button>
                 <span class="muted small">{ format!("About {}", duration(5 * (duration_s / 5.0).ceil() as u32)) }</span>
                 { file_button(app, "Open a saved one") }
             </div>
@@ -134,7 +139,7 @@ fn contractions(programme: &UseStateHandle<Programme>) -> Html {
         let on_toggle = changing(programme, move |programme, is_ticked: bool| {
             programme.labels.retain(|&other| other != label);
             programme.labels.extend(is_ticked.then_some(label));
-            programme.labels.sort_unstable();
+            programme.labels.order();
         });
         tick(name, programme.labels.contains(&label), on_toggle)
     };

@@ -1,9 +1,10 @@
 //! The site finder.
 
+use myosyn_app::{Action, calibration::CalibrationAction};
 use myosyn_control::{Calibration, SitePair};
 use yew::prelude::*;
 
-use crate::{app::App, state::Action};
+use crate::app::App;
 
 const LISTED_PAIRS: usize = 6;
 
@@ -20,7 +21,7 @@ pub fn site_finder(app: &App, calibration: &Calibration) -> Html {
             <tr>
                 <th scope="row">
                     <label class="tick">
-                        <input type="radio" name="Sites" checked={pair == sites.pair} onchange={app.on(Action::Tune(tuning))} />
+                        <input type="radio" name="Sites" checked={pair == sites.pair} onchange={app.on(Action::Calibration(CalibrationAction::Tune(tuning)))} />
                         { format!("Close with {close}, open with {open}") }
                         if rank == 0 { <span class="badge">{ "Best" }</span> }
                     </label>

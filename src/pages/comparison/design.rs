@@ -1,15 +1,14 @@
 //! What a researcher sets before a comparison.
 
+use myosyn_app::{Action, Page, comparing::CompareAction};
 use myosyn_study::survey;
 use myosyn_training::comparison::{Design, Order, Survey};
 use yew::prelude::*;
 
-use super::{on, participant_field};
+use super::participant_field;
 use crate::{
     app::App,
-    components::{choice, file_button_for, save_button},
-    pages::Page,
-    state::{Action, CompareAction},
+    components::{Button, choice, file_button_for, save_button},
 };
 
 fn changing<T: 'static>(app: &App, change: fn(&mut Design, T)) -> Callback<T> {
@@ -39,13 +38,20 @@ pub fn settings(app: &App) -> Html {
         (120, "2 min", true),
         (300, "5 min", true),
     ];
-    let saved = survey.clone();
+    let (saved, mut usual) = (survey.clone(), app.design());
+    let design = usual.clone();
+    usual.survey = Survey::default();
+    let with_code = move |code| {
+        let mut design = design.clone();
+        design.participant = code;
+        CompareAction::Design(design)
+    };
     html! {
         <details>
             <summary>{ "For a study" }</summary>
             <div class="columns">
                 <div class="stack">
-                    { participant_field(&participant, changing(app, |design, code| design.participant = code)) }
+                    { participant_field(app, &participant, with_code) }
                     <h2>{ "Order" }</h2>
                     { choice("Order", orders, order, changing(app, |design, order| design.order = order)) }
                     <p class="muted small">{ "Counterbalanced gives opposite orders to codes that end in odd and even numbers." }</p>
@@ -63,7 +69,7 @@ pub fn settings(app: &App) -> Html {
                     <div class="row">
                         { save_button(app, "Save the statements", "statements.csv".into(), move || Ok(survey::to_csv(&saved))) }
                         { file_button_for(app, "Open statements", |file| Action::Compare(CompareAction::ReadSurvey(file))) }
-                        if survey != Survey::default() { <button onclick={on(app, CompareAction::Survey(Survey::default()))}>{ "Use Myosyn's" }</button> }
+                        if survey != Survey::default() { <Button action={Action::Compare(CompareAction::Design(usual))}>{ "Use Myosyn's" }</Button> }
                     </div>
                 </div>
             </div>

@@ -1,25 +1,25 @@
 //! Exploring with a controller before its test. Nothing here may say which it is.
 
+use myosyn_app::Action;
 use yew::prelude::*;
 
 use super::ORDINALS;
 use crate::{
-    app::App,
-    components::{Cue, Hand, Pose, Workspace, figures},
+    app::use_app,
+    components::{Button, Cue, Hand, Pose, Workspace, figures},
     hooks::use_reading,
     pages::{control::SignalState, train::steering_hint},
-    state::Action,
 };
 
 #[derive(PartialEq, Properties)]
 pub struct FamiliarisationProps {
-    pub app: App,
     /// Of the turn.
     pub index: usize,
 }
 
 #[component]
-pub fn Familiarisation(FamiliarisationProps { app, index }: &FamiliarisationProps) -> Html {
+pub fn Familiarisation(FamiliarisationProps { index }: &FamiliarisationProps) -> Html {
+    let app = &use_app();
     let left_s = use_reading(&app.feed, |history| {
         Some(history.latest()?.familiarisation_left_s?.ceil())
     });
@@ -32,12 +32,12 @@ pub fn Familiarisation(FamiliarisationProps { app, index }: &FamiliarisationProp
                 </div>
                 { figures([(left_s.map_or("–".into(), |left_s| format!("{left_s} s")), "left")]) }
             </div>
-            <SignalState app={app.clone()} />
+            <SignalState />
             <div class="columns">
-                <section class="card"><Workspace app={app.clone()} />if app.has_forearm() && !app.simulated_user { { steering_hint() } }</section>
+                <section class="card"><Workspace />if app.has_forearm() && !*app.simulated_user { { steering_hint() } }</section>
                 <section class="card"><Hand feed={app.feed.clone()} pose={Pose::Live} /></section>
             </div>
-            <div class="row"><button onclick={app.on(Action::Stop)}>{ "Stop exploring" }</button></div>
+            <div class="row"><Button action={Action::Stop}>{ "Stop exploring" }</Button></div>
         </>
     }
 }

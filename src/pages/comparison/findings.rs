@@ -2,19 +2,18 @@
 
 use std::rc::Rc;
 
+use myosyn_app::{Action, Page, calibration::CalibrationAction, comparing::CompareAction};
 use myosyn_formats::document;
 use myosyn_profile::{Entry, archive::plain_name};
 use myosyn_study::report::comparison_to_csv;
 use myosyn_training::comparison::{Comparison, SavedComparison, Turn};
 use yew::prelude::*;
 
-use super::{ORDINALS, Title, on, participant_field, violins};
+use super::{ORDINALS, Title, participant_field, violins};
 use crate::{
     app::App,
-    components::{figures, save_button, simulated_badge},
-    pages::Page,
+    components::{Button, figures, save_button, simulated_badge},
     scenes,
-    state::{Action, CompareAction},
 };
 
 pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
@@ -35,7 +34,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
                     </p>
                 </div>
                 <div class="row">
-                    <button onclick={on(app, CompareAction::Open(None))}>{ "All comparisons" }</button>
+                    <Button action={Action::Compare(CompareAction::Open(None))}>{ "All comparisons" }</Button>
                     <a class="button" href={Page::Train.address()}>{ "All games and tests" }</a>
                 </div>
             </div>
@@ -67,7 +66,7 @@ pub fn findings(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
 
 fn saving(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
     let Some(saved) =
-        SavedComparison::new(comparison, &app.shelf.profile.id, entry.time.unix_ms).map(Rc::new)
+        SavedComparison::new(comparison, &app.person.profile.id, entry.time.unix_ms).map(Rc::new)
     else {
         return Html::default();
     };
@@ -81,7 +80,7 @@ fn saving(app: &App, entry: &Entry, comparison: &Comparison) -> Html {
     html! {
         <section class="card">
             <div class="row apart">
-                { participant_field(code, app.act.reform(|code| Action::Compare(CompareAction::Participant(code)))) }
+                { participant_field(app, code, CompareAction::Participant) }
                 <div class="row">
                     { save_button(app, "Save as JSON", format!("{stem}.json"), move || document::COMPARISON.write(&*whole)) }
                     { save_button(app, "Save as CSV", format!("{stem}.csv"), move || Ok(comparison_to_csv(&saved))) }
@@ -123,9 +122,9 @@ fn card(app: &App, comparison: &Comparison, index: usize, turn: &Turn) -> Html {
             { scenes::workspace_map(result) }
             <div class="row">
                 if let Some(is_in_use) = is_in_use {
-                    <button onclick={app.on(Action::Control(contender.method, contender.map))}>
+                    <Button action={Action::Calibration(CalibrationAction::Choose(contender.method, contender.map))}>
                         { if is_in_use { "In use" } else { "Use this one" } }
-                    </button>
+                    </Button>
                 }
             </div>
         </section>

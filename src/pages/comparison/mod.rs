@@ -7,44 +7,44 @@ mod setup;
 mod survey;
 mod violins;
 
+use myosyn_app::{Action, Page, comparing::CompareAction};
 use myosyn_training::comparison::{Comparison, Need};
-use web_sys::HtmlInputElement;
+
 use yew::prelude::*;
 
 use super::{
-    Page, prerequisite,
+    prerequisite,
     train::{GoOn, simulated_user_options},
 };
 use crate::{
-    app::{App, AppProps},
-    components::{Typed, audio_choice, driver_choice, duration, simulated_badge, warnings},
-    hooks::use_focus,
+    app::{App, use_app},
+    components::{
+        Button, TextField, audio_choice, driver_choice, duration, next_page, simulated_badge,
+        warnings,
+    },
+    focus::use_focus,
     scenes,
-    state::{Action, CompareAction},
 };
 
 const ORDINALS: [&str; 2] = ["First", "Second"];
 
-fn on<E: 'static>(app: &App, action: CompareAction) -> Callback<E> {
-    app.on(Action::Compare(action))
-}
-
 #[component]
-pub fn Compare(AppProps { app }: &AppProps) -> Html {
-    if app.is_playing() && !app.comparing.is_familiarising {
+pub fn Compare() -> Html {
+    let app = &use_app();
+    if app.is_playing() && !app.person.comparing.is_familiarising {
         return html! {
             <section class="card narrow">
                 <h1>{ "A game or a test is under way" }</h1>
-                <div class="row">{ Page::Train.link("Go back to it") }</div>
+                <div class="row">{ next_page(Page::Train, "Go back to it") }</div>
             </section>
         };
     }
     let Some((entry, comparison)) = app.open_comparison() else {
-        return html! { <setup::Setup app={app.clone()} /> };
+        return html! { <setup::Setup /> };
     };
     match comparison.need() {
-        Some(Need::Test(index)) if app.comparing.is_familiarising => html! {
-            <familiarisation::Familiarisation app={app.clone()} {index} />
+        Some(Need::Test(index)) if app.person.comparing.is_familiarising => html! {
+            <familiarisation::Familiarisation {index} />
         },
         Some(Need::Test(index)) => {
             prerequisite::calibration(app).unwrap_or_else(|| before_test(app, comparison, index))
@@ -74,9 +74,9 @@ pub fn invitation(app: &App) -> Html {
                 </div>
                 <div class="row">
                     if let Some((entry, _)) = unfinished {
-                        <button onclick={on(app, CompareAction::Open(Some(entry.id.clone())))}>{ "Go on comparing" }</button>
+                        <Button action={Action::Compare(CompareAction::Open(Some(entry.id.clone())))}>{ "Go on comparing" }</Button>
                     }
-                    <button onclick={on(app, CompareAction::Open(None))}>{ "Compare two controllers" }</button>
+                    <Button action={Action::Compare(CompareAction::Open(None))}>{ "Compare two controllers" }</Button>
                 </div>
             </div>
         </section>
@@ -84,12 +84,13 @@ pub fn invitation(app: &App) -> Html {
 }
 
 /// The code by which a study knows the person.
-fn participant_field(code: &str, on_change: Callback<String>) -> Html {
-    let onchange = on_change.reform(|event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        input.value().trim().to_owned()
-    });
-    html! { <label class="row">{ "Participant code" }<Typed value={code.to_owned()} placeholder="such as P07" {onchange} /></label> }
+fn participant_field(
+    app: &App,
+    code: &str,
+    change: impl Fn(String) -> CompareAction + 'static,
+) -> Html {
+    let accept = app.on_typed(move |code| Ok(change(code)));
+    html! { <label class="row">{ "Participant code" }<TextField value={code.to_owned()} placeholder="such as P07" {accept} /></label> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -130,8 +131,8 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
         scenes::guide(myosyn_training::Kind::Targets),
         app.obstacle_to(comparison),
     );
-    let interruption = (app.comparing.was_interrupted)
-        .then_some("the test ended early; take it again from the start, so that both controllers meet all the targets");
+    let interruption = (app.person.comparing.was_interrupted)
+        .then(|| "the test ended early; take it again from the start, so that both controllers meet all the targets".into());
     let left_s = comparison.familiarisation_left_s();
     html! {
         <section key={format!("test {index}")} class="card comparing">
@@ -139,13 +140,13 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
             <div class="columns">
                 <div class="stack">
                     <Title words={format!("The {} controller", ORDINALS[index].to_lowercase())} />
-                    { warnings(obstacle.or(interruption)) }
+                    { warnings(obstacle.map(|obstacle| obstacle.to_string()).or(interruption)) }
                     if let Some(left_s) = left_s {
                         <p>{ format!("First you have {} to get to know it, without targets or a score. Then comes the test:", duration(left_s.ceil() as u32)) }</p>
                     }
                     <ol class="how">for step in guide.steps { <li>{ *step }</li> }</ol>
                     if index > 0 { <p class="muted">{ "Rest your arm first, so that tiredness does not count against this one." }</p> }
-                    <GoOn app={app.clone()} words={if left_s.is_some() { "Explore it first" } else { "Start the test" }} disabled={obstacle.is_some()} takes_focus=false />
+                    <GoOn words={if left_s.is_some() { "Explore it first" } else { "Start the test" }}  takes_focus=false />
                 </div>
                 <div class="stack">
                     <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>
@@ -154,8 +155,8 @@ fn before_test(app: &App, comparison: &Comparison, index: usize) -> Html {
                 </div>
             </div>
             <div class="row">
-                if left_s.is_some() { <button disabled={obstacle.is_some()} onclick={on(app, CompareAction::StartTest)}>{ "Skip to the test" }</button> }
-                <button onclick={on(app, CompareAction::Open(None))}>{ "All comparisons" }</button>
+                if left_s.is_some() { <Button action={Action::Compare(CompareAction::StartTest)}>{ "Skip to the test" }</Button> }
+                <Button action={Action::Compare(CompareAction::Open(None))}>{ "All comparisons" }</Button>
             </div>
         </section>
     }

@@ -1,23 +1,24 @@
 //! Choosing two controllers, or an earlier comparison.
 
+use myosyn_app::{Action, Page, comparing::CompareAction};
 use myosyn_training::comparison::ComparedController;
 use yew::prelude::*;
 
-use super::{Title, design, on};
+use super::{Title, design};
 use crate::{
-    app::{App, AppProps},
-    components::{choice, simulated_badge},
-    pages::{Page, prerequisite},
-    state::{CompareAction, JobKind},
+    app::{App, use_app},
+    components::{Button, choice, simulated_badge},
+    pages::prerequisite,
 };
 
 #[component]
-pub fn Setup(AppProps { app }: &AppProps) -> Html {
+pub fn Setup() -> Html {
+    let app = &use_app();
     let held =
         (app.active_calibration()).map_or(Vec::new(), |each| ComparedController::all_in(each));
     html! {
         <>
-            { prerequisite::calibration(app).unwrap_or_else(|| html! { <Pairing key={held.len()} app={app.clone()} held={held.clone()} /> }) }
+            { prerequisite::calibration(app).unwrap_or_else(|| html! { <Pairing key={held.len()} held={held.clone()} /> }) }
             { earlier(app) }
         </>
     }
@@ -25,14 +26,15 @@ pub fn Setup(AppProps { app }: &AppProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct PairingProps {
-    app: App,
     held: Vec<ComparedController>,
 }
 
 #[component]
-fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
+fn Pairing(PairingProps { held }: &PairingProps) -> Html {
+    let app = &use_app();
     let ticked = use_state(|| {
-        let last = (app.compared).filter(|pair| pair.iter().all(|each| held.contains(each)));
+        let last =
+            (app.study_design.pair).filter(|pair| pair.iter().all(|each| held.contains(each)));
         last.map_or_else(|| held.iter().copied().take(2).collect(), Vec::from)
     });
     let double_time = use_state(|| false);
@@ -45,7 +47,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
         html! { <label class="tick"><input type="checkbox" {checked} {onchange} />{ described(contender) }</label> }
     };
     let pair = <[ComparedController; 2]>::try_from(&ticked[..]).ok();
-    let begin = pair.map(|pair| on(app, CompareAction::Begin(pair, *double_time)));
+    let begin = pair.map(|pair| app.on(Action::Compare(CompareAction::Begin(pair, *double_time))));
     let limits = [
         (false, "The usual time", true),
         (true, "Twice the time", true),
@@ -69,7 +71,7 @@ fn Pairing(PairingProps { app, held }: &PairingProps) -> Html {
                             for contender in held { <p class="tick">{ described(*contender) }</p> }
                         </div>
                     }
-                    if app.jobs.contains_key(&JobKind::Calibrating) {
+                    if app.is_calibrating() {
                         <p class="muted">{ "The calibration is still being made. Wait for it, and there may be more to choose from." }</p>
                     }
                     { choice("Time limit", limits, *double_time, Callback::from(move |double| set_double_time.set(double))) }
@@ -94,7 +96,7 @@ fn earlier(app: &App) -> Html {
             <section class="card">
                 <h2>{ "Earlier comparisons" }</h2>
                 for (entry, comparison) in app.comparisons() {
-                    <button class="option" onclick={on(app, CompareAction::Open(Some(entry.id.clone())))}>
+                    <Button class="option" action={Action::Compare(CompareAction::Open(Some(entry.id.clone())))}>
                         <span class="row"><strong>{ entry.time.with_date() }</strong><bdi>{ &comparison.design.participant }</bdi>{ simulated_badge(comparison.simulated) }</span>
                         <span class="muted small">
                             if comparison.need().is_some() {
@@ -103,7 +105,7 @@ fn earlier(app: &App) -> Html {
                                 { comparison.turns.each_ref().map(|turn| turn.contender.title()).join(" against ") }
                             }
                         </span>
-                    </button>
+                    </Button>
                 }
             </section>
         }

@@ -1,17 +1,14 @@
 //! The questions after each test.
 
+use myosyn_app::{Action, comparing::CompareAction};
 use myosyn_training::comparison::{Agreement, Survey, SurveyItem};
 use yew::prelude::*;
 
 use super::GoOn;
-use crate::{
-    app::App,
-    components::choice,
-    state::{Action, CompareAction},
-};
+use crate::{app::App, components::choice};
 
 pub fn survey(app: &App, survey: &Survey) -> Html {
-    let given = &app.comparing.given;
+    let given = &app.person.comparing.given;
     let question = |(index, item): (usize, &SurveyItem)| {
         let options = Agreement::ALL.map(|answer| (Some(answer), answer.title(), true));
         let answered = move |answer| Action::Compare(CompareAction::Answer(index, answer));
@@ -24,14 +21,14 @@ pub fn survey(app: &App, survey: &Survey) -> Html {
     };
     let tally = format!(
         "{} of {} answered",
-        app.comparing.answers().len(),
+        app.person.comparing.answers().len(),
         survey.0.len()
     );
     html! {
         <div class="survey">
             { for survey.0.iter().enumerate().map(question) }
             <p class="muted small" role="status">{ tally }</p>
-            <GoOn app={app.clone()} words="Go on" disabled={!app.can_go_on_comparing()} takes_focus=false />
+            <GoOn words="Go on"  takes_focus=false />
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use myosyn_control::{Calibration, Evidence};
 use yew::prelude::*;
 
-use crate::{app::App, hooks::use_reading};
+use crate::{app::use_app, hooks::use_reading};
 
 /// Coarser readings change, and so are drawn, less often.
 const STEPS: f32 = 50.0;
@@ -39,18 +39,18 @@ fn rows(calibration: &Calibration) -> Vec<(String, Option<f32>)> {
 }
 
 /// Finding the sites takes too long to be done at every step, so the rows are made here.
-pub fn evidence(app: &App, calibration: &Calibration) -> Html {
-    html! { <Bars app={app.clone()} rows={rows(calibration)} /> }
+pub fn evidence(calibration: &Calibration) -> Html {
+    html! { <Bars rows={rows(calibration)} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct BarsProps {
-    app: App,
     rows: Vec<(String, Option<f32>)>,
 }
 
 #[component]
-fn Bars(BarsProps { app, rows }: &BarsProps) -> Html {
+fn Bars(BarsProps { rows }: &BarsProps) -> Html {
+    let app = &use_app();
     let (motion, levels) = use_reading(&app.feed, |history| {
         let rounded = |levels: &[f32]| {
             levels

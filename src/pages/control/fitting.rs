@@ -1,5 +1,6 @@
 //! How control keeps fitting, and disturbing the virtual forearm to see it do so.
 
+use myosyn_app::{Action, calibration::CalibrationAction, source::SourceAction};
 use myosyn_control::{Calibration, Caution, Setting};
 use myosyn_simulator::Disturbance;
 use yew::prelude::*;
@@ -7,8 +8,7 @@ use yew::prelude::*;
 use super::tuning::changing;
 use crate::{
     app::App,
-    components::{choice, select, tick},
-    state::Action,
+    components::{Button, choice, select, tick},
 };
 
 pub fn fitting(app: &App, calibration: &Calibration) -> Html {
@@ -35,7 +35,7 @@ pub fn fitting(app: &App, calibration: &Calibration) -> Html {
                     if let Some(practice) = calibration.practice() {
                         <div class="row">
                             <p>{ format!("Cues in games that this calibration has learnt from: {}.", practice.cue_count()) }</p>
-                            <button onclick={app.on(Action::Unlearn)}>{ "Go back to the first calibration" }</button>
+                            <Button action={Action::Calibration(CalibrationAction::Unlearn)}>{ "Go back to the first calibration" }</Button>
                         </div>
                     } else if tuning.learns {
                         <p class="muted small">{ "It adapts best in games, whose cues say what you are trying to do. Nothing is learnt during a test." }</p>
@@ -58,6 +58,6 @@ pub fn disturbances(app: &App) -> Html {
         .into_iter()
         .chain(suited.map(|&each| (Some(each), each.title().into())));
     html! {
-        <label class="row">{ "Fault to try" }{ select("Fault to try", options, &connection.disturbance, app.act.reform(Action::Disturb)) }</label>
+        <label class="row">{ "Fault to try" }{ select("Fault to try", options, &connection.disturbance, app.on_each(SourceAction::Disturb)) }</label>
     }
 }

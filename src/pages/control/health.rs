@@ -1,5 +1,6 @@
 //! How well each motor unit is being followed.
 
+use myosyn_app::Action;
 use myosyn_control::FADED_HEALTH;
 use myosyn_session::Command;
 use myosyn_simulator::Drift;
@@ -7,10 +8,9 @@ use yew::prelude::*;
 
 use super::tuning::changing;
 use crate::{
-    app::AppProps,
-    components::{tick, warnings},
+    app::use_app,
+    components::{Button, tick, warnings},
     hooks::use_reading,
-    state::Action,
 };
 
 /// Coarser readings change, and so are drawn, less often.
@@ -18,7 +18,8 @@ const STEPS: f32 = 5.0;
 
 /// Shows nothing unless the muscles have taken over from motor units.
 #[component]
-pub fn HandOver(AppProps { app }: &AppProps) -> Html {
+pub fn HandOver() -> Html {
+    let app = &use_app();
     let has_faded = use_reading(&app.feed, |history| {
         (history.step().and_then(|step| step.health.as_ref()))
             .is_some_and(|health| health.muscle_share > 0.0)
@@ -32,7 +33,8 @@ pub fn HandOver(AppProps { app }: &AppProps) -> Html {
 }
 
 #[component]
-pub fn UnitHealth(AppProps { app }: &AppProps) -> Html {
+pub fn UnitHealth() -> Html {
+    let app = &use_app();
     let units = use_reading(&app.feed, |history| {
         let healths = history
             .step()
@@ -90,7 +92,7 @@ pub fn UnitHealth(AppProps { app }: &AppProps) -> Html {
         ("Knock the grids aside", slip(12.0), 0.0),
         ("Put all back", Drift::default(), 0.0),
     ];
-    let button = |(words, goal, duration_s)| html! { <button onclick={app.on(Action::Drive(Command::Drift(goal, duration_s)))}>{ words }</button> };
+    let button = |(words, goal, duration_s)| html! { <Button action={Action::Drive(Command::Drift(goal, duration_s))}>{ words }</Button> };
     html! {
         <section class="card">
             <h2>{ "Health of the motor units" }</h2>

@@ -6,20 +6,20 @@ mod health;
 mod signal_state;
 mod tuning;
 
+use myosyn_app::{Action, Page, calibration::CalibrationAction};
 use myosyn_control::Calibration;
 use myosyn_hand::Object;
 use yew::prelude::*;
 
 pub use self::{health::HandOver, signal_state::SignalState};
-use super::{Page, prerequisite};
+use super::prerequisite;
 use crate::{
-    app::{App, AppProps},
+    app::{App, use_app},
     components::{
-        GripFeedback, Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice,
-        posture_buttons, warnings,
+        Button, GripFeedback, Hand, PlaybackBar, Pose, RealHand, Workspace, choice, driver_choice,
+        next_page, posture_buttons, warnings,
     },
     plot::{self, Plot},
-    state::{Action, JobKind, Origin},
 };
 
 const TURN_STEP_RAD: f32 = std::f32::consts::FRAC_PI_4;
@@ -30,30 +30,32 @@ pub fn method_choice(app: &App, calibration: &Calibration) -> Html {
         (
             method,
             (method.spec().short_title).unwrap_or(calibration.title(method)),
-            calibration.holds(method) && !app.is_playing(),
+            app.allows(&CalibrationAction::Choose(method, calibration.map()).into()),
         )
     });
     let map = calibration.map();
-    let on_choose = app.act.reform(move |method| Action::Control(method, map));
+    let on_choose = app
+        .act
+        .reform(move |method| Action::Calibration(CalibrationAction::Choose(method, map)));
     choice("Control method", methods, calibration.method(), on_choose)
 }
 
 pub fn band_moved(app: &App) -> Html {
-    refit_button(app, "Band moved?", Action::Adapt)
+    refit_button(
+        app,
+        "Band moved?",
+        Action::Calibration(CalibrationAction::Adapt),
+    )
 }
 
 /// Shows nothing unless the calibration in use can be adapted to the signal.
 pub fn refit_button(app: &App, words: &'static str, action: Action) -> Html {
-    let has_examples = app
-        .active_calibration()
-        .is_some_and(|each| each.can_recalibrate());
-    let has_cues = !matches!(app.origin(), Some(Origin::File(_, summary)) if !summary.labelled);
-    let disabled = app.jobs.contains_key(&JobKind::Calibrating);
-    html! { if has_examples && has_cues { <button {disabled} onclick={app.on(action)}>{ words }</button> } }
+    html! { if app.can_refit() { <Button {action}>{ words }</Button> } }
 }
 
 #[component]
-pub fn Control(AppProps { app }: &AppProps) -> Html {
+pub fn Control() -> Html {
+    let app = &use_app();
     let turn_rad = use_state(|| 0.0);
     let (None, Some(calibration)) = (prerequisite::calibration(app), app.active_calibration())
     else {
@@ -78,32 +80,32 @@ pub fn Control(AppProps { app }: &AppProps) -> Html {
                         <p class="muted">{ "Press in the square, or use the arrows. Its lower left corner or Space relaxes." }</p>
                     }
                 </div>
-                <div class="row">{ method_choice(app, calibration) }{ Page::Train.link("Play and practise") }</div>
+                <div class="row">{ method_choice(app, calibration) }{ next_page(Page::Train, "Play and practise") }</div>
             </div>
-            <SignalState app={app.clone()} />
-            <HandOver app={app.clone()} />
+            <SignalState />
+            <HandOver />
             <div class="columns wide-left">
                 <section class="card">
-                    <Hand feed={app.feed.clone()} pose={Pose::Live} object={app.object} turn_rad={*turn_rad} />
+                    <Hand feed={app.feed.clone()} pose={Pose::Live} object={*app.object} turn_rad={*turn_rad} />
                     <div class="row apart">
-                        { choice("Object in the hand", objects, app.object, app.act.reform(Action::Hold)) }
+                        { choice("Object in the hand", objects, *app.object, app.act.reform(Action::Hold)) }
                         <div class="row compact">
                             <button onclick={turn(-TURN_STEP_RAD)}>{ "Turn left" }</button>
                             <button onclick={turn(TURN_STEP_RAD)}>{ "Turn right" }</button>
                         </div>
                     </div>
-                    <GripFeedback app={app.clone()} />
+                    <GripFeedback />
                 </section>
                 <section class="card">
-                    <Workspace app={app.clone()} />
+                    <Workspace />
                     if app.has_forearm() { { driver_choice(app) }{ fitting::disturbances(app) } }
-                    <PlaybackBar app={app.clone()} />
-                    <RealHand app={app.clone()} />
+                    <PlaybackBar />
+                    <RealHand />
                 </section>
             </div>
-            if method.uses_synergies() { { signals(app, calibration) } } else { { evidence::evidence(app, calibration) } }
-            if method.uses_synergies() { <health::UnitHealth app={app.clone()} /> }
-            { warnings(calibration.warnings()) }
+            if method.uses_synergies() { { signals(app, calibration) } } else { { evidence::evidence(calibration) } }
+            if method.uses_synergies() { <health::UnitHealth /> }
+            { warnings(calibration.warning_texts()) }
             if app.has_forearm() { <section class="card"><h2>{ "Make one posture" }</h2>{ posture_buttons(app) }</section> }
             <section class="card">
                 <h2>{ "How this method works" }</h2>
@@ -126,7 +128,7 @@ fn signals(app: &App, calibration: &Calibration) -> Html {
         .synergies(method)
         .map_or(0, |each| each.weights.nrows());
     let steers = calibration.map().steers_by_synergies();
-    let has_raster = unit_count > 0 || app.jobs.contains_key(&JobKind::Calibrating);
+    let has_raster = unit_count > 0 || app.is_calibrating();
     html! {
         <div class={has_raster.then_some("columns wide-left")}>
             if has_raster {

@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use myosyn_control::{Hold, Placement};
 use yew::prelude::*;
 
-use crate::{app::AppProps, components::sentence, feed::History, hooks::use_reading};
+use crate::{app::use_app, components::sentence, feed::History, hooks::use_reading};
 
 /// A fault is spoken of until 2 s after it, or nobody could read it.
 const REMEMBERED_FRAMES: usize = 32;
@@ -79,7 +79,8 @@ fn band(count: usize, faulty: &[usize]) -> Html {
 
 /// It keeps its height whatever it says, so that a game below it does not jump.
 #[component]
-pub fn SignalState(AppProps { app }: &AppProps) -> Html {
+pub fn SignalState() -> Html {
+    let app = &use_app();
     let reading = use_reading(&app.feed, read);
     let Some(montage) = app.montage() else {
         return Html::default();
@@ -96,6 +97,13 @@ pub fn SignalState(AppProps { app }: &AppProps) -> Html {
         format!(" ({})", montage.describe_channels(&reading.faulty))
     };
     let (state, words) = match (reading.hold, &reading.dropped[..]) {
+        _ if app
+            .connection
+            .as_ref()
+            .is_some_and(|connection| connection.paused) =>
+        {
+            ("refusing", "The recording is paused.".into())
+        }
         (Some((hold, holds)), _) => {
             let verb = if holds { "holds" } else { "held" };
             (
@@ -109,7 +117,7 @@ pub fn SignalState(AppProps { app }: &AppProps) -> Html {
         }
         (None, [_, ..]) => (
             "faulty",
-            sentence(&format!(
+            sentence(format!(
                 "there is no good signal from {}. Control goes on with the others until it is back",
                 montage.describe_channels(&reading.dropped)
             )),

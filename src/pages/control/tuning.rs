@@ -1,13 +1,13 @@
 //! The settings of the method in use.
 
+use myosyn_app::{Action, calibration::CalibrationAction};
 use myosyn_control::{Calibration, Map, Setting, Steering, Tuning, Vectors};
-use web_sys::HtmlInputElement;
+
 use yew::prelude::*;
 
 use crate::{
     app::App,
-    components::{choice, tick},
-    state::Action,
+    components::{TextField, choice, tick},
 };
 
 pub(super) fn changing<T: 'static>(
@@ -18,7 +18,7 @@ pub(super) fn changing<T: 'static>(
     app.act.reform(move |value| {
         let mut changed = tuning;
         change(&mut changed, value);
-        Action::Tune(changed)
+        Action::Calibration(CalibrationAction::Tune(changed))
     })
 }
 
@@ -65,7 +65,7 @@ fn map(app: &App, calibration: &Calibration) -> Html {
             <p class="muted">{ calibration.map().description() }</p>
             <details>
                 <summary>{ "How activity becomes motor commands" }</summary>
-                { choice("Map", maps, calibration.map(), app.act.reform(move |map| Action::Control(method, map))) }
+                { choice("Map", maps, calibration.map(), app.act.reform(move |map| Action::Calibration(CalibrationAction::Choose(method, map)))) }
                 if !calibration.holds_map(Map::Synergy) {
                     <p class="muted small">{ "This calibration is older than the map that is fitted to synergies. Calibrate again to have it." }</p>
                 }
@@ -80,16 +80,19 @@ fn two_sites(app: &App, calibration: &Calibration) -> Html {
         .sites(calibration.method())
         .map_or([0.1; 2], |sites| sites.thresholds);
     let field = |site: usize| {
-        let onchange = changing(app, tuning, move |tuning, event: Event| {
-            let percent = event
-                .target_unchecked_into::<HtmlInputElement>()
-                .value_as_number();
-            tuning.thresholds.insert(thresholds)[site] = percent as f32 / 100.0;
+        let own = app.calibration().cloned();
+        let accept = app.on_typed(move |typed| {
+            let mut tuning = tuning;
+            tuning.thresholds.insert(thresholds)[site] =
+                myosyn_app::typed::share(&typed)?.unwrap_or(0.0);
+            own.iter()
+                .try_for_each(|own| Calibration::clone(own).set_tuning(tuning))?;
+            Ok(CalibrationAction::Tune(tuning))
         });
         html! {
-            <label class="row">
+            <label class="row threshold">
                 { ["Closing threshold (%)", "Opening threshold (%)"][site] }
-                <input type="number" min="1" max="90" value={format!("{:.0}", 100.0 * thresholds[site])} {onchange} />
+                <TextField value={format!("{:.0}", 100.0 * thresholds[site])} {accept} />
             </label>
         }
     };
@@ -99,10 +102,9 @@ fn two_sites(app: &App, calibration: &Calibration) -> Html {
             <details>
                 <summary>{ "Thresholds" }</summary>
                 <p class="muted">{ "Raise one if the hand moves when you do not mean it to. Lower it if starting takes too much effort." }</p>
-                <div class="row">
-                    { field(0) }{ field(1) }
-                    <button disabled={tuning.thresholds.is_none()} onclick={changing(app, tuning, |tuning, _| tuning.thresholds = None)}>{ "Use the usual ones" }</button>
-                </div>
+                // Above the fields, or a refusal would move it from under the pointer.
+                <p><button disabled={tuning.thresholds.is_none()} onclick={changing(app, tuning, |tuning, _| tuning.thresholds = None)}>{ "Use the usual ones" }</button></p>
+                <div class="stack">{ field(0) }{ field(1) }</div>
             </details>
         </>
     }

@@ -1,37 +1,35 @@
 //! Each column of a file: its trace, and what it is taken for.
 
-use std::{collections::BTreeSet, ops::Range, rc::Rc};
+use std::{collections::BTreeSet, ops::Range};
 
+use myosyn_app::Shared;
 use myosyn_formats::{Choices, ColumnSummary, Preview, Role};
 use yew::prelude::*;
 
-use super::{correct, in_hertz, typed};
+use super::{correct, in_hertz, unchecked};
 use crate::{
-    components::{Typed, select},
-    state::Action,
+    app::{App, use_app},
+    components::{TextField, select},
 };
 
 /// A longer run of like columns shows its first few, and one row that stands for the rest.
 const LONGEST_OPEN_RUN: usize = 16;
 const SHOWN_OF_RUN: usize = 4;
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct ColumnsProps {
-    pub preview: Rc<Preview>,
-    pub act: Callback<Action>,
-}
-
-// Progress is no reason to draw hundreds of traces again.
-impl PartialEq for ColumnsProps {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.preview, &other.preview)
-    }
+    pub preview: Shared<Preview>,
 }
 
 #[component]
-pub fn Columns(props: &ColumnsProps) -> Html {
+pub fn Columns(
+    ColumnsProps {
+        preview: Shared(preview),
+    }: &ColumnsProps,
+) -> Html {
+    let app = &use_app();
     let unfolded = use_state(BTreeSet::<usize>::new);
-    let description = &props.preview.description;
+    let description = &preview.description;
     let rows_of = |run: Range<usize>| {
         let is_folded =
             run.len() > LONGEST_OPEN_RUN && !run.clone().any(|index| unfolded.contains(&index));
@@ -47,11 +45,11 @@ pub fn Columns(props: &ColumnsProps) -> Html {
             <tr key={words.clone()}>
                 <th scope="row">{ &words }</th>
                 <td><button onclick={unfold}>{ format!("Show these {}", rest.len()) }</button></td>
-                { controls(props, &rest, &words) }
+                { controls(app, preview, &rest, &words) }
             </tr>
         });
         (run.start..rest.start)
-            .map(|index| row(props, index))
+            .map(|index| row(app, preview, index))
             .chain(folded)
     };
     let span = description
@@ -70,39 +68,35 @@ pub fn Columns(props: &ColumnsProps) -> Html {
     }
 }
 
-fn row(props: &ColumnsProps, index: usize) -> Html {
-    let ColumnSummary { name, role, .. } = &props.preview.description.columns[index];
-    let outline = props
-        .preview
-        .outlines
-        .get(index)
-        .map_or(&[][..], Vec::as_slice);
+fn row(app: &App, preview: &Preview, index: usize) -> Html {
+    let ColumnSummary { name, role, .. } = &preview.description.columns[index];
+    let outline = preview.outlines.get(index).map_or(&[][..], Vec::as_slice);
     html! {
         <tr key={index} data-role={role.name()}>
             <th scope="row"><span class="muted">{ index + 1 }</span>{ " " }<bdi>{ name }</bdi></th>
             <td>{ trace(outline) }</td>
-            { controls(props, &(index..index + 1), name) }
+            { controls(app, preview, &(index..index + 1), name) }
         </tr>
     }
 }
 
-fn controls(props: &ColumnsProps, columns: &Range<usize>, name: &str) -> Html {
-    let column = &props.preview.description.columns[columns.start];
+fn controls(app: &App, preview: &Preview, columns: &Range<usize>, name: &str) -> Html {
+    let column = &preview.description.columns[columns.start];
     let roles = Role::ALL.iter().map(|&role| (role, role.title().into()));
     let (for_role, for_unit) = (Choices::pick(columns), Choices::pick(columns));
-    let take_role = correct(&props.act, move |choices, role| {
+    let set_role = correct(app, move |choices, role| {
         choices.roles.push((for_role.clone(), role));
     });
-    let take_unit = correct(&props.act, move |choices, unit| {
+    let set_unit = correct(app, move |choices, unit| {
         choices.units.push((for_unit.clone(), unit));
     });
     let is_signal = column.role.kind().is_some();
     html! {
         <>
-            <td>{ select(format!("Role of {name}"), roles, &column.role, take_role) }</td>
+            <td>{ select(format!("Role of {name}"), roles, &column.role, set_role) }</td>
             <td>
                 if is_signal || column.role == Role::Time {
-                    <Typed label={format!("Unit of {name}")} value={column.unit.clone()} onchange={take_unit.reform(typed)} />
+                    <TextField label={format!("Unit of {name}")} value={column.unit.clone()} accept={unchecked(set_unit)} />
                 }
             </td>
             <td class="muted small">{ column.sample_rate_hz.filter(|_| is_signal).map(in_hertz) }</td>

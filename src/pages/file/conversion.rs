@@ -1,17 +1,18 @@
 //! Saving a recording, as it is read, in another format.
 
+use myosyn_app::{Action, files::FileAction};
 use myosyn_formats::{bids::BidsNames, export::Target};
 use yew::prelude::*;
 
-use super::typed;
+use super::unchecked;
 use crate::{
-    app::AppProps,
-    components::{Typed, select, warnings},
-    state::{Action, FileAction},
+    app::use_app,
+    components::{Button, TextField, select, warnings},
 };
 
 #[component]
-pub fn Conversion(AppProps { app }: &AppProps) -> Html {
+pub fn Conversion() -> Html {
+    let app = &use_app();
     let target = use_state(|| Target::ALL[0]);
     let (subject, task) = (
         use_state(|| "01".to_owned()),
@@ -23,7 +24,7 @@ pub fn Conversion(AppProps { app }: &AppProps) -> Html {
     };
     let field = |label: &'static str, state: &UseStateHandle<String>| {
         let setter = state.setter();
-        html! { <label>{ label }<Typed value={(**state).clone()} onchange={move |event| setter.set(typed(event))} /></label> }
+        html! { <label>{ label }<TextField value={(**state).clone()} accept={unchecked(Callback::from(move |typed| setter.set(typed)))} /></label> }
     };
     let (targets, choose) = (
         Target::ALL.iter().map(|&each| (each, each.title().into())),
@@ -36,8 +37,8 @@ pub fn Conversion(AppProps { app }: &AppProps) -> Html {
                 <label>{ "Format" }{ select("Format", targets, &*target, Callback::from(move |each| choose.set(each))) }</label>
                 if *target == Target::Bids { { field("Subject", &subject) }{ field("Task", &task) } }
             </div>
-            { warnings(app.previewing.iter().flat_map(|each| &each.losses)) }
-            <div class="row"><button onclick={app.on(Action::File(FileAction::Convert(*target, names)))}>{ "Save a copy" }</button></div>
+            { warnings(app.person.previewing.iter().flat_map(|each| &each.losses)) }
+            <div class="row"><Button action={Action::File(FileAction::Convert(*target, names))}>{ "Save a copy" }</Button></div>
         </section>
     }
 }

@@ -5,49 +5,57 @@ mod conversion;
 mod grids;
 mod settings;
 
-use std::rc::Rc;
-
+use myosyn_app::{
+    Action, Shared,
+    files::{FileAction, Intent, Previewing},
+    job::Job,
+};
 use myosyn_formats::{Choices, Description, Role};
-use web_sys::HtmlInputElement;
+
 use yew::prelude::*;
 
 use crate::{
-    app::{App, AppProps},
-    components::{drop_zone, sentence, warnings},
-    state::{Action, FileAction, Intent, JobKind, Previewing},
+    app::{App, use_app},
+    components::{Button, drop_zone, sentence, warnings},
 };
 
 /// A handler that makes this correction with what a control gives.
-fn correct<T: Clone + 'static>(
-    act: &Callback<Action>,
-    change: impl Fn(&mut Choices, T) + 'static,
-) -> Callback<T> {
-    let change = Rc::new(change);
-    act.reform(move |value: T| {
-        let change = change.clone();
-        Action::File(FileAction::Correct(Rc::new(move |choices| {
-            change(choices, value.clone());
-        })))
+fn correct<T: 'static>(app: &App, change: impl Fn(&mut Choices, T) + 'static) -> Callback<T> {
+    let choices = app
+        .person
+        .previewing
+        .as_ref()
+        .map(|each| each.chosen.choices().clone())
+        .unwrap_or_default();
+    app.on_each(move |value| {
+        let mut choices = choices.clone();
+        change(&mut choices, value);
+        FileAction::Correct(choices)
     })
 }
 
-fn typed(event: Event) -> String {
-    let input: HtmlInputElement = event.target_unchecked_into();
-    input.value().trim().into()
+/// For a text field whose typing the file's reader judges.
+fn unchecked(pass_on: Callback<String>) -> Callback<String, Result<(), myosyn_messages::Text>> {
+    Callback::from(move |typed| {
+        pass_on.emit(typed);
+        Ok(())
+    })
 }
 
 #[component]
-pub fn FilePage(AppProps { app }: &AppProps) -> Html {
-    let Some(previewing) = &app.previewing else {
+pub fn FilePage() -> Html {
+    let app = &use_app();
+    let Some(previewing) = &*app.person.previewing else {
         return html! { <section class="card narrow"><h1>{ "Open a recording" }</h1>{ drop_zone(app) }</section> };
     };
     let preview = previewing.preview.as_ref();
     let description = preview.map(|preview| &preview.description);
     html! {
-        <div class="stack file" aria-busy={app.jobs.contains_key(&JobKind::Previewing).to_string()}>
+        // Whatever was typed for one file is gone with it.
+        <div key={previewing.id} class="stack file" aria-busy={app.person.jobs.has(|job| matches!(job, Job::Preview(_))).to_string()}>
             <div class="row apart">
                 <div>
-                    <h1>{ previewing.chosen.file.name() }</h1>
+                    <h1>{ previewing.chosen.file.name.clone() }</h1>
                     <p class="muted">{ description.map(summary) }</p>
                 </div>
                 { buttons(app, previewing) }
@@ -55,12 +63,12 @@ pub fn FilePage(AppProps { app }: &AppProps) -> Html {
             if let Some(problem) = &previewing.problem {
                 <div class="notice" role="alert"><p>{ sentence(problem) }</p></div>
             }
-            { warnings(description.iter().flat_map(|each| &each.warnings)) }
+            { warnings(description.iter().flat_map(|each| each.warning_texts())) }
             { settings::card(app, previewing) }
             if let Some(preview) = preview {
                 { grids::card(&preview.description.grids) }
-                <columns::Columns preview={preview.clone()} act={app.act.clone()} />
-                <conversion::Conversion app={app.clone()} />
+                <columns::Columns preview={Shared(preview.clone())} />
+                <conversion::Conversion />
             }
         </div>
     }
@@ -94,15 +102,14 @@ fn summary(description: &Description) -> String {
 }
 
 fn buttons(app: &App, previewing: &Previewing) -> Html {
-    let on = |action| app.on(Action::File(action));
     let is_member = matches!(previewing.intent, Intent::Member(_));
     html! {
         <div class="row">
-            <button onclick={on(FileAction::Leave)}>{ "Back" }</button>
-            if is_member && app.cohort.members.len() > 1 {
-                <button onclick={on(FileAction::ConfirmForAll)}>{ "Read all recordings like this" }</button>
+            <Button action={Action::File(FileAction::Leave)}>{ "Back" }</Button>
+            if is_member && app.person.cohort.members.len() > 1 {
+                <Button action={Action::File(FileAction::ConfirmForAll)}>{ "Read all recordings like this" }</Button>
             }
-            <button class="primary" onclick={on(FileAction::Confirm)}>{ if is_member { "Read it like this" } else { "Open" } }</button>
+            <Button class="primary" action={Action::File(FileAction::Confirm)}>{ if is_member { "Read it like this" } else { "Open" } }</Button>
         </div>
     }
 }

@@ -1,13 +1,13 @@
 //! The corrections that concern a whole file. Each is empty while the file decides.
 
+use myosyn_app::files::{FileAction, Previewing};
 use myosyn_formats::{ChannelsIn, Choices, Description, GRID_CODES, Role};
 use yew::prelude::*;
 
-use super::{correct, in_hertz, typed};
+use super::{correct, in_hertz, unchecked};
 use crate::{
     app::App,
-    components::{Typed, select, tick},
-    state::{Action, Previewing},
+    components::{TextField, select, tick},
 };
 
 const AS_FOUND: &str = "As found";
@@ -21,35 +21,40 @@ const CODE_PAGES: [(&str, &str); 7] = [
     ("euc-kr", "Korean"),
 ];
 
-fn field(label: &'static str, value: String, placeholder: String, take: Callback<String>) -> Html {
-    html! { <label>{ label }<Typed {value} {placeholder} onchange={take.reform(typed)} /></label> }
+fn field(
+    label: &'static str,
+    value: String,
+    placeholder: String,
+    on_change: Callback<String>,
+) -> Html {
+    html! { <label>{ label }<TextField {value} {placeholder} accept={unchecked(on_change)} /></label> }
 }
 
 fn menu<T: Clone + PartialEq + 'static>(
     [label, usual]: [&'static str; 2],
     options: impl IntoIterator<Item = (T, String)>,
     chosen: Option<T>,
-    take: Callback<Option<T>>,
+    on_change: Callback<Option<T>>,
 ) -> Html {
     let options = options
         .into_iter()
         .map(|(value, words)| (Some(value), words));
     let options = [(None, usual.into())].into_iter().chain(options);
-    html! { <label>{ label }{ select(label, options, &chosen, take) }</label> }
+    html! { <label>{ label }{ select(label, options, &chosen, on_change) }</label> }
 }
 
 pub fn card(app: &App, previewing: &Previewing) -> Html {
-    let (act, choices) = (&app.act, previewing.chosen.choices());
+    let choices = previewing.chosen.choices();
     let description = previewing.preview.as_ref().map(|each| &each.description);
     let is_corrected = *choices != Choices::default().with_sidecars_of(choices);
-    let reset = correct(act, |choices, _: MouseEvent| {
+    let reset = correct(app, |choices, _: MouseEvent| {
         *choices = Choices::default().with_sidecars_of(choices);
     });
     let variables = previewing
         .variables
         .iter()
         .map(|name| (name.clone(), name.clone()));
-    let take_variable = correct(act, |choices, name| {
+    let set_variable = correct(app, |choices, name| {
         choices.forget_columns();
         choices.variable = name;
     });
@@ -59,55 +64,50 @@ pub fn card(app: &App, previewing: &Previewing) -> Html {
             <h2>{ "How it is read" }</h2>
             <div class="fields">
                 if previewing.variables.len() > 1 {
-                    { menu(["Samples in", AS_FOUND], variables, choices.variable.clone(), take_variable) }
+                    { menu(["Samples in", AS_FOUND], variables, choices.variable.clone(), set_variable) }
                 }
-                { rate(act, choices, description) }
-                if let Some(description) = description { { layout(act, choices, description) } }
-                if is_text { { spelling(act, choices) } }
+                { rate(app, previewing, description) }
+                if let Some(description) = description { { layout(app, choices, description) } }
+                if is_text { { spelling(app, choices) } }
             </div>
             if let Some(rated) = description.filter(|each| each.sample_rate_hz.is_some()) {
                 <p class="muted small">{ format!("The rate is {}.", rated.rate_origin) }</p>
             }
             if description.is_some_and(|each| !each.annotations.is_empty()) {
                 { tick("Its events say which motion was made", choices.events_as_labels,
-                    correct(act, |choices, is_so| choices.events_as_labels = is_so)) }
+                    correct(app, |choices, is_so| choices.events_as_labels = is_so)) }
             }
             if is_corrected { <div class="row"><button onclick={reset}>{ "Undo my corrections" }</button></div> }
         </section>
     }
 }
 
-fn rate(act: &Callback<Action>, choices: &Choices, description: Option<&Description>) -> Html {
+fn rate(app: &App, previewing: &Previewing, description: Option<&Description>) -> Html {
     let found = description
         .and_then(|each| each.sample_rate_hz)
         .map(in_hertz);
-    let (take, act) = (
-        correct(act, |choices, rate_hz| choices.sample_rate_hz = rate_hz),
-        act.clone(),
-    );
-    let take = Callback::from(move |text: String| match text.replace(',', ".").parse() {
-        Ok(rate_hz) => take.emit(Some(rate_hz)),
-        Err(_) if text.is_empty() => take.emit(None),
-        Err(_) => act.emit(Action::Report(format!(
-            "\"{text}\" is no rate; give a number, as in 2048"
-        ))),
-    });
-    let value = choices.sample_rate_hz.map(|rate_hz| rate_hz.to_string());
-    field(
-        "Sample rate (Hz)",
-        value.unwrap_or_default(),
-        found.unwrap_or("Not stated".into()),
-        take,
-    )
+    let (typed, problem) = previewing.bad_rate.clone().unzip();
+    let value = typed.or(previewing
+        .chosen
+        .choices()
+        .sample_rate_hz
+        .map(|rate_hz| rate_hz.to_string()));
+    html! {
+        <label>
+            { "Sample rate (Hz)" }
+            <TextField value={value.unwrap_or_default()} placeholder={found.unwrap_or("Not stated".into())} {problem}
+                accept={unchecked(app.on_each(FileAction::CorrectRate))} />
+        </label>
+    }
 }
 
-fn layout(act: &Callback<Action>, choices: &Choices, description: &Description) -> Html {
+fn layout(app: &App, choices: &Choices, description: &Description) -> Html {
     let found_unit = description
         .with_role(Role::Emg)
         .map(|column| &*column.unit)
         .find(|unit| !unit.is_empty());
     let own_unit = choices.units.iter().rfind(|(picked, _)| picked.is_empty());
-    let take_unit = correct(act, |choices, unit: String| {
+    let set_unit = correct(app, |choices, unit: String| {
         choices.units.retain(|(picked, _)| !picked.is_empty());
         choices
             .units
@@ -121,7 +121,7 @@ fn layout(act: &Callback<Action>, choices: &Choices, description: &Description) 
     let own = listed
         .clone()
         .filter(|codes| grids.clone().all(|(code, _)| code != *codes));
-    let take_grids = correct(act, |choices, codes: Option<String>| {
+    let set_grids = correct(app, |choices, codes: Option<String>| {
         let codes = codes
             .iter()
             .flat_map(|codes| codes.split(','))
@@ -135,30 +135,30 @@ fn layout(act: &Callback<Action>, choices: &Choices, description: &Description) 
         (ChannelsIn::Columns, "A column".into()),
         (ChannelsIn::Rows, "A row".into()),
     ];
-    let take_side = correct(act, |choices, side| {
+    let set_side = correct(app, |choices, side| {
         choices.forget_columns();
         choices.channels_in = side;
     });
     html! {
         <>
             { field("Unit of the EMG", own_unit.map(|(_, unit)| unit.clone()).unwrap_or_default(),
-                found_unit.unwrap_or("Not stated").into(), take_unit) }
-            { menu(["Electrode grid", AS_FOUND], grids.chain(own.clone().map(|codes| (codes.clone(), codes))), listed, take_grids.clone()) }
-            { field("Or other grids, in their order", own.unwrap_or_default(), "As in 16x4:10, GR08MM1305".into(), take_grids.reform(Some)) }
+                found_unit.unwrap_or("Not stated").into(), set_unit) }
+            { menu(["Electrode grid", AS_FOUND], grids.chain(own.clone().map(|codes| (codes.clone(), codes))), listed, set_grids.clone()) }
+            { field("Or other grids, in their order", own.unwrap_or_default(), "As in 16x4:10, GR08MM1305".into(), set_grids.reform(Some)) }
             if description.channels_in.is_some() {
-                { menu(["Each channel is", AS_FOUND], sides, choices.channels_in, take_side) }
+                { menu(["Each channel is", AS_FOUND], sides, choices.channels_in, set_side) }
             }
         </>
     }
 }
 
-fn spelling(act: &Callback<Action>, choices: &Choices) -> Html {
+fn spelling(app: &App, choices: &Choices) -> Html {
     let marks = [('.', "A point: 1.5".into()), (',', "A comma: 1,5".into())];
     let pages = CODE_PAGES.map(|(name, words)| (name.to_owned(), format!("{words} ({name})")));
     html! {
         <>
-            { menu(["Decimal mark", AS_FOUND], marks, choices.decimal_mark, correct(act, |choices, mark| choices.decimal_mark = mark)) }
-            { menu(["Letters", AS_FOUND], pages, choices.encoding.clone(), correct(act, |choices, name| choices.encoding = name)) }
+            { menu(["Decimal mark", AS_FOUND], marks, choices.decimal_mark, correct(app, |choices, mark| choices.decimal_mark = mark)) }
+            { menu(["Letters", AS_FOUND], pages, choices.encoding.clone(), correct(app, |choices, name| choices.encoding = name)) }
         </>
     }
 }

@@ -3,6 +3,7 @@
 mod replay;
 mod sending;
 
+use myosyn_app::{Action, Page, sharing::SharingAction};
 use myosyn_profile::{Demo, Link, Plan};
 use myosyn_simulator::Preset;
 use web_sys::HtmlInputElement;
@@ -10,19 +11,14 @@ use yew::prelude::*;
 
 pub use sending::{LinkBox, ShareDemo, ShareReplay};
 
-use super::{Page, plan};
+use super::plan;
 use crate::{
-    app::{App, AppProps},
-    components::{simulated_badge, warnings},
+    app::{App, use_app},
+    components::{Button, next_page, simulated_badge, warnings},
     scenes,
-    state::{Action, SharingAction},
 };
 
-fn on<E: 'static>(app: &App, action: SharingAction) -> Callback<E> {
-    app.on(Action::Share(action))
-}
-
-fn electrodes(preset: Preset) -> &'static str {
+pub fn electrodes(preset: Preset) -> &'static str {
     match preset {
         Preset::Grids => "Three grids",
         Preset::TwoElectrodes => "Two electrodes",
@@ -31,8 +27,9 @@ fn electrodes(preset: Preset) -> &'static str {
 }
 
 #[component]
-pub fn LinkPage(AppProps { app }: &AppProps) -> Html {
-    let error = match &app.sharing.received {
+pub fn LinkPage() -> Html {
+    let app = &use_app();
+    let error = match &app.received.link {
         Some(Ok(link)) => {
             return match &**link {
                 Link::Plan(plan) => offer(app, plan),
@@ -49,7 +46,7 @@ pub fn LinkPage(AppProps { app }: &AppProps) -> Html {
         <section class="card narrow">
             <h1>{ if error.is_some() { "This link cannot be opened" } else { "Open a link" } }</h1>
             { warnings(error) }
-            <PasteBox app={app.clone()} />
+            <PasteBox />
             <div class="row"><a class="button" href={Page::Train.address()}>{ "Go to the games" }</a></div>
         </section>
     }
@@ -57,7 +54,8 @@ pub fn LinkPage(AppProps { app }: &AppProps) -> Html {
 
 /// For a link that a mail program broke into lines, or that opened outside the installed app.
 #[component]
-pub fn PasteBox(AppProps { app }: &AppProps) -> Html {
+pub fn PasteBox() -> Html {
+    let app = &use_app();
     let field = use_node_ref();
     let input = field.clone();
     let onsubmit = app.on_some(move |event: SubmitEvent| {
@@ -74,7 +72,7 @@ pub fn PasteBox(AppProps { app }: &AppProps) -> Html {
 }
 
 fn offer(app: &App, offered: &Plan) -> Html {
-    let profile = &app.shelf.profile;
+    let profile = &app.person.profile;
     let is_followed = (profile.plan.as_ref()).is_some_and(|plan| plan.as_written() == *offered);
     html! {
         <section class="card narrow">
@@ -83,7 +81,7 @@ fn offer(app: &App, offered: &Plan) -> Html {
             { plan::outline(offered) }
             if is_followed {
                 <p>{ "You are already following this plan." }</p>
-                <div class="row">{ Page::Train.link("Practise") }</div>
+                <div class="row">{ next_page(Page::Train, "Practise") }</div>
             } else {
                 if let Some(plan) = &profile.plan {
                     <p class="caveat">{ "It would replace your plan “" }<bdi>{ &plan.title }</bdi>{ "”. Your results stay." }</p>
@@ -93,11 +91,11 @@ fn offer(app: &App, offered: &Plan) -> Html {
                     if !profile.name.is_empty() { { " It would go into the profile “" }<bdi>{ &profile.name }</bdi>{ "”." } }
                 </p>
                 <div class="row">
-                    <button class="primary large" onclick={on(app, SharingAction::Follow(Some(offered.clone())))}>{ "Accept this plan" }</button>
-                    if app.sharing.draft.is_some() {
+                    <Button class="primary large" action={Action::Share(SharingAction::Follow(offered.clone()))}>{ "Accept this plan" }</Button>
+                    if app.person.draft.is_some() {
                         <a class="button" href={Page::Plan.address()}>{ "Back to my draft" }</a>
                     } else {
-                        <button onclick={on(app, SharingAction::Decline)}>{ "Not now" }</button>
+                        <Button action={Action::Share(SharingAction::Decline)}>{ "Not now" }</Button>
                     }
                 </div>
             }
@@ -117,12 +115,12 @@ fn demonstration(app: &App, demo: Demo) -> Html {
             <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>
             <p>{ guide.blurb }</p>
             <p class="muted">{ format!("{} on a virtual forearm, so you need no equipment. {driver}", electrodes(demo.preset)) }</p>
-            if app.connection.is_some() || app.calibration.is_some() {
+            if app.connection.is_some() || app.calibration().is_some() {
                 <p class="caveat">{ "The demo takes the place of the signal and the calibration now in use, and stops any real hand. Your results stay." }</p>
             }
             <div class="row">
-                <button class="primary large" onclick={on(app, SharingAction::StartDemo(demo))}>{ "Set up the demo" }</button>
-                <button onclick={on(app, SharingAction::Decline)}>{ "Not now" }</button>
+                <Button class="primary large" action={Action::Share(SharingAction::StartDemo(demo))}>{ "Set up the demo" }</Button>
+                <Button action={Action::Share(SharingAction::Decline)}>{ "Not now" }</Button>
             </div>
         </section>
     }

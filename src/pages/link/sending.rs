@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::electrodes;
 use crate::{
-    app::App,
+    app::use_app,
     components::{choice, sentence},
 };
 
@@ -34,7 +34,7 @@ pub fn LinkBox(LinkBoxProps { fragment }: &LinkBoxProps) -> Html {
             let site = [location.origin(), location.pathname()].map(Result::unwrap_or_default);
             site.concat() + fragment
         }
-        Err(error) => return html! { <p class="muted">{ sentence(&error.to_string()) }</p> },
+        Err(error) => return html! { <p class="muted">{ sentence(error) }</p> },
     };
     let is_local = (location.hostname())
         .is_ok_and(|host| ["localhost", "127.0.0.1", "[::1]"].contains(&&*host));
@@ -94,19 +94,19 @@ pub fn ShareReplay(ShareReplayProps { performance }: &ShareReplayProps) -> Html 
 
 #[derive(PartialEq, Properties)]
 pub struct ShareDemoProps {
-    pub app: App,
     pub kind: Kind,
 }
 
 #[component]
-pub fn ShareDemo(ShareDemoProps { app, kind }: &ShareDemoProps) -> Html {
+pub fn ShareDemo(ShareDemoProps { kind }: &ShareDemoProps) -> Html {
+    let app = &use_app();
     let (is_open, chosen) = (use_state(|| false), use_state(|| None));
     let preset = match app.montage().map(|montage| montage.channels.len()) {
         Some(..=2) => Preset::TwoElectrodes,
         Some(64..) => Preset::Grids,
         _ => Preset::Armband,
     };
-    let (preset, simulated_user) = chosen.unwrap_or((preset, app.simulated_user));
+    let (preset, simulated_user) = chosen.unwrap_or((preset, *app.simulated_user));
     let demo = Demo {
         preset,
         simulated_user,

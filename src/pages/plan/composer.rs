@@ -1,5 +1,6 @@
 //! Writing a plan.
 
+use myosyn_app::{Action, Unsaved, sharing::SharingAction};
 use myosyn_profile::{Link, Plan, PlanStep};
 use myosyn_training::Kind;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
@@ -7,52 +8,57 @@ use yew::prelude::*;
 
 use super::{draft, rounds};
 use crate::{
-    app::App,
-    components::choice,
-    hooks::use_focus,
+    app::{App, use_app},
+    components::{Button, choice, marks_saved},
+    focus::use_focus,
     pages::link::LinkBox,
     scenes,
-    state::{Action, SharingAction},
 };
 
 #[derive(PartialEq, Properties)]
 pub struct ComposerProps {
-    pub app: App,
     pub plan: Plan,
 }
 
-impl ComposerProps {
+/// The draft, and the way to change it.
+struct Editing<'a> {
+    app: &'a App,
+    plan: &'a Plan,
+}
+
+impl Editing<'_> {
     /// A handler that changes the draft.
     fn edit<E: 'static>(&self, change: impl Fn(&mut Plan, E) + 'static) -> Callback<E> {
         let plan = self.plan.clone();
         self.app.act.reform(move |event| {
             let mut plan = plan.clone();
             change(&mut plan, event);
-            Action::Share(SharingAction::Draft(Some(plan)))
+            draft(plan)
         })
     }
 }
 
 #[component]
-pub fn Composer(props: &ComposerProps) -> Html {
-    let ComposerProps { app, plan } = props;
+pub fn Composer(ComposerProps { plan }: &ComposerProps) -> Html {
+    let app = &use_app();
+    let editing = &Editing { app, plan };
     let title_field = use_node_ref();
     use_focus(title_field.clone());
     let fragment = use_memo(plan.clone(), |plan| Link::Plan(plan.clone()).to_fragment());
-    let on_title = props.edit(|plan, event: InputEvent| {
+    let on_title = editing.edit(|plan, event: InputEvent| {
         plan.title = event.target_unchecked_into::<HtmlInputElement>().value();
     });
-    let on_notes = props.edit(|plan, event: InputEvent| {
+    let on_notes = editing.edit(|plan, event: InputEvent| {
         plan.notes = event.target_unchecked_into::<HtmlTextAreaElement>().value();
     });
     let days = (1..).zip(["1", "2", "3", "4", "5", "6", "7"]);
     let days = days.map(|(count, words)| (count, words, true));
-    let on_days = props.edit(|plan, count| plan.days_per_week = count);
+    let on_days = editing.edit(|plan, count| plan.days_per_week = count);
     html! {
         <>
             <div class="row apart">
                 <h1>{ "Write a plan" }</h1>
-                <button onclick={draft(app, None)}>{ "Discard this draft" }</button>
+                <Button action={Action::Share(SharingAction::DiscardDraft)}>{ "Discard this draft" }</Button>
             </div>
             <div class="columns">
                 <section class="card">
@@ -68,12 +74,12 @@ pub fn Composer(props: &ComposerProps) -> Html {
                 </section>
                 <section class="card">
                     <h2>{ "On each of those days" }</h2>
-                    <ol class="steps editable">{ for (0..plan.steps.len()).map(|index| step(props, index)) }</ol>
-                    { additions(props, "Add a game", Kind::GAMES) }
-                    { additions(props, "Add a test", Kind::TESTS) }
+                    <ol class="steps editable">{ for (0..plan.steps.len()).map(|index| step(editing, index)) }</ol>
+                    { additions(editing, "Add a game", Kind::GAMES) }
+                    { additions(editing, "Add a test", Kind::TESTS) }
                 </section>
             </div>
-            <section class="card">
+            <section class="card" onclick={marks_saved(app, Unsaved::PlanDraft)}>
                 <h2>{ "Send it" }</h2>
                 <LinkBox fragment={(*fragment).clone()} />
                 if let Ok(fragment) = &*fragment {
@@ -84,10 +90,10 @@ pub fn Composer(props: &ComposerProps) -> Html {
     }
 }
 
-fn additions(props: &ComposerProps, label: &'static str, kinds: &[Kind]) -> Html {
-    let is_full = props.plan.steps.len() >= Plan::MOST_STEPS;
+fn additions(editing: &Editing, label: &'static str, kinds: &[Kind]) -> Html {
+    let is_full = editing.plan.steps.len() >= Plan::MOST_STEPS;
     let button = |&kind: &Kind| {
-        let onclick = props.edit(move |plan, _| plan.steps.push(PlanStep { kind, rounds: 1 }));
+        let onclick = editing.edit(move |plan, _| plan.steps.push(PlanStep { kind, rounds: 1 }));
         html! {
             <button aria-label={format!("Add {}", kind.title())} title={scenes::guide(kind).blurb} disabled={is_full} {onclick}>
                 { "+ " }{ kind.title() }
@@ -102,12 +108,21 @@ fn additions(props: &ComposerProps, label: &'static str, kinds: &[Kind]) -> Html
     }
 }
 
-fn step(props: &ComposerProps, index: usize) -> Html {
-    let step = props.plan.steps[index];
+fn step(editing: &Editing, index: usize) -> Html {
+    let step = editing.plan.steps[index];
     let title = step.kind.title();
     // One that can do nothing stays focusable, so that the keyboard does not lose its place.
     let button = |sign: &str, label: String, can: bool, change: fn(&mut Vec<PlanStep>, usize)| {
-        let onclick = can.then(|| props.edit(move |plan, _| change(&mut plan.steps, index)));
+        let edit = editing.edit(move |plan, _| change(&mut plan.steps, index));
+        let moves_up = sign == "↑";
+        let onclick = can.then(|| {
+            edit.reform(move |event: MouseEvent| {
+                if moves_up {
+                    crate::focus::follow_upwards(&event.target_unchecked_into());
+                }
+                event
+            })
+        });
         html! { <button aria-label={label} aria-disabled={(!can).to_string()} {onclick}>{ sign }</button> }
     };
     html! {

@@ -2,23 +2,25 @@
 
 mod composer;
 
+use myosyn_app::{Action, Page, sharing::SharingAction};
 use myosyn_profile::{Plan, PlanStep};
 use yew::prelude::*;
 
-use super::{Page, link};
+use super::link;
 use crate::{
-    app::{App, AppProps},
-    state::{Action, SharingAction},
+    app::use_app,
+    components::{Button, next_page},
 };
 
-fn draft<E: 'static>(app: &App, plan: Option<Plan>) -> Callback<E> {
-    app.on(Action::Share(SharingAction::Draft(plan)))
+fn draft(plan: Plan) -> Action {
+    Action::Share(SharingAction::Draft(plan))
 }
 
 #[component]
-pub fn PlanPage(AppProps { app }: &AppProps) -> Html {
-    if let Some(plan) = app.sharing.draft.clone() {
-        return html! { <composer::Composer app={app.clone()} {plan} /> };
+pub fn PlanPage() -> Html {
+    let app = &use_app();
+    if let Some(plan) = app.person.draft.as_ref().map(|draft| draft.plan.clone()) {
+        return html! { <composer::Composer {plan} /> };
     }
     let blank = Plan {
         title: "Home practice".into(),
@@ -29,16 +31,16 @@ pub fn PlanPage(AppProps { app }: &AppProps) -> Html {
         <>
             <h1>{ "Plan" }</h1>
             <div class="columns">
-                <Followed app={app.clone()} />
+                <Followed />
                 <div class="stack">
                     <section class="card">
                         <h2>{ "Were you sent a link?" }</h2>
-                        <link::PasteBox app={app.clone()} />
+                        <link::PasteBox />
                     </section>
                     <section class="card">
                         <h2>{ "For therapists" }</h2>
                         <p class="muted">{ "Choose games and tests, and send them as a link. The whole plan is in the link, so nobody needs an account." }</p>
-                        <div class="row"><button onclick={draft(app, Some(blank))}>{ "Write a plan" }</button></div>
+                        <div class="row"><Button action={draft(blank)}>{ "Write a plan" }</Button></div>
                     </section>
                 </div>
             </div>
@@ -47,29 +49,30 @@ pub fn PlanPage(AppProps { app }: &AppProps) -> Html {
 }
 
 #[component]
-fn Followed(AppProps { app }: &AppProps) -> Html {
+fn Followed() -> Html {
+    let app = &use_app();
     let is_asking = use_state(|| false);
-    let Some(plan) = &app.shelf.profile.plan else {
+    let Some(plan) = &app.person.profile.plan else {
         return html! {
             <section class="card">
                 <h2>{ "You have no plan" }</h2>
                 <p class="muted">{ "A plan says what to play, and on how many days a week. Your therapist can send you one, or you can write your own. Until then, Myosyn suggests a game each day." }</p>
-                <div class="row">{ Page::Train.link("Play today's game") }</div>
+                <div class="row">{ next_page(Page::Train, "Play today's game") }</div>
             </section>
         };
     };
     let (asks, toggle) = (*is_asking, is_asking.clone());
     let drop = app.act.reform(move |_| {
         is_asking.set(false);
-        Action::Share(SharingAction::Follow(None))
+        Action::Share(SharingAction::StopFollowing)
     });
     html! {
         <section class="card">
             <h2>{ "Your plan" }</h2>
             { outline(plan) }
             <div class="row">
-                { Page::Train.link("Practise") }
-                <button onclick={draft(app, Some(plan.as_written()))}>{ "Change or send it" }</button>
+                { next_page(Page::Train, "Practise") }
+                <Button action={draft(plan.as_written())}>{ "Change or send it" }</Button>
                 <button aria-expanded={asks.to_string()} onclick={move |_| toggle.set(!asks)}>
                     { if asks { "Keep it" } else { "Stop following it" } }
                 </button>

@@ -1,18 +1,13 @@
 //! The question before anything is deleted. It is no modal dialog, which would cover the stop button.
 
+use myosyn_app::{Action, job::Job, profiles::ProfileAction};
 use yew::prelude::*;
 
-use super::on;
-use crate::{
-    app::App,
-    browser,
-    hooks::use_focus,
-    state::{Action, JobKind, ProfileAction},
-};
+use crate::{app::use_app, browser, components::Button, focus::use_focus};
 
 /// What may be deleted, with its id and what to call it.
 #[derive(Clone, PartialEq)]
-pub enum Doomed {
+pub enum Deletion {
     Profile(String, String),
     Entry(String, String),
     Damaged,
@@ -20,31 +15,31 @@ pub enum Doomed {
 
 #[derive(PartialEq, Properties)]
 pub struct ConfirmationProps {
-    pub app: App,
-    pub doomed: Doomed,
+    pub deletion: Deletion,
     pub on_close: Callback<()>,
 }
 
 #[component]
 pub fn Confirmation(props: &ConfirmationProps) -> Html {
-    let (app, own_id) = (&props.app, &props.app.shelf.profile.id);
+    let app = &use_app();
+    let own_id = &app.person.profile.id;
     let safe = use_node_ref();
     use_focus(safe.clone());
     use_effect_with((), |()| browser::scroll_to_top());
-    let (what, loss, profile_id, action) = match &props.doomed {
-        Doomed::Profile(id, title) => (
+    let (what, loss, profile_id, action) = match &props.deletion {
+        Deletion::Profile(id, title) => (
             format!("“{title}”"),
             "Its results, calibrations, recordings and plan will be gone from this browser for good.",
             id,
             ProfileAction::Delete(id.clone()),
         ),
-        Doomed::Entry(id, title) => (
+        Deletion::Entry(id, title) => (
             title.clone(),
             "It will be gone from this browser for good. Your results stay.",
             own_id,
             ProfileAction::DeleteEntry(id.clone()),
         ),
-        Doomed::Damaged => (
+        Deletion::Damaged => (
             "what is damaged".into(),
             "Only the records that cannot be read will be gone.",
             own_id,
@@ -56,14 +51,17 @@ pub fn Confirmation(props: &ConfirmationProps) -> Html {
         act.emit(Action::Profiles(action.clone()));
         on_close.emit(());
     };
-    let disabled = app.jobs.contains_key(&JobKind::Exporting);
+    let disabled = app
+        .person
+        .jobs
+        .has(|job| matches!(job, Job::ExportProfile(_)));
     html! {
         <section class="card narrow" role="alertdialog" aria-labelledby="deletion" aria-describedby="loss">
             <h1 id="deletion">{ format!("Delete {what}?") }</h1>
             <p id="loss">{ loss }{ " Export the profile first to keep a copy." }</p>
             <div class="row">
                 <button ref={safe} class="primary" onclick={props.on_close.reform(|_| ())}>{ "Keep it" }</button>
-                <button onclick={on(app, ProfileAction::Export(profile_id.clone()))}>{ "Export first" }</button>
+                <Button action={Action::Profiles(ProfileAction::Export(profile_id.clone()))}>{ "Export first" }</Button>
                 <button class="destructive" {disabled} {onclick}>{ "Delete for good" }</button>
             </div>
         </section>

@@ -1,13 +1,14 @@
 //! The calibrations and recordings of the profile in use.
 
+use myosyn_app::{Action, profiles::ProfileAction};
 use myosyn_profile::{CalibrationNote, Entry, RecordingNote};
+use myosyn_signal::Sort;
 use yew::prelude::*;
 
-use super::{Doomed, noun, on};
+use super::{Deletion, noun};
 use crate::{
     app::App,
-    components::{duration, simulated_badge},
-    state::ProfileAction,
+    components::{Button, duration, simulated_badge},
 };
 
 /// Months of them would bury the rest of the page.
@@ -38,22 +39,22 @@ fn item(entry: &Entry, simulated: bool, detail: String, buttons: Html) -> Html {
     }
 }
 
-fn delete_button(entry: &Entry, title: &str, ask: &Callback<Doomed>) -> Html {
-    let doomed = Doomed::Entry(entry.id.clone(), title.into());
-    html! { <button aria-label={format!("Delete {title}")} onclick={ask.reform(move |_| doomed.clone())}>{ "Delete…" }</button> }
+fn delete_button(entry: &Entry, title: &str, ask: &Callback<Deletion>) -> Html {
+    let deletion = Deletion::Entry(entry.id.clone(), title.into());
+    html! { <button aria-label={format!("Delete {title}")} onclick={ask.reform(move |_| deletion.clone())}>{ "Delete…" }</button> }
 }
 
-pub fn calibrations(app: &App, ask: &Callback<Doomed>) -> Html {
+pub fn calibrations(app: &App, ask: &Callback<Deletion>) -> Html {
     let calibration = |(entry, note): (&Entry, &CalibrationNote)| {
         let title = format!("the calibration of {}", entry.time.with_date());
         let buttons = html! {
             <>
                 if app.is_suited_by(note) == Some(false) {
                     <span class="muted small">{ "For another signal" }</span>
-                } else if app.storage.calibration_id.as_ref() == Some(&entry.id) {
+                } else if app.calibration_id() == Some(&entry.id) {
                     <span class="badge">{ "In use" }</span>
                 } else {
-                    <button aria-label={format!("Use {title}")} onclick={on(app, ProfileAction::UseCalibration(entry.id.clone()))}>{ "Use" }</button>
+                    <Button label={format!("Use {title}")} action={Action::Profiles(ProfileAction::UseCalibration(entry.id.clone()))}>{ "Use" }</Button>
                 }
                 { delete_button(entry, &title, ask) }
             </>
@@ -67,7 +68,7 @@ pub fn calibrations(app: &App, ask: &Callback<Doomed>) -> Html {
         item(entry, note.simulated, detail, buttons)
     };
     let mut kept = app.calibrations();
-    kept.sort_by_key(|(entry, _)| std::cmp::Reverse(entry.time));
+    kept.order_by_key(|(entry, _)| std::cmp::Reverse(entry.time));
     card(
         "Calibrations",
         "Each one that you make is kept here, and the latest comes back when you connect.",
@@ -75,14 +76,14 @@ pub fn calibrations(app: &App, ask: &Callback<Doomed>) -> Html {
     )
 }
 
-pub fn recordings(app: &App, ask: &Callback<Doomed>) -> Html {
+pub fn recordings(app: &App, ask: &Callback<Deletion>) -> Html {
     let recording = |(entry, note): (&Entry, &RecordingNote)| {
         let part = (note.part).map_or(String::new(), |number| format!(", part {number}"));
         let title = format!("the recording of {}{part}", entry.time.with_date());
         let buttons = html! {
             <>
-                <button aria-label={format!("Play {title}")} onclick={on(app, ProfileAction::PlayRecording(entry.id.clone()))}>{ "Play" }</button>
-                <button aria-label={format!("Save {title}")} onclick={on(app, ProfileAction::SaveRecording(entry.id.clone()))}>{ "Save" }</button>
+                <Button label={format!("Play {title}")} action={Action::Profiles(ProfileAction::PlayRecording(entry.id.clone()))}>{ "Play" }</Button>
+                <Button label={format!("Save {title}")} action={Action::Profiles(ProfileAction::SaveRecording(entry.id.clone()))}>{ "Save" }</Button>
                 { delete_button(entry, &title, ask) }
             </>
         };
@@ -91,7 +92,7 @@ pub fn recordings(app: &App, ask: &Callback<Doomed>) -> Html {
         let detail = format!("{length}{part} · {size_mb:.1} MB");
         item(entry, note.simulated, detail, buttons)
     };
-    let kept = app.shelf.entries.iter().rev();
+    let kept = app.person.records.entries.iter().rev();
     let kept = kept.filter_map(|entry| Some((&**entry, entry.recording()?)));
     card(
         "Recordings",

@@ -3,66 +3,55 @@
 mod confirmation;
 mod kept;
 
+use myosyn_app::{Action, profiles::ProfileAction, storage::Listed};
 use myosyn_profile::{Side, storage::Unreadable};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use self::confirmation::{Confirmation, Doomed};
+use self::confirmation::{Confirmation, Deletion};
 use crate::{
-    app::{App, AppProps},
-    components::{choice, figures, file_button, unreadable_message},
-    hooks::use_focus,
-    state::{Action, ProfileAction},
-    storage::Listed,
+    app::{App, use_app},
+    components::{Button, TextField, choice, figures, file_button, unreadable_message},
+    focus::use_focus,
 };
 
 const LONGEST_NAME: &str = "60";
-
-fn on<E: 'static>(app: &App, action: ProfileAction) -> Callback<E> {
-    app.on(Action::Profiles(action))
-}
 
 fn noun(count: usize, [one, several]: [&'static str; 2]) -> &'static str {
     if count == 1 { one } else { several }
 }
 
 #[component]
-pub fn Profiles(AppProps { app }: &AppProps) -> Html {
-    let doomed = use_state(|| None::<(String, Doomed)>);
-    let (set_doomed, own_id) = (doomed.setter(), app.shelf.profile.id.clone());
-    // A question about one profile is not put about the next.
-    match doomed.as_ref().filter(|(id, _)| *id == own_id) {
-        Some((_, doomed)) => {
-            let on_close = Callback::from(move |()| set_doomed.set(None));
-            html! { <Confirmation app={app.clone()} doomed={doomed.clone()} {on_close} /> }
+pub fn Profiles() -> Html {
+    let deletion = use_state(|| None::<Deletion>);
+    let set_deletion = deletion.setter();
+    match (*deletion).clone() {
+        Some(deletion) => {
+            html! { <Confirmation {deletion} on_close={move |()| set_deletion.set(None)} /> }
         }
-        None => {
-            let key = own_id.clone();
-            let ask = Callback::from(move |doomed| set_doomed.set(Some((own_id.clone(), doomed))));
-            html! { <Overview {key} app={app.clone()} {ask} /> }
-        }
+        None => html! { <Overview ask={move |deletion| set_deletion.set(Some(deletion))} /> },
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct OverviewProps {
-    app: App,
     /// Asks whether to delete something.
-    ask: Callback<Doomed>,
+    ask: Callback<Deletion>,
 }
 
 #[component]
-fn Overview(OverviewProps { app, ask }: &OverviewProps) -> Html {
+fn Overview(OverviewProps { ask }: &OverviewProps) -> Html {
+    let app = &use_app();
     // The button that led here is gone after a switch or a deletion.
     let title = use_node_ref();
     use_focus(title.clone());
     html! {
         <div class="stack profiles">
             <h1 ref={title} tabindex="-1">{ "Profiles" }</h1>
-            <p class="outcome" role="status">{ app.storage.outcome.clone() }</p>
+            <p class="outcome" role="status">{ app.storage.outcome.as_ref().map(ToString::to_string) }</p>
             <div class="columns">
-                <Own app={app.clone()} ask={ask.clone()} />
-                <Others app={app.clone()} ask={ask.clone()} />
+                <Own ask={ask.clone()} />
+                <Others ask={ask.clone()} />
             </div>
             <div class="columns">{ kept::calibrations(app, ask) }{ kept::recordings(app, ask) }</div>
         </div>
@@ -70,19 +59,10 @@ fn Overview(OverviewProps { app, ask }: &OverviewProps) -> Html {
 }
 
 #[component]
-fn Own(OverviewProps { app, ask }: &OverviewProps) -> Html {
-    let (profile, entries) = (&app.shelf.profile, &app.shelf.entries);
-    // Not bound to the state, or each render would undo what is being typed.
-    let field = use_node_ref();
-    use_effect_with((field.clone(), profile.name.clone()), |(field, name)| {
-        if let Some(field) = field.cast::<HtmlInputElement>() {
-            field.set_value(name);
-        }
-    });
-    let onchange = app.act.reform(|event: Event| {
-        let name = event.target_unchecked_into::<HtmlInputElement>().value();
-        Action::Profiles(ProfileAction::Rename(name.trim().into()))
-    });
+fn Own(OverviewProps { ask }: &OverviewProps) -> Html {
+    let app = &use_app();
+    let (profile, entries) = (&app.person.profile, &app.person.records.entries);
+    let accept = app.on_typed(|name| Ok(ProfileAction::Rename(name)));
     let sides = [
         (Side::Left, "Left hand", true),
         (Side::Right, "Right hand", true),
@@ -102,13 +82,13 @@ fn Own(OverviewProps { app, ask }: &OverviewProps) -> Html {
             ["recording", "recordings"],
         ),
     ];
-    let doomed = Doomed::Profile(profile.id.clone(), profile.title().into());
+    let deletion = Deletion::Profile(profile.id.clone(), profile.title().into());
     html! {
         <section class="card own">
             <div class="row"><h2>{ profile.title() }</h2><span class="badge">{ "Training now" }</span></div>
-            <label class="field">{ "Name" }<input ref={field} type="text" maxlength={LONGEST_NAME} autocomplete="off" {onchange} /></label>
+            <label class="field">{ "Name" }<TextField value={profile.name.clone()} maxlength={LONGEST_NAME} {accept} /></label>
             { choice("The hand that you control", sides, profile.side, on_side) }
-            if app.storage.is_loaded {
+            if app.person.records.is_loaded {
                 { figures(counts.map(|(count, forms)| (count.to_string(), noun(count, forms)))) }
             } else {
                 <progress aria-label="Reading the profile" />
@@ -116,18 +96,18 @@ fn Own(OverviewProps { app, ask }: &OverviewProps) -> Html {
             { unreadable(app, ask) }
             { persistence(app) }
             <div class="row apart">
-                <button class="primary" onclick={on(app, ProfileAction::Export(profile.id.clone()))}>{ "Export this profile" }</button>
-                <button onclick={ask.reform(move |_| doomed.clone())}>{ "Delete this profile…" }</button>
+                <Button class="primary" action={Action::Profiles(ProfileAction::Export(profile.id.clone()))}>{ "Export this profile" }</Button>
+                <button onclick={ask.reform(move |_| deletion.clone())}>{ "Delete this profile…" }</button>
             </div>
         </section>
     }
 }
 
-fn unreadable(app: &App, ask: &Callback<Doomed>) -> Html {
+fn unreadable(app: &App, ask: &Callback<Deletion>) -> Html {
     html! {
         <>
             if let Some(text) = unreadable_message(app, Unreadable::Damaged) {
-                <div class="caution"><p>{ text }</p><button onclick={ask.reform(|_| Doomed::Damaged)}>{ "Delete what is damaged…" }</button></div>
+                <div class="caution"><p>{ text }</p><button onclick={ask.reform(|_| Deletion::Damaged)}>{ "Delete what is damaged…" }</button></div>
             }
             if let Some(text) = unreadable_message(app, Unreadable::Newer) {
                 <div class="caution"><p>{ text }</p></div>
@@ -141,7 +121,7 @@ fn persistence(app: &App) -> Html {
         if app.storage.is_persistent == Some(false) {
             <div class="persistence">
                 <p class="muted small">{ "Profiles stay in this browser, which may clear them if the disk fills up. Export now and then, to have a copy. A browser is more willing to keep them once Myosyn is installed." }</p>
-                <button onclick={on(app, ProfileAction::AskToPersist)}>{ "Ask it to keep them" }</button>
+                <Button action={Action::Profiles(ProfileAction::AskToPersist)}>{ "Ask it to keep them" }</Button>
             </div>
         } else {
             <p class="muted small">{ "Profiles stay in this browser until you clear its site data. Export now and then, to have a copy." }</p>
@@ -150,16 +130,18 @@ fn persistence(app: &App) -> Html {
 }
 
 #[component]
-fn Others(OverviewProps { app, ask }: &OverviewProps) -> Html {
+fn Others(OverviewProps { ask }: &OverviewProps) -> Html {
+    let app = &use_app();
     let field = use_node_ref();
     let input = field.clone();
     let onsubmit = app.on_some(move |event: SubmitEvent| {
         event.prevent_default();
         let name = input.cast::<HtmlInputElement>()?.value();
-        Some(Action::Profiles(ProfileAction::Add(name.trim().into())))
+        Some(Action::Profiles(ProfileAction::Add(name)))
     });
-    let others = (app.storage.roster.iter()).filter(|each| each.profile.id != app.shelf.profile.id);
-    let others: Vec<Html> = others.map(|listed| other(app, listed, ask)).collect();
+    let others =
+        (app.storage.roster.iter()).filter(|each| each.profile.id != app.person.profile.id);
+    let others: Vec<Html> = others.map(|listed| other(listed, ask)).collect();
     html! {
         <section class="card">
             <h2>{ "Other profiles" }</h2>
@@ -181,12 +163,11 @@ fn Others(OverviewProps { app, ask }: &OverviewProps) -> Html {
 }
 
 fn other(
-    app: &App,
     Listed {
         profile,
         unreadable,
     }: &Listed,
-    ask: &Callback<Doomed>,
+    ask: &Callback<Deletion>,
 ) -> Html {
     let (title, detail) = match (unreadable, profile.side) {
         (Some(Unreadable::Newer), _) => ("A newer profile", "Update Myosyn to open it"),
@@ -194,12 +175,12 @@ fn other(
         (None, Side::Left) => (profile.title(), "Left hand"),
         (None, Side::Right) => (profile.title(), "Right hand"),
     };
-    let doomed = Doomed::Profile(profile.id.clone(), title.into());
+    let deletion = Deletion::Profile(profile.id.clone(), title.into());
     html! {
         <li key={profile.id.clone()}>
             <div><strong>{ title }</strong><span class="muted small">{ detail }</span></div>
-            <button aria-label={format!("Switch to {title}")} onclick={on(app, ProfileAction::Switch(profile.id.clone()))}>{ "Switch" }</button>
-            <button aria-label={format!("Delete {title}")} onclick={ask.reform(move |_| doomed.clone())}>{ "Delete…" }</button>
+            <Button label={format!("Switch to {title}")} action={Action::Profiles(ProfileAction::Switch(profile.id.clone()))}>{ "Switch" }</Button>
+            <button aria-label={format!("Delete {title}")} onclick={ask.reform(move |_| deletion.clone())}>{ "Delete…" }</button>
         </li>
     }
 }

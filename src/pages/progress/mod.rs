@@ -1,27 +1,27 @@
 //! Progress: practice, tests, games and the signal over days.
 
 mod chart;
-mod glance;
 mod report;
 mod results;
 mod sections;
+mod week;
 
+use myosyn_app::{Action, Page, progress::ProgressAction};
 use myosyn_profile::{History, Player};
 use myosyn_training::Kind;
 use yew::prelude::*;
 
-pub use glance::glance;
 pub use report::Report;
+pub use week::this_week;
 
-use super::Page;
 use crate::{
-    app::{App, AppProps},
-    components::{choice, save_button, simulated_badge},
-    state::{Action, SharingAction},
+    app::{App, use_app},
+    components::{choice, next_page, save_button, simulated_badge},
 };
 
 #[component]
-pub fn Progress(AppProps { app }: &AppProps) -> Html {
+pub fn Progress() -> Html {
+    let app = &use_app();
     if app.players().is_empty() {
         return nothing_yet();
     }
@@ -31,19 +31,19 @@ pub fn Progress(AppProps { app }: &AppProps) -> Html {
         <>
             <div class="row apart">
                 <div class="row"><h1>{ "Progress" }</h1>{ simulated_badge(history.player() != Player::Person) }</div>
-                <div class="row">{ csv_button(app) }{ Page::Report.link("Make a report") }</div>
+                <div class="row">{ csv_button(app) }{ next_page(Page::Report, "Make a report") }</div>
             </div>
             { view_choices(app, &history) }
             { caveat(history.player()) }
             if has_played {
                 <div class="columns">
                     { sections::practice(&history) }
-                    { results::bests(app, &history) }
+                    { results::bests(&history) }
                 </div>
                 { sections::tasks(&history, Kind::TESTS, true) }
                 { sections::tasks(&history, Kind::GAMES, true) }
                 { sections::signal(&history) }
-                <results::PastResults app={app.clone()} />
+                <results::PastResults />
             } else {
                 <section class="card">
                     <p>{ "Nothing was played in these days. Your earlier results are all still here: choose a longer time to see them." }</p>
@@ -65,7 +65,7 @@ fn nothing_yet() -> Html {
             <p class="muted">
                 { "Play one round, and this page begins to show your practice, your bests and how your control changes over the days. Take a test early, so that you have something to look back on." }
             </p>
-            <div class="row">{ Page::Train.link("Choose a game or a test") }</div>
+            <div class="row">{ next_page(Page::Train, "Choose a game or a test") }</div>
         </section>
     }
 }
@@ -85,13 +85,13 @@ fn view_choices(app: &App, history: &History) -> Html {
     let options = players.iter().map(|&player| (player, words(player), true));
     let look_back = app
         .act
-        .reform(|span| Action::Share(SharingAction::LookBack(span)));
+        .reform(|span| Action::Progress(ProgressAction::LookBack(span)));
     let view = app
         .act
-        .reform(|player| Action::Share(SharingAction::View(player)));
+        .reform(|player| Action::Progress(ProgressAction::View(player)));
     html! {
         <div class="row apart">
-            { choice("Period", spans, app.sharing.day_count, look_back) }
+            { choice("Period", spans, app.person.progress_view.day_count, look_back) }
             if players.len() > 1 { { choice("Whose results", options, history.player(), view) } }
         </div>
     }
@@ -115,8 +115,11 @@ fn csv_button(app: &App) -> Html {
         history.player().name(),
         history.period().last.as_iso()
     );
-    let state = app.clone();
-    save_button(app, "Save as CSV", name, move || {
-        Ok((state.viewed_history()).to_csv(&state.shelf.profile, state.report_note()))
+    save_button(app, "Save as CSV", name, || {
+        Ok(crate::app::read(|state| {
+            state
+                .viewed_history()
+                .to_csv(&state.person.profile, &state.person.progress_view.note)
+        }))
     })
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use gloo::utils::window;
+use myosyn_app::{Action, Page, Unsaved, progress::ProgressAction};
 use myosyn_profile::{History, Period, Plan, Player, Side, Week};
 use myosyn_training::Kind;
 use web_sys::HtmlTextAreaElement;
@@ -10,16 +11,16 @@ use yew::prelude::*;
 
 use super::{caveat, csv_button, sections, view_choices};
 use crate::{
-    app::{App, AppProps},
-    components::simulated_badge,
-    pages::{Page, plan},
-    state::{Action, SharingAction},
+    app::{App, use_app},
+    components::{marks_saved, simulated_badge},
+    pages::plan,
 };
 
 #[component]
-pub fn Report(AppProps { app }: &AppProps) -> Html {
-    let (history, profile) = (app.viewed_history(), &app.shelf.profile);
-    let note = app.report_note();
+pub fn Report() -> Html {
+    let app = &use_app();
+    let (history, profile) = (app.viewed_history(), &app.person.profile);
+    let note = app.person.progress_view.note.as_str();
     let hand = if profile.side == Side::Left {
         "Set up for a left hand"
     } else {
@@ -58,16 +59,16 @@ pub fn Report(AppProps { app }: &AppProps) -> Html {
 fn controls(app: &App, history: &History) -> Html {
     let oninput = app.act.reform(|event: InputEvent| {
         let note = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        Action::Share(SharingAction::Note(note))
+        Action::Progress(ProgressAction::Note(note))
     });
     html! {
         <section class="card unprinted">
             { view_choices(app, history) }
             <label class="field">
                 { "A note for your therapist, if you like" }
-                <textarea rows="2" maxlength="2000" value={app.report_note().to_owned()} {oninput} />
+                <textarea rows="2" maxlength="2000" value={app.person.progress_view.note.as_str().to_owned()} {oninput} />
             </label>
-            <div class="row">
+            <div class="row" onclick={marks_saved(app, Unsaved::ReportNote)}>
                 <button class="primary" onclick={|_| _ = window().print()}>{ "Print or save as PDF" }</button>
                 { csv_button(app) }
                 <a class="button" href={Page::Progress.address()}>{ "Back to progress" }</a>

@@ -1,22 +1,22 @@
 //! Personal bests and past results, each of which can be opened again.
 
+use myosyn_app::{Action, progress::ProgressAction};
 use myosyn_profile::{Attempt, History};
 use myosyn_training::Kind;
 use yew::prelude::*;
 
 use crate::{
-    app::{App, AppProps},
-    components::measure_text,
-    state::{Action, SharingAction},
+    app::use_app,
+    components::{Button, measure_text},
 };
 
 const PAGE_LENGTH: usize = 8;
 
-pub fn bests(app: &App, history: &History) -> Html {
+pub fn bests(history: &History) -> Html {
     let bests_of = |&kind: &Kind| {
         let courses = history.task_histories(kind);
         let has_rivals = courses.len() > 1;
-        (courses.into_iter()).map(move |course| row(app, course.best(), has_rivals))
+        (courses.into_iter()).map(move |course| row(course.best(), has_rivals))
     };
     let rows: Vec<Html> = Kind::TESTS
         .iter()
@@ -36,7 +36,8 @@ pub fn bests(app: &App, history: &History) -> Html {
 }
 
 #[component]
-pub fn PastResults(AppProps { app }: &AppProps) -> Html {
+pub fn PastResults() -> Html {
+    let app = &use_app();
     let length = use_state(|| PAGE_LENGTH);
     let history = app.viewed_history();
     let (count, shown) = (history.attempts().count(), *length);
@@ -44,7 +45,7 @@ pub fn PastResults(AppProps { app }: &AppProps) -> Html {
     html! {
         <section class="card">
             <h2>{ "Past results" }</h2>
-            <ul class="attempts">{ for newest.map(|attempt| row(app, attempt, false)) }</ul>
+            <ul class="attempts">{ for newest.map(|attempt| row( attempt, false)) }</ul>
             if count > shown {
                 <div class="row">
                     <button onclick={move |_| length.set(3 * shown)}>{ "Show earlier results" }</button>
@@ -55,7 +56,7 @@ pub fn PastResults(AppProps { app }: &AppProps) -> Html {
     }
 }
 
-fn row(app: &App, attempt: &Attempt, names_convention: bool) -> Html {
+fn row(attempt: &Attempt, names_convention: bool) -> Html {
     let (summary, entry) = (&attempt.summary, attempt.entry);
     let level = attempt
         .performance
@@ -64,7 +65,7 @@ fn row(app: &App, attempt: &Attempt, names_convention: bool) -> Html {
         .map(|round| format!(", level {}", round.level));
     html! {
         <li>
-            <button onclick={app.on(Action::Share(SharingAction::Reopen(entry.id.clone())))}>
+            <Button action={Action::Progress(ProgressAction::Reopen(entry.id.clone()))}>
                 <span>
                     <strong>{ summary.kind.title() }{ level }</strong>
                     <span class="muted small">{ entry.time.with_date() }</span>
@@ -75,7 +76,7 @@ fn row(app: &App, attempt: &Attempt, names_convention: bool) -> Html {
                 } else if let Some(measure) = summary.measures.first() {
                     <span><strong>{ measure_text(measure) }</strong><span class="muted small">{ measure.name }</span></span>
                 }
-            </button>
+            </Button>
         </li>
     }
 }

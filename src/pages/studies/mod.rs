@@ -6,15 +6,13 @@ mod results;
 mod sections;
 mod settings;
 
-use myosyn_study::{Kind, Settings};
+use myosyn_app::{Action, Page, Shared, cohort::CohortAction};
+use myosyn_study::Kind;
 use yew::prelude::*;
 
 pub use self::pool::PoolPage;
-use super::{Page, calibrate::GuidedView};
-use crate::{
-    app::{App, AppProps},
-    state::{Action, CohortAction},
-};
+use super::calibrate::GuidedView;
+use crate::app::use_app;
 
 pub fn invitation() -> Html {
     html! {
@@ -33,25 +31,22 @@ pub fn invitation() -> Html {
     }
 }
 
-fn change<E: 'static>(app: &App, action: CohortAction) -> Callback<E> {
-    app.on(Action::Cohort(action))
-}
-
 #[component]
-pub fn Studies(AppProps { app }: &AppProps) -> Html {
-    if app.is_recording_for_study() {
-        return html! { <GuidedView app={app.clone()} /> };
+pub fn Studies() -> Html {
+    let app = &use_app();
+    if app
+        .person
+        .guided
+        .as_ref()
+        .is_some_and(|guided| guided.page() == Page::Studies)
+    {
+        return html! { <GuidedView /> };
     }
-    let now = &app.cohort.settings;
+    let now = &app.person.cohort.settings;
     let option = |&kind: &Kind| {
-        // What describes the recordings stays; what belongs to one study goes.
-        let mut settings = Settings::new(kind);
-        (settings.channels, settings.movements) = (now.channels.clone(), now.movements.clone());
-        (settings.seed, settings.signal, settings.sample_rate_hz) =
-            (now.seed, now.signal, now.sample_rate_hz);
         html! {
             <label>
-                <input type="radio" name="Study" checked={kind == now.kind} onchange={change(app, CohortAction::Settle(settings))} />
+                <input type="radio" name="Study" checked={kind == now.kind} onchange={app.on(Action::Cohort(CohortAction::ChooseKind(kind)))} />
                 <strong>{ kind.title() }</strong><span class="muted small">{ kind.description() }</span>
             </label>
         }
@@ -61,10 +56,10 @@ pub fn Studies(AppProps { app }: &AppProps) -> Html {
             <section class="card studies unprinted">
                 <h1>{ "Synergy studies" }</h1>
                 <fieldset class="aims" aria-label="Study">{ for Kind::ALL.iter().map(option) }</fieldset>
-                <recordings::Recordings app={app.clone()} />
-                <settings::Form app={app.clone()} />
+                <recordings::Recordings />
+                <settings::Form />
             </section>
-            if let Some(study) = app.cohort.study.clone() { <results::Results app={app.clone()} study={results::Shared(study)} /> }
+            if let Some(study) = app.person.cohort.study.clone() { <results::Results study={Shared(study)} /> }
         </>
     }
 }

@@ -1,20 +1,21 @@
 //! Pool: many people's comparisons of two controllers, put together.
 
 use gloo::utils::window;
+use myosyn_app::{Action, Shared, pooling::PoolAction};
 use myosyn_study::report::{self, Provenance};
 use myosyn_training::comparison::Pool;
 use yew::prelude::*;
 
-use super::{results::Shared, sections::Sections};
+use super::sections::Sections;
 use crate::{
-    app::{App, AppProps},
+    app::{App, use_app},
     components::{files_input, sentence, simulated_badge, warnings},
-    state::{Action, PoolAction},
 };
 
 #[component]
-pub fn PoolPage(AppProps { app }: &AppProps) -> Html {
-    let (pool, waiting_count) = (&app.pooled.pool, app.pooled.waiting_count);
+pub fn PoolPage() -> Html {
+    let app = &use_app();
+    let pool = &app.person.pooled.pool;
     let sections = use_memo(Shared(pool.clone()), |pool| report::of_pool(&pool.0));
     let provenance = Provenance::from(&**pool);
     html! {
@@ -22,7 +23,7 @@ pub fn PoolPage(AppProps { app }: &AppProps) -> Html {
             <section class="card studies unprinted">
                 <h1>{ "Pool comparisons" }</h1>
                 { files(app, pool) }
-                if waiting_count > 0 { <p class="muted" role="status">{ format!("Files to read: {waiting_count}") }</p> }
+
             </section>
             if let Some(pair) = pool.controllers() {
                 <article class="report findings">
@@ -33,8 +34,8 @@ pub fn PoolPage(AppProps { app }: &AppProps) -> Html {
                         </div>
                         <button class="unprinted" onclick={|_| _ = window().print()}>{ "Print" }</button>
                     </div>
-                    { warnings(pool.warnings()) }
-                    <Sections act={app.act.clone()} provenance={provenance.clone()} sections={Shared(sections)} stem="pool" />
+                    { warnings(pool.warning_texts()) }
+                    <Sections  provenance={provenance.clone()} sections={Shared(sections)} stem="pool" />
                     <p class="muted small">{ provenance.line }</p>
                 </article>
             }
@@ -43,7 +44,7 @@ pub fn PoolPage(AppProps { app }: &AppProps) -> Html {
 }
 
 fn files(app: &App, pool: &Pool) -> Html {
-    if app.pooled.files.is_empty() {
+    if app.person.pooled.files.is_empty() {
         return html! {
             <label class="drop">
                 <span class="button">{ "Choose files" }</span>

@@ -1,23 +1,26 @@
 //! The recordings of a study: adding them, and how each stands.
 
+use myosyn_app::{
+    Action, Page,
+    cohort::{CohortAction, Member, Samples, Standing},
+    files::{FileAction, Intent},
+};
 use myosyn_study::Kind;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::change;
 use crate::{
-    app::{App, AppProps},
-    components::{driver_choice, files_input, sentence},
-    pages::Page,
-    state::{Action, CohortAction, FileAction, Intent, Member, Origin, Samples, Standing},
+    app::{App, use_app},
+    components::{Button, driver_choice, files_input, next_page, sentence},
 };
 
 /// A longer list is folded away.
 const MOST_SHOWN: usize = 6;
 
 #[component]
-pub fn Recordings(AppProps { app }: &AppProps) -> Html {
-    let (cohort, rate_field) = (&app.cohort, use_node_ref());
+pub fn Recordings() -> Html {
+    let app = &use_app();
+    let (cohort, rate_field) = (&app.person.cohort, use_node_ref());
     let input = files_input(app);
     let has_protocol = matches!(cohort.settings.kind, Kind::Capacity | Kind::MotorNeurons);
     if cohort.members.is_empty() {
@@ -48,27 +51,23 @@ pub fn Recordings(AppProps { app }: &AppProps) -> Html {
                 { list(&others) }
             }
             <div class="row">
-                if cohort.is_paused { <button class="primary" onclick={change(app, CohortAction::GoOn)}>{ "Go on" }</button> }
+                if cohort.is_paused { <Button class="primary" action={Action::Cohort(CohortAction::GoOn)}>{ "Go on" }</Button> }
                 <label class="button">{ "Add recordings" }{ input }</label>
                 if has_protocol && can_record(app) {
-                    <button onclick={change(app, CohortAction::Record)}>{ "Record another" }</button>
+                    <Button action={Action::Cohort(CohortAction::Record)}>{ "Record another" }</Button>
                 }
-                <button onclick={change(app, CohortAction::Clear)}>{ "Remove all" }</button>
+                <Button action={Action::Cohort(CohortAction::Clear)}>{ "Remove all" }</Button>
             </div>
         </>
     }
 }
 
 fn can_record(app: &App) -> bool {
-    let has_electrodes = match app.cohort.settings.kind {
-        Kind::MotorNeurons => app.has_grid(),
-        _ => app.montage().is_some(),
-    };
-    has_electrodes && !matches!(app.origin(), Some(Origin::File(..)))
+    app.allows(&CohortAction::Record.into())
 }
 
 fn recorder(app: &App) -> Html {
-    let (protocol, connect) = match app.cohort.settings.kind {
+    let (protocol, connect) = match app.person.cohort.settings.kind {
         Kind::MotorNeurons => (
             "The offline protocol of Capsi-Morales et al. 2025, in nine minutes: a maximum of each of seven grips, then each at 15% of it, with slow ramps.",
             "First, connect a grid",
@@ -86,9 +85,9 @@ fn recorder(app: &App) -> Html {
             </div>
             if can_record(app) {
                 if app.has_forearm() { { driver_choice(app) } }
-                <div class="row"><button class="primary" onclick={change(app, CohortAction::Record)}>{ "Start recording" }</button></div>
+                <div class="row"><Button class="primary" action={Action::Cohort(CohortAction::Record)}>{ "Start recording" }</Button></div>
             } else {
-                <div class="row">{ Page::Connect.link(connect) }</div>
+                <div class="row">{ next_page(Page::Connect, connect) }</div>
             }
         </div>
     }
@@ -97,8 +96,11 @@ fn recorder(app: &App) -> Html {
 fn item(app: &App, member: &Member) -> Html {
     let name = &member.name;
     let (words, cause) = match &member.standing {
-        Standing::Waiting => ("Waiting".into(), None),
-        Standing::Running(share) => (format!("{:.0}%", 100.0 * share), None),
+        Standing::Waiting | Standing::Submitted(_) => (
+            app.share_examined(member)
+                .map_or("Waiting".into(), |share| format!("{:.0}%", 100.0 * share)),
+            None,
+        ),
         Standing::Examined(_) => ("Done".into(), None),
         Standing::NeedsRate => ("Needs its rate".into(), Some(String::new())),
         Standing::Skipped(cause) => ("Skipped".to_owned(), Some(sentence(cause))),
@@ -108,24 +110,21 @@ fn item(app: &App, member: &Member) -> Html {
             <span><bdi>{ name }</bdi>{ " " }<span class="muted small">{ cause.clone() }</span></span>
             <span class={classes!("badge", cause.map(|_| "warning"))}>{ words }</span>
             if let Samples::File(chosen) = &member.samples {
-                <button aria-label={format!("Check how {name} is read")}
-                    onclick={app.on(Action::File(FileAction::Preview(chosen.clone(), Intent::Member(name.clone()))))}>{ "Check" }</button>
+                <Button label={format!("Check how {name} is read")} action={Action::File(FileAction::Preview(chosen.clone(), Intent::Member(name.clone())))}>{ "Check" }</Button>
             }
-            if matches!(member.samples, Samples::Takes(_)) {
-                <button onclick={change(app, CohortAction::SaveRecording(name.clone()))}>{ "Save the recording" }</button>
+            if matches!(member.samples, Samples::Repetitions(..)) {
+                <Button action={Action::Cohort(CohortAction::SaveRecording(name.clone()))}>{ "Save the recording" }</Button>
             }
-            <button aria-label={format!("Remove {name}")} onclick={change(app, CohortAction::Remove(name.clone()))}>{ "Remove" }</button>
+            <Button label={format!("Remove {name}")} action={Action::Cohort(CohortAction::Remove(name.clone()))}>{ "Remove" }</Button>
         </li>
     }
 }
 
 fn rate_question(app: &App, field: &NodeRef) -> Html {
-    let (settings, input) = (app.cohort.settings.clone(), field.clone());
+    let input = field.clone();
     let onsubmit = app.on_some(move |event: SubmitEvent| {
         event.prevent_default();
-        let mut settings = settings.clone();
-        settings.sample_rate_hz = Some(input.cast::<HtmlInputElement>()?.value_as_number());
-        Some(Action::Cohort(CohortAction::Settle(settings)))
+        Some(CohortAction::GiveRate(input.cast::<HtmlInputElement>()?.value_as_number()).into())
     });
     html! {
         <form class="row" {onsubmit}>

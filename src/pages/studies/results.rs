@@ -1,42 +1,30 @@
 //! A finished study: of everyone, or of one person.
 
-use std::rc::Rc;
-
 use gloo::utils::window;
+use myosyn_app::{Action, Shared, cohort::CohortAction};
 use myosyn_formats::document;
+use myosyn_messages::Text;
 use myosyn_study::{Study, report};
 use yew::prelude::*;
 
-use super::{change, sections::Sections};
+use super::sections::Sections;
 use crate::{
-    app::App,
-    components::{save_button, select, simulated_badge, warnings},
-    state::CohortAction,
+    app::use_app,
+    components::{Button, save_button, select, simulated_badge, warnings},
 };
-
-/// Equal only to itself, so that nothing is drawn again for a study that is the same.
-pub struct Shared<T>(pub Rc<T>);
-
-impl<T> PartialEq for Shared<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Clone for Shared<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct ResultsProps {
-    pub app: App,
     pub study: Shared<Study>,
 }
 
+fn words(texts: Vec<Text>) -> Vec<String> {
+    texts.iter().map(Text::to_string).collect()
+}
+
 #[component]
-pub fn Results(ResultsProps { app, study: shared }: &ResultsProps) -> Html {
+pub fn Results(ResultsProps { study: shared }: &ResultsProps) -> Html {
+    let app = &use_app();
     let study = &shared.0;
     let shown = use_state(|| (study.people.len() == 1).then_some(0));
     let person = shown.and_then(|index| study.people.get(index));
@@ -66,14 +54,18 @@ pub fn Results(ResultsProps { app, study: shared }: &ResultsProps) -> Html {
         .people
         .iter()
         .filter(|each| !each.warnings.is_empty())
-        .map(|each| format!("See {}: {}", each.name, each.warnings.join(" ")));
+        .map(|each| {
+            format!(
+                "See {}: {}",
+                each.name,
+                words(each.warning_texts()).join(" ")
+            )
+        });
     let remarks: Vec<String> = match person {
-        Some(person) if study.people.len() > 1 => person.warnings.clone(),
-        Some(person) => [&person.warnings[..], &study.warnings].concat(),
-        None => study
-            .warnings
-            .iter()
-            .cloned()
+        Some(person) if study.people.len() > 1 => words(person.warning_texts()),
+        Some(person) => words([person.warning_texts(), study.warning_texts()].concat()),
+        None => words(study.warning_texts())
+            .into_iter()
             .chain(skipped)
             .chain(of_people)
             .collect(),
@@ -107,13 +99,13 @@ pub fn Results(ResultsProps { app, study: shared }: &ResultsProps) -> Html {
                     <button onclick={|_| _ = window().print()}>{ "Print" }</button>
                     { save_button(app, "Save the study", format!("{}-study.json", study.settings.kind.name()), move || document::STUDY.write(&*whole)) }
                     if let Some(person) = advised {
-                        <button class="primary" onclick={change(app, CohortAction::Follow(person.name.clone()))}>{ "Calibrate as suggested" }</button>
+                        <Button class="primary" action={Action::Cohort(CohortAction::Follow(person.name.clone()))}>{ "Calibrate as suggested" }</Button>
                     }
                 </div>
             </div>
             <p class="muted small unprinted">{ "A study is not kept in your profile, so save or print it before you close the page." }</p>
             { warnings(remarks) }
-            <Sections act={app.act.clone()} provenance={report::Provenance::from(&**study)} sections={Shared(sections)}
+            <Sections  provenance={report::Provenance::from(&**study)} sections={Shared(sections)}
                 stem={person.map_or(study.settings.kind.name().into(), |person| person.stem())} />
             <p class="muted small">{ study.provenance() }</p>
         </article>

@@ -1,30 +1,22 @@
 //! The words, figures and tables of a study, each with its button to save it.
 
+use myosyn_app::{Action, Blob, Shared};
 use myosyn_study::report::{Cell, Figure, Provenance, Section, Table};
 use yew::prelude::*;
 
-use super::results::Shared;
-use crate::{browser::blob_of, components::figures, state::Action};
+use crate::components::figures;
 
 /// A longer table would make the page slow; its file is whole.
 const MOST_ROWS: usize = 120;
 /// A figure wider than this takes a whole line.
 const HALF_WIDTH_PX: f32 = 500.0;
 
-#[derive(Clone, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct SectionsProps {
-    pub act: Callback<Action>,
     pub provenance: Provenance,
     pub sections: Shared<Vec<Section>>,
     /// What the names of saved files begin with.
     pub stem: String,
-}
-
-/// The callback is new at every drawing of the page, and always does the same.
-impl PartialEq for SectionsProps {
-    fn eq(&self, other: &Self) -> bool {
-        self.sections == other.sections
-    }
 }
 
 #[component]
@@ -81,9 +73,10 @@ fn save(
         props.provenance.clone(),
         format!("{}-{name}.{extension}", props.stem),
     );
-    let onclick = props
-        .act
-        .reform(move |_| Action::Save(file_name.clone(), blob_of(write(&provenance).as_bytes())));
+    let onclick = move |_| {
+        let save = Action::Save(file_name.clone(), Blob::of_bytes(write(&provenance)));
+        crate::app::dispatch(myosyn_app::Message::Action(save));
+    };
     let words = format!("Save {}", extension.to_uppercase());
     html! { <button class="unprinted" aria-label={format!("{words}: {title}")} {onclick}>{ words }</button> }
 }

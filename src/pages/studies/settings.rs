@@ -1,236 +1,162 @@
 //! A study's settings. Each takes effect when it is changed.
 
-use std::{num::NonZeroUsize, rc::Rc, str::FromStr};
+use std::rc::Rc;
 
+use myosyn_app::typed;
+use myosyn_app::{Action, File, cohort::CohortAction};
+use myosyn_messages::Text;
 use myosyn_study::{Kind, Names, Pooling, Rule, Settings, Signal, parse_numbers, spell_numbers};
-use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use super::change;
 use crate::{
-    app::{App, AppProps},
-    components::{Typed, file_button_for, select},
-    state::{Action, CohortAction},
+    app::{App, use_app},
+    components::{Button, TextField, file_button_for, select},
 };
 
-type Refusal = String;
-
-fn settled(app: &App, edit: impl FnOnce(&mut Settings) -> Result<(), Refusal>) -> Action {
-    let mut settings = app.cohort.settings.clone();
-    edit(&mut settings).map_or_else(Action::Report, |()| {
-        Action::Cohort(CohortAction::Settle(settings))
-    })
-}
-
-fn pooled(app: &App, edit: impl FnOnce(&mut Pooling) -> Result<(), Refusal>) -> Action {
-    let mut pooling = app.cohort.pooling.clone();
-    edit(Rc::make_mut(&mut pooling)).map_or_else(Action::Report, |()| {
-        Action::Cohort(CohortAction::Pool(pooling))
-    })
-}
-
-/// Nothing for an empty field.
-fn number<T: FromStr>(typed: &str, remedy: &str) -> Result<Option<T>, Refusal> {
-    let parse = |text: &str| {
-        text.replace(',', ".")
-            .parse()
-            .map_err(|_| format!("\"{text}\" does not suit there; give {remedy}"))
-    };
-    Some(typed.trim())
-        .filter(|text| !text.is_empty())
-        .map(parse)
-        .transpose()
-}
-
-fn count(typed: &str) -> Result<Option<usize>, Refusal> {
-    Ok(number::<NonZeroUsize>(typed, "a whole number from 1")?.map(Into::into))
-}
-
-fn list(typed: &str) -> Result<Vec<u16>, Refusal> {
-    parse_numbers(typed).map_err(|error| error.to_string())
-}
+type Refusal = Result<(), Text>;
 
 fn shown(value: Option<impl ToString>) -> String {
     value.map_or(String::new(), |value| value.to_string())
 }
 
-/// A text field that is empty while the usual choice holds.
-fn field(
-    app: &App,
-    [label, usual]: [&str; 2],
-    value: String,
-    take: fn(&App, &str) -> Action,
-) -> Html {
-    let (now, default_value) = (app.clone(), value.clone());
-    let onchange = app.act.reform(move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let action = take(&now, &input.value());
-        if matches!(action, Action::Report(_)) {
-            input.set_value(&default_value);
-        }
-        action
-    });
-    html! { <label>{ label }<Typed {value} placeholder={usual.to_owned()} {onchange} /></label> }
+fn count(typed: &str) -> Result<Option<usize>, Text> {
+    Ok(typed::whole_number(typed, 1)?.map(|count| usize::try_from(count).unwrap_or(usize::MAX)))
 }
 
-fn menu<T: Copy + PartialEq + 'static>(
-    app: &App,
-    label: &'static str,
-    options: impl Iterator<Item = (T, String)>,
-    chosen: T,
-    take: fn(&App, T) -> Action,
-) -> Html {
-    let now = app.clone();
-    html! { <label>{ label }{ select(label, options, &chosen, app.act.reform(move |value| take(&now, value))) }</label> }
+/// The settings or the pooling, and the action that puts changed ones to use.
+struct Part<'a, T>(&'a App, &'a T, fn(T) -> CohortAction);
+
+impl<T: Clone + 'static> Part<'_, T> {
+    /// A text field that is empty while the usual choice holds.
+    fn field(
+        &self,
+        [label, usual]: [&str; 2],
+        value: String,
+        set: fn(&mut T, &str) -> Refusal,
+    ) -> Html {
+        let (part, action) = (self.1.clone(), self.2);
+        let accept = self.0.on_typed(move |typed| {
+            let mut part = part.clone();
+            set(&mut part, &typed).map(|()| action(part))
+        });
+        html! { <label key={label}>{ label }<TextField {value} placeholder={usual.to_owned()} {accept} /></label> }
+    }
+
+    fn menu<V: Copy + PartialEq + 'static>(
+        &self,
+        label: &'static str,
+        options: impl Iterator<Item = (V, &'static str)>,
+        chosen: V,
+        set: fn(&mut T, V),
+    ) -> Html {
+        let (part, action) = (self.1.clone(), self.2);
+        let on_choose = self.0.on_each(move |value| {
+            let mut part = part.clone();
+            set(&mut part, value);
+            action(part)
+        });
+        html! { <label key={label}>{ label }{ select(label, options.map(|(value, words)| (value, words.into())), &chosen, on_choose) }</label> }
+    }
+}
+
+fn settings_part(app: &App) -> Part<'_, Settings> {
+    Part(app, &app.person.cohort.settings, CohortAction::Settle)
+}
+
+fn set_list(numbers: &mut Vec<u16>, typed: &str) -> Refusal {
+    *numbers = parse_numbers(typed)?;
+    Ok(())
 }
 
 fn examination(app: &App) -> Vec<Html> {
-    let settings = &app.cohort.settings;
+    let part @ Part(_, settings, _) = settings_part(app);
     let signals = [(None, "Recognised")].into_iter().chain(
         Signal::ALL
             .iter()
             .map(|&signal| (Some(signal), signal.title())),
     );
-    let mut fields = vec![field(
-        app,
+    let mut fields = vec![part.field(
         ["Channels, as in 1-8, 10", "All"],
         spell_numbers(&settings.channels),
-        |app, typed| {
-            settled(app, |settings| {
-                list(typed).map(|numbers| settings.channels = numbers)
-            })
-        },
+        |own, typed| set_list(&mut own.channels, typed),
     )];
     if settings.kind != Kind::MotorNeurons {
-        fields.push(field(
-            app,
+        fields.push(part.field(
             ["Movements, by their labels", "All"],
             spell_numbers(&settings.movements),
-            |app, typed| {
-                settled(app, |settings| {
-                    list(typed).map(|numbers| settings.movements = numbers)
-                })
-            },
+            |own, typed| set_list(&mut own.movements, typed),
         ));
-        fields.push(menu(
-            app,
+        fields.push(part.menu(
             "The samples are",
-            signals.map(|(signal, words)| (signal, words.into())),
+            signals,
             settings.signal,
-            |app, signal| {
-                settled(app, |settings| {
-                    Ok(signal).map(|signal| settings.signal = signal)
-                })
-            },
+            |own, signal| own.signal = signal,
         ));
     }
-    fields.extend((settings.kind == Kind::Capacity).then(|| {
-        field(
-            app,
+    if settings.kind == Kind::Capacity {
+        fields.push(part.field(
             ["Other channels to compare", "None"],
             spell_numbers(&settings.other_channels),
-            |app, typed| {
-                settled(app, |settings| {
-                    list(typed).map(|numbers| settings.other_channels = numbers)
-                })
-            },
-        )
-    }));
-    fields.extend((settings.kind == Kind::Synergies).then(|| {
-        field(
-            app,
+            |own, typed| set_list(&mut own.other_channels, typed),
+        ));
+    }
+    if settings.kind == Kind::Synergies {
+        fields.push(part.field(
             ["Number of synergies", "By the rule"],
             shown(settings.rank),
-            |app, typed| {
-                settled(app, |settings| {
-                    count(typed).map(|rank| settings.rank = rank)
-                })
-            },
-        )
-    }));
+            |own, typed| count(typed).map(|rank| own.rank = rank),
+        ));
+    }
     fields
 }
 
 fn search(app: &App) -> [Html; 3] {
-    let settings = &app.cohort.settings;
+    let part @ Part(_, settings, _) = settings_part(app);
     let mut usual = Settings::new(settings.kind);
     usual.rule = settings.rule;
     [
-        field(
-            app,
+        part.field(
             ["Restarts", &usual.restart_count().to_string()],
             shown(settings.restarts),
-            |app, typed| {
-                settled(app, |settings| {
-                    count(typed).map(|restarts| settings.restarts = restarts)
-                })
-            },
+            |own, typed| count(typed).map(|restarts| own.restarts = restarts),
         ),
-        field(
-            app,
+        part.field(
             ["Seed", "0"],
             shown(Some(settings.seed).filter(|&seed| seed != 0)),
-            |app, typed| {
-                settled(app, |settings| {
-                    number(typed, "a whole number").map(|seed| settings.seed = seed.unwrap_or(0))
-                })
-            },
+            |own, typed| typed::whole_number(typed, 0).map(|seed| own.seed = seed.unwrap_or(0)),
         ),
-        field(
-            app,
+        part.field(
             ["Rate of files that state none (Hz)", "Ask"],
             shown(settings.sample_rate_hz),
-            |app, typed| {
-                settled(app, |settings| {
-                    settings.sample_rate_hz = number(typed, "the samples per second")?;
-                    settings
-                        .sample_rate_hz
-                        .map_or(Ok(()), myosyn_signal::Recording::check_rate)
-                        .map_err(|error| error.to_string())
-                })
-            },
+            |own, typed| typed::rate_hz(typed).map(|rate_hz| own.sample_rate_hz = rate_hz),
         ),
     ]
 }
 
 fn pooling(app: &App) -> Vec<Html> {
-    let (kind, pooling) = (app.cohort.settings.kind, &app.cohort.pooling);
+    let (kind, pooling) = (app.person.cohort.settings.kind, &*app.person.cohort.pooling);
+    let part = Part(app, pooling, |pooling| CohortAction::Pool(Rc::new(pooling)));
     let mut fields = Vec::new();
     if matches!(kind, Kind::Capacity | Kind::Grasps) {
-        fields.push(menu(
-            app,
+        fields.push(part.menu(
             "Names of the movements",
-            Names::ALL
-                .iter()
-                .map(|&names| (names, names.title().into())),
+            Names::ALL.iter().map(|&names| (names, names.title())),
             pooling.names,
-            |app, names| pooled(app, |pooling| Ok(names).map(|names| pooling.names = names)),
+            |own, names| own.names = names,
         ));
-        fields.push(field(
-            app,
+        fields.push(part.field(
             ["Number of clusters", "By the rule"],
             shown(pooling.cluster_count),
-            |app, typed| {
-                pooled(app, |pooling| {
-                    count(typed).map(|count| pooling.cluster_count = count)
-                })
-            },
+            |own, typed| count(typed).map(|count| own.cluster_count = count),
         ));
     }
-    fields.extend((kind == Kind::Grasps).then(|| {
-        field(
-            app,
+    if kind == Kind::Grasps {
+        fields.push(part.field(
             ["Threshold of the distance", ""],
             pooling.distance_threshold.to_string(),
-            |app, typed| {
-                pooled(app, |pooling| {
-                    pooling
-                        .set_threshold(typed)
-                        .map_err(|error| error.to_string())
-                })
-            },
-        )
-    }));
+            |own, typed| Ok(own.set_threshold(typed)?),
+        ));
+    }
     fields
 }
 
@@ -242,13 +168,13 @@ fn attachment(
     add: fn(File) -> Action,
     remove: fn(&mut Pooling),
 ) -> Html {
-    let mut without = app.cohort.pooling.clone();
+    let mut without = app.person.cohort.pooling.clone();
     remove(Rc::make_mut(&mut without));
     html! {
         <div class="row compact attachment">
             if let Some(name) = name {
                 <span>{ "With " }<bdi>{ name }</bdi></span>
-                <button aria-label={format!("Remove {name}")} onclick={change(app, CohortAction::Pool(without))}>{ "Remove" }</button>
+                <Button label={format!("Remove {name}")} action={Action::Cohort(CohortAction::Pool(without))}>{ "Remove" }</Button>
             } else {
                 { file_button_for(app, words, add) }<span class="muted small">{ help }</span>
             }
@@ -257,8 +183,9 @@ fn attachment(
 }
 
 #[component]
-pub fn Form(AppProps { app }: &AppProps) -> Html {
-    let (cohort, kind) = (&app.cohort, app.cohort.settings.kind);
+pub fn Form() -> Html {
+    let app = &use_app();
+    let (cohort, kind) = (&app.person.cohort, app.person.cohort.settings.kind);
     let table = cohort
         .pooling
         .table
@@ -270,12 +197,12 @@ pub fn Form(AppProps { app }: &AppProps) -> Html {
             .as_deref()
             .unwrap_or("the saved reference")
     });
-    let rules = Rule::ALL.iter().map(|&rule| (rule, rule.title().into()));
+    let rules = Rule::ALL.iter().map(|&rule| (rule, rule.title()));
     html! {
         <>
             if kind == Kind::Synergies {
                 <div class="fields">
-                    { menu(app, "Recipe", rules, cohort.settings.rule, |app, rule| settled(app, |settings| Ok(rule).map(|rule| settings.rule = rule))) }
+                    { settings_part(app).menu("Recipe", rules, cohort.settings.rule, |own, rule| own.rule = rule) }
                 </div>
             }
             <details>

@@ -1,19 +1,23 @@
 //! The short check of an earlier calibration.
 
+use myosyn_app::{
+    Action, Page,
+    training::{Check, TrainingAction},
+};
 use myosyn_session::Fit;
 use yew::prelude::*;
 
-use super::{GoOn, on};
+use super::GoOn;
 use crate::{
-    app::{App, AppProps},
-    components::{Cue, likeness, simulated_badge},
+    app::{App, use_app},
+    components::{Button, Cue, likeness, next_page, simulated_badge},
     hooks::use_reading,
-    pages::{Page, control::band_moved},
-    state::{Action, Check, TrainingAction},
+    pages::control::band_moved,
 };
 
 #[component]
-pub fn Checking(AppProps { app }: &AppProps) -> Html {
+pub fn Checking() -> Html {
+    let app = &use_app();
     let progress = use_reading(&app.feed, |history| history.latest()?.check.clone());
     let done_share = progress
         .as_ref()
@@ -21,8 +25,8 @@ pub fn Checking(AppProps { app }: &AppProps) -> Html {
     let motion = progress.and_then(|progress| progress.motion);
     let label = motion.as_ref().map_or(0, |motion| motion.label);
     let posture = app
-        .calibration
-        .iter()
+        .calibration()
+        .into_iter()
         .flat_map(|each| each.motions())
         .find(|each| each.label == label);
     let words = motion.map_or("Relax".into(), |motion| motion.name);
@@ -32,19 +36,19 @@ pub fn Checking(AppProps { app }: &AppProps) -> Html {
             <Cue {words} audio={app.audio()} />
             <progress aria-label="Check" value={done_share.to_string()} />
             { likeness(&app.feed, posture) }
-            <div class="row"><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div>
+            <div class="row"><Button action={Action::Stop}>{ "Cancel" }</Button></div>
         </section>
     }
 }
 
 pub fn verdict(app: &App, check: &Check) -> Html {
-    let leave = |words: &'static str| html! { <button onclick={on(app, TrainingAction::Leave)}>{ words }</button> };
+    let leave = |words: &'static str| html! { <Button action={Action::Train(TrainingAction::Leave)}>{ words }</Button> };
     let Check::Done(fit) = check else {
         return html! {
             <section class="card narrow">
                 <h1>{ "Welcome back" }</h1>
                 <p class="muted">{ "Electrodes never sit quite the same way twice. Follow the cues for ten seconds, as gently as when you calibrated, to see whether your last calibration still fits." }</p>
-                <GoOn app={app.clone()} words="Check my calibration" />
+                <GoOn words="Check my calibration" />
                 <div class="row">{ leave("Skip the check") }</div>
             </section>
         };
@@ -58,14 +62,14 @@ pub fn verdict(app: &App, check: &Check) -> Html {
         <section class="card narrow">
             <div class="row"><h1>{ title }</h1>{ simulated_badge(fit.simulated) }</div>
             if fit.still_fits {
-                <GoOn app={app.clone()} words={format!("Next: {}", app.suggestion().title())} />
+                <GoOn words={format!("Next: {}", app.suggestion().title())} />
                 <div class="row">{ leave("All games and tests") }</div>
             } else {
                 <p>{ advice(fit) }</p>
                 <div class="row">
                     { band_moved(app) }
-                    { Page::Calibrate.link("Calibrate again") }
-                    <button onclick={on(app, TrainingAction::Check)}>{ "Check again" }</button>
+                    { next_page(Page::Calibrate, "Calibrate again") }
+                    <Button action={Action::Train(TrainingAction::Check)}>{ "Check again" }</Button>
                     { leave("Use it anyway") }
                 </div>
             }

@@ -1,15 +1,14 @@
 //! What to do today, and every game and test.
 
+use myosyn_app::{Action, Page, training::TrainingAction};
 use myosyn_training::Kind;
 use yew::prelude::*;
 
-use super::on;
 use crate::{
     app::App,
-    components::simulated_badge,
-    pages::{Page, assessments, comparison, progress},
+    components::{Button, simulated_badge},
+    pages::{assessments, comparison, progress},
     scenes,
-    state::TrainingAction,
 };
 
 pub fn hub(app: &App) -> Html {
@@ -37,7 +36,7 @@ pub fn hub(app: &App) -> Html {
 }
 
 fn today(app: &App) -> Html {
-    let (plan, kind) = (app.shelf.profile.plan.as_ref(), app.suggestion());
+    let (plan, kind) = (app.person.profile.plan.as_ref(), app.suggestion());
     let steps = plan
         .iter()
         .flat_map(|plan| &plan.steps)
@@ -66,15 +65,15 @@ fn today(app: &App) -> Html {
                         <p class="muted">{ scenes::guide(kind).blurb }</p>
                     }
                     <div class="row">
-                        <button class="primary large" onclick={on(app, TrainingAction::Choose(kind, None))}>
+                        <Button class="primary large" action={Action::Train(TrainingAction::Choose(kind, None))}>
                             { format!("{} {}", if kind.is_game() { "Play" } else { "Next:" }, kind.title()) }
-                        </button>
+                        </Button>
                         if app.active_calibration().is_some() {
-                            <button onclick={on(app, TrainingAction::Check)}>{ "Check my calibration" }</button>
+                            <Button action={Action::Train(TrainingAction::Check)}>{ "Check my calibration" }</Button>
                         }
                     </div>
                 </div>
-                { progress::glance(app) }
+                { progress::this_week(app) }
             </div>
         </section>
     }
@@ -83,13 +82,13 @@ fn today(app: &App) -> Html {
 fn tile(app: &App, kind: Kind) -> Html {
     let (guide, standing) = (scenes::guide(kind), app.standing(kind));
     html! {
-        <button class="tile" onclick={on(app, TrainingAction::Choose(kind, None))}>
+        <Button class="tile" action={Action::Train(TrainingAction::Choose(kind, None))}>
             <span class="cover" aria-hidden="true">{ (guide.cover)() }</span>
             <strong>{ kind.title() }</strong>
             <span class="muted small">{ guide.blurb }</span>
             if let Some(best) = standing.best_score() {
                 <span class="small">{ format!("Level {} · {} stars · best {best}", standing.level(), standing.stars()) }</span>
             }
-        </button>
+        </Button>
     }
 }

@@ -6,6 +6,10 @@ mod ready;
 mod result;
 mod running;
 
+use myosyn_app::{
+    Action,
+    training::{Check, Stage, TrainingAction},
+};
 use myosyn_session::Command;
 use yew::prelude::*;
 
@@ -14,26 +18,22 @@ pub use running::steering_hint;
 
 use super::prerequisite;
 use crate::{
-    app::{App, AppProps},
-    components::Cue,
-    hooks::{focus, use_reading},
-    state::{Action, Check, Stage, TrainingAction},
+    app::use_app,
+    components::{Button, Cue},
+    hooks::use_reading,
 };
 
-fn on<E: 'static>(app: &App, action: TrainingAction) -> Callback<E> {
-    app.on(Action::Train(action))
-}
-
 #[component]
-pub fn Train(AppProps { app }: &AppProps) -> Html {
+pub fn Train() -> Html {
+    let app = &use_app();
     let unready = || prerequisite::calibration(app);
-    match (&app.training.round, &app.training.check) {
+    match (&app.person.training.round, &app.person.training.check) {
         (Some(round), _) if round.stage == Stage::Ended => result::result(app, round),
         (Some(round), _) if round.stage == Stage::Running => {
-            html! { <running::Running app={app.clone()} /> }
+            html! { <running::Running /> }
         }
         (Some(round), _) => unready().unwrap_or_else(|| ready::ready(app, round)),
-        (None, Some(Check::Running)) => html! { <check::Checking app={app.clone()} /> },
+        (None, Some(Check::Running)) => html! { <check::Checking /> },
         (None, Some(check)) => unready().unwrap_or_else(|| check::verdict(app, check)),
         (None, None) => hub::hub(app),
     }
@@ -41,10 +41,8 @@ pub fn Train(AppProps { app }: &AppProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct GoOnProps {
-    pub app: App,
     pub words: AttrValue,
-    #[prop_or_default]
-    pub disabled: bool,
+
     #[prop_or(true)]
     pub takes_focus: bool,
 }
@@ -52,23 +50,21 @@ pub struct GoOnProps {
 /// The obvious next step, by button or by muscle, unless a rest is due.
 #[component]
 pub fn GoOn(props: &GoOnProps) -> Html {
-    let GoOnProps { app, words, .. } = props;
-    let (share, rest) = use_reading(&app.feed, |history| {
+    let (app, words) = (&use_app(), props.words.clone());
+    let (share, can_squeeze, rest) = use_reading(&app.feed, |history| {
         let rest = history.latest().and_then(|frame| frame.rest);
         let share = history.latest().map_or(0.0, |frame| frame.squeeze_share);
         (
             share,
+            history.latest().is_some_and(|frame| frame.can_squeeze),
             rest.map(|rest| (rest.is_for_fatigue, rest.left_s.ceil())),
         )
     });
-    let node = use_node_ref();
-    use_effect_with(props.takes_focus.then(|| node.clone()), |node| {
-        node.iter().for_each(focus);
-    });
-    let is_person = !app.is_artificial() || (app.has_forearm() && !app.simulated_user);
+
+    let is_person = !app.is_artificial() || (app.has_forearm() && !*app.simulated_user);
     let postures = app
-        .calibration
-        .iter()
+        .calibration()
+        .into_iter()
         .flat_map(|calibration| calibration.postures());
     let label = postures
         .map(|posture| posture.label)
@@ -83,16 +79,16 @@ pub fn GoOn(props: &GoOnProps) -> Html {
                     <p role="timer">{ format!("{left_s} s to go") }</p>
                 </div>
             }
-            <button ref={node} disabled={props.disabled} class={classes!("large", rest.is_none().then_some("primary"))} onclick={on(app, TrainingAction::GoOn)}>
+            <Button takes_focus={props.takes_focus} class={if rest.is_none() { "large primary" } else { "large" }} action={Action::Train(TrainingAction::GoOn)}>
                 { words }
-            </button>
+            </Button>
             if is_person && rest.is_none() && app.awaits_squeeze() {
                 <div class="squeeze">
                     <span class="muted small">{ "Or relax, then squeeze and hold" }</span>
                     <progress aria-label="Squeeze held" value={share.to_string()} />
                 </div>
                 if app.has_forearm() {
-                    <button onclick={app.on(Action::Drive(Command::Pose(label)))}>{ "Squeeze the virtual forearm" }</button>
+                    <Button disabled={!can_squeeze} action={Action::Drive(Command::Pose(label))}>{ "Squeeze the virtual forearm" }</Button>
                 }
             }
         </div>

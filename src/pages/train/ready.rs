@@ -1,14 +1,18 @@
 //! How a game or a test is played, before it starts.
 
+use myosyn_app::{
+    Action,
+    source::SourceAction,
+    training::{Round, TrainingAction},
+};
 use yew::prelude::*;
 
-use super::{GoOn, on};
+use super::GoOn;
 use crate::{
     app::App,
-    components::{audio_choice, choice, driver_choice},
+    components::{Button, audio_choice, choice, driver_choice},
     pages::{control::method_choice, link::ShareDemo},
     scenes,
-    state::{Action, Round, TrainingAction},
 };
 
 pub fn ready(app: &App, round: &Round) -> Html {
@@ -27,7 +31,7 @@ pub fn ready(app: &App, round: &Round) -> Html {
                     <h1>{ kind.title() }</h1>
                     <ol class="how">for step in guide.steps { <li>{ *step }</li> }</ol>
                     if kind.is_game() { { levels(app, round) } }
-                    <GoOn app={app.clone()} words={if kind.is_game() { "Start" } else { "Start the test" }} />
+                    <GoOn words={if kind.is_game() { "Start" } else { "Start the test" }} />
                 </div>
                 <div class="stack">
                     <div class="cover" aria-hidden="true">{ (guide.cover)() }</div>
@@ -40,8 +44,8 @@ pub fn ready(app: &App, round: &Round) -> Html {
                 </div>
             </div>
             <div class="row">
-                <button onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button>
-                <ShareDemo app={app.clone()} {kind} />
+                <Button action={Action::Train(TrainingAction::Leave)}>{ "All games and tests" }</Button>
+                <ShareDemo {kind} />
             </div>
         </section>
     }
@@ -68,14 +72,14 @@ fn levels(app: &App, round: &Round) -> Html {
 }
 
 pub fn simulated_user_options(app: &App) -> Html {
-    let tick = |words: &'static str, checked: bool, action: fn(bool) -> TrainingAction| {
-        html! { <label class="tick"><input type="checkbox" {checked} onchange={on(app, action(!checked))} />{ words }</label> }
+    let tick = |words: &'static str, checked: bool, action: fn(bool) -> SourceAction| {
+        html! { <label class="tick"><input type="checkbox" {checked} onchange={app.on(action(!checked))} />{ words }</label> }
     };
     html! {
-        if app.simulated_user {
+        if *app.simulated_user {
             <div class="row">
-                { tick("Clumsy", app.training.clumsy, TrainingAction::Clumsy) }
-                { tick("Fast motion", app.training.fast_motion, TrainingAction::FastMotion) }
+                { tick("Clumsy", *app.clumsy, SourceAction::Clumsy) }
+                { tick("Fast motion", *app.fast_motion, SourceAction::FastMotion) }
             </div>
         }
     }

@@ -2,18 +2,20 @@
 
 use std::rc::Rc;
 
+use myosyn_app::{
+    Action, Page,
+    training::{Round, TrainingAction},
+};
 use myosyn_session::{Performance, TestRecord};
 use myosyn_training::{Measure, games::GameResult};
 use yew::prelude::*;
 
-use super::{GoOn, on};
+use super::GoOn;
 use crate::{
     app::App,
-    components::{figures, measure_text, save_button, simulated_badge},
-    pages::Page,
+    components::{Button, figures, measure_text, save_button, simulated_badge},
     pages::link::ShareReplay,
     scenes,
-    state::{Round, TrainingAction},
 };
 
 pub fn result(app: &App, round: &Round) -> Html {
@@ -53,16 +55,16 @@ pub fn result(app: &App, round: &Round) -> Html {
             </div>
             { performance.outcome.game().map(stars) }
             <div class="row" role="status">
-                if is_best(app, round, performance) { <span class="badge large">{ "Your best yet" }</span> }
+                if app.is_best(round) { <span class="badge large">{ "Your best yet" }</span> }
                 if app.has_opened_level(round) { <span class="badge large">{ "A new level is open" }</span> }
                 if round.follows_plan && next.is_none() { <span class="badge large">{ "Today's plan is done" }</span> }
             </div>
             { figures([successes].into_iter().chain(measures)) }
             if let Some(kind) = next {
-                <GoOn app={app.clone()} words={if kind == summary.kind { "Next round".into() } else { format!("Next: {}", kind.title()) }} />
+                <GoOn words={if kind == summary.kind { "Next round".into() } else { format!("Next: {}", kind.title()) }} />
             }
             <div class="row">
-                <button class={next.is_none().then_some("primary")} onclick={on(app, TrainingAction::Leave)}>{ "All games and tests" }</button>
+                <Button class={next.is_none().then_some("primary")} action={Action::Train(TrainingAction::Leave)}>{ "All games and tests" }</Button>
                 <a class="button" href={Page::Progress.address()}>{ "Your progress" }</a>
                 if performance.outcome.game().is_none() { { save_buttons(app, performance) } }
                 <ShareReplay performance={performance.clone()} />
@@ -89,17 +91,6 @@ fn origin(performance: &Performance) -> String {
         "{}{steered}{caveat}",
         performance.method.title_under(performance.map)
     )
-}
-
-/// Whether it beats every earlier whole result by the same rules, of which there is at least one.
-fn is_best(app: &App, round: &Round, performance: &Performance) -> bool {
-    let summary = performance.outcome.summary();
-    let is_own = app.results().any(|(entry, _)| entry.id == round.id);
-    let others = app.results().filter(|(entry, _)| entry.id != round.id);
-    let mut rivals = (others.map(|(_, other)| other.outcome.summary()))
-        .filter(|other| other.is_comparable_with(&summary))
-        .peekable();
-    is_own && rivals.peek().is_some() && rivals.all(|rival| summary.beats(&rival))
 }
 
 fn stars(round: &GameResult) -> Html {

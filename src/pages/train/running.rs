@@ -1,21 +1,22 @@
 //! A game or a test under way.
 
+use myosyn_app::Action;
 use yew::prelude::*;
 
 use crate::{
-    app::AppProps,
-    components::{Cue, Hand, Pose, Workspace, audio_choice, figures},
+    app::use_app,
+    components::{Button, Cue, Hand, Pose, Workspace, audio_choice, figures},
     hooks::use_reading,
     pages::control::{HandOver, SignalState},
     scenes,
-    state::Action,
 };
 
 #[component]
-pub fn Running(AppProps { app }: &AppProps) -> Html {
+pub fn Running() -> Html {
+    let app = &use_app();
     let status = use_reading(&app.feed, |history| history.latest()?.task.clone());
-    let Some((round, status)) = app.training.round.as_ref().zip(status) else {
-        return html! { <div class="row"><h1>{ "Starting…" }</h1><button onclick={app.on(Action::Stop)}>{ "Cancel" }</button></div> };
+    let Some((round, status)) = app.person.training.round.as_ref().zip(status) else {
+        return html! { <div class="row"><h1>{ "Starting…" }</h1><Button action={Action::Stop}>{ "Cancel" }</Button></div> };
     };
     let kind = round.settings.kind;
     let number = status.trial_count.min(status.ended_count + 1);
@@ -37,7 +38,7 @@ pub fn Running(AppProps { app }: &AppProps) -> Html {
             )
         }),
     ];
-    let is_steered = app.has_forearm() && !app.simulated_user;
+    let is_steered = app.has_forearm() && !*app.simulated_user;
     html! {
         <>
             <div class="row apart playing">
@@ -47,21 +48,21 @@ pub fn Running(AppProps { app }: &AppProps) -> Html {
                 </div>
                 { figures(counts.into_iter().flatten()) }
             </div>
-            <SignalState app={app.clone()} />
-            <HandOver app={app.clone()} />
+            <SignalState />
+            <HandOver />
             if let Some(picture) = scenes::picture(&status.scene) {
                 <div class={classes!("stage", is_steered.then_some("steered"))}>
                     <div class="scene" role="img" aria-label={format!("{}: {}", kind.title(), status.cue)}>{ picture }</div>
-                    if is_steered { <section class="card"><Workspace app={app.clone()} />{ steering_hint() }</section> }
+                    if is_steered { <section class="card"><Workspace />{ steering_hint() }</section> }
                 </div>
             } else {
                 <div class="columns">
-                    <section class="card"><Workspace app={app.clone()} />if is_steered { { steering_hint() } }</section>
+                    <section class="card"><Workspace />if is_steered { { steering_hint() } }</section>
                     <section class="card"><Hand feed={app.feed.clone()} pose={Pose::Live} /></section>
                 </div>
             }
             <div class="row apart">
-                <button onclick={app.on(Action::Stop)}>{ if kind.is_game() { "End the round" } else { "End the test" } }</button>
+                <Button action={Action::Stop}>{ if kind.is_game() { "End the round" } else { "End the test" } }</Button>
                 { audio_choice(app) }
             </div>
         </>

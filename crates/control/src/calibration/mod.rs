@@ -12,7 +12,7 @@ pub(crate) mod tuning;
 
 use myosyn_decomposition::DecoderModel;
 use myosyn_messages::Text;
-use myosyn_signal::{Conditioning, Montage};
+use myosyn_signal::{Conditioning, Montage, Sort};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
@@ -252,7 +252,7 @@ impl Calibration {
             .flat_map(BipolarChannel::channels))
         .chain(neurons.flat_map(|neurons| neurons.decoder.channels_in_use()))
         .collect();
-        channels.sort_unstable();
+        channels.order();
         channels.dedup();
         channels
     }

@@ -1,5 +1,6 @@
 //! The postures that a person calibrates, and where each sends the hand.
 
+use myosyn_signal::Sort;
 use ndarray::Array1;
 use serde::{Deserialize, Serialize};
 
@@ -159,7 +160,7 @@ pub(crate) fn combinations(
     let mut made: Vec<Combination> = Vec::new();
     for (label, parts) in wanted {
         let (label, mut parts) = (*label, parts.clone());
-        parts.sort_unstable();
+        parts.order();
         parts.dedup();
         let clashes = |other: &Combination| other.posture.label == label || other.parts == parts;
         if label == 0 || parts.len() < 2 || parts[0] == 0 || made.iter().any(clashes) {
@@ -174,7 +175,7 @@ pub(crate) fn combinations(
         let posture = named.map_or_else(|| union(label, &found, known), Posture::from);
         made.push(Combination { posture, parts });
     }
-    made.sort_by_key(|combination| combination.posture.label);
+    made.order_by_key(|combination| combination.posture.label);
     Ok(made)
 }
 

@@ -1,6 +1,9 @@
 //! Noticing that a source has died during use, and standing in for it.
 
-use myosyn_signal::statistics::{mean, median, quantile};
+use myosyn_signal::{
+    Sort,
+    statistics::{mean, median, quantile},
+};
 use ndarray::{Array1, Array2, ArrayView1, Axis};
 
 use crate::{
@@ -162,7 +165,7 @@ impl Dropout {
             .map(fit)
             .enumerate()
             .collect();
-        fits.sort_by(|a, b| a.1.0.total_cmp(&b.1.0));
+        fits.order_by(|a, b| a.1.0.total_cmp(&b.1.0));
         fits.truncate(NEAREST_COUNT);
         let power = |source: usize| {
             let logarithms = fits

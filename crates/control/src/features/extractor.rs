@@ -1,6 +1,6 @@
 //! From a packet to what the methods read: guarded, smoothed, and in the calibration's order.
 
-use myosyn_signal::Conditioning;
+use myosyn_signal::{Conditioning, Sort};
 use ndarray::{Array1, Array2, ArrayView2, Axis, s};
 
 use super::{Examples, Sensor, Window};
@@ -191,7 +191,7 @@ impl FeatureExtractor {
         };
         let sources = (0..self.origins.len()).filter(is_faulty);
         let mut channels: Vec<usize> = sources.flat_map(|source| self.channels(source)).collect();
-        channels.sort_unstable();
+        channels.order();
         channels
     }
 }

@@ -3,7 +3,7 @@
 pub(crate) mod step;
 
 use myosyn_decomposition::{Decoder, Discharge};
-use myosyn_signal::{Conditioner, Montage};
+use myosyn_signal::{Conditioner, Montage, Sort};
 use ndarray::{Array1, Array2, ArrayView2, Axis};
 
 use crate::{
@@ -223,7 +223,7 @@ impl Pipeline {
                 .iter()
                 .flat_map(|&source| extractor.channels(source))
                 .collect();
-            channels.sort_unstable();
+            channels.order();
         }
         let dropped = self.dropped_channels();
         channels.retain(|channel| !dropped.contains(channel));

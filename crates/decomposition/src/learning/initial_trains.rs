@@ -1,5 +1,7 @@
 //! Starting from trains that were found in parts of a recording, each part by itself.
 
+use myosyn_signal::Sort;
+
 use crate::{
     Unit,
     detection::bank::MOST_UNITS_PER_GROUP,
@@ -76,7 +78,7 @@ pub(crate) fn add_to(
 ) {
     let (layout, row_count) = (mixture.layout, mixture.row_count());
     let mut initial_trains: Vec<&Unit> = initial_trains.iter().collect();
-    initial_trains.sort_by(|a, b| b.silhouette.total_cmp(&a.silhouette));
+    initial_trains.order_by(|a, b| b.silhouette.total_cmp(&a.silhouette));
     for train in initial_trains.into_iter().take(MOST_TRAINS) {
         let mut ticks = mixture.excerpt.ticks_of(&train.discharges, &layout);
         ticks.retain(|&tick| layout.has_room(tick, row_count));

@@ -1,5 +1,6 @@
 //! The units found so far, fitted together to an excerpt.
 
+use myosyn_signal::Sort;
 use rand_pcg::Pcg32;
 
 use crate::{
@@ -210,7 +211,7 @@ impl Mixture {
     /// `same_unit` gives the ticks to add to the second of two members, if it is the first again.
     pub fn merge(&mut self, same_unit: impl Fn(&Self, [(usize, &[usize]); 2]) -> Option<isize>) {
         let mut order: Vec<usize> = (0..self.members.len()).collect();
-        order.sort_by_key(|&unit| std::cmp::Reverse(self.members[unit].ticks.len()));
+        order.order_by_key(|&unit| std::cmp::Reverse(self.members[unit].ticks.len()));
         let row_count = self.row_count();
         for (place, &kept) in order.iter().enumerate() {
             for &other in &order[place + 1..] {
@@ -231,7 +232,7 @@ impl Mixture {
         members.retain(|member| {
             member.ticks.len() >= FEWEST_DISCHARGES && member.evidence.is_worth_keeping()
         });
-        members.sort_by(|a, b| b.evidence.separation.total_cmp(&a.evidence.separation));
+        members.order_by(|a, b| b.evidence.separation.total_cmp(&a.evidence.separation));
         for member in members {
             if !(self.members.iter())
                 .any(|other| overlap(&member.ticks, &other.ticks, &self.layout))

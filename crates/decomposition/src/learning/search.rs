@@ -4,6 +4,7 @@
 //! mean round the highest peaks as its next pattern (convolution kernel compensation). A start that
 //! has ended, or repeats another, makes room for a new one.
 
+use myosyn_signal::Sort;
 use rand::RngExt;
 use rand_pcg::Pcg32;
 
@@ -125,7 +126,7 @@ impl<'a> Search<'a> {
             }
             self.step(&mut starts, &mut outputs);
             starts.retain(Start::is_promising);
-            starts.sort_by(|a, b| {
+            starts.order_by(|a, b| {
                 b.step_count
                     .cmp(&a.step_count)
                     .then(b.height.total_cmp(&a.height))

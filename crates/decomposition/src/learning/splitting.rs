@@ -3,6 +3,8 @@
 //! What their discharges leave in the residual differs along one direction, which shows as the
 //! first principal component of it.
 
+use myosyn_signal::Sort;
+
 use crate::{
     learning::{
         evidence::{FEWEST_DISCHARGES, odd_interval_share},
@@ -56,7 +58,7 @@ pub(crate) fn split(
             .filter(|(_, score)| (**score > border) == side);
         own.map(|(&tick, _)| tick).collect()
     });
-    parts.sort_by(|a, b| odd_interval_share(a).total_cmp(&odd_interval_share(b)));
+    parts.order_by(|a, b| odd_interval_share(a).total_cmp(&odd_interval_share(b)));
     if parts.iter().any(|part| part.len() < FEWEST_DISCHARGES)
         || odd_interval_share(&parts[0]) > REMAINING_SLIPS * member.evidence.odd_interval_share
     {

@@ -1,7 +1,7 @@
 //! Splitting a recording into tasks and joining their results.
 
 use myosyn_messages::Text;
-use myosyn_signal::{Artefact, Assessment, Conditioning, Recording, SignalKind};
+use myosyn_signal::{Artefact, Assessment, Conditioning, Recording, SignalKind, Sort};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
@@ -159,7 +159,7 @@ impl Plan {
     /// once, from the grid that saw it best.
     pub fn finish(&self, mut results: Vec<GroupResult>) -> Decomposition {
         let sample_rate_hz = self.conditioning.sample_rate_hz;
-        results.sort_by_key(|result| result.index);
+        results.order_by_key(|result| result.index);
         let found: Vec<&Unit> = results.iter().flat_map(GroupResult::units).collect();
         let kept = distinct(&found, sample_rate_hz);
         let mut candidates: Vec<_> = results
@@ -224,7 +224,7 @@ fn touches(artefact: &Artefact, channels: &[usize]) -> bool {
 /// Which units remain when each gives way to a clearer duplicate.
 fn distinct(units: &[&Unit], sample_rate_hz: f64) -> Vec<bool> {
     let mut order: Vec<usize> = (0..units.len()).collect();
-    order.sort_by(|&a, &b| units[b].silhouette.total_cmp(&units[a].silhouette));
+    order.order_by(|&a, &b| units[b].silhouette.total_cmp(&units[a].silhouette));
     let mut kept = vec![false; units.len()];
     for index in order {
         let train = &units[index].discharges;

@@ -1,6 +1,6 @@
 //! The part of a recording that units are learnt from, reduced to its principal components.
 
-use faer::{Mat, Side};
+use faer::Mat;
 use myosyn_signal::statistics::quantile;
 use ndarray::{ArrayView2, Axis};
 
@@ -165,7 +165,7 @@ impl Excerpt {
         let covariance = Mat::from_fn(channel_count, channel_count, |row, column| {
             f64::from(sums[row * channel_count + column]) / samples.nrows() as f64
         });
-        let eigen = covariance.self_adjoint_eigen(Side::Lower).ok()?;
+        let eigen = myosyn_synergy::dense::symmetric_eigen(&covariance)?;
         let variance = |component: usize| eigen.S()[channel_count - 1 - component];
         let count_above = |floor: f64| {
             let floor = floor.max(WEAKEST_VARIANCE_SHARE * variance(0));

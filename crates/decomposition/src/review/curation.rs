@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use myosyn_messages::Message;
+use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
 
 use crate::{Candidate, Decomposition, RejectionReason, Settings, Unit};
@@ -317,7 +318,7 @@ impl CuratedTrains {
             self.trains[index].doubt.is_none() && !self.trains[index].unit.discharges.is_empty()
         };
         let mut indices: Vec<usize> = (0..self.trains.len()).filter(is_unit).collect();
-        indices.sort_by_key(|&index| self.trains[index].unit.grid.unwrap_or(0));
+        indices.order_by_key(|&index| self.trains[index].unit.grid.unwrap_or(0));
         indices
     }
 }

@@ -1,5 +1,7 @@
 //! BIDS-EMG (BIDS 1.11): an EDF or BDF file, with sidecars that say what its channels are.
 
+use myosyn_signal::Sort;
+
 mod reader;
 mod writer;
 
@@ -39,7 +41,7 @@ pub fn group_files(names: &[String]) -> Vec<(usize, Vec<usize>)> {
     let with_sidecars = |own: usize| {
         let applies = |&index: &usize| sidecar_applies(&names[index], &names[own]);
         let mut sidecars: Vec<usize> = indices().filter(applies).collect();
-        sidecars.sort_by_key(|&index| names[index].len());
+        sidecars.order_by_key(|&index| names[index].len());
         (own, sidecars)
     };
     let is_opened = |&index: &usize| !is_data_set || is_recording(&names[index]);

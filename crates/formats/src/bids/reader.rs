@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use myosyn_signal::Grid;
+use myosyn_signal::{Grid, Sort};
 use serde_json::Value;
 
 use crate::{
@@ -222,7 +222,7 @@ type Columns = Vec<Vec<Option<usize>>>;
 fn lattice(members: &[Placed]) -> Option<(Columns, Option<f64>)> {
     let axis = |axis: usize| {
         let mut places: Vec<f64> = members.iter().map(|(_, place)| place[axis]).collect();
-        places.sort_by(f64::total_cmp);
+        places.order_by(f64::total_cmp);
         places.dedup();
         let step = places
             .windows(2)

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use myosyn_messages::{Text, english};
+use myosyn_signal::Sort;
 
 use super::{
     PADDING, SIMULATED, TRANSDUCERS,
@@ -189,7 +190,7 @@ fn annotations(
         let is_believed = header.is_discontinuous || record == 0;
         starts_s.push(start_s.filter(|_| is_believed).unwrap_or(due_s));
     }
-    events.sort_by_key(|event| event.text == PADDING);
+    events.order_by_key(|event| event.text == PADDING);
     Ok((starts_s, events))
 }
 

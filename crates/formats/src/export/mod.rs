@@ -10,6 +10,7 @@ mod zip;
 use std::io::Write;
 
 pub use mat::write_mat;
+use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
 pub use units::{MotorUnit, MotorUnits, UnitsFormat, write_units};
 pub(crate) use zip::Zip;
@@ -139,7 +140,7 @@ pub(crate) fn events_and_cues(import: &Import) -> Vec<Annotation> {
     events
         .iter_mut()
         .for_each(|event| event.onset_s = onset_s(event, rate_hz));
-    events.sort_by_key(|event| event.sample);
+    events.order_by_key(|event| event.sample);
     events
 }
 

@@ -1,7 +1,7 @@
 //! The cued motions, from a column or from events.
 
 use myosyn_messages::Text;
-use myosyn_signal::Labels;
+use myosyn_signal::{Labels, Sort};
 
 use super::{Scan, are_as_long};
 use crate::{
@@ -41,7 +41,7 @@ fn number_words(words: &[String]) -> (Vec<u16>, Option<Text>) {
         return (numbers, None);
     }
     let mut sorted: Vec<&String> = words.iter().filter(|word| !is_rest(word)).collect();
-    sorted.sort();
+    sorted.order();
     sorted.dedup();
     let label = |word| {
         sorted

@@ -14,7 +14,7 @@ mod timing;
 
 pub(crate) use labels::cue_text;
 use myosyn_messages::Text;
-use myosyn_signal::Recording;
+use myosyn_signal::{Recording, Sort};
 pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
 use roles::RoleAssignment;
 pub(crate) use sheet::{Clock, Event, Sheet};
@@ -218,7 +218,7 @@ impl Scan {
                 annotation
             }));
         }
-        annotations.sort_by_key(|annotation| annotation.sample);
+        annotations.order_by_key(|annotation| annotation.sample);
         self.description.annotations = annotations;
     }
 

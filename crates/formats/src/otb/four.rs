@@ -1,5 +1,6 @@
 //! `.otb4`: a list of tracks, each some channels of a `.sig` file with their gain and rate.
 
+use myosyn_signal::Sort;
 use roxmltree::Node;
 
 use super::{Contents, INCOMPLETE};
@@ -23,7 +24,7 @@ pub(super) fn contents(source: &dyn Source, members: &[Member]) -> Result<Conten
     let is_list =
         |member: &&Member| member.name.contains("Tracks_") && member.name.ends_with(".xml");
     let mut lists: Vec<&Member> = members.iter().filter(is_list).collect();
-    lists.sort_by_key(|list| list.name != TRACKS);
+    lists.order_by_key(|list| list.name != TRACKS);
     for list in lists {
         let text = crate::text_of(&list.bytes(source)?);
         let document = xml::parse(&text)?;
@@ -95,7 +96,7 @@ fn read_file(
                 .zip(&sizes)
                 .map(|(&start, size)| (start, start + size))
                 .collect();
-            spans.sort_unstable();
+            spans.order();
             let fits = spans.windows(2).all(|pair| pair[0].1 <= pair[1].0)
                 && spans.last()?.1 <= channel_count;
             fits.then_some(starts)

@@ -1,5 +1,7 @@
 //! Columns from a table's header, its units and its title rows.
 
+use myosyn_signal::Sort;
+
 use super::{
     cells::{Content, value},
     layout::{Layout, Row},
@@ -144,7 +146,7 @@ pub(super) fn columns(layout: &Layout, width: usize) -> Vec<Column> {
     };
     let mut columns: Vec<Column> = (0..width).map(column).collect();
     let mut names: Vec<&String> = columns.iter().map(|column| &column.name).collect();
-    names.sort();
+    names.order();
     if names.windows(2).any(|pair| pair[0] == pair[1]) {
         for column in columns
             .iter_mut()

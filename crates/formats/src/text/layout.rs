@@ -1,5 +1,7 @@
 //! Finding the header, the units and the first row of samples among a table's first lines.
 
+use myosyn_signal::Sort;
+
 use super::{
     cells::{Content, content},
     dialect::{Dialect, TELLING_LINES, is_comment},
@@ -189,7 +191,7 @@ impl Layout {
     /// How many columns there are.
     pub fn width(&self) -> usize {
         let mut widths: Vec<usize> = self.rows.iter().map(Row::width).collect();
-        widths.sort_unstable();
+        widths.order();
         let usual = widths[widths.len() * 9 / 10];
         match &self.header {
             Some(header) => header.width().max(usual.min(header.cells.len())),

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use myosyn_signal::Sort;
+
 use super::{
     cells::{Cells, Content, clock_s, trimmed, value},
     dialect::{Dialect, is_comment},
@@ -267,7 +269,7 @@ impl Rows<'_> {
             .filter(|(_, field)| !field.words.is_empty())
         {
             let mut words: Vec<_> = field.words.into_iter().collect();
-            words.sort_by_key(|(_, number)| *number);
+            words.order_by_key(|(_, number)| *number);
             (sink.vocabularies).insert(column, words.into_iter().map(|(word, _)| word).collect());
         }
         Ok(())

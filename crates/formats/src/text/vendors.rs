@@ -1,6 +1,7 @@
 //! What the programs of Delsys, Vicon, OpenBCI and PLUX write above their tables.
 
 use myosyn_messages::{Text, english};
+use myosyn_signal::Sort;
 use serde_json::Value;
 
 use super::{
@@ -158,7 +159,7 @@ fn opensignals(layout: &Layout, columns: &mut [Column]) -> Option<()> {
     let parse = |text: &str| serde_json::from_str::<Value>(text).ok();
     let header = parse(text).or_else(|| parse(&text.replace("\"\"", "\"")))?;
     let mut devices: Vec<&Value> = header.as_object()?.values().collect();
-    devices.sort_by_key(|device| device["position"].as_u64());
+    devices.order_by_key(|device| device["position"].as_u64());
     let mut columns = columns.iter_mut().enumerate();
     for device in devices {
         let names = device["column"].as_array()?;

@@ -1,5 +1,7 @@
 //! Bringing a stream's stamps to the recorder's clock.
 
+use myosyn_signal::Sort;
+
 /// Clocks drift by parts in a million, so an offset that moves further shows a restart.
 const RESTART_S: f64 = 1.0;
 
@@ -13,7 +15,7 @@ struct Line {
 
 fn median(values: impl Iterator<Item = f64>) -> f64 {
     let mut values: Vec<f64> = values.filter(|value| value.is_finite()).collect();
-    values.sort_by(f64::total_cmp);
+    values.order_by(f64::total_cmp);
     let middle = values.get(values.len().saturating_sub(1) / 2..=values.len() / 2);
     middle.map_or(0.0, |middle| {
         middle.iter().sum::<f64>() / middle.len() as f64

@@ -8,6 +8,7 @@ mod task_history;
 use std::collections::BTreeMap;
 
 use myosyn_session::{Performance, SignalQuality};
+use myosyn_signal::Sort;
 use myosyn_training::Summary;
 
 pub use adherence::{Week, WeekSummary};
@@ -116,7 +117,7 @@ impl<'a> History<'a> {
                 _ => {}
             }
         }
-        attempts.sort_by_key(|attempt| attempt.entry.time);
+        attempts.order_by_key(|attempt| attempt.entry.time);
         let days = || attempts.iter().map(Attempt::day);
         // After a flight westward, a result can be from tomorrow.
         let last = days().fold(today, Day::max);

@@ -318,6 +318,7 @@ impl Session {
             sounds: Vec::new(),
             check: None,
             squeeze_share: 0.0,
+            can_squeeze: false,
             rest: None,
             familiarisation_left_s: None,
         };
@@ -357,6 +358,7 @@ impl Session {
             .filter(|_| is_person && frame.rest.is_none())
         {
             frame.squeeze_share = squeeze.step(self.drive, elapsed_s);
+            frame.can_squeeze = squeeze.is_ready();
             if frame.squeeze_share >= 1.0 {
                 *squeeze = SqueezeDetector::default();
                 self.events.push(Event::Squeezed);

@@ -1,5 +1,6 @@
 //! The Motion Test (Kuiken et al. 2009): how soon, and how cleanly, a cued motion is decoded.
 
+use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
 
 use super::sequence::{TrialSequence, allowed_s, completion_rate, fills, mean_of_any};
@@ -142,7 +143,7 @@ impl MotionTest {
     pub fn new(settings: &TaskSettings, abilities: &Abilities) -> Self {
         let mut motions = abilities.motions().to_vec();
         motions.truncate(MOST_MOTIONS);
-        motions.sort_by_key(|motion| motion.label);
+        motions.order_by_key(|motion| motion.label);
         let repetition_count = LEAST_TRIALS.div_ceil(motions.len()).max(LEAST_REPETITIONS);
         let trial_count = repetition_count * motions.len();
         let cues = motions.iter().cycle().take(trial_count).cloned();

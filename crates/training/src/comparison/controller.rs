@@ -1,6 +1,7 @@
 //! The controllers that can be compared, and what they are called.
 
 use myosyn_control::{Calibration, Map, Method};
+use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
 
 /// A controller that can be compared.
@@ -27,7 +28,7 @@ impl ComparedController {
                     }
             })
             .collect();
-        all.sort_by_key(|each| !each.method.uses_synergies());
+        all.order_by_key(|each| !each.method.uses_synergies());
         all
     }
 

@@ -1,5 +1,6 @@
 //! Learning where each motion lies among the logarithms of the powers, and how it spreads.
 
+use myosyn_signal::Sort;
 use ndarray::{Array1, Array2, Axis, concatenate};
 use serde::{Deserialize, Serialize};
 
@@ -170,7 +171,7 @@ fn rest_variants(examples: &Examples, cues: &Repetitions, space: Space) -> Vec<A
         direction /= direction.dot(&direction).sqrt().max(f32::MIN_POSITIVE);
     }
     let (places, mut order) = (centred.dot(&direction), (0..count).collect::<Vec<_>>());
-    order.sort_by(|&a, &b| places[a].total_cmp(&places[b]));
+    order.order_by(|&a, &b| places[a].total_cmp(&places[b]));
     let part = |index: usize| {
         let start = index * count / REST_VARIANT_COUNT;
         let rows = &order[start..((index + 1) * count / REST_VARIANT_COUNT).max(start + 1)];

@@ -6,7 +6,10 @@ mod network;
 use std::collections::VecDeque;
 
 pub use generation::Vectors;
-use myosyn_signal::statistics::{mean, median, quantile};
+use myosyn_signal::{
+    Sort,
+    statistics::{mean, median, quantile},
+};
 use ndarray::{Array1, Array2, ArrayView1, Axis};
 use serde::{Deserialize, Serialize};
 
@@ -80,7 +83,7 @@ fn discriminative_sources(patterns: &[Array1<f32>], live: &[usize]) -> Vec<usize
             |&source: &usize| own[source] - mean(patterns.iter().map(|pattern| pattern[source]));
         chosen.push(left.remove(greatest(&left.iter().map(lead).collect())));
     }
-    chosen.sort_unstable();
+    chosen.order();
     chosen
 }
 

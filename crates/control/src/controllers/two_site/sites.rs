@@ -1,6 +1,6 @@
 //! The site finder, and the scale of each chosen site.
 
-use myosyn_signal::statistics::root_mean_square;
+use myosyn_signal::{Sort, statistics::root_mean_square};
 use ndarray::{Array1, Array2, Axis};
 
 use crate::calibration::repetition::{Repetitions, column_quantiles, rows_in};
@@ -117,7 +117,7 @@ impl SiteResponses {
             others.map(move |&opening| self.pair([closing, opening]))
         };
         let mut pairs: Vec<SitePair> = self.live.iter().flat_map(with).collect();
-        pairs.sort_by(|a, b| {
+        pairs.order_by(|a, b| {
             b.score()
                 .total_cmp(&a.score())
                 .then(b.independence.total_cmp(&a.independence))

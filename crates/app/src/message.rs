@@ -1,0 +1,122 @@
+//! Everything that can change the state.
+
+use myosyn_hand::Object;
+use myosyn_messages::Text;
+use myosyn_session::Command;
+
+use crate::{
+    Blob, Setting, Unsaved,
+    analysis::EditorAction,
+    assessing::AssessAction,
+    calibration::CalibrationAction,
+    cohort::CohortAction,
+    comparing::CompareAction,
+    devices::DeviceAction,
+    files::FileAction,
+    guided::GuidedAction,
+    job::{self, JobId},
+    live,
+    pooling::PoolAction,
+    profiles::ProfileAction,
+    progress::ProgressAction,
+    recorder::RecorderAction,
+    sharing::SharingAction,
+    source::SourceAction,
+    storage::{self, TabNews},
+    training::TrainingAction,
+};
+
+#[derive(Clone)]
+pub enum Message {
+    Action(Action),
+    /// The page has been hidden or the screen locked, or it can be seen again.
+    Hidden(bool),
+    Closing,
+    Live(live::Reply, Vec<Blob>),
+    LiveDied,
+    /// The browser would not start the live worker.
+    LiveRefused,
+    /// The person has picked a device in the browser's chooser.
+    DeviceGranted,
+    Job(JobId, job::Reply, Vec<Blob>),
+    Storage(storage::Event),
+    RetryDue,
+    Tab(TabNews),
+    NotRemembered(Setting),
+    /// The browser refused something.
+    Failed(Text),
+}
+
+/// What the person does.
+#[derive(Clone)]
+pub enum Action {
+    /// The address has this fragment now.
+    Navigate(String),
+    /// Closes the notice, or keeps the work that a question is about.
+    Dismiss,
+    /// Gives that work up.
+    GiveUp,
+    /// Ends the exercise, the task or the check under way.
+    Stop,
+    Cancel(JobId),
+    /// Works the virtual forearm, and so takes it from the simulated user.
+    Drive(Command),
+    Hold(Option<Object>),
+    /// Downloads a file of this name.
+    Save(String, Blob),
+    /// This work has been saved, printed or sent.
+    MarkSaved(Unsaved),
+    Source(SourceAction),
+    Device(DeviceAction),
+    Recorder(RecorderAction),
+    File(FileAction),
+    Guided(GuidedAction),
+    Calibration(CalibrationAction),
+    Train(TrainingAction),
+    Compare(CompareAction),
+    Pool(PoolAction),
+    Assess(AssessAction),
+    Editor(EditorAction),
+    Cohort(CohortAction),
+    Share(SharingAction),
+    Progress(ProgressAction),
+    Profiles(ProfileAction),
+}
+
+macro_rules! into_action {
+    ($($variant:ident($feature:ty)),*) => {$(
+        impl From<$feature> for Action {
+            fn from(action: $feature) -> Self {
+                Self::$variant(action)
+            }
+        }
+    )*};
+}
+
+into_action!(
+    Source(SourceAction),
+    Device(DeviceAction),
+    Recorder(RecorderAction),
+    File(FileAction),
+    Guided(GuidedAction),
+    Calibration(CalibrationAction),
+    Train(TrainingAction),
+    Compare(CompareAction),
+    Pool(PoolAction),
+    Assess(AssessAction),
+    Editor(EditorAction),
+    Cohort(CohortAction),
+    Share(SharingAction),
+    Progress(ProgressAction),
+    Profiles(ProfileAction)
+);
+
+impl Action {
+    /// Whether it only steers or stops a hand, and so leaves any notice or question standing.
+    pub(crate) fn is_steering(&self) -> bool {
+        matches!(
+            self,
+            Self::Drive(_) | Self::Device(DeviceAction::StopHand | DeviceAction::Vibrate)
+        )
+    }
+}

@@ -1,0 +1,118 @@
+//! Calibrating, from a recording or from guided repetitions.
+
+use myosyn_control::{Calibration, Calibrator, UnitSearch};
+use myosyn_decomposition::{Settings, Unit};
+use myosyn_formats::ReadError;
+use myosyn_session::{JoinedRepetitions, Protocol, TrimmedRepetition};
+use myosyn_signal::Recording;
+
+use super::{Host, Worker, pack};
+use crate::{
+    Blob,
+    calibration::{Learning, Written},
+    job::{Failure, JobStage, Reply},
+};
+
+impl<H: Host> Worker<'_, H> {
+    pub(super) fn search_repetition(
+        &self,
+        blob: Option<&Blob>,
+        settings: &Settings,
+    ) -> Result<(), Failure> {
+        let repetition = blob
+            .and_then(|blob| self.unpack(blob))
+            .ok_or(ReadError::TooLarge)?;
+        self.host.send(
+            Reply::Searched,
+            vec![pack(&myosyn_control::find_initial_trains(
+                &repetition,
+                settings,
+            ))],
+        );
+        Ok(())
+    }
+
+    pub(super) async fn calibrate_from_repetitions(
+        &self,
+        blobs: &[Blob],
+        protocol: Protocol,
+        learning: &Learning,
+    ) -> Result<(), Failure> {
+        let mut kept = Vec::new();
+        for blob in blobs {
+            kept.push(TrimmedRepetition::of(
+                self.unpack(blob).ok_or(ReadError::TooLarge)?,
+                protocol,
+            ));
+            self.host.pause().await;
+        }
+        let joined = JoinedRepetitions::of(kept)?;
+        self.calibrate(&joined.recording, learning, Some((&joined, protocol)))
+            .await
+    }
+
+    pub(super) async fn calibrate(
+        &self,
+        recording: &Recording,
+        learning: &Learning,
+        guided: Option<(&JoinedRepetitions, Protocol)>,
+    ) -> Result<(), Failure> {
+        self.progress(JobStage::Learning, None);
+        let settings = match learning {
+            Learning::Afresh(settings) => settings,
+            Learning::Adapting(own) => {
+                return self.send_calibration(own.recalibrated(recording)?, Reply::Calibrated);
+            }
+            Learning::Extending(own) => {
+                return self.send_calibration(own.extended(recording)?, Reply::Calibrated);
+            }
+        };
+        let calibrator = Calibrator::new(recording, settings)?;
+        let calibration = match learning.wants_units().then(|| calibrator.check_units()) {
+            None => calibrator.muscles_only(),
+            Some(Err(cause)) => calibrator.without_units(&cause),
+            Some(Ok(())) => {
+                self.send_calibration(calibrator.muscles_only(), Reply::Calibrated)?;
+                self.progress(JobStage::Searching, Some(0.0));
+                let (trains, settings) = self.initial_trains(guided).await.unwrap_or_default();
+                let UnitSearch { plan, tasks } = calibrator.unit_search_from(&trains, &settings)?;
+                let results = self.search(tasks.into_iter(), drop).await;
+                self.progress(JobStage::ExtractingNeuronSynergies, None);
+                calibrator.with_units(&plan, results)
+            }
+        };
+        self.send_calibration(calibration, Reply::Calibrated)
+    }
+
+    /// Waits for what was found in the repetitions. `None` unless all of them were searched.
+    async fn initial_trains(
+        &self,
+        guided: Option<(&JoinedRepetitions, Protocol)>,
+    ) -> Option<(Vec<Unit>, Settings)> {
+        let (joined, protocol) = guided?;
+        if protocol.repetition_search().is_none() {
+            return Some((Vec::new(), protocol.last_search()));
+        }
+        let (_, blobs) = self.host.follow_up().await?;
+        let trains: Vec<Vec<Unit>> = blobs
+            .iter()
+            .map(|blob| self.unpack(blob))
+            .collect::<Option<_>>()?;
+        Some((joined.initial_trains(&trains)?, protocol.last_search()))
+    }
+
+    pub(super) fn send_calibration(
+        &self,
+        calibration: Calibration,
+        reply: fn(Box<Calibration>, u32) -> Reply,
+    ) -> Result<(), Failure> {
+        let Written {
+            calibration,
+            checksum,
+            file,
+        } = Written::of(calibration)?;
+        self.host
+            .send(reply(Box::new(calibration), checksum), vec![file]);
+        Ok(())
+    }
+}

@@ -1,0 +1,15 @@
+//! The app in a simulated browser, with its real jobs and a real live session.
+
+mod browser;
+mod buttons;
+mod cues;
+mod database;
+mod files;
+mod gestures;
+mod journeys;
+mod provenance;
+mod random_actions;
+mod redrawing;
+mod scope;
+mod unsaved_work;
+mod worker;

@@ -1,0 +1,110 @@
+//! The frame round every page, and the events of the window.
+
+use gloo::{
+    events::{EventListener, EventListenerOptions},
+    utils::{body, document, window},
+};
+use myosyn_app::{Action, Message, devices::DeviceAction, files::FileAction, guided::GuidedAction};
+use myosyn_profile::Side;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use crate::{
+    app::{self, dispatch, use_app},
+    blobs,
+    components::{Footer, Header, Notices, SafetyBar, StorageWarnings},
+    dropped, focus, pages,
+};
+
+fn act(action: impl Into<Action>) {
+    dispatch(Message::Action(action.into()));
+}
+
+pub fn start(root: web_sys::Element) {
+    app::start();
+    // The first button may have been pressed while the module was on its way.
+    if body().has_attribute("data-wants-demonstration") {
+        act(GuidedAction::Demonstrate);
+    }
+    // In the capture phase, so that nothing on the page can swallow the stop key. Left alone, the
+    // browser would leave the page to show a dropped file.
+    let options = EventListenerOptions {
+        phase: gloo::events::EventListenerPhase::Capture,
+        passive: false,
+    };
+    let listen = |name, handle: fn(&Event)| {
+        EventListener::new_with_options(&window(), name, options, handle).forget();
+    };
+    listen("keydown", |event| {
+        if event
+            .dyn_ref::<KeyboardEvent>()
+            .is_some_and(|event| event.key() == "Escape")
+        {
+            act(DeviceAction::StopHand);
+        }
+    });
+    // Each screen is shown from its top, also after Back.
+    _ = window()
+        .history()
+        .and_then(|history| history.set_scroll_restoration(web_sys::ScrollRestoration::Manual));
+    listen("hashchange", |_| {
+        act(Action::Navigate(
+            window().location().hash().unwrap_or_default(),
+        ));
+    });
+    listen("pagehide", |_| dispatch(Message::Closing));
+    listen("visibilitychange", |_| {
+        dispatch(Message::Hidden(document().hidden()));
+    });
+    listen("dragover", Event::prevent_default);
+    listen("drop", |event| {
+        event.prevent_default();
+        if let Some(files) = event
+            .unchecked_ref::<DragEvent>()
+            .data_transfer()
+            .as_ref()
+            .map(dropped::files)
+        {
+            wasm_bindgen_futures::spawn_local(async move {
+                match files.await {
+                    Ok(files) => act(FileAction::Drop(
+                        files.into_iter().map(blobs::hold_file).collect(),
+                    )),
+                    Err(problem) => dispatch(Message::Failed(problem.into())),
+                }
+            });
+        }
+    });
+    focus::keep_within(&root);
+    root.set_inner_html("");
+    yew::Renderer::<Root>::with_root(root).render();
+}
+
+#[component]
+fn Root() -> Html {
+    let app = &use_app();
+    use_effect_with(*app.page, |page| {
+        document().set_title(&format!("{} · Myosyn", page.title()));
+    });
+    let (main, is_first) = (use_node_ref(), use_mut_ref(|| true));
+    let node = main.clone();
+    // A new page gets the keyboard, unless something on it has taken that.
+    use_effect_with(*app.page, move |_| {
+        if !is_first.replace(false) && focus::is_adrift() {
+            focus::give(&node);
+        }
+    });
+    html! {
+        <>
+            <SafetyBar />
+            <Header />
+            <StorageWarnings />
+            <main ref={main} tabindex="-1" class={(app.person.profile.side == Side::Left).then_some("left-handed")}>
+                // What a view keeps for itself is a person's too.
+                { for [html! { <key={*app.person.scope}>{ pages::view(app) }</> }] }
+            </main>
+            <Notices />
+            <Footer />
+        </>
+    }
+}
