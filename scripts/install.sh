@@ -2,9 +2,6 @@
 # Installs what `run` needs, outside the checkout. All talk goes to standard error.
 
 WASM=wasm32-unknown-unknown
-# Native tests with one of these in their name depend on the clock, and are run apart from other work.
-# shellcheck disable=SC2034
-TIMED_TESTS=(in_real_time ctrl_c)
 TRUNK_VERSION=0.21.14
 # It reads rustdoc's JSON, whose format changes with Rust: a newer compiler may need a newer one.
 SEMVER_CHECKS_VERSION=0.51.0

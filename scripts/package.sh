@@ -4,12 +4,13 @@ set -euo pipefail
 mkdir -p "$1"
 folder=$(cd "$1" && pwd)
 cd "$(dirname "$0")/.."
-name=$(target/release/myosyn --version | tr ' ' -)-$(uname -sm | tr 'A-Z ' 'a-z-')
+command=${MYOSYN_COMMAND:-target/release/myosyn}
+name=$("$command" --version | tr ' ' -)-$(uname -sm | tr 'A-Z ' 'a-z-')
 draft=$(mktemp -d)
 trap 'rm -r "$draft"' EXIT
 
 mkdir "$draft/$name"
-cp -R target/release/myosyn README.md LICENSE-* docs "$draft/$name"
+cp -R "$command" README.md LICENSE-* docs "$draft/$name"
 cp -R dist "$draft/$name/site"
 tar -czf "$folder/$name.tar.gz" -C "$draft" "$name"
 echo "$folder/$name.tar.gz"

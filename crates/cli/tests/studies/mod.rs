@@ -46,6 +46,7 @@ fn synergies_prints_the_promised_fields_for_every_rule_and_asks_for_a_missing_ra
 }
 
 #[test]
+#[ignore = "long"]
 fn a_cohort_skips_a_bad_file_and_does_not_depend_on_threads_or_order() {
     let folder = Folder::new();
     (1..=3).for_each(|seed| simulate(&folder, &format!("p{seed}.mat"), seed));

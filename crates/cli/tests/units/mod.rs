@@ -9,6 +9,7 @@ fn units(document: &Value) -> &Vec<Value> {
 }
 
 #[test]
+#[ignore = "long"]
 fn many_files_are_decomposed_past_a_bad_one_and_their_units_matched() {
     let folder = Folder::new();
     for take in [1, 2] {

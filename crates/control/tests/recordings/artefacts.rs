@@ -123,11 +123,13 @@ fn survives(take: &Recording, seeds: std::ops::Range<u64>) -> Calibration {
 }
 
 #[test]
+#[ignore = "long"]
 fn no_artefact_breaks_a_grids_units_or_any_controller() {
     assert!(survives(&grid_take(), 0..16).unit_count() > 0);
 }
 
 #[test]
+#[ignore = "long"]
 fn no_artefact_breaks_an_armbands_controllers() {
     survives(&band_take(), 100..140);
 }

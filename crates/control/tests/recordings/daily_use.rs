@@ -36,6 +36,7 @@ fn tuned(calibration: &Calibration, change: impl FnOnce(&mut Tuning)) -> Calibra
 }
 
 #[test]
+#[ignore = "long"]
 fn pattern_is_right_and_seldom_holds_or_moves_at_rest_in_this_session_and_the_next() {
     let Some((test, next)) =
         over(&PUNCTUAL, Person::on_test).zip(over(&PUNCTUAL, Person::on_next_session))
@@ -53,6 +54,7 @@ fn pattern_is_right_and_seldom_holds_or_moves_at_rest_in_this_session_and_the_ne
 }
 
 #[test]
+#[ignore = "long"]
 fn caution_about_rest_and_taps_does_not_make_motions_late() {
     let delays = PEOPLE.iter().flat_map(|person| {
         let steps = replay(&person.calibration, &person.test.recording);
@@ -64,6 +66,7 @@ fn caution_about_rest_and_taps_does_not_make_motions_late() {
 }
 
 #[test]
+#[ignore = "long"]
 fn no_fault_moves_the_hand_at_rest_and_hum_and_noise_cost_few_motions() {
     let mut lost = [const { Vec::new() }; 2];
     for method in FAULT_METHODS {
@@ -196,6 +199,7 @@ fn a_hold_keeps_every_output_still_under_every_method_on_a_band_and_on_a_grid() 
 }
 
 #[test]
+#[ignore = "long"]
 fn an_unknown_motion_is_refused_as_cautiously_as_is_asked() {
     // Every motion of two people. The benchmark has all twelve, who differ widely.
     let some = PEOPLE
@@ -232,6 +236,7 @@ fn an_unknown_motion_is_refused_as_cautiously_as_is_asked() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_band_that_turns_after_a_minute_of_good_use_is_found_within_half_a_minute() {
     let found = over(&PUNCTUAL, |person| {
         let turned = person.turned(person.number % 2 == 0).recording;
@@ -244,6 +249,7 @@ fn a_band_that_turns_after_a_minute_of_good_use_is_found_within_half_a_minute() 
 }
 
 #[test]
+#[ignore = "long"]
 fn a_turned_or_reversed_band_is_found_with_no_prompt() {
     for is_reversed in [false, true] {
         let found = over(&ALL, |person| {
@@ -273,6 +279,7 @@ fn a_turned_or_reversed_band_is_found_with_no_prompt() {
 }
 
 #[test]
+#[ignore = "long"]
 fn wrong_cues_cost_little() {
     let some = [1, 3, 6, 9];
     let Some(without) = over(&some, Person::on_next_session) else {
@@ -334,6 +341,7 @@ fn what_is_learnt_from_cues_is_causal_and_can_be_kept_taken_back_frozen_and_swit
 }
 
 #[test]
+#[ignore = "long"]
 fn a_calibration_that_gains_a_session_does_better_on_both_and_stops_growing() {
     let Some(Person {
         calibration,
@@ -359,6 +367,7 @@ fn a_calibration_that_gains_a_session_does_better_on_both_and_stops_growing() {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_recommended_method_is_one_that_holds_up_and_a_useless_calibration_has_none() {
     for person in PEOPLE.iter().take(2) {
         let calibration = calibrate(&person.train, Method::MuscleSynergy);

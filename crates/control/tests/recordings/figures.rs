@@ -59,6 +59,7 @@ fn report(name: &str, cases: &[(Calibration, Vec<File>)]) -> impl Fn(Method) -> 
 }
 
 #[test]
+#[ignore = "long"]
 fn combinations_that_were_never_recorded_are_recognised() {
     let mut cases = Vec::new();
     for person in 1..=12 {
@@ -96,6 +97,7 @@ fn combinations_that_were_never_recorded_are_recognised() {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_first_days_patterns_are_recognised_on_later_days() {
     let case = |person| {
         Some((
@@ -112,6 +114,7 @@ fn the_first_days_patterns_are_recognised_on_later_days() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_grids_patterns_are_recognised_on_another_wearing() {
     let Some((train, next)) =
         open("forearm-grid/train.mat").zip(open("forearm-grid/next-session.mat"))

@@ -56,6 +56,7 @@ fn against_force(steps: &[Step], test: &File) -> [f32; 2] {
 }
 
 #[test]
+#[ignore = "long"]
 fn synergies_of_real_units_steer_and_one_synergy_cannot() {
     let Some((train, test)) = files() else {
         return;

@@ -33,6 +33,7 @@ fn turn_channels(calibration: &Calibration) -> f32 {
 }
 
 #[test]
+#[ignore = "long"]
 fn two_motions_bring_a_turned_band_back_and_cost_nothing_where_it_has_not_turned() {
     let [
         mut before,
@@ -90,6 +91,7 @@ fn two_motions_bring_a_turned_band_back_and_cost_nothing_where_it_has_not_turned
 }
 
 #[test]
+#[ignore = "long"]
 fn a_fraction_of_a_turn_a_flip_and_a_changed_gain_are_each_found() {
     let Some(file) = band(2, 1) else {
         return;

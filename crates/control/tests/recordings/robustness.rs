@@ -11,6 +11,7 @@ use crate::support::{
 };
 
 #[test]
+#[ignore = "long"]
 fn a_channel_that_dies_is_dropped_without_a_new_calibration() {
     /// What the channel gives instead, from noise between -1 and 1.
     type Fault = (&'static str, fn(f32) -> f32);

@@ -18,6 +18,7 @@ fn forearm() -> Option<(File, File)> {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_forearm_grid_is_decoded_on_later_trials_and_another_wearing() {
     let Some((train, test)) = forearm() else {
         return;

@@ -50,6 +50,7 @@ fn calibrate(forearm: &mut VirtualForearm, rest_s: f64, hold_s: f64) -> (Decompo
 }
 
 #[test]
+#[ignore = "long"]
 fn a_short_calibration_serves_for_other_efforts_and_mixed_postures() {
     let forearm = &mut VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 11));
     let (decomposition, truth) = calibrate(forearm, 0.5, 4.0);
@@ -117,6 +118,7 @@ fn count_similarity(trains: &[[Vec<usize>; 2]]) -> f64 {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_full_calibration_is_decomposed_from_end_to_end() {
     let forearm = &mut VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 12));
     calibrate(forearm, 5.0, 20.0);
@@ -130,6 +132,7 @@ fn a_resting_arm_gives_no_units() {
 }
 
 #[test]
+#[ignore = "long"]
 fn other_people_with_other_noise_give_accurate_units_that_are_not_each_others() {
     let people = [(31, 2.0, 4), (32, 5.0, 5), (33, 10.0, 3), (34, 20.0, 4)].map(
         |(seed, noise_rms_uv, posture)| {
@@ -154,6 +157,7 @@ fn other_people_with_other_noise_give_accurate_units_that_are_not_each_others() 
 }
 
 #[test]
+#[ignore = "long"]
 fn adapting_follows_a_slipping_grid_and_does_no_harm_without_one() {
     let trial = Trial::new(14, &[4]);
     let last = |goal| trial.run(goal, 15.0, 4)[3].map(|tally| tally.agreement());

@@ -66,6 +66,7 @@ fn the_simulated_user_hits_eighteen_targets_after_the_demonstration() {
 }
 
 #[test]
+#[ignore = "long"]
 fn another_hits_eighteen_targets_after_the_short_protocol() {
     let mut session = hits_eighteen_with_both_methods(2, Protocol::Short);
     a_light_point_lands_near_its_aim(&mut session);

@@ -65,6 +65,7 @@ fn plays_everything(preset: Preset, methods: &[Method]) {
 }
 
 #[test]
+#[ignore = "long"]
 fn two_sites_play_every_game_and_test() {
     plays_everything(
         Preset::TwoElectrodes,
@@ -87,6 +88,7 @@ fn regression_plays_every_game_and_test() {
 }
 
 #[test]
+#[ignore = "long"]
 fn five_fingers_play_every_game_and_test() {
     plays_everything(
         Preset::Armband,

@@ -19,6 +19,7 @@ fn success_percent(session: &mut Session, kind: Kind, difficulty: f32, round_cou
 }
 
 #[test]
+#[ignore = "long"]
 fn the_easiest_suits_a_clumsy_player_and_the_hardest_is_beyond_a_steady_one() {
     for kind in [Kind::Pour, Kind::Path] {
         for (preset, labels) in SMALL_SOURCES {

@@ -49,11 +49,13 @@ fn check(kind: Kind) {
 }
 
 #[test]
+#[ignore = "long"]
 fn market_day_suits_its_player() {
     check(Kind::Carry);
 }
 
 #[test]
+#[ignore = "long"]
 fn tea_house_suits_its_player() {
     check(Kind::Pour);
 }

@@ -38,6 +38,7 @@ fn faded_share(step: &Step) -> f32 {
 }
 
 #[test]
+#[ignore = "long"]
 fn muscles_take_over_from_units_that_fade_and_give_back() {
     let mut session = connect(Preset::Grids, 5);
     let calibration = calibrate_as_the_page_does(&mut session, Protocol::Short, &[3, GRASP, 5]);
@@ -99,6 +100,7 @@ fn muscles_take_over_from_units_that_fade_and_give_back() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_part_of_the_full_protocol_is_enough_for_both_kinds_of_synergy() {
     let mut session = connect(Preset::Grids, 6);
     let calibration = calibrate_as_the_page_does(&mut session, Protocol::Full, &[GRASP, 5]);

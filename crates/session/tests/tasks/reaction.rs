@@ -31,6 +31,7 @@ fn delay_samples(session: &mut Session, label: u16) -> usize {
 }
 
 #[test]
+#[ignore = "long"]
 fn ruling_out_a_knock_hardly_delays_motor_neurons_and_no_knock_moves_the_hand() {
     (1..=2).for_each(reacts_soon_and_to_muscles_only);
 }

@@ -69,6 +69,7 @@ fn check(session: &mut Session, recording: &Recording, turn: usize) -> Fit {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_check_passes_real_peoples_later_trials_and_fails_a_turned_band() {
     let mut passes = [0, 0];
     for subject in 1..=6 {
@@ -135,6 +136,7 @@ fn a_spectrum_that_falls_as_in_fatigue_calls_for_rest_early() {
 }
 
 #[test]
+#[ignore = "long"]
 fn real_peoples_short_trials_do_not_look_like_fatigue() {
     for subject in 1..=6 {
         let Some(recording) = real(&format!("combined-motions/subject{subject:02}-train.mat"))

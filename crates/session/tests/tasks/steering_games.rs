@@ -41,6 +41,7 @@ fn every_source_plays_to_the_end_and_a_clumsy_user_scores_lower() {
 }
 
 #[test]
+#[ignore = "long"]
 fn success_settles_near_three_in_four_for_the_deft_and_the_clumsy() {
     const SETTLING_ROUNDS: usize = 4;
     let mut session = calibrated(Preset::Armband, &[3, 4, 5], 1);

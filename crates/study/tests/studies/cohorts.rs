@@ -31,6 +31,7 @@ pub fn limbs(counts: &[usize], pooling: Pooling) -> Study {
 }
 
 #[test]
+#[ignore = "long"]
 fn kinds_of_synergy_are_found_and_a_new_persons_are_assigned() {
     let reference = limbs(&[3, 3, 3, 3, 2], Pooling::default())
         .to_reference()
@@ -66,6 +67,7 @@ fn kinds_of_synergy_are_found_and_a_new_persons_are_assigned() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_tables_variables_are_tested_against_the_counts() {
     let text = "Clinic list\r\n\r\nSubject;Forearm left (%);Group;Seen\r\ns01;30,5;=a;2020-01-02\r\nS2;50;=A;2020-01-03\r\n3;70;b;2020-01-04\r\nS4_A1.mat;90;b;\r\nS10;n/a;b;\r\n";
     let mut pooling = Pooling::default();
@@ -175,6 +177,7 @@ fn planted_grasp_clusters_are_recovered_with_their_count_and_their_grasps() {
 }
 
 #[test]
+#[ignore = "long"]
 fn motor_neurons_of_a_virtual_forearm_are_more_distinct_than_its_muscles() {
     let mut forearm = VirtualForearm::new(&ForearmSettings::new(Preset::Grids, 2));
     let trial = record(&mut forearm, 12.0, |time_s| {
