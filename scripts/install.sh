@@ -166,7 +166,7 @@ make_environment() {
 need_python() {
   need_command python3 python3
   local wanted=tests/interop/requirements.txt
-  PYTHON=$CACHE/python/bin/python
+  export PYTHON=$CACHE/python/bin/python
   # openhdemg loads Tk, though no window is opened.
   python3 -c 'import tkinter' 2>/dev/null || apt_install python3-tk
   cmp -s "$wanted" "$CACHE/python/installed" && "$PYTHON" -c 'import pytest' 2>/dev/null && return

@@ -54,6 +54,7 @@ start() {
     set -m
     (
       trap 'echo "$SECONDS s: $step ended with status $?" >&3' EXIT
+      trap 'exit 143' TERM
       "$step"
     ) 3>&2 &>"$LOGS/$step.log" </dev/null &
     set +m
@@ -94,7 +95,9 @@ trap stop_running EXIT
 retry cargo fetch --locked
 
 start lint build_site build_native
-finish lint build_site build_native
+finish lint
+stop_if_failed
+finish build_site build_native
 stop_if_failed
 start browser_journeys native_tests clippy python_tests
 finish python_tests clippy native_tests browser_journeys

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { ROOT } from "../bench/site.js";
-import { drop, expect, go, heading, look, press, recording, run, save, scratch, set, test, type } from "./app.js";
+import { drop, expect, go, heading, look, press, recording, run, save, scratch, set, test } from "./app.js";
 
 const FIXTURES = path.join(ROOT, "crates/cli/tests/fixtures");
 const pick = (page, name, label) => page.getByRole("combobox", { name, exact: true }).selectOption({ label });

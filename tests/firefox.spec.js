@@ -3,7 +3,7 @@
 import { test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { serve } from "../bench/site.js";
-import { expect, recording, scratch, type } from "./app.js";
+import { expect, recording, scratch } from "./app.js";
 
 // Within the 180 s after which the driver gives up on any one call.
 const LONGEST_WAIT_MS = 170_000;

@@ -30,6 +30,12 @@ test("a threshold keeps what is typed while the page is drawn again, and Space r
   await expect(page.getByRole("alert")).toContainText("from 1% to 90%");
   await expect(page.getByLabel("Opening threshold")).toHaveValue("140");
   await inspect(page, "refused-threshold");
+  await press(page, "Use the usual ones");
+  await set(page, "Opening threshold", "30");
+  await set(page, "Opening threshold", "999");
+  await press(page, "Use the usual ones");
+  await expect(page.getByLabel("Opening threshold")).not.toHaveValue("999");
+  await set(page, "Closing threshold", "21");
   await go(page, "Calibrate");
   expect(JSON.parse(await save(page, "Save calibration")).tuning.thresholds[0]).toBeCloseTo(0.21);
 });
@@ -60,6 +66,7 @@ test("Back from a game leads to the games", async ({ page }) => {
   await expect(page.getByRole("button", { name: "End the round" })).toBeVisible();
   await page.goBack();
   await expect(heading(page, "Games")).toBeVisible();
+  await expect(heading(page, "Train").first()).toBeInViewport();
   await page.goBack();
   await expect(heading(page, "Control").first()).toBeVisible();
 });
@@ -78,6 +85,9 @@ test("a reload and a new profile ask about unit edits, and a double click adds o
   await expect(page.getByRole("alertdialog")).toContainText("edits to the motor units are not saved");
   await expect(focused(page)).toHaveText("Keep my work");
   await inspect(page, "unsaved-work");
+  await press(page, "Keep my work");
+  await expect(page.getByLabel("New profile")).toBeFocused();
+  await set(page, "New profile", "Ana");
   await press(page, "Give it up");
   await expect(page.locator(".who")).toHaveText("Ana");
   await type(page, "New profile", "Ben");

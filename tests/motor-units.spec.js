@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { COMMAND, ROOT } from "../bench/site.js";
-import { drop, expect, figure, go, heading, look, press, recording, save, test, type } from "./app.js";
+import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
 
 const choose = (page, label, file) => page.locator("label", { hasText: label }).locator("input").setInputFiles(file);
 

@@ -7,7 +7,7 @@ import * as rig from "../bench/devices/index.js";
 import { firstVisit, staticHost } from "../bench/first-visit.js";
 import { arm, openCalibrationOf } from "../bench/hand.js";
 import { ROOT, serveWith } from "../bench/site.js";
-import { expect, go, handStatus, heading, look, press, recording, scratch, talkedTo, test, type } from "./app.js";
+import { expect, go, handStatus, heading, look, press, recording, scratch, talkedTo, test } from "./app.js";
 
 test("the package runs the app wherever it is unpacked", async ({ context }) => {
   const archive = execFileSync(path.join(ROOT, "scripts/package.sh"), [scratch("package")], { encoding: "utf8" }).trim();

@@ -5,13 +5,16 @@ use myosyn_training::Kind;
 use yew::prelude::*;
 
 use crate::{
-    app::App,
+    app::{App, use_app},
     components::{Button, simulated_badge},
     pages::{assessments, comparison, progress},
     scenes,
 };
 
-pub fn hub(app: &App) -> Html {
+/// As a component it shares no element with a round, so the keyboard is not left in its midst.
+#[component]
+pub fn Hub() -> Html {
+    let app = &use_app();
     html! {
         <>
             <div class="row apart">

@@ -35,7 +35,7 @@ pub fn Train() -> Html {
         (Some(round), _) => unready().unwrap_or_else(|| ready::ready(app, round)),
         (None, Some(Check::Running)) => html! { <check::Checking /> },
         (None, Some(check)) => unready().unwrap_or_else(|| check::verdict(app, check)),
-        (None, None) => hub::hub(app),
+        (None, None) => html! { <hub::Hub /> },
     }
 }
 
