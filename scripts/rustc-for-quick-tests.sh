@@ -5,6 +5,10 @@ case " $* " in
   *" --test "*) ;;
   *) exec "$@" ;;
 esac
-# A library's unit tests hold their own copy of its arithmetic.
-[[ " $* " == *"/src/lib.rs "* ]] && level=1 || level=0
+case "$CARGO_PKG_NAME $* " in
+  "myosyn-app "* | "myosyn-fuzz "* | "myosyn-messages"*) level=0 ;;
+  # A library's unit tests hold their own copy of its arithmetic, and the protocol's tests do their own.
+  *"/src/lib.rs "* | "firmware-proto "*) level=1 ;;
+  *) level=0 ;;
+esac
 exec "$@" -C "opt-level=$level"

@@ -84,7 +84,7 @@ test("without WebGL 2 the page says why there is no hand, and still works", asyn
   await look(page, "no-webgl");
 });
 
-test("workers that die are reported and the calibration survives", async ({ page }) => {
+test("workers that die are reported and the calibration survives", { tag: "@long" }, async ({ page }) => {
   await trackWorkers(page);
   await page.reload();
   await calibrateArmband(page);

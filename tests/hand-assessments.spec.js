@@ -7,7 +7,7 @@ test.skip(process.platform !== "linux", "the emulated ports need Linux");
 
 const CLOSED_TICKS = 16_000;
 
-test("a hand is assessed by a virtual sweep, from a file, and by its encoder", { tag: "@realtime" }, async ({ withPorts }) => {
+test("a hand is assessed by a virtual sweep, from a file, and by its encoder", { tag: ["@long", "@realtime"] }, async ({ withPorts }) => {
   const hand = new rig.SoftHandPro();
   const { page } = await withPorts({ hand });
   const choose = (name) => page.getByRole("radio", { name }).check();

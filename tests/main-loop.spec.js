@@ -103,7 +103,7 @@ test("the first button leads to motor-neuron control and a finished target test"
   await expect(figure(page, "succeeded")).toHaveText(`${record.result.hit_count} of 20`);
 });
 
-test("a guided calibration names a bad repetition, which is redone alone", { tag: "@realtime" }, async ({ page }) => {
+test("a guided calibration names a bad repetition, which is redone alone", { tag: ["@long", "@realtime"] }, async ({ page }) => {
   await press(page, "Armband");
   await page.getByRole("link", { name: "Next: calibrate" }).click();
   await page.getByText("Postures: 3").click();

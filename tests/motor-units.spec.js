@@ -104,7 +104,7 @@ function refuseLargeBlobs() {
   };
 }
 
-test("several workers find the units that one finds, also where the browser has no room for their tasks", async ({ page, site }) => {
+test("several workers find the units that one finds, also where the browser has no room for their tasks", { tag: "@long" }, async ({ page, site }) => {
   const file = threeGrids();
   const unitsWith = async (workers) => {
     await page.goto("about:blank");

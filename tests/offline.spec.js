@@ -68,7 +68,7 @@ test("after one visit, everything works with the server stopped", async ({ conte
   expect(strangers).toEqual([]);
 });
 
-test("an update waits for a test and for other tabs, and is never taken in part", async ({ context }) => {
+test("an update waits for a test and for other tabs, and is never taken in part", { tag: "@long" }, async ({ context }) => {
   const { address, folder, stop } = await serveCopy();
   try {
     const page = await context.newPage();

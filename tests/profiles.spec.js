@@ -191,7 +191,7 @@ test("each profile has its own calibration and round, and the last one opens by 
   await expect(page.locator("select[aria-label=Pinch]")).toHaveValue("Tripod");
 });
 
-test("what a full disk refuses can be exported, and is stored once there is room", async ({ page, context, site }) => {
+test("what a full disk refuses can be exported, and is stored once there is room", { tag: "@long" }, async ({ page, context, site }) => {
   const devtools = await context.newCDPSession(page);
   const origin = new URL(site).origin;
   await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });

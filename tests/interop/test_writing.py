@@ -124,7 +124,7 @@ def test_another_test_becomes_a_table(myosyn):
 def test_the_python_example_in_the_docs_runs(myosyn):
     units, recording = FIXTURES / "units-1.json", FIXTURES / "recording-1.mat"
     myosyn.run("convert", recording, "--out", "trial.bdf")
-    for name in ("take-openhdemg.json", "take-units.mat"):
+    for name in ("trial-openhdemg.json", "trial-units.mat"):
         myosyn.run("export", units, recording, "--out", name)
     names = {}
     exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/exports.md").read_text(), re.DOTALL)[1], names)

@@ -3,8 +3,6 @@
 //! No action has to remember to ask. Each is tried, and if unsaved work has gone afterwards, the
 //! state is put back with its effects undone, and the person is asked.
 
-use myosyn_messages::Message as Worded;
-
 use crate::{
     Action, Message, State,
     job::{self, JobId, Reply},
@@ -14,7 +12,7 @@ use crate::{
 };
 
 /// A kind of work that cannot be had again by opening a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Worded)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, myosyn_messages::Message)]
 pub enum Unsaved {
     Repetitions,
     StudyRecording,

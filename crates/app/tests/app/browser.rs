@@ -252,7 +252,7 @@ impl Browser {
             Effect::Store(request) => self.requests.push_back(request),
             Effect::Remember(Setting::LastProfile, text) => self.last_profile = Some(text),
             Effect::Download(name, content) => {
-                self.downloads.push((name, bytes(&content).to_vec()))
+                self.downloads.push((name, bytes(&content).to_vec()));
             }
             Effect::SetAddress { fragment, replaces } => {
                 self.history
@@ -270,7 +270,7 @@ impl Browser {
         match (request, &mut self.rig) {
             (live::Request::Rig(request), Some(rig)) => rig.handle(request, now_ms),
             (live::Request::PlayForearm(settings), Some(rig)) => {
-                rig.play(Source::Forearm(settings), now_ms)
+                rig.play(Source::Forearm(settings), now_ms);
             }
             (live::Request::PlayRecording, Some(rig)) => {
                 let recording: Recording =

@@ -200,7 +200,7 @@ fn discharges_that_are_gone_cannot_be_removed() {
     browser.open_units();
     let remove = EditorAction::Edit(Edit::Remove {
         train: 0,
-        samples: 0..1000,
+        samples: 0..6656,
     });
     browser.act(remove.clone());
     assert_eq!(browser.editor().curation.edits().len(), 1);

@@ -155,7 +155,7 @@ impl Browser {
         self.open_units();
         self.act(EditorAction::Edit(Edit::Remove {
             train: 0,
-            samples: 0..1000,
+            samples: 0..6656,
         }));
     }
 

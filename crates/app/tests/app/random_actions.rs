@@ -185,7 +185,7 @@ impl Run {
                 "edit",
                 EditorAction::Edit(Edit::Remove {
                     train: 0,
-                    samples: 0..6656 * index + 1,
+                    samples: 0..4437 * (index + 1),
                 })
                 .into(),
             ),
@@ -550,7 +550,7 @@ fn run(seeds: std::ops::Range<u64>) -> BTreeSet<&'static str> {
 
 #[test]
 fn the_rules_hold_whatever_is_done_and_however_late_it_is_answered() {
-    let taken = run(0..16);
+    let taken = run(0..8);
     for name in [
         "redo",
         "edit",
@@ -570,5 +570,5 @@ fn the_rules_hold_whatever_is_done_and_however_late_it_is_answered() {
 #[test]
 #[ignore = "long"]
 fn the_rules_hold_for_many_more_seeds() {
-    run(16..300);
+    run(8..300);
 }

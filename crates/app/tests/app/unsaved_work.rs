@@ -25,7 +25,7 @@ type Step = fn(&mut Browser);
 /// Each kind of work, with how it is done and how it is saved.
 const WORKS: [(Unsaved, Step, Step); 6] = [
     (Unsaved::UnitEdits, Browser::edit_units, |browser| {
-        browser.act(EditorAction::Save)
+        browser.act(EditorAction::Save);
     }),
     (
         Unsaved::Repetitions,
@@ -38,7 +38,7 @@ const WORKS: [(Unsaved, Step, Step); 6] = [
         |browser| browser.act(CohortAction::SaveRecording("Guided recording".into())),
     ),
     (Unsaved::HandAssessment, Browser::assess_grasps, |browser| {
-        browser.act(Action::MarkSaved(Unsaved::HandAssessment))
+        browser.act(Action::MarkSaved(Unsaved::HandAssessment));
     }),
     (
         Unsaved::PlanDraft,

@@ -58,7 +58,7 @@ impl Worker {
             job,
             host,
             work: Some(Box::pin(async move {
-                worker::run(&*own_host, &own_job, &blobs).await
+                worker::run(&*own_host, &own_job, &blobs).await;
             })),
         }
     }

@@ -135,6 +135,7 @@ fn no_artefact_breaks_an_armbands_controllers() {
 }
 
 #[test]
+#[ignore = "long"]
 fn every_controller_recovers_from_an_artefact_of_any_size() {
     let take = band_take();
     let calibration = calibrate(&take).expect("a calibration");

@@ -301,6 +301,7 @@ fn wrong_cues_cost_little() {
 }
 
 #[test]
+#[ignore = "long"]
 fn what_is_learnt_from_cues_is_causal_and_can_be_kept_taken_back_frozen_and_switched_off() {
     let Some(Person {
         calibration, next, ..

@@ -128,6 +128,7 @@ fn synergies_of_real_units_steer_and_one_synergy_cannot() {
 }
 
 #[test]
+#[ignore = "long"]
 fn units_that_were_searched_for_posture_by_posture_are_kept_and_followed() {
     let Some((train, test)) = files() else {
         return;

@@ -136,6 +136,7 @@ fn a_fraction_of_a_turn_a_flip_and_a_changed_gain_are_each_found() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_grid_is_adapted_by_its_gains_alone() {
     let Some((train, next)) =
         open("forearm-grid/train.mat").zip(open("forearm-grid/next-session.mat"))

@@ -62,6 +62,7 @@ fn a_forearm_grid_is_decoded_on_later_trials_and_another_wearing() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_grid_without_credible_units_says_so_and_uses_muscles() {
     let Some(train) = open("forearm-grid/train.mat") else {
         return;

@@ -92,6 +92,7 @@ fn electrode_pops_are_left_out_and_cost_few_units() {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_units_of_two_muscles_survive_being_in_one_file() {
     let Some(Import { recording, .. }) = import("two-muscles/train.mat") else {
         return;
@@ -176,6 +177,7 @@ fn units_are_recognised_in_a_second_take_by_their_action_potentials() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_grid_without_credible_units_gives_none() {
     for name in ["train", "test", "next-session"] {
         if let Some(import) = import(&format!("forearm-grid/{name}.mat")) {

@@ -31,6 +31,7 @@ fn value(summary: &Summary, key: &str) -> f32 {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_clumsy_user_has_less_throughput() {
     for [able, clumsy] in played(Kind::Fitts) {
         assert!(2 * able.success_count >= able.trial_count);
@@ -39,6 +40,7 @@ fn a_clumsy_user_has_less_throughput() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_clumsy_user_matches_fewer_postures() {
     for [able, clumsy] in played(Kind::Achievement) {
         assert!(2 * able.success_count >= able.trial_count);

@@ -61,6 +61,7 @@ fn a_light_point_lands_near_its_aim(session: &mut Session) {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_simulated_user_hits_eighteen_targets_after_the_demonstration() {
     hits_eighteen_with_both_methods(1, Protocol::Hurried);
 }

@@ -78,11 +78,13 @@ fn two_sites_play_every_game_and_test() {
 }
 
 #[test]
+#[ignore = "long"]
 fn patterns_play_every_game_and_test() {
     plays_everything(Preset::Armband, &[Method::Pattern]);
 }
 
 #[test]
+#[ignore = "long"]
 fn regression_plays_every_game_and_test() {
     plays_everything(Preset::Armband, &[Method::Regression]);
 }

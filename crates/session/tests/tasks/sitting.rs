@@ -127,6 +127,7 @@ fn rest_after(recording: &Recording, slowing: f32) -> Option<Rest> {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_spectrum_that_falls_as_in_fatigue_calls_for_rest_early() {
     let Some(recording) = real("forearm-grid/train.mat") else {
         return;

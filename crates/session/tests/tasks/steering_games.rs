@@ -20,6 +20,7 @@ fn round(session: &mut Session, settings: TaskSettings) -> GameResult {
 }
 
 #[test]
+#[ignore = "long"]
 fn every_source_plays_to_the_end_and_a_clumsy_user_scores_lower() {
     for ((preset, labels), level) in SMALL_SOURCES.into_iter().zip([3, 1, 5]) {
         let mut session = calibrated(preset, labels, 1);
