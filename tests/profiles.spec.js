@@ -210,6 +210,7 @@ test("a second tab is told of the first, and undoes nothing", async ({ page, con
   const second = await context.newPage();
   await second.goto(`${site}#profiles`);
   for (const tab of [page, second]) await expect(warnings(tab)).toContainText(/open in another tab.*close one/);
+  await expect(who(second)).toHaveText("First profile");
   await look(second, "second-tab");
   await rename(second, "Renamed");
   await page.getByRole("radio", { name: "Right hand" }).check();
