@@ -85,7 +85,8 @@ stop_running() {
 case ${1:-} in
   # The native tests build the command anyway, and well enough optimised.
   "") export MYOSYN_COMMAND=$PWD/target/debug/myosyn && test_compiler=$PWD/scripts/rustc-for-quick-tests.sh ;;
-  --all) export ALL_TESTS=1 && included=(--include-ignored) ;;
+  # The one that is skipped is no test: it writes files for scripts/fuzz.sh.
+  --all) export ALL_TESTS=1 && included=(--include-ignored --skip=transcripts_for_the_fuzzer) ;;
   *) fail "$1 is no option of the tests; give --all or nothing" ;;
 esac
 rm -rf "$LOGS"
