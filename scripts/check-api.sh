@@ -5,6 +5,8 @@ cd "$(dirname "$0")/.."
 # shellcheck source=scripts/install.sh
 source scripts/install.sh
 
+# In a shared build folder, the earlier commit's crates would be taken for today's.
+unset CARGO_BUILD_BUILD_DIR
 commit=$(git rev-parse --verify --quiet "$1^{commit}") || fail "there is no commit $1 here; fetch the whole history"
 work=$PWD/target/api
 baseline=$work/$commit
