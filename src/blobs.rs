@@ -25,12 +25,26 @@ pub fn hold(blob: web_sys::Blob) -> Blob {
     })
 }
 
-pub fn hold_file(file: web_sys::File) -> File {
+/// `path` is where it is in the folder that was chosen, if one was.
+pub fn hold_file_at(file: web_sys::File, path: &str) -> File {
+    let folder = &path[..path.rfind('/').map_or(0, |at| at + 1)];
     File {
         name: file.name(),
+        folder: folder.trim_start_matches('/').into(),
         modified_ms: file.last_modified() as i64,
         blob: hold(file.into()),
     }
+}
+
+pub fn hold_file(file: web_sys::File) -> File {
+    let path = js_sys::Reflect::get(&file, &"webkitRelativePath".into());
+    hold_file_at(
+        file,
+        &path
+            .ok()
+            .and_then(|path| path.as_string())
+            .unwrap_or_default(),
+    )
 }
 
 pub fn resolve(blob: &Blob) -> web_sys::Blob {

@@ -2,24 +2,27 @@
 
 use js_sys::{Array, Function, Promise};
 use myosyn_app::AppError;
+use myosyn_formats::folder::natural_key;
 use myosyn_signal::Sort;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
 
-use crate::browser;
+use crate::{blobs, browser};
 
 /// Far more than a study has, and reached in seconds if a whole disk is dropped.
 const MOST_FILES: usize = 20_000;
 
 /// The browser shows what was dropped only during the event, so this looks before it waits.
-pub fn files(data: &DataTransfer) -> impl Future<Output = Result<Vec<File>, AppError>> + use<> {
+pub fn files(
+    data: &DataTransfer,
+) -> impl Future<Output = Result<Vec<myosyn_app::File>, AppError>> + use<> {
     let (items, plain) = (data.items(), browser::files_in(data.files()));
     let entry = |index| items.get(index)?.webkit_get_as_entry().ok()?;
     let mut waiting: Vec<FileSystemEntry> = (0..items.length()).filter_map(entry).collect();
     async move {
         if !waiting.iter().any(FileSystemEntry::is_directory) {
-            return Ok(plain);
+            return Ok(plain.into_iter().map(blobs::hold_file).collect());
         }
         let mut files = Vec::new();
         while let Some(entry) = waiting.pop() {
@@ -33,11 +36,11 @@ pub fn files(data: &DataTransfer) -> impl Future<Output = Result<Vec<File>, AppE
                     .map(|inside| waiting.extend(inside)),
                 false => file_of(entry.unchecked_ref())
                     .await
-                    .map(|file| files.push(file)),
+                    .map(|file| files.push(blobs::hold_file_at(file, &entry.full_path()))),
             };
             found.ok_or(AppError::FolderUnreadable)?;
         }
-        files.order_by_key(File::name);
+        files.order_by_key(|file| natural_key(&format!("{}{}", file.folder, file.name)));
         let some = Some(files).filter(|files| !files.is_empty());
         some.ok_or(AppError::FolderEmpty)
     }

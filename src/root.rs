@@ -67,9 +67,7 @@ pub fn start(root: web_sys::Element) {
         {
             wasm_bindgen_futures::spawn_local(async move {
                 match files.await {
-                    Ok(files) => act(FileAction::Drop(
-                        files.into_iter().map(blobs::hold_file).collect(),
-                    )),
+                    Ok(files) => act(FileAction::Drop(files)),
                     Err(problem) => dispatch(Message::Failed(problem.into())),
                 }
             });

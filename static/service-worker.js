@@ -11,6 +11,8 @@ const DIGESTS = {};
 const VERSION = "";
 
 const INDEX = "index.html";
+// Few people open a workbook, so its reader is kept only once it has been used.
+const NEEDED = Object.keys(DIGESTS).filter((name) => !name.startsWith("workbook"));
 // Sites under other paths of this origin share its caches.
 const PREFIX = `myosyn ${worker.registration.scope} `;
 const CACHE = PREFIX + VERSION;
@@ -24,7 +26,7 @@ async function isOfThisVersion(name, content) {
   if (name === INDEX) {
     // Some hosts add to a page, so it is known by the files that it names.
     const text = new TextDecoder().decode(content);
-    return Object.keys(DIGESTS).every((other) => !/\.(css|wasm)$/.test(other) || text.includes(other));
+    return NEEDED.every((other) => !/\.(css|wasm)$/.test(other) || text.includes(other));
   }
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", content));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === DIGESTS[name];
@@ -49,10 +51,9 @@ async function download(name, cache = name === INDEX ? "no-cache" : "force-cache
 }
 
 async function install() {
-  const names = Object.keys(DIGESTS);
-  const responses = await Promise.all(names.map((name) => download(name)));
+  const responses = await Promise.all(NEEDED.map((name) => download(name)));
   const cache = await caches.open(CACHE);
-  await Promise.all(names.map((name, index) => cache.put(name, responses[index])));
+  await Promise.all(NEEDED.map((name, index) => cache.put(name, responses[index])));
 }
 
 async function dropOtherVersions() {
@@ -69,7 +70,7 @@ async function dropOtherVersions() {
  */
 async function answer(name, request) {
   const cache = await caches.open(CACHE);
-  const isWhole = async () => (await cache.keys()).length >= Object.keys(DIGESTS).length;
+  const isWhole = async () => (await Promise.all(NEEDED.map((each) => cache.match(each)))).every(Boolean);
   if (name === INDEX && !(await isWhole())) {
     try {
       await install();
@@ -78,7 +79,11 @@ async function answer(name, request) {
       return fetch(request);
     }
   }
-  return (await cache.match(name)) ?? download(name);
+  const kept = await cache.match(name);
+  if (kept) return kept;
+  const response = await download(name);
+  if (!NEEDED.includes(name)) await cache.put(name, response.clone()).catch(() => {});
+  return response;
 }
 
 /**

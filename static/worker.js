@@ -13,5 +13,13 @@ async function start({ data: { glue, module, role, lock }, ports: [port] }) {
   app.serve(role, port);
 }
 
+/** Fetches the module that reads workbooks, and offers it to the app's own. */
+async function loadWorkbookReader() {
+  const reader = await import(new URL("workbook.js", import.meta.url).href);
+  await reader.default();
+  Object.assign(self, { readWorkbook: reader.table });
+}
+
+Object.assign(self, { loadWorkbookReader });
 self.onmessage = (event) => start(event).catch((error) => self.reportError(error));
 self.onunhandledrejection = (event) => self.reportError(event.reason);

@@ -1,10 +1,12 @@
 //! Choosing and saving files. Dropping one works anywhere on the page.
 
+use gloo::events::EventListener;
 use myosyn_app::{
     Action, Blob, File, Unsaved,
     files::{ChosenFile, FileAction, Intent},
 };
 use myosyn_formats::document::DocumentError;
+use wasm_bindgen::prelude::*;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -16,6 +18,7 @@ fn file_input(app: &App, action: fn(File) -> Action) -> Html {
     let any_file = File {
         blob: Blob::of_bytes([]),
         name: String::new(),
+        folder: String::new(),
         modified_ms: 0,
     };
     let disabled = !app.allows(&action(any_file));
@@ -31,27 +34,45 @@ fn file_input(app: &App, action: fn(File) -> Action) -> Html {
 
 /// The hidden input of a label. It takes many files, since a recording may come with sidecars.
 pub fn files_input(app: &App) -> Html {
-    let onchange = app.act.reform(move |event: Event| {
+    html! { <input class="unseen" type="file" multiple=true onchange={take_files(app)} /> }
+}
+
+fn take_files(app: &App) -> Callback<Event> {
+    app.act.reform(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let files = browser::files_in(input.files());
         input.set_value("");
-        Action::File(FileAction::Drop(
-            files.into_iter().map(blobs::hold_file).collect(),
-        ))
-    });
-    html! { <input class="unseen" type="file" multiple=true {onchange} /> }
+        Action::File(FileAction::Drop(files.into_iter().map(blobs::hold_file).collect()))
+    })
+}
+
+/// No one dialog offers both files and folders.
+fn folder_button(app: &App) -> Html {
+    let take_files = take_files(app);
+    let onclick = move |_| {
+        let input = gloo::utils::document().create_element("input").unwrap_throw();
+        let (input, take_files) = (input.unchecked_into::<HtmlInputElement>(), take_files.clone());
+        input.set_type("file");
+        input.set_webkitdirectory(true);
+        EventListener::once(&input, "change", move |event| take_files.emit(event.clone())).forget();
+        input.click();
+    };
+    html! { <div class="row"><button {onclick}>{ "Choose a folder" }</button><span class="muted small">{ "For example, one with a file for each repetition." }</span></div> }
 }
 
 pub fn drop_zone(app: &App) -> Html {
     html! {
+        <>
         <label class="drop">
             <span class="button">{ "Choose a file" }</span>
             <span>{ "or drop it anywhere on this page" }</span>
             <span class="muted small">
-                { "MATLAB, OT Bioelettronica, EDF, BIDS, XDF, NumPy, a table, or Myosyn's own files. It never leaves this computer." }
+                { "MATLAB, OT Bioelettronica, EDF, BIDS, C3D, WFDB, XDF, NumPy, Excel, a table, or Myosyn's own files. It never leaves this computer." }
             </span>
             { files_input(app) }
         </label>
+        { folder_button(app) }
+        </>
     }
 }
 

@@ -72,9 +72,10 @@ fn WhichFile(WhichFileProps { files }: &WhichFileProps) -> Html {
         .enumerate();
     html! {
         <div class="notice question" role="alert">
-            <p>{ format!("These are {} files. Which one do you want to open? To study them together, drop them on Synergy studies, under Analyse.", files.len()) }</p>
+            <p>{ format!("These are {} files. Open one, or join them if they are parts of one recording. To study them together, drop them on Synergy studies, under Analyse.", files.len()) }</p>
             { select("File", names, &index, Callback::from(move |index| pick.set(index))) }
             <Button class="primary" action={Action::File(FileAction::Pick(files[index].clone()))}>{ "Open" }</Button>
+            <Button action={Action::File(FileAction::Join(files.iter().map(|chosen| chosen.file.clone()).collect()))}>{ "Join them" }</Button>
             <Button action={Action::Dismiss}>{ "Cancel" }</Button>
         </div>
     }

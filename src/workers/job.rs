@@ -63,9 +63,12 @@ pub(super) fn serve(port: Port) {
                 worker_count,
                 follow_ups: follow_ups.clone(),
             };
-            wasm_bindgen_futures::spawn_local(
-                async move { worker::run(&host, &job, &blobs).await },
-            );
+            wasm_bindgen_futures::spawn_local(async move {
+                if let Some(file) = job.recording_index().and_then(|index| blobs.get(index)) {
+                    super::workbook::prepare_for(file).await;
+                }
+                worker::run(&host, &job, &blobs).await
+            });
         }
         Order::FollowUp(follow_up) => _ = sender.unbounded_send((follow_up, blobs)),
     });

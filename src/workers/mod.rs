@@ -8,6 +8,7 @@ mod packed_recording;
 mod port;
 mod search;
 mod streaming;
+mod workbook;
 
 use wasm_bindgen::prelude::*;
 use web_sys::MessagePort;

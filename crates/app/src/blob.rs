@@ -20,6 +20,8 @@ pub struct WeakBlob(Weak<Content>);
 pub struct File {
     pub blob: Blob,
     pub name: String,
+    /// Where it came in a folder, the path from that one down, with a `/` after each part.
+    pub folder: String,
     pub modified_ms: i64,
 }
 

@@ -2,11 +2,7 @@
 
 use std::rc::Rc;
 
-use myosyn_formats::{
-    Choices, Preview,
-    bids::{self, BidsNames},
-    export::Target,
-};
+use myosyn_formats::{Choices, Preview, bids::BidsNames, export::Target};
 use myosyn_messages::Text;
 use serde::{Deserialize, Serialize};
 
@@ -15,9 +11,9 @@ use crate::{
     assessing::{self, Subject},
     blob::stem,
     calibration::{self, Learning},
-    cohort,
-    job::{Entry, Job},
-    pooling, typed,
+    cohort, gathering,
+    job::Job,
+    typed,
 };
 
 #[derive(Clone, PartialEq)]
@@ -79,6 +75,8 @@ pub enum FileAction {
     Drop(Vec<File>),
     /// One of several that came together.
     Pick(ChosenFile),
+    /// Files that came together are one recording.
+    Join(Vec<File>),
     Open(ChosenFile, Intent),
     Preview(ChosenFile, Intent),
     Correct(Choices),
@@ -120,7 +118,7 @@ impl ChosenFile {
 pub(crate) fn allows(state: &State, action: &FileAction) -> bool {
     let previewing = state.person.previewing.as_ref();
     match action {
-        FileAction::Drop(files) => !files.is_empty(),
+        FileAction::Drop(files) | FileAction::Join(files) => !files.is_empty(),
         FileAction::Pick(_) | FileAction::Open(..) | FileAction::Preview(..) => true,
         FileAction::Correct(_) | FileAction::CorrectRate(_) | FileAction::Leave => {
             previewing.is_some()
@@ -133,7 +131,8 @@ pub(crate) fn allows(state: &State, action: &FileAction) -> bool {
 
 pub(crate) fn act(state: &mut State, action: FileAction) {
     match action {
-        FileAction::Drop(files) => sort_out(state, files),
+        FileAction::Drop(files) => gathering::sort(state, files),
+        FileAction::Join(files) => gathering::join(state, &files),
         FileAction::Pick(file) => choose(state, page_behind_preview(state), vec![file]),
         FileAction::Open(file, intent) => open(state, file, intent),
         FileAction::Preview(file, intent) => {
@@ -181,7 +180,7 @@ pub(crate) fn act(state: &mut State, action: FileAction) {
     }
 }
 
-fn page_behind_preview(state: &State) -> Page {
+pub(crate) fn page_behind_preview(state: &State) -> Page {
     match (*state.page, &*state.person.previewing) {
         (Page::File, Some(previewing)) => previewing.back,
         (Page::File, None) => Page::Connect,
@@ -189,63 +188,7 @@ fn page_behind_preview(state: &State) -> Page {
     }
 }
 
-/// Sorts the files into recordings and their sidecars, which a job reads.
-fn sort_out(state: &mut State, files: Vec<File>) {
-    let page = page_behind_preview(state);
-    // There a JSON file is never a recording's sidecar.
-    if page == Page::Pool {
-        return pooling::open(state, files);
-    }
-    let names: Vec<String> = files.iter().map(|file| file.name.clone()).collect();
-    let groups = bids::group_files(&names);
-    if groups.iter().all(|(_, sidecars)| sidecars.is_empty()) {
-        return choose(
-            state,
-            page,
-            groups
-                .iter()
-                .map(|(own, _)| files[*own].clone().into())
-                .collect(),
-        );
-    }
-    let blobs = files.iter().map(|file| file.blob.clone()).collect();
-    let modified_ms = files.iter().map(|file| file.modified_ms).collect();
-    state
-        .person
-        .jobs
-        .submit(Job::ReadSidecars { names, modified_ms }, blobs);
-}
-
-/// Each recording is given by its index among the job's files, with its sidecars' names and texts.
-pub(crate) fn handle_sidecars(
-    state: &mut State,
-    entry: &Entry,
-    recordings: Vec<(usize, Vec<(String, String)>)>,
-) {
-    let Job::ReadSidecars { names, modified_ms } = &*entry.job else {
-        return;
-    };
-    let chosen = |(index, sidecars): (usize, _)| {
-        let mut reading = Reading::default();
-        reading.choices.sidecars = sidecars;
-        let file = File {
-            blob: entry.blobs[index].clone(),
-            name: names[index].clone(),
-            modified_ms: modified_ms[index],
-        };
-        ChosenFile {
-            file,
-            reading: Rc::new(reading),
-        }
-    };
-    choose(
-        state,
-        page_behind_preview(state),
-        recordings.into_iter().map(chosen).collect(),
-    );
-}
-
-fn choose(state: &mut State, page: Page, files: Vec<ChosenFile>) {
+pub(crate) fn choose(state: &mut State, page: Page, files: Vec<ChosenFile>) {
     state.show(page);
     match (page, &files[..]) {
         (_, []) => {}

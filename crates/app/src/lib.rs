@@ -16,6 +16,7 @@ pub mod comparing;
 pub mod devices;
 mod effect;
 pub mod files;
+pub mod gathering;
 pub mod guided;
 pub mod job;
 pub mod live;

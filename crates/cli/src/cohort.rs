@@ -166,6 +166,7 @@ impl Arguments {
 
     fn analyse(&self, index: usize, settings: &Settings, bar: &Bar) -> Result<Person> {
         let input = Input {
+            more: Vec::new(),
             file: self.files[index].clone(),
             rate: None,
             reading: self.reading.clone(),

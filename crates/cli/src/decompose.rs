@@ -116,6 +116,7 @@ impl Arguments {
 
     fn decompose(&self, index: usize, path: &std::path::Path, bar: &Bar) -> Result<()> {
         let input = Input {
+            more: Vec::new(),
             file: self.files[index].clone(),
             rate: self.rate,
             reading: self.reading.clone(),

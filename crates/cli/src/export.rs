@@ -17,7 +17,7 @@ use crate::{
     choice::one_of,
     convert::has_extension,
     files::{self, Input, Output},
-    input::{self, Reading},
+    input::Reading,
 };
 
 #[derive(clap::Args)]
@@ -85,7 +85,9 @@ impl Arguments {
             .file_name()
             .unwrap_or_default()
             .to_string_lossy();
-        if !Format::is_document(&myosyn_formats::head(&*input::source(&self.result)?)?) {
+        if !Format::is_document(&myosyn_formats::head(&*crate::sources::file(
+            &self.result,
+        )?)?) {
             let import = self.import(&self.result)?;
             let units = MotorUnits::stored_in(&import, &name).ok_or(TrainsError::NoUnits);
             let units = units.with_context(shown)?;
@@ -115,6 +117,7 @@ impl Arguments {
 
     fn import(&self, path: &Path) -> Result<Import> {
         let input = Input {
+            more: Vec::new(),
             file: path.into(),
             rate: self.rate,
             reading: self.reading.clone(),

@@ -1,8 +1,7 @@
 //! A recording named on the command line, and the flags that say how to read it.
 
 use std::{
-    fs::{self, File},
-    io::{self, Read, Seek, SeekFrom},
+    fs, io,
     path::{Path, PathBuf},
 };
 
@@ -12,7 +11,7 @@ use myosyn_formats::{
 };
 use myosyn_signal::Recording;
 
-use crate::{choice::one_of, files, progress::Bar};
+use crate::{choice::one_of, files, progress::Bar, sources};
 
 const HEADING: &str = "Reading a recording";
 /// From a data set down through subject, session and data type.
@@ -21,8 +20,12 @@ const BIDS_DEPTH: usize = 4;
 /// A recording named on the command line.
 #[derive(clap::Args)]
 pub struct Input {
-    /// The recording: MAT, OTB+, OTB4, EDF, BDF, BIDS-EMG, XDF, NumPy or text
+    /// The recording: MAT, OTB+, OTB4, EDF, BDF, BIDS-EMG, C3D, WFDB, XDF, HDF5, NumPy, xlsx or text, or a
+    /// folder with a file for each repetition
     pub file: PathBuf,
+    /// Further files or folders with the same channels, to be joined to it end to end
+    #[arg(value_name = "MORE")]
+    pub more: Vec<PathBuf>,
     /// The sample rate, for a file that does not state it
     #[arg(long, value_name = "HZ")]
     pub rate: Option<f64>,
@@ -44,7 +47,7 @@ pub struct Reading {
     /// The grids that the EMG channels fill, as in GR08MM1305, 16x4:10 or none. One alone is repeated
     #[arg(long = "grid", value_name = "GRIDS", value_delimiter = ',', help_heading = HEADING)]
     grids: Vec<String>,
-    /// The variable that holds the samples, or the acquisition in an OTB+ archive
+    /// The variable or sheet that holds the samples, or the acquisition in an OTB+ archive
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     variable: Option<String>,
     /// Which way round a matrix or table is
@@ -56,6 +59,9 @@ pub struct Reading {
     /// The code page of text that is not Unicode, as in windows-1251
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     encoding: Option<String>,
+    /// Where the names of joined files have their motion, as in {motion}_* or */{repetition}_{motion}
+    #[arg(long, value_name = "PATTERN", help_heading = HEADING)]
+    file_names: Option<String>,
     /// Take the cued motions from the file's events or markers
     #[arg(long, help_heading = HEADING)]
     events_as_labels: bool,
@@ -76,19 +82,6 @@ fn role(text: &str) -> Result<(String, Role), String> {
     found.ok_or(format!("give columns, = and one of {}", names.join(", ")))
 }
 
-struct OnDisk(File, u64);
-
-impl Source for OnDisk {
-    fn size_bytes(&self) -> u64 {
-        self.1
-    }
-
-    fn read_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
-        (&self.0).seek(SeekFrom::Start(offset))?;
-        (&self.0).read_exact(buffer)
-    }
-}
-
 /// Shows how far into its file a reader is.
 struct Watched<'a>(&'a dyn Source, Option<Bar>);
 
@@ -102,20 +95,6 @@ impl Source for Watched<'_> {
         self.1.iter().for_each(|bar| bar.set(0, share));
         self.0.read_at(offset, buffer)
     }
-}
-
-/// A file that is read as it is needed. A pipe has to be read at once.
-pub fn source(path: &Path) -> Result<Box<dyn Source>> {
-    let open = || {
-        let (mut file, mut bytes) = (File::open(path)?, Vec::new());
-        let found = file.metadata()?;
-        if found.is_file() {
-            return Ok(Box::new(OnDisk(file, found.len())) as Box<dyn Source>);
-        }
-        file.read_to_end(&mut bytes)?;
-        Ok(Box::new(bytes))
-    };
-    open().map_err(|error| files::unreadable(path, &error))
 }
 
 fn entries(folder: &Path) -> impl Iterator<Item = (String, PathBuf)> + use<> {
@@ -160,7 +139,13 @@ fn sidecars(path: &Path) -> Result<Vec<(String, String)>> {
 
 /// The error, with the flag that is its remedy.
 fn with_flag(error: ReadError) -> anyhow::Error {
-    match error {
+    let cause = if let ReadError::InFile { cause, .. } = &error {
+        cause
+    } else {
+        &error
+    };
+    match cause {
+        ReadError::SeveralPeople => anyhow!("{error} with --file-names"),
         ReadError::UnknownRate => anyhow!("{error} with --rate"),
         ReadError::WhichVariable(_) => anyhow!("{error} with --variable"),
         ReadError::NoEmg(_) => anyhow!("{error}, or name them with --role"),
@@ -203,9 +188,11 @@ impl Input {
         (choices.grids, choices.variable) = (reading.grids, reading.variable);
         (choices.channels_in, choices.decimal_mark) = (reading.channels_in, reading.decimal);
         (choices.encoding, choices.events_as_labels) = (reading.encoding, reading.events_as_labels);
-        let source = source(&path)?;
+        choices.file_names = reading.file_names;
+        let source = sources::recording(&self.paths()?)?;
         choices.sidecars = sidecars(&path)?;
-        let outcome = reader(&*source, &choices).map_err(with_flag);
+        let outcome = reader(&*source, &choices)
+            .map_err(|error| with_flag(error.for_file_named(&self.name())));
         outcome.with_context(|| self.name())
     }
 
@@ -221,12 +208,18 @@ impl Input {
         outcome.map_err(with_flag).with_context(|| self.name())
     }
 
-    /// The file, or the one recording in a BIDS folder.
+    /// The files and folders that were named.
+    pub fn paths(&self) -> Result<Vec<PathBuf>> {
+        Ok([&[self.path()?], &self.more[..]].concat())
+    }
+
+    /// The file or folder, or the one recording in a BIDS data set.
     pub fn path(&self) -> Result<PathBuf> {
         if !self.file.is_dir() {
             return Ok(self.file.clone());
         }
         match &bids_recordings(&self.file, BIDS_DEPTH)[..] {
+            [] => Ok(self.file.clone()),
             [only] => Ok(only.clone()),
             all => bail!(
                 "cannot read {}, a folder with {} BIDS recordings; give one file",

@@ -21,6 +21,7 @@ mod replay;
 mod review;
 mod serve;
 mod simulate;
+mod sources;
 mod synergies;
 mod threads;
 

@@ -13,7 +13,7 @@ use myosyn_training::comparison::{Pool, SavedComparison};
 use crate::{
     cohort::{plain_text, write_sections},
     convert::has_extension,
-    files, input,
+    files,
 };
 
 #[derive(clap::Args)]
@@ -79,7 +79,7 @@ fn read(path: &Path) -> Result<SavedComparison> {
         "the folder holds no JSON files; name the one with the saved comparisons"
     );
     // A recording that is named by mistake may not fit in memory.
-    let is_document = Format::is_document(&myosyn_formats::head(&*input::source(path)?)?);
+    let is_document = Format::is_document(&myosyn_formats::head(&*crate::sources::file(path)?)?);
     ensure!(is_document, DocumentError::Foreign(COMPARISON));
     Ok(COMPARISON.read(&files::read(path)?)?)
 }

@@ -10,12 +10,15 @@ use crate::{
     source::{Extent, Fields, Packing, words},
 };
 
+pub(crate) const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 const TAR_BLOCK_BYTES: u64 = 512;
 const BROKEN: ReadError = ReadError::Damaged(english!("damage-contents"));
 
 pub(crate) struct Member {
     /// Without its folders.
     pub name: String,
+    /// With them, and `/` between the parts.
+    pub path: String,
     pub extent: Extent,
     /// Once unpacked.
     pub size_bytes: u64,
@@ -25,10 +28,19 @@ impl Member {
     fn new(path: &str, extent: Extent, size_bytes: u64) -> Option<Self> {
         let name = file_name(path).to_owned();
         // macOS adds a hidden twin to every file.
-        (!name.is_empty() && !name.starts_with("._")).then_some(Self {
+        (!name.is_empty() && !name.starts_with("._")).then(|| Self {
             name,
+            path: path.replace('\\', "/"),
             extent,
             size_bytes,
+        })
+    }
+
+    /// It as a file of its own. One that is compressed is unpacked.
+    pub fn source<'a>(&self, archive: &'a dyn Source) -> Result<Box<dyn Source + 'a>, ReadError> {
+        Ok(match (self.extent.packing, self.extent.checksum) {
+            (Packing::Stored, None) => Box::new(Stored(archive, self.extent)),
+            _ => Box::new(self.bytes(archive)?),
         })
     }
 
@@ -36,6 +48,18 @@ impl Member {
         let mut stream = self.extent.open(source);
         let bytes = stream.bytes(self.size_bytes)?;
         stream.finish(self.size_bytes).map(|()| bytes)
+    }
+}
+
+struct Stored<'a>(&'a dyn Source, Extent);
+
+impl Source for Stored<'_> {
+    fn size_bytes(&self) -> u64 {
+        self.1.length
+    }
+
+    fn read_at(&self, offset: u64, buffer: &mut [u8]) -> std::io::Result<()> {
+        self.0.read_at(self.1.offset + offset, buffer)
     }
 }
 
@@ -62,11 +86,12 @@ pub(crate) fn is_tar(head: &[u8]) -> bool {
 
 pub(crate) fn tar_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
     let (mut members, mut offset, mut long_name) = (Vec::new(), 0, None);
-    for count in 1.. {
+    for count in 1_usize.. {
         if offset >= source.size_bytes() {
             break;
         }
-        limits::check_items(count)?;
+        // A long name takes an entry of its own.
+        limits::check_items(count.div_ceil(2))?;
         let block = source.bytes(offset, TAR_BLOCK_BYTES)?;
         if block.iter().all(|&byte| byte == 0) {
             break;
@@ -82,8 +107,15 @@ pub(crate) fn tar_members(source: &dyn Source) -> Result<Vec<Member>, ReadError>
                 long_name = body()?.lines().find_map(path);
             }
             0 | b'0' => {
-                let short_name = block[..100].split(|&byte| byte == 0).next();
-                let path = (long_name.take()).unwrap_or(words(short_name.unwrap_or_default()));
+                let field =
+                    |bytes: &[u8]| words(bytes.split(|&byte| byte == 0).next().unwrap_or_default());
+                let short_name = || match field(&block[345..500]) {
+                    folder if block[257..263] == *b"ustar\0" && !folder.is_empty() => {
+                        format!("{folder}/{}", field(&block[..100]))
+                    }
+                    _ => field(&block[..100]),
+                };
+                let path = long_name.take().unwrap_or_else(short_name);
                 members.extend(Member::new(&path, extent, extent.length));
             }
             _ => long_name = None,

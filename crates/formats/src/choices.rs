@@ -165,7 +165,7 @@ pub struct Choices {
     /// The grids that the EMG channels fill, in order: product codes, `ROWSxCOLUMNS[:MM]` or `none`.
     /// A single one is repeated.
     pub grids: Vec<String>,
-    /// The variable or signal file that holds the samples.
+    /// The variable, sheet or signal file that holds the samples.
     pub variable: Option<String>,
     /// Which way round the samples are.
     pub channels_in: Option<ChannelsIn>,
@@ -175,6 +175,10 @@ pub struct Choices {
     pub encoding: Option<String>,
     /// Whether each kind of event is a cued motion, lasting its duration or until the next event.
     pub events_as_labels: bool,
+    /// Where the names of a folder's files have their motion, as in `{repetition}_{motion}`. Any other
+    /// field, and `*`, stands for anything.
+    #[serde(default)]
+    pub file_names: Option<String>,
     /// The names and texts of the BIDS files that apply, the most general first.
     pub sidecars: Vec<(String, String)>,
 }

@@ -84,6 +84,9 @@ pub struct Description {
     pub channels_in: Option<ChannelsIn>,
     /// Whether it is text, which has a decimal mark and an encoding.
     pub is_text: bool,
+    /// Whether it is several files, end to end.
+    #[serde(default)]
+    pub is_joined: bool,
     /// What had to be mended or assumed, a sentence each.
     pub warnings: Vec<String>,
     #[serde(default)]

@@ -83,6 +83,28 @@ pub enum ReadError {
     /// There are far more or fewer labels than samples, or they are no labels.
     #[message(name)]
     BadLabels(String),
+    /// It is a header, and the file of this name that holds its samples did not come with it.
+    #[message(name, name = Text::from_english(name))]
+    MissingCompanion(String),
+    /// It seems to hold samples that only another file describes.
+    MissingHeader,
+    /// These two of the files that are to be joined differ in their columns, units or rates.
+    #[message(names, names = Text::from_english(names))]
+    UnlikeFiles(String),
+    /// Its time stamps give another rate than those of the files that it is joined to.
+    UnlikeRate,
+    /// The names of the files that are to be joined say that they are of several people.
+    SeveralPeople,
+    /// The page could not download its reader of workbooks.
+    NoWorkbookReader,
+    /// One of several files could not be read.
+    #[message(name = Text::from_english(name))]
+    InFile {
+        /// Which.
+        name: String,
+        /// Why.
+        cause: Box<ReadError>,
+    },
     /// A table of text is faulty.
     #[error(transparent)]
     Table(#[from] TableError),
@@ -95,6 +117,9 @@ impl ReadError {
     /// Whether other [`crate::Choices`] could get past it.
     pub fn is_open_to_choice(&self) -> bool {
         use TableError::{Ambiguous, MixedMarks};
+        if let Self::InFile { cause, .. } = self {
+            return cause.is_open_to_choice();
+        }
         matches!(
             self,
             Self::UnknownRate
@@ -103,6 +128,7 @@ impl ReadError {
                 | Self::WhichVariable(_)
                 | Self::BadChoice(_)
                 | Self::BadLabels(_)
+                | Self::SeveralPeople
                 | Self::Table(Ambiguous { .. } | MixedMarks(..))
                 | Self::Recording(RecordingError::SampleRate(_))
         )
@@ -154,6 +180,13 @@ pub(crate) enum Cause {
     },
     UnknownSignal {
         names: Text,
+    },
+    UnknownSheet {
+        names: Text,
+    },
+    FileNames {
+        pattern: String,
+        name: Text,
     },
     UnknownEncoding {
         label: String,

@@ -7,6 +7,7 @@
 mod archive;
 mod arrays;
 pub mod bids;
+mod c3d;
 pub mod capture;
 mod choices;
 mod column;
@@ -15,6 +16,7 @@ pub mod document;
 mod edf;
 mod error;
 pub mod export;
+pub mod folder;
 mod gaps;
 mod grids;
 mod import;
@@ -31,7 +33,10 @@ mod source;
 pub mod table;
 mod text;
 mod trains;
+mod unsupported;
 mod warning;
+mod wfdb;
+pub mod workbook;
 mod xdf;
 mod xml;
 

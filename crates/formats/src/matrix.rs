@@ -2,7 +2,13 @@
 
 use std::{fmt::Debug, rc::Rc};
 
-use crate::{ReadError, Source, interpret::SampleSink, limits, number::Number, source::Extent};
+use crate::{
+    ReadError, Source,
+    interpret::SampleSink,
+    limits,
+    number::Number,
+    source::{Extent, Stream},
+};
 
 /// Small enough to stay in the processor's cache while it is taken apart.
 const TILE_VALUES: usize = 1 << 15;
@@ -87,30 +93,50 @@ impl Matrix {
     pub fn values(&self, source: &dyn Source) -> Result<Vec<f64>, ReadError> {
         let mut values = Vec::new();
         (values.try_reserve_exact(self.len())).map_err(|_| ReadError::TooLarge)?;
-        self.visit(source, &mut |tile| {
+        let mut streams = Streams::new(source);
+        self.visit(&mut streams, &mut |tile| {
             for (line, piece) in (tile.first_line..).zip(tile.values.chunks(tile.stride)) {
                 let start = line * self.dimensions[0] + tile.first_place;
                 values.resize(values.len().max(start + tile.length), 0.0);
                 values[start..][..tile.length].copy_from_slice(&piece[..tile.length]);
             }
         })?;
-        Ok(values)
+        streams.finish().map(|()| values)
     }
 
-    fn visit(&self, source: &dyn Source, take: &mut dyn FnMut(Tile)) -> Result<(), ReadError> {
-        let (count, line_length) = (self.len(), self.dimensions[0]);
-        if count == 0 {
+    /// Gives a vector's values in runs, each with the index of its first.
+    pub fn runs(
+        &self,
+        streams: &mut Streams,
+        take: &mut dyn FnMut(usize, &[f64]),
+    ) -> Result<(), ReadError> {
+        let mut run = Vec::new();
+        self.visit(streams, &mut |tile| {
+            if self.dimensions[0] > 1 {
+                return take(tile.first_place, &tile.values[..tile.length]);
+            }
+            run.clear();
+            run.extend(tile.values.iter().step_by(tile.stride));
+            take(tile.first_line, &run);
+        })
+    }
+
+    fn visit(&self, streams: &mut Streams, take: &mut dyn FnMut(Tile)) -> Result<(), ReadError> {
+        if self.len() == 0 {
             return Ok(());
         }
-        let (mut stream, end) = match &self.storage {
-            Storage::Chunks(chunks) => return chunks.visit(self, source, take),
-            Storage::Inline(bytes) => ((bytes as &dyn Source).rest(0)?.open(bytes), 0),
-            Storage::Run(extent, start, end) => {
-                let mut stream = extent.open(source);
-                stream.skip(*start);
-                (stream, *end)
+        let stream = match &self.storage {
+            Storage::Chunks(chunks) => return chunks.visit(self, streams.source, take),
+            Storage::Inline(bytes) => {
+                return self.decode(&mut (bytes as &dyn Source).rest(0)?.open(bytes), take);
             }
+            Storage::Run(extent, start, end) => streams.at(*extent, *start, *end)?,
         };
+        self.decode(stream, take)
+    }
+
+    fn decode(&self, stream: &mut Stream, take: &mut dyn FnMut(Tile)) -> Result<(), ReadError> {
+        let (count, line_length) = (self.len(), self.dimensions[0]);
         let (mut bytes, mut values, mut done) = (Vec::new(), Vec::new(), 0);
         while done < count {
             let first_place = done % line_length;
@@ -133,7 +159,39 @@ impl Matrix {
             });
             done += values.len();
         }
-        stream.finish(end)
+        Ok(())
+    }
+}
+
+/// Keeps its place in a compressed variable, whose cells would else each be unpacked from its start.
+pub(crate) struct Streams<'a> {
+    source: &'a dyn Source,
+    /// With where it should end.
+    open: Option<(Stream<'a>, u64)>,
+}
+
+impl<'a> Streams<'a> {
+    pub fn new(source: &'a dyn Source) -> Self {
+        Self { source, open: None }
+    }
+
+    fn at(&mut self, extent: Extent, start: u64, end: u64) -> Result<&mut Stream<'a>, ReadError> {
+        let is_other = |(stream, _): &mut (Stream, u64)| {
+            stream.extent.offset != extent.offset || stream.position > start
+        };
+        if let Some((stream, end)) = self.open.take_if(is_other) {
+            stream.finish(end)?;
+        }
+        let (stream, _) = self
+            .open
+            .get_or_insert_with(|| (extent.open(self.source), end));
+        stream.skip_to(start);
+        Ok(stream)
+    }
+
+    /// Verifies the checksum of what was read last.
+    pub fn finish(self) -> Result<(), ReadError> {
+        self.open.map_or(Ok(()), |(stream, end)| stream.finish(end))
     }
 }
 
@@ -156,12 +214,12 @@ impl Part {
     }
 
     /// Lines beyond the last channel carry on from the first, as further trials.
-    fn read_samples(&self, source: &dyn Source, sink: &mut SampleSink) -> Result<(), ReadError> {
+    fn read_samples(&self, streams: &mut Streams, sink: &mut SampleSink) -> Result<(), ReadError> {
         if self.targets.is_empty() {
             return Ok(());
         }
         let mut run = Vec::new();
-        self.matrix.visit(source, &mut |tile| {
+        self.matrix.visit(streams, &mut |tile| {
             if self.is_interleaved {
                 let targets = self.targets.iter().skip(tile.first_place).take(tile.length);
                 for (place, target) in targets.enumerate() {
@@ -191,8 +249,10 @@ pub(crate) fn read_samples(
     parts: Vec<Part>,
 ) -> impl FnOnce(&mut SampleSink) -> Result<(), ReadError> + '_ {
     move |sink| {
+        let mut streams = Streams::new(source);
         parts
             .iter()
-            .try_for_each(|part| part.read_samples(source, sink))
+            .try_for_each(|part| part.read_samples(&mut streams, sink))?;
+        streams.finish()
     }
 }

@@ -5,40 +5,13 @@ use myosyn_messages::english;
 use crate::{
     Choices, ReadError, Source,
     archive::{self, Member},
-    arrays, bids, edf,
+    arrays, bids, c3d, edf, folder,
     interpret::Sheet,
     mat::{self, hdf5},
     npy, otb,
     table::some_names,
-    text, xdf,
+    text, unsupported, wfdb, workbook, xdf,
 };
-
-const AS_CSV: &str = english!("remedy-as-csv");
-const UNPACK: &str = english!("remedy-unpack");
-const UNPACK_OR_OWN: &str = english!("remedy-unpack-or-own");
-const EXPORT: &str = english!("remedy-export");
-/// Signatures of what people may try, with what to tell them.
-const UNSUPPORTED: [(&[u8], &str, &str); 11] = [
-    (b"\xd0\xcf\x11\xe0", english!("unsupported-office"), AS_CSV),
-    (b"\x1f\x8b", english!("unsupported-gzip"), UNPACK_OR_OWN),
-    (b"7z\xbc\xaf", english!("unsupported-seven-zip"), UNPACK),
-    (b"Rar!\x1a", english!("unsupported-rar"), UNPACK),
-    (b"%PDF-", english!("unsupported-pdf"), EXPORT),
-    (b"RIFF", english!("unsupported-sound"), EXPORT),
-    (b"\x02\x50\0", english!("unsupported-c3d"), EXPORT),
-    (b"TDSm", english!("unsupported-tdms"), EXPORT),
-    (b"GDF ", english!("unsupported-gdf"), EXPORT),
-    (
-        b"\x80\x04\x95",
-        english!("unsupported-pickle"),
-        english!("remedy-numpy"),
-    ),
-    (
-        b"version https://git-lfs",
-        english!("unsupported-lfs"),
-        english!("remedy-lfs"),
-    ),
-];
 
 /// The variables of a file that is made of named arrays.
 pub(crate) fn variables(source: &dyn Source) -> Result<Option<arrays::Variables<'_>>, ReadError> {
@@ -57,7 +30,38 @@ pub(crate) fn variables(source: &dyn Source) -> Result<Option<arrays::Variables<
     .map(Some)
 }
 
+/// What an archive holds, if the file is one.
+pub(crate) fn members(source: &dyn Source) -> Result<Option<Vec<Member>>, ReadError> {
+    match crate::head(source)? {
+        head if head.starts_with(archive::ZIP_SIGNATURE) => archive::zip_members(source).map(Some),
+        head if archive::is_tar(&head) => archive::tar_members(source).map(Some),
+        _ => Ok(None),
+    }
+}
+
 pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<Sheet<'a>, ReadError> {
+    match members(source)? {
+        Some(members) => archived(source, &members, choices)
+            .unwrap_or_else(|| folder::sheet(source, members, choices)),
+        None => plain(source, choices),
+    }
+}
+
+/// The same for a file in a folder, which cannot be a folder again.
+pub(crate) fn single_sheet<'a>(
+    source: &'a dyn Source,
+    choices: &Choices,
+) -> Result<Sheet<'a>, ReadError> {
+    let Some(members) = members(source)? else {
+        return plain(source, choices);
+    };
+    archived(source, &members, choices).unwrap_or_else(|| {
+        let names = members.iter().map(|member| &member.name);
+        Err(ReadError::Archive(some_names(names).to_string()))
+    })
+}
+
+fn plain<'a>(source: &'a dyn Source, choices: &Choices) -> Result<Sheet<'a>, ReadError> {
     let head = crate::head(source)?;
     if edf::recognises(&head) {
         let mut sheet = edf::sheet(source)?;
@@ -67,41 +71,43 @@ pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<She
     if head.starts_with(xdf::SIGNATURE) {
         return xdf::sheet(source);
     }
-    if head.starts_with(b"PK\x03\x04") {
-        return archived(source, &archive::zip_members(source)?, choices);
-    }
-    if archive::is_tar(&head) {
-        return archived(source, &archive::tar_members(source)?, choices);
+    if c3d::recognises(source) {
+        return c3d::sheet(source);
     }
     if let Some(variables) = variables(source)? {
         return arrays::sheet(&variables, choices);
     }
-    match UNSUPPORTED
-        .iter()
-        .find(|(start, ..)| head.starts_with(start))
-    {
-        Some(&(_, kind, remedy)) => Err(ReadError::Unsupported { kind, remedy }),
-        None => text::sheet(source, choices),
+    if let Some(header) = wfdb::Header::of(source) {
+        return wfdb::sheet(header, source, &[]);
     }
+    unsupported::by_content(&head).map_or_else(|| text::sheet(source, choices), Err)
 }
 
+/// None where the archive is no format of its own, and only holds files.
 fn archived<'a>(
     source: &'a dyn Source,
     members: &[Member],
     choices: &Choices,
-) -> Result<Sheet<'a>, ReadError> {
+) -> Option<Result<Sheet<'a>, ReadError>> {
     let has = |ending| members.iter().any(|member| member.name.ends_with(ending));
-    if has(".sig") {
+    let is_array = |member: &Member| {
+        member.extent.checksum.is_some()
+            && member.path == member.name
+            && member.name.ends_with(".npy")
+    };
+    Some(if has(".sig") {
         otb::sheet(source, members, choices)
-    } else if has(".npy") {
-        arrays::sheet(&npy::archived_variables(source, members)?, choices)
-    } else if has("workbook.xml") || has("content.xml") {
+    } else if members.iter().any(is_array) {
+        npy::archived_variables(source, members)
+            .and_then(|variables| arrays::sheet(&variables, choices))
+    } else if workbook::recognises(members) {
+        workbook::sheet(source, members, choices)
+    } else if has("workbook.bin") || has("content.xml") {
         Err(ReadError::Unsupported {
             kind: english!("unsupported-workbook"),
-            remedy: AS_CSV,
+            remedy: english!("remedy-as-csv"),
         })
     } else {
-        let names = members.iter().map(|member| &member.name);
-        Err(ReadError::Archive(some_names(names).to_string()))
-    }
+        return None;
+    })
 }

@@ -95,6 +95,54 @@ pub(crate) enum Warning {
     Section {
         number: usize,
     },
+    Blocks {
+        count: usize,
+        line: usize,
+    },
+    OtherBlock {
+        line: usize,
+    },
+    Remarks {
+        count: usize,
+        line: usize,
+    },
+    JoinedBlocks {
+        count: usize,
+    },
+    BlocksLeftOut {
+        number: usize,
+    },
+    Sheets {
+        name: Text,
+        names: Text,
+    },
+    ChosenVariable {
+        name: Text,
+        names: Text,
+    },
+    Checksum {
+        names: Text,
+    },
+    FilesLeftOut {
+        names: Text,
+    },
+    JoinedFiles {
+        file_count: usize,
+    },
+    UnlabelledFiles {
+        file_count: usize,
+    },
+    LabelledFiles {
+        file_count: usize,
+        motion_count: usize,
+        name: Text,
+        motion: Text,
+    },
+    InFile {
+        name: Text,
+        warning: Text,
+    },
+    CutFile,
     CutLine {
         last_line: usize,
     },
@@ -149,6 +197,24 @@ pub(crate) enum Warning {
         names: Text,
     },
     Standby {
+        names: Text,
+    },
+    Misnamed {
+        names: Text,
+    },
+    Blank {
+        names: Text,
+    },
+    Accelerometer {
+        names: Text,
+    },
+    NotEmg {
+        names: Text,
+    },
+    LikeEmg {
+        names: Text,
+    },
+    Doubted {
         names: Text,
     },
     NotRising {

@@ -1,7 +1,7 @@
 //! The corrections that concern a whole file. Each is empty while the file decides.
 
 use myosyn_app::files::{FileAction, Previewing};
-use myosyn_formats::{ChannelsIn, Choices, Description, GRID_CODES, Role};
+use myosyn_formats::{ChannelsIn, Choices, Description, GRID_CODES, ReadError, Role};
 use yew::prelude::*;
 
 use super::{correct, in_hertz, unchecked};
@@ -68,6 +68,9 @@ pub fn card(app: &App, previewing: &Previewing) -> Html {
                 }
                 { rate(app, previewing, description) }
                 if let Some(description) = description { { layout(app, choices, description) } }
+                if description.is_some_and(|each| each.is_joined) || choices.file_names.is_some() || previewing.problem == Some(ReadError::SeveralPeople.into()) {
+                    { file_names(app, choices) }
+                }
                 if is_text { { spelling(app, choices) } }
             </div>
             if let Some(rated) = description.filter(|each| each.sample_rate_hz.is_some()) {
@@ -150,6 +153,18 @@ fn layout(app: &App, choices: &Choices, description: &Description) -> Html {
             }
         </>
     }
+}
+
+fn file_names(app: &App, choices: &Choices) -> Html {
+    let set = correct(app, |choices, pattern: String| {
+        choices.file_names = Some(pattern).filter(|pattern| !pattern.is_empty())
+    });
+    field(
+        "Motion in the files' names",
+        choices.file_names.clone().unwrap_or_default(),
+        "As in {motion}_*".into(),
+        set,
+    )
 }
 
 fn spelling(app: &App, choices: &Choices) -> Html {

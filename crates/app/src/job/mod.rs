@@ -28,7 +28,7 @@ use crate::{
     calibration::Learning,
     cohort::{self, CohortJob},
     files::{Intent, Previewed, Reading},
-    pooling, recorder,
+    gathering, pooling, recorder,
     storage::ExportOrder,
 };
 
@@ -40,10 +40,7 @@ pub enum Job {
     Preview(Reading),
     Convert(Reading, Target, BidsNames),
     /// With all the files that came together.
-    ReadSidecars {
-        names: Vec<String>,
-        modified_ms: Vec<i64>,
-    },
+    Gather(gathering::Order),
     /// With the repetitions.
     CalibrateFromRepetitions(Protocol, Learning),
     /// With one repetition.
@@ -83,8 +80,8 @@ pub enum Reply {
     Previewed(Box<Previewed>),
     /// With the file. This has its extension, and what it lacks.
     Converted(String, Vec<String>),
-    /// Each recording's index among the files, with its sidecars' names and texts.
-    Sidecars(Vec<(usize, Vec<(String, String)>)>),
+    /// With a blob for each that is several files.
+    Gathered(Vec<gathering::Gathered>),
     /// With the blobs of a packed recording.
     Playable(Summary),
     /// These two come with a blob that holds its file, and have that file's checksum. A job of
@@ -164,6 +161,20 @@ impl Job {
             self,
             Self::CalibrateFromRepetitions(..) | Self::Open(_, Intent::Calibrate(_))
         )
+    }
+
+    /// Which of its blobs may be a recording in any format.
+    pub fn recording_index(&self) -> Option<usize> {
+        match self {
+            Self::Open(..)
+            | Self::Preview(_)
+            | Self::Convert(..)
+            | Self::Inspect(_)
+            | Self::CompareUnits => Some(0),
+            Self::Cohort(job) => matches!(**job, CohortJob::ExamineFile(..)).then_some(0),
+            Self::ExportUnits { .. } => Some(1),
+            _ => None,
+        }
     }
 
     /// Whether it is one of many, which take turns on the spare cores.

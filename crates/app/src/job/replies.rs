@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
+use myosyn_formats::ReadError;
+use myosyn_messages::Text;
+
 use super::{Entry, Failure, Job, JobId, Reply};
 use crate::{
     AppError, Blob, Effect, State, analysis, assessing,
     calibration::{self, Written},
     cohort, comparing,
     files::{self, Intent},
-    guided, pooling, profiles, recorder,
+    gathering, guided, pooling, profiles, recorder,
     source::{self, Origin},
     training,
 };
@@ -29,7 +32,7 @@ pub(crate) fn handle(state: &mut State, id: JobId, reply: Reply, blobs: Vec<Blob
         (Reply::Converted(extension, losses), Some(chosen), Some(blob)) => {
             files::handle_converted(state, &chosen, &extension, losses, blob);
         }
-        (Reply::Sidecars(recordings), ..) => files::handle_sidecars(state, &entry, recordings),
+        (Reply::Gathered(recordings), ..) => gathering::handle(state, &entry, recordings, blobs),
         (Reply::Playable(summary), Some(chosen), _) => {
             state
                 .person
@@ -129,7 +132,11 @@ fn end(state: &mut State, entry: &Entry, outcome: Result<(), Failure>) {
         (Failure::Cancelled, _) => {}
         (Failure::Other(cause), Some(chosen)) => state.report(AppError::CouldNotUse {
             name: chosen.file.name.clone(),
-            cause,
+            // The worker has a file's bytes and not its name.
+            cause: match cause == Text::from(ReadError::Foreign) {
+                true => ReadError::Foreign.for_file_named(&chosen.file.name).into(),
+                false => cause,
+            },
         }),
         (failure, _) => state.report(failure.cause()),
     }

@@ -180,7 +180,7 @@ fn first_stage(entry: &Entry) -> JobStage {
         (_, Some(chosen)) => JobStage::ReadingFile {
             name: chosen.file.name.clone(),
         },
-        (Job::ReadSidecars { .. } | Job::ReadComparisons(_), _) => JobStage::ReadingFiles,
+        (Job::Gather(_) | Job::ReadComparisons(_), _) => JobStage::ReadingFiles,
         (Job::ExportProfile(_), _) => JobStage::ExportingProfile,
         (Job::Cohort(job), _) if matches!(**job, cohort::CohortJob::Pool(..)) => JobStage::Pooling,
         _ => JobStage::ReadingSamples,

@@ -306,6 +306,7 @@ pub(crate) fn handle(state: &mut State, event: Event) {
                     File {
                         blob,
                         name,
+                        folder: String::new(),
                         modified_ms: 0,
                     }
                     .into(),

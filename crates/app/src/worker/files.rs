@@ -3,7 +3,7 @@
 use myosyn_control::{Calibration, PipelineError};
 use myosyn_formats::{
     Import, ReadError,
-    bids::{self, BidsFiles, BidsNames},
+    bids::{BidsFiles, BidsNames},
     document::{self, DocumentError, Format},
     export::{Target, write_recording},
 };
@@ -192,32 +192,6 @@ impl<H: Host> Worker<'_, H> {
         };
         self.host
             .send(Reply::Converted(extension.into(), losses), vec![file]);
-        Ok(())
-    }
-
-    pub(super) fn read_sidecars(&self, names: &[String], blobs: &[Blob]) -> Result<(), Failure> {
-        let text = |index: usize| {
-            let name = names[index].clone();
-            match self.bytes(blobs.get(index)) {
-                Ok(bytes) => Ok((name, myosyn_formats::text_of(&bytes))),
-                Err(cause) => Err(AppError::CouldNotUse {
-                    name,
-                    cause: cause.into(),
-                }),
-            }
-        };
-        let with_texts = |(own, sidecars): (usize, Vec<usize>)| {
-            Ok((
-                own,
-                sidecars.into_iter().map(text).collect::<Result<_, _>>()?,
-            ))
-        };
-        self.reply(Reply::Sidecars(
-            bids::group_files(names)
-                .into_iter()
-                .map(with_texts)
-                .collect::<Result<_, AppError>>()?,
-        ));
         Ok(())
     }
 

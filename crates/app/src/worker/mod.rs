@@ -5,6 +5,7 @@ mod assessment;
 mod calibrating;
 mod cohort;
 mod files;
+mod gathering;
 mod units;
 
 use std::{cell::Cell, io::Write};
@@ -66,7 +67,7 @@ pub async fn run(host: &impl Host, job: &Job, blobs: &[Blob]) {
         Job::Open(reading, intent) => worker.open(blobs, reading, intent).await,
         Job::Preview(reading) => worker.preview(file, reading, None),
         Job::Convert(reading, target, names) => worker.convert(file, reading, *target, names),
-        Job::ReadSidecars { names, .. } => worker.read_sidecars(names, blobs),
+        Job::Gather(order) => worker.gather(order, blobs),
         Job::CalibrateFromRepetitions(protocol, learning) => {
             worker
                 .calibrate_from_repetitions(blobs, *protocol, learning)

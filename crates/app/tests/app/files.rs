@@ -84,6 +84,7 @@ pub fn file(name: &str, bytes: &[u8]) -> File {
     File {
         blob: Blob::of_bytes(bytes),
         name: name.into(),
+        folder: String::new(),
         modified_ms: 0,
     }
 }

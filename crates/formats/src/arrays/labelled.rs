@@ -17,30 +17,15 @@ use crate::{
 
 /// The version of the variables that only we write.
 pub(crate) const FORMAT_VERSION: f64 = 1.0;
-const RATE_NAMES: [&str; 15] = [
-    "frequency",
-    "SamplingFrequency",
-    "fs",
-    "sample_rate",
-    "sample_rate_hz",
-    "sampling_rate",
-    "sample_frequency",
-    "sampling_freq",
-    "srate",
-    "sfreq",
-    "fsamp",
-    "fsample",
-    "sF",
-    "sr",
-    "rate",
-];
-const NAME_LISTS: [&str; 6] = [
+const NAME_LISTS: [&str; 8] = [
     "channel_names",
     "channel_labels",
     "ch_names",
     "channels",
     "labels",
     "names",
+    "titles",
+    "titles_block1",
 ];
 /// Ninapro's corrected labels, and then those that they were made from.
 const LABEL_NAMES: [([&str; 2], Role); 2] = [
@@ -86,7 +71,12 @@ pub(super) fn sheet<'a>(
     };
     limits::check_columns(channel_count)?;
     let is_emg = key(name) == "emg";
-    let mut columns = named_columns(scope, &NAME_LISTS, "channel_units", channel_count);
+    let unit_list = if scope.strings("channel_units").is_empty() {
+        "units"
+    } else {
+        "channel_units"
+    };
+    let mut columns = named_columns(scope, &NAME_LISTS, unit_list, channel_count);
     for column in &mut columns {
         (column.sample_count, column.role) = (sample_count, is_emg.then_some(Role::Emg));
         if channel_count == 1 && column.name.is_empty() && !is_emg {
@@ -97,7 +87,7 @@ pub(super) fn sheet<'a>(
     all.add(matrix, is_interleaved, columns);
     let takes_signals = channel_count == 1 && choices.variable.is_none();
     add_companions(&mut all, scope, name, sample_count, takes_signals)?;
-    let sample_rate_hz = stated_rate_hz(scope)?;
+    let sample_rate_hz = scope.rate_hz(name)?;
     (all.columns.iter_mut()).for_each(|column| column.sample_rate_hz = sample_rate_hz);
 
     let read_samples = matrix::read_samples(scope.variables.source, all.parts);
@@ -210,17 +200,6 @@ fn add_companions(
         limits::check_columns(all.columns.len())?;
     }
     Ok(())
-}
-
-fn stated_rate_hz(scope: Scope) -> Result<Option<f64>, ReadError> {
-    for scope in [scope, scope.variables.beside("")] {
-        for name in RATE_NAMES {
-            if let Some(rate_hz) = scope.scalar(name)? {
-                return Ok(Some(rate_hz));
-            }
-        }
-    }
-    Ok(None)
 }
 
 /// `grid_1`, `grid_2` and so on hold channel numbers from 1, with 0 where there is no electrode.

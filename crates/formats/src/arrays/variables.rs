@@ -1,11 +1,38 @@
 //! The named arrays of a MAT, HDF5 or NumPy file, with structures and cells laid out flat.
 
 use crate::{
-    ReadError, Source, limits,
+    ReadError, Source,
+    interpret::seconds_in,
+    limits,
     matrix::Matrix,
     table::{key, some_names},
 };
 
+const RATE_NAMES: [&str; 15] = [
+    "frequency",
+    "SamplingFrequency",
+    "fs",
+    "sample_rate",
+    "sample_rate_hz",
+    "sampling_rate",
+    "sample_frequency",
+    "sampling_freq",
+    "srate",
+    "sfreq",
+    "fsamp",
+    "fsample",
+    "sF",
+    "sr",
+    "rate",
+];
+const INTERVAL_NAMES: [&str; 6] = [
+    "isi",
+    "interval",
+    "sample_interval",
+    "sampling_interval",
+    "sample_period",
+    "dt",
+];
 /// Arrays that describe a recording are no longer than this.
 const LONGEST_LIST: usize = 1 << 16;
 
@@ -15,6 +42,10 @@ pub(crate) enum Value {
     /// One string per row.
     Text(Vec<String>),
     Cell(Vec<Value>),
+    /// Cells in so many rows, column by column.
+    CellMatrix(usize, Vec<Value>),
+    /// An array with its attributes.
+    Described(Box<Value>, Vec<(String, Value)>),
     Structure(Vec<(String, Value)>),
     /// What it is, in words.
     Other(&'static str),
@@ -40,6 +71,8 @@ pub(crate) struct Variables<'a> {
     pub source: &'a dyn Source,
     pub format: &'static str,
     entries: Vec<(String, Value)>,
+    /// The rows and cells of each array of cells that has several rows.
+    cell_shapes: Vec<(String, (usize, usize))>,
     top_count: usize,
     inner_count: usize,
 }
@@ -49,12 +82,22 @@ pub(super) fn split(path: &str) -> (&str, &str) {
     path.split_at(path.rfind('.').map_or(0, |at| at + 1))
 }
 
+/// The number in a name such as `SIG{3}`.
+pub(super) fn cell_number(name: &str, array: &str) -> Option<usize> {
+    name.strip_prefix(array)?
+        .strip_prefix('{')?
+        .strip_suffix('}')?
+        .parse()
+        .ok()
+}
+
 impl<'a> Variables<'a> {
     pub fn new(source: &'a dyn Source, format: &'static str) -> Self {
         Self {
             source,
             format,
             entries: Vec::new(),
+            cell_shapes: Vec::new(),
             top_count: 0,
             inner_count: 0,
         }
@@ -79,6 +122,15 @@ impl<'a> Variables<'a> {
                 for (name, value) in fields {
                     self.add(format!("{path}.{name}"), value);
                 }
+            }
+            Value::Described(value, attributes) => {
+                self.add(path.clone(), *value);
+                self.add(path, Value::Structure(attributes));
+            }
+            Value::CellMatrix(row_count, items) => {
+                self.cell_shapes
+                    .extend((row_count > 1).then(|| (path.clone(), (row_count, items.len()))));
+                self.add(path, Value::Cell(items));
             }
             Value::Cell(mut items) if items.len() == 1 => self.add(path, items.remove(0)),
             Value::Cell(items) => {
@@ -188,6 +240,46 @@ impl<'b> Scope<'_, 'b> {
     pub fn scalar(self, wanted: &str) -> Result<Option<f64>, ReadError> {
         let values = self.list(wanted)?;
         Ok(values.first().copied().filter(|_| values.len() == 1))
+    }
+
+    /// How many rows and cells an array of cells has, if it has several rows.
+    pub fn cell_shape(self, name: &str) -> Option<(usize, usize)> {
+        let found = self
+            .variables
+            .cell_shapes
+            .iter()
+            .find(|(path, _)| split(path) == (self.prefix, name));
+        found.map(|(_, shape)| *shape)
+    }
+
+    /// The rate that is stated in the attributes of the array `name`, beside it, or further out.
+    pub fn rate_hz(self, name: &str) -> Result<Option<f64>, ReadError> {
+        let inside = format!("{}{name}.", self.prefix);
+        let ends = inside.rmatch_indices('.').map(|(at, _)| at + 1).chain([0]);
+        for scope in ends.map(|end| self.variables.beside(&inside[..end])) {
+            for name in RATE_NAMES {
+                if let Some(rate_hz) = scope.scalar(name)? {
+                    return Ok(Some(rate_hz));
+                }
+            }
+            for name in INTERVAL_NAMES {
+                let unit = scope.strings(&format!("{name}_units")).concat();
+                // Without a unit, only seconds make a fortieth or less a likely interval.
+                let interval_s = |size: f64| {
+                    seconds_in(&unit)
+                        .map(|unit_s| size * unit_s)
+                        .or((size <= 0.025).then_some(size))
+                };
+                if let Some(interval_s) = scope
+                    .scalar(name)?
+                    .filter(|&size| size > 0.0)
+                    .and_then(interval_s)
+                {
+                    return Ok(Some(super::rate_of_interval(interval_s)));
+                }
+            }
+        }
+        Ok(None)
     }
 
     pub fn strings(self, wanted: &str) -> &'b [String] {

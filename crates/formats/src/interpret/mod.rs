@@ -1,6 +1,7 @@
 //! From a reader's sheet to what its columns mean, whatever the format.
 
 mod assemble;
+mod electrodes;
 mod labels;
 mod names;
 mod resample;
@@ -11,16 +12,18 @@ mod statistics;
 mod store;
 mod timeline;
 mod timing;
+mod waveform;
 
 pub(crate) use labels::cue_text;
 use myosyn_messages::Text;
 use myosyn_signal::{Recording, Sort};
-pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
+pub(crate) use names::{is_unit, role_alone, role_by_name, role_of_name, seconds_in};
 use roles::RoleAssignment;
 pub(crate) use sheet::{Clock, Event, Sheet};
 pub(crate) use sink::{Purpose, SampleSink};
 use timeline::Timeline;
 use timing::Timing;
+pub(crate) use timing::rate_of_stamps;
 
 use crate::{
     Annotation, Choices, ColumnSummary, Description, Preview, ReadError, Role, column::Column,
@@ -88,6 +91,7 @@ impl Scan {
             column_statistics,
             sheet.clocks,
             given_hz,
+            sheet.is_joined,
         );
         warnings.append(&mut timing.warnings);
         let description = Description {
@@ -97,6 +101,7 @@ impl Scan {
             variables: sheet.variables,
             channels_in: sheet.channels_in,
             is_text: sheet.is_text,
+            is_joined: sheet.is_joined,
             ..Description::default()
         };
         let mut scan = Self {

@@ -7,7 +7,7 @@ const WORDS: [(Role, &str); 9] = [
     (
         Role::Time,
         "time times timestamp timestamps stamp date datetime elapsed millis micros seconds \
-         milliseconds zeit temps tiempo tempo tijd czas время 時間 时间",
+         milliseconds microseconds ticktimes zeit temps tiempo tempo tijd czas время 時間 时间",
     ),
     (Role::Counter, "counter nseq"),
     (
@@ -19,7 +19,7 @@ const WORDS: [(Role, &str); 9] = [
     (
         Role::Annotation,
         "marker markers trigger trig event events annotation annotations comment comments remark \
-         remarks note notes status digital sync",
+         remarks note notes status digital sync flag flags",
     ),
     (
         Role::Force,
@@ -29,11 +29,12 @@ const WORDS: [(Role, &str); 9] = [
         Role::Motion,
         "acc accel accelerometer acceleration accx accy accz gyr gyro gyroscope gyrox gyroy gyroz \
          magnetometer magx magy magz imu quat quaternion quaternions orientation roll pitch yaw \
-         angle angles goniometer gonio glove inclin position velocity motion mocap",
+         angle angles goniometer gonio glove inclin position velocity motion mocap xyz",
     ),
     (
         Role::Auxiliary,
-        "aux auxiliary temp temperature battery resp respiration eda gsr ppg spo pressure impedance",
+        "aux auxiliary temp temperature battery resp respiration eda gsr ppg spo pressure impedance \
+         flow volume rssi crc checksum quality valid validity",
     ),
 ];
 /// These tell only when they are the whole name, since they may also abbreviate a muscle.
@@ -42,13 +43,14 @@ const WHOLE_NAMES: [(Role, &str); 4] = [
     (
         Role::Counter,
         "sample samples sampleindex samplenumber sampleno samplenr samplenum sampleid samplecount \
-         index idx n no nr frame frames subframe framenumber packet packetnumber seq sequence row id count \
+         index idx n no nr frame frames subframe framenumber packet packetnumber package packagenum seq sequence row id count \
          unnamed0",
     ),
     (Role::Motion, "ax ay az gx gy gz mx my mz qw qx qy qz mag"),
     (
         Role::Ignored,
-        "subject subjectid participant session exercise notused other fs samplerate samplingrate",
+        "subject subjectid participant session exercise notused other fs samplerate samplingrate \
+         device deviceid sensorid serial version",
     ),
 ];
 const UNITS: [(Role, &str); 2] = [
@@ -59,7 +61,13 @@ const UNITS: [(Role, &str); 2] = [
     ),
 ];
 const VOLTS: &str = "v mv uv µv μv nv volt volts millivolt millivolts microvolt microvolts";
+const UNSCALED: &str = "a.u. au counts adc bits lsb";
 const ELECTRODES: &str = "ch chan channel electrode exg kanal canal";
+/// How the names of muscles begin, in Latin and the languages that come from it.
+const MUSCLES: &str = "bicep bícep bizep tricep trícep trizep flex exten brachi braqui deltoid trapez trapec pector \
+    vast rect gastroc sole sóle tibial glut glút semitend semimemb perone fibular pronat pronad supinat supinad \
+    abduct adduct aduct palmar thenar hypothenar inteross latiss infraspin supraspin masset temporalis erector";
+const MUSCLE_ABBREVIATIONS: &str = "fds fdp fcr fcu fpl ecr ecrb ecrl ecu edc apb adm fdi";
 /// These are taken for EMG in a file that has nothing better.
 const STANDBYS: &str = "ecg ekg eeg eog analog";
 
@@ -104,8 +112,14 @@ pub(crate) fn role_of_name(name: &str) -> Option<Role> {
 pub(crate) fn seconds_in(unit: &str) -> Option<f64> {
     let units = [
         (1.0, "s sec secs second seconds"),
-        (1e-3, "ms msec millis millisecond milliseconds"),
-        (1e-6, "us µs μs usec micros microsecond microseconds"),
+        (
+            1e-3,
+            "ms msec msecs millisec millis millisecond milliseconds",
+        ),
+        (
+            1e-6,
+            "us µs μs usec microsec micros microsecond microseconds",
+        ),
         (1e-9, "ns nanoseconds"),
         (60.0, "min minutes"),
     ];
@@ -130,15 +144,23 @@ pub(crate) fn is_unit(text: &str) -> bool {
     is_voltage(text)
         || seconds_in(text).is_some()
         || look_up(&UNITS, &lower).is_some()
-        || has("% %mvc a.u. au counts adc bits lsb hz °c", &lower)
+        || has(UNSCALED, &lower)
+        || has("% %mvc hz °c", &lower)
 }
 
 /// What a column would be, before the others are considered.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Guess {
     Sure(Role),
-    /// A numbered channel or a voltage.
+    /// A short name such as `Index`, which a finger or a muscle may have too.
+    Likely(Role),
+    Muscle,
+    /// A numbered channel.
     Electrode,
+    /// Only its unit, or the group that it is in, suits EMG.
+    Voltage,
+    /// Its name tells nothing, and its unit is not one of EMG.
+    OtherUnit,
     /// Another biosignal.
     Standby,
     /// It has a name, which tells nothing.
@@ -159,25 +181,50 @@ pub(super) fn guess(column: &Column) -> Guess {
         let role = role_of_name(&column.context).filter(|role| role.kind().is_some());
         role.filter(|_| !said(STANDBYS, name))
     };
-    match role_of_name(name).or(by_unit).or_else(by_context) {
+    let is_muscle = |word: &String| {
+        has(MUSCLE_ABBREVIATIONS, word) || MUSCLES.split(' ').any(|start| word.starts_with(start))
+    };
+    let own_role = role_of_name(name).or(by_unit);
+    let is_short = look_up(&WHOLE_NAMES, &crate::table::key(name)).is_some() && by_unit.is_none();
+    match own_role.or_else(by_context) {
         Some(Role::Annotation) if is_volts => Guess::Sure(Role::Auxiliary),
         Some(role) if role.kind().is_none() && is_volts => Guess::Electrode,
         Some(Role::Emg) if by_unit == Some(Role::Time) => Guess::Sure(Role::Time),
-        Some(role) => Guess::Sure(role),
+        Some(role @ (Role::Time | Role::Counter)) if is_short => Guess::Likely(role),
+        Some(role) if own_role.is_some() || role != Role::Emg => Guess::Sure(role),
         None if said(STANDBYS, name) || said(STANDBYS, &column.context) => Guess::Standby,
-        None if is_volts || said(ELECTRODES, name) => Guess::Electrode,
+        _ if said(ELECTRODES, name) => Guess::Electrode,
+        None if !(is_volts
+            || column.unit.is_empty()
+            || has(UNSCALED, &column.unit.to_lowercase())) =>
+        {
+            Guess::OtherUnit
+        }
+        _ if words(name).iter().any(is_muscle) => Guess::Muscle,
+        Some(_) => Guess::Voltage,
+        None if is_volts => Guess::Voltage,
         None if !name.contains(char::is_alphabetic) => Guess::Nameless,
         None => Guess::Unknown,
     }
 }
 
-/// The role that a channel of this name and unit has whatever stands beside it.
-pub(crate) fn role_alone(channel: &myosyn_signal::Channel) -> Option<Role> {
-    match guess(&Column::new(&channel.name, &channel.unit, 0)) {
-        Guess::Sure(role) => Some(role),
+/// The role that a column has whatever its values and whatever stands beside it.
+pub(crate) fn role_by_name(column: &Column) -> Option<Role> {
+    match guess(column) {
+        Guess::Sure(role) | Guess::Likely(role) => Some(role),
         Guess::Electrode => Some(Role::Emg),
         _ => None,
     }
+}
+
+/// The role that a channel of this name and unit has whatever stands beside it.
+pub(crate) fn role_alone(channel: &myosyn_signal::Channel) -> Option<Role> {
+    let column = Column::new(&channel.name, &channel.unit, 0);
+    role_by_name(&column).or_else(|| {
+        let is_emg =
+            is_voltage(&channel.unit) && matches!(guess(&column), Guess::Muscle | Guess::Voltage);
+        is_emg.then_some(Role::Emg)
+    })
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use myosyn_messages::Text;
 use myosyn_signal::Grid;
 
 use super::sink::SampleSink;
-use crate::{ChannelsIn, ReadError, column::Column};
+use crate::{ChannelsIn, ReadError, Source, column::Column};
 
 /// An event, timed like the sheet's clocks, or from the first sample where it has none.
 #[derive(Clone, Debug)]
@@ -20,6 +20,15 @@ pub(crate) enum Clock {
     Stamps(Vec<f64>),
     /// The start of each record, how long one lasts, and how many samples it holds.
     Records(std::rc::Rc<[f64]>, f64, usize),
+}
+
+impl Clock {
+    pub fn start_s(&self) -> Option<f64> {
+        match self {
+            Self::Stamps(stamps) => stamps.first().copied(),
+            Self::Records(starts_s, ..) => starts_s.first().copied(),
+        }
+    }
 }
 
 /// Hands every column's values to the sink, in runs.
@@ -38,6 +47,8 @@ pub(crate) struct Sheet<'a> {
     pub is_text: bool,
     /// Whether the layout leaves nothing to infer.
     pub is_explicit: bool,
+    /// Whether it is several files, end to end.
+    pub is_joined: bool,
     pub simulated: bool,
     pub warnings: Vec<Text>,
 }
@@ -59,8 +70,41 @@ impl<'a> Sheet<'a> {
             channels_in: None,
             is_text: false,
             is_explicit: false,
+            is_joined: false,
             simulated: false,
             warnings: Vec::new(),
         }
+    }
+
+    /// The same sheet, with its samples read in another way.
+    pub fn with_reader<'b>(
+        self,
+        read_samples: impl FnOnce(&mut SampleSink) -> Result<(), ReadError> + 'b,
+    ) -> Sheet<'b> {
+        Sheet {
+            read_samples: Box::new(read_samples),
+            format: self.format,
+            columns: self.columns,
+            grids: self.grids,
+            clocks: self.clocks,
+            events: self.events,
+            variables: self.variables,
+            channels_in: self.channels_in,
+            is_text: self.is_text,
+            is_explicit: self.is_explicit,
+            is_joined: self.is_joined,
+            simulated: self.simulated,
+            warnings: self.warnings,
+        }
+    }
+
+    /// The sheet that `read` makes of a file which nobody else keeps. A sheet borrows its file, so
+    /// the header is read a second time when the samples are wanted.
+    pub fn owning(
+        file: Box<dyn Source + 'a>,
+        read: impl Fn(&dyn Source) -> Result<Sheet<'_>, ReadError> + 'a,
+    ) -> Result<Self, ReadError> {
+        let header = read(&*file)?.with_reader(|_| Ok(()));
+        Ok(header.with_reader(move |sink| (read(&*file)?.read_samples)(sink)))
     }
 }

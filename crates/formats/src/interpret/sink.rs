@@ -8,6 +8,7 @@ use super::{
     roles::RoleAssignment,
     statistics::{ColumnStatistics, Outline, StepPattern},
     store::Store,
+    waveform::Waveform,
 };
 use crate::{ReadError, Role, column::Column, limits};
 
@@ -30,6 +31,8 @@ pub(crate) struct SampleSink {
     pub(super) destinations: Vec<Destination>,
     pub(super) store: Store,
     roles: Vec<Role>,
+    /// In place of all else, every value of one of several files that are joined.
+    part: Option<Vec<Vec<f64>>>,
     /// For a column of words, the word that each number from 1 stands for.
     pub(crate) vocabularies: BTreeMap<usize, Vec<String>>,
     pub(crate) warnings: Vec<Text>,
@@ -56,7 +59,7 @@ impl SampleSink {
             _ => usize::MAX,
         };
         let (mut column_statistics, mut destinations, mut slot_count) = (Vec::new(), Vec::new(), 0);
-        for (column, &RoleAssignment { role, is_open, .. }) in all() {
+        for (column, assignment @ &RoleAssignment { role, is_open, .. }) in all() {
             let keeps_stamps = role == Role::Time && stamps_allowed > 0;
             stamps_allowed -= usize::from(keeps_stamps);
             let steps = match role {
@@ -68,11 +71,12 @@ impl SampleSink {
             column_statistics.push(ColumnStatistics {
                 steps,
                 outline,
+                waveform: Waveform::new(column.sample_count),
                 ..ColumnStatistics::default()
             });
             destinations.push(match role {
                 _ if purpose != Purpose::Load => Destination::Nowhere,
-                Role::Emg => {
+                _ if assignment.may_be_emg() => {
                     slot_count += 1;
                     Destination::Slot(slot_count - 1)
                 }
@@ -97,9 +101,33 @@ impl SampleSink {
                 .iter()
                 .map(|assignment| assignment.role)
                 .collect(),
+            part: None,
             vocabularies: BTreeMap::new(),
             warnings: Vec::new(),
         })
+    }
+
+    /// A sink for one of several files. `order` says which of its columns each of ours is.
+    pub(crate) fn for_part(&self, order: &[usize]) -> Self {
+        let mut roles = vec![Role::Ignored; order.len()];
+        order
+            .iter()
+            .zip(&self.roles)
+            .for_each(|(&own, &role)| roles[own] = role);
+        Self {
+            column_statistics: Vec::new(),
+            destinations: Vec::new(),
+            store: Store::default(),
+            roles,
+            part: Some(vec![Vec::new(); order.len()]),
+            vocabularies: BTreeMap::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// Gives up the values of each column of a sink that [`Self::for_part`] made.
+    pub(crate) fn take_part(&mut self) -> Vec<Vec<f64>> {
+        self.part.take().unwrap_or_default()
     }
 
     /// Whether it matters what a column holds.
@@ -109,6 +137,11 @@ impl SampleSink {
 
     /// Takes a column's values from sample `first` on.
     pub(crate) fn take(&mut self, column: usize, first: usize, values: &[f64]) {
+        if let Some(part) = &mut self.part {
+            let (kept, end) = (&mut part[column], first + values.len());
+            kept.resize(kept.len().max(end), f64::NAN);
+            return kept[first..end].copy_from_slice(values);
+        }
         self.column_statistics[column].take(first, values);
         match &mut self.destinations[column] {
             Destination::Nowhere => {}

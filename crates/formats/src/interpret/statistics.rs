@@ -1,10 +1,12 @@
 //! What is noted of a column as its values go by.
 
+use super::waveform::Waveform;
 use crate::{Role, limits::MOST_ANNOTATIONS};
 
 /// Fewer samples show nothing of what a column is.
 const FEWEST_TELLING: usize = 8;
 const SHORTEST_CUE_SAMPLES: usize = 20;
+const SHORTEST_TRIAL_RISES: usize = 40;
 const OUTLINE_POINTS: usize = 160;
 
 #[derive(Default)]
@@ -15,6 +17,7 @@ pub(super) struct ColumnStatistics {
     pub first_missing: Option<usize>,
     pub steps: Option<StepPattern>,
     pub outline: Option<Outline>,
+    pub waveform: Waveform,
 }
 
 /// How a column that may be no signal goes from value to value.
@@ -76,7 +79,8 @@ impl StepPattern {
                 self.jumps.push((sample, before, value));
             }
         }
-        if self.role.is_none() && self.fall_count > 0 {
+        // A time may start again with each trial.
+        if self.role.is_none() && self.fall_count * SHORTEST_TRIAL_RISES > self.rise_count {
             self.stamps = None;
         }
         if let Some(stamps) = &mut self.stamps {
@@ -112,6 +116,24 @@ impl Outline {
     }
 }
 
+/// Whether values rise about evenly, and fall only to start again.
+pub(super) fn rise_evenly(values: &[f64]) -> bool {
+    let is_even = |run: &[f64]| {
+        let mut finite = run.iter().filter(|value| value.is_finite());
+        let middle = run[run.len() / 2..].iter().find(|value| value.is_finite());
+        let ends = finite.next().zip(finite.next_back()).zip(middle);
+        ends.is_some_and(|((first, last), middle)| {
+            ((middle - first) / (last - first) - 0.5).abs() < 0.25
+        })
+    };
+    let runs =
+        || values.chunk_by(|one, next| one.partial_cmp(next) != Some(std::cmp::Ordering::Greater));
+    let even_count: usize = runs().filter(|run| is_even(run)).map(<[_]>::len).sum();
+    let run_count = runs().count();
+    10 * even_count > 9 * values.len()
+        && (run_count == 1 || run_count * SHORTEST_TRIAL_RISES <= values.len())
+}
+
 impl ColumnStatistics {
     pub fn take(&mut self, first: usize, values: &[f64]) {
         self.length = self.length.max(first + values.len());
@@ -131,6 +153,7 @@ impl ColumnStatistics {
                 }
             }
         }
+        self.waveform.take(first, values);
         if let Some(outline) = &mut self.outline {
             outline.take(first, values);
         }
@@ -165,13 +188,7 @@ impl ColumnStatistics {
             .as_ref()
             .filter(|_| self.length >= FEWEST_TELLING)?;
         let change_count = steps.rise_count + steps.fall_count;
-        let is_straight = |stamps: &Vec<f64>| {
-            let (lowest, highest) = steps.range.unwrap_or_default();
-            let middle = stamps[stamps.len() / 2..]
-                .iter()
-                .find(|stamp| stamp.is_finite());
-            middle.is_some_and(|middle| ((middle - lowest) / (highest - lowest) - 0.5).abs() < 0.25)
-        };
+
         let is_small = steps.range.is_some_and(|(_, highest)| highest < 100.0);
         if !steps.has_fractions && 10 * steps.step_count >= 9 * (self.length - 1) {
             Some(Role::Counter)
@@ -182,7 +199,7 @@ impl ColumnStatistics {
             (change_count > 0).then_some(Role::Label)
         } else {
             let rises = steps.rise_count + 1 >= FEWEST_TELLING;
-            (rises && steps.stamps.as_ref().is_some_and(is_straight)).then_some(Role::Time)
+            (rises && steps.stamps.as_deref().is_some_and(rise_evenly)).then_some(Role::Time)
         }
     }
 

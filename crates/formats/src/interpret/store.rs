@@ -10,6 +10,7 @@ use crate::{ReadError, limits};
 /// No power of two, or a block's channels would all compete for the same lines of the cache.
 const BLOCK_ROWS: usize = 496;
 
+#[derive(Default)]
 pub(super) struct Store {
     values: Vec<f32>,
     slot_count: usize,

@@ -39,7 +39,12 @@ impl Marks<'_> {
     /// The median period over spans of many marks, which neither rounding nor a few gaps move.
     fn rough_period(&self) -> f64 {
         let count = self.samples.len();
-        let span = (count / 16).clamp(1, 256);
+        // Most spans must lie within one trial, where the time starts again with each.
+        let step = |mark: usize| self.at(mark).1 - self.at(mark - 1).1;
+        let starts_again =
+            |&mark: &usize| -step(mark) > WITNESS_COUNT as f64 * step(mark - 1).abs();
+        let trial_count = 1 + (2..count).filter(starts_again).count();
+        let span = (count / trial_count / 16).clamp(1, 256);
         let period = |mark: usize| {
             let (from, to) = (self.at(mark), self.at(mark + span));
             (to.1 - from.1) / (to.0 - from.0)

@@ -3,12 +3,16 @@
 use myosyn_messages::Text;
 
 use super::{
-    names::seconds_of, roles::RoleAssignment, statistics::ColumnStatistics, timeline::Timeline,
+    names::seconds_of,
+    roles::RoleAssignment,
+    statistics::{ColumnStatistics, rise_evenly},
+    timeline::Timeline,
 };
 use crate::{Role, column::Column, interpret::sheet::Clock, table::some_names, warning::Warning};
 
 /// Clocks that disagree by less are both right.
 const RATE_TOLERANCE_SHARE: f64 = 0.02;
+const FEWEST_STAMPS: usize = 16;
 const SHOWN_PLACES: usize = 5;
 
 #[derive(Default)]
@@ -34,8 +38,8 @@ fn inferred_unit_s(timeline: &Timeline) -> Option<(f64, &'static str)> {
     ];
     /// The seconds since 1970, from 2001 to 2065.
     const OUR_TIMES_S: std::ops::Range<f64> = 1e9..3e9;
-    // The gap between these is where 10 Hz cannot be told from 10 kHz.
-    let rates_hz = [40.0..1e5, 40.0..8300.0];
+    // The gaps between these are where 10 Hz cannot be told from 10 kHz.
+    let rates_hz = [40.0..1e5, 40.0..8300.0, 40.0..8300.0, 40.0..8300.0];
     let is_usual = |((unit_s, _), rates_hz): &(&(f64, &str), &std::ops::Range<f64>)| {
         rates_hz.contains(&(1.0 / timeline.period / unit_s))
     };
@@ -46,6 +50,22 @@ fn inferred_unit_s(timeline: &Timeline) -> Option<(f64, &'static str)> {
         .find(is_usual)
         .map(|(unit, _)| unit);
     by_rate.or(UNITS.iter().find(is_date)).copied()
+}
+
+/// The samples in each unit of a column of this role, if it holds times or counts samples.
+pub(crate) fn rate_of_stamps(values: &[f64], role: Option<Role>) -> Option<f64> {
+    let is_time = match role {
+        Some(role) => role == Role::Time,
+        // A label that goes up once is no time.
+        None => {
+            rise_evenly(values)
+                && values
+                    .chunk_by(|one, next| one == next)
+                    .nth(FEWEST_STAMPS)
+                    .is_some()
+        }
+    };
+    Some(1.0 / Timeline::of_stamps(is_time.then_some(values)?)?.period)
 }
 
 /// Up to a few places, as a phrase.
@@ -66,6 +86,7 @@ impl Timing {
         column_statistics: &mut [ColumnStatistics],
         clocks: Vec<Clock>,
         given_hz: Option<f64>,
+        is_joined: bool,
     ) -> Self {
         let mut timing = Self {
             clocks: vec![None; columns.len()],
@@ -126,7 +147,10 @@ impl Timing {
             timing.check_clock(main, given_hz);
             timing.take_given(main, given_hz);
         }
-        timing.check_counters(columns, assignments, column_statistics);
+        // Each file counts afresh.
+        if !is_joined {
+            timing.check_counters(columns, assignments, column_statistics);
+        }
         timing
     }
 

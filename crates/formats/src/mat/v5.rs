@@ -184,7 +184,10 @@ impl Parser<'_> {
             class::CHAR => self.text(dimensions.first().copied().unwrap_or(0))?,
             class::CELL if variables.has_room_for(count) => {
                 let items = (0..count).map(|_| self.item(depth, variables));
-                Value::Cell(items.collect::<Result<_, _>>()?)
+                Value::CellMatrix(
+                    dimensions.first().copied().unwrap_or(1),
+                    items.collect::<Result<_, _>>()?,
+                )
             }
             class::STRUCT => self.structure(count, depth, variables)?,
             class::CELL => self.pass_over("too many cells"),

@@ -5,6 +5,7 @@ use myosyn_signal::Sort;
 use super::{
     cells::{Content, content},
     dialect::{Dialect, TELLING_LINES, is_comment},
+    settings,
 };
 use crate::{ReadError, interpret::is_unit, limits::MOST_COLUMNS, table::TableError};
 
@@ -21,7 +22,7 @@ pub(super) struct Row {
 }
 
 impl Row {
-    fn new(line: usize, bytes: &[u8], dialect: Dialect) -> Self {
+    pub fn new(line: usize, bytes: &[u8], dialect: Dialect) -> Self {
         let cells: Vec<String> = dialect.cells(bytes).take(MOST_COLUMNS + 1).collect();
         let padding = [char::from(dialect.delimiter), '"', ' '];
         // Text that has been through a mail program or a web page may have no-break spaces.
@@ -81,6 +82,18 @@ impl Row {
         })
     }
 
+    /// Whether it starts with a key, as in `Range=` or `Subject:`.
+    fn is_setting(&self) -> bool {
+        self.cell(0).ends_with([':', '='])
+    }
+
+    /// Whether it has a word where the samples start with a number, as `CHANNEL_GAIN 1 1 1` does.
+    fn has_key(&self, columns: &[usize]) -> bool {
+        let is_word =
+            self.content(0) == Content::Words && self.cell(0).starts_with(char::is_alphabetic);
+        is_word && columns.first() == Some(&0) && !self.is_numbering(columns)
+    }
+
     fn is_heading(&self, columns: &[usize]) -> bool {
         let (number_count, word_count) = self.counts(columns);
         let named_count = word_count + number_count * usize::from(self.is_numbering(columns));
@@ -127,7 +140,10 @@ impl Layout {
         let columns = number_columns(&all);
         let is_data = |row: &Row| {
             let (number_count, word_count) = row.counts(&columns);
-            !row.is_comment && number_count > word_count && 2 * number_count >= columns.len()
+            !row.is_comment
+                && !row.has_key(&columns)
+                && number_count > word_count
+                && 2 * number_count >= columns.len()
         };
         let Some(mut first) = all.iter().position(is_data) else {
             let is_header =
@@ -147,8 +163,32 @@ impl Layout {
         {
             return Err(ReadError::Foreign);
         }
+        // A table may well have a first column that is called `channel` or `labels`.
+        let is_own_heading = |row: &Row| {
+            row.line + 1 >= all[first].line && row.width() == columns.len() && !row.is_setting()
+        };
         let nearby = || (first.saturating_sub(FARTHEST_HEADER)..first).rev();
-        let is_heading = |&at: &usize| !all[at].is_comment && all[at].is_heading(&columns);
+        // In a block of keys that lists the names, no line is a header unless it stands right above the samples.
+        let names_at = all[..first].iter().rposition(settings::lists_names);
+        let is_in_block = |at: usize| {
+            names_at.is_some_and(|names_at| {
+                at == names_at
+                    || at + 1 < first
+                    || all[at].width() < columns.len()
+                    || all[at].width() == 1
+            }) && names_at.is_some_and(|names_at| {
+                at >= names_at
+                    && all[names_at].width() <= columns.len() + 1
+                    && all[names_at].has_key(&columns)
+                    && !is_own_heading(&all[names_at])
+            })
+        };
+        let is_heading = |&at: &usize| {
+            !all[at].is_comment
+                && !all[at].is_setting()
+                && !is_in_block(at)
+                && all[at].is_heading(&columns)
+        };
         let is_named = |at: &usize| is_heading(at) && !all[*at].is_subheading(&columns);
         let mut header = nearby()
             .find(is_named)
@@ -169,7 +209,10 @@ impl Layout {
         }
         if let Some(header) = header {
             let has_values = |row: &Row| {
-                !row.is_comment && row.counts(&columns).0 > 0 && !row.is_subheading(&columns)
+                !row.is_comment
+                    && row.counts(&columns).0 > 0
+                    && !row.is_subheading(&columns)
+                    && !row.is_setting()
             };
             let below = all[header + 1..].iter().position(has_values);
             first = header + 1 + below.ok_or(TableError::NoRows)?;
@@ -177,7 +220,7 @@ impl Layout {
         let mut rows = all.split_off(first);
         rows.retain(|row| !row.is_comment);
         let mut subheadings = all.split_off(header.map_or(first, |header| header + 1));
-        subheadings.retain(|row| !row.is_comment);
+        subheadings.retain(|row| !row.is_comment && !row.is_setting());
         Ok(Self {
             header: header.and_then(|_| all.pop()),
             preamble: all,

@@ -9,7 +9,10 @@ mod dialect;
 mod headings;
 mod layout;
 mod lines;
+mod logs;
+mod remarks;
 mod rows;
+mod settings;
 mod vendors;
 
 use cells::{Cells, Content, value};
@@ -17,8 +20,10 @@ use dialect::{Dialect, Marks, is_comment};
 use layout::Layout;
 use lines::Lines;
 use myosyn_messages::Text;
+use remarks::{Headings, split_comment};
 use rows::{Field, Rows};
 use vendors::Vendor;
+pub(crate) use vendors::describe_sensors;
 
 use crate::{
     ChannelsIn, Choices, ReadError, Role, Source, arrays,
@@ -32,6 +37,8 @@ use crate::{
 
 const HEAD_LINES: usize = 600;
 const HEAD_BYTES: usize = 1 << 19;
+/// A block of settings may be this long.
+const MOST_HEAD_LINES: usize = 20_000;
 const LONGEST_HEAD_LINE_BYTES: usize = 1 << 17;
 /// What our own CSV has above its header, where the recording was simulated.
 pub(crate) const SIMULATED: &str = "# Simulated by Myosyn";
@@ -46,10 +53,19 @@ fn head(source: &dyn Source) -> Result<Vec<(usize, Vec<u8>)>, ReadError> {
         return Err(ReadError::Foreign);
     }
     let (mut head, mut size_bytes) = (Vec::new(), 0);
-    while head.len() < HEAD_LINES
+    let mut numeric_count = 0;
+    while (head.len() < HEAD_LINES
+        || (numeric_count < HEAD_LINES / 2 && head.len() < MOST_HEAD_LINES))
         && (size_bytes < HEAD_BYTES || head.len() < 16)
         && let Some((number, line)) = lines.next()?
     {
+        let (line, _) = split_comment(line);
+        let is_numeric = line
+            .trim_ascii_start()
+            .first()
+            .is_some_and(|first| !first.is_ascii_alphabetic())
+            && !is_comment(line);
+        numeric_count += usize::from(is_numeric);
         let mut kept = &line[..line.len().min(LONGEST_HEAD_LINE_BYTES)];
         if kept.len() < line.len() {
             kept = &kept[..kept.iter().rposition(u8::is_ascii_digit).unwrap_or(0)];
@@ -60,14 +76,14 @@ fn head(source: &dyn Source) -> Result<Vec<(usize, Vec<u8>)>, ReadError> {
     Ok(head)
 }
 
-/// Counts the rows, and settles the decimal mark from as many of them as that takes.
+/// Counts the rows, and settles the decimal mark from as many of them as that takes. Also says whether any has a comment.
 fn count_rows(
     source: &dyn Source,
     layout: &Layout,
     dialect: &mut Dialect,
     choices: &Choices,
     warnings: &mut Vec<Text>,
-) -> Result<usize, ReadError> {
+) -> Result<(usize, bool), ReadError> {
     const MOST_CELLS_IN_DOUBT: usize = 200_000;
     let mut marks = Marks::default();
     let is_number: Vec<bool> = (0..layout.width())
@@ -83,12 +99,15 @@ fn count_rows(
             .take(64)
             .for_each(|(cell, _)| marks.note(row.line, cell));
     }
+    let mut has_comments = false;
     let (mut lines, mut count, mut cell_count) = (Lines::new(source)?, 0, 0);
     while let Some((number, line)) = lines.next()? {
         if number < layout.rows[0].line || is_comment(line) {
             continue;
         }
         count += 1;
+        let (line, comment) = split_comment(line);
+        has_comments |= comment.is_some();
         let is_open =
             !marks.is_settled() && cell_count < MOST_CELLS_IN_DOUBT && dialect.delimiter != b',';
         if is_open && memchr::memchr2(b'.', b',', line).is_some() {
@@ -106,16 +125,61 @@ fn count_rows(
         Some(mark) => mark,
         None => marks.decimal_mark(dialect.delimiter, warnings)?,
     };
-    Ok(count)
+    Ok((count, has_comments))
 }
 
 pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<Sheet<'a>, ReadError> {
-    const MOST_USUAL_CHANNELS: usize = 16;
     let head = head(source)?;
-    let mut dialect = Dialect::new(&head, choices)?;
-    let layout = Layout::new(&head, dialect)?;
+    let Some(log) = logs::as_table(source, &head, Dialect::new(&head, choices)?)? else {
+        return table(source, &head, choices);
+    };
+    let mut own = choices.clone();
+    own.decimal_mark = Some('.');
+    let mut sheet = Sheet::owning(Box::new(log.text), move |text| {
+        table(text, &self::head(text)?, &own)
+    })?;
+    sheet.format = log.format.into();
+    sheet.warnings.extend(log.warning);
+    Ok(sheet)
+}
+
+/// Biopac, among others, puts the number of samples under each heading. Returns the largest.
+fn take_counts(layout: &mut Layout, vendor: Vendor, row_count: usize) -> Option<usize> {
+    const FEWEST_TELLING: usize = 100;
+    let first = layout.rows.first().filter(|_| layout.rows.len() > 1)?;
+    let counts = first
+        .cells
+        .iter()
+        .filter(|cell| !cell.is_empty())
+        .map(|cell| cell.parse::<usize>().ok());
+    let counts: Vec<usize> = counts.collect::<Option<_>>()?;
+    let most = *counts.iter().max()?;
+    let lacks_time = first.cell(0).is_empty() && layout.content(0) == Content::Number;
+    // A converter's count may be the number of rows by chance, but hardly in every column or among fractions.
+    let stands_out = lacks_time
+        || layout.rows[1].text.contains('.')
+        || (counts.len() > 1 && counts.iter().all(|&count| count == most));
+    let is_counts = match vendor {
+        Vendor::Biopac => lacks_time || most + 1 == row_count || (stands_out && most > row_count),
+        _ => {
+            layout.header.is_some() && most + 1 == row_count && most >= FEWEST_TELLING && stands_out
+        }
+    };
+    is_counts.then(|| layout.rows.remove(0)).map(|_| most)
+}
+
+fn table<'a>(
+    source: &'a dyn Source,
+    head: &[(usize, Vec<u8>)],
+    choices: &Choices,
+) -> Result<Sheet<'a>, ReadError> {
+    const MOST_USUAL_CHANNELS: usize = 16;
+    let mut dialect = Dialect::new(head, choices)?;
+    let mut layout = Layout::new(head, dialect)?;
     let (vendor, mut warnings) = (Vendor::of(&layout), Vec::new());
-    let row_count = count_rows(source, &layout, &mut dialect, choices, &mut warnings)?;
+    let (row_count, has_comments) =
+        count_rows(source, &layout, &mut dialect, choices, &mut warnings)?;
+    let promised_count = take_counts(&mut layout, vendor, row_count);
     let is_wide = vendor == Vendor::Unknown
         && (layout.header.is_none() || layout.is_numbered)
         && layout.number_count > row_count.max(MOST_USUAL_CHANNELS);
@@ -132,12 +196,17 @@ pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<She
         first_line: layout.rows[0].line,
         fields: Vec::new(),
         is_ragged: false,
+        has_comments,
+        headings: Headings::of(&layout),
         header: header.filter(|cell| !cell.is_empty()).cloned().collect(),
     };
     let mut sheet = match channels_in {
         ChannelsIn::Columns => by_columns(rows, &layout, row_count)?,
         ChannelsIn::Rows => by_rows(rows, &layout, row_count)?,
     };
+    if let Some(first) = sheet.columns.first_mut() {
+        first.promised_count = first.promised_count.or(promised_count);
+    }
     let is_legacy = |(_, line): &(usize, Vec<u8>)| {
         let is_letter = |byte: &u8| *byte >= 0xc0;
         str::from_utf8(line).is_err() && line.iter().any(is_letter)
@@ -150,7 +219,7 @@ pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<She
         .iter()
         .rfind(|row| !row.is_comment && row.text.contains(char::is_numeric));
     if let Some(title) =
-        title.filter(|_| layout.header.is_none() && headings::stated_rate_hz(&layout).is_none())
+        title.filter(|_| layout.header.is_none() && settings::stated_rate_hz(&layout).is_none())
     {
         warnings.push(Warning::Title { line: title.line }.into());
     }
@@ -220,6 +289,18 @@ fn by_columns<'a>(
     let first_hz = rates_hz.next();
     rows.is_ragged = rows.vendor != Vendor::OpenBci
         && (timed_count > 1 || rates_hz.any(|rate_hz| Some(rate_hz) != first_hz));
+    if rows.has_comments {
+        let sample_rate_hz = columns
+            .iter()
+            .filter_map(|column| column.sample_rate_hz)
+            .reduce(f64::max);
+        columns.push(Column {
+            sample_rate_hz,
+            ..Column::new("Comment", "", row_count).with_role(Role::Annotation)
+        });
+        rows.fields
+            .push(Field::new("Comment".into(), Content::Words));
+    }
     let mut sheet = Sheet::new(rows.vendor.format(), columns, move |sink| {
         rows.read_samples(sink)
     });
@@ -238,7 +319,7 @@ fn by_rows<'a>(
         .as_ref()
         .is_some_and(|header| header.cell(0).is_empty());
     let has_names = layout.content(0) == Content::Words || has_index;
-    let (dialect, sample_rate_hz) = (rows.dialect, headings::stated_rate_hz(layout));
+    let (dialect, sample_rate_hz) = (rows.dialect, settings::stated_rate_hz(layout));
     let (mut lines, mut columns) = (Lines::new(rows.source)?, Vec::new());
     rows.header.clear();
     while let Some((number, line)) = lines.next()? {

@@ -8,6 +8,7 @@ use super::{
     cells::{Cells, Content, clock_s, trimmed, value},
     dialect::{Dialect, is_comment},
     lines::Lines,
+    remarks::{Headings, Interruption, split_comment},
     vendors::Vendor,
 };
 use crate::{
@@ -40,7 +41,10 @@ pub(super) struct Rows<'a> {
     pub fields: Vec<Field>,
     /// Whether columns may end before the table does, as where they have different rates.
     pub is_ragged: bool,
+    /// Whether the last field is for the comments that follow some rows.
+    pub has_comments: bool,
     pub header: Vec<String>,
+    pub headings: Headings,
 }
 
 impl Field {
@@ -195,16 +199,26 @@ impl Rows<'_> {
         let (mut lines, mut scratch) = (Lines::new(self.source)?, Vec::new());
         // A faulty row is a cut-off record if it is the last, so it waits for the next.
         let (mut fault, mut short_lines, mut last_line) = (None::<ReadError>, Vec::new(), 0);
+        let (cell_count, mut block_lines, mut remark_lines) = (
+            width - usize::from(self.has_comments),
+            Vec::new(),
+            Vec::new(),
+        );
         while let Some((number, line)) = lines.next()? {
             if number < self.first_line || is_comment(line) {
                 continue;
             }
+            let (line, comment) = if self.has_comments {
+                split_comment(line)
+            } else {
+                (line, None)
+            };
             if batch.values.len() >= BATCH_VALUES && short_lines.last() != Some(&last_line) {
                 batch.deliver(sink, self.is_ragged);
             }
             let (start, mut cells) = (batch.values.len(), parser.cells(line, &mut scratch));
             let mut bad = None;
-            for (column, field) in self.fields.iter_mut().enumerate() {
+            for (column, field) in self.fields[..cell_count].iter_mut().enumerate() {
                 let value = match parser.next(&mut cells, field) {
                     None => break,
                     Some(Err(cell)) if sink.is_wanted(column) => {
@@ -221,13 +235,32 @@ impl Rows<'_> {
                 batch.values.truncate(start);
                 continue;
             }
-            if let Some(fault) = fault {
-                return Err(fault);
-            }
             if self.vendor == Vendor::Vicon && bad.is_some() && self.is_section(line) {
                 batch.values.truncate(start);
                 sink.warnings.push(Warning::Section { number }.into());
                 break;
+            }
+            if bad.is_some()
+                && let Some(interruption) = self.headings.interruption(line, self.dialect)
+            {
+                batch.values.truncate(start);
+                match interruption {
+                    Interruption::Heading { starts_block } => {
+                        block_lines.extend(starts_block.then_some(number))
+                    }
+                    Interruption::Remark => remark_lines.push(number),
+                    Interruption::OtherHeading => {
+                        let line = block_lines
+                            .pop_if(|line| *line > last_line)
+                            .unwrap_or(number);
+                        sink.warnings.push(Warning::OtherBlock { line }.into());
+                        break;
+                    }
+                }
+                continue;
+            }
+            if let Some(fault) = fault {
+                return Err(fault);
             }
             // Trigno Discover lists its markers to the right of the samples.
             if self.vendor != Vendor::TrignoDiscover
@@ -235,19 +268,38 @@ impl Rows<'_> {
             {
                 return Err(bad.unwrap_or(TableError::LongRow(number).into()));
             }
-            if count == width
+            if count == cell_count
                 && let Some(bad) = bad
             {
                 return Err(bad);
             }
             let is_signal_missing =
-                (count..width).any(|column| self.fields[column].content == Content::Number);
+                (count..cell_count).any(|column| self.fields[column].content == Content::Number);
             if (is_signal_missing && !self.is_ragged) || bad.is_some() {
                 short_lines.push(number);
             }
             (fault, last_line) = (bad, number);
             batch.values.resize(start + width, f64::NAN);
+            if let Some(comment) = comment {
+                batch.values[start + cell_count] = self.fields[cell_count]
+                    .read(trimmed(&self.dialect.text(comment)), '.')
+                    .unwrap_or(f64::NAN);
+            }
         }
+        sink.warnings.extend(block_lines.first().map(|&line| {
+            Warning::Blocks {
+                count: block_lines.len() + 1,
+                line,
+            }
+            .into()
+        }));
+        sink.warnings.extend(remark_lines.first().map(|&line| {
+            Warning::Remarks {
+                count: remark_lines.len(),
+                line,
+            }
+            .into()
+        }));
         if short_lines.pop_if(|line| *line == last_line).is_some() {
             batch
                 .values

@@ -1,4 +1,4 @@
-//! What the programs of Delsys, Vicon, OpenBCI and PLUX write above their tables.
+//! What makers' programs write above their tables, and what they leave unsaid.
 
 use myosyn_messages::{Text, english};
 use myosyn_signal::Sort;
@@ -6,10 +6,12 @@ use serde_json::Value;
 
 use super::{
     cells::{Content, value},
-    headings::leading_number,
-    layout::Layout,
+    layout::{Layout, Row},
+    settings::leading_number,
 };
-use crate::{ReadError, Role, column::Column, table::key, warning::Warning};
+use crate::{
+    ReadError, Role, column::Column, interpret::role_of_name, table::key, warning::Warning,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Vendor {
@@ -18,6 +20,10 @@ pub(super) enum Vendor {
     Vicon,
     OpenBci,
     OpenSignals,
+    LabChart,
+    Qualisys,
+    Biopac,
+    BrainFlow,
     Unknown,
 }
 
@@ -35,6 +41,14 @@ impl Vendor {
             Self::TrignoDiscover
         } else if headings.any(|heading| key(heading) == "subframe") {
             Self::Vicon
+        } else if says("ChannelTitle=") {
+            Self::LabChart
+        } else if says("NO_OF_SAMPLES") && says("CHANNEL_NAMES") {
+            Self::Qualisys
+        } else if says("/sample") && biopac_channels(layout).is_some() {
+            Self::Biopac
+        } else if brainflow_electrodes(layout).is_some() {
+            Self::BrainFlow
         } else {
             Self::Unknown
         }
@@ -46,6 +60,10 @@ impl Vendor {
             Self::Vicon => "Vicon text",
             Self::OpenBci => "OpenBCI text",
             Self::OpenSignals => "OpenSignals text",
+            Self::LabChart => "LabChart text",
+            Self::Qualisys => "Qualisys text",
+            Self::Biopac => "Biopac text",
+            Self::BrainFlow => "BrainFlow text",
             Self::Unknown => "Text table",
         }
     }
@@ -66,8 +84,35 @@ impl Vendor {
                     .for_each(|column| column.sample_rate_hz = rate_hz.or(column.sample_rate_hz));
             }
             Self::OpenBci => return openbci(layout, columns),
-            Self::OpenSignals => opensignals(layout, columns)
-                .ok_or(ReadError::Damaged(english!("damage-opensignals")))?,
+            Self::OpenSignals => {
+                opensignals(layout, columns)
+                    .ok_or(ReadError::Damaged(english!("damage-opensignals")))?;
+                describe_sensors(columns);
+            }
+            Self::LabChart => {
+                let times = columns
+                    .iter_mut()
+                    .take_while(|column| column.name.is_empty());
+                if let Some(time) = times
+                    .filter(|column| column.role != Some(Role::Annotation))
+                    .last()
+                {
+                    (time.name, time.unit, time.role) =
+                        ("Time".into(), "s".into(), Some(Role::Time));
+                }
+            }
+            Self::Qualisys => {
+                let count = layout
+                    .preamble
+                    .iter()
+                    .find(|row| row.cell(0) == "NO_OF_SAMPLES")
+                    .and_then(|row| leading_number(row.cell(1)));
+                columns
+                    .iter_mut()
+                    .for_each(|column| column.promised_count = count.map(|count| count as usize));
+            }
+            Self::Biopac => biopac(layout, columns),
+            Self::BrainFlow => brainflow(layout, columns),
             Self::TrignoDiscover | Self::Unknown => {}
         }
         Ok(None)
@@ -144,6 +189,101 @@ fn openbci(layout: &Layout, columns: &mut [Column]) -> Result<Option<Text>, Read
         .then(|| Warning::Zeros { line: first.line }.into()))
 }
 
+/// The lines after `2 channels`, which give each one's name and then its unit, and how many there are.
+fn biopac_channels(layout: &Layout) -> Option<(Vec<&Row>, usize)> {
+    let mut rows = layout
+        .preamble
+        .iter()
+        .chain(&layout.header)
+        .chain(&layout.subheadings);
+    let count = rows.find_map(|row| {
+        row.text
+            .trim_end_matches('s')
+            .strip_suffix(" channel")?
+            .parse()
+            .ok()
+    })?;
+    Some((rows.collect(), count))
+}
+
+fn biopac(layout: &Layout, columns: &mut [Column]) {
+    let (rows, count) = biopac_channels(layout).unwrap_or_default();
+    let filled_count = columns
+        .iter()
+        .rposition(|column| column.role != Some(Role::Ignored))
+        .map_or(0, |last| last + 1);
+    let (times, channels) = columns.split_at_mut(filled_count.saturating_sub(count));
+    for (column, [name, unit]) in channels.iter_mut().take(count).zip(rows.as_chunks().0) {
+        (column.name, column.own_name) = (name.text.clone(), None);
+        (column.unit, column.context) = (unit.text.clone(), String::new());
+    }
+    if let [time] = times {
+        (time.unit, time.role) = (
+            time.name.to_lowercase().replace("millisec", "ms"),
+            Some(Role::Time),
+        );
+    }
+}
+
+/// BrainFlow writes no header. A counter comes first and the time and a marker last, and the number of
+/// columns tells OpenBCI's boards apart: the Ganglion, the Cyton, and the Cyton with its Daisy.
+fn brainflow_electrodes(layout: &Layout) -> Option<usize> {
+    let width = layout.width();
+    let (_, count) = [(15, 4), (24, 8), (32, 16)]
+        .into_iter()
+        .find(|(own, _)| *own == width)?;
+    let number = |row: &Row, index| value(row.cell(index), '.').or(value(row.cell(index), ','));
+    let fits = |row: &Row| {
+        number(row, 0)
+            .is_some_and(|counter| counter.fract() == 0.0 && (0.0..256.0).contains(&counter))
+            && number(row, width - 2).is_some_and(|time_s| (1e9..3e9).contains(&time_s))
+    };
+    (layout.header.is_none() && layout.rows.iter().take(20).all(fits)).then_some(count)
+}
+
+fn brainflow(layout: &Layout, columns: &mut [Column]) {
+    let (count, width) = (brainflow_electrodes(layout).unwrap_or(0), columns.len());
+    for (index, column) in columns.iter_mut().enumerate() {
+        let (name, unit, role) = match index {
+            0 => ("Package".into(), "", Role::Counter),
+            _ if index <= count => (format!("EXG {index}"), "uV", Role::Emg),
+            _ if index <= count + 3 => (format!("Accel {}", index - count), "g", Role::Motion),
+            _ if index + 2 == width => ("Timestamp".into(), "s", Role::Time),
+            _ if index + 1 == width => ("Marker".into(), "", Role::Annotation),
+            _ => (format!("Other {}", index - count - 3), "", Role::Ignored),
+        };
+        (column.name, column.unit, column.role) = (name, unit.into(), Some(role));
+    }
+}
+
+/// Says what OpenSignals' sensors measure. Each column's `context` is its sensor, such as `EMGBITREV`.
+pub(crate) fn describe_sensors(columns: &mut [Column]) {
+    const UNSPECIFIED: [&str; 3] = ["", "RAW", "CUS"];
+    let short = |column: &Column| {
+        column
+            .context
+            .chars()
+            .take(3)
+            .collect::<String>()
+            .to_uppercase()
+    };
+    let has_emg = columns.iter().any(|column| short(column) == "EMG");
+    for column in columns.iter_mut().filter(|column| column.role.is_none()) {
+        let sensor = short(column);
+        match sensor.as_str() {
+            "EMG" | "ECG" | "EEG" | "EOG" => column.context = sensor,
+            "XYZ" | "ACC" | "GON" => column.role = Some(Role::Motion),
+            other if has_emg && !UNSPECIFIED.contains(&other) => {
+                column.role = role_of_name(&column.context)
+                    .filter(|role| role.kind().is_some())
+                    .or(Some(Role::Auxiliary));
+            }
+            "EDA" => column.context = sensor,
+            _ => {}
+        }
+    }
+}
+
 fn is_whole(cell: &str) -> bool {
     let fraction = cell.split_once(['.', ',']).map_or("", |(_, rest)| rest);
     fraction.bytes().all(|digit| digit == b'0')
@@ -178,12 +318,7 @@ fn opensignals(layout: &Layout, columns: &mut [Column]) -> Option<()> {
                 });
                 continue;
             };
-            // Such as EMGBITREV.
-            let kind = device["sensor"][sensor].as_str()?;
-            let short = kind
-                .get(..3)
-                .filter(|short| ["EMG", "ECG", "EEG", "EOG", "ACC", "EDA"].contains(short));
-            column.context = short.unwrap_or(kind).into();
+            column.context = device["sensor"][sensor].as_str()?.into();
             let is_count = layout.rows.iter().all(|row| is_whole(row.cell(index)));
             column.unit = if is_count { "counts" } else { "" }.into();
         }

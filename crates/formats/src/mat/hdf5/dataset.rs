@@ -33,15 +33,15 @@ impl Dataset {
         };
         let mut datatype = object.messages(message::DATATYPE).next().ok_or(TANGLED)?;
         let (class, bits) = (datatype.whole(1)? & 15, datatype.whole(3)?);
-        let (width, is_big_endian) = (datatype.count(4)?, bits & 1 == 1);
+        let width = datatype.count(4)?;
         let (content, number) = match class {
-            0 if bits & 8 == 0 => (Content::Numbers, Some(Kind::Unsigned)),
-            0 => (Content::Numbers, Some(Kind::Signed)),
-            1 => (Content::Numbers, Some(Kind::Float)),
-            7 if bits & 15 == 0 => (Content::References, Some(Kind::Unsigned)),
-            _ => (Content::Numbers, None),
+            7 if bits & 15 == 0 => (
+                Content::References,
+                Number::new(Kind::Unsigned, width, false),
+            ),
+            _ => (Content::Numbers, number_type(class, bits, width)),
         };
-        let Some(number) = number.and_then(|kind| Number::new(kind, width, is_big_endian)) else {
+        let Some(number) = number else {
             let matrix = None;
             return Ok(Some(Self { content, matrix }));
         };
@@ -56,8 +56,19 @@ impl Dataset {
     }
 }
 
+/// The number that a datatype's class, bit field and size describe, if it is one.
+pub(super) fn number_type(class: u64, bits: u64, width: usize) -> Option<Number> {
+    let kind = match class {
+        0 if bits & 8 == 0 => Kind::Unsigned,
+        0 => Kind::Signed,
+        1 => Kind::Float,
+        _ => return None,
+    };
+    Number::new(kind, width, bits & 1 == 1)
+}
+
 /// The fastest first, which is MATLAB's order and the reverse of HDF5's.
-fn dimensions(mut space: Fields) -> Result<Vec<usize>, ReadError> {
+pub(super) fn dimensions(mut space: Fields) -> Result<Vec<usize>, ReadError> {
     let (version, rank) = (space.whole(1)?, space.count(1)?);
     space.skip(if version == 1 { 6 } else { 2 })?;
     let lengths = (0..rank).map(|_| space.count(8));

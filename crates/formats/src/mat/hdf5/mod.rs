@@ -3,6 +3,7 @@
 //! The `hdf5-pure` crate must own its source, which a borrowed file or a browser's blob cannot give
 //! it, and it is a writer and editor too, many times the size of this.
 
+mod attribute;
 mod chunks;
 mod dataset;
 mod object;
@@ -24,7 +25,8 @@ const LONGEST_TEXT: usize = 1 << 20;
 pub(crate) fn variables(source: &dyn Source, base: u64) -> Result<Variables<'_>, ReadError> {
     let mut variables = Variables::new(source, if base == 0 { "HDF5" } else { "MAT v7.3" });
     let (file, root) = File::open(source, base)?;
-    for (name, address) in file.members(&file.object(root)?)? {
+    let root = file.object(root)?;
+    for (name, address) in file.members(&root)? {
         // These hold what cells and objects refer to.
         if !name.starts_with('#') {
             variables.count_item()?;
@@ -32,7 +34,19 @@ pub(crate) fn variables(source: &dyn Source, base: u64) -> Result<Variables<'_>,
             variables.add(name, value);
         }
     }
+    for (name, value) in attributes(&file, &root, &mut variables) {
+        variables.add(name, value);
+    }
     Ok(variables)
+}
+
+/// MATLAB's own say only how its arrays are stored.
+fn attributes(file: &File, object: &Object, variables: &mut Variables) -> Vec<(String, Value)> {
+    let own = object.attributes().filter(|each| {
+        file.base == 0 && !each.name.starts_with("MATLAB_") && variables.has_room_for(1)
+    });
+    own.filter_map(|each| Some((each.name.clone(), attribute::value(file, &each)?)))
+        .collect()
 }
 
 fn value(
@@ -63,12 +77,15 @@ fn value(
         Content::References if variables.has_room_for(matrix.len()) => {
             let addresses = matrix.values(file.source)?.into_iter();
             let items = addresses.map(|address| value(file, address as u64, depth + 1, variables));
-            Value::Cell(items.collect::<Result<_, _>>()?)
+            Value::CellMatrix(matrix.dimensions[0], items.collect::<Result<_, _>>()?)
         }
         Content::References => Value::Other("too many cells"),
         Content::Numbers if !class.starts_with(b"char") => {
             matrix.is_row_major = class.is_empty();
-            Value::Numbers(matrix)
+            Value::Described(
+                Box::new(Value::Numbers(matrix)),
+                attributes(file, &object, variables),
+            )
         }
         Content::Numbers if matrix.len() > LONGEST_TEXT => Value::Other("a long text"),
         Content::Numbers => rows_of_text(&matrix.values(file.source)?, matrix.dimensions[0]),
@@ -86,6 +103,10 @@ fn structure(
         return Ok(Value::Other("too many fields"));
     }
     let field = |(name, address)| Ok((name, value(file, address, depth + 1, variables)?));
-    let fields: Result<_, ReadError> = members.into_iter().map(field).collect();
-    fields.map(Value::Structure)
+    let mut fields: Vec<_> = members
+        .into_iter()
+        .map(field)
+        .collect::<Result<_, ReadError>>()?;
+    fields.extend(attributes(file, group, variables));
+    Ok(Value::Structure(fields))
 }

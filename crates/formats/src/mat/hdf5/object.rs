@@ -36,27 +36,50 @@ pub(super) struct File<'a> {
 /// The messages of an object's header, each with its type.
 pub(super) struct Object(Vec<(u64, Vec<u8>)>);
 
+pub(super) struct Attribute<'a> {
+    pub name: String,
+    pub datatype: Fields<'a>,
+    pub dataspace: Fields<'a>,
+    /// With any padding.
+    pub value: &'a [u8],
+}
+
+impl<'a> Attribute<'a> {
+    fn read(mut fields: Fields<'a>) -> Result<Self, ReadError> {
+        let version = fields.whole(1)?;
+        let alignment = if version == 1 { 8 } else { 1 };
+        let sizes = [
+            fields.skip(1)?.count(2)?,
+            fields.count(2)?,
+            fields.count(2)?,
+        ];
+        fields.skip(usize::from(version == 3))?;
+        let [name, datatype, dataspace] =
+            sizes.map(|size| fields.take(size.next_multiple_of(alignment)));
+        Ok(Self {
+            name: words(name?),
+            datatype: Fields(datatype?),
+            dataspace: Fields(dataspace?),
+            value: fields.0,
+        })
+    }
+}
+
 impl Object {
     pub fn messages(&self, wanted: u64) -> impl Iterator<Item = Fields<'_>> {
         let messages = self.0.iter().filter(move |(kind, _)| *kind == wanted);
         messages.map(|(_, body)| Fields(body))
     }
 
-    /// The bytes of an attribute's value, and any padding.
+    pub fn attributes(&self) -> impl Iterator<Item = Attribute<'_>> {
+        self.messages(message::ATTRIBUTE)
+            .filter_map(|fields| Attribute::read(fields).ok())
+    }
+
     pub fn attribute(&self, wanted: &str) -> Option<&[u8]> {
-        self.messages(message::ATTRIBUTE).find_map(|mut fields| {
-            let version = fields.whole(1).ok()?;
-            fields.skip(1).ok()?;
-            let alignment = if version == 1 { 8 } else { 1 };
-            let mut size = || Some(fields.count(2).ok()?.next_multiple_of(alignment));
-            let (name_bytes, description_bytes) = (size()?, size()? + size()?);
-            let name = fields
-                .skip(usize::from(version == 3))
-                .ok()?
-                .take(name_bytes);
-            let value = fields.skip(description_bytes).ok()?.0;
-            (words(name.ok()?) == wanted).then_some(value)
-        })
+        self.attributes()
+            .find(|each| each.name == wanted)
+            .map(|each| each.value)
     }
 }
 
@@ -90,7 +113,7 @@ impl<'a> File<'a> {
         Ok((file, fields.skip(to_root)?.whole(8)?))
     }
 
-    fn bytes(&self, address: u64, length: u64) -> Result<Vec<u8>, ReadError> {
+    pub fn bytes(&self, address: u64, length: u64) -> Result<Vec<u8>, ReadError> {
         let left = self.allowance_bytes.get().checked_sub(length.max(64));
         self.allowance_bytes.set(left.ok_or(TANGLED)?);
         self.source.bytes(address.saturating_add(self.base), length)
