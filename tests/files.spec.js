@@ -83,6 +83,36 @@ test("a BIDS folder brings its grids, and several files or an unclear mark are a
   await expect(page.getByRole("rowheader", { name: "<b>left</b>" })).toBeVisible();
 });
 
+test("laboratories' files, a workbook and a folder of repetitions are previewed as the command reads them", async ({ page }) => {
+  const cases = JSON.parse(readFileSync(recording("field/cases.json"))).filter(({ command }) => command[0] === "info");
+  const fetched = [];
+  page.context().on("request", (request) => fetched.push(request.url()));
+  for (const { file, command, expected } of cases) {
+    if (file.endsWith(".xlsx")) expect(fetched.filter((address) => address.includes("workbook"))).toEqual([]);
+    const names = file.endsWith(".hea") ? [file, file.replace(".hea", ".dat")] : [file];
+    await dropFromDisk(page, ...names.map((name) => recording(`field/${name}`)));
+    // DEMUSE's layout leaves nothing to confirm.
+    if (file.startsWith("demuse")) await press(page, "Check or convert the file");
+    await expect(heading(page, file)).toBeVisible();
+    if (command.includes("--rate")) await set(page, "Sample rate", command.at(-1));
+    await expect(summary(page)).toContainText(new RegExp(` ${expected.channels} EMG channels? at ${expected.sample_rate_hz} Hz`));
+    if (file === "labchart-comments.txt") await look(page, "file-labchart");
+  }
+
+  await go(page, "Connect");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a folder")]);
+  await chooser.setFiles(recording("field/libemg-folder"));
+  await expect(summary(page)).toContainText("12 files · 8 EMG channels");
+  await dropFromDisk(page, recording("field/libemg-folder"));
+  await expect(heading(page, "libemg-folder")).toBeVisible();
+  await set(page, "Sample rate", "200");
+  await expect(page.locator(".warnings")).toContainText("repetitions of 4 motions");
+  await look(page, "file-folder");
+  await expectCopy(page, "CSV", "folder.csv", recording("field/libemg-folder"), "--rate", "200");
+  await set(page, "Motion in the files' names", "R_{motion}_C_*");
+  await expect(page.locator(".warnings")).toContainText("repetitions of 3 motions");
+});
+
 test("one correction serves all the recordings of a study", async ({ page }) => {
   const files = ["1", "2"].map((seed) => {
     run("simulate", "--preset", "armband", "--postures", "4,8", "--hold", "1", "--seed", seed, "--out", scratch("p.mat"));

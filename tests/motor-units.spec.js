@@ -46,8 +46,9 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   await expect(count).toHaveText(String(full - 1));
   await press(editor, "Remove all in view");
   await expect.poll(async () => Number(await count.innerText())).toBeLessThan(full - 10);
-  await press(editor, "Refit the filter");
+  await editor.getByRole("button", { name: "Refit the filter" }).press("Enter");
   await expect.poll(async () => Math.abs(Number(await count.innerText()) - full)).toBeLessThanOrEqual(2);
+  await expect(editor.getByRole("button", { name: "Refit the filter" })).toBeFocused();
 
   await editor.getByRole("spinbutton").fill("7");
   await press(editor, "Exclude the channel");

@@ -32,6 +32,7 @@ test("a plan goes from its author to being practised, and a test comes back as a
     for (const name of ["Add Tea House", "Add Market Day", "Add Target test", "Remove Tea House", "More of Market Day", "Move Target test up"]) {
       await page.getByRole("button", { name }).press("Enter");
     }
+    await expect(page.getByRole("button", { name: "Move Target test up" })).toBeFocused();
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     await press(page, "Copy the link");
     await expect(page.getByText("Copied.")).toBeVisible();

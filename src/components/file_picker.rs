@@ -42,7 +42,9 @@ fn take_files(app: &App) -> Callback<Event> {
         let input: HtmlInputElement = event.target_unchecked_into();
         let files = browser::files_in(input.files());
         input.set_value("");
-        Action::File(FileAction::Drop(files.into_iter().map(blobs::hold_file).collect()))
+        Action::File(FileAction::Drop(
+            files.into_iter().map(blobs::hold_file).collect(),
+        ))
     })
 }
 
@@ -50,11 +52,19 @@ fn take_files(app: &App) -> Callback<Event> {
 fn folder_button(app: &App) -> Html {
     let take_files = take_files(app);
     let onclick = move |_| {
-        let input = gloo::utils::document().create_element("input").unwrap_throw();
-        let (input, take_files) = (input.unchecked_into::<HtmlInputElement>(), take_files.clone());
+        let input = gloo::utils::document()
+            .create_element("input")
+            .unwrap_throw();
+        let (input, take_files) = (
+            input.unchecked_into::<HtmlInputElement>(),
+            take_files.clone(),
+        );
         input.set_type("file");
         input.set_webkitdirectory(true);
-        EventListener::once(&input, "change", move |event| take_files.emit(event.clone())).forget();
+        EventListener::once(&input, "change", move |event| {
+            take_files.emit(event.clone())
+        })
+        .forget();
         input.click();
     };
     html! { <div class="row"><button {onclick}>{ "Choose a folder" }</button><span class="muted small">{ "For example, one with a file for each repetition." }</span></div> }

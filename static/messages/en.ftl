@@ -693,11 +693,11 @@ profile-outcome-deleted = The profile has been deleted.
 profile-outcome-persistent = The browser will keep your profiles.
 profile-outcome-not-persistent = The browser said no. Install or bookmark Myosyn, and ask again.
 
-unsaved-repetitions = The repetitions that you have recorded are not in a calibration yet.
-unsaved-study-recording = The guided recording under Synergy studies is not saved.
-unsaved-recording = The last recording of your signal is not saved.
-unsaved-unit-edits = Your edits to the motor units are not saved.
-unsaved-hand-assessment = The result of the hand assessment is not saved.
+unsaved-repetitions = The repetitions that you have recorded are not in a calibration yet; finish it under Calibrate.
+unsaved-study-recording = The guided recording is not saved; save it under Analyse, in Synergy studies.
+unsaved-recording = The last recording of your signal is not saved; save it under Connect.
+unsaved-unit-edits = Your edits to the motor units are not saved; save them under Analyse.
+unsaved-hand-assessment = The result of the hand assessment is not saved; save it where you made it.
 unsaved-plan-draft = The link to the plan that you are writing has not been copied.
 unsaved-report-note = Your note on the report has not been printed or saved.
 

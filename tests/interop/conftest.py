@@ -14,8 +14,11 @@ ROOT = Path(__file__).resolve().parents[2]
 class Command:
     path = ROOT / os.environ.get("MYOSYN_COMMAND", "target/release/myosyn")
 
+    def attempt(self, *words, **options):
+        return subprocess.run([self.path, *map(str, words)], capture_output=True, text=True, check=False, **options)
+
     def run(self, *words, code=0, **options):
-        done = subprocess.run([self.path, *map(str, words)], capture_output=True, text=True, check=False, **options)
+        done = self.attempt(*words, **options)
         assert done.returncode == code, done.stderr
         return done
 

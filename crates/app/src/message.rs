@@ -47,25 +47,43 @@ pub enum Message {
     Failed(Text),
 }
 
-/// What the person does.
-#[derive(Clone)]
-pub enum Action {
-    /// The address has this fragment now.
-    Navigate(String),
-    /// Closes the notice, or keeps the work that a question is about.
-    Dismiss,
-    /// Gives that work up.
-    GiveUp,
-    /// Ends the exercise, the task or the check under way.
-    Stop,
-    Cancel(JobId),
-    /// Works the virtual forearm, and so takes it from the simulated user.
-    Drive(Command),
-    Hold(Option<Object>),
-    /// Downloads a file of this name.
-    Save(String, Blob),
-    /// This work has been saved, printed or sent.
-    MarkSaved(Unsaved),
+/// Declares the actions, with a conversion from those of each feature.
+macro_rules! actions {
+    ({ $($own:tt)* } $($variant:ident($feature:ty),)*) => {
+        /// What the person does.
+        #[derive(Clone)]
+        pub enum Action {
+            $($own)*
+            $($variant($feature),)*
+        }
+
+        $(impl From<$feature> for Action {
+            fn from(action: $feature) -> Self {
+                Self::$variant(action)
+            }
+        })*
+    };
+}
+
+actions! {
+    {
+        /// The address has this fragment now.
+        Navigate(String),
+        /// Closes the notice, or keeps the work that a question is about.
+        Dismiss,
+        /// Gives that work up.
+        GiveUp,
+        /// Ends the exercise, the task or the check under way.
+        Stop,
+        Cancel(JobId),
+        /// Works the virtual forearm, and so takes it from the simulated user.
+        Drive(Command),
+        Hold(Option<Object>),
+        /// Downloads a file of this name.
+        Save(String, Blob),
+        /// This work has been saved, printed or sent.
+        MarkSaved(Unsaved),
+    }
     Source(SourceAction),
     Device(DeviceAction),
     Recorder(RecorderAction),
@@ -82,34 +100,6 @@ pub enum Action {
     Progress(ProgressAction),
     Profiles(ProfileAction),
 }
-
-macro_rules! into_action {
-    ($($variant:ident($feature:ty)),*) => {$(
-        impl From<$feature> for Action {
-            fn from(action: $feature) -> Self {
-                Self::$variant(action)
-            }
-        }
-    )*};
-}
-
-into_action!(
-    Source(SourceAction),
-    Device(DeviceAction),
-    Recorder(RecorderAction),
-    File(FileAction),
-    Guided(GuidedAction),
-    Calibration(CalibrationAction),
-    Train(TrainingAction),
-    Compare(CompareAction),
-    Pool(PoolAction),
-    Assess(AssessAction),
-    Editor(EditorAction),
-    Cohort(CohortAction),
-    Share(SharingAction),
-    Progress(ProgressAction),
-    Profiles(ProfileAction)
-);
 
 impl Action {
     /// Whether it only steers or stops a hand, and so leaves any notice or question standing.

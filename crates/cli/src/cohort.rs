@@ -63,8 +63,13 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub fn run(self) -> Result<()> {
+    pub fn run(mut self) -> Result<()> {
         self.check_flags()?;
+        // `*` names both files of a WFDB record, which is one person.
+        let named = self.files.clone();
+        self.files.retain(|path| {
+            crate::sources::header_of(path).is_none_or(|header| !named.contains(&header))
+        });
         let mut settings =
             self.analysis
                 .settings(self.study, self.rule.unwrap_or_default(), self.rate);

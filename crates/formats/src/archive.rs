@@ -124,6 +124,23 @@ pub(crate) fn tar_members(source: &dyn Source) -> Result<Vec<Member>, ReadError>
     Ok(members)
 }
 
+/// A tar archive that is cut between two members shows that only by the lack of its last, empty block.
+pub(crate) fn check_ending(source: &dyn Source, members: &[Member]) -> Result<(), ReadError> {
+    match members
+        .last()
+        .map(|last| last.extent)
+        .filter(|extent| extent.checksum.is_none())
+    {
+        Some(last) => source
+            .extent(
+                last.offset,
+                last.length.next_multiple_of(TAR_BLOCK_BYTES) + TAR_BLOCK_BYTES,
+            )
+            .map(drop),
+        None => Ok(()),
+    }
+}
+
 pub(crate) fn zip_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
     const LONGEST_ENDING_BYTES: u64 = 66_000;
     let tail = source.at_most(

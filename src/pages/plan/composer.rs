@@ -112,28 +112,25 @@ fn step(editing: &Editing, index: usize) -> Html {
     let step = editing.plan.steps[index];
     let title = step.kind.title();
     // One that can do nothing stays focusable, so that the keyboard does not lose its place.
-    let button = |sign: &str, label: String, can: bool, change: fn(&mut Vec<PlanStep>, usize)| {
-        let edit = editing.edit(move |plan, _| change(&mut plan.steps, index));
-        let moves_up = sign == "↑";
-        let onclick = can.then(|| {
-            edit.reform(move |event: MouseEvent| {
-                if moves_up {
-                    crate::focus::follow_upwards(&event.target_unchecked_into());
-                }
-                event
-            })
-        });
-        html! { <button aria-label={label} aria-disabled={(!can).to_string()} {onclick}>{ sign }</button> }
+    let edit = |change: fn(&mut Vec<PlanStep>, usize)| {
+        editing.edit(move |plan, _| change(&mut plan.steps, index))
     };
+    let button = |sign: &str, label: String, can: bool, onclick: Callback<MouseEvent>| {
+        html! { <button aria-label={label} aria-disabled={(!can).to_string()} onclick={can.then_some(onclick)}>{ sign }</button> }
+    };
+    let move_up = edit(|steps, index| steps.swap(index - 1, index)).reform(|event: MouseEvent| {
+        crate::focus::follow_upwards(&event.target_unchecked_into());
+        event
+    });
     html! {
         <li>
             <strong>{ title }</strong>
             <div class="row">
-                { button("−", format!("Less of {title}"), step.rounds > 1, |steps, index| steps[index].rounds -= 1) }
+                { button("−", format!("Less of {title}"), step.rounds > 1, edit(|steps, index| steps[index].rounds -= 1)) }
                 <span role="status">{ rounds(&step) }</span>
-                { button("+", format!("More of {title}"), step.rounds < Plan::MOST_ROUNDS, |steps, index| steps[index].rounds += 1) }
-                { button("↑", format!("Move {title} up"), index > 0, |steps, index| steps.swap(index - 1, index)) }
-                { button("✕", format!("Remove {title}"), true, |steps, index| _ = steps.remove(index)) }
+                { button("+", format!("More of {title}"), step.rounds < Plan::MOST_ROUNDS, edit(|steps, index| steps[index].rounds += 1)) }
+                { button("↑", format!("Move {title} up"), index > 0, move_up) }
+                { button("✕", format!("Remove {title}"), true, edit(|steps, index| _ = steps.remove(index))) }
             </div>
         </li>
     }

@@ -29,6 +29,9 @@ impl<H: Host> Worker<'_, H> {
             pieces.extend([Blob::of_bytes(heading), blobs[index].clone()].map(Value::File));
             previous_bytes = size_bytes;
         }
+        pieces.push(Value::File(Blob::of_bytes(folder::tar_ending(
+            previous_bytes,
+        ))));
         self.host.concatenate(pieces).ok_or(ReadError::TooLarge)
     }
 

@@ -5,6 +5,7 @@ mod buttons;
 mod cues;
 mod database;
 mod files;
+mod gathering;
 mod gestures;
 mod journeys;
 mod provenance;

@@ -85,6 +85,10 @@ fn a_rate_is_for_the_files_that_it_was_asked_for() {
     );
     browser.drop_file("second.csv", &files::TABLE);
     assert_eq!(rates(&browser), [Some(200.0), None]);
+    let mut settings = browser.state.person.cohort.settings.clone();
+    settings.seed += 1;
+    browser.act(CohortAction::Settle(settings));
+    assert_eq!(rates(&browser), [Some(200.0), None]);
     browser.act(CohortAction::GiveRate(500.0));
     assert_eq!(rates(&browser), [Some(200.0), Some(500.0)]);
 }

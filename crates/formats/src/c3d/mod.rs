@@ -94,12 +94,16 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
         (integers, 2)
     };
     let marker_bytes = 4 * word(2) as usize * width;
-    let held_count =
-        (source.size_bytes() - data_offset) / (marker_bytes + frame_values * width) as u64;
+    let frame_bytes = (marker_bytes + frame_values * width) as u64;
+    let held_count = (source.size_bytes() - data_offset) / frame_bytes;
     let (first_frame, promised_count) = frame_range(&parameters, word(4), word(5));
+    let count = match promised_count {
+        Some(promised_count) => held_count.min(promised_count as u64),
+        None => held_count - padding_frames(source, data_offset, held_count, frame_bytes)?,
+    };
     let frames = Frames {
         offset: data_offset,
-        count: limits::check_values(held_count.min(promised_count as u64))?,
+        count: limits::check_values(count)?,
         marker_bytes,
         samples_per_frame: frame_values / channel_count,
         processor,
@@ -120,7 +124,8 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
         // Single precision holds about seven digits.
         column.sample_rate_hz = Some((rate_hz.unwrap_or(by_frames_hz) * 1e3).round() / 1e3);
         column.sample_count = frames.count * frames.samples_per_frame;
-        column.promised_count = (promised_count as usize).checked_mul(frames.samples_per_frame);
+        column.promised_count =
+            promised_count.and_then(|count| (count as usize).checked_mul(frames.samples_per_frame));
     }
     let mut sheet = Sheet::new("C3D", columns, move |sink| {
         frames.read_samples(source, sink)
@@ -129,8 +134,8 @@ pub(crate) fn sheet(source: &dyn Source) -> Result<Sheet<'_>, ReadError> {
     Ok(sheet)
 }
 
-/// The number of the first frame, and how many there are. The header can count only to 65,535.
-fn frame_range(parameters: &Parameters, first: f64, last: f64) -> (f64, f64) {
+/// The number of the first frame, and how many there are if that is stated. The header can count only to 65,535.
+fn frame_range(parameters: &Parameters, first: f64, last: f64) -> (f64, Option<f64>) {
     let field = |path| match parameters.numbers(path, Kind::Unsigned)[..] {
         [low, high] => Some(low + 65_536.0 * high),
         _ => None,
@@ -147,7 +152,23 @@ fn frame_range(parameters: &Parameters, first: f64, last: f64) -> (f64, f64) {
         .flatten()
         .fold(own_count, f64::max);
     let has_overflowed = last == 65_535.0 || own_count < 1.0 || longest > 65_535.0;
-    (first, if has_overflowed { longest } else { own_count })
+    let count = if has_overflowed { longest } else { own_count };
+    (
+        first,
+        (last < 65_535.0 || count > 65_535.0).then_some(count),
+    )
+}
+
+/// How many of the frames at the end of the file are the zeros that fill up its last block.
+fn padding_frames(
+    source: &dyn Source,
+    offset: u64,
+    count: u64,
+    frame_bytes: u64,
+) -> Result<u64, ReadError> {
+    let length = (count * frame_bytes).min(BLOCK_BYTES);
+    let last = source.bytes(offset + count * frame_bytes - length, length)?;
+    Ok(last.iter().rev().take_while(|&&byte| byte == 0).count() as u64 / frame_bytes)
 }
 
 fn scales(parameters: &Parameters, channel_count: usize, integers: Kind) -> Vec<(f64, f64)> {

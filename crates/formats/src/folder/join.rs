@@ -8,7 +8,7 @@ use myosyn_signal::Sort;
 use super::{may_hold_samples, names};
 use crate::{
     Choices, ReadError, Role, Source,
-    archive::Member,
+    archive::{self, Member},
     bids,
     column::Column,
     interpret::{Clock, Event, SampleSink, Sheet, rate_of_stamps, role_by_name},
@@ -138,6 +138,7 @@ pub(crate) fn sheet<'a>(
     members: Vec<Member>,
     choices: &Choices,
 ) -> Result<Sheet<'a>, ReadError> {
+    archive::check_ending(source, &members)?;
     let files = Files {
         source,
         members,

@@ -2,7 +2,8 @@
 //! each repetition, or recordings that are to be joined.
 //!
 //! The files are handed to the readers as a tar archive, which costs no copy of them: [`Folder`]
-//! makes one of any sources, and a browser can join blobs with the pieces that [`tar_heading`] gives.
+//! makes one of any sources, and a browser can join blobs with the pieces that [`tar_heading`] and
+//! [`tar_ending`] give.
 
 mod join;
 mod names;
@@ -43,6 +44,15 @@ pub fn companions(source: &dyn Source) -> Vec<String> {
     })
 }
 
+fn padding(length: u64) -> Vec<u8> {
+    vec![0; (length.next_multiple_of(BLOCK_BYTES as u64) - length) as usize]
+}
+
+/// What ends a tar archive, after a file of `previous_bytes`.
+pub fn tar_ending(previous_bytes: u64) -> Vec<u8> {
+    [padding(previous_bytes), vec![0; 2 * BLOCK_BYTES]].concat()
+}
+
 /// What comes before a file's bytes in a tar archive, after a file of `previous_bytes` or none.
 pub fn tar_heading(previous_bytes: u64, path: &str, size_bytes: u64) -> Vec<u8> {
     let block = |kind: u8, size_bytes: u64| {
@@ -54,8 +64,7 @@ pub fn tar_heading(previous_bytes: u64, path: &str, size_bytes: u64) -> Vec<u8> 
         block[148..155].copy_from_slice(format!("{checksum:06o}\0").as_bytes());
         block
     };
-    let padding =
-        |length: u64| vec![0; (length.next_multiple_of(BLOCK_BYTES as u64) - length) as usize];
+
     // The path goes in an entry of its own, which has room for any length.
     let length = path.len() as u64;
     [
@@ -78,13 +87,18 @@ pub struct Folder<'a> {
 impl<'a> Folder<'a> {
     /// Adds a file under its path within the folder, with `/` between the parts.
     pub fn add(&mut self, path: &str, file: Box<dyn Source + 'a>) {
-        let previous_bytes = self
-            .pieces
-            .last()
-            .map_or(0, |(_, piece)| piece.size_bytes());
+        // The ending so far makes way.
+        self.pieces.pop();
+        let (previous_bytes, size_bytes) = (
+            self.pieces
+                .last()
+                .map_or(0, |(_, piece)| piece.size_bytes()),
+            file.size_bytes(),
+        );
         for piece in [
-            Box::new(tar_heading(previous_bytes, path, file.size_bytes())),
+            Box::new(tar_heading(previous_bytes, path, size_bytes)),
             file,
+            Box::new(tar_ending(size_bytes)),
         ] {
             self.pieces
                 .push((self.size_bytes() + piece.size_bytes(), piece));

@@ -126,38 +126,45 @@ pub(super) fn judge(
     }
 
     let stems: Vec<String> = columns.iter().map(stem).collect();
-    let mut alone = Vec::new();
-    for series in vague.chunk_by(|&one, &next| stems[one] == stems[next]) {
-        match series.len() < SMALLEST_SERIES && !stems[series[0]].is_empty() {
-            true => alone.extend(series),
-            false => keep_series_whole(series, &mut findings),
-        }
-    }
+    let all_series = || vague.chunk_by(|&one, &next| stems[one] == stems[next]);
+    let is_alone =
+        |series: &[usize]| series.len() < SMALLEST_SERIES && !stems[series[0]].is_empty();
+    all_series()
+        .filter(|series| !is_alone(series))
+        .for_each(|series| keep_series_whole(series, &mut findings));
 
+    // Beside columns that are marked as EMG, the others have to resemble them.
     let says_emg = |index: &&usize| assignments[**index].guess != Guess::Muscle;
     let marked: Vec<usize> = named.iter().filter(says_emg).copied().collect();
     let is_numbered =
         marked.len() > 1 && marked.iter().all(|&index| stems[index] == stems[marked[0]]);
-    let sizes = || {
-        marked
-            .iter()
-            .map(|&index| statistics[index].waveform.deviation())
-            .filter(|size| *size > 0.0)
+    let resembles = |&index: &usize| {
+        let own = &statistics[index].waveform;
+        let is_like = |&other: &usize| {
+            let ratio = own.deviation() / statistics[other].waveform.deviation();
+            let units = [index, other].map(|column| &columns[column].unit);
+            ratio.max(1.0 / ratio) < GREATEST_SIZE_RATIO
+                && (units[0] == units[1] || units.iter().any(|unit| unit.is_empty()))
+        };
+        // A few samples show nothing, and then a voltage is given the benefit of the doubt.
+        match own.roughness() {
+            Some(_) => marked.iter().any(is_like),
+            None => assignments[index].guess == Guess::Voltage,
+        }
     };
-    for &index in vague.iter().filter(|_| !marked.is_empty()) {
-        let (guess, size) = (
-            assignments[index].guess,
-            statistics[index].waveform.deviation(),
-        );
-        let is_alike = sizes().any(|other| (size / other).max(other / size) < GREATEST_SIZE_RATIO);
-        let is_apart = !is_alike
-            || statistics[index].waveform.roughness().is_none()
-            || (is_numbered && alone.contains(&index));
-        findings[index] = findings[index].or(match guess {
-            Guess::Unknown if is_apart => Some(Finding::Unplaced),
-            Guess::Unknown => Some(Finding::LikeEmg),
-            _ => None,
-        });
+    for series in all_series()
+        .filter(|series| !marked.is_empty() && assignments[series[0]].guess != Guess::Nameless)
+    {
+        let is_unknown = assignments[series[0]].guess == Guess::Unknown;
+        let finding = match series.iter().any(resembles)
+            && !(is_numbered && is_unknown && is_alone(series))
+        {
+            true => is_unknown.then_some(Finding::LikeEmg),
+            false => Some(Finding::Unplaced),
+        };
+        series
+            .iter()
+            .for_each(|&index| findings[index] = findings[index].or(finding));
     }
     findings
 }

@@ -195,9 +195,11 @@ impl Scan {
         let mut annotations: Vec<Annotation> = events.map(place).collect();
         for column in self.columns_of(Role::Annotation) {
             let steps = self.sink.column_statistics[column].steps.iter();
+            // A trigger that is high from the start has not been seen to rise.
+            let has_words = self.sink.vocabularies.contains_key(&column);
             let jumps = steps
                 .flat_map(|steps| &steps.jumps)
-                .filter(|jump| jump.2 != 0.0);
+                .filter(|jump| jump.2 != 0.0 && (jump.0 > 0 || has_words));
             let (name, words) = (
                 &self.columns[column].name,
                 self.sink.vocabularies.get(&column),

@@ -69,7 +69,11 @@ impl StepPattern {
             let (lowest, highest) = self.range.unwrap_or((value, value));
             self.range = Some((lowest.min(value), highest.max(value)));
             self.has_fractions |= value != (value as i64) as f64;
-            let before = self.last.replace(value).unwrap_or(value);
+            // An annotation is 0 before the recording, so that one at its first sample is a change.
+            let before =
+                self.last
+                    .replace(value)
+                    .unwrap_or(if is_annotation { 0.0 } else { value });
             let is_step = value - before == 1.0;
             self.rise_count += usize::from(value > before);
             self.fall_count += usize::from(value < before);

@@ -55,6 +55,23 @@ impl Marks<'_> {
         periods[(periods.len() - 1) / 2]
     }
 
+    /// The first and the last mark or, where samples are stamped as they arrive in bursts, the
+    /// starts of the first and the last burst. The end of one would be early for its sample.
+    fn ends(&self, period: f64) -> ((f64, f64), (f64, f64)) {
+        let count = self.samples.len();
+        let follows_wait = |&mark: &usize| {
+            let (before, own) = (self.at(mark - 1), self.at(mark));
+            own.1 - before.1 > 0.5 * period * (own.0 - before.0)
+        };
+        let starts = || (1..count).filter(follows_wait);
+        match starts().next().zip(starts().next_back()) {
+            Some((first, last)) if 2 * starts().count() < count && 2 * (last - first) > count => {
+                (self.at(first), self.at(last))
+            }
+            _ => (self.at(0), self.at(count - 1)),
+        }
+    }
+
     /// The marks that begin a new stretch.
     fn breaks(&self, period: f64) -> Vec<usize> {
         let lag = |mark: usize| self.at(mark).1 - self.at(mark).0 * period;
@@ -189,8 +206,8 @@ impl Timeline {
         }
         if residual > step && breaks.is_empty() {
             // The mean is what keeps the recording's duration.
-            let (last, time) = marks.at(count - 1);
-            (timeline.period, timeline.doubt) = (time / (last - marks.at(0).0), 1e-3);
+            let (first, last) = marks.ends(timeline.period);
+            (timeline.period, timeline.doubt) = ((last.1 - first.1) / (last.0 - first.0), 1e-3);
         }
         (timeline.period > 0.0 && timeline.period.is_finite()).then_some(timeline)
     }

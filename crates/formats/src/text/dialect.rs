@@ -5,7 +5,10 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, WINDOWS_1252};
 use myosyn_messages::Text;
 
-use super::cells::{Cells, Content, SPACES, content, trimmed};
+use super::{
+    cells::{Cells, Content, SPACES, content, trimmed},
+    settings::is_names_key,
+};
 use crate::{
     Choices, ReadError,
     error::Cause,
@@ -63,7 +66,22 @@ impl Dialect {
         };
         Ok(match DELIMITERS.into_iter().map(with).find(splits) {
             Some(dialect) if !dialect.splits_decimals(lines, choices) => dialect,
-            _ => with(b';'),
+            Some(_) => with(b';'),
+            // One column shows no delimiter, but a line above it that lists its name may.
+            None => {
+                let lists_name = |dialect: &Self| {
+                    lines.iter().any(|(_, line)| {
+                        dialect.cells(line).next().is_some_and(|first| {
+                            is_names_key(&first) && dialect.cells(line).count() > 1
+                        })
+                    })
+                };
+                [b'\t', b',']
+                    .into_iter()
+                    .map(with)
+                    .find(lists_name)
+                    .unwrap_or(with(b';'))
+            }
         })
     }
 

@@ -163,30 +163,29 @@ impl Layout {
         {
             return Err(ReadError::Foreign);
         }
-        // A table may well have a first column that is called `channel` or `labels`.
-        let is_own_heading = |row: &Row| {
-            row.line + 1 >= all[first].line && row.width() == columns.len() && !row.is_setting()
-        };
         let nearby = || (first.saturating_sub(FARTHEST_HEADER)..first).rev();
-        // In a block of keys that lists the names, no line is a header unless it stands right above the samples.
-        let names_at = all[..first].iter().rposition(settings::lists_names);
-        let is_in_block = |at: usize| {
-            names_at.is_some_and(|names_at| {
-                at == names_at
-                    || at + 1 < first
-                    || all[at].width() < columns.len()
-                    || all[at].width() == 1
-            }) && names_at.is_some_and(|names_at| {
+        // Keys may list the names, as `CHANNEL_NAMES` does. A header then has to be a whole line of its own below
+        // that list, with no number. If there is no such line, a first column that is called `channel` is no key.
+        let lists_names = |row: &Row| {
+            settings::lists_names(row) && row.has_key(&columns) && row.width() <= columns.len() + 1
+        };
+        let is_whole = |row: &Row| row.width() == columns.len() && row.counts(&columns).0 == 0;
+        let names_at = all[..first].iter().rposition(lists_names);
+        let may_be_header = |at: usize| {
+            names_at.is_none_or(|names_at| {
+                let is_plain =
+                    !all[at].cell(0).contains('_') || (at > names_at && all[at].width() > 2);
                 at >= names_at
-                    && all[names_at].width() <= columns.len() + 1
-                    && all[names_at].has_key(&columns)
-                    && !is_own_heading(&all[names_at])
+                    && is_whole(&all[at])
+                    && all[at].width() > 1
+                    && is_plain
+                    && !settings::lists_units(&all[at])
             })
         };
         let is_heading = |&at: &usize| {
             !all[at].is_comment
                 && !all[at].is_setting()
-                && !is_in_block(at)
+                && may_be_header(at)
                 && all[at].is_heading(&columns)
         };
         let is_named = |at: &usize| is_heading(at) && !all[*at].is_subheading(&columns);

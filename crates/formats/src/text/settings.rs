@@ -114,9 +114,17 @@ pub(super) fn stated_rate_hz(layout: &Layout) -> Option<f64> {
     layout.preamble.iter().find_map(rate_hz)
 }
 
-fn has_key(row: &Row, keys: &str) -> bool {
-    let own = key(row.cell(0));
+fn is_among(cell: &str, keys: &str) -> bool {
+    let own = key(cell);
     keys.split(' ').any(|each| each == own)
+}
+
+fn has_key(row: &Row, keys: &str) -> bool {
+    is_among(row.cell(0), keys)
+}
+
+pub(super) fn is_names_key(cell: &str) -> bool {
+    is_among(cell, NAME_KEYS)
 }
 
 /// Whether a row lists the names of a table's channels after a key, as in `CHANNEL_NAMES`.
@@ -127,9 +135,13 @@ pub(super) fn lists_names(row: &Row) -> bool {
             .any(|cell| cell.contains(char::is_alphabetic))
 }
 
+pub(super) fn lists_units(row: &Row) -> bool {
+    has_key(row, UNIT_KEYS[0])
+}
+
 /// Whether the samples below would mean something else if this row were another.
 pub(super) fn defines_samples(row: &Row) -> bool {
-    lists_names(row) || rate_hz(row).is_some() || has_key(row, UNIT_KEYS[0])
+    lists_names(row) || rate_hz(row).is_some() || lists_units(row)
 }
 
 /// Takes names and units from rows that list them. Any columns that they leave over come first, as times do.

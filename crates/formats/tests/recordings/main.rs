@@ -2,6 +2,9 @@
 
 mod conformance;
 mod damage;
+mod exports_of_others;
+mod joining;
+mod roles;
 mod round_trips;
 mod support;
 mod tables;

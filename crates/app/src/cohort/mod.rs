@@ -1,5 +1,7 @@
 //! A synergy study: its recordings, its settings, and having them examined and pooled.
 
+mod advice;
+
 use std::rc::Rc;
 
 use myosyn_control::PAPER_POSTURES;
@@ -12,6 +14,7 @@ use myosyn_study::{
 };
 use serde::{Deserialize, Serialize};
 
+pub use self::advice::Advice;
 use crate::{
     AppError, Blob, Effect, File, Page, State, Unsaved,
     blob::unused_name,
@@ -67,15 +70,6 @@ pub enum Standing {
     NeedsRate,
     /// With the cause and the remedy.
     Skipped(Text),
-}
-
-/// What an assessment suggests for a calibration.
-#[derive(Clone)]
-pub struct Advice {
-    pub suggestion: Suggestion,
-    /// It is for this file, or else for a guided calibration.
-    pub file: Option<ChosenFile>,
-    pub(crate) is_followed: bool,
 }
 
 #[derive(Clone)]
@@ -298,49 +292,6 @@ impl Cohort {
 }
 
 impl State {
-    /// What a study has suggested, while the signal is the one that it is for.
-    pub fn advice(&self) -> Option<&Advice> {
-        self.person
-            .cohort
-            .advice
-            .as_ref()
-            .filter(|advice| match (&advice.file, self.origin()) {
-                (Some(own), Some(Origin::File(playing, _))) => own.file == playing.file,
-                (Some(own), _) => self.person.jobs.iter().any(|entry| {
-                    entry.file.as_ref() == Some(own) && matches!(*entry.job, Job::Open(..))
-                }),
-                (None, origin) => !advice.is_followed && !matches!(origin, Some(Origin::File(..))),
-            })
-    }
-
-    /// Where a member's suggestion can be calibrated: from its file, or else by a guided
-    /// calibration. That needs movements which the guide knows.
-    pub fn advice_for(&self, name: &str) -> Option<Advice> {
-        let cohort = &self.person.cohort;
-        let Member {
-            standing: Standing::Examined(person),
-            samples,
-            ..
-        } = cohort.member(name)?
-        else {
-            return None;
-        };
-        let is_known = person.names(cohort.pooling.names) == Names::Myosyn;
-        let file = match samples {
-            Samples::File(file) if !(is_known && self.is_live()) => {
-                let mut choices = file.choices().clone();
-                choices.sample_rate_hz = Some(person.sample_rate_hz);
-                Some(file.with(choices))
-            }
-            _ => is_known.then_some(None)?,
-        };
-        Some(Advice {
-            suggestion: person.capacity()?.suggestion.clone()?,
-            file,
-            is_followed: false,
-        })
-    }
-
     /// How far the examination of a member has got, once it has begun.
     pub fn share_examined(&self, member: &Member) -> Option<f32> {
         match member.standing {
@@ -448,19 +399,9 @@ pub(crate) fn act(state: &mut State, action: CohortAction) {
             state.show(Page::Studies);
             return guided::begin(state, guide, None);
         }
-        CohortAction::Follow(name) => return follow(state, &name),
+        CohortAction::Follow(name) => return advice::follow(state, &name),
     }
     cohort.outdate();
-}
-
-fn follow(state: &mut State, name: &str) {
-    let advice = state.advice_for(name);
-    guided::discard(state);
-    if let Some(file) = advice.as_ref().and_then(|advice| advice.file.clone()) {
-        files::open(state, file, Intent::Play);
-    }
-    state.person.cohort.advice = advice;
-    state.show(Page::Calibrate);
 }
 
 pub(crate) fn add(state: &mut State, files: Vec<ChosenFile>) {

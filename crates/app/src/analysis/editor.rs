@@ -1,4 +1,4 @@
-//! A recording under analysis, and the editor of its units.
+//! Editing the units of a recording, with the worker that holds it.
 
 use std::rc::Rc;
 
@@ -9,6 +9,7 @@ use myosyn_session::Analysis;
 use myosyn_signal::Channel;
 use serde::{Deserialize, Serialize};
 
+use super::{AnalysedFile, OtherFile, download, units_file};
 use crate::{
     AppError, Blob, Effect, File, Page, State, Unsaved,
     blob::stem,
@@ -16,22 +17,6 @@ use crate::{
     job::{Entry, FollowUp, Job, JobId, Summary},
     unsaved::Work,
 };
-
-#[derive(Clone)]
-pub struct AnalysedFile {
-    /// The job that opened it. Every earlier job about units is of another file.
-    pub id: JobId,
-    pub name: String,
-    pub summary: Rc<Summary>,
-    /// The units so far, until there is an editor.
-    pub units: Rc<Vec<Unit>>,
-    pub findings: Option<Rc<Findings>>,
-    pub units_file: Option<Blob>,
-    /// Saved units come without it.
-    pub recording: Option<ChosenFile>,
-    pub extras: Rc<Extras>,
-    pub editor: Option<UnitEditor>,
-}
 
 #[derive(Clone, Default)]
 pub struct UnitEditor {
@@ -41,40 +26,16 @@ pub struct UnitEditor {
     /// Of the selected unit, or why there is none, once it is known.
     pub detail: Option<Result<Rc<TrainDetail>, Text>>,
     /// Whether that is missing or out of date.
-    wants_detail: bool,
+    pub(super) wants_detail: bool,
     /// What the worker is busy with.
     pub query: Option<Query>,
     /// What waits for the worker.
-    next: Option<EditorAction>,
+    pub(super) next: Option<EditorAction>,
     /// The edits that the file and the synergies stand for, and those last saved.
-    concluded: Rc<Curation>,
-    saved: Rc<Curation>,
+    pub(super) concluded: Rc<Curation>,
+    pub(super) saved: Rc<Curation>,
     pub compared: Option<Rc<OtherFile<Vec<Vec<usize>>>>>,
     pub tracked: Option<Rc<OtherFile<Vec<Pair>>>>,
-}
-
-/// What another file gave.
-pub struct OtherFile<T> {
-    pub name: String,
-    /// What its units are called.
-    pub numbers: Vec<usize>,
-    pub content: T,
-}
-
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Findings {
-    /// From samples in memory to units, if they were looked for.
-    pub search_s: Option<f64>,
-    /// Why there are no units, if there are none.
-    pub remark: Option<Text>,
-    pub analysis: Option<Analysis>,
-}
-
-/// What a recording holds beside its EMG.
-#[derive(Clone, Default, Serialize, Deserialize)]
-pub struct Extras {
-    pub auxiliary: Vec<(Channel, Vec<f32>)>,
-    pub stored_units: Vec<Vec<usize>>,
 }
 
 /// What only the worker that holds the recording can do.
@@ -95,24 +56,6 @@ pub enum Answer {
     Concluded(Option<Box<Analysis>>),
 }
 
-#[derive(Clone, Serialize, Deserialize)]
-pub enum Reply {
-    /// An analysis has begun, of a recording or else of saved units.
-    Begun(Summary, bool),
-    /// The units so far.
-    Units(Vec<Unit>),
-    Found(Box<Curation>),
-    RecordingRead(Extras),
-    /// With a blob that holds the units' file, if there is one.
-    Analysed(Box<Findings>),
-    /// These two also have what the other file's units are called.
-    Compared(Trains, Vec<usize>),
-    Tracked(Vec<Pair>, Vec<usize>),
-    Answered(Result<Answer, Text>),
-    /// With a blob that holds the file.
-    Exported(UnitsFormat),
-}
-
 #[derive(Clone)]
 pub enum EditorAction {
     Select(Option<usize>),
@@ -125,28 +68,6 @@ pub enum EditorAction {
     AddRecording(File),
     Compare(File),
     Track(File),
-}
-
-impl AnalysedFile {
-    /// The start of saved files' names.
-    pub fn stem(&self) -> &str {
-        let stem = stem(&self.name);
-        stem.strip_suffix("-units").unwrap_or(stem)
-    }
-
-    pub fn has_unsaved_edits(&self) -> bool {
-        self.editor
-            .as_ref()
-            .is_some_and(|editor| editor.curation.edits() != editor.saved.edits())
-    }
-
-    pub(crate) fn work(&self) -> Option<Work> {
-        self.editor.as_ref().map(|_| Work {
-            id: self.id.0,
-            kind: Unsaved::UnitEdits,
-            is_saved: !self.has_unsaved_edits(),
-        })
-    }
 }
 
 impl UnitEditor {
@@ -194,12 +115,8 @@ impl UnitEditor {
     }
 }
 
-fn editor(state: &mut State) -> Option<&mut UnitEditor> {
+pub(super) fn editor(state: &mut State) -> Option<&mut UnitEditor> {
     state.person.analysis.as_mut()?.editor.as_mut()
-}
-
-pub(crate) fn units_file(state: &State) -> Option<Blob> {
-    state.person.analysis.as_ref()?.units_file.clone()
 }
 
 pub(crate) fn allows(state: &State, action: &EditorAction) -> bool {
@@ -285,15 +202,6 @@ pub(crate) fn act(state: &mut State, action: EditorAction) {
     }
 }
 
-fn download(state: &mut State, ending: &str, content: Option<Blob>) {
-    if let Some((file, content)) = state.person.analysis.as_ref().zip(content) {
-        state.emit(Effect::Download(
-            format!("{}-{ending}", file.stem()),
-            content,
-        ));
-    }
-}
-
 fn export(state: &mut State, format: UnitsFormat) {
     let Some(file) = &*state.person.analysis else {
         return;
@@ -356,117 +264,6 @@ pub(crate) fn settle(state: &mut State) {
         editor
             .next
             .take_if(|next| matches!(next, EditorAction::Ask(_)));
-    }
-}
-
-fn begin(state: &mut State, entry: &Entry, summary: Summary, is_recording: bool) {
-    state.person.analysis.set(Some(AnalysedFile {
-        id: entry.id,
-        name: entry.file_name().into(),
-        summary: Rc::new(summary),
-        units: Rc::default(),
-        findings: None,
-        units_file: None,
-        recording: entry.file.clone().filter(|_| is_recording),
-        extras: Rc::default(),
-        editor: None,
-    }));
-    let is_outdated = |other: &Entry| match *other.job {
-        Job::Open(_, Intent::Analyse) => other.id < entry.id,
-        Job::Open(_, Intent::AddToUnits)
-        | Job::Inspect(_)
-        | Job::CompareUnits
-        | Job::TrackUnits
-        | Job::ExportUnits { .. } => true,
-        _ => false,
-    };
-    state.person.jobs.remove(is_outdated);
-    // Nor may a preview that is open add its recording to these units.
-    state
-        .person
-        .previewing
-        .take_if(|previewing| previewing.intent == Intent::AddToUnits);
-    state.show(Page::Analyse);
-}
-
-pub(crate) fn handle(state: &mut State, entry: &Entry, reply: Reply, blob: Option<Blob>) {
-    if let Reply::Begun(summary, is_recording) = reply {
-        return begin(state, entry, summary, is_recording);
-    }
-    let is_of_other_file = |file: &&mut AnalysedFile| {
-        file.id != entry.id
-            && matches!(&*entry.job, Job::Open(_, intent) if *intent != Intent::AddToUnits)
-    };
-    let Some(file) = state
-        .person
-        .analysis
-        .as_mut()
-        .filter(|file| !is_of_other_file(file))
-    else {
-        return;
-    };
-    let name = entry.file_name().to_owned();
-    match (reply, &mut file.editor) {
-        (Reply::Units(units), _) => file.units = Rc::new(units),
-        (Reply::Found(curation), editor) => {
-            let curation = Rc::<Curation>::from(curation);
-            let curated = Rc::new(curation.curated().unwrap_or_default());
-            *editor = Some(UnitEditor {
-                concluded: curation.clone(),
-                saved: curation.clone(),
-                curation,
-                curated,
-                ..UnitEditor::default()
-            });
-        }
-        (Reply::RecordingRead(extras), Some(editor)) => {
-            (file.extras, file.recording) = (Rc::new(extras), entry.file.clone());
-            (editor.query, editor.wants_detail) = (None, true);
-            state
-                .person
-                .jobs
-                .remove(|other| matches!(*other.job, Job::Inspect(_)));
-        }
-        (Reply::Analysed(findings), _) => {
-            (file.findings, file.units_file) = (Some(findings.into()), blob);
-        }
-        (Reply::Compared(trains, numbers), Some(editor))
-            if trains.suits(file.summary.sample_rate_hz) =>
-        {
-            editor.compared = Some(Rc::new(OtherFile {
-                name,
-                numbers,
-                content: trains.discharges,
-            }));
-        }
-        (Reply::Compared(trains, _), _) => state.report(AppError::UnitsAtOtherRate {
-            name,
-            rate_hz: trains.sample_rate_hz,
-        }),
-        (Reply::Tracked(mut pairs, numbers), Some(editor)) => {
-            let trains = editor.concluded.curated().unwrap_or_default().accepted();
-            pairs.retain_mut(|pair| {
-                trains
-                    .get(pair.found)
-                    .map(|&train| pair.found = train)
-                    .is_some()
-            });
-            editor.tracked = Some(Rc::new(OtherFile {
-                name,
-                numbers,
-                content: pairs,
-            }));
-        }
-        (Reply::Answered(answer), _) => handle_answer(state, answer, blob),
-        (Reply::Exported(format), _) => {
-            let kind = if format == UnitsFormat::Openhdemg {
-                format.name()
-            } else {
-                "units"
-            };
-            download(state, &format!("{kind}.{}", format.extension()), blob);
-        }
-        (Reply::Begun(..) | Reply::RecordingRead(_) | Reply::Tracked(..), _) => {}
     }
 }
 
