@@ -103,7 +103,7 @@ def test_a_workbook_gives_its_fullest_sheet_or_the_one_asked_for(myosyn):
 
 def test_a_workbook_may_have_times_of_day_and_numbers_as_text(myosyn):
     emg, book = noise(200, 2) / 100, openpyxl.Workbook()
-    book.active.append(["When", "A", "B"])
+    book.active.append(["When", "A", "B", "Never filled"])
     for row, values in enumerate(emg):
         when = datetime.datetime(2020, 1, 2, 23, 59, 59, 500_000) + datetime.timedelta(milliseconds=5 * row)
         book.active.append([when, *(f"{value:.2f}".replace(".", ",") for value in values)])

@@ -93,6 +93,7 @@ pub fn table(bytes: &[u8], wanted: Option<&str>, limits: Limits) -> Result<Table
 fn sheet(workbook: &mut Workbook, name: &str, limits: Limits) -> Result<Table, WorkbookError> {
     let mut cells = (workbook.worksheet_cells_reader(name)).or(Err(WorkbookError::Damaged))?;
     let (mut table, mut place, mut last) = (Table::default(), (0, 0), None);
+    let mut last_column = 0;
     while let Some(cell) = cells.next_cell().or(Err(WorkbookError::Damaged))? {
         let (row, column) = cell.get_position();
         if *cell.get_value() == DataRef::Empty {
@@ -104,23 +105,33 @@ fn sheet(workbook: &mut Workbook, name: &str, limits: Limits) -> Result<Table, W
         if column as usize >= limits.column_count {
             return Err(WorkbookError::TooWide(column as usize + 1));
         }
-        let first_column = if row == place.0 { place.1 } else { 0 };
-        table.text.extend(
-            (place.0..row)
-                .map(|_| '\n')
-                .chain((first_column..column).map(|_| '\t')),
-        );
-        place = (row, column);
+        // A row that ended early would look cut off.
+        while place.0 < row {
+            table.end_row(&mut place, last_column);
+        }
+        table.text.extend((place.1..column).map(|_| '\t'));
+        (place, last_column) = ((row, column), last_column.max(column));
         table.write(cell.get_value());
         if table.text.len() > limits.size_bytes {
             return Err(WorkbookError::TooLong(table.text.len()));
         }
     }
-    table.text.push('\n');
+    table.end_row(&mut place, last_column);
     Ok(table)
 }
 
 impl Table {
+    fn end_row(&mut self, place: &mut (u32, u32), last_column: u32) {
+        let is_empty = self.text.is_empty() || self.text.ends_with('\n');
+        self.text.extend(
+            (place.1..last_column)
+                .filter(|_| !is_empty)
+                .map(|_| '\t')
+                .chain(['\n']),
+        );
+        *place = (place.0 + 1, 0);
+    }
+
     fn write(&mut self, value: &DataRef) {
         let text = &mut self.text;
         let mut words = |words: &str| text.write_str(&words.replace(char::is_control, " "));

@@ -99,7 +99,11 @@ impl Row {
         let named_count = word_count + number_count * usize::from(self.is_numbering(columns));
         // pandas leaves the heading of its index empty.
         let is_index = self.cell(0).is_empty() && columns.first() == Some(&0);
+        let fraction_count = (0..self.cells.len())
+            .filter(|&at| self.content(at) == Content::Number && self.cell(at).contains(['.', ',']))
+            .count();
         2 * (named_count + usize::from(is_index && named_count > 0)) > columns.len()
+            && 2 * fraction_count <= self.width()
     }
 
     /// Whether it gives units, rates or periods.
@@ -208,10 +212,17 @@ impl Layout {
         }
         if let Some(header) = header {
             let has_values = |row: &Row| {
-                !row.is_comment
-                    && row.counts(&columns).0 > 0
-                    && !row.is_subheading(&columns)
-                    && !row.is_setting()
+                // Columns that end early are not among `columns`, and a row may have nothing but gaps in those.
+                let has_number = row
+                    .contents
+                    .iter()
+                    .any(|content| matches!(content, Content::Number | Content::Clock));
+                let is_gap = |cell: &String| cell.eq_ignore_ascii_case("nan");
+                let has_values = row.counts(&columns).0 > 0
+                    || (has_number
+                        && (row.counts(&columns).1 == 0 || row.cell(0).contains(char::is_numeric)))
+                    || row.cells.iter().all(is_gap);
+                !row.is_comment && has_values && !row.is_subheading(&columns) && !row.is_setting()
             };
             let below = all[header + 1..].iter().position(has_values);
             first = header + 1 + below.ok_or(TableError::NoRows)?;

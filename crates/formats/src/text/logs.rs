@@ -117,14 +117,26 @@ fn without_stamp(line: &str) -> (Option<&str>, &str) {
 /// The names and values in `flexor:450,extensor:470`, `a = 1 b = 2` or Teleplot's `>a:1`.
 fn pairs(text: &str) -> Option<Vec<(&str, &str)>> {
     let is_separator = |letter: char| letter.is_whitespace() || ",;|>\"".contains(letter);
+    // A table's row starts with a number, and may have a remark with a colon further on.
+    if items(text).next().is_none_or(is_number) {
+        return None;
+    }
     let (mut pairs, mut rest) = (Vec::new(), text.trim_matches(is_separator));
     while !rest.is_empty() && pairs.len() <= limits::MOST_COLUMNS {
-        let (name, after) = rest.split_once([':', '='])?;
+        let Some((name, after)) = rest.split_once([':', '=']) else {
+            break;
+        };
+        // Whatever stands between the pairs belongs to neither.
+        let name = name
+            .rsplit([',', ';', '\t'])
+            .next()
+            .unwrap_or(name)
+            .trim_matches(is_separator);
         let after = after.trim_start();
         let (value, after) = after.split_once(is_separator).unwrap_or((after, ""));
-        let is_name = name.starts_with(char::is_alphabetic) && !name.contains([',', ';', '\t']);
+        let is_name = name.starts_with(char::is_alphabetic);
         // A word may be a label. A line of nothing else is a remark.
-        pairs.push((is_name && !value.is_empty()).then_some((name.trim_end(), value))?);
+        pairs.push((is_name && !value.is_empty()).then_some((name, value))?);
         rest = after.trim_start_matches(is_separator);
     }
     pairs
@@ -179,8 +191,20 @@ impl Monitor {
                 .map(trimmed)
                 .filter(|name| !name.is_empty())
         };
-        match (stamp, numbers(rest)) {
-            (Some(stamp), Some(values)) if values.len() == self.width => {
+        let cells: Vec<&str> = rest.split([',', ';', '\t']).map(trimmed).collect();
+        // A faulty value is a gap in its own channel, and costs the others no sample.
+        let is_partly_whole = cells.len() == self.width && cells.iter().any(|cell| is_number(cell));
+        let with_gaps = || {
+            cells
+                .iter()
+                .map(|&cell| if is_number(cell) { cell } else { "NaN" })
+                .collect()
+        };
+        let values = numbers(rest)
+            .filter(|values| values.len() == self.width)
+            .or_else(|| is_partly_whole.then(with_gaps));
+        match (stamp, values) {
+            (Some(stamp), Some(values)) => {
                 self.text += &format!("{stamp}\t{}\n", values.join("\t"))
             }
             (_, None)
@@ -218,7 +242,10 @@ impl Pairs {
         }
         let found = found.unwrap_or_default();
         for (name, value) in &found {
-            let known = self.names.iter().position(|(known, ..)| known == name);
+            let known = self
+                .names
+                .iter()
+                .position(|(known, ..)| known.eq_ignore_ascii_case(name));
             if known.is_none() && self.names.len() > limits::MOST_COLUMNS {
                 continue;
             }

@@ -208,6 +208,31 @@ fn logs_are_read_with_or_without_a_monitors_stamps() {
 }
 
 #[test]
+fn a_gap_costs_no_row() {
+    let lengths = |text: String| -> Vec<(usize, usize)> {
+        let description = describe(&text, &at_rate(250.0)).unwrap();
+        description
+            .channels()
+            .unwrap()
+            .iter()
+            .map(|channel| (channel.samples, channel.missing_samples))
+            .collect()
+    };
+    let log = table("12:00:00.000 -> ovf,7", COUNT, |row| {
+        format!(
+            "12:00:{:06.3} -> {}",
+            (row + 1) as f64 / 250.0,
+            cells(row, 2, ",")
+        )
+    });
+    assert_eq!(lengths(log), [(COUNT + 1, 1), (COUNT + 1, 0)]);
+    let ragged = table("EMG (2000),ACC X (100)\nNaN,0.5", COUNT, |row| {
+        format!("{},{}", wobble(row, 0), if row < 9 { "0.25" } else { "" })
+    });
+    assert_eq!(lengths(ragged), [(COUNT + 1, 1), (10, 0)]);
+}
+
+#[test]
 fn a_list_in_a_cell_is_a_channel_for_each_number() {
     for (delimiter, open_mark, within, close_mark) in [
         (",", "\"[", ", ", "]\""),
