@@ -4,17 +4,18 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-60}
 parsers=("${@:2}")
-((${#parsers[@]})) || parsers=(recording text table document archive link wire)
+((${#parsers[@]})) || parsers=(recording text c3d folder table document archive link wire)
 work=$PWD/target/fuzz
 myosyn=$PWD/target/release/myosyn
 
 seed() (
   local fixtures=$PWD/crates
-  mkdir -p "$work"/seeds/{recording,text,table,document,archive,link,wire}
+  mkdir -p "$work"/seeds/{recording,text,c3d,folder,table,document,archive,link,wire}
   MYOSYN_SEEDS=$work/seeds/wire cargo test --locked --quiet --workspace --test conformance -- --ignored transcripts
   cp -r fuzz/seeds "$work"
   cd "$work/seeds"
   cp "$fixtures"/formats/tests/fixtures/* recording
+  cp recording/*.c3d c3d
   for format in edf bdf mat; do "$myosyn" convert recording/streams.xdf --out "recording/take.$format"; done
   "$myosyn" convert recording/streams.xdf --events-as-labels --out text/take.csv
   "$myosyn" convert recording/plain.npy --rate 100 --grid 3x1:8 --to bids --out set
@@ -44,7 +45,7 @@ for parser in "${parsers[@]}"; do
   mkdir -p "$work/corpus/$parser" "$work/found"
   # Longer first inputs would be cut short.
   case $parser in
-    text | wire | table) longest=4000 ;;
+    text | c3d | folder | wire | table) longest=4000 ;;
     document) longest=150000 ;;
     *) longest=30000 ;;
   esac

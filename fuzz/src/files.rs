@@ -3,12 +3,14 @@
 use myosyn_formats::{
     ChannelsIn, Choices,
     export::{RecordingFormat, write_recording},
+    folder::Folder,
 };
 use myosyn_kinematics::{Report, Trajectories};
 use myosyn_study::ClinicalTable;
 
 /// What follows this in an input is a sidecar, which begins with the line that names it.
 const SIDECAR_MARK: &[u8] = b"\0SIDECAR ";
+const FILE_MARK: &[u8] = b"\0FILE ";
 /// Writing more would only slow the search.
 const MOST_WRITTEN_VALUES: usize = 2000;
 
@@ -43,6 +45,25 @@ pub fn recording(input: &[u8]) {
         let format = RecordingFormat::ALL[variety % RecordingFormat::ALL.len()];
         _ = write_recording(&import, format, &mut std::io::sink());
     }
+}
+
+/// Files that each start with a mark and a line with their path: a WFDB record, or repetitions.
+pub fn folder(mut input: &[u8]) {
+    let mut folder = Folder::default();
+    let mut choices = Choices::default();
+    choices.sample_rate_hz = (input.len() % 3 > 0).then_some(1000.0);
+    while let Some(at) = input
+        .windows(FILE_MARK.len())
+        .rposition(|each| each == FILE_MARK)
+    {
+        let mut parts = input[at + FILE_MARK.len()..].splitn(2, |&byte| byte == b'\n');
+        let path = String::from_utf8_lossy(parts.next().unwrap_or_default());
+        folder.add(&path, Box::new(parts.next().unwrap_or_default()));
+        input = &input[..at];
+    }
+    choices.file_names = (!input.is_empty()).then(|| myosyn_formats::text_of(input));
+    _ = myosyn_formats::preview(&folder, &choices);
+    _ = myosyn_formats::open(&folder, &choices);
 }
 
 pub fn table(bytes: &[u8]) {

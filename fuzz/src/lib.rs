@@ -12,7 +12,8 @@ pub type Parser = fn(&[u8]);
 /// The parser of this name.
 pub fn parser(name: &str) -> Option<Parser> {
     Some(match name {
-        "recording" | "text" => files::recording,
+        "recording" | "text" | "c3d" => files::recording,
+        "folder" => files::folder,
         "table" => files::table,
         "document" => stored::document,
         "archive" => stored::archive,

@@ -2,20 +2,18 @@
 
 use std::rc::Rc;
 
-use myosyn_decomposition::{CuratedTrains, Curation, Edit, TrainDetail, Unit, scoring::Pair};
-use myosyn_formats::{Trains, export::UnitsFormat};
+use myosyn_decomposition::{CuratedTrains, Curation, Edit, TrainDetail, scoring::Pair};
+use myosyn_formats::export::UnitsFormat;
 use myosyn_messages::Text;
 use myosyn_session::Analysis;
-use myosyn_signal::Channel;
+
 use serde::{Deserialize, Serialize};
 
-use super::{AnalysedFile, OtherFile, download, units_file};
+use super::{AnalysedFile, Findings, OtherFile, download, units_file};
 use crate::{
-    AppError, Blob, Effect, File, Page, State, Unsaved,
-    blob::stem,
-    files::{self, ChosenFile, Intent},
-    job::{Entry, FollowUp, Job, JobId, Summary},
-    unsaved::Work,
+    Blob, File, State,
+    files::{self, Intent},
+    job::{FollowUp, Job},
 };
 
 #[derive(Clone, Default)]
@@ -115,7 +113,7 @@ impl UnitEditor {
     }
 }
 
-pub(super) fn editor(state: &mut State) -> Option<&mut UnitEditor> {
+fn editor(state: &mut State) -> Option<&mut UnitEditor> {
     state.person.analysis.as_mut()?.editor.as_mut()
 }
 

@@ -4,21 +4,20 @@ mod editor;
 
 use std::rc::Rc;
 
-use myosyn_decomposition::{CuratedTrains, Curation, Edit, TrainDetail, Unit, scoring::Pair};
+use myosyn_decomposition::{Curation, Unit, scoring::Pair};
 use myosyn_formats::{Trains, export::UnitsFormat};
 use myosyn_messages::Text;
 use myosyn_session::Analysis;
 use myosyn_signal::Channel;
 use serde::{Deserialize, Serialize};
 
-use self::editor::editor;
 pub use self::editor::{Answer, EditorAction, Query, UnitEditor};
 pub(crate) use self::editor::{act, allows, handle_answer, settle};
 use crate::{
-    AppError, Blob, Effect, File, Page, State, Unsaved,
+    AppError, Blob, Effect, Page, State, Unsaved,
     blob::stem,
-    files::{self, ChosenFile, Intent},
-    job::{Entry, FollowUp, Job, JobId, Summary},
+    files::{ChosenFile, Intent},
+    job::{Entry, Job, JobId, Summary},
     unsaved::Work,
 };
 

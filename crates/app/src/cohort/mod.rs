@@ -9,8 +9,7 @@ use myosyn_formats::Choices;
 use myosyn_messages::Text;
 use myosyn_session::{Guide, Programme, Protocol};
 use myosyn_study::{
-    ClinicalTable, Kind, MovementClusters, Names, Person, Pooling, Settings, Skipped, Study,
-    Suggestion,
+    ClinicalTable, Kind, MovementClusters, Person, Pooling, Settings, Skipped, Study,
 };
 use serde::{Deserialize, Serialize};
 
@@ -18,10 +17,9 @@ pub use self::advice::Advice;
 use crate::{
     AppError, Blob, Effect, File, Page, State, Unsaved,
     blob::unused_name,
-    files::{self, ChosenFile, Intent},
+    files::ChosenFile,
     guided,
     job::{Entry, Failure, Job, JobId, JobStage, Progress},
-    source::Origin,
     unsaved::Work,
 };
 

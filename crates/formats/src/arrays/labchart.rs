@@ -9,9 +9,9 @@ use myosyn_messages::english;
 
 use super::{is_vector, variables::Scope};
 use crate::{
-    ReadError,
+    ReadError, Source,
     column::Column,
-    interpret::{Event, Sheet},
+    interpret::{Event, SampleSink, Sheet},
     limits,
     matrix::{Matrix, Streams},
     warning::Warning,
@@ -155,28 +155,40 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, data: &Matrix) -> Result<Sheet<'a>
 
     let (source, data) = (scope.variables.source, data.clone());
     let mut sheet = Sheet::new("LabChart export", columns, move |sink| {
-        let (mut streams, mut run) = (Streams::new(source), Vec::new());
-        data.runs(&mut streams, &mut |first, values| {
-            for (places, column, first_sample, (offset, scale)) in &pieces {
-                let (start, end) = (
-                    places.start.max(first),
-                    places.end.min(first + values.len()),
-                );
-                if start < end {
-                    run.clear();
-                    run.extend(
-                        values[start - first..end - first]
-                            .iter()
-                            .map(|value| (value + offset) * scale),
-                    );
-                    sink.take(*column, first_sample + start - places.start, &run);
-                }
-            }
-        })?;
-        streams.finish()
+        read_samples(source, &data, &pieces, sink)
     });
     (sheet.events, sheet.warnings) = (comments(scope, &starts_s)?, warnings);
     Ok(sheet)
+}
+
+/// A stretch's places in `data`, its column, its first sample there and its scaling.
+type Piece = (Range<usize>, usize, usize, (f64, f64));
+
+fn read_samples(
+    source: &dyn Source,
+    data: &Matrix,
+    pieces: &[Piece],
+    sink: &mut SampleSink,
+) -> Result<(), ReadError> {
+    let (mut streams, mut run) = (Streams::new(source), Vec::new());
+    data.runs(&mut streams, &mut |first, values| {
+        for (places, column, first_sample, (offset, scale)) in pieces {
+            let (start, end) = (
+                places.start.max(first),
+                places.end.min(first + values.len()),
+            );
+            if start < end {
+                run.clear();
+                run.extend(
+                    values[start - first..end - first]
+                        .iter()
+                        .map(|value| (value + offset) * scale),
+                );
+                sink.take(*column, first_sample + start - places.start, &run);
+            }
+        }
+    })?;
+    streams.finish()
 }
 
 /// A row of `com` has a comment's channel, block, tick, type and row of `comtext`.

@@ -5,8 +5,10 @@
 //! makes one of any sources, and a browser can join blobs with the pieces that [`tar_heading`] and
 //! [`tar_ending`] give.
 
+mod files;
 mod join;
 mod names;
+mod values;
 
 use std::io;
 

@@ -15,6 +15,9 @@ use crate::{
     warning::Warning,
 };
 
+/// Says something of some columns, given their names.
+type Sentence = fn(Text) -> Warning;
+
 /// Times, counters and labels stand at a table's edges.
 const EDGE_COLUMNS: usize = 2;
 /// In a table up to this wide, times and counters are looked for anywhere.
@@ -144,14 +147,13 @@ pub(super) fn by_values(
             .into(),
         );
     }
-    let mut tell = |assignments: &[RoleAssignment],
-                    keep: &dyn Fn(usize) -> bool,
-                    warning: fn(Text) -> Warning| {
-        let is_kept = |&index: &usize| !assignments[index].is_stated && keep(index);
-        let kept: Vec<usize> = (0..columns.len()).filter(is_kept).collect();
-        warnings.extend((!kept.is_empty()).then(|| warning(names(&kept)).into()));
-        kept
-    };
+    let mut tell =
+        |assignments: &[RoleAssignment], keep: &dyn Fn(usize) -> bool, warning: Sentence| {
+            let is_kept = |&index: &usize| !assignments[index].is_stated && keep(index);
+            let kept: Vec<usize> = (0..columns.len()).filter(is_kept).collect();
+            warnings.extend((!kept.is_empty()).then(|| warning(names(&kept)).into()));
+            kept
+        };
 
     let is_empty = |index: usize| {
         let ColumnStatistics {
@@ -190,7 +192,7 @@ pub(super) fn by_values(
         }
         assignment.role = findings[index].map_or(assignment.role, Finding::role);
     }
-    let sentences: [(_, fn(Text) -> Warning); 6] = [
+    let sentences: [(_, Sentence); 6] = [
         (Finding::Blank, |names| Warning::Blank { names }),
         (Finding::Accelerometer, |names| Warning::Accelerometer {
             names,

@@ -60,7 +60,8 @@ pub(super) fn columns(layout: &Layout, width: usize) -> Vec<Column> {
             .header
             .as_ref()
             .map_or("", |header| header.cell(index))
-            .to_owned()
+            .replace('（', "(")
+            .replace('）', ")")
     };
     let mut headings: Vec<String> = (0..width).map(heading).collect();
     let own_rates_hz = settings::take_rates_from_names(&mut headings);

@@ -1,11 +1,14 @@
 //! Lines and ends of lines among the samples that are no samples.
 
+use myosyn_messages::Text;
+
 use super::{
     cells::Content,
     dialect::Dialect,
     layout::{Layout, Row},
     settings,
 };
+use crate::warning::Warning;
 
 /// Splits off a comment that follows a line's numbers, as LabChart's `#* squeeze` or `#2 start` does.
 pub(super) fn split_comment(line: &[u8]) -> (&[u8], Option<&[u8]>) {
@@ -32,7 +35,7 @@ pub(super) fn split_comment(line: &[u8]) -> (&[u8], Option<&[u8]>) {
 }
 
 /// What a line among the samples is, where it is not a faulty row of them.
-pub(super) enum Interruption {
+enum Interruption {
     /// One of the lines above the table again, as where blocks follow each other.
     Heading { starts_block: bool },
     /// The same, but it gives other channels, units or another rate.
@@ -41,12 +44,16 @@ pub(super) enum Interruption {
     Remark,
 }
 
-/// The lines above a table, by which later ones are known.
+/// The lines above a table, by which later ones are known, and what has been passed over.
 #[derive(Default)]
 pub(super) struct Headings {
     /// Each line's first words without digits, and its cells if the samples depend on them.
     lines: Vec<(String, Option<Vec<String>>)>,
     number_count: usize,
+    /// Where later blocks start, and where remarks are.
+    block_lines: Vec<usize>,
+    remark_lines: Vec<usize>,
+    other_block_line: Option<usize>,
 }
 
 fn first_words(row: &Row) -> String {
@@ -88,10 +95,57 @@ impl Headings {
                 .filter(|(words, _)| !words.is_empty())
                 .collect(),
             number_count: layout.number_count,
+            ..Self::default()
         }
     }
 
-    pub fn interruption(&self, line: &[u8], dialect: Dialect) -> Option<Interruption> {
+    /// Whether a line that has faulty cells is no row of samples at all. `last_line` is the last that was.
+    pub fn passes_over(
+        &mut self,
+        (number, line): (usize, &[u8]),
+        last_line: usize,
+        dialect: Dialect,
+    ) -> bool {
+        match self.interruption(line, dialect) {
+            Some(Interruption::Heading { starts_block }) => {
+                self.block_lines.extend(starts_block.then_some(number))
+            }
+            Some(Interruption::Remark) => self.remark_lines.push(number),
+            Some(Interruption::OtherHeading) => {
+                self.other_block_line = self
+                    .block_lines
+                    .pop_if(|line| *line > last_line)
+                    .or(Some(number))
+            }
+            None => return false,
+        }
+        true
+    }
+
+    /// Whether a block of another kind has begun, which ends the table.
+    pub fn is_at_other_block(&self) -> bool {
+        self.other_block_line.is_some()
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = Text> {
+        let blocks = self.block_lines.first().map(|&line| Warning::Blocks {
+            count: self.block_lines.len() + 1,
+            line,
+        });
+        let remarks = self.remark_lines.first().map(|&line| Warning::Remarks {
+            count: self.remark_lines.len(),
+            line,
+        });
+        let other = self
+            .other_block_line
+            .map(|line| Warning::OtherBlock { line });
+        [blocks, remarks, other]
+            .into_iter()
+            .flatten()
+            .map(Text::from)
+    }
+
+    fn interruption(&self, line: &[u8], dialect: Dialect) -> Option<Interruption> {
         let row = Row::new(0, line, dialect);
         let (words, cells) = (first_words(&row), filled(&row));
         let is_opened_by_words = row

@@ -8,7 +8,7 @@ use super::{
     cells::{Cells, Content, clock_s, trimmed, value},
     dialect::{Dialect, is_comment},
     lines::Lines,
-    remarks::{Headings, Interruption, split_comment},
+    remarks::{Headings, split_comment},
     vendors::Vendor,
 };
 use crate::{
@@ -199,11 +199,7 @@ impl Rows<'_> {
         let (mut lines, mut scratch) = (Lines::new(self.source)?, Vec::new());
         // A faulty row is a cut-off record if it is the last, so it waits for the next.
         let (mut fault, mut short_lines, mut last_line) = (None::<ReadError>, Vec::new(), 0);
-        let (cell_count, mut block_lines, mut remark_lines) = (
-            width - usize::from(self.has_comments),
-            Vec::new(),
-            Vec::new(),
-        );
+        let cell_count = width - usize::from(self.has_comments);
         while let Some((number, line)) = lines.next()? {
             if number < self.first_line || is_comment(line) {
                 continue;
@@ -241,21 +237,13 @@ impl Rows<'_> {
                 break;
             }
             if bad.is_some()
-                && let Some(interruption) = self.headings.interruption(line, self.dialect)
+                && self
+                    .headings
+                    .passes_over((number, line), last_line, self.dialect)
             {
                 batch.values.truncate(start);
-                match interruption {
-                    Interruption::Heading { starts_block } => {
-                        block_lines.extend(starts_block.then_some(number))
-                    }
-                    Interruption::Remark => remark_lines.push(number),
-                    Interruption::OtherHeading => {
-                        let line = block_lines
-                            .pop_if(|line| *line > last_line)
-                            .unwrap_or(number);
-                        sink.warnings.push(Warning::OtherBlock { line }.into());
-                        break;
-                    }
+                if self.headings.is_at_other_block() {
+                    break;
                 }
                 continue;
             }
@@ -286,20 +274,7 @@ impl Rows<'_> {
                     .unwrap_or(f64::NAN);
             }
         }
-        sink.warnings.extend(block_lines.first().map(|&line| {
-            Warning::Blocks {
-                count: block_lines.len() + 1,
-                line,
-            }
-            .into()
-        }));
-        sink.warnings.extend(remark_lines.first().map(|&line| {
-            Warning::Remarks {
-                count: remark_lines.len(),
-                line,
-            }
-            .into()
-        }));
+        sink.warnings.extend(self.headings.warnings());
         if short_lines.pop_if(|line| *line == last_line).is_some() {
             batch
                 .values

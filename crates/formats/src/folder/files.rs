@@ -1,0 +1,84 @@
+//! The files of a folder, each with the sidecars or signal files that belong to it.
+
+use myosyn_signal::Sort;
+
+use super::may_hold_samples;
+use crate::{
+    Choices, ReadError, Source, archive::Member, bids, interpret::Sheet, recognise,
+    table::some_names, wfdb,
+};
+
+/// The files, and how they are to be read.
+pub(super) struct Files<'a> {
+    pub source: &'a dyn Source,
+    pub members: Vec<Member>,
+    pub choices: Choices,
+}
+
+fn folder_of(member: &Member) -> &str {
+    &member.path[..member.path.len() - member.name.len()]
+}
+
+impl<'a> Files<'a> {
+    pub fn sheet(&self, index: usize) -> Result<Sheet<'a>, ReadError> {
+        let (member, mut choices) = (&self.members[index], self.choices.clone());
+        let file = member.source(self.source)?;
+        if let Some(header) = wfdb::Header::of(&*file) {
+            let beside = self
+                .members
+                .iter()
+                .filter(|other| folder_of(other) == folder_of(member));
+            return wfdb::sheet(header, self.source, &beside.collect::<Vec<_>>());
+        }
+        let applies = |other: &&Member| {
+            bids::sidecar_applies(&other.name, &member.name)
+                && member.path.starts_with(folder_of(other))
+        };
+        let mut sidecars: Vec<&Member> = self.members.iter().filter(applies).collect();
+        sidecars.order_by_key(|sidecar| sidecar.path.len());
+        for sidecar in sidecars {
+            choices.sidecars.push((
+                sidecar.name.clone(),
+                crate::text_of(&sidecar.bytes(self.source)?),
+            ));
+        }
+        Sheet::owning(file, move |file| recognise::single_sheet(file, &choices))
+    }
+
+    pub fn in_file(&self, index: usize, error: ReadError) -> ReadError {
+        let name = &self.members[index].path;
+        ReadError::InFile {
+            name: some_names([name]).to_string(),
+            cause: Box::new(error.for_file_named(name)),
+        }
+    }
+
+    /// The members to open: no signal file of a WFDB header, and in a BIDS data set only its recordings.
+    pub fn candidates(&self) -> Result<Vec<usize>, ReadError> {
+        let mut companions = Vec::new();
+        for header in self
+            .members
+            .iter()
+            .filter(|member| member.name.ends_with(".hea"))
+        {
+            let names = super::companions(&*header.source(self.source)?);
+            companions.extend(
+                names
+                    .iter()
+                    .map(|name| format!("{}{name}", folder_of(header))),
+            );
+        }
+        companions.order();
+        let is_data_set = self
+            .members
+            .iter()
+            .any(|member| bids::is_recording(&member.name));
+        let is_candidate = |&index: &usize| {
+            let Member { name, path, .. } = &self.members[index];
+            may_hold_samples(path)
+                && companions.binary_search(path).is_err()
+                && (!is_data_set || bids::is_recording(name))
+        };
+        Ok((0..self.members.len()).filter(is_candidate).collect())
+    }
+}
