@@ -9,6 +9,8 @@ recording-error-layout = the electrode layout does not fit the { $count } { $cou
    *[other] channels
 } of samples; export the recording again
 recording-error-not-finite = sample { $sample } of channel { $channel } is NaN or infinite; fill or cut out the gap
+recording-error-unknown-name = no motion is called "{ $wanted }"; give a number, or one of { $names }
+recording-error-no-names = no motion is called "{ $wanted }", since these motions have no names; give its number
 recording-error-label-count = there { $labels ->
     [one] is
    *[other] are
@@ -191,6 +193,7 @@ cause-large-grids = the grids have { $electrode_count } electrodes, and the file
 }; choose smaller or fewer grids
 cause-unknown-signal = the archive has no such signal file; give one of { $names }
 cause-unknown-encoding = "{ $label }" is no known encoding; give one such as windows-1251 or shift_jis
+cause-unknown-rest = no label is "{ $wanted }"; choose rest among { $labels }
 cause-no-events = the file has no events to take labels from; give a column the role label
 cause-unknown-column = there is no column "{ $wanted }"; give a number from 1 to { $count }, or a name from the file
 cause-empty-streams = empty or marker streams: { $names }
@@ -253,6 +256,13 @@ file-warning-zeros = Line { $line } holds only zeros and counts as sample 0; del
 file-warning-mixed-units = The EMG channels have different units ({ $units }), and are used as they are.
 file-warning-resampled = { $names } will be resampled to the { $rate_hz } Hz of the fastest EMG.
 file-warning-held = { $names } will be held at the last value, for ending before the other EMG.
+file-warning-silent-rest = The label "{ $label }" is taken for rest, because the muscles are silent under it and active under the others. If that is wrong, say which label is rest (--rest).
+file-warning-loud-rest = What is taken for rest is a clear contraction, and the muscles are silent under "{ $label }". Check that the labels fit the signal, or say which label is rest (--rest).
+file-warning-moved-zero = Rest is always numbered 0, so the file's motion 0 is numbered { $label }.
+file-warning-stray-labels = `{ $name }` has { $count ->
+    [one] a stray cell at sample { $sample }, which was
+   *[other] { $count } stray cells, the first at sample { $sample }, which were
+} given the neighbouring label.
 file-warning-numbered-words = The motions are numbered from 1 in alphabetical order, with 0 for rest: { $words }.
 file-warning-shared-role = Several columns have the role { $role }, and `{ $name }` is used.
 file-warning-gaps = Some samples are empty, NaN or infinite ({ $count } in all, the first at { $time }sample { $sample } of { $name }).
@@ -370,8 +380,9 @@ assessment-warning-native = native hand: { $warning }
 ## control
 
 calibration-error-no-motions = the recording has no motion labels to calibrate from; save a `restimulus` label for every sample, with 0 for rest
-calibration-error-no-rest = the recording has no rest to compare motions with; record a few seconds labelled 0
+calibration-error-no-rest = the recording has no rest to compare motions with; say which label is rest (--rest), or record a few seconds labelled 0
 calibration-error-too-short = motion { $label } is never held for half a second; record it again for a few seconds
+calibration-error-named-too-short = "{ $name }" is never held for half a second; record it again for a few seconds
 calibration-error-too-many-motions = the recording has { $count } different labels, too many to be motions; check `restimulus`
 calibration-error-no-channels = no channel carries a usable signal; check the electrodes and record again
 calibration-error-unknown-motion = motion { $label } is not in the calibration; choose one of its labels
@@ -379,8 +390,9 @@ calibration-error-place = a posture's place is two motor commands; give each fro
 calibration-error-missing-motion = motion { $label } is missing from the recording; record it, or leave it out
 calibration-error-missing-part = motion { $part }, a part of combination { $label }, is missing from the recording; record it, or leave the combination out
 calibration-error-combination = combination { $label } cannot be told from the others; give it a label of its own above 0, and two or more different parts that no other has
-calibration-error-combination-text = a combination is a new label and the labels of its parts; write it as in 8=1+5
+calibration-error-combination-text = a combination is a new label and the labels or names of its parts; write it as in 8=1+5
 calibration-error-one-motion = two-site control needs a motion that closes the hand and one that opens it, but only motion { $label } is recorded; record a second one
+calibration-error-one-named-motion = two-site control needs a motion that closes the hand and one that opens it, but only "{ $name }" is recorded; record a second one
 calibration-error-one-channel = this method needs two working channels and the signal has one; check the electrodes, or use muscle synergies
 calibration-error-sites = the two sites must be different channels that work; choose a pair from the site finder
 calibration-error-threshold = a threshold is a share of the strongest contraction; give it from 1% to 90%
@@ -388,7 +400,7 @@ calibration-error-vectors = that table of modifying vectors is for { $singles } 
     [one] motion
    *[other] motions
 } and { $combined } combined, as in the paper; calibrate those, or use tuned vectors
-calibration-error-no-shared-motion = the recording holds none of the calibration's motions; record rest and two of them, under the same labels
+calibration-error-no-shared-motion = the recording holds none of the calibration's motions; record rest and two of them, under the same names or numbers
 calibration-error-no-examples = this calibration keeps no examples to adapt; calibrate again
 
 pipeline-error-channel-count = the calibration is for { $calibrated } { $calibrated ->
@@ -403,6 +415,7 @@ arming-error-no-signal = there is no sound signal to follow; connect and calibra
 arming-error-unconfirmed = this signal is simulated or replayed; confirm that it may move a real hand
 
 calibration-warning-recorded-combination = Motion { $label } is recorded, so it is learnt as it is and not from its parts.
+calibration-warning-recorded-name = The label { $label } is that of "{ $name }", which is learnt as it was recorded: give the combination a label of its own.
 calibration-warning-combinations-unused = Only the methods combined and recurrent-mixture recognise combinations.
 calibration-warning-inseparable = This signal cannot be separated into motor units: { $cause }.
 calibration-warning-no-grid = that takes a dense grid of electrodes
@@ -429,6 +442,7 @@ calibration-warning-rank-above-units = There { $count ->
    *[other] motor units
 }, so there are as many synergies and not { $rank }.
 calibration-warning-rest = rest
+calibration-warning-loud-rest = Rest is a clear contraction beside { $name }, so the hand will not do what is meant, whatever the accuracy: say which label is rest (--rest), or record again and relax fully.
 calibration-warning-weak-repetition = Repetition { $number } of { $name } is much weaker than the others, or unlike them: record it again.
 calibration-warning-strong-repetition = Repetition { $number } of { $name } is much stronger than the others: record it again.
 calibration-warning-like-rest = { $other } is hard to tell from rest: make it more firmly, and relax fully in between.
@@ -442,6 +456,7 @@ calibration-warning-distinct-postures = Calibrate again with more distinct postu
 calibration-warning-rank-was-set = The number of synergies was set to { $rank }, which may be why what follows goes wrong: first calibrate without setting it.
 calibration-warning-units-left-out = Motor units cannot be followed across a move, and are left out: calibrate again to have them.
 calibration-warning-unknown-motions = Motions that the calibration did not record are left out: { $labels }.
+calibration-warning-matched-by-number = The calibration has no names for its motions, so the recording's are matched by number: check that { $names } are its motions { $labels }.
 calibration-warning-one-motion = One motion says little about how the electrodes have moved: record two.
 
 ## training
@@ -516,6 +531,7 @@ study-warning-no-layout = The file gives no grid layout, so its channels were ta
 study-warning-only-muscles = Only muscles are shown: { $cause }.
 study-warning-no-units = No credible motor units were found, so only muscles are shown.
 study-warning-sources-rule-unmet = With { $sources }, no number of synergies up to { $most } has an R² of 0.8, so the rule is not met; the sets use { $most }.
+study-warning-names-differ = Movements are pooled by number, but the recordings call movement { $label } both "{ $one }" and "{ $other }"; give every recording the same movements, or numbered labels.
 study-warning-simulated-pooled = Simulated recordings are pooled with people's here; remove one or the other before drawing conclusions.
 study-warning-not-clustered = The synergies were not clustered: that takes two people, three synergies and three movements that everyone made.
 study-warning-odd-montage = it has { $count } { $count ->
@@ -579,6 +595,12 @@ trouble-amplifier-unreachable = the bridge cannot reach its amplifier; switch it
 
 ## cli
 
+mapping-heading = What each motion makes the hand do:
+mapping-opens = opens the hand
+mapping-closes = closes the hand
+mapping-guessed = What the hand does for { $names } is a guess, since the name does not settle it. Set it with --tie, as in --tie "{ $example }=open-hand", or with --place.
+mapping-matches = Learnt from { $motions }.
+mapping-legend = The `motion` column has 0 for rest, { $motions }.
 motion-count = { $value } { $value ->
     [one] motion
    *[other] motions

@@ -175,6 +175,9 @@ pub struct Choices {
     pub encoding: Option<String>,
     /// Whether each kind of event is a cued motion, lasting its duration or until the next event.
     pub events_as_labels: bool,
+    /// The label that is rest: a name or a number.
+    #[serde(default)]
+    pub rest: Option<String>,
     /// The names and texts of the BIDS files that apply, the most general first.
     pub sidecars: Vec<(String, String)>,
 }

@@ -2,7 +2,7 @@
 
 use myosyn_signal::Channel;
 
-use crate::Role;
+use crate::{Role, interpret::ListedNames};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Column {
@@ -23,6 +23,8 @@ pub(crate) struct Column {
     pub promised_count: Option<usize>,
     /// The time of each sample, as an index into the sheet's `clocks`.
     pub clock: Option<usize>,
+    /// What its numbers stand for, should it hold labels.
+    pub listed_names: ListedNames,
 }
 
 impl Column {

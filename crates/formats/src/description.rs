@@ -6,7 +6,7 @@ use myosyn_messages::Text;
 use myosyn_signal::Grid;
 use serde::{Deserialize, Serialize};
 
-use crate::{ChannelKind, ChannelsIn, ReadError, Role, table::some_names};
+use crate::{ChannelKind, ChannelsIn, LabelPreview, ReadError, Role, table::some_names};
 
 /// One column of a file, as stored.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -162,6 +162,9 @@ pub struct Preview {
     /// For each column, the lowest and highest value in each of some even stretches of it, counted
     /// from its first value. A stretch without values has its lowest above its highest.
     pub outlines: Vec<Vec<[f32; 2]>>,
+    /// Its labels, if it has any and is small enough to be loaded for a look at them.
+    #[serde(default)]
+    pub labels: Option<LabelPreview>,
 }
 
 impl Description {

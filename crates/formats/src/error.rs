@@ -158,6 +158,10 @@ pub(crate) enum Cause {
     UnknownEncoding {
         label: String,
     },
+    UnknownRest {
+        wanted: String,
+        labels: Text,
+    },
     NoEvents,
     UnknownColumn {
         wanted: String,

@@ -19,6 +19,7 @@ mod gaps;
 mod grids;
 mod import;
 mod interpret;
+mod label_preview;
 mod limits;
 mod mat;
 mod matrix;
@@ -41,6 +42,7 @@ pub use error::{ReadError, WriteError};
 pub use export::write_mat;
 pub use grids::GRID_CODES;
 pub use import::Import;
+pub use label_preview::LabelPreview;
 pub use read::{
     describe, inspect, is_self_explanatory, open, open_or_at, preview, read, read_variable,
 };

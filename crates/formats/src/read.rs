@@ -3,7 +3,8 @@
 use ndarray::{Array2, ShapeBuilder};
 
 use crate::{
-    ChannelSummary, Choices, Description, Import, Preview, ReadError, ReadOptions, Source,
+    ChannelSummary, Choices, Description, Import, LabelPreview, Preview, ReadError, ReadOptions,
+    Source,
     interpret::{Purpose, Scan},
     recognise,
 };
@@ -56,7 +57,9 @@ pub fn describe(source: &dyn Source, choices: &Choices) -> Result<Description, R
 /// # Errors
 /// As there.
 pub fn preview(source: &dyn Source, choices: &Choices) -> Result<Preview, ReadError> {
-    Ok(scan(source, choices, Purpose::Preview)?.into_preview())
+    let mut preview = scan(source, choices, Purpose::Preview)?.into_preview();
+    preview.labels = LabelPreview::of(source, choices, &preview.description);
+    Ok(preview)
 }
 
 /// Whether a file's layout says what everything in it is, so that there is nothing to confirm.

@@ -115,6 +115,20 @@ pub(crate) enum Warning {
     Held {
         names: Text,
     },
+    SilentRest {
+        label: String,
+    },
+    LoudRest {
+        label: String,
+    },
+    MovedZero {
+        label: u16,
+    },
+    StrayLabels {
+        name: String,
+        count: usize,
+        sample: usize,
+    },
     NumberedWords {
         words: Text,
     },

@@ -179,7 +179,7 @@ impl Assessment {
 
 /// An envelope is never negative, is smooth, and rises further above its median than it falls
 /// below. Raw counts with an offset are never negative either, but swing both ways.
-fn kind_of(emg: ArrayView2<'_, f32>, sample_rate_hz: f64) -> SignalKind {
+pub(crate) fn kind_of(emg: ArrayView2<'_, f32>, sample_rate_hz: f64) -> SignalKind {
     if emg.nrows() < 2 || emg.iter().any(|&value| value < 0.0) {
         return SignalKind::Raw;
     }

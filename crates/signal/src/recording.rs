@@ -6,7 +6,7 @@ use myosyn_messages::Message;
 use ndarray::{Array2, ArrayView2};
 use serde::{Deserialize, Serialize};
 
-use crate::Montage;
+use crate::{Montage, MotionNames};
 
 /// Below this even an envelope cannot follow a movement; above it no EMG amplifier runs.
 const SAMPLE_RATES_HZ: std::ops::RangeInclusive<f64> = 10.0..=1e6;
@@ -38,6 +38,18 @@ pub enum RecordingError {
         /// How many samples there are.
         samples: usize,
     },
+    /// A motion was asked for by a name that none has.
+    UnknownName {
+        /// What was asked for.
+        wanted: String,
+        /// The names that there are.
+        names: Vec<String>,
+    },
+    /// A motion was asked for by name, and they have only numbers.
+    NoNames {
+        /// What was asked for.
+        wanted: String,
+    },
 }
 
 /// The motion cued at every sample; 0 is rest.
@@ -48,6 +60,9 @@ pub struct Labels {
     pub motions: Vec<u16>,
     /// One repetition number per sample, or none at all.
     pub repetitions: Vec<u16>,
+    /// What the file calls the motions.
+    #[serde(default)]
+    pub names: MotionNames,
 }
 
 /// One unbroken run of a label.
@@ -66,7 +81,25 @@ impl Labels {
         Self {
             motions,
             repetitions,
+            names: MotionNames::default(),
         }
+    }
+
+    /// Names the motions.
+    #[must_use]
+    pub fn with_names(self, names: MotionNames) -> Self {
+        Self { names, ..self }
+    }
+
+    /// The motions that are cued, ascending and without rest.
+    pub fn distinct(&self) -> Vec<u16> {
+        let mut are_cued = vec![false; 1 << u16::BITS];
+        for &motion in &self.motions {
+            are_cued[usize::from(motion)] = true;
+        }
+        let all = 1..=u16::MAX;
+        all.filter(|&motion| are_cued[usize::from(motion)])
+            .collect()
     }
 
     /// The runs over which neither motion nor repetition changes, in order.
@@ -219,15 +252,16 @@ impl Recording {
                 .filter_map(|&sample| all.get(sample).copied())
                 .collect()
         };
+        let mut names = labels.names.clone();
+        names.retain(|label| label == 0 || motions.contains(&label));
         Self::new(
             self.montage.clone(),
             self.emg.select(ndarray::Axis(0), &kept),
         )?
         .with_simulated(self.simulated)
-        .with_labels(Labels::new(
-            pick(&labels.motions),
-            pick(&labels.repetitions),
-        ))
+        .with_labels(
+            Labels::new(pick(&labels.motions), pick(&labels.repetitions)).with_names(names),
+        )
     }
 
     /// Says whether the samples came from a model and not from a person.

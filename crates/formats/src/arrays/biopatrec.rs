@@ -1,15 +1,17 @@
 //! BioPatRec's `recSession` (Ortiz-Catalan et al. 2013).
 //!
 //! `tdata` is samples by channels by movements. Each movement is `nR` times a contraction of `cT`
-//! seconds and then a rest of `rT`. The movements are joined end to end and numbered from 1.
+//! seconds and then a rest of `rT`. The movements are joined end to end and numbered from 1,
+//! and `mov` has their names.
 
 use myosyn_messages::english;
+use myosyn_signal::Meaning;
 
 use super::variables::Scope;
 use crate::{
     ReadError, Role,
     column::Column,
-    interpret::{Event, Sheet},
+    interpret::{Event, ListedNames, Sheet},
     limits,
     matrix::{self, Matrix, Part},
     warning::Warning,
@@ -56,10 +58,14 @@ pub(super) fn sheet<'a>(scope: Scope<'a, '_>, tdata: &Matrix) -> Result<Sheet<'a
     let is_rest = |movement| {
         names
             .get(movement)
-            .is_some_and(|name: &String| name == "Rest")
+            .is_some_and(|name: &String| Meaning::is_rest(name))
     };
     let label = |movement| if is_rest(movement) { 0 } else { movement + 1 };
     let labels: Vec<usize> = (0..movement_count).map(label).collect();
+    columns[channel_count].listed_names = ListedNames {
+        names: names.to_vec(),
+        numbers: labels.iter().map(|&label| label as u16).collect(),
+    };
     let period = rate_hz * (contraction_s + rest_s);
     let cue = move |sample: usize| {
         // The middle of a sample is never on a boundary.

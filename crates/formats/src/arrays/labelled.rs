@@ -3,7 +3,7 @@
 use myosyn_messages::Text;
 use myosyn_signal::Grid;
 
-use super::{is_vector, may_be_signal, variables::Scope};
+use super::{is_vector, may_be_signal, motion_names, variables::Scope};
 use crate::{
     ChannelsIn, Choices, ReadError, Role,
     column::Column,
@@ -97,6 +97,7 @@ pub(super) fn sheet<'a>(
     all.add(matrix, is_interleaved, columns);
     let takes_signals = channel_count == 1 && choices.variable.is_none();
     add_companions(&mut all, scope, name, sample_count, takes_signals)?;
+    motion_names::attach(scope, &mut all.columns)?;
     let sample_rate_hz = stated_rate_hz(scope)?;
     (all.columns.iter_mut()).for_each(|column| column.sample_rate_hz = sample_rate_hz);
 

@@ -2,6 +2,7 @@
 
 mod biopatrec;
 mod labelled;
+pub(crate) mod motion_names;
 mod otb_export;
 mod variables;
 

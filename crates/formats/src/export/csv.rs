@@ -31,6 +31,7 @@ pub(super) fn write(import: &Import, out: &mut dyn Write) -> Result<(), WriteErr
         ]
     });
     let labels: Vec<_> = labels.filter(|(_, column)| !column.is_empty()).collect();
+    let named = recording.labels().filter(|labels| !labels.names.is_empty());
     let mut headings = vec!["time_s".to_owned()];
     headings.extend((recording.montage().channels.iter()).map(|channel| heading(channel, true)));
     headings.extend(
@@ -40,12 +41,13 @@ pub(super) fn write(import: &Import, out: &mut dyn Write) -> Result<(), WriteErr
             .map(|(channel, _)| heading(channel, false)),
     );
     headings.extend(labels.iter().map(|(name, _)| (*name).to_owned()));
+    headings.extend(named.map(|_| "label_name".into()));
     headings.extend((!import.annotations.is_empty()).then(|| "event".into()));
     // The mark is for Excel's sake, and a nuisance to everything else.
     let event_texts = import.annotations.iter().map(|event| &event.text);
-    let mut csv = if headings
-        .iter()
-        .chain(event_texts)
+    let names = named.iter().flat_map(|labels| labels.names.iter());
+    let mut csv = if (headings.iter().chain(event_texts).map(String::as_str))
+        .chain(names.map(|(_, name)| name))
         .all(|words| words.is_ascii())
     {
         CsvWriter::new()
@@ -71,6 +73,9 @@ pub(super) fn write(import: &Import, out: &mut dyn Write) -> Result<(), WriteErr
         }
         for (_, column) in &labels {
             csv.value(&column[sample]);
+        }
+        if let Some(labels) = named {
+            csv.text(labels.names.get(labels.motions[sample]).unwrap_or(""));
         }
         if !import.annotations.is_empty() {
             let count = events

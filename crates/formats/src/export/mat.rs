@@ -7,7 +7,7 @@ use myosyn_signal::{Channel, Grid, Recording};
 use super::{WriteError, onset_s};
 use crate::{
     Import,
-    arrays::FORMAT_VERSION,
+    arrays::{FORMAT_VERSION, motion_names},
     mat::{Array, Writer},
 };
 
@@ -96,6 +96,15 @@ fn add_recording(file: &mut Writer, recording: &Recording) -> Result<(), WriteEr
             file.add(
                 name,
                 Array::column(column.iter().map(|&label| f64::from(label))),
+            )?;
+        }
+        if !labels.names.is_empty() {
+            let named = labels.names.iter();
+            let numbers = named.clone().map(|(label, _)| f64::from(label));
+            file.add(motion_names::NUMBERS, Array::column(numbers))?;
+            file.add(
+                motion_names::NAMES,
+                Array::strings(named.map(|(_, name)| name)),
             )?;
         }
     }

@@ -128,11 +128,12 @@ pub(crate) fn events_and_cues(import: &Import) -> Vec<Annotation> {
                 .get(cue.samples.start)
                 .copied()
                 .unwrap_or(0);
-            (cue.motion > 0 || repetition > 0).then(|| Annotation {
+            let name = labels.names.get(cue.motion);
+            (cue.motion > 0 || repetition > 0 || name.is_some()).then(|| Annotation {
                 onset_s: 0.0,
                 sample: cue.samples.start,
                 duration_s: Some(cue.samples.len() as f64 / rate_hz),
-                text: cue_text(cue.motion, repetition),
+                text: cue_text(cue.motion, repetition, name),
             })
         })
     });

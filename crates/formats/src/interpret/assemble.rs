@@ -63,6 +63,7 @@ impl Scan {
         let montage = Montage::new(rate_hz, channels, self.description.grids);
         let mut recording = Recording::new(montage, emg)?.with_simulated(self.simulated);
         if let Some(labels) = labels {
+            let labels = labels.into_labels(&recording, choices.rest.as_deref(), &mut warnings)?;
             recording = recording.with_labels(labels)?;
         }
         Ok(Import {

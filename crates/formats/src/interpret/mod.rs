@@ -12,7 +12,7 @@ mod store;
 mod timeline;
 mod timing;
 
-pub(crate) use labels::cue_text;
+pub(crate) use labels::{ListedNames, cue_text};
 use myosyn_messages::Text;
 use myosyn_signal::{Recording, Sort};
 pub(crate) use names::{is_unit, role_alone, role_of_name, seconds_in};
@@ -133,6 +133,7 @@ impl Scan {
                 ..self.description
             },
             outlines: outlines.map(|outline| outline.points).collect(),
+            labels: None,
         }
     }
 

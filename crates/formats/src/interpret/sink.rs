@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use myosyn_messages::{Text, english};
 
 use super::{
+    labels::MOST_STRAYS,
     roles::RoleAssignment,
     statistics::{ColumnStatistics, Outline, StepPattern},
     store::Store,
@@ -30,6 +31,7 @@ pub(crate) struct SampleSink {
     pub(super) destinations: Vec<Destination>,
     pub(super) store: Store,
     roles: Vec<Role>,
+    stray_count: usize,
     /// For a column of words, the word that each number from 1 stands for.
     pub(crate) vocabularies: BTreeMap<usize, Vec<String>>,
     pub(crate) warnings: Vec<Text>,
@@ -97,6 +99,7 @@ impl SampleSink {
                 .iter()
                 .map(|assignment| assignment.role)
                 .collect(),
+            stray_count: 0,
             vocabularies: BTreeMap::new(),
             warnings: Vec::new(),
         })
@@ -105,6 +108,13 @@ impl SampleSink {
     /// Whether it matters what a column holds.
     pub(crate) fn is_wanted(&self, column: usize) -> bool {
         self.roles[column] != Role::Ignored
+    }
+
+    /// Whether a word among a column's numbers may pass for a stray label, as a few do.
+    pub(crate) fn takes_stray(&mut self, column: usize) -> bool {
+        let holds_labels = matches!(self.roles[column], Role::Label | Role::Repetition);
+        self.stray_count += usize::from(holds_labels);
+        holds_labels && self.stray_count <= MOST_STRAYS
     }
 
     /// Takes a column's values from sample `first` on.

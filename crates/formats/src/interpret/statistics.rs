@@ -1,5 +1,6 @@
 //! What is noted of a column as its values go by.
 
+use super::labels::MOST_STRAYS;
 use crate::{Role, limits::MOST_ANNOTATIONS};
 
 /// Fewer samples show nothing of what a column is.
@@ -32,6 +33,8 @@ pub(super) struct StepPattern {
     step_count: usize,
     fall_count: usize,
     has_fractions: bool,
+    /// How many values no label can be.
+    misfit_count: usize,
 }
 
 pub(super) struct Outline {
@@ -66,6 +69,7 @@ impl StepPattern {
             let (lowest, highest) = self.range.unwrap_or((value, value));
             self.range = Some((lowest.min(value), highest.max(value)));
             self.has_fractions |= value != (value as i64) as f64;
+            self.misfit_count += usize::from(value != f64::from(value as u16));
             let before = self.last.replace(value).unwrap_or(value);
             let is_step = value - before == 1.0;
             self.rise_count += usize::from(value > before);
@@ -144,10 +148,8 @@ impl ColumnStatistics {
     }
 
     pub fn holds_labels(&self) -> bool {
-        self.steps.as_ref().is_some_and(|steps| {
-            let fits = |(lowest, highest)| lowest >= 0.0 && highest <= f64::from(u16::MAX);
-            !steps.has_fractions && steps.range.is_none_or(fits)
-        })
+        let most = MOST_STRAYS.min(self.length / SHORTEST_CUE_SAMPLES);
+        (self.steps.as_ref()).is_some_and(|steps| steps.misfit_count <= most)
     }
 
     /// Whether it falls as often as a signal does.

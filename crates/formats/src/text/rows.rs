@@ -207,6 +207,8 @@ impl Rows<'_> {
             for (column, field) in self.fields.iter_mut().enumerate() {
                 let value = match parser.next(&mut cells, field) {
                     None => break,
+                    // No label is negative, so it is mended with the other strays.
+                    Some(Err(_)) if bad.is_none() && sink.takes_stray(column) => -1.0,
                     Some(Err(cell)) if sink.is_wanted(column) => {
                         bad = bad.or_else(|| Some(field.error(number, &cell)));
                         f64::NAN

@@ -2,6 +2,7 @@
 
 mod conformance;
 mod damage;
+mod labels;
 mod round_trips;
 mod support;
 mod tables;
