@@ -11,6 +11,7 @@ use myosyn_kinematics::{
 use crate::{
     choice::one_of,
     files::{self, Input, Output},
+    mapping,
 };
 
 #[derive(clap::Args)]
@@ -55,9 +56,9 @@ enum Subject {
         commands: PathBuf,
         #[command(flatten)]
         input: Input,
-        /// The motions that ask for a grasp [default: all but rest]
+        /// The motions that ask for a grasp, by name or number [default: all but rest]
         #[arg(long, value_name = "LABELS", value_delimiter = ',')]
-        motions: Vec<u16>,
+        motions: Vec<String>,
         #[command(flatten)]
         comparison: Comparison,
     },
@@ -151,8 +152,13 @@ impl Subject {
                 input,
                 motions,
                 ..
-            } => Trajectories::from_commands(&files::read(commands)?, &input.recording()?, motions)
-                .with_context(|| format!("{} with {}", commands.display(), input.name())),
+            } => {
+                let (table, recording) = (files::read(commands)?, input.recording()?);
+                let motions = mapping::labels(&mapping::names(&recording), motions)
+                    .with_context(|| input.name())?;
+                Trajectories::from_commands(&table, &recording, &motions)
+                    .with_context(|| format!("{} with {}", commands.display(), input.name()))
+            }
         }
     }
 }

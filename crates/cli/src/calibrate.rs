@@ -4,15 +4,17 @@ use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result};
 use myosyn_control::{
-    Calibration, CalibrationSettings, Calibrator, Caution, Combination, HandMotion, Map, Method,
-    Steering, Vectors,
+    Calibration, CalibrationError, CalibrationSettings, Calibrator, Caution, Combination,
+    HandMotion, Map, Method, Steering, Vectors,
 };
 use myosyn_formats::document;
+use myosyn_signal::MotionNames;
 use myosyn_synergy::RankRule;
 
 use crate::{
     choice::one_of,
     files::{Input, Output},
+    mapping::{self, mention, spelt},
     review::MotionCount,
     review::NONE_RECOMMENDED,
     threads::Threads,
@@ -26,21 +28,21 @@ pub struct Arguments {
     /// What controls the hand
     #[arg(long, value_parser = one_of(Method::ALL, Method::name))]
     method: Method,
-    /// An unrecorded motion and its parts, as in 8=1+5
-    #[arg(long, value_name = "LABEL=PART+PART", value_parser = Combination::parse)]
-    combine: Vec<(u16, Vec<u16>)>,
-    /// Refuse a recording that lacks any of these motions
+    /// An unrecorded motion and its parts, as in 8=1+5 or 8=fist+flexion
+    #[arg(long, value_name = "LABEL=PART+PART", value_parser = combination)]
+    combine: Vec<String>,
+    /// Refuse a recording that lacks any of these motions, by name or number
     #[arg(long, value_name = "LABELS", value_delimiter = ',')]
-    motions: Vec<u16>,
+    motions: Vec<String>,
     /// Learn only those, and pass over the recording's other motions
     #[arg(long, requires = "motions")]
     only: bool,
     /// The two motor commands that a motion gives, as in 4=0.9,0.9; 0,0 opens the hand
     #[arg(long = "place", value_name = "LABEL=X1,X2", value_parser = target_position)]
-    target_positions: Vec<(u16, [f32; 2])>,
-    /// What a motion makes the hand do, by name, as in 3=peace-sign
+    target_positions: Vec<(String, [f32; 2])>,
+    /// What a motion makes the hand do, by name, as in 3=peace-sign or pronation=open-hand
     #[arg(long = "tie", value_name = "LABEL=NAME", value_parser = assignment)]
-    assignments: Vec<(u16, HandMotion)>,
+    assignments: Vec<(String, HandMotion)>,
     /// Synergy methods: how activity becomes postures
     #[arg(long, default_value = "synergy", value_parser = one_of(Map::ALL, Map::name))]
     map: Map,
@@ -84,9 +86,18 @@ pub struct Arguments {
     out: PathBuf,
 }
 
-fn labelled<T>(text: &str, value: impl FnOnce(&str) -> Option<T>) -> Option<(u16, T)> {
-    let (label, rest) = text.split_once('=')?;
-    Some((label.trim().parse().ok()?, value(rest.trim())?))
+fn labelled<T>(text: &str, value: impl FnOnce(&str) -> Option<T>) -> Option<(String, T)> {
+    let (label, rest) = text.rsplit_once('=')?;
+    let label = Some(label.trim()).filter(|label| !label.is_empty())?;
+    Some((label.into(), value(rest.trim())?))
+}
+
+/// Its parts can be looked up only once the recording is read.
+fn combination(text: &str) -> Result<String, CalibrationError> {
+    match Combination::parse_with(text, &MotionNames::default()) {
+        Ok(_) | Err(CalibrationError::Name(_)) => Ok(text.into()),
+        Err(error) => Err(error),
+    }
 }
 
 fn pair<T: FromStr>(text: &str) -> Option<[T; 2]> {
@@ -94,12 +105,11 @@ fn pair<T: FromStr>(text: &str) -> Option<[T; 2]> {
     Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
 }
 
-fn target_position(text: &str) -> Result<(u16, [f32; 2]), &'static str> {
+fn target_position(text: &str) -> Result<(String, [f32; 2]), &'static str> {
     labelled(text, pair).ok_or("give a label and two motor commands, as in 4=0.9,0.9")
 }
 
-fn assignment(text: &str) -> Result<(u16, HandMotion), String> {
-    let spelt = |name: &str| name.to_lowercase().replace(' ', "-");
+fn assignment(text: &str) -> Result<(String, HandMotion), String> {
     labelled(text, |name| {
         HandMotion::all().find(|motion| spelt(motion.name) == spelt(name))
     })
@@ -124,34 +134,46 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &[&self.input.file])?;
         let mut recording = self.input.recording()?;
+        let settings = self
+            .settings(&mapping::names(&recording))
+            .with_context(|| self.input.name())?;
         if self.only {
             recording = recording
-                .with_only(&self.motions)
+                .with_only(&settings.required_motions)
                 .with_context(|| self.input.name())?;
         }
         let calibrator =
-            Calibrator::new(&recording, &self.settings()).with_context(|| self.input.name())?;
+            Calibrator::new(&recording, &settings).with_context(|| self.input.name())?;
         let calibration = match self.method.uses_motor_units() {
             true => calibrator.with_search(|tasks| self.threads.run(&tasks)),
             false => calibrator.muscles_only(),
         };
         warn(calibration.warnings());
+        warn(mapping::guesses(&calibration).as_slice());
         output.write(document::CALIBRATION.write(&calibration)?)?;
         eprintln!("{}", summary(&calibration).join("\n"));
         Ok(())
     }
 
-    fn settings(&self) -> CalibrationSettings {
+    fn settings(&self, names: &MotionNames) -> Result<CalibrationSettings> {
         let mut settings = CalibrationSettings::default();
         (settings.map, settings.rule, settings.method) = (self.map, self.rule, Some(self.method));
         settings.rank = self.rank.map(usize::from);
-        settings.required_motions.clone_from(&self.motions);
-        settings.combinations.clone_from(&self.combine);
-        let targets = self
-            .target_positions
+        settings.required_motions = mapping::labels(names, &self.motions)?;
+        for text in &self.combine {
+            settings
+                .combinations
+                .push(Combination::parse_with(text, names)?);
+        }
+        let targets = (self.target_positions.iter())
+            .map(|(label, position)| (label, HandMotion::at(*position)));
+        let assigned = self
+            .assignments
             .iter()
-            .map(|&(label, position)| (label, HandMotion::at(position)));
-        settings.ties = targets.chain(self.assignments.iter().copied()).collect();
+            .map(|(label, motion)| (label, *motion));
+        for (label, motion) in targets.chain(assigned) {
+            settings.ties.push((names.label_of(label)?, motion));
+        }
         let tuning = &mut settings.tuning;
         (tuning.sites, tuning.thresholds, tuning.vectors) =
             (self.sites, self.thresholds, self.vectors);
@@ -159,7 +181,7 @@ impl Arguments {
         tuning.follows_drift = !self.fixed_filters;
         (tuning.caution, tuning.learns, tuning.follows_band) =
             (self.caution, !self.no_learning, !self.fixed_band);
-        settings
+        Ok(settings)
     }
 }
 
@@ -182,7 +204,8 @@ fn summary(calibration: &Calibration) -> Vec<String> {
         let [close, open] = [0, 1].map(|site| {
             let (label, channel) = (sites.labels[site], sites.pair.channels[site] + 1);
             format!(
-                "motion {label} on channel {channel} above {:.0}%",
+                "{} on channel {channel} above {:.0}%",
+                mention(calibration, label),
                 100.0 * sites.thresholds[site]
             )
         });
@@ -192,8 +215,8 @@ fn summary(calibration: &Calibration) -> Vec<String> {
         .find(|each| each.opens() && calibration.steering() == Steering::Speed)
     {
         format!(
-            "{motion_count}, of which motion {} opens the hand",
-            opening.label
+            "{motion_count}, of which {} opens the hand",
+            mention(calibration, opening.label)
         )
     } else {
         motion_count.to_string()
@@ -218,6 +241,7 @@ fn summary(calibration: &Calibration) -> Vec<String> {
         });
     [format!("{}: {detail}.", calibration.title(method))]
         .into_iter()
+        .chain(mapping::lines(calibration))
         .chain(own)
         .chain(better)
         .chain(

@@ -59,6 +59,9 @@ pub struct Reading {
     /// Take the cued motions from the file's events or markers
     #[arg(long, help_heading = HEADING)]
     events_as_labels: bool,
+    /// The label that is rest, by name or number [default: found from the names and the signal]
+    #[arg(long, value_name = "LABEL", help_heading = HEADING)]
+    rest: Option<String>,
 }
 
 fn mark_name(mark: char) -> &'static str {
@@ -203,6 +206,7 @@ impl Input {
         (choices.grids, choices.variable) = (reading.grids, reading.variable);
         (choices.channels_in, choices.decimal_mark) = (reading.channels_in, reading.decimal);
         (choices.encoding, choices.events_as_labels) = (reading.encoding, reading.events_as_labels);
+        choices.rest = reading.rest;
         let source = source(&path)?;
         choices.sidecars = sidecars(&path)?;
         let outcome = reader(&*source, &choices).map_err(with_flag);

@@ -14,6 +14,7 @@ mod export;
 mod files;
 mod info;
 mod input;
+mod mapping;
 mod pool;
 mod progress;
 mod recalibrate;

@@ -7,7 +7,7 @@ use myosyn_formats::document;
 
 use crate::{
     files::{self, Input, Output},
-    warn,
+    mapping, warn,
 };
 
 #[derive(clap::Args)]
@@ -44,6 +44,12 @@ impl Arguments {
                 "The calibration now holds {} recordings.",
                 adapted.recording_count()
             );
+        }
+        if let Some(matches) = recording
+            .labels()
+            .and_then(|labels| mapping::matches(&calibration, labels))
+        {
+            eprintln!("{matches}");
         }
         Ok(())
     }

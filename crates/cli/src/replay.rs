@@ -10,6 +10,7 @@ use ndarray::Axis;
 
 use crate::{
     files::{self, Input, Output},
+    mapping,
     progress::Bar,
     warn,
 };
@@ -59,13 +60,19 @@ impl Arguments {
         }
         let (emg, length) = (recording.emg(), recording.montage().packet_samples());
         let packets = Bar::over("Replaying", emg.axis_chunks_iter(Axis(0), length));
+        let matches = cues.map_or(Vec::new(), |labels| calibration.match_labels(labels));
+        let own_label = |label: u16| matches.iter().find(|each| each.0 == label)?.1;
         let mut steps = Vec::new();
         for (index, packet) in packets.enumerate() {
-            pipeline.cue(cues.map(|labels| labels.motions[index * length]));
+            pipeline.cue(cues.and_then(|labels| own_label(labels.motions[index * length])));
             steps.extend(pipeline.push(packet));
         }
         warn(&warnings(&steps, recording.montage()));
-        output.write(table(&steps, self.details))
+        output.write(table(&steps, self.details))?;
+        if let Some(legend) = mapping::legend(&calibration) {
+            eprintln!("{legend}");
+        }
+        Ok(())
     }
 }
 

@@ -7,7 +7,7 @@ use myosyn_control::{Calibration, Map, Method, SitePair, Synergies, Validation};
 use myosyn_messages::Message;
 use serde_json::{Value, json};
 
-use crate::files;
+use crate::{files, mapping};
 
 const LISTED_PAIRS: usize = 10;
 pub const NONE_RECOMMENDED: &str =
@@ -36,6 +36,7 @@ impl Arguments {
                 "method": calibration.method().name(),
                 "map": calibration.map().name(),
                 "recommended": calibration.recommended().map(Method::name),
+                "motions": calibration.repertoire(),
                 "methods": validations.map(|each| method_json(&calibration, each)).collect::<Value>(),
                 "site_pairs": pairs.iter().map(pair_json).collect::<Value>(),
                 "adaptation": calibration.adaptation(),
@@ -73,6 +74,7 @@ impl Arguments {
                         .then(|| NONE_RECOMMENDED.into()),
                 )
                 .chain(basis)
+                .chain(mapping::lines(&calibration))
                 .chain(pairs)
                 .collect::<Vec<_>>()
                 .join("\n")

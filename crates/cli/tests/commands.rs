@@ -3,6 +3,7 @@
 mod assess;
 mod controllers;
 mod messages;
+mod names;
 mod pool;
 mod studies;
 mod support;

@@ -2,6 +2,7 @@
 
 use myosyn_decomposition::ModelError;
 use myosyn_messages::Message;
+use myosyn_signal::{MotionNames, RecordingError};
 
 /// Why a recording gives no calibration. A weak calibration is no error: it carries warnings.
 #[derive(Clone, Debug, PartialEq, Message, thiserror::Error)]
@@ -58,6 +59,27 @@ pub enum CalibrationError {
     /// A recording for recalibration is from another kind of source.
     #[error(transparent)]
     Source(#[from] PipelineError),
+    /// [`Self::TooShort`], of a motion that has a name.
+    #[message(name)]
+    NamedTooShort(String),
+    /// [`Self::OneMotion`], of a motion that has a name.
+    #[message(name)]
+    OneNamedMotion(String),
+    /// A setting has a name that no motion has.
+    #[error(transparent)]
+    Name(#[from] RecordingError),
+}
+
+impl CalibrationError {
+    /// With the name of the motion that it is about, if that has one.
+    pub(crate) fn named(self, names: &MotionNames) -> Self {
+        let name = |label| names.get(label).map(String::from);
+        match self {
+            Self::TooShort(label) => name(label).map_or(self, Self::NamedTooShort),
+            Self::OneMotion(label) => name(label).map_or(self, Self::OneNamedMotion),
+            _ => self,
+        }
+    }
 }
 
 /// Why a calibration cannot control from a source.

@@ -1,7 +1,10 @@
 //! What the labels of a recording stand for.
 
 use myosyn_control::Contraction;
+use myosyn_signal::{Meaning, name_key};
 use serde::{Deserialize, Serialize};
+
+use crate::{Person, warning::Warning};
 
 /// Ninapro's exercise A (Atzori et al. 2014).
 const FINGERS: [&str; 12] = [
@@ -105,10 +108,6 @@ impl Names {
         known.map_or_else(|| format!("Movement {label}"), String::from)
     }
 
-    pub(crate) fn of_all(self, labels: &[u16]) -> Vec<String> {
-        labels.iter().map(|&label| self.of(label)).collect()
-    }
-
     fn words(self) -> [&'static str; 2] {
         match self {
             Self::Numbers => ["numbers", "By number"],
@@ -117,4 +116,56 @@ impl Names {
             Self::NinaproBc => ["ninapro-bc", "Ninapro, exercises B and C"],
         }
     }
+}
+
+/// What some people's movements are called: as in their recordings, where those agree.
+#[derive(Clone, Copy)]
+pub(crate) struct Naming<'a> {
+    /// For the movements that the recordings do not name.
+    pub names: Names,
+    pub people: &'a [Person],
+}
+
+impl<'a> Naming<'a> {
+    pub fn of_person(person: &'a Person, others: Names) -> Self {
+        Self {
+            names: person.names(others),
+            people: std::slice::from_ref(person),
+        }
+    }
+
+    pub fn of(self, label: u16) -> String {
+        match own_names(self.people, label) {
+            Some((name, None)) if label > 0 => name.into(),
+            _ => self.names.of(label),
+        }
+    }
+
+    pub fn of_all(self, labels: &[u16]) -> Vec<String> {
+        labels.iter().map(|&label| self.of(label)).collect()
+    }
+}
+
+/// The first name that anyone has for a label, and any that stands for another movement.
+fn own_names(people: &[Person], label: u16) -> Option<(&str, Option<&str>)> {
+    let mut names = people
+        .iter()
+        .filter_map(|each| each.motion_names.get(label));
+    let first = names.next()?;
+    let (key, meaning) = (name_key(first), Meaning::of(first));
+    let differs =
+        |name: &&str| name_key(name) != key && (meaning.is_none() || Meaning::of(name) != meaning);
+    Some((first, names.find(differs)))
+}
+
+/// Where one label is different movements for different people.
+pub(crate) fn disagreement(people: &[Person]) -> Option<Warning> {
+    let named = people.iter().flat_map(|each| each.motion_names.iter());
+    named
+        .filter(|(label, _)| *label > 0)
+        .find_map(|(label, _)| {
+            let (one, other) = own_names(people, label)?;
+            let (one, other) = (one.into(), other?.into());
+            Some(Warning::NamesDiffer { label, one, other })
+        })
 }

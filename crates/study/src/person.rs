@@ -1,7 +1,7 @@
 //! All that a study keeps of one recording.
 
 use myosyn_messages::Text;
-use myosyn_signal::Recording;
+use myosyn_signal::{MotionNames, Recording};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -31,6 +31,9 @@ pub struct Person {
     pub simulated: bool,
     /// Whether its labels are those of Myosyn's guided recordings.
     pub is_guided: bool,
+    /// What the recording calls its movements.
+    #[serde(default)]
+    pub motion_names: MotionNames,
     /// The recording's rate.
     pub sample_rate_hz: f64,
     /// Its length.
@@ -113,6 +116,8 @@ impl Person {
             name: name.into(),
             simulated: recording.is_simulated(),
             is_guided: recording.is_simulated(),
+            motion_names: (recording.labels().map(|labels| labels.names.clone()))
+                .unwrap_or_default(),
             sample_rate_hz: montage.sample_rate_hz,
             sample_count: recording.emg().nrows(),
             channels: channels

@@ -7,7 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Association, GraspClusters, Kind, MovementClusters, Names, Person, Pooling, Progress, Settings,
-    StudyError, Test, settings::spell_numbers, warning::Warning,
+    StudyError, Test,
+    names::{self, Naming},
+    settings::spell_numbers,
+    warning::Warning,
 };
 
 /// A file that could not be used.
@@ -67,6 +70,9 @@ impl Study {
         let mut warnings = Vec::new();
         if people.iter().any(|each| each.simulated) && people.iter().any(|each| !each.simulated) {
             warnings.push(Warning::SimulatedPooled.into());
+        }
+        if matches!(settings.kind, Kind::Capacity | Kind::Grasps) {
+            warnings.extend(names::disagreement(&people).map(Text::from));
         }
         let capacities: Vec<_> = people.iter().filter_map(Person::capacity).collect();
         let movement_clusters =
@@ -131,12 +137,15 @@ impl Study {
     }
 
     /// How the cohort's movements are named.
-    pub(crate) fn names(&self) -> Names {
+    pub(crate) fn names(&self) -> Naming<'_> {
         let is_guided = self.people.iter().all(|person| person.is_guided);
-        if is_guided {
-            Names::Myosyn
-        } else {
-            self.pooling.names
+        Naming {
+            names: if is_guided {
+                Names::Myosyn
+            } else {
+                self.pooling.names
+            },
+            people: &self.people,
         }
     }
 

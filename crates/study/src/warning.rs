@@ -42,6 +42,11 @@ pub(crate) enum Warning {
         sources: String,
         most: usize,
     },
+    NamesDiffer {
+        label: u16,
+        one: String,
+        other: String,
+    },
     SimulatedPooled,
     NotClustered,
     OddMontage {

@@ -1,6 +1,7 @@
 //! Keeping a calibration valid after the electrodes or the motions have changed.
 
 pub(crate) mod fitting;
+mod matching;
 mod recalibration;
 mod turn;
 

@@ -1,7 +1,7 @@
 //! Adapting a calibration to electrodes that have been put on anew, and adding repetitions to it.
 
 use myosyn_messages::Text;
-use myosyn_signal::{Assessment, Recording};
+use myosyn_signal::{Assessment, Labels, Recording, Sort};
 
 use crate::{
     Adaptation, Calibration, CalibrationError, Method,
@@ -58,7 +58,11 @@ impl Calibration {
         let learned = self.learned.as_ref().ok_or(CalibrationError::NoExamples)?;
         let assessment = Assessment::of(recording.montage(), recording.emg());
         let mut warnings = assessment.warning_texts();
-        let cues = shared_cues(recording, &learned.original.cues.labels, &mut warnings)?;
+        let labels = recording.labels().ok_or(CalibrationError::NoMotions)?;
+        let (known, matches) = (&learned.original.cues.labels, self.match_labels(labels));
+        let own_label = |label: u16| matches.iter().find(|each| each.0 == label)?.1;
+        let cues = shared_cues(recording, labels, known, &own_label, &mut warnings)?;
+        warnings.extend(self.numbering_warning(labels, &cues.labels));
         let mut sensor = learned.sensor.clone();
         sensor.note_faults(&assessment);
         if sensor.live().is_empty() {
@@ -66,7 +70,8 @@ impl Calibration {
         }
         let mut conditioning = self.conditioning;
         conditioning.mains_hz = conditioning.mains_hz.or(assessment.conditioning.mains_hz);
-        let (course, _) = FeatureSeries::with_envelopes(recording, conditioning, &sensor);
+        let (mut course, _) = FeatureSeries::with_envelopes(recording, conditioning, &sensor);
+        course.relabel(own_label);
         let fresh = course.examples(&sensor, &cues);
         let adapted = learned.original.adapted(&fresh, &sensor);
         let (original, adapted) = match keeps {
@@ -117,28 +122,42 @@ impl Calibration {
         adapted.advise();
         Ok(adapted)
     }
+
+    /// Words are numbered in each file anew, so a match by number may be wrong.
+    fn numbering_warning(&self, labels: &Labels, shared: &[u16]) -> Option<Text> {
+        let named = |&label: &u16| Some((labels.names.word(label)?.to_owned(), label));
+        let (names, labels): (Vec<_>, _) = shared.iter().filter_map(named).unzip();
+        (!self.has_names() && !names.is_empty())
+            .then(|| Warning::MatchedByNumber { names, labels }.into())
+    }
 }
 
+/// The cues of the `known` motions, under the calibration's labels.
 fn shared_cues(
     recording: &Recording,
+    labels: &Labels,
     known: &[u16],
+    own_label: &dyn Fn(u16) -> Option<u16>,
     warnings: &mut Vec<Text>,
 ) -> Result<Repetitions, CalibrationError> {
     let Repetitions {
-        labels,
+        labels: recorded,
         held,
         rests,
     } = Repetitions::of(recording)?;
-    let (shared, others): (Vec<_>, Vec<_>) = labels
-        .into_iter()
-        .zip(held)
-        .partition(|(label, _)| known.contains(label));
+    let (mut shared, mut others) = (Vec::new(), Vec::new());
+    for (label, runs) in recorded.into_iter().zip(held) {
+        match own_label(label).filter(|own| known.contains(own)) {
+            Some(own) => shared.push((own, runs)),
+            None => others.push(labels.names.spelling(label)),
+        }
+    }
+    shared.order_by_key(|(label, _)| *label);
     if shared.is_empty() {
         return Err(CalibrationError::NoSharedMotion);
     }
     if !others.is_empty() {
-        let labels = others.iter().map(|(label, _)| *label).collect();
-        warnings.push(Warning::UnknownMotions { labels }.into());
+        warnings.push(Warning::UnknownMotions { labels: others }.into());
     }
     if shared.len() == 1 && known.len() > 1 {
         warnings.push(Warning::OneMotion.into());

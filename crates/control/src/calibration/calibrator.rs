@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use myosyn_decomposition::{DecompositionError, GroupResult, Plan, Settings, Task, Unit};
 use myosyn_messages::Text;
-use myosyn_signal::{Artefact, Assessment, Labels, Montage, Recording, statistics::median};
+use myosyn_signal::{
+    Artefact, Assessment, LabelLevels, Labels, Montage, Recording, statistics::median,
+};
 use myosyn_synergy::RankRule;
 use ndarray::Array1;
 use serde::{Deserialize, Serialize};
@@ -13,12 +15,12 @@ use super::{
     MotorNeurons, Muscles,
     excerpt::Excerpt,
     learned::Learned,
-    posture,
-    repetition::{Repetitions, rows_in, without},
+    mapping::Mapping,
+    repetition::{Repetitions, column_quantiles, rows_in, without},
     review,
 };
 use crate::{
-    Calibration, CalibrationError, Combination, HandMotion, Map, Method, Posture, Steering, Tuning,
+    Calibration, CalibrationError, HandMotion, Map, Method, Posture, Tuning,
     controllers::synergy::{
         model::{Growth, Model},
         training::Training,
@@ -49,7 +51,8 @@ pub struct CalibrationSettings {
     /// The map to start with.
     pub map: Map,
     /// Whether labels mean the [`Contraction`](crate::Contraction)s, of which 1 to 7 are the
-    /// paper's postures. In a simulated recording they always do.
+    /// paper's postures. In a simulated recording they always do. Where the recording names its
+    /// motions, they never do.
     pub paper_postures: bool,
     /// The method to start with, unless it is a synergy method.
     pub method: Option<Method>,
@@ -103,35 +106,30 @@ impl<'a> Calibrator<'a> {
         {
             return Err(CalibrationError::MissingMotion(label));
         }
-        let known = settings.paper_postures || recording.is_simulated();
-        let mut postures = posture::postures(&repetitions.labels, known);
-        let (recorded, unrecorded): (Vec<_>, Vec<_>) = settings
-            .combinations
-            .iter()
-            .cloned()
-            .partition(|(label, _)| is_recorded(label));
-        let mut combinations = posture::combinations(&unrecorded, &postures, known)?;
-        let assessment = Assessment::of(recording.montage(), recording.emg());
-        let bipolar_channels = BipolarChannel::choose(recording.montage(), &assessment);
+        let names = recording
+            .labels()
+            .map(|labels| labels.names.clone())
+            .unwrap_or_default();
         let method = settings
             .method
             .filter(|method| !method.uses_synergies())
             .unwrap_or(Method::MuscleSynergy);
-        check_needs(method, &bipolar_channels, &postures)?;
-        let needs_opening = !known && method.spec().steering == Steering::Speed;
-        assign(&mut postures, &mut combinations, settings, needs_opening)?;
+        let mut mapping = Mapping::new(
+            &repetitions.labels,
+            &names,
+            settings,
+            method,
+            recording.is_simulated(),
+        )?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let bipolar_channels = BipolarChannel::choose(recording.montage(), &assessment);
+        let postures = std::mem::take(&mut mapping.postures);
+        check_needs(method, &bipolar_channels, &postures).map_err(|error| error.named(&names))?;
         let mut warnings = assessment.warning_texts();
         warnings.extend(artefact_warning(recording, &assessment, &postures));
         let spoilt = spoilt_steps(&assessment.artefacts, recording.montage());
         let repetitions = repetitions.clear_of(&spoilt);
-        warnings.extend(
-            recorded
-                .iter()
-                .map(|(label, _)| Warning::RecordedCombination { label: *label }.into()),
-        );
-        if !combinations.is_empty() && !method.combines() {
-            warnings.push(Warning::CombinationsUnused.into());
-        }
+        warnings.append(&mut mapping.warnings);
 
         let mut sensor = Sensor::new(recording.montage(), &assessment, &bipolar_channels);
         let (course, envelopes) =
@@ -139,6 +137,7 @@ impl<'a> Calibrator<'a> {
         course.settle(&mut sensor, &repetitions);
         let examples = course.examples(&sensor, &repetitions);
         let training = Training::of_muscles(envelopes, repetitions, spoilt);
+        warnings.extend(loud_rest_warning(&training, &postures));
         let model = Model::fit(&training, settings.rule, settings.rank, &postures);
         let mut muscle_warnings = review::warnings(&model, &training, &postures);
         let count = bipolar_channels.len();
@@ -149,6 +148,7 @@ impl<'a> Calibrator<'a> {
             rank: settings.rank,
             site_motions: None,
             added_count: 0,
+            guessed: mapping.guessed,
             method,
             map: settings.map,
             simulated: recording.is_simulated(),
@@ -162,15 +162,15 @@ impl<'a> Calibrator<'a> {
                 model,
             },
             motor_neurons: None,
-            combinations,
+            combinations: mapping.combinations,
             tuning: settings.tuning,
             learned: None,
             validations: Vec::new(),
         };
         let learned = Learned::fit(sensor, examples, None, &calibration.parts(), method);
         calibration.learned = Some(Box::new(learned));
-        calibration.site_motions =
-            calibration.choose_site_motions(known || !settings.ties.is_empty());
+        calibration.site_motions = calibration.choose_site_motions(mapping.order.as_deref());
+        calibration.note_forced_opening(&names);
         calibration.check_tuning(&settings.tuning)?;
         calibration.revalidate(true);
         Ok(Self {
@@ -395,23 +395,21 @@ fn check_needs(
     }
 }
 
-/// Applies the assignments asked for. Where labels say nothing and the method steers by speed, the first
-/// motion closes the hand and the second opens it, as flexion and extension usually do.
-fn assign(
-    postures: &mut [Posture],
-    combinations: &mut [Combination],
-    settings: &CalibrationSettings,
-    needs_opening: bool,
-) -> Result<(), CalibrationError> {
-    let assignments = match &*postures {
-        [first, second, ..] if needs_opening && settings.ties.is_empty() => {
-            vec![
-                (first.label, HandMotion::at([1.0; 2])),
-                (second.label, HandMotion::OPEN),
-            ]
-        }
-        _ => settings.ties.clone(),
+/// A classifier tells a mislabelled rest from the motions as well as a true one, so no accuracy
+/// would show this.
+fn loud_rest_warning(training: &Training, postures: &[Posture]) -> Option<Text> {
+    let labels = [0]
+        .into_iter()
+        .chain(postures.iter().map(|each| each.label));
+    let usual = |runs: &Vec<_>| {
+        column_quantiles(rows_in(training.activity.view(), runs).view(), 0.5).to_vec()
     };
-    (assignments.into_iter())
-        .try_for_each(|(label, motion)| posture::assign(postures, combinations, label, motion))
+    let levels = LabelLevels::new(labels.zip(training.cues.classes().map(usual)).collect());
+    let label = levels.quieter_than(0)?;
+    let name = postures
+        .iter()
+        .find(|each| each.label == label)?
+        .name
+        .clone();
+    Some(Warning::LoudRest { name }.into())
 }

@@ -53,7 +53,7 @@ impl HandMotion {
             .chain([Self::POINT_WITH_THUMB_UP])
     }
 
-    const fn of_table_s1(number: usize) -> Self {
+    pub(super) const fn of_table_s1(number: usize) -> Self {
         Self {
             name: FINGER_MOTIONS[number - 1].name,
             place: FINGER_MOTION_POSITIONS[number - 1],

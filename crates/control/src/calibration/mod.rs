@@ -5,6 +5,7 @@ pub(crate) mod catalogue;
 pub(crate) mod excerpt;
 pub(crate) mod initial_trains;
 pub(crate) mod learned;
+mod mapping;
 pub(crate) mod posture;
 pub(crate) mod repetition;
 mod review;
@@ -61,6 +62,9 @@ pub struct Calibration {
     /// How many recordings have been added to the first.
     #[serde(default)]
     pub(crate) added_count: usize,
+    /// The labels of the named motions whose assignment is a guess.
+    #[serde(default)]
+    pub(crate) guessed: Vec<u16>,
 }
 
 impl Serialize for Calibration {

@@ -1,6 +1,6 @@
 //! The postures that a person calibrates, and where each sends the hand.
 
-use myosyn_signal::Sort;
+use myosyn_signal::{MotionNames, Sort};
 use ndarray::Array1;
 use serde::{Deserialize, Serialize};
 
@@ -35,7 +35,9 @@ pub const PAPER_POSTURES: [PaperPosture; 7] = [
 ];
 
 /// Any other set of motions gets the paper's positions, the most useful grips first.
-const POSITION_ORDER: [usize; 7] = [3, 2, 4, 6, 0, 5, 1];
+pub(super) const POSITION_ORDER: [usize; 7] = [3, 2, 4, 6, 0, 5, 1];
+/// A position closes the hand if both commands are at least this.
+pub(super) const CLOSED: f32 = 0.85;
 
 impl PaperPosture {
     /// The posture with this label, if it is one of 1 to 7.
@@ -73,6 +75,11 @@ impl Posture {
     /// Whether it is assigned to the open hand.
     pub fn opens(&self) -> bool {
         self.place == [0.0; 2]
+    }
+
+    /// Whether it is assigned to the closed hand, or nearly so.
+    pub fn closes(&self) -> bool {
+        self.place[0].min(self.place[1]) >= CLOSED
     }
 
     /// Its target position, moved out along the same direction to the edge of the workspace.
@@ -114,13 +121,27 @@ impl Combination {
     /// # Errors
     /// Where `text` is not of that form.
     pub fn parse(text: &str) -> Result<(u16, Vec<u16>), CalibrationError> {
-        let number = |text: &str| text.trim().parse().ok();
-        let read = |(label, parts): (&str, &str)| {
-            number(label).zip(parts.split('+').map(number).collect())
-        };
-        text.split_once('=')
-            .and_then(read)
-            .ok_or(CalibrationError::CombinationText)
+        Self::parse_with(text, &MotionNames::default()).or(Err(CalibrationError::CombinationText))
+    }
+
+    /// The same, where parts may be given by name, as in `8=fist+pinch`.
+    ///
+    /// # Errors
+    /// Where `text` is not of that form, or no motion has such a name.
+    pub fn parse_with(
+        text: &str,
+        names: &MotionNames,
+    ) -> Result<(u16, Vec<u16>), CalibrationError> {
+        let (label, parts) = text.split_once('=').unwrap_or_default();
+        let (label, parts) = (label.trim().parse().ok(), parts.split('+').map(str::trim));
+        let label = label.filter(|_| !parts.clone().any(str::is_empty));
+        let label = label.ok_or(CalibrationError::CombinationText)?;
+        Ok((
+            label,
+            parts
+                .map(|part| names.label_of(part))
+                .collect::<Result<_, _>>()?,
+        ))
     }
 }
 
@@ -138,7 +159,7 @@ pub(crate) fn postures(labels: &[u16], known: bool) -> Vec<Posture> {
             };
             Posture::new(
                 label,
-                format!("Motion {label}"),
+                MotionNames::of_number(label),
                 PAPER_POSTURES[order].into(),
             )
         })
@@ -185,10 +206,14 @@ fn union(label: u16, parts: &[&Posture], known: bool) -> Posture {
     let names: Vec<&str> = parts.iter().map(|part| &*part.name).collect();
     Posture {
         label,
-        name: if known {
+        name: if known
+            || names
+                .iter()
+                .any(|name| MotionNames::number_in(name).is_none())
+        {
             names.join(" + ")
         } else {
-            format!("Motion {label}")
+            MotionNames::of_number(label)
         },
         place: [0, 1].map(|axis| most(&|part| part.place[axis])),
         fingers: Some(std::array::from_fn(|motor| {

@@ -29,6 +29,7 @@ impl Repetitions {
     pub fn of(recording: &Recording) -> Result<Self, CalibrationError> {
         let labels = recording.labels().ok_or(CalibrationError::NoMotions)?;
         Self::of_cues(recording.montage(), &labels.cues())
+            .map_err(|error| error.named(&labels.names))
     }
 
     pub fn of_cues(montage: &Montage, cues: &[Cue]) -> Result<Self, CalibrationError> {

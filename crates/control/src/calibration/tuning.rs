@@ -104,6 +104,7 @@ impl Calibration {
         let (mut postures, mut combinations) = (self.postures.clone(), self.combinations.clone());
         posture::assign(&mut postures, &mut combinations, label, motion)?;
         self.change(|calibration| {
+            calibration.guessed.retain(|&guessed| guessed != label);
             let could_open = calibration.can_open();
             calibration
                 .site_motions
@@ -173,9 +174,9 @@ impl Calibration {
     }
 
     /// The motions for two sites where none is assigned to the open hand, as they would have been had two
-    /// sites been chosen beforehand. Where labels say nothing, those are the first two. Otherwise
+    /// sites been chosen beforehand. Where labels say nothing, those are the first two of `order`. Otherwise
     /// the hand is opened by the motion whose sites are best against the one that closes it most.
-    pub(crate) fn choose_site_motions(&self, are_labels_known: bool) -> Option<[u16; 2]> {
+    pub(crate) fn choose_site_motions(&self, order: Option<&[usize]>) -> Option<[u16; 2]> {
         let (learned, [closing, other]) = self.learned.as_ref().zip(self.closing_and_opening())?;
         let score = |opening: usize| match opening == closing {
             true => f32::MIN,
@@ -185,13 +186,13 @@ impl Calibration {
                 .first()
                 .map_or(0.0, SitePair::score),
         };
-        let motions = match are_labels_known {
+        let motions = match order {
             _ if self.postures[other].opens() => return None,
-            true => [
+            None => [
                 closing,
                 greatest(&(0..self.postures.len()).map(score).collect()),
             ],
-            false => [0, 1],
+            Some(order) => [order[0], order[1]],
         };
         Some(motions.map(|index| self.postures[index].label))
     }

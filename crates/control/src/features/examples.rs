@@ -103,6 +103,13 @@ impl FeatureSeries {
         (course, envelopes)
     }
 
+    /// Gives its windows other labels, or none.
+    pub fn relabel(&mut self, relabel: impl Fn(u16) -> Option<u16>) {
+        for label in &mut self.labels {
+            *label = label.and_then(&relabel);
+        }
+    }
+
     /// Sets what a new sensor has to learn from its first recording.
     pub fn settle(&self, sensor: &mut Sensor, cues: &Repetitions) {
         let live = self.powers.select(Axis(1), &sensor.live());

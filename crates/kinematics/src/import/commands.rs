@@ -33,7 +33,9 @@ impl Trajectories {
         for (number, cue) in (1..).zip(&cues) {
             let [start, end] = [cue.samples.start, cue.samples.end].map(|sample| sample as f64);
             let [first, after] = [start, end].map(|at| samples.partition_point(|&each| each < at));
-            let mut trial = Trial::new(format!("{number}"), format!("motion {}", cue.motion));
+            let name = (recording.labels()).and_then(|labels| labels.names.get(cue.motion));
+            let name = name.map_or_else(|| format!("motion {}", cue.motion), String::from);
+            let mut trial = Trial::new(format!("{number}"), name);
             trial.push(0.0, positions[first.saturating_sub(1)]);
             for step in first..after {
                 trial.push((samples[step] - start) / rate_hz, positions[step]);

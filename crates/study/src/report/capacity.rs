@@ -3,7 +3,7 @@
 use myosyn_control::Confusion;
 
 use super::{Figure, Section, Table, count, listed, numbered, transposed};
-use crate::{Capacity, Names, Person, Rule, Study, chart::HeatMap, rows::standardised};
+use crate::{Capacity, Person, Rule, Study, chart::HeatMap, names::Naming, rows::standardised};
 
 /// More would not fit the page; the confusion matrix has them all.
 const MOST_LISTED_PAIRS: usize = 6;
@@ -19,7 +19,7 @@ const PUBLISHED: [[&str; 3]; 3] = [
 ];
 
 pub(super) fn sections(study: &Study, person: &Person, capacity: &Capacity) -> Vec<Section> {
-    let names = person.names(study.pooling.names);
+    let names = Naming::of_person(person, study.pooling.names);
     let mut fit = count::fit(&capacity.synergies, Rule::CrossValidated);
     let agreement = format!(
         "{} of {}",
@@ -87,7 +87,7 @@ fn stability(capacity: &Capacity) -> String {
     }
 }
 
-fn drivers(capacity: &Capacity, names: Names) -> Section {
+fn drivers(capacity: &Capacity, names: Naming) -> Section {
     let (movements, titles) = (
         names.of_all(&capacity.movements),
         numbered("Synergy", capacity.features.len()),
@@ -135,7 +135,7 @@ fn drivers(capacity: &Capacity, names: Names) -> Section {
     }
 }
 
-fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Vec<String> {
+fn advice(capacity: &Capacity, confusion: &Confusion, names: Naming) -> Vec<String> {
     let labels = &capacity.movements;
     let mut sentences = vec![match &capacity.suggestion {
         None => "No movement stands out from rest well enough to suggest a controller. Check the electrodes' contact, and record again with firmer movements.".into(),
@@ -174,7 +174,7 @@ fn advice(capacity: &Capacity, confusion: &Confusion, names: Names) -> Vec<Strin
     sentences
 }
 
-fn matrix(confusion: &Confusion, names: Names) -> Section {
+fn matrix(confusion: &Confusion, names: Naming) -> Section {
     let labels = confusion.labels();
     let row = |&made: &u16| {
         labels

@@ -2,14 +2,15 @@
 
 use super::{Cell, Figure, Section, Table, listed, mean_text, numbered, transposed};
 use crate::{
-    Grasp, GraspClusters, Names, Person, Study,
+    Grasp, GraspClusters, Person, Study,
     chart::{HeatMap, Mark, Plot, Series, polar},
     grasps::PHASE_POINTS,
+    names::Naming,
 };
 
 const TIME: &str = "Time (% of the grasp)";
 
-pub(super) fn of_person(person: &Person, grasps: &[Grasp], names: Names) -> Section {
+pub(super) fn of_person(person: &Person, grasps: &[Grasp], names: Naming) -> Section {
     let counts: Vec<f32> = grasps
         .iter()
         .map(|grasp| grasp.weights.len() as f32)

@@ -15,7 +15,7 @@ pub use comparison::comparison_to_csv;
 pub use pool::of_pool;
 pub use table::{Cell, Table};
 
-use crate::{Finding, Person, Study, chart::Drawing};
+use crate::{Finding, Person, Study, chart::Drawing, names::Naming};
 
 /// How a report was made, which each of its files records.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,7 +101,7 @@ impl Section {
 
 /// What was found in one of the people of `study`.
 pub fn of_person(study: &Study, person: &Person) -> Vec<Section> {
-    let names = person.names(study.pooling.names);
+    let names = Naming::of_person(person, study.pooling.names);
     match &person.finding {
         Finding::Capacity(capacity) => capacity::sections(study, person, capacity),
         Finding::Grasps(grasps) => vec![grasps::of_person(person, grasps, names)],

@@ -2,8 +2,9 @@
 
 use super::{Cell, Figure, Section, Table, numbered, transposed};
 use crate::{
-    MovementClusters, Names, Study,
+    MovementClusters, Study,
     chart::{HeatMap, Mark, Plot, Series},
+    names::Naming,
     rows::{descending, standardised},
 };
 
@@ -84,7 +85,7 @@ pub(super) fn section(study: &Study, clusters: &MovementClusters) -> Section {
     section
 }
 
-fn representatives(clusters: &MovementClusters, names: Names) -> Table {
+fn representatives(clusters: &MovementClusters, names: Naming) -> Table {
     let row = |(cluster, representatives): (usize, [Option<u16>; 2])| {
         let own = || {
             clusters
