@@ -83,6 +83,38 @@ test("a BIDS folder brings its grids, and several files or an unclear mark are a
   await expect(page.getByRole("rowheader", { name: "<b>left</b>" })).toBeVisible();
 });
 
+test("a file's names decide what the hand does, and its rest can be chosen", async ({ page }) => {
+  const cues = ["lepo", "Puño", "lepo", "abrir", "lepo", "wiggle"];
+  let state = 1;
+  const noise = () => (state = (state * 48271) % 2147483647) / 2147483647 - 0.5;
+  const rows = Array.from({ length: 13 * 300 }, (_, row) => {
+    const cue = Math.floor(row / 300) % cues.length;
+    const channels = [1, 3, 5, 7].map((own) => ((cue === own ? 50 : 4) * (noise() + noise() + noise())).toFixed(2));
+    return [row / 200, ...channels, cues[cue]].join(",");
+  });
+  await drop(page, "named.csv", Buffer.from(["time,emg1,emg2,emg3,emg4,label", ...rows].join("\n")));
+  const main = page.locator("main");
+  await expect(main).toContainText("Rest: lepo. Motions: abrir, Puño, wiggle.");
+  await expect(page.locator(".warnings")).toContainText('"lepo" is taken for rest');
+  await pick(page, "Label for rest", "wiggle");
+  await expect(page.locator(".warnings")).toContainText("clear contraction");
+  await pick(page, "Label for rest", "lepo");
+  await expect(main).toContainText("Rest: lepo.");
+  await look(page, "file-labels");
+
+  await press(page, /^Open$/);
+  await page.getByRole("link", { name: "Next: calibrate" }).click();
+  await press(page, "Calibrate from this recording");
+  await expect(main).toContainText("What should the hand do for wiggle?");
+  const action = (name) => page.getByRole("combobox", { name, exact: true }).locator(":checked");
+  await expect(action("Puño")).toHaveText("Power grasp");
+  await expect(action("abrir")).toHaveText("Open hand");
+  await look(page, "calibration-names");
+  await pick(page, "wiggle", "Pinch");
+  await expect(main).not.toContainText("What should the hand do");
+  await expect(action("wiggle")).toHaveText("Pinch");
+});
+
 test("one correction serves all the recordings of a study", async ({ page }) => {
   const files = ["1", "2"].map((seed) => {
     run("simulate", "--preset", "armband", "--postures", "4,8", "--hold", "1", "--seed", seed, "--out", scratch("p.mat"));

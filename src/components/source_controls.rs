@@ -68,19 +68,17 @@ pub fn PlaybackBar() -> Html {
     else {
         return Html::default();
     };
-    let motion =
-        |words: &'static str, label: Option<u16>| {
-            label.map(|label| {
-            let name = if label == 0 { "rest".into() } else { format!("motion {label}") };
-            html! { <span class="badge" data-motion={label.to_string()}>{ words }{ name }</span> }
-        })
-        };
+    let motion = |words: &'static str, label: u16, name: &str| {
+        let name = if label == 0 { "rest" } else { name };
+        html! { <span class="badge" data-motion={label.to_string()}>{ words }{ name }</span> }
+    };
+    let calibration = app.active_calibration();
     html! {
         <div class="row">
             <Button action={Action::Source(SourceAction::Pause(!paused))}>{ if paused { "Play" } else { "Pause" } }</Button>
             <span class="muted small">{ format!("{time_s} of {:.0} s", summary.duration_s) }</span>
-            { motion("Cued: ", cued) }
-            { motion("Decoded: ", decoded) }
+            { cued.map(|label| motion("Cued: ", label, &summary.motion_names.title(label))) }
+            { decoded.zip(calibration).map(|(label, own)| motion("Decoded: ", label, own.name(label))) }
         </div>
     }
 }

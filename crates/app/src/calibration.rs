@@ -73,6 +73,8 @@ pub enum CalibrationAction {
     Unlearn,
     Choose(Method, Map),
     Assign(u16, HandMotion),
+    /// Says that the assignments which were guessed are right.
+    AcceptGuesses,
     Tune(Tuning),
 }
 
@@ -170,6 +172,7 @@ pub(crate) fn allows(state: &State, action: &CalibrationAction) -> bool {
             own.holds(method) && own.holds_map(map) && !state.is_playing()
         }
         (CalibrationAction::Unlearn, Some(own)) => own.practice().is_some(),
+        (CalibrationAction::AcceptGuesses, Some(own)) => !own.guessed_motions().is_empty(),
         _ => true,
     }
 }
@@ -195,6 +198,12 @@ pub(crate) fn act(state: &mut State, action: CalibrationAction) {
         }),
         CalibrationAction::Assign(label, motion) => {
             edit(state, |calibration| calibration.assign(label, motion));
+        }
+        CalibrationAction::AcceptGuesses => {
+            change(state, |calibration| {
+                calibration.accept_guesses();
+                Ok(())
+            });
         }
         CalibrationAction::Tune(tuning) => {
             edit(state, |calibration| calibration.set_tuning(tuning));

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use myosyn_app::{Action, Page, calibration::CalibrationAction};
+use myosyn_app::{Action, Page, calibration::CalibrationAction, source::Origin};
 use myosyn_control::{Calibration, HandMotion, Method, Posture};
 use myosyn_formats::document;
 use yew::prelude::*;
 
 use crate::{
     app::App,
-    components::{figures, next_page, save_button, select, simulated_badge, warnings},
+    components::{Button, figures, next_page, save_button, select, simulated_badge, warnings},
     pages::control::{band_moved, refit_button},
 };
 
@@ -36,6 +36,11 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
         Some((calibration.unit_count(), "motor units".into())).filter(|(count, _)| *count > 0),
     ];
     let counts = counts.into_iter().chain(Method::ALL.iter().map(count));
+    let guessed: Vec<String> = (calibration.guessed_motions().into_iter())
+        .map(|motion| motion.name)
+        .collect();
+    let is_named =
+        matches!(app.origin(), Some(Origin::File(_, file)) if !file.motion_names.is_empty());
     let saved = calibration.clone();
     let write = move || document::CALIBRATION.write(&*saved);
     html! {
@@ -55,7 +60,13 @@ pub fn calibration_card(app: &App, calibration: &Rc<Calibration>) -> Html {
             if let Some(adaptation) = calibration.adaptation() { <p role="status">{ "Adapted. " }{ adaptation.description() }</p> }
             { figures(counts.flatten().map(|(count, name)| (count.to_string(), name))) }
             { warnings(calibration.warning_texts().iter().filter(|&warning| !advice.contains(warning))) }
-            <details>
+            if !guessed.is_empty() {
+                <div class="notice" role="status">
+                    <p>{ format!("What should the hand do for {}? The name does not settle it, so check the guess below.", guessed.join(", ")) }</p>
+                    <Button action={Action::Calibration(CalibrationAction::AcceptGuesses)}>{ "Keep as shown" }</Button>
+                </div>
+            }
+            <details open={is_named || !guessed.is_empty()}>
                 <summary>{ "What each motion makes the hand do" }</summary>
                 <table><tbody>{ for calibration.motions().map(|posture| assignment_row(app, posture)) }</tbody></table>
             </details>

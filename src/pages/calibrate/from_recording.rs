@@ -30,7 +30,9 @@ pub fn FromRecording() -> Html {
     let entries = typed
         .split([',', ';'])
         .filter(|entry| method.combines() && !entry.trim().is_empty());
-    let combinations: Result<Vec<_>, _> = entries.map(Combination::parse).collect();
+    let combinations: Result<Vec<_>, _> = entries
+        .map(|entry| Combination::parse_with(entry, &summary.motion_names))
+        .collect();
     let mut settings = CalibrationSettings::default();
     (settings.method, settings.combinations) =
         (Some(method), combinations.clone().unwrap_or_default());
@@ -47,6 +49,14 @@ pub fn FromRecording() -> Html {
     let methods = Method::ALL
         .iter()
         .map(|&method| (method, method.title().into()));
+    let listed = |labels: &[u16]| match &summary.motion_names {
+        names if names.is_empty() => spell_numbers(labels),
+        names => (labels
+            .iter()
+            .map(|&label| names.spelling(label))
+            .collect::<Vec<_>>())
+        .join(", "),
+    };
     let (set_method, set_typed, set_takes_all) =
         (chosen.setter(), typed.setter(), takes_all.setter());
     let oninput = move |event: InputEvent| {
@@ -59,7 +69,7 @@ pub fn FromRecording() -> Html {
                 <p class="muted">{ "Its labels say which motion was made when, and Myosyn learns each of them. Afterwards, play any recording from the same electrodes to move the hand." }</p>
                 if let Some(suggestion) = suggestion {
                     <p>{ format!("The assessment suggests: {}.", suggestion.method.title()) }</p>
-                    { tick(format!("Only its motions: {}", spell_numbers(&suggestion.movements)), !*takes_all, Callback::from(move |only: bool| set_takes_all.set(!only))) }
+                    { tick(format!("Only its motions: {}", listed(&suggestion.movements)), !*takes_all, Callback::from(move |only: bool| set_takes_all.set(!only))) }
                 }
                 <details>
                     <summary>{ "Method and combinations" }</summary>
@@ -82,7 +92,7 @@ pub fn FromRecording() -> Html {
                         { "Calibrate from this recording" }
                     </Button>
                 }
-                if !summary.labelled { { preview_button(file, Intent::Play) } }
+                { preview_button(file, Intent::Play) }
                 { file_button(app, "Open another file") }
             </div>
         </section>

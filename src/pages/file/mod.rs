@@ -3,6 +3,7 @@
 mod columns;
 mod conversion;
 mod grids;
+mod labels;
 mod settings;
 
 use myosyn_app::{
@@ -63,9 +64,10 @@ pub fn FilePage() -> Html {
             if let Some(problem) = &previewing.problem {
                 <div class="notice" role="alert"><p>{ sentence(problem) }</p></div>
             }
-            { warnings(description.iter().flat_map(|each| each.warning_texts())) }
+            { warnings(description.iter().flat_map(|each| each.warning_texts()).chain(labels::warnings(previewing))) }
             { settings::card(app, previewing) }
             if let Some(preview) = preview {
+                { labels::card(app, previewing.chosen.choices(), preview) }
                 { grids::card(&preview.description.grids) }
                 <columns::Columns preview={Shared(preview.clone())} />
                 <conversion::Conversion />

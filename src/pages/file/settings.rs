@@ -21,7 +21,7 @@ const CODE_PAGES: [(&str, &str); 7] = [
     ("euc-kr", "Korean"),
 ];
 
-fn field(
+pub(super) fn field(
     label: &'static str,
     value: String,
     placeholder: String,
@@ -30,7 +30,7 @@ fn field(
     html! { <label>{ label }<TextField {value} {placeholder} accept={unchecked(on_change)} /></label> }
 }
 
-fn menu<T: Clone + PartialEq + 'static>(
+pub(super) fn menu<T: Clone + PartialEq + 'static>(
     [label, usual]: [&'static str; 2],
     options: impl IntoIterator<Item = (T, String)>,
     chosen: Option<T>,

@@ -13,6 +13,7 @@ use myosyn_formats::{
 use myosyn_kinematics::Report;
 use myosyn_messages::{Message, Text};
 use myosyn_session::{Performance, Protocol};
+use myosyn_signal::MotionNames;
 use myosyn_training::comparison::Survey;
 use serde::{Deserialize, Serialize};
 
@@ -132,6 +133,7 @@ pub struct Summary {
     pub sample_rate_hz: f64,
     pub duration_s: f64,
     pub labelled: bool,
+    pub motion_names: MotionNames,
     pub simulated: bool,
     pub warnings: Vec<Text>,
 }

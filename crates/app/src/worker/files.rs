@@ -34,6 +34,7 @@ pub(super) fn summary(import: &Import) -> Summary {
         sample_rate_hz: recording.montage().sample_rate_hz,
         duration_s: recording.duration_s(),
         labelled: motions.iter().any(|&motion| motion != 0),
+        motion_names: (recording.labels().map(|labels| labels.names.clone())).unwrap_or_default(),
         simulated: recording.is_simulated(),
         warnings: import.warning_texts(),
     }

@@ -45,6 +45,7 @@ impl<H: Host> Worker<'_, H> {
             sample_rate_hz,
             duration_s,
             labelled: false,
+            motion_names: Default::default(),
             simulated: units.simulated,
             warnings: Vec::new(),
         };
