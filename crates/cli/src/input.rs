@@ -65,6 +65,9 @@ pub struct Reading {
     /// Take the cued motions from the file's events or markers
     #[arg(long, help_heading = HEADING)]
     events_as_labels: bool,
+    /// The label that is rest, by name or number [default: found from the names and the signal]
+    #[arg(long, value_name = "LABEL", help_heading = HEADING)]
+    rest: Option<String>,
 }
 
 fn mark_name(mark: char) -> &'static str {
@@ -190,6 +193,8 @@ impl Input {
         (choices.encoding, choices.events_as_labels) = (reading.encoding, reading.events_as_labels);
         choices.file_names = reading.file_names;
         let source = sources::recording(&self.paths()?)?;
+        choices.rest = reading.rest;
+
         choices.sidecars = sidecars(&path)?;
         let outcome = reader(&*source, &choices)
             .map_err(|error| with_flag(error.for_file_named(&self.name())));

@@ -179,6 +179,9 @@ pub struct Choices {
     /// field, and `*`, stands for anything.
     #[serde(default)]
     pub file_names: Option<String>,
+    /// The label that is rest: a name or a number.
+    #[serde(default)]
+    pub rest: Option<String>,
     /// The names and texts of the BIDS files that apply, the most general first.
     pub sidecars: Vec<(String, String)>,
 }

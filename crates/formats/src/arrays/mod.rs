@@ -4,6 +4,7 @@ mod biopatrec;
 mod demuse;
 mod labchart;
 mod labelled;
+pub(crate) mod motion_names;
 mod opensignals;
 mod otb_export;
 mod spike2;

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use myosyn_messages::{Text, english};
 
 use super::{
+    labels::MOST_STRAYS,
     roles::RoleAssignment,
     statistics::{ColumnStatistics, Outline, StepPattern},
     store::Store,
@@ -33,6 +34,7 @@ pub(crate) struct SampleSink {
     roles: Vec<Role>,
     /// In place of all else, every value of one of several files that are joined.
     part: Option<Vec<Vec<f64>>>,
+    stray_count: usize,
     /// For a column of words, the word that each number from 1 stands for.
     pub(crate) vocabularies: BTreeMap<usize, Vec<String>>,
     pub(crate) warnings: Vec<Text>,
@@ -102,6 +104,7 @@ impl SampleSink {
                 .map(|assignment| assignment.role)
                 .collect(),
             part: None,
+            stray_count: 0,
             vocabularies: BTreeMap::new(),
             warnings: Vec::new(),
         })
@@ -119,6 +122,7 @@ impl SampleSink {
             destinations: Vec::new(),
             store: Store::default(),
             roles,
+            stray_count: 0,
             part: Some(vec![Vec::new(); order.len()]),
             vocabularies: BTreeMap::new(),
             warnings: Vec::new(),
@@ -133,6 +137,13 @@ impl SampleSink {
     /// Whether it matters what a column holds.
     pub(crate) fn is_wanted(&self, column: usize) -> bool {
         self.roles[column] != Role::Ignored
+    }
+
+    /// Whether a word among a column's numbers may pass for a stray label, as a few do.
+    pub(crate) fn takes_stray(&mut self, column: usize) -> bool {
+        let holds_labels = matches!(self.roles[column], Role::Label | Role::Repetition);
+        self.stray_count += usize::from(holds_labels);
+        holds_labels && self.stray_count <= MOST_STRAYS
     }
 
     /// Takes a column's values from sample `first` on.

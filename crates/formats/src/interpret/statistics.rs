@@ -1,5 +1,6 @@
 //! What is noted of a column as its values go by.
 
+use super::labels::MOST_STRAYS;
 use super::waveform::Waveform;
 use crate::{Role, limits::MOST_ANNOTATIONS};
 
@@ -35,6 +36,8 @@ pub(super) struct StepPattern {
     step_count: usize,
     fall_count: usize,
     has_fractions: bool,
+    /// How many values no label can be.
+    misfit_count: usize,
 }
 
 pub(super) struct Outline {
@@ -74,6 +77,8 @@ impl StepPattern {
                 self.last
                     .replace(value)
                     .unwrap_or(if is_annotation { 0.0 } else { value });
+            self.misfit_count += usize::from(value != f64::from(value as u16));
+
             let is_step = value - before == 1.0;
             self.rise_count += usize::from(value > before);
             self.fall_count += usize::from(value < before);
@@ -171,10 +176,8 @@ impl ColumnStatistics {
     }
 
     pub fn holds_labels(&self) -> bool {
-        self.steps.as_ref().is_some_and(|steps| {
-            let fits = |(lowest, highest)| lowest >= 0.0 && highest <= f64::from(u16::MAX);
-            !steps.has_fractions && steps.range.is_none_or(fits)
-        })
+        let most = MOST_STRAYS.min(self.length / SHORTEST_CUE_SAMPLES);
+        (self.steps.as_ref()).is_some_and(|steps| steps.misfit_count <= most)
     }
 
     /// Whether it falls as often as a signal does.

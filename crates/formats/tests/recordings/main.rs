@@ -4,6 +4,7 @@ mod conformance;
 mod damage;
 mod exports_of_others;
 mod joining;
+mod labels;
 mod roles;
 mod round_trips;
 mod support;
