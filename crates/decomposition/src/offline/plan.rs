@@ -34,6 +34,20 @@ pub struct Decomposition {
     pub artefacts: Vec<Artefact>,
 }
 
+impl Decomposition {
+    /// The channels of each group that has units, with the index that those have as their `grid`.
+    pub(crate) fn groups(&self) -> Vec<(usize, Vec<usize>)> {
+        let (mut groups, mut first) = (Vec::new(), 0);
+        for group in &self.model.groups {
+            let count = group.units.iter().filter(|unit| unit.reported).count();
+            let unit = self.units.get(first).filter(|_| count > 0);
+            groups.extend(unit.map(|unit| (unit.grid.unwrap_or(0), group.channels.clone())));
+            first += count;
+        }
+        groups
+    }
+}
+
 /// Which channels of a recording are decomposed together.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
@@ -208,6 +222,24 @@ impl Plan {
             candidates,
             settings: self.settings.clone(),
             artefacts: self.artefacts.clone(),
+        }
+    }
+
+    /// Goes back to the channels in which units were found wherever the recording is now divided
+    /// otherwise, as when it is opened with other grids.
+    pub(crate) fn regroup(&mut self, recording: &Recording, found: &[(usize, Vec<usize>)]) {
+        let present = recording.montage().groups();
+        for (index, channels) in found {
+            let is_within = |group: &Vec<usize>| channels.iter().all(|each| group.contains(each));
+            if present.get(*index).is_some_and(is_within) {
+                continue;
+            }
+            let mut channels = channels.clone();
+            channels.retain(|channel| {
+                *channel < self.channel_count && !self.settings.excluded_channels.contains(channel)
+            });
+            self.groups.retain(|(each, _)| each != index);
+            (self.groups).extend((channels.len() >= FEWEST_CHANNELS).then_some((*index, channels)));
         }
     }
 

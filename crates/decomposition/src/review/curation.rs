@@ -68,7 +68,12 @@ pub struct CuratedTrains {
     pub trains: Vec<Train>,
     /// With the exclusions.
     pub settings: Settings,
+    #[serde(default)]
+    pub(crate) groups: Groups,
 }
+
+/// The channels in which the units were found, each list under the index that their `grid` has.
+pub(crate) type Groups = Vec<(usize, Vec<usize>)>;
 
 /// An automatic result, the edits made to it, and those that were undone.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -79,6 +84,8 @@ pub struct Curation {
     sample_rate_hz: f64,
     sample_count: usize,
     channel_count: usize,
+    #[serde(default)]
+    pub(crate) groups: Groups,
     edits: Vec<Edit>,
     #[serde(skip)]
     undone: Vec<Edit>,
@@ -97,6 +104,7 @@ impl Curation {
             sample_rate_hz: automatic.sample_rate_hz,
             sample_count,
             channel_count: automatic.model.channel_count(),
+            groups: automatic.groups(),
             edits: Vec::new(),
             undone: Vec::new(),
         }
@@ -162,6 +170,7 @@ impl Curation {
         let mut curated = CuratedTrains {
             trains: trains.collect(),
             settings: self.settings.clone(),
+            groups: self.groups.clone(),
         };
         for (index, edit) in self.edits.iter().enumerate() {
             self.check_edit(index, edit)?;
@@ -186,7 +195,13 @@ impl Curation {
         suits.then_some(()).ok_or(EditError { number: index + 1 })
     }
 
-    fn apply(&self, edit: &Edit, CuratedTrains { trains, settings }: &mut CuratedTrains) {
+    fn apply(
+        &self,
+        edit: &Edit,
+        CuratedTrains {
+            trains, settings, ..
+        }: &mut CuratedTrains,
+    ) {
         match edit {
             Edit::Add { train, sample } => trains[*train].change(settings, |all| all.push(*sample)),
             Edit::Remove { train, samples } => {

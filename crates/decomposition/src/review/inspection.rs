@@ -99,9 +99,13 @@ impl<'a> Inspector<'a> {
         let (recording, discharges) = (self.recording, &curated.trains[train].unit.discharges);
         let fit = self.fit(curated, train)?;
         let montage = recording.montage();
-        let mut columns = match montage.grids.get(fit.grid) {
+        let groups = montage.groups();
+        let has_all = |group: &Vec<usize>| fit.channels.iter().all(|each| group.contains(each));
+        let own = groups.iter().position(has_all);
+        let mut columns = match own.and_then(|index| montage.grids.get(index)) {
             Some(grid) => grid.columns.clone(),
-            None => montage.groups()[fit.grid]
+            None => own
+                .map_or(&fit.channels, |index| &groups[index])
                 .chunks(8)
                 .map(|run| run.iter().copied().map(Some).collect())
                 .collect(),
@@ -217,7 +221,8 @@ impl<'a> Inspector<'a> {
         let fit = match kept {
             Some(fit) => fit,
             None => {
-                let plan = Plan::new(self.recording, self.assessment, &curated.settings)?;
+                let mut plan = Plan::new(self.recording, self.assessment, &curated.settings)?;
+                plan.regroup(self.recording, &curated.groups);
                 let task = plan
                     .grids()
                     .position(|each| each == grid)

@@ -91,8 +91,13 @@ impl SavedUnits {
 
     /// Its edits, to go on from.
     pub fn to_curation(&self) -> Curation {
-        (self.curation.clone())
-            .unwrap_or_else(|| Curation::new(&self.decomposition, self.sample_count))
+        let mut curation = (self.curation.clone())
+            .unwrap_or_else(|| Curation::new(&self.decomposition, self.sample_count));
+        // Not every release stored them.
+        if curation.groups.is_empty() {
+            curation.groups = self.decomposition.groups();
+        }
+        curation
     }
 }
 

@@ -5,6 +5,7 @@ mod editing;
 mod forearm;
 mod origin;
 mod recordings;
+mod regrouping;
 mod storage;
 mod synthetic;
 
