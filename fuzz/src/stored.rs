@@ -16,10 +16,10 @@ use myosyn_study::{Study, report};
 use myosyn_training::comparison::Pool;
 
 pub fn document(bytes: &[u8]) {
+    _ = read_trains(bytes);
     if !document::Format::is_document(bytes) {
         return;
     }
-    _ = read_trains(bytes);
     _ = (document::UNITS.read(bytes)).map(|saved: SavedUnits| saved.to_curation().curated());
     _ = (document::CALIBRATION.read(bytes))
         .map(|saved: Calibration| saved.is_valid().then(|| saved.repertoire()));

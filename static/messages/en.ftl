@@ -99,6 +99,7 @@ table-error-not-a-number = line { $line } has "{ $cell }" under { $heading }, wh
 table-error-ambiguous = "{ $cell }" on line { $line } may have decimals or thousands; save the numbers without thousands separators and with decimal points
 table-error-mixed-marks = line { $point_line } has a decimal point and line { $comma_line } a decimal comma; use one of them throughout
 
+trains-error-bad-discharges = something in its list of discharges is not the number of a sample; export the units again
 trains-error-no-units = this recording holds no motor units; decompose it, and use the units that that gives
 
 document-remedy-units = decompose a recording to get one
@@ -232,10 +233,18 @@ file-warning-padding = The last record is filled up with { $padding } { $padding
    *[other] copies
 } of the last sample, marked { $mark }.
 file-warning-gaps-written = EDF has no NaN, so the gaps in { $names } are written as an end of the range.
+file-warning-rounded = With { $bits } bits a sample, values are rounded by up to { $amount }, most in { $name }; MAT and CSV keep them exactly.
+file-warning-rate-rounded = EDF cannot state { $rate_hz } Hz exactly, so the file has { FIXED($written_hz, 6) } Hz.
+file-warning-relabelled = EDF labels must be distinct and hold 16 ASCII characters, so the labels of { $names } are { $labels }.
+file-warning-units-shortened = EDF holds 8 ASCII characters of a unit, so for { $units } it has { $written }.
 file-warning-grids-lost = This format has no place for the grids' layout; MAT and BIDS keep it.
 file-warning-units-lost = The motor units that the file holds are not written with it; export them as units.
 file-warning-bridged = NaN or infinite samples ({ $missing_count } in all, the first at { FIXED($time_s, 3) } s, sample { $first_sample } of channel { $channel }) were bridged with straight lines; if the gaps are long, record again or cut them out.
 file-warning-missing-tracks = The archive lacks the samples of { $names }.
+file-warning-undescribed-traces = The archive does not say what is in { $names }; three traces are taken for the acquired force, the performed path and the target path, in that order.
+file-warning-short-traces = The EMG goes on after the end of { $names }, so any last value there is held.
+file-warning-bad-markers = Markers in { $name } cannot be read, and are left out.
+file-warning-unattributed = The archive does not say which acquisition goes with { $names }, so that is left out; export the acquisition from OTBioLab+ as MAT to keep it.
 file-warning-cut-sample = { $name } ends in the middle of sample { $sample_count }, which is left out; if the traces look like noise, export the recording as MAT.
 file-warning-acquisitions = The archive holds several acquisitions ({ $names }), and the first is used.
 file-warning-decimal-point = The point in "{ $cell }" on line { $line } is read as a decimal point; if it sets off thousands, say that the decimal mark is a comma.

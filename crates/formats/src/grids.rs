@@ -1,6 +1,7 @@
 //! Where the electrodes of the usual grids sit.
 //!
-//! The numbering of OT Bioelettronica's grids is that of openhdemg (Valli et al. 2024).
+//! OT Bioelettronica's grids lie as in MUedit's `formatsignalHDEMG.m`, which agrees with openhdemg
+//! at 180 degrees on those that both have. The 16 by 6 grids are as in SCD Edition.
 
 use myosyn_signal::Grid;
 
@@ -51,15 +52,35 @@ impl Pattern {
         let words = text.split(|letter: char| !letter.is_ascii_alphanumeric());
         words.into_iter().find_map(|word| {
             let (family, rest) = word.split_at_checked(2)?;
-            let (spacing, shape) = rest.split_once("MM")?;
-            let spacing_mm = Some(f32::from(spacing.parse::<u8>().ok()?));
+            let (spacing_mm, shape) = match rest.split_once("MM") {
+                Some((spacing, shape)) => (f32::from(spacing.parse::<u8>().ok()?), shape),
+                // A hundred mils, which openhdemg rounds like this.
+                None => (2.5, rest.strip_prefix("100ML")?),
+            };
+            let plain = |shape, first| Self::new(Some(spacing_mm), shape, first, false);
             Some(match (family, shape) {
-                ("GR" | "HD", "1305") => Self::new(spacing_mm, (13, 5), 0, family == "GR"),
-                ("GR" | "HD", "0808") => Self::new(spacing_mm, (8, 8), 1, false),
-                ("GR" | "HD", "0804") => Self::new(spacing_mm, (8, 4), 1, false),
+                ("GR", "1305") => Self::new(Some(spacing_mm), (13, 5), 0, true),
+                ("HD", "1305") => plain((13, 5), 0).leftward(),
+                ("GR", "0808") => plain((8, 8), 1).upward(),
+                ("HD", "0808") => plain((8, 8), 1).upward().leftward(),
+                ("GR", "0804") => plain((8, 4), 1).upward().leftward(),
+                ("HD", "0804") => plain((8, 4), 1),
+                ("HD", "1606") => plain((16, 6), 1).leftward(),
                 _ => return None,
             })
         })
+    }
+
+    /// With the first column on the right.
+    fn leftward(mut self) -> Self {
+        self.numbers.reverse();
+        self
+    }
+
+    /// With each column counted from the bottom.
+    fn upward(mut self) -> Self {
+        self.numbers.iter_mut().for_each(|column| column.reverse());
+        self
     }
 
     /// From `ROWSxCOLUMNS` or `ROWSxCOLUMNS:MM`, numbered down each column.

@@ -15,6 +15,7 @@ pub mod document;
 mod edf;
 mod error;
 pub mod export;
+mod force;
 mod gaps;
 mod grids;
 mod import;
@@ -39,6 +40,7 @@ pub use choices::{ChannelKind, ChannelsIn, Choices, ReadOptions, Role};
 pub use description::{Annotation, ChannelSummary, ColumnSummary, Description, Preview};
 pub use error::{ReadError, WriteError};
 pub use export::write_mat;
+pub use force::force_among;
 pub use grids::GRID_CODES;
 pub use import::Import;
 pub use read::{

@@ -60,6 +60,23 @@ pub(crate) enum Warning {
     GapsWritten {
         names: Text,
     },
+    Rounded {
+        bits: usize,
+        amount: String,
+        name: Text,
+    },
+    RateRounded {
+        rate_hz: f64,
+        written_hz: f64,
+    },
+    Relabelled {
+        names: Text,
+        labels: Text,
+    },
+    UnitsShortened {
+        units: Text,
+        written: Text,
+    },
     GridsLost,
     UnitsLost,
     Bridged {
@@ -69,6 +86,18 @@ pub(crate) enum Warning {
         channel: usize,
     },
     MissingTracks {
+        names: Text,
+    },
+    UndescribedTraces {
+        names: Text,
+    },
+    ShortTraces {
+        names: Text,
+    },
+    BadMarkers {
+        name: String,
+    },
+    Unattributed {
         names: Text,
     },
     CutSample {

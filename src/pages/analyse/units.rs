@@ -7,7 +7,7 @@ use myosyn_app::{
     analysis::{AnalysedFile, EditorAction, UnitEditor},
 };
 use myosyn_decomposition::{Firing, RejectionReason, Unit};
-use myosyn_formats::table::CsvWriter;
+use myosyn_formats::{force_among, table::CsvWriter};
 use yew::prelude::*;
 
 use super::{comparison::Comparisons, editor::Editor, height_px};
@@ -54,7 +54,7 @@ fn cells(file: &AnalysedFile, unit: &Unit, is_edited: bool, force: Option<usize>
 #[component]
 pub fn Units() -> Html {
     let app = &use_app();
-    let force = use_state(|| Some(0));
+    let force = use_state(|| None::<Option<usize>>);
     let Some(file) = &*app.person.analysis else {
         return Html::default();
     };
@@ -93,7 +93,8 @@ pub fn Units() -> Html {
     ];
     let (set_force, force) = (
         force.setter(),
-        force.filter(|&index| index < file.extras.auxiliary.len()),
+        (force.unwrap_or_else(|| force_among(&file.extras.auxiliary)))
+            .filter(|&index| index < file.extras.auxiliary.len()),
     );
     let channels = file
         .extras
@@ -120,7 +121,7 @@ pub fn Units() -> Html {
                         if !file.extras.auxiliary.is_empty() {
                             <label class="row">
                                 { "Force" }
-                                { select("Force", channels.chain([(None, "None".into())]), &force, Callback::from(move |chosen| set_force.set(chosen))) }
+                                { select("Force", channels.chain([(None, "None".into())]), &force, Callback::from(move |chosen| set_force.set(Some(chosen)))) }
                             </label>
                         }
                         { unit_table(app, file, editor, force) }

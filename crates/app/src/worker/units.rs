@@ -144,7 +144,8 @@ impl<H: Host> Worker<'_, H> {
     pub(super) fn compare_units(&self, file: Option<&Blob>) -> Result<(), Failure> {
         let bytes = self.bytes(file)?;
         let trains = read_trains(&bytes)?;
-        let numbers = SavedUnits::unit_numbers_in(&bytes, trains.discharges.len());
+        let numbers = (trains.numbers.clone())
+            .unwrap_or_else(|| SavedUnits::unit_numbers_in(&bytes, trains.discharges.len()));
         self.tell(Reply::Compared(trains, numbers), None);
         Ok(())
     }

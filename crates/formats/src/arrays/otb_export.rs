@@ -108,7 +108,7 @@ mod tests {
         assert_eq!(grids.len(), 2);
         assert_eq!(
             (grids[1].columns[1][0], grids[1].spacing_mm),
-            (Some(72), Some(10.0))
+            (Some(79), Some(10.0))
         );
     }
 }

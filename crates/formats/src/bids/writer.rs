@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use crate::{
     Import, WriteError,
     error::Cause,
-    export::{Zip, edf, events_and_cues, left_behind},
+    export::{Zip, edf, edf_labels::labels, events_and_cues, left_behind},
     table::{guarded, quotation},
 };
 
@@ -72,9 +72,18 @@ impl BidsFiles {
     ///
     /// # Errors
     /// Where a name is not one that BIDS allows.
-    pub fn new(
+    pub fn new(import: &Import, names: &BidsNames) -> Result<Self, WriteError> {
+        Self::of_run(import, names, None)
+    }
+
+    /// The same, as one of several runs of the task if `run` is given.
+    ///
+    /// # Errors
+    /// As there.
+    pub fn of_run(
         import: &Import,
         BidsNames { subject, task }: &BidsNames,
+        run: Option<u32>,
     ) -> Result<Self, WriteError> {
         let is_bad = |name: &&String| {
             name.is_empty() || !name.bytes().all(|byte| byte.is_ascii_alphanumeric())
@@ -88,8 +97,9 @@ impl BidsFiles {
             ));
         }
         let (recording, montage) = (&import.recording, import.recording.montage());
-        let folder = format!("sub-{subject}/emg/sub-{subject}");
-        let path = |ending: &str| format!("{folder}_task-{task}_{ending}");
+        let stem = format!("sub-{subject}/emg/sub-{subject}_task-{task}");
+        let entity = run.map(|run| format!("_run-{run}")).unwrap_or_default();
+        let path = |ending: &str| format!("{stem}{entity}_{ending}");
         let origin = if recording.is_simulated() {
             "Simulated by Myosyn"
         } else {
@@ -109,7 +119,7 @@ impl BidsFiles {
         });
         let channels =
             (montage.channels.iter()).chain(import.auxiliary.iter().map(|(channel, _)| channel));
-        let labels = edf::labels(channels.clone());
+        let labels = labels(import);
         let mut table = line([
             "name",
             "type",
@@ -158,7 +168,11 @@ impl BidsFiles {
                 line(["onset", "duration", "trial_type"]) + &rows.collect::<String>(),
             ));
         }
-        sidecars.extend(electrodes(&montage.grids, &format!("{folder}_task-{task}")));
+        if !montage.grids.is_empty() {
+            let (table, systems) = electrodes(&montage.grids, &stem, run);
+            sidecars.extend(systems);
+            sidecars.push((path("electrodes.tsv"), table));
+        }
         let data_set = json!({
             "Name": if recording.is_simulated() { "Simulated EMG" } else { "EMG" },
             "BIDSVersion": "1.11.0",
@@ -183,14 +197,17 @@ impl BidsFiles {
     }
 }
 
-/// The electrodes' places, each grid in a coordinate system of its own.
-fn electrodes(grids: &[Grid], stem: &str) -> Vec<(String, String)> {
+/// The table of the electrodes' places, and the file of each grid's coordinate system.
+fn electrodes(grids: &[Grid], stem: &str, run: Option<u32>) -> (String, Vec<(String, String)>) {
+    // BIDS allows no run in the name of a coordinate system's file, so the system is named for it.
+    let prefix = run.map(|run| format!("run{run}")).unwrap_or_default();
     let (mut table, mut files) = (
         line(["name", "x", "y", "z", "coordinate_system", "group"]),
         Vec::new(),
     );
     for (number, grid) in (1..).zip(grids) {
-        let (space, step) = (format!("grid{number}"), grid.spacing_mm.unwrap_or(1.0));
+        let (group, step) = (format!("grid{number}"), grid.spacing_mm.unwrap_or(1.0));
+        let space = format!("{prefix}{group}");
         for (across, column) in grid.columns.iter().enumerate() {
             for (along, channel) in column
                 .iter()
@@ -198,7 +215,7 @@ fn electrodes(grids: &[Grid], stem: &str) -> Vec<(String, String)> {
                 .filter_map(|(row, channel)| Some((row, (*channel)?)))
             {
                 let [x, y] = [across, along].map(|steps| (steps as f32 * step).to_string());
-                table += &line([&format!("E{}", channel + 1), &x, &y, "0", &space, &space]);
+                table += &line([&format!("E{}", channel + 1), &x, &y, "0", &space, &group]);
             }
         }
         let system = json!({
@@ -211,6 +228,5 @@ fn electrodes(grids: &[Grid], stem: &str) -> Vec<(String, String)> {
             pretty(&system),
         ));
     }
-    files.extend((!grids.is_empty()).then(|| (format!("{stem}_electrodes.tsv"), table)));
-    files
+    (table, files)
 }

@@ -4,29 +4,22 @@ use std::io::Write;
 
 use myosyn_signal::Channel;
 
+use super::{
+    edf_labels::{ascii, labels},
+    edf_losses::Written,
+};
 use crate::{
     Import, WriteError,
     edf::{BDF_SIGNATURE, PADDING, PART_BYTES, SIGNAL_WIDTHS, SIMULATED, TRANSDUCERS},
     error::Cause,
     export::events_and_cues,
     table::some_names,
-    warning::Warning,
 };
 
 const NUMBER_WIDTH: usize = 8;
 const MOST_SIGNALS: usize = 4095;
 /// EDFlib, which pyedflib wraps, refuses records of more than 10 MB.
 const MOST_RECORD_VALUES: usize = 2_000_000;
-
-/// Header text, which must be printable ASCII.
-fn ascii(text: &str) -> String {
-    let letter = |letter: char| match letter {
-        'µ' | 'μ' => 'u',
-        ' '..='~' => letter,
-        _ => '_',
-    };
-    text.replace('°', "deg").chars().map(letter).collect()
-}
 
 /// The nearest number that fits a field, rounded by `round`.
 fn fitted(value: f64, round: fn(f64) -> f64) -> Option<(String, f64)> {
@@ -68,26 +61,6 @@ fn record_size(
     };
     let samples = (shortest..=longest).min_by_key(|&samples| cost(samples))?;
     duration(samples).map(|(text, duration_s)| (samples, text, duration_s))
-}
-
-/// The names as labels: cut to fit, and numbered if that makes any alike.
-pub(crate) fn labels<'a>(channels: impl Iterator<Item = &'a Channel>) -> Vec<String> {
-    let names: Vec<String> = channels.map(|channel| ascii(&channel.name)).collect();
-    let cut = |name: &str, width: usize| name[..name.len().min(width)].trim().to_owned();
-    let labels: Vec<String> = names
-        .iter()
-        .map(|name| cut(name, SIGNAL_WIDTHS[0]))
-        .collect();
-    let distinct: std::collections::BTreeSet<&String> = labels.iter().collect();
-    let is_reserved =
-        |label: &String| label.is_empty() || label.ends_with("DF Annotations") || label == "Status";
-    if distinct.len() == labels.len() && !labels.iter().any(is_reserved) {
-        return labels;
-    }
-    (1..)
-        .zip(&names)
-        .map(|(number, name)| cut(&format!("{number} {name}"), SIGNAL_WIDTHS[0]))
-        .collect()
 }
 
 /// How one channel is stored.
@@ -140,6 +113,19 @@ impl Scale {
             lowest,
             step: (highest - lowest) / step_count,
         })
+    }
+
+    /// The nearest step, which raises `worst_error` if it is further off than that.
+    fn steps(&self, value: f32, step_count: f64, worst_error: &mut f64) -> i32 {
+        /// Less is the error of this arithmetic, and not of the file.
+        const EXACT_STEPS: f64 = 1e-6;
+        let exact = (f64::from(value) - self.lowest) / self.step;
+        let steps = (exact + 0.5).clamp(0.0, step_count) as i32;
+        let error = (exact - f64::from(steps)).abs();
+        if error > EXACT_STEPS && value.is_finite() {
+            *worst_error = worst_error.max(error * self.step);
+        }
+        steps
     }
 }
 
@@ -199,6 +185,18 @@ fn ranges(import: &Import) -> Vec<[f32; 2]> {
     }
     ranges.extend((import.auxiliary.iter()).map(|(_, values)| values.iter().fold(empty, widen)));
     ranges
+}
+
+/// The kind of channel, and its name where the label does not hold that.
+fn transducer(channel: &Channel, label: &str, is_emg: bool) -> String {
+    let (name, kind) = (ascii(&channel.name), TRANSDUCERS[usize::from(!is_emg)].0);
+    // The end of a long name has the electrode's number.
+    let ending = &name[name.len().saturating_sub(SIGNAL_WIDTHS[1] - kind.len() - 2)..];
+    if label == name {
+        kind.into()
+    } else {
+        format!("{kind}: {ending}")
+    }
 }
 
 /// `signals` has the fields of each signal. No date or person is known, which EDF+ writes as X.
@@ -283,19 +281,9 @@ pub(crate) fn write(
             String::new(),
         ]
     };
-    let mut signals = Vec::new();
-    for (index, label) in labels(channels.iter().copied()).into_iter().enumerate() {
-        let (name, kind) = (
-            ascii(&channels[index].name),
-            TRANSDUCERS[usize::from(index >= emg.ncols())].0,
-        );
-        // The end of a long name has the electrode's number.
-        let ending = &name[name.len().saturating_sub(SIGNAL_WIDTHS[1] - kind.len() - 2)..];
-        let transducer = if label == name {
-            kind.into()
-        } else {
-            format!("{kind}: {ending}")
-        };
+    let (labels, mut signals) = (labels(import), Vec::new());
+    for (index, label) in labels.iter().cloned().enumerate() {
+        let transducer = transducer(channels[index], &label, index < emg.ncols());
         let Scale { unit, range, .. } = &scales[index];
         signals.push(fields(
             label,
@@ -315,7 +303,7 @@ pub(crate) fn write(
     ));
     out.write_all(&header(import, width, record_count, &duration, &signals))?;
 
-    let mut record = Vec::new();
+    let (mut record, mut errors) = (Vec::new(), vec![0.0; channels.len()]);
     for (index, list) in lists.iter().enumerate() {
         record.clear();
         for (channel, scale) in scales.iter().enumerate() {
@@ -331,8 +319,7 @@ pub(crate) fn write(
                         .copied()
                         .unwrap_or(f32::NAN),
                 };
-                let steps = ((f64::from(value) - scale.lowest) / scale.step + 0.5)
-                    .clamp(0.0, step_count) as i32;
+                let steps = scale.steps(value, step_count, &mut errors[channel]);
                 record.extend_from_slice(&(steps - most - 1).to_le_bytes()[..width]);
             }
         }
@@ -340,32 +327,13 @@ pub(crate) fn write(
         record.resize(record.len() + list_samples * width - list.len(), 0);
         out.write_all(&record)?;
     }
-    Ok(losses(import, padding))
-}
-
-fn losses(import: &Import, padding: usize) -> Vec<String> {
-    let mut losses = Vec::new();
-    if padding > 0 {
-        losses.push(
-            Warning::Padding {
-                padding,
-                mark: PADDING,
-            }
-            .to_string(),
-        );
-    }
-    let gappy = import
-        .auxiliary
-        .iter()
-        .filter(|(_, values)| values.iter().any(|value| !value.is_finite()));
-    let gappy: Vec<&String> = gappy.map(|(channel, _)| &channel.name).collect();
-    if !gappy.is_empty() {
-        losses.push(
-            Warning::GapsWritten {
-                names: some_names(gappy),
-            }
-            .to_string(),
-        );
-    }
-    losses
+    let written = Written {
+        channels: &channels,
+        labels: &labels,
+        errors: &errors,
+        bits: 8 * width,
+        padding,
+        rate_hz: record_samples as f64 / record_s,
+    };
+    Ok(written.losses(import))
 }

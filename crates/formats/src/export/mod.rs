@@ -2,6 +2,8 @@
 
 mod csv;
 pub(crate) mod edf;
+pub(crate) mod edf_labels;
+mod edf_losses;
 mod mat;
 mod openhdemg;
 mod units;

@@ -9,7 +9,7 @@ use flate2::{Compression, write::GzEncoder};
 use serde_json::{Value, json};
 
 use super::{MotorUnits, WriteError};
-use crate::{Role, error::Cause, interpret::role_alone};
+use crate::{error::Cause, force_among};
 
 fn field(out: &mut impl Write, name: &str, value: &Value) -> io::Result<()> {
     write!(out, ",\"{name}\":{}", Value::from(value.to_string()))
@@ -51,12 +51,7 @@ pub(super) fn write(all: &MotorUnits, out: &mut dyn Write) -> Result<(), WriteEr
     let numbered = |name, count: usize| (name, Value::from_iter(0..count));
     let at = |values: &[f32], sample: usize| values.get(sample).copied().unwrap_or(f32::NAN);
     let mut others: Vec<_> = import.auxiliary.iter().collect();
-    let is_force = |(channel, _): &&(_, _)| role_alone(channel) == Some(Role::Force);
-    let reference = others
-        .iter()
-        .position(is_force)
-        .or((!others.is_empty()).then_some(0));
-    let reference = reference.map(|index| &others.remove(index).1);
+    let reference = force_among(&import.auxiliary).map(|index| &others.remove(index).1);
     let fires = |sample: usize, unit: usize| {
         f32::from(units[unit].discharges.binary_search(&sample).is_ok())
     };

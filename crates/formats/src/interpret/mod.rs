@@ -186,8 +186,14 @@ impl Scan {
             duration_s: event.duration_s,
             text: event.text,
         };
+        let second_s = self.timing.corrected_second_s.unwrap_or(1.0);
+        let corrected = |event: Event| Event {
+            time_s: event.time_s * second_s,
+            duration_s: event.duration_s.map(|duration_s| duration_s * second_s),
+            ..event
+        };
         let events = events.into_iter().filter(|event| event.time_s.is_finite());
-        let mut annotations: Vec<Annotation> = events.map(place).collect();
+        let mut annotations: Vec<Annotation> = events.map(corrected).map(place).collect();
         for column in self.columns_of(Role::Annotation) {
             let steps = self.sink.column_statistics[column].steps.iter();
             let jumps = steps

@@ -21,6 +21,8 @@ pub(super) struct Timing {
     /// The EMG column whose samples the others are brought into line with.
     pub main: Option<usize>,
     pub origin: String,
+    /// The seconds in one of the file's own, where the user has corrected its rate.
+    pub corrected_second_s: Option<f64>,
     pub warnings: Vec<Text>,
 }
 
@@ -124,7 +126,7 @@ impl Timing {
                 None => String::new(),
             };
             timing.check_clock(main, given_hz);
-            timing.take_given(main, given_hz);
+            timing.take_given(main, given_hz, column_statistics);
         }
         timing.check_counters(columns, assignments, column_statistics);
         timing
@@ -218,8 +220,9 @@ impl Timing {
         );
     }
 
-    /// The user's rate is that of the EMG, and of whatever has no other.
-    fn take_given(&mut self, main: usize, given_hz: Option<f64>) {
+    /// The user's rate is that of the EMG, and of whatever has no other. It corrects the file's
+    /// clock, so the other rates change in proportion, unless their length shows them to be right.
+    fn take_given(&mut self, main: usize, given_hz: Option<f64>, all: &[ColumnStatistics]) {
         let (Some(given_hz), own_hz) = (given_hz, self.rates_hz[main]) else {
             return;
         };
@@ -233,9 +236,26 @@ impl Timing {
                 .into(),
             );
         }
-        let rates_hz = self.rates_hz.iter_mut();
-        for rate_hz in rates_hz.filter(|rate_hz| rate_hz.is_none() || **rate_hz == own_hz) {
-            *rate_hz = Some(given_hz);
+        let is_usable = |rate_hz: &f64| rate_hz.is_finite() && *rate_hz > 0.0;
+        for (rate_hz, statistics) in self.rates_hz.iter_mut().zip(all) {
+            *rate_hz = Some(match (*rate_hz, own_hz.filter(is_usable)) {
+                (Some(other_hz), Some(own_hz)) if other_hz != own_hz => {
+                    // The EMG's rate at which both would last equally long.
+                    let even_hz = other_hz * all[main].length as f64 / statistics.length as f64;
+                    let misfit = |emg_hz: f64| (emg_hz / even_hz - 1.0).abs();
+                    let is_right =
+                        misfit(given_hz) < RATE_TOLERANCE_SHARE.min(misfit(own_hz) / 2.0);
+                    other_hz * if is_right { 1.0 } else { given_hz / own_hz }
+                }
+                (Some(other_hz), None) if *rate_hz != own_hz && is_usable(&other_hz) => other_hz,
+                _ => given_hz,
+            });
+        }
+        let clock_hz = self.timeline(main).map(Timeline::rate).or(own_hz);
+        self.corrected_second_s = clock_hz.filter(is_usable).map(|own_hz| own_hz / given_hz);
+        if let Some(second_s) = self.corrected_second_s {
+            let timelines = std::mem::take(&mut self.timelines).into_iter();
+            self.timelines = timelines.map(|each| each.scaled(second_s)).collect();
         }
         self.origin = "given by you".into();
     }

@@ -3,7 +3,7 @@
 use myosyn_signal::Sort;
 use roxmltree::Node;
 
-use super::{Contents, INCOMPLETE};
+use super::{Contents, INCOMPLETE, markers};
 use crate::{
     ReadError, Role, Source,
     archive::{Member, file_name},
@@ -49,6 +49,8 @@ pub(super) fn contents(source: &dyn Source, members: &[Member]) -> Result<Conten
             }
         }
     }
+    let lists = members.iter().filter(|member| markers::is_list(member));
+    markers::add(source, &lists.collect::<Vec<_>>(), &mut contents)?;
     Ok(contents)
 }
 

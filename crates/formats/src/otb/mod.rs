@@ -3,7 +3,9 @@
 //! Written from the maker's MATLAB readers, `OpenOTBfilesConvFact.m` and `OpenOTB4.m`.
 
 mod four;
+mod markers;
 mod plus;
+mod traces;
 
 use myosyn_messages::{Text, english};
 use myosyn_signal::Grid;
@@ -12,7 +14,7 @@ use crate::{
     Choices, ReadError, Source,
     archive::Member,
     column::Column,
-    interpret::Sheet,
+    interpret::{Event, Sheet},
     limits,
     matrix::{self, Matrix, Part, Storage},
     number::Number,
@@ -27,6 +29,7 @@ struct Contents {
     columns: Vec<Column>,
     parts: Vec<Part>,
     grids: Vec<Grid>,
+    events: Vec<Event>,
     variables: Vec<String>,
     warnings: Vec<Text>,
 }
@@ -97,6 +100,6 @@ pub(crate) fn sheet<'a>(
         matrix::read_samples(source, contents.parts),
     );
     (sheet.grids, sheet.variables) = (contents.grids, contents.variables);
-    sheet.warnings = contents.warnings;
+    (sheet.events, sheet.warnings) = (contents.events, contents.warnings);
     Ok(sheet)
 }

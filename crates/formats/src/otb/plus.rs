@@ -3,7 +3,7 @@
 use myosyn_messages::english;
 use roxmltree::Node;
 
-use super::{Contents, INCOMPLETE};
+use super::{Contents, INCOMPLETE, markers, traces};
 use crate::{
     Choices, ReadError, Role, Source,
     archive::Member,
@@ -66,7 +66,45 @@ pub(super) fn contents(
     let text = crate::text_of(&description.bytes(source)?);
     read_device(xml::parse(&text)?.root_element(), signal, &mut contents)?;
     contents.grids = arrays::grids_by_name(&contents.columns);
+    let is_extra = |member: &&Member| member.name.ends_with(".sip") || markers::is_list(member);
+    let extras = names.into_values().filter(is_extra).collect();
+    let (lists, own_traces): (Vec<_>, Vec<_>) = of_acquisition(extras, &mut contents)
+        .into_iter()
+        .partition(|member| markers::is_list(member));
+    traces::add(source, members, &own_traces, &mut contents)?;
+    markers::add(source, &lists, &mut contents)?;
     Ok(contents)
+}
+
+/// The members that go with the acquisition in use. Among several, only their names can tell.
+fn of_acquisition<'a>(mut extras: Vec<&'a Member>, contents: &mut Contents) -> Vec<&'a Member> {
+    let signals = &contents.variables;
+    if signals.len() == 1 {
+        return extras;
+    }
+    let owner = |member: &Member| {
+        let stem = |index: usize| signals[index].trim_end_matches(".sig");
+        let named = (0..signals.len()).filter(|&index| has_part(&member.name, stem(index)));
+        named.max_by_key(|&index| stem(index).len())
+    };
+    let unowned = extras.iter().filter(|member| owner(member).is_none());
+    let unowned: Vec<&String> = unowned.map(|member| &member.name).collect();
+    if !unowned.is_empty() {
+        let names = some_names(unowned);
+        contents
+            .warnings
+            .push(Warning::Unattributed { names }.into());
+    }
+    extras.retain(|member| owner(member) == Some(0));
+    extras
+}
+
+/// Whether `part` is in a name, other than inside a longer word or number.
+fn has_part(name: &str, part: &str) -> bool {
+    name.match_indices(part).any(|(at, _)| {
+        !name[..at].ends_with(char::is_alphanumeric)
+            && !name[at + part.len()..].starts_with(char::is_alphanumeric)
+    })
 }
 
 /// The maker's programs append details after a semicolon.

@@ -2,7 +2,10 @@
 
 mod conformance;
 mod damage;
+mod edf_export;
+mod otb;
 mod round_trips;
 mod support;
 mod tables;
 mod understanding;
+mod unit_exports;

@@ -1,5 +1,7 @@
 //! The discharge trains of a decomposition, whoever made it.
 
+mod exported;
+
 use myosyn_messages::Message;
 use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
@@ -13,17 +15,39 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Trains {
-    /// The recording's rate.
+    /// The recording's rate. It is NaN for a table without discharges, which cannot tell it.
     pub sample_rate_hz: f64,
     /// For each unit, the ascending samples at which it discharged.
     pub discharges: Vec<Vec<usize>>,
+    /// What each unit is called, where the file is an export that lists that.
+    #[serde(default)]
+    pub numbers: Option<Vec<usize>>,
 }
 
 impl Trains {
+    fn new(sample_rate_hz: f64, units: Vec<Vec<Index>>) -> Result<Self, TrainsError> {
+        myosyn_signal::Recording::check_rate(sample_rate_hz).map_err(ReadError::from)?;
+        Ok(Self::unchecked(sample_rate_hz, units))
+    }
+
+    fn unchecked(sample_rate_hz: f64, units: Vec<Vec<Index>>) -> Self {
+        let ascending = |unit: Vec<Index>| {
+            let mut samples: Vec<usize> = unit.iter().map(|sample| sample.0 as usize).collect();
+            samples.order();
+            samples.dedup();
+            samples
+        };
+        Self {
+            sample_rate_hz,
+            discharges: units.into_iter().map(ascending).collect(),
+            numbers: None,
+        }
+    }
+
     /// Whether they count samples at this rate, but for the difference between amplifiers' clocks.
     pub fn suits(&self, sample_rate_hz: f64) -> bool {
-        myosyn_signal::Montage::new(self.sample_rate_hz, Vec::new(), Vec::new())
-            .runs_at(sample_rate_hz)
+        let own = myosyn_signal::Montage::new(self.sample_rate_hz, Vec::new(), Vec::new());
+        self.sample_rate_hz.is_nan() || sample_rate_hz.is_nan() || own.runs_at(sample_rate_hz)
     }
 }
 
@@ -39,6 +63,8 @@ pub enum TrainsError {
     Recording(#[from] ReadError),
     /// It is a recording and nothing more.
     NoUnits,
+    /// Something in its list of discharges is not the number of a sample.
+    BadDischarges,
 }
 
 #[derive(Deserialize)]
@@ -68,18 +94,22 @@ impl TryFrom<f64> for Index {
     }
 }
 
-/// Reads Myosyn's units, other JSON with their `sample_rate_hz`, `units` and `discharges`, or the
-/// units in an OTBioLab+ export.
+/// Reads Myosyn's units, any [export](crate::export::UnitsFormat) of them, other JSON with their
+/// `sample_rate_hz`, `units` and `discharges`, or the units in an OTBioLab+ export.
 ///
 /// # Errors
 /// Where the file is none of those.
 pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
     if !Format::is_document(bytes) {
+        if let Some(trains) = exported::read(bytes)? {
+            return Ok(trains);
+        }
         let import = crate::read(bytes, &ReadOptions::default())?;
         let discharges = Some(import.stored_units).filter(|units| !units.is_empty());
         return Ok(Trains {
             sample_rate_hz: import.recording.montage().sample_rate_hz,
             discharges: discharges.ok_or(TrainsError::NoUnits)?,
+            numbers: None,
         });
     }
     let layout: Layout = match document::UNITS.read(bytes) {
@@ -88,21 +118,8 @@ pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
         }
         other => other?,
     };
-    myosyn_signal::Recording::check_rate(layout.sample_rate_hz).map_err(ReadError::from)?;
-    let ascending = |unit: Unit| {
-        let mut samples: Vec<usize> = unit
-            .discharges
-            .into_iter()
-            .map(|sample| sample.0 as usize)
-            .collect();
-        samples.order();
-        samples.dedup();
-        samples
-    };
-    Ok(Trains {
-        sample_rate_hz: layout.sample_rate_hz,
-        discharges: layout.units.into_iter().map(ascending).collect(),
-    })
+    let units = layout.units.into_iter().map(|unit| unit.discharges);
+    Trains::new(layout.sample_rate_hz, units.collect())
 }
 
 #[cfg(test)]
