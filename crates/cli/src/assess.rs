@@ -90,7 +90,8 @@ impl Arguments {
     pub fn run(self) -> Result<()> {
         let inputs = self.subject.inputs();
         let paths = [&self.out, &self.table, &self.trajectories].map(Option::as_deref);
-        if (1..paths.len()).any(|at| paths[at].is_some() && paths[..at].contains(&paths[at])) {
+        let places = paths.map(|path| path.map(crate::protected::resolved));
+        if (1..places.len()).any(|at| places[at].is_some() && places[..at].contains(&places[at])) {
             bail!("two results would go to one file; give each its own name");
         }
         let [out, table, trajectories] =

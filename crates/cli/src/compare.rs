@@ -14,7 +14,8 @@ pub struct Arguments {
     /// Units from `myosyn decompose`
     #[arg(value_name = "FIRST")]
     first: PathBuf,
-    /// Other units. To compare, either may also be an OTBioLab+ export that holds units
+    /// Other units. To compare, either may also be from `myosyn export`, or an OTBioLab+ export that
+    /// holds units
     #[arg(value_name = "SECOND")]
     second: PathBuf,
     /// Print JSON, in which a unit is its index in its file's list, from 0
@@ -26,7 +27,8 @@ pub struct Arguments {
 fn trains(path: &Path) -> Result<(Trains, Vec<usize>)> {
     let file = files::read(path)?;
     let trains = read_trains(&file).with_context(|| path.display().to_string())?;
-    let numbers = SavedUnits::unit_numbers_in(&file, trains.discharges.len());
+    let numbers = (trains.numbers.clone())
+        .unwrap_or_else(|| SavedUnits::unit_numbers_in(&file, trains.discharges.len()));
     Ok((trains, numbers))
 }
 
@@ -34,7 +36,9 @@ impl Arguments {
     pub fn compare(self) -> Result<()> {
         let (first, first_numbers) = trains(&self.first)?;
         let (second, second_numbers) = trains(&self.second)?;
-        let rate_hz = first.sample_rate_hz;
+        // A table without discharges has no rate.
+        let rate_hz = Some(first.sample_rate_hz).filter(|rate_hz| !rate_hz.is_nan());
+        let rate_hz = rate_hz.unwrap_or(second.sample_rate_hz);
         ensure!(
             first.suits(second.sample_rate_hz),
             "the units are timed at {rate_hz} and at {} Hz; compare two decompositions of one recording",

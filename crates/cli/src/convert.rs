@@ -1,20 +1,17 @@
 //! `myosyn convert`
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use myosyn_formats::{
-    Import,
     bids::{BidsFiles, BidsNames},
     export::{RecordingFormat, Target, write_recording},
 };
 
 use crate::{
     choice::one_of,
-    files::{self, Input, Output},
+    data_set,
+    files::{Input, Output},
 };
 
 #[derive(clap::Args)]
@@ -30,7 +27,10 @@ pub struct Arguments {
     /// The task's label in BIDS
     #[arg(long, default_value = "recording", value_name = "LABEL")]
     task: String,
-    /// Where to write it. For BIDS it is the data set's folder, which may exist already, or a .zip
+    /// The run's number in BIDS [default: the next, if the task has runs]
+    #[arg(long, value_name = "NUMBER")]
+    run: Option<u32>,
+    /// Where to write it. For BIDS it is the data set's folder, which may exist already, or a new .zip
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
 }
@@ -54,74 +54,31 @@ impl Arguments {
         let target = target.ok_or_else(|| {
             anyhow!("the format to write is not known; end --out in .edf, .bdf, .mat or .csv, or give --to")
         })?;
+        let inputs = [self.input.file.as_path()];
+        let names = BidsNames {
+            subject: self.subject,
+            task: self.task,
+        };
         let losses = match target {
             Target::File(format) => {
-                let output = Output::new(&self.out, &[&self.input.path()?])?;
-                let import = self.input.load()?;
+                let (output, import) = (Output::new(&self.out, &inputs)?, self.input.load()?);
                 output.write_with(|out| write_recording(&import, format, out))?
             }
             Target::Bids if has_extension(&self.out, "zip") => {
-                let (output, import) = (
-                    Output::new(&self.out, &[&self.input.path()?])?,
-                    self.input.load()?,
+                ensure!(
+                    !self.out.is_file(),
+                    "{} is there already, and nothing can be added to a zipped data set; give --out another name, or a folder",
+                    self.out.display()
                 );
-                let layout = self.layout(&import)?;
+                let (output, import) = (Output::new(&self.out, &inputs)?, self.input.load()?);
+                let layout = BidsFiles::of_run(&import, &names, self.run)?;
                 output.write_with(|out| layout.write_zip(&import, out))?
             }
-            Target::Bids => self.write_bids(&self.input.load()?)?,
+            Target::Bids => {
+                data_set::add(&self.out, &self.input.load()?, &names, self.run, &inputs)?
+            }
         };
         crate::warn(&losses);
         Ok(())
-    }
-
-    fn layout(&self, import: &Import) -> Result<BidsFiles> {
-        let names = BidsNames {
-            subject: self.subject.clone(),
-            task: self.task.clone(),
-        };
-        Ok(BidsFiles::new(import, &names)?)
-    }
-
-    /// No file is replaced until all are written.
-    fn write_bids(&self, import: &Import) -> Result<Vec<String>> {
-        let (layout, input) = (self.layout(import)?, self.input.path()?);
-        let path = self.out.join(&layout.recording_path);
-        let folder = path.parent().unwrap_or(&self.out);
-        fs::create_dir_all(folder).map_err(|error| files::unwritable(folder, error))?;
-        // Sidecars that were left from another recording would be taken for this one's.
-        let own_name = layout.recording_path.rsplit('/').next().unwrap_or_default();
-        let stem = own_name.trim_end_matches("emg.bdf");
-        let is_written = |found: &Path| {
-            found == path
-                || layout
-                    .sidecars
-                    .iter()
-                    .any(|(each, _)| found.ends_with(each))
-        };
-        for ending in ["emg.edf", "events.tsv", "electrodes.tsv"] {
-            let found = folder.join(format!("{stem}{ending}"));
-            anyhow::ensure!(
-                !found.exists() || is_written(&found),
-                "{} belongs to another recording of this name; remove it, or give another --subject or --task",
-                found.display()
-            );
-        }
-        let (draft, losses) =
-            Output::new(&path, &[&input])?.draft(|out| BidsFiles::write_samples(import, out))?;
-        let mut drafts = vec![draft];
-        let lacking = layout
-            .shared
-            .iter()
-            .filter(|(path, _)| !self.out.join(path).exists());
-        for (path, text) in layout.sidecars.iter().chain(lacking) {
-            let write = |out: &mut dyn std::io::Write| Ok(out.write_all(text.as_bytes())?);
-            drafts.push(
-                Output::new(&self.out.join(path), &[&input])?
-                    .draft(write)?
-                    .0,
-            );
-        }
-        drafts.into_iter().try_for_each(files::Draft::keep)?;
-        Ok(losses)
     }
 }

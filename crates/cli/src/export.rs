@@ -61,6 +61,19 @@ fn result_table(bytes: &[u8]) -> Result<Option<String>, DocumentError> {
         .transpose()
 }
 
+fn write(all: &MotorUnits, format: UnitsFormat, output: &Output) -> Result<()> {
+    output.write_with(|out| write_units(all, format, out))?;
+    let silent = all.units.iter().filter(|unit| unit.discharges.is_empty());
+    let numbers: Vec<String> = silent.map(|unit| unit.number.to_string()).collect();
+    if format == UnitsFormat::Csv && !numbers.is_empty() {
+        crate::warn(&[format!(
+            "Units without discharges ({}) have no row in the table; MAT keeps them.",
+            numbers.join(", ")
+        )]);
+    }
+    Ok(())
+}
+
 impl Arguments {
     pub fn run(self) -> Result<()> {
         let by_extension = || {
@@ -89,7 +102,7 @@ impl Arguments {
             let import = self.import(&self.result)?;
             let units = MotorUnits::stored_in(&import, &name).ok_or(TrainsError::NoUnits);
             let units = units.with_context(shown)?;
-            return output.write_with(|out| write_units(&units, format, out));
+            return write(&units, format, &output);
         }
         let bytes = files::read(&self.result)?;
         if let Some(table) = result_table(&bytes).with_context(shown)? {
@@ -110,7 +123,7 @@ impl Arguments {
             .map(|path| self.import(path))
             .transpose()?;
         let units = saved.for_export(&name, import.as_ref(), format)?;
-        output.write_with(|out| write_units(&units, format, out))
+        write(&units, format, &output)
     }
 
     fn import(&self, path: &Path) -> Result<Import> {

@@ -3,7 +3,7 @@
 use std::{
     fs,
     io::{self, BufWriter, Write},
-    path::{Path, PathBuf},
+    path::Path,
 };
 
 use anyhow::{Context, Result, anyhow, bail};
@@ -12,6 +12,7 @@ use myosyn_decomposition::SavedUnits;
 use myosyn_formats::{WriteError, document};
 
 pub use crate::input::Input;
+use crate::{draft::Draft, protected};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).map_err(|error| unreadable(path, &error))
@@ -26,14 +27,8 @@ pub struct Output<'a>(&'a Path);
 
 impl<'a> Output<'a> {
     pub fn new(path: &'a Path, inputs: &[&Path]) -> Result<Self> {
+        protected::check(path, inputs)?;
         let shown = path.display();
-        let is_output = |input: &&Path| {
-            let pair = path.canonicalize().ok().zip(input.canonicalize().ok());
-            pair.is_some_and(|(output, input)| output == input)
-        };
-        if inputs.iter().any(is_output) {
-            bail!("{shown} is an input and would be overwritten; give --out another name");
-        }
         let folder = path.parent().filter(|folder| *folder != Path::new(""));
         if path.is_dir() || folder.is_some_and(|folder| !folder.is_dir()) {
             bail!("cannot write {shown}; give --out a file name in a folder that exists");
@@ -61,55 +56,24 @@ impl<'a> Output<'a> {
         write: impl FnOnce(&mut dyn Write) -> Result<T, WriteError>,
     ) -> Result<(Draft, T)> {
         // It is a link's target that is replaced.
-        let path = self.0.canonicalize().unwrap_or(self.0.into());
-        let existing = fs::metadata(&path).ok();
-        // A pipe or device must be written through.
-        let is_through = existing.as_ref().is_some_and(|found| !found.is_file());
-        let suffix = format!("{}.part", std::process::id());
-        let draft = Draft {
-            beside: (!is_through).then(|| path.with_added_extension(suffix)),
-            path,
-        };
+        let path = protected::resolved(self.0);
+        let existing = fs::metadata(&path).ok().filter(fs::Metadata::is_file);
         let attempt = || {
-            let mut file = BufWriter::new(fs::File::create(
-                draft.beside.as_ref().unwrap_or(&draft.path),
-            )?);
+            let (draft, file) = Draft::create(path)?;
+            let mut file = BufWriter::new(file);
             let outcome = write(&mut file)?;
             file.flush()?;
-            if let Some(existing) = existing.filter(fs::Metadata::is_file) {
+            if let Some(existing) = existing {
                 // Or else a power cut could leave the new name on bytes that never reached the disk.
                 file.get_ref().sync_all()?;
                 _ = file.get_ref().set_permissions(existing.permissions());
             }
-            Ok(outcome)
+            Ok((draft, outcome))
         };
-        match attempt() {
-            Ok(outcome) => Ok((draft, outcome)),
-            Err(WriteError::Output(cause)) => Err(unwritable(self.0, cause)),
-            Err(other) => Err(other.into()),
-        }
-    }
-}
-
-/// A result that is written and not yet in its place. Dropping it removes it.
-pub struct Draft {
-    path: PathBuf,
-    beside: Option<PathBuf>,
-}
-
-impl Draft {
-    pub fn keep(self) -> Result<()> {
-        let moved = self
-            .beside
-            .iter()
-            .try_for_each(|beside| fs::rename(beside, &self.path));
-        moved.map_err(|error| unwritable(&self.path, error))
-    }
-}
-
-impl Drop for Draft {
-    fn drop(&mut self) {
-        _ = self.beside.as_ref().map(fs::remove_file);
+        attempt().map_err(|error| match error {
+            WriteError::Output(cause) => unwritable(self.0, cause),
+            other => other.into(),
+        })
     }
 }
 

@@ -7,6 +7,7 @@ mod pool;
 mod studies;
 mod support;
 mod units;
+mod writing;
 
 use std::{
     io::{BufRead, BufReader, Read, Write},
