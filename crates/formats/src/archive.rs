@@ -1,7 +1,7 @@
 //! Finding the members of a tar or zip archive, without unpacking them.
 //!
-//! The `tar` and `zip` crates bring file systems, clocks and random numbers into the page, for
-//! what is a walk over a few fixed fields.
+//! The `tar` and `zip` crates would do, but make the page's download larger than its limit allows.
+//! `docs/files.md` has the measurements.
 
 use myosyn_messages::english;
 

@@ -1,7 +1,7 @@
 //! The part of HDF5 ("HDF5 File Format Specification", version 3) that MAT v7.3 uses.
 //!
 //! The `hdf5-pure` crate must own its source, which a borrowed file or a browser's blob cannot give
-//! it, and it is a writer and editor too, many times the size of this.
+//! it, and its reader is over twenty times the size of this. `docs/files.md` has the measurements.
 
 mod chunks;
 mod dataset;
