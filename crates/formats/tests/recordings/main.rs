@@ -2,11 +2,14 @@
 
 mod conformance;
 mod damage;
+mod edf_export;
 mod exports_of_others;
 mod joining;
 mod labels;
+mod otb;
 mod roles;
 mod round_trips;
 mod support;
 mod tables;
 mod understanding;
+mod unit_exports;
