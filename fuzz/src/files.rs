@@ -51,7 +51,7 @@ pub fn recording(input: &[u8]) {
 pub fn folder(mut input: &[u8]) {
     let mut folder = Folder::default();
     let mut choices = Choices::default();
-    choices.sample_rate_hz = (input.len() % 3 > 0).then_some(1000.0);
+    choices.sample_rate_hz = (!input.len().is_multiple_of(3)).then_some(1000.0);
     while let Some(at) = input
         .windows(FILE_MARK.len())
         .rposition(|each| each == FILE_MARK)

@@ -62,7 +62,7 @@ fn folder_button(app: &App) -> Html {
         input.set_type("file");
         input.set_webkitdirectory(true);
         EventListener::once(&input, "change", move |event| {
-            take_files.emit(event.clone())
+            take_files.emit(event.clone());
         })
         .forget();
         input.click();

@@ -67,7 +67,7 @@ pub(super) fn serve(port: Port) {
                 if let Some(file) = job.recording_index().and_then(|index| blobs.get(index)) {
                     super::workbook::prepare_for(file).await;
                 }
-                worker::run(&host, &job, &blobs).await
+                worker::run(&host, &job, &blobs).await;
             });
         }
         Order::FollowUp(follow_up) => _ = sender.unbounded_send((follow_up, blobs)),

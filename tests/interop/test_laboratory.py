@@ -216,6 +216,14 @@ def test_files_are_joined_in_the_order_given(myosyn):
     for name, samples in zip("ba", emg, strict=True):
         save_mat(f"{name}.mat", {"emg": samples, "frequency": 200.0, "restimulus": np.repeat([0, 1], 100)}, "7")
     assert_array_equal(myosyn.load("b.mat", "a.mat")["emg"], np.concatenate(emg))
+    assert "is an input" in myosyn.run("convert", "b.mat", "a.mat", "--out", "a.mat", code=1).stderr
+
+
+def test_joined_files_that_number_their_motions_differently_meet_by_name(myosyn):
+    for name, motions in [("one", ["fist", "open"]), ("two", ["open", "fist"])]:
+        labels = {"restimulus": np.repeat([0, 1, 2], 100), "motion_names": np.array(motions)}
+        save_mat(f"{name}.mat", {"emg": noise(300, 3), "frequency": 200.0, **labels}, "7")
+    assert_array_equal(myosyn.load("one.mat", "two.mat")["restimulus"].ravel()[50::100], [0, 1, 2, 0, 2, 1])
 
 
 @pytest.fixture

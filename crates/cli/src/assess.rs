@@ -55,7 +55,7 @@ enum Subject {
         #[arg(value_name = "COMMANDS.csv")]
         commands: PathBuf,
         #[command(flatten)]
-        input: Input,
+        input: Box<Input>,
         /// The motions that ask for a grasp, by name or number [default: all but rest]
         #[arg(long, value_name = "LABELS", value_delimiter = ',')]
         motions: Vec<String>,
@@ -127,7 +127,7 @@ impl Subject {
             Self::Cycles(table) | Self::Grasps { table, .. } => vec![&table.file],
             Self::Commands {
                 commands, input, ..
-            } => vec![commands, &input.file],
+            } => input.with(&[commands]),
         };
         inputs.extend(self.comparison().and_then(|each| each.native.as_deref()));
         inputs

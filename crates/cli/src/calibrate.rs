@@ -132,7 +132,7 @@ fn thresholds(text: &str) -> Result<[f32; 2], &'static str> {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let output = Output::new(&self.out, &[&self.input.file])?;
+        let output = Output::new(&self.out, &self.input.with(&[]))?;
         let mut recording = self.input.recording()?;
         let settings = self
             .settings(&mapping::names(&recording))

@@ -54,7 +54,7 @@ impl Arguments {
         let target = target.ok_or_else(|| {
             anyhow!("the format to write is not known; end --out in .edf, .bdf, .mat or .csv, or give --to")
         })?;
-        let inputs = [self.input.file.as_path()];
+        let inputs = self.input.with(&[]);
         let names = BidsNames {
             subject: self.subject,
             task: self.task,

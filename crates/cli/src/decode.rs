@@ -29,7 +29,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let output = Output::new(&self.out, &[&self.units, &self.input.file])?;
+        let output = Output::new(&self.out, &self.input.with(&[&self.units]))?;
         let name = || self.units.display().to_string();
         let mut decomposition = files::units(&self.units)?.decomposition;
         // They are of the recording that was decomposed.

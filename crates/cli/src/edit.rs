@@ -37,7 +37,7 @@ fn edit(text: &str) -> Result<Edit, String> {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let output = Output::new(&self.out, &[&self.units, &self.input.file])?;
+        let output = Output::new(&self.out, &self.input.with(&[&self.units]))?;
         let units = files::units(&self.units)?;
         let recording = self.input.recording()?;
         (units.check_origin(&recording)).with_context(|| self.input.name())?;

@@ -213,13 +213,22 @@ impl Input {
         outcome.map_err(with_flag).with_context(|| self.name())
     }
 
-    /// The files and folders that were named.
-    pub fn paths(&self) -> Result<Vec<PathBuf>> {
+    /// What no result may replace: these other inputs, and the files and folders that were named.
+    pub fn with<'a>(&'a self, others: &[&'a Path]) -> Vec<&'a Path> {
+        let own = [&self.file]
+            .into_iter()
+            .chain(&self.more)
+            .map(PathBuf::as_path);
+        own.chain(others.iter().copied()).collect()
+    }
+
+    /// The files and folders that are read.
+    fn paths(&self) -> Result<Vec<PathBuf>> {
         Ok([&[self.path()?], &self.more[..]].concat())
     }
 
     /// The file or folder, or the one recording in a BIDS data set.
-    pub fn path(&self) -> Result<PathBuf> {
+    fn path(&self) -> Result<PathBuf> {
         if !self.file.is_dir() {
             return Ok(self.file.clone());
         }

@@ -35,7 +35,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let output = Output::new(&self.out, &[&self.calibration, &self.input.file])?;
+        let output = Output::new(&self.out, &self.input.with(&[&self.calibration]))?;
         let name = || self.calibration.display().to_string();
         let calibration = files::calibration(&self.calibration)?;
         let recording = self.input.recording()?;

@@ -157,7 +157,7 @@ fn layout(app: &App, choices: &Choices, description: &Description) -> Html {
 
 fn file_names(app: &App, choices: &Choices) -> Html {
     let set = correct(app, |choices, pattern: String| {
-        choices.file_names = Some(pattern).filter(|pattern| !pattern.is_empty())
+        choices.file_names = Some(pattern).filter(|pattern| !pattern.is_empty());
     });
     field(
         "Motion in the files' names",

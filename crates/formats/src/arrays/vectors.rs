@@ -38,7 +38,7 @@ pub(super) fn sheet<'a>(
                         run.clear();
                         run.extend(values.iter().map(|value| value * scale + offset));
                         sink.take(column, first, &run);
-                    })?
+                    })?;
                 }
                 Decoding::Pulses => {
                     let mut train = vec![0.0; sample_count];

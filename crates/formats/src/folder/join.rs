@@ -14,7 +14,7 @@ use crate::{
     Choices, ReadError, Role, Source,
     archive::{self, Member},
     column::Column,
-    interpret::{Clock, Event, Sheet, role_by_name},
+    interpret::{Clock, Event, ListedNames, Sheet, role_by_name},
     table::{TableError, some_names},
     warning::Warning,
 };
@@ -230,7 +230,12 @@ fn joined<'a>(files: Files<'a>, sheets: Vec<(usize, Sheet<'a>)>) -> Result<Sheet
         );
     }
     let (events, sample_count) = timeline(parts.iter().map(|(_, sheet)| sheet))?;
-    for column in &mut columns {
+    for (index, column) in columns.iter_mut().enumerate() {
+        if parts.iter().any(|(part, sheet)| {
+            sheet.columns[part.order[index]].listed_names != column.listed_names
+        }) {
+            column.listed_names = ListedNames::default();
+        }
         (column.sample_count, column.promised_count, column.clock) = (sample_count, None, None);
     }
     let own_count = columns.len();

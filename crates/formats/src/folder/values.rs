@@ -9,7 +9,7 @@ use super::files::Files;
 use crate::{
     ReadError, Role,
     column::Column,
-    interpret::{SampleSink, rate_of_stamps, role_by_name},
+    interpret::{ListedNames, SampleSink, rate_of_stamps, role_by_name},
     warning::Warning,
 };
 
@@ -38,6 +38,8 @@ struct Joined {
     length: usize,
     /// Each file numbers its words anew. Here the numbers count from 1 over all of them.
     words: BTreeMap<String, usize>,
+    /// The names that all the files list alike. Where they differ, each file's numbers become its names.
+    listed_names: ListedNames,
     /// The rate that the first file's stamps give, in their own unit.
     stamp_rate: Option<f64>,
     /// What a time, a counter or a repetition goes on from.
@@ -48,6 +50,7 @@ impl Joined {
     fn new(column: &Column) -> Self {
         Self {
             role: role_by_name(column),
+            listed_names: column.listed_names.clone(),
             sample_rate_hz: column.sample_rate_hz,
             ..Self::default()
         }
@@ -59,7 +62,12 @@ impl Joined {
     }
 
     /// Makes a file's values fit those before them.
-    fn adapt(&mut self, values: &mut [f64], words: Option<&Vec<String>>) -> Result<(), ReadError> {
+    fn adapt(
+        &mut self,
+        values: &mut [f64],
+        words: Option<&Vec<String>>,
+        listed: &ListedNames,
+    ) -> Result<(), ReadError> {
         let highest = |values: &[f64]| {
             values
                 .iter()
@@ -68,13 +76,19 @@ impl Joined {
                 .reduce(f64::max)
         };
         if words.is_some() || self.role == Some(Role::Label) {
+            let used = values
+                .chunk_by(|one, next| one == next)
+                .filter(|run| run[0].is_finite());
+            let names = (*listed != self.listed_names)
+                .then(|| listed.for_labels(used.map(|run| run[0] as u16).collect()));
             let mut last = (f64::NAN, f64::NAN);
             for value in values.iter_mut().filter(|value| value.is_finite()) {
                 if *value != last.0 {
                     let word = words.and_then(|words| words.get((*value as usize).checked_sub(1)?));
+                    let name = names.as_ref().and_then(|names| names.get(*value as u16));
                     last = (
                         *value,
-                        match word {
+                        match word.map(String::as_str).or(name) {
                             Some(word) => self.number_of(word),
                             None if *value == 0.0 => 0.0,
                             None => self.number_of(&value.to_string()),
@@ -160,7 +174,11 @@ impl Joiner {
             let values = match part.order.get(index) {
                 Some(&own_index) => {
                     let mut values = std::mem::take(&mut all[own_index]);
-                    column.adapt(&mut values, own.vocabularies.get(&own_index))?;
+                    column.adapt(
+                        &mut values,
+                        own.vocabularies.get(&own_index),
+                        &sheet.columns[own_index].listed_names,
+                    )?;
                     // Or a column that ends early would run ahead of the others from here on.
                     let is_cue = matches!(column.role, Some(Role::Label | Role::Repetition));
                     values.resize(

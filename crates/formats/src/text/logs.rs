@@ -205,7 +205,7 @@ impl Monitor {
             .or_else(|| is_partly_whole.then(with_gaps));
         match (stamp, values) {
             (Some(stamp), Some(values)) => {
-                self.text += &format!("{stamp}\t{}\n", values.join("\t"))
+                self.text += &format!("{stamp}\t{}\n", values.join("\t"));
             }
             (_, None)
                 if self.text.is_empty()

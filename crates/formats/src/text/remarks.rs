@@ -108,14 +108,14 @@ impl Headings {
     ) -> bool {
         match self.interruption(line, dialect) {
             Some(Interruption::Heading { starts_block }) => {
-                self.block_lines.extend(starts_block.then_some(number))
+                self.block_lines.extend(starts_block.then_some(number));
             }
             Some(Interruption::Remark) => self.remark_lines.push(number),
             Some(Interruption::OtherHeading) => {
                 self.other_block_line = self
                     .block_lines
                     .pop_if(|line| *line > last_line)
-                    .or(Some(number))
+                    .or(Some(number));
             }
             None => return false,
         }

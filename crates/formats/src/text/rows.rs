@@ -291,6 +291,11 @@ impl Rows<'_> {
             }
             .into()
         }));
+        self.deliver_words(sink);
+        Ok(())
+    }
+
+    fn deliver_words(self, sink: &mut SampleSink) {
         for (column, field) in self
             .fields
             .into_iter()
@@ -301,7 +306,6 @@ impl Rows<'_> {
             words.order_by_key(|(_, number)| *number);
             (sink.vocabularies).insert(column, words.into_iter().map(|(word, _)| word).collect());
         }
-        Ok(())
     }
 
     /// Whether a line is empty, or repeats the header as where files have been joined.

@@ -165,7 +165,7 @@ fn the_electrodes_are_found_in_any_order_among_other_columns() {
 fn the_users_word_holds_and_changes_no_other_column() {
     let text = text("Left,Handle=slow,Spare=zero,Right", 1);
     let corrected = choices(|choices| {
-        choices.roles = vec![("Handle".into(), Role::Emg), ("1".into(), Role::Force)]
+        choices.roles = vec![("Handle".into(), Role::Emg), ("1".into(), Role::Force)];
     });
     assert_eq!(
         roles(&describe(&text, &corrected).unwrap()),

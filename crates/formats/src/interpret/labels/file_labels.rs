@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use myosyn_signal::{Meaning, MotionNames, Sort, name_key};
 
 /// The names that a file lists apart from its numbered labels.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct ListedNames {
     pub names: Vec<String>,
     /// The label of each name. It is empty where the file does not say.
@@ -30,6 +30,23 @@ pub(super) struct FileLabels {
 }
 
 pub(super) const BLANK: u16 = 0;
+
+impl ListedNames {
+    /// The names in a file that uses these labels.
+    pub fn for_labels(&self, mut used: Vec<u16>) -> MotionNames {
+        used.order();
+        used.dedup();
+        let numbers = match self.numbers.is_empty() {
+            true => numbers_of_list(&self.names, used),
+            false => self.numbers.clone(),
+        };
+        let mut names = MotionNames::default();
+        for (number, name) in numbers.into_iter().zip(&self.names) {
+            names.set(number, name);
+        }
+        names
+    }
+}
 
 impl Entry {
     pub fn spelling(&self) -> String {
@@ -141,16 +158,7 @@ impl FileLabels {
     }
 
     pub fn name_from(&mut self, listed: &ListedNames) {
-        let mut used: Vec<u16> = self.entries.iter().filter_map(|each| each.number).collect();
-        used.order();
-        let numbers = match listed.numbers.is_empty() {
-            true => numbers_of_list(&listed.names, used),
-            false => listed.numbers.clone(),
-        };
-        let mut names = MotionNames::default();
-        for (number, name) in numbers.into_iter().zip(&listed.names) {
-            names.set(number, name);
-        }
+        let names = listed.for_labels(self.entries.iter().filter_map(|each| each.number).collect());
         for entry in &mut self.entries {
             if let Some(name) = entry.number.and_then(|number| names.get(number)) {
                 entry.name = name.into();
