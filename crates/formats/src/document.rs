@@ -85,6 +85,9 @@ pub const LAST_PROFILE: Format = Format {
     remedy: english!("document-remedy-last-profile"),
 };
 
+/// Lists that were added within a version. Without them a document is as earlier releases wrote it.
+const OMITTED_WHEN_EMPTY: [&str; 3] = ["warning_texts", "motion_names", "guessed"];
+
 /// Why a document could not be opened or written.
 #[derive(Clone, Debug, PartialEq, Eq, Message, thiserror::Error)]
 #[non_exhaustive]
@@ -131,7 +134,10 @@ impl Format {
             content,
         })
         // `skip_serializing_if` would break postcard, in which the same types cross threads.
-        .map(|json| json.replace(r#","warning_texts":[]"#, ""))
+        .map(|json| {
+            let without = |json: String, field| json.replace(&format!(r#","{field}":[]"#), "");
+            OMITTED_WHEN_EMPTY.into_iter().fold(json, without)
+        })
         .map_err(|error| self.damaged(&error))
     }
 
