@@ -57,7 +57,9 @@ def test_c3d_of_integers_is_scaled_whichever_computer_wrote_it(myosyn, processor
     header = b"\2\x50" + struct.pack(f"{order}5h", 0, 8, 1, 50, 0) + floats(1) + struct.pack(f"{order}2h", 3, 4) + floats(50)
     parameters = bytes([1, 0x50, 1, 84 + ["Intel", "DEC", "MIPS"].index(processor)]) + entry(-1, b"ANALOG", b"")
     parameters += entry(1, b"USED", b"\2\0" + struct.pack(f"{order}h", 2)) + entry(1, b"GEN_SCALE", b"\4\0" + floats(0.5))
-    parameters += entry(1, b"SCALE", b"\4\1\2" + floats(0.25, -2)) + entry(1, b"OFFSET", b"\2\1\2" + struct.pack(f"{order}2h", 8, -3))
+    parameters += entry(1, b"SCALE", b"\4\1\2" + floats(0.25, -2)) + entry(
+        1, b"OFFSET", b"\2\1\2" + struct.pack(f"{order}2h", 8, -3)
+    )
     Path("old.c3d").write_bytes(header.ljust(512, b"\0") + parameters.ljust(512, b"\0") + counts.astype(f"{order}i2").tobytes())
     loaded = myosyn.load("old.c3d")
     assert_array_equal(loaded["emg"], (counts - [8, -3]) * [0.125, -1])
@@ -118,7 +120,9 @@ def test_no_damage_inside_a_workbook_makes_a_panic(myosyn):
     with zipfile.ZipFile("whole.xlsx") as whole:
         parts = {name: whole.read(name) for name in whole.namelist()}
     sheet, strings = "xl/worksheets/sheet2.xml", "xl/sharedStrings.xml"
-    changes = [(sheet, b'r="D5"', b'r="%s"' % place) for place in (b"XFD5", b"D4000000000", b"ZZZZZZZZ5", b"D0", b"5", b"A1", b"")]
+    changes = [
+        (sheet, b'r="D5"', b'r="%s"' % place) for place in (b"XFD5", b"D4000000000", b"ZZZZZZZZ5", b"D0", b"5", b"A1", b"")
+    ]
     changes += [(sheet, b'<row r="6"', b'<row r="%s"' % row) for row in (b"0", b"99999999999")]
     changes += [(sheet, b't="n"', b't="%s"' % kind) for kind in (b"s", b"e", b"b", b"d", b"x")]
     changes += [(sheet, b'ref="A1:F24"', b'ref="%s"' % span) for span in (b"F24:A1", b"A1:XFD9999999", b":")]
@@ -198,7 +202,11 @@ def test_an_interval_gives_the_rate(myosyn, timing, rate_hz):
 
 @pytest.mark.parametrize(
     ("name", "flags"),
-    [("R_{repetition}_C_{motion}.csv", []), ("class{motion}/{repetition}.npy", []), ("{repetition}_{motion}.txt", ["--file-names", "*_{motion}"])],
+    [
+        ("R_{repetition}_C_{motion}.csv", []),
+        ("class{motion}/{repetition}.npy", []),
+        ("{repetition}_{motion}.txt", ["--file-names", "*_{motion}"]),
+    ],
 )
 def test_a_folder_or_its_zip_is_one_labelled_recording(myosyn, name, flags):
     emg = laboratory.repetitions("person", name, count=100)
@@ -261,7 +269,9 @@ def test_real_files_agree_with_other_readers(myosyn, field):
         assert loaded["frequency"] == device.attrs["sampling rate"]
 
     movements = scipy.io.loadmat(real / "biopatrec-10-movements.mat", simplify_cells=True)["recSession"]["tdata"]
-    assert_allclose(myosyn.load(real / "biopatrec-10-movements.mat")["emg"], np.concatenate(movements.transpose(2, 0, 1)), rtol=1e-6)
+    assert_allclose(
+        myosyn.load(real / "biopatrec-10-movements.mat")["emg"], np.concatenate(movements.transpose(2, 0, 1)), rtol=1e-6
+    )
 
     table = np.loadtxt(real / "opensignals-emg-accelerometer.txt")
     assert_array_equal(myosyn.load(real / "opensignals-emg-accelerometer.txt")["emg"], table[:, 2:4])

@@ -10,13 +10,14 @@ use myosyn_control::{
 use myosyn_devices::Request;
 use myosyn_formats::document::{CALIBRATION, DocumentError};
 
+use myosyn_messages::Text;
 use myosyn_profile::{CalibrationNote, Content, Entry, calibrations};
 use myosyn_session::{Command, Fit};
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::restoring::{expect_last_rate, fetch, handle_fetched, restore};
 use crate::{
-    AppError, Blob, Page, State,
+    Blob, Page, State,
     files::{self, ChosenFile, Intent},
     guided,
     job::{self, Job, JobId},

@@ -167,6 +167,16 @@ struct Batch {
 }
 
 impl Batch {
+    fn new(width: usize) -> Self {
+        Self {
+            values: Vec::new(),
+            width,
+            first_row: 0,
+            lengths: vec![0; width],
+            run: Vec::new(),
+        }
+    }
+
     /// In a ragged table, empty cells are held back until something follows them.
     fn deliver(&mut self, sink: &mut SampleSink, is_ragged: bool) {
         for (column, length) in self.lengths.iter_mut().enumerate() {
@@ -189,13 +199,7 @@ impl Batch {
 impl Rows<'_> {
     pub fn read_samples(mut self, sink: &mut SampleSink) -> Result<(), ReadError> {
         let (width, parser) = (self.fields.len(), Parser::new(self.dialect));
-        let mut batch = Batch {
-            values: Vec::new(),
-            width,
-            first_row: 0,
-            lengths: vec![0; width],
-            run: Vec::new(),
-        };
+        let mut batch = Batch::new(width);
         let (mut lines, mut scratch) = (Lines::new(self.source)?, Vec::new());
         // A faulty row is a cut-off record if it is the last, so it waits for the next.
         let (mut fault, mut short_lines, mut last_line) = (None::<ReadError>, Vec::new(), 0);
