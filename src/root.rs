@@ -11,7 +11,6 @@ use yew::prelude::*;
 
 use crate::{
     app::{self, dispatch, use_app},
-    blobs,
     components::{Footer, Header, Notices, SafetyBar, StorageWarnings},
     dropped, focus, pages,
 };

@@ -10,7 +10,7 @@ use crate::{
     source::{Extent, Fields, Packing, words},
 };
 
-pub(crate) const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 const TAR_BLOCK_BYTES: u64 = 512;
 const BROKEN: ReadError = ReadError::Damaged(english!("damage-contents"));
 
@@ -67,6 +67,15 @@ pub(crate) fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
+/// What an archive holds, if the file is one.
+pub(crate) fn members(source: &dyn Source) -> Result<Option<Vec<Member>>, ReadError> {
+    match crate::head(source)? {
+        head if head.starts_with(ZIP_SIGNATURE) => zip_members(source).map(Some),
+        head if is_tar(&head) => tar_members(source).map(Some),
+        _ => Ok(None),
+    }
+}
+
 fn octal(field: &[u8]) -> Option<u64> {
     match field {
         // Sizes of 8 GB and more are in binary.
@@ -76,7 +85,7 @@ fn octal(field: &[u8]) -> Option<u64> {
 }
 
 /// Old archives have no signature, but all have a checksum.
-pub(crate) fn is_tar(head: &[u8]) -> bool {
+fn is_tar(head: &[u8]) -> bool {
     head.get(..TAR_BLOCK_BYTES as usize).is_some_and(|block| {
         let counted = block[..148].iter().chain(b"        ").chain(&block[156..]);
         let sum: u64 = counted.map(|&byte| u64::from(byte)).sum();
@@ -84,7 +93,7 @@ pub(crate) fn is_tar(head: &[u8]) -> bool {
     })
 }
 
-pub(crate) fn tar_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
+fn tar_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
     let (mut members, mut offset, mut long_name) = (Vec::new(), 0, None);
     for count in 1_usize.. {
         if offset >= source.size_bytes() {
@@ -141,7 +150,7 @@ pub(crate) fn check_ending(source: &dyn Source, members: &[Member]) -> Result<()
     }
 }
 
-pub(crate) fn zip_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
+fn zip_members(source: &dyn Source) -> Result<Vec<Member>, ReadError> {
     const LONGEST_ENDING_BYTES: u64 = 66_000;
     let tail = source.at_most(
         source.size_bytes().saturating_sub(LONGEST_ENDING_BYTES),

@@ -30,29 +30,17 @@ pub(crate) fn variables(source: &dyn Source) -> Result<Option<arrays::Variables<
     .map(Some)
 }
 
-/// What an archive holds, if the file is one.
-pub(crate) fn members(source: &dyn Source) -> Result<Option<Vec<Member>>, ReadError> {
-    match crate::head(source)? {
-        head if head.starts_with(archive::ZIP_SIGNATURE) => archive::zip_members(source).map(Some),
-        head if archive::is_tar(&head) => archive::tar_members(source).map(Some),
-        _ => Ok(None),
-    }
-}
-
 pub(crate) fn sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<Sheet<'a>, ReadError> {
-    match members(source)? {
+    match archive::members(source)? {
         Some(members) => archived(source, &members, choices)
-            .unwrap_or_else(|| folder::sheet(source, members, choices)),
+            .unwrap_or_else(|| folder::sheet(source, members, choices, single_sheet)),
         None => plain(source, choices),
     }
 }
 
 /// The same for a file in a folder, which cannot be a folder again.
-pub(crate) fn single_sheet<'a>(
-    source: &'a dyn Source,
-    choices: &Choices,
-) -> Result<Sheet<'a>, ReadError> {
-    let Some(members) = members(source)? else {
+fn single_sheet<'a>(source: &'a dyn Source, choices: &Choices) -> Result<Sheet<'a>, ReadError> {
+    let Some(members) = archive::members(source)? else {
         return plain(source, choices);
     };
     archived(source, &members, choices).unwrap_or_else(|| {

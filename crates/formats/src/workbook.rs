@@ -9,8 +9,14 @@ use myosyn_messages::english;
 use myosyn_workbook::{Limits, Table, WorkbookError};
 
 use crate::{
-    Choices, ReadError, Source, archive::Member, error::Cause, interpret::Sheet, limits, recognise,
-    table::some_names, text, warning::Warning,
+    Choices, ReadError, Source,
+    archive::{self, Member},
+    error::Cause,
+    interpret::Sheet,
+    limits,
+    table::some_names,
+    text,
+    warning::Warning,
 };
 
 /// What [`myosyn_workbook::table`] does. None where it could not be asked.
@@ -25,10 +31,7 @@ pub fn set_reader(reader: Reader) {
 
 /// Whether a file is a workbook, or a folder with one.
 pub fn needs_reader(source: &dyn Source) -> bool {
-    let members = recognise::members(source)
-        .ok()
-        .flatten()
-        .unwrap_or_default();
+    let members = archive::members(source).ok().flatten().unwrap_or_default();
     recognises(&members)
         || members
             .iter()

@@ -4,15 +4,18 @@ use myosyn_signal::Sort;
 
 use super::may_hold_samples;
 use crate::{
-    Choices, ReadError, Source, archive::Member, bids, interpret::Sheet, recognise,
-    table::some_names, wfdb,
+    Choices, ReadError, Source, archive::Member, bids, interpret::Sheet, table::some_names, wfdb,
 };
+
+/// Reads the header of one file, of whichever format.
+pub(crate) type Read = for<'a> fn(&'a dyn Source, &Choices) -> Result<Sheet<'a>, ReadError>;
 
 /// The files, and how they are to be read.
 pub(super) struct Files<'a> {
     pub source: &'a dyn Source,
     pub members: Vec<Member>,
     pub choices: Choices,
+    pub read: Read,
 }
 
 fn folder_of(member: &Member) -> &str {
@@ -42,7 +45,8 @@ impl<'a> Files<'a> {
                 crate::text_of(&sidecar.bytes(self.source)?),
             ));
         }
-        Sheet::owning(file, move |file| recognise::single_sheet(file, &choices))
+        let read = self.read;
+        Sheet::owning(file, move |file| read(file, &choices))
     }
 
     pub fn in_file(&self, index: usize, error: ReadError) -> ReadError {

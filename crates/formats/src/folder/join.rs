@@ -6,7 +6,7 @@ use myosyn_messages::Text;
 use myosyn_signal::Sort;
 
 use super::{
-    files::Files,
+    files::{Files, Read},
     names,
     values::{Joiner, Part, is_same_rate},
 };
@@ -46,12 +46,14 @@ pub(crate) fn sheet<'a>(
     source: &'a dyn Source,
     members: Vec<Member>,
     choices: &Choices,
+    read: Read,
 ) -> Result<Sheet<'a>, ReadError> {
     archive::check_ending(source, &members)?;
     let files = Files {
         source,
         members,
         choices: choices.clone(),
+        read,
     };
     let (mut sheets, mut passed_over) = (Vec::new(), Vec::new());
     for index in files.candidates()? {
