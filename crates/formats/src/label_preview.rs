@@ -3,7 +3,7 @@
 use myosyn_messages::Text;
 use serde::{Deserialize, Serialize};
 
-use crate::{Choices, Description, Role, Source, open};
+use crate::{Description, Import, Role};
 
 /// A file with more values than this is not loaded for a preview.
 const MOST_VALUES: usize = 30_000_000;
@@ -22,7 +22,7 @@ pub struct LabelPreview {
 
 impl LabelPreview {
     /// None for a file that has no labels, is very large or cannot be loaded yet.
-    pub(crate) fn of(source: &dyn Source, choices: &Choices, seen: &Description) -> Option<Self> {
+    pub(crate) fn of(seen: &Description, load: impl FnOnce() -> Option<Import>) -> Option<Self> {
         let value_count =
             (seen.columns.iter()).fold(0, |sum, column| column.samples.saturating_add(sum));
         let may_have_labels =
@@ -30,7 +30,7 @@ impl LabelPreview {
         if !may_have_labels || value_count > MOST_VALUES {
             return None;
         }
-        let import = open(source, choices).ok()?;
+        let import = load()?;
         let (labels, mut warnings) = (import.recording.labels()?, import.warning_texts());
         warnings.retain(|warning| !seen.warning_texts.contains(warning));
         let spelling = |label| labels.names.spelling(label);

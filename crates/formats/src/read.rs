@@ -58,7 +58,7 @@ pub fn describe(source: &dyn Source, choices: &Choices) -> Result<Description, R
 /// As there.
 pub fn preview(source: &dyn Source, choices: &Choices) -> Result<Preview, ReadError> {
     let mut preview = scan(source, choices, Purpose::Preview)?.into_preview();
-    preview.labels = LabelPreview::of(source, choices, &preview.description);
+    preview.labels = LabelPreview::of(&preview.description, || open(source, choices).ok());
     Ok(preview)
 }
 
