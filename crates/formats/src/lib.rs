@@ -31,6 +31,7 @@ mod number;
 mod otb;
 mod read;
 mod recognise;
+mod sensors;
 mod source;
 pub mod table;
 mod text;

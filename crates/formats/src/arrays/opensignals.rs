@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     ReadError, Role, column::Column, interpret::Sheet, limits, matrix::Matrix,
-    text::describe_sensors,
+    sensors::describe_sensors,
 };
 
 /// Each array with its device, and with its place among that device's columns.

@@ -23,7 +23,6 @@ use myosyn_messages::Text;
 use remarks::{Headings, split_comment};
 use rows::{Field, Rows};
 use vendors::Vendor;
-pub(crate) use vendors::describe_sensors;
 
 use crate::{
     ChannelsIn, Choices, ReadError, Role, Source, arrays,

@@ -10,7 +10,7 @@ use super::{
     settings::leading_number,
 };
 use crate::{
-    ReadError, Role, column::Column, interpret::role_of_name, table::key, warning::Warning,
+    ReadError, Role, column::Column, sensors::describe_sensors, table::key, warning::Warning,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -253,34 +253,6 @@ fn brainflow(layout: &Layout, columns: &mut [Column]) {
             _ => (format!("Other {}", index - count - 3), "", Role::Ignored),
         };
         (column.name, column.unit, column.role) = (name, unit.into(), Some(role));
-    }
-}
-
-/// Says what OpenSignals' sensors measure. Each column's `context` is its sensor, such as `EMGBITREV`.
-pub(crate) fn describe_sensors(columns: &mut [Column]) {
-    const UNSPECIFIED: [&str; 3] = ["", "RAW", "CUS"];
-    let short = |column: &Column| {
-        column
-            .context
-            .chars()
-            .take(3)
-            .collect::<String>()
-            .to_uppercase()
-    };
-    let has_emg = columns.iter().any(|column| short(column) == "EMG");
-    for column in columns.iter_mut().filter(|column| column.role.is_none()) {
-        let sensor = short(column);
-        match sensor.as_str() {
-            "EMG" | "ECG" | "EEG" | "EOG" => column.context = sensor,
-            "XYZ" | "ACC" | "GON" => column.role = Some(Role::Motion),
-            other if has_emg && !UNSPECIFIED.contains(&other) => {
-                column.role = role_of_name(&column.context)
-                    .filter(|role| role.kind().is_some())
-                    .or(Some(Role::Auxiliary));
-            }
-            "EDA" => column.context = sensor,
-            _ => {}
-        }
     }
 }
 
