@@ -2,7 +2,7 @@
 
 use myosyn_signal::Channel;
 
-use crate::{Role, interpret::ListedNames};
+use crate::{Role, listed_names::ListedNames};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Column {

@@ -6,7 +6,7 @@ use myosyn_messages::Text;
 use myosyn_signal::Grid;
 use serde::{Deserialize, Serialize};
 
-use crate::{ChannelKind, ChannelsIn, LabelPreview, ReadError, Role, table::some_names};
+use crate::{ChannelKind, ChannelsIn, ReadError, Role, table::some_names};
 
 /// One column of a file, as stored.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -154,6 +154,18 @@ impl Description {
         };
         self.columns.iter().filter_map(channel).collect()
     }
+}
+
+/// A file's labels as they would be read.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct LabelPreview {
+    /// The label that is taken for rest, as the file spells it.
+    pub rest: Option<String>,
+    /// The others.
+    pub motions: Vec<String>,
+    /// The warnings that loading adds to those of the description.
+    pub warnings: Vec<Text>,
 }
 
 /// A description with something to draw.

@@ -1,24 +1,9 @@
 //! What a preview shows of a file's labels. Rest is checked against the samples, so it loads them.
 
-use myosyn_messages::Text;
-use serde::{Deserialize, Serialize};
-
-use crate::{Description, Import, Role};
+use crate::{Description, Import, LabelPreview, Role};
 
 /// A file with more values than this is not loaded for a preview.
 const MOST_VALUES: usize = 30_000_000;
-
-/// A file's labels as they would be read.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct LabelPreview {
-    /// The label that is taken for rest, as the file spells it.
-    pub rest: Option<String>,
-    /// The others.
-    pub motions: Vec<String>,
-    /// The warnings that loading adds to those of the description.
-    pub warnings: Vec<Text>,
-}
 
 impl LabelPreview {
     /// None for a file that has no labels, is very large or cannot be loaded yet.

@@ -24,6 +24,7 @@ mod import;
 mod interpret;
 mod label_preview;
 mod limits;
+mod listed_names;
 mod mat;
 mod matrix;
 mod npy;
@@ -44,13 +45,15 @@ mod xdf;
 mod xml;
 
 pub use choices::{ChannelKind, ChannelsIn, Choices, ReadOptions, Role};
-pub use description::{Annotation, ChannelSummary, ColumnSummary, Description, Preview};
+pub use description::{
+    Annotation, ChannelSummary, ColumnSummary, Description, LabelPreview, Preview,
+};
 pub use error::{ReadError, WriteError};
 pub use export::write_mat;
 pub use force::force_among;
 pub use grids::GRID_CODES;
 pub use import::Import;
-pub use label_preview::LabelPreview;
+
 pub use read::{
     describe, inspect, is_self_explanatory, open, open_or_at, preview, read, read_variable,
 };

@@ -11,8 +11,9 @@ use super::variables::Scope;
 use crate::{
     ReadError, Role,
     column::Column,
-    interpret::{Event, ListedNames, Sheet},
+    interpret::{Event, Sheet},
     limits,
+    listed_names::ListedNames,
     matrix::{self, Matrix, Part},
     warning::Warning,
 };

@@ -1,11 +1,7 @@
 //! The names of the motions, where a list of them stands beside the labels.
 
 use super::variables::Scope;
-use crate::{
-    ReadError, Role,
-    column::Column,
-    interpret::{ListedNames, role_of_name},
-};
+use crate::{ReadError, Role, column::Column, interpret::role_of_name, listed_names::ListedNames};
 
 /// The names, and in our own files the label of each.
 pub(crate) const NAMES: &str = "motion_names";

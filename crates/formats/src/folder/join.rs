@@ -14,7 +14,8 @@ use crate::{
     Choices, ReadError, Role, Source,
     archive::{self, Member},
     column::Column,
-    interpret::{Clock, Event, ListedNames, Sheet, role_by_name},
+    interpret::{Clock, Event, Sheet, role_by_name},
+    listed_names::ListedNames,
     table::{TableError, some_names},
     warning::Warning,
 };

@@ -9,7 +9,8 @@ use super::files::Files;
 use crate::{
     ReadError, Role,
     column::Column,
-    interpret::{ListedNames, SampleSink, rate_of_stamps, role_by_name},
+    interpret::{SampleSink, rate_of_stamps, role_by_name},
+    listed_names::ListedNames,
     warning::Warning,
 };
 

@@ -14,7 +14,7 @@ mod timeline;
 mod timing;
 mod waveform;
 
-pub(crate) use labels::{ListedNames, cue_text};
+pub(crate) use labels::cue_text;
 use myosyn_messages::Text;
 use myosyn_signal::{Recording, Sort};
 pub(crate) use names::{is_unit, role_alone, role_by_name, role_of_name, seconds_in};

@@ -7,7 +7,6 @@ mod strays;
 
 pub(crate) use events::cue_text;
 use file_labels::FileLabels;
-pub(crate) use file_labels::ListedNames;
 pub(crate) use strays::MOST_STRAYS;
 
 use super::{Scan, are_as_long};
