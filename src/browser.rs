@@ -79,3 +79,11 @@ pub fn save(file_name: &str, content: &Blob) -> Result<(), JsValue> {
 pub fn files_in(list: Option<web_sys::FileList>) -> Vec<web_sys::File> {
     (0..).map_while(|index| list.as_ref()?.get(index)).collect()
 }
+
+/// The text of bytes in a code page, unless the browser does not know that one.
+pub fn decode_text(label: &str, bytes: &[u8]) -> Option<String> {
+    web_sys::TextDecoder::new_with_label(label)
+        .ok()?
+        .decode_with_u8_array(bytes)
+        .ok()
+}

@@ -26,6 +26,7 @@ mod workers;
 
 fn main() {
     faults::report_panics();
+    myosyn_formats::set_code_page_decoder(browser::decode_text);
     // A worker has no window; its loader calls `workers::serve`.
     let document = web_sys::window().and_then(|window| window.document());
     if let Some(root) = document.and_then(|document| document.get_element_by_id("app")) {

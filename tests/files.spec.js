@@ -81,6 +81,12 @@ test("a BIDS folder brings its grids, and several files or an unclear mark are a
   await pick(page, "Decimal mark", "A comma: 1,5");
   await expect(page.getByRole("alert")).toContainText("does not state its sample rate");
   await expect(page.getByRole("rowheader", { name: "<b>left</b>" })).toBeVisible();
+
+  const cyrillic = Buffer.from([0xd0, 0xf3, 0xea, 0xe0]);
+  await drop(page, "old.csv", Buffer.concat([cyrillic, Buffer.from(",b\n" + "1,5\n-3,2\n".repeat(20))]));
+  await expect(page.getByRole("rowheader", { name: "Ðóêà" })).toBeVisible();
+  await pick(page, "Letters", "Cyrillic (windows-1251)");
+  await expect(page.getByRole("rowheader", { name: "Рука" })).toBeVisible();
 });
 
 test("laboratories' files, a workbook and a folder of repetitions are previewed as the command reads them", async ({ page }) => {

@@ -86,9 +86,12 @@ fn collect(path: &Path, depth: usize, found: &mut Vec<PathBuf>) -> Result<()> {
     } else if depth < DEEPEST_FOLDER {
         let entries = fs::read_dir(path).map_err(|error| files::unreadable(path, &error))?;
         let is_wanted = |entry: &fs::DirEntry| {
-            let path = entry.path();
+            let (path, name) = (
+                entry.path(),
+                entry.file_name().to_string_lossy().into_owned(),
+            );
             (path.is_file() || path.is_dir())
-                && folder::may_hold_samples(&entry.file_name().to_string_lossy())
+                && (folder::may_hold_samples(&name) || name == folder::CLASS_LIST)
         };
         let mut inside: Vec<PathBuf> = entries
             .flatten()

@@ -3,6 +3,8 @@
 use myosyn_messages::{Message, Text, english};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
+use crate::encoding;
+
 /// A kind of document and the newest version of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Format {
@@ -149,7 +151,7 @@ impl Format {
         if !Self::is_document(bytes) {
             return Err(DocumentError::Foreign(self));
         }
-        let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+        let text = encoding::unicode(bytes);
         match serde_json::from_str(&text).map_err(|error| self.damaged(&error))? {
             Heading {
                 format: Some(name),
@@ -167,7 +169,7 @@ impl Format {
     /// Whether a file starts like a document of any kind, and not like a recording.
     pub fn is_document(bytes: &[u8]) -> bool {
         let start = &bytes[..bytes.len().min(1024)];
-        let (text, ..) = encoding_rs::UTF_8.decode(start);
+        let text = encoding::unicode(start);
         text.trim_start().starts_with('{')
     }
 

@@ -14,6 +14,7 @@ mod column;
 mod description;
 pub mod document;
 mod edf;
+mod encoding;
 mod error;
 pub mod export;
 pub mod folder;
@@ -48,6 +49,7 @@ pub use choices::{ChannelKind, ChannelsIn, Choices, ReadOptions, Role};
 pub use description::{
     Annotation, ChannelSummary, ColumnSummary, Description, LabelPreview, Preview,
 };
+pub use encoding::{CodePageDecoder, set_code_page_decoder};
 pub use error::{ReadError, WriteError};
 pub use export::write_mat;
 pub use force::force_among;

@@ -8,7 +8,11 @@ use flate2::{
 };
 use myosyn_messages::english;
 
-use crate::{ReadError, limits};
+use crate::{
+    ReadError,
+    encoding::{self, CodePage, Unicode},
+    limits,
+};
 
 const BUFFER_BYTES: u64 = 1 << 16;
 
@@ -251,16 +255,15 @@ impl<'a> Fields<'a> {
 
 /// Text from a header, which old programs write in the Western code page.
 pub(crate) fn words(bytes: &[u8]) -> String {
-    let text = (str::from_utf8(bytes).map(Into::into))
-        .unwrap_or_else(|_| encoding_rs::WINDOWS_1252.decode(bytes).0);
+    let text = CodePage::WESTERN.text(bytes);
     let is_padding = |letter: char| letter.is_whitespace() || matches!(letter, '\0' | '\u{feff}');
     text.trim_matches(is_padding).to_owned()
 }
 
 /// The text of a small file, whichever of Unicode's forms it is in.
 pub fn text_of(bytes: &[u8]) -> String {
-    match encoding_rs::Encoding::for_bom(bytes) {
-        Some((encoding, _)) => encoding.decode(bytes).0.into(),
+    match Unicode::of(bytes) {
+        Some(_) => encoding::unicode(bytes).into(),
         None => words(bytes),
     }
 }

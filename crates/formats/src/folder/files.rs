@@ -2,9 +2,10 @@
 
 use myosyn_signal::Sort;
 
-use super::may_hold_samples;
+use super::{CLASS_LIST, may_hold_samples, names};
 use crate::{
-    Choices, ReadError, Source, archive::Member, bids, interpret::Sheet, table::some_names, wfdb,
+    Choices, ReadError, Source, archive::Member, bids, interpret::Sheet, listed_names::ListedNames,
+    table::some_names, wfdb,
 };
 
 /// Reads the header of one file, of whichever format.
@@ -57,7 +58,26 @@ impl<'a> Files<'a> {
         }
     }
 
-    /// The members to open: no signal file of a WFDB header, and in a BIDS data set only its recordings.
+    /// The names of the numbered motions, if a file lists them.
+    pub fn class_names(&self) -> Option<ListedNames> {
+        let list = self
+            .members
+            .iter()
+            .find(|member| member.name == CLASS_LIST)?;
+        let details: serde_json::Value =
+            serde_json::from_str(&crate::text_of(&list.bytes(self.source).ok()?)).ok()?;
+        let class = |(number, name): (&String, &serde_json::Value)| {
+            Some((number.parse::<u16>().ok()?, name.as_str()?.to_owned()))
+        };
+        let (numbers, names) = details["class_map"]
+            .as_object()?
+            .iter()
+            .filter_map(class)
+            .unzip();
+        Some(ListedNames { names, numbers })
+    }
+
+    /// The members to open: no file of another sensor beside those of EMG, no signal file of a WFDB header, and in a BIDS data set only its recordings.
     pub fn candidates(&self) -> Result<Vec<usize>, ReadError> {
         let mut companions = Vec::new();
         for header in self
@@ -77,9 +97,14 @@ impl<'a> Files<'a> {
             .members
             .iter()
             .any(|member| bids::is_recording(&member.name));
+        let has_emg = self
+            .members
+            .iter()
+            .any(|member| names::modality(&member.name) == Some(true));
         let is_candidate = |&index: &usize| {
             let Member { name, path, .. } = &self.members[index];
             may_hold_samples(path)
+                && !(has_emg && names::modality(name) == Some(false))
                 && companions.binary_search(path).is_err()
                 && (!is_data_set || bids::is_recording(name))
         };

@@ -244,6 +244,7 @@ fn joined<'a>(files: Files<'a>, sheets: Vec<(usize, Sheet<'a>)>) -> Result<Sheet
     let own_count = columns.len();
     if is_labelled {
         add_cues(&mut columns);
+        columns[own_count].listed_names = files.class_names().unwrap_or_default();
     }
 
     let simulated = parts.iter().any(|(_, sheet)| sheet.simulated);

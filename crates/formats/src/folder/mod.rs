@@ -17,6 +17,8 @@ pub use names::{has_motion_numbers, holds_repetitions, natural_key};
 
 use crate::{Source, archive::file_name, wfdb};
 
+/// Where LibEMG lists the names of the classes that it has recorded.
+pub const CLASS_LIST: &str = "collection_details.json";
 const BLOCK_BYTES: usize = 512;
 
 /// Whether a file in a folder could be a recording or a part of one, by its path within it.

@@ -41,6 +41,12 @@ fn tokens(path: &str) -> Vec<String> {
     spaced.split_whitespace().map(String::from).collect()
 }
 
+/// Whether a file's name ends by saying that it holds EMG, or that it holds another sensor's signal.
+pub(super) fn modality(name: &str) -> Option<bool> {
+    let last = tokens(name).pop()?;
+    has("emg imu acc accel gyro ppg ecg eda bioz temp", &last).then(|| has("emg", &last))
+}
+
 /// What to sort paths by, so that `2.csv` comes before `10.csv`.
 pub fn natural_key(path: &str) -> String {
     let padded = |token: String| match token.parse::<u64>() {
@@ -101,7 +107,9 @@ fn varies<T: PartialEq>(mut values: impl Iterator<Item = T>) -> bool {
 fn own_words(all: &[Parts]) -> Option<Vec<String>> {
     let mut lists: Vec<&[String]> = all.iter().map(|parts| &parts.words[..]).collect();
     let is_shared = |lists: &[&[String]], end: fn(&[String]) -> Option<&String>| {
-        lists.iter().all(|words| words.len() > 1) && !varies(lists.iter().map(|words| end(words)))
+        !lists.is_empty()
+            && lists.iter().all(|words| words.len() > 1)
+            && !varies(lists.iter().map(|words| end(words)))
     };
     while is_shared(&lists, <[_]>::first) {
         lists.iter_mut().for_each(|words| *words = &words[1..]);
@@ -272,6 +280,13 @@ mod tests {
             found("S1_C1_R1.csv S2_C2_R1.csv", None),
             Err(ReadError::SeveralPeople)
         );
+    }
+
+    #[test]
+    fn one_file_or_no_recording_is_no_folder_of_repetitions() {
+        for paths in [&[][..], &["units.json".into()], &["R_0_C_1.csv".into()]] {
+            assert!(!holds_repetitions(paths));
+        }
     }
 
     #[test]

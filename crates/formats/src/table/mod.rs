@@ -5,7 +5,6 @@ pub(crate) mod number;
 mod record;
 mod writer;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use myosyn_messages::{Message, Text};
 
 pub use cell::{BYTE_ORDER_MARK, text};
@@ -14,7 +13,10 @@ use number::Evidence;
 use record::{Record, records};
 pub use writer::CsvWriter;
 
-use crate::warning::Warning;
+use crate::{
+    encoding::{self, CodePage, Unicode},
+    warning::Warning,
+};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 /// Titles and a recorder's settings may come before the header.
@@ -78,7 +80,7 @@ impl Table {
         is_header: impl Fn(&[String]) -> bool,
         remedy: &'static str,
     ) -> Result<Self, TableError> {
-        let (text, encoding) = decode(bytes)?;
+        let (text, is_legacy) = decode(bytes)?;
         let mut offset = 0;
         for (index, line) in (text.split_inclusive('\n').take(MOST_LEADING_LINES)).enumerate() {
             offset += line.len();
@@ -90,7 +92,7 @@ impl Table {
                         headings,
                         rows: Vec::new(),
                         delimiter,
-                        is_legacy: encoding == WINDOWS_1252,
+                        is_legacy,
                         doubtful_comments: Vec::new(),
                     };
                     table.take_rows(&text[offset..], index + 1)?;
@@ -237,24 +239,22 @@ impl Table {
     }
 }
 
-/// The text, with every line ended by one line feed.
-fn decode(bytes: &[u8]) -> Result<(String, &'static Encoding), TableError> {
-    let encoding: &Encoding = match bytes {
-        [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, 0, 1..=255, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        // Numbers and headings are the same in every code page, so only names can come out wrong.
-        _ => WINDOWS_1252,
+/// The text, with every line ended by one line feed, and whether it was not Unicode.
+fn decode(bytes: &[u8]) -> Result<(String, bool), TableError> {
+    let is_legacy = Unicode::of(bytes).is_none() && str::from_utf8(bytes).is_err();
+    // Numbers and headings are the same in every code page, so only names can come out wrong.
+    let text = if is_legacy {
+        CodePage::WESTERN.text(bytes)
+    } else {
+        encoding::unicode(bytes)
     };
-    // A byte-order mark overrules the guess.
-    let (text, encoding, _) = encoding.decode(bytes);
     let text = text.trim_end_matches('\u{1a}');
     if text.contains('\0') {
         return Err(TableError::NotText);
     }
     Ok((
         text.replace("\r\n", "\n").replace('\r', "\n") + "\n",
-        encoding,
+        is_legacy,
     ))
 }
 

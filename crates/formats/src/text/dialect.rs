@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, WINDOWS_1252};
 use myosyn_messages::Text;
 
 use super::{
@@ -11,6 +10,7 @@ use super::{
 };
 use crate::{
     Choices, ReadError,
+    encoding::CodePage,
     error::Cause,
     table::{
         TableError,
@@ -28,7 +28,7 @@ pub(super) const TELLING_LINES: usize = 60;
 #[derive(Clone, Copy)]
 pub(super) struct Dialect {
     /// Of whatever is not UTF-8.
-    pub code_page: &'static Encoding,
+    pub code_page: CodePage,
     pub delimiter: u8,
     pub decimal_mark: char,
 }
@@ -37,8 +37,8 @@ impl Dialect {
     /// Its decimal mark is yet to be settled.
     pub fn new(lines: &[(usize, Vec<u8>)], choices: &Choices) -> Result<Self, ReadError> {
         let code_page = match &choices.encoding {
-            None => WINDOWS_1252,
-            Some(label) => Encoding::for_label(label.as_bytes()).ok_or_else(|| {
+            None => CodePage::WESTERN,
+            Some(label) => CodePage::named(label).ok_or_else(|| {
                 ReadError::BadChoice(
                     Cause::UnknownEncoding {
                         label: quotation(label),
@@ -118,8 +118,7 @@ impl Dialect {
     }
 
     pub fn text(self, bytes: &[u8]) -> Cow<'_, str> {
-        (str::from_utf8(bytes).map(Into::into))
-            .unwrap_or_else(|_| self.code_page.decode_without_bom_handling(bytes).0)
+        self.code_page.text(bytes)
     }
 
     pub fn cells(self, line: &[u8]) -> impl Iterator<Item = String> {

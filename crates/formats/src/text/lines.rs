@@ -1,8 +1,6 @@
 //! A file's lines, whatever its line ends, with UTF-16 turned into UTF-8.
 
-use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
-
-use crate::{ReadError, Source, limits};
+use crate::{ReadError, Source, encoding::Unicode, limits};
 
 const BLOCK_BYTES: u64 = 1 << 18;
 /// A quotation mark that is not closed within this is taken as it stands.
@@ -11,7 +9,7 @@ const LONGEST_QUOTED_BYTES: usize = 1024;
 pub(super) struct Lines<'a> {
     source: &'a dyn Source,
     offset: u64,
-    decoder: Option<Decoder>,
+    form: Unicode,
     buffer: Vec<u8>,
     start: usize,
     /// Of the line that comes next, from 1.
@@ -21,15 +19,11 @@ pub(super) struct Lines<'a> {
 impl<'a> Lines<'a> {
     pub fn new(source: &'a dyn Source) -> Result<Self, ReadError> {
         let head = source.at_most(0, 4)?;
-        let (encoding, mark_bytes) = Encoding::for_bom(&head).unwrap_or(match head[..] {
-            [1..=255, 0, 1..=255, 0] => (UTF_16LE, 0),
-            [0, 1..=255, 0, 1..=255] => (UTF_16BE, 0),
-            _ => (UTF_8, 0),
-        });
+        let (form, mark_bytes) = Unicode::of(&head).unwrap_or((Unicode::Utf8, 0));
         Ok(Self {
             source,
             offset: mark_bytes as u64,
-            decoder: (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling()),
+            form,
             buffer: Vec::new(),
             start: 0,
             number: 1,
@@ -38,17 +32,18 @@ impl<'a> Lines<'a> {
 
     /// Returns whether there was more.
     fn refill(&mut self) -> Result<bool, ReadError> {
-        let block = self.source.at_most(self.offset, BLOCK_BYTES)?;
+        let mut block = self.source.at_most(self.offset, BLOCK_BYTES)?;
+        if block.len() as u64 == BLOCK_BYTES && self.form.is_cut(&block) {
+            block.truncate(block.len() - 2);
+        }
         self.offset += block.len() as u64;
         self.buffer.drain(..std::mem::take(&mut self.start));
         limits::check_piece(self.buffer.len() as u64)?;
-        match &mut self.decoder {
-            None => self.buffer.extend_from_slice(&block),
-            Some(decoder) => {
-                let mut text = String::with_capacity(2 * block.len() + 16);
-                _ = decoder.decode_to_string(&block, &mut text, false);
-                self.buffer.extend_from_slice(text.as_bytes());
-            }
+        match self.form {
+            Unicode::Utf8 => self.buffer.extend_from_slice(&block),
+            form => self
+                .buffer
+                .extend_from_slice(form.decode(&block).as_bytes()),
         }
         Ok(!block.is_empty())
     }

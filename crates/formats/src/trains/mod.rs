@@ -114,7 +114,7 @@ pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
     }
     let layout: Layout = match document::UNITS.read(bytes) {
         Err(foreign @ DocumentError::Foreign(_)) => {
-            serde_json::from_str(&encoding_rs::UTF_8.decode(bytes).0).or(Err(foreign))?
+            serde_json::from_str(&crate::encoding::unicode(bytes)).or(Err(foreign))?
         }
         other => other?,
     };

@@ -101,6 +101,25 @@ fn names_give_motions_and_repetitions_in_the_order_of_the_cues() {
 }
 
 #[test]
+fn libemg_names_its_classes_apart_and_has_a_file_for_each_sensor() {
+    let details = r#"{"num_reps": 1, "class_map": {"0": "Hand_Close", "1": "No_Motion"}}"#;
+    let files = folder([
+        ("C_0_R_0_emg.csv", take("left,right", 0, 200.0, "")),
+        ("C_0_R_0_imu.csv", take("a,b,c", 0, 50.0, "")),
+        ("C_1_R_0_emg.csv", take("left,right", 100, 200.0, "")),
+        ("C_1_R_0_imu.csv", take("a,b,c", 0, 50.0, "")),
+        ("collection_details.json", details.into()),
+    ]);
+    let import = open(&files, &at_rate(200.0)).unwrap();
+    let labels = import.recording.labels().unwrap();
+    assert_eq!(
+        (labels.names.get(labels.motions[0]), labels.motions[100]),
+        (Some("Hand_Close"), 0)
+    );
+    assert_eq!(import.recording.emg().dim(), (200, 2));
+}
+
+#[test]
 fn files_that_do_not_fit_are_refused_by_name() {
     let first = take("time,left,right", 0, 200.0, "");
     for (second, cause) in [
