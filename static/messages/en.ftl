@@ -76,7 +76,7 @@ read-error-unsupported = this is { $kind }, which cannot be read; { $remedy }
 read-error-archive = this is an archive of { $names }; unpack it, and open the recording itself
 read-error-missing-companion = this header's samples are in { $name }; choose both files together, or their folder
 read-error-missing-header = this file does not say what it holds; if it belongs to a WFDB record, choose it together with its .hea file, or else export it as MAT, EDF or CSV
-read-error-unlike-files = the files { $names } differ in their columns, units or rates, and cannot be joined; leave out those of another kind
+read-error-unlike-files = the files { $names } differ in their columns, units or rates, first at column { $column }, and cannot be joined; leave out those of another kind
 read-error-unlike-rate = its time stamps give another rate than those of the files before it; leave it out, or export all at one rate
 read-error-several-people = by their names the files are from several people; choose one person's, or give a pattern for the names to join them all
 read-error-no-workbook-reader = the reader of workbooks has to be downloaded once, and could not be; go online and choose the file again, or save the sheet as CSV
@@ -295,6 +295,7 @@ file-warning-section = Another section begins on line { $number }, and is left o
 file-warning-blocks = The file holds { $count } blocks of data, the second from line { $line }; they are joined end to end.
 file-warning-other-block = The block that begins near line { $line } has other channels or another rate, and is left out with all after it; export it as a file of its own.
 file-warning-remarks = Lines without samples are passed over ({ $count } in all, the first being line { $line }).
+file-warning-numbers-in-text = Column { $number } holds text such as "{ $cell }", and is no channel; if those numbers are samples, save each in a cell of its own.
 file-warning-joined-blocks = The file holds { $count } blocks of data; they are joined end to end.
 file-warning-blocks-left-out = Block { $number } has other channels, units or rates, and is left out with all after it; export it as a file of its own.
 file-warning-sheets = The sheet { $name } is read; to read another ({ $names }), choose it as the variable.
@@ -330,6 +331,7 @@ file-warning-unplaced = { $names } could not be placed, and will be kept as auxi
 file-warning-standby = { $names } will be used as EMG, since the file marks nothing as such; check that this is the right file.
 file-warning-misnamed = { $names } will be used as EMG, for being named like a time or a counter but fluctuating like a signal; if that is wrong, give another role.
 file-warning-blank = { $names } will be left out for never changing; to keep a dead electrode in its place, give it the role emg.
+file-warning-axes = { $names } are named like the axes of one sensor, and will be kept as motion; if they are EMG, give them that role.
 file-warning-accelerometer = { $names } together show gravity, and will be kept as an accelerometer; if they are EMG, give them that role.
 file-warning-not-emg = { $names } will be kept as auxiliary, for changing too seldom or too slowly to be EMG; if that is wrong, give the role emg.
 file-warning-like-emg = { $names } will be used as EMG too, for looking like the columns that are named so; if that is wrong, give another role.
@@ -441,7 +443,7 @@ assessment-warning-native = native hand: { $warning }
 
 ## control
 
-calibration-error-no-motions = the recording has no motion labels to calibrate from; save a `restimulus` label for every sample, with 0 for rest
+calibration-error-no-motions = the recording has no motion labels to calibrate from; give the role label to the column that has them (--role), take them from its events (--events-as-labels), or save a `restimulus` label for every sample, with 0 for rest
 calibration-error-no-rest = the recording has no rest to compare motions with; say which label is rest (--rest), or record a few seconds labelled 0
 calibration-error-too-short = motion { $label } is never held for half a second; record it again for a few seconds
 calibration-error-named-too-short = "{ $name }" is never held for half a second; record it again for a few seconds
@@ -518,7 +520,7 @@ calibration-warning-distinct-postures = Calibrate again with more distinct postu
 calibration-warning-rank-was-set = The number of synergies was set to { $rank }, which may be why what follows goes wrong: first calibrate without setting it.
 calibration-warning-units-left-out = Motor units cannot be followed across a move, and are left out: calibrate again to have them.
 calibration-warning-unknown-motions = Motions that the calibration did not record are left out: { $labels }.
-calibration-warning-matched-by-number = The calibration has no names for its motions, so the recording's are matched by number: check that { $names } are its motions { $labels }.
+calibration-warning-matched-by-number = The calibration and the recording do not both name their motions, so they are matched by number, and may be swapped: check that { $names } are motions { $labels }.
 calibration-warning-one-motion = One motion says little about how the electrodes have moved: record two.
 
 ## training
@@ -593,7 +595,7 @@ study-warning-no-layout = The file gives no grid layout, so its channels were ta
 study-warning-only-muscles = Only muscles are shown: { $cause }.
 study-warning-no-units = No credible motor units were found, so only muscles are shown.
 study-warning-sources-rule-unmet = With { $sources }, no number of synergies up to { $most } has an R² of 0.8, so the rule is not met; the sets use { $most }.
-study-warning-names-differ = Movements are pooled by number, but the recordings call movement { $label } both "{ $one }" and "{ $other }"; give every recording the same movements, or numbered labels.
+study-warning-names-differ = Movements are pooled by number, but the recordings call movement { $label } both "{ $one }" and "{ $other }"; name all movements in every recording, or none.
 study-warning-simulated-pooled = Simulated recordings are pooled with people's here; remove one or the other before drawing conclusions.
 study-warning-not-clustered = The synergies were not clustered: that takes two people, three synergies and three movements that everyone made.
 study-warning-odd-montage = it has { $count } { $count ->

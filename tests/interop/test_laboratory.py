@@ -78,6 +78,16 @@ def test_a_wfdb_record_opens_by_either_of_its_files(myosyn, storage):
     assert (loaded["frequency"], loaded["channel_names"][1].strip()) == (500, "right flexor")
 
 
+@pytest.mark.parametrize(("stated", "scale"), [({}, 1), ({"fs": 1000}, 2)])
+def test_wfdb_annotations_are_events(myosyn, stated, scale):
+    laboratory.record(".", "16", count=90_000)
+    samples, texts = [10, 900, 5000, 80_000], ["fist", "", "(open", "rest again"]
+    wfdb.wrann(
+        "take", "atr", scale * np.array(samples), ['"', "V", "+", '"'], chan=np.array([0, 1, 1, 0]), aux_note=texts, **stated
+    )
+    assert events(myosyn, "take.hea") == list(zip(["fist", "V", "open", "rest again"], samples, strict=True))
+
+
 def test_wfdb_of_two_rates_damaged_or_incomplete(myosyn):
     fast, slow = noise(200).astype(int), noise(100, seed=1).astype(int)
     scaling = {"adc_gain": [4.0, 2.0], "baseline": [0, 0], "fmt": ["16", "16"], "samps_per_frame": [2, 1]}

@@ -61,6 +61,8 @@ impl Arguments {
         let (emg, length) = (recording.emg(), recording.montage().packet_samples());
         let packets = Bar::over("Replaying", emg.axis_chunks_iter(Axis(0), length));
         let matches = cues.map_or(Vec::new(), |labels| calibration.match_labels(labels));
+        let doubt = cues.and_then(|labels| calibration.numbering_warning(labels));
+        warn(&Vec::from_iter(doubt.map(|warning| warning.to_string())));
         let own_label = |label: u16| matches.iter().find(|each| each.0 == label)?.1;
         let mut steps = Vec::new();
         for (index, packet) in packets.enumerate() {

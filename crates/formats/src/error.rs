@@ -89,8 +89,13 @@ pub enum ReadError {
     /// It seems to hold samples that only another file describes.
     MissingHeader,
     /// These two of the files that are to be joined differ in their columns, units or rates.
-    #[message(names, names = Text::from_english(names))]
-    UnlikeFiles(String),
+    #[message(names = Text::from_english(names))]
+    UnlikeFiles {
+        /// Their names.
+        names: String,
+        /// The first column that only one of them has.
+        column: String,
+    },
     /// Its time stamps give another rate than those of the files that it is joined to.
     UnlikeRate,
     /// The names of the files that are to be joined say that they are of several people.

@@ -135,6 +135,10 @@ pub(crate) enum Warning {
         count: usize,
         line: usize,
     },
+    NumbersInText {
+        number: usize,
+        cell: String,
+    },
     JoinedBlocks {
         count: usize,
     },
@@ -246,6 +250,9 @@ pub(crate) enum Warning {
         names: Text,
     },
     Blank {
+        names: Text,
+    },
+    Axes {
         names: Text,
     },
     Accelerometer {

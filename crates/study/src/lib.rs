@@ -20,6 +20,7 @@ mod grasps;
 mod motor_neurons;
 mod movement_clusters;
 mod names;
+mod numbering;
 mod person;
 pub mod report;
 mod rows;

@@ -1,5 +1,6 @@
 //! Kinds of synergy, by the movements that activate them (McClanahan et al. 2020).
 
+use myosyn_signal::Sort;
 use myosyn_signal::statistics::mean;
 use myosyn_synergy::{Clustering, Metric};
 use ndarray::aview1;
@@ -45,6 +46,7 @@ impl MovementClusters {
             .filter(|each| !each.movements.is_empty())
             .collect();
         let mut movements = labelled.get(1)?.movements.clone();
+        movements.order();
         movements.retain(|movement| {
             labelled
                 .iter()

@@ -9,6 +9,7 @@ use crate::{
     Association, GraspClusters, Kind, MovementClusters, Names, Person, Pooling, Progress, Settings,
     StudyError, Test,
     names::{self, Naming},
+    numbering,
     settings::spell_numbers,
     warning::Warning,
 };
@@ -72,6 +73,7 @@ impl Study {
             warnings.push(Warning::SimulatedPooled.into());
         }
         if matches!(settings.kind, Kind::Capacity | Kind::Grasps) {
+            numbering::align(&mut people);
             warnings.extend(names::disagreement(&people).map(Text::from));
         }
         let capacities: Vec<_> = people.iter().filter_map(Person::capacity).collect();

@@ -46,7 +46,15 @@ impl<H: Host> Worker<'_, H> {
             ));
             self.host.pause().await;
         }
-        let joined = JoinedRepetitions::of(kept)?;
+        let mut joined = JoinedRepetitions::of(kept)?;
+        if let Learning::Adapting(own) | Learning::Extending(own) = learning
+            && let Some(labels) = joined.recording.labels().cloned()
+        {
+            joined.recording = joined
+                .recording
+                .with_labels(labels.with_names(own.motion_names()))
+                .map_err(ReadError::from)?;
+        }
         self.calibrate(&joined.recording, learning, Some((&joined, protocol)))
             .await
     }

@@ -286,22 +286,79 @@ fn a_biopatrec_session_opens_and_closes_as_its_movements_are_named() {
 }
 
 #[test]
-fn a_study_uses_the_names_and_says_where_recordings_disagree() {
+fn a_match_between_words_and_numbers_is_spelt_out() {
+    let folder = Folder::new();
+    write(
+        &folder,
+        "words.csv",
+        &session("rest", &[("cerrar", 0), ("abrir", 1)]),
+    );
+    write(&folder, "numbers.csv", &session("0", &[("1", 0), ("2", 1)]));
+    for [first, later] in [
+        ["words", "numbers"],
+        ["numbers", "words"],
+        ["words", "words"],
+    ] {
+        folder.run(&format!(
+            "calibrate {first}.csv --method pattern --out hand.json"
+        ));
+        for command in ["recalibrate", "replay --learn-from-cues"] {
+            let (_, said) = folder.run(&format!("{command} hand.json {later}.csv --out later"));
+            assert_eq!(
+                said.contains("check that abrir, cerrar are motions 1, 2"),
+                first != later,
+                "{said}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_study_pools_movements_by_their_names() {
     let folder = Folder::new();
     write(
         &folder,
         "a.csv",
-        &session("rest", &[("fist", 0), ("pinch", 1)]),
+        &session(
+            "rest",
+            &[("fist", 0), ("open", 1), ("pinch", 2), ("wiggle", 3)],
+        ),
     );
     write(
         &folder,
         "b.csv",
-        &session("rest", &[("fist", 0), ("open", 1)]),
+        &session(
+            "reposo",
+            &[("puño", 0), ("abrir", 1), ("pinza", 2), ("giro", 3)],
+        ),
     );
-    let (out, said) = folder.run("cohort grasps a.csv b.csv --restarts 2 --out study");
-    let all = out + &said;
+    let mut found = Vec::new();
+    for kind in ["grasps", "capacity"] {
+        let (_, said) = folder.run(&format!(
+            "cohort {kind} a.csv b.csv --restarts 2 --out {kind}"
+        ));
+        assert!(!said.contains("pooled by number"), "{said}");
+        found.push(folder.json(&format!("{kind}/study.json")));
+    }
+    // Each movement works one channel, and the second person's last is a movement of its own.
+    for grasp in found[0]["people"][1]["finding"]["grasps"]
+        .as_array()
+        .expect("grasps")
+    {
+        let label = grasp["movement"].as_u64().expect("a label") as usize;
+        let weight = |synergy: &Value| synergy[label.min(4) - 1].as_f64().expect("a weight");
+        let synergies = grasp["weights"].as_array().expect("synergies");
+        assert!(
+            label != 4 && synergies.iter().map(weight).any(|weight| weight > 0.9),
+            "{grasp}"
+        );
+    }
+    assert_eq!(found[1]["movement_clusters"]["movements"], json!([1, 2, 3]));
+    let usage = String::from_utf8_lossy(&folder.read("grasps/usage.csv")).into_owned();
     assert!(
-        all.contains("fist") && all.contains("both \"pinch\" and \"open\""),
-        "{all}"
+        ["fist", "wiggle", "giro"]
+            .iter()
+            .all(|name| usage.contains(name)),
+        "{usage}"
     );
 }

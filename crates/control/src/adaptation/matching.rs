@@ -1,15 +1,16 @@
 //! Finding a calibration's motions in another recording, whose labels may be other numbers.
 
+use myosyn_messages::Text;
 use myosyn_signal::{Labels, Meaning, MotionNames, name_key};
 
-use crate::{Calibration, Posture};
+use crate::{Calibration, Contraction, Posture, warning::Warning};
 
 /// Whether a recording's label is this motion of a calibration.
 type Test<'a> = &'a dyn Fn(u16, &Posture) -> bool;
 
 impl Calibration {
     /// Whether any of its motions is called by a word, and not by a number.
-    pub fn has_names(&self) -> bool {
+    fn has_names(&self) -> bool {
         let is_named = |posture: &Posture| MotionNames::number_in(&posture.name).is_none();
         self.postures.iter().any(is_named)
     }
@@ -52,5 +53,31 @@ impl Calibration {
         }
         matches.insert(0, (0, Some(0)));
         matches
+    }
+
+    /// Words are numbered in each file anew, so a match between a word and a mere number may be wrong.
+    pub fn numbering_warning(&self, labels: &Labels) -> Option<Text> {
+        let doubtful = |(label, own): (u16, Option<u16>)| {
+            let own = self.name(own.filter(|&own| own > 0)?);
+            let is_numbered = MotionNames::number_in(own).is_some();
+            // The guide's contractions have the same numbers in every recording.
+            let is_guided = Contraction::with_label(label).is_some_and(|each| each.name == own);
+            let name = match labels.names.word(label) {
+                Some(word) => is_numbered.then_some(word),
+                None => (!is_numbered && !is_guided).then_some(own),
+            };
+            Some((name?.to_owned(), label))
+        };
+        let matches = self.match_labels(labels).into_iter();
+        let (names, labels): (Vec<_>, _) = matches.filter_map(doubtful).unzip();
+        (!names.is_empty()).then(|| Warning::MatchedByNumber { names, labels }.into())
+    }
+
+    /// What its motions are called, for a recording that is cued with them.
+    pub fn motion_names(&self) -> MotionNames {
+        let mut names = MotionNames::default();
+        self.motions()
+            .for_each(|motion| names.set(motion.label, &motion.name));
+        names
     }
 }

@@ -62,7 +62,7 @@ impl Calibration {
         let (known, matches) = (&learned.original.cues.labels, self.match_labels(labels));
         let own_label = |label: u16| matches.iter().find(|each| each.0 == label)?.1;
         let cues = shared_cues(recording, labels, known, &own_label, &mut warnings)?;
-        warnings.extend(self.numbering_warning(labels, &cues.labels));
+        warnings.extend(self.numbering_warning(labels));
         let mut sensor = learned.sensor.clone();
         sensor.note_faults(&assessment);
         if sensor.live().is_empty() {
@@ -121,14 +121,6 @@ impl Calibration {
         }
         adapted.advise();
         Ok(adapted)
-    }
-
-    /// Words are numbered in each file anew, so a match by number may be wrong.
-    fn numbering_warning(&self, labels: &Labels, shared: &[u16]) -> Option<Text> {
-        let named = |&label: &u16| Some((labels.names.word(label)?.to_owned(), label));
-        let (names, labels): (Vec<_>, _) = shared.iter().filter_map(named).unzip();
-        (!self.has_names() && !names.is_empty())
-            .then(|| Warning::MatchedByNumber { names, labels }.into())
     }
 }
 

@@ -39,6 +39,13 @@ impl Confusion {
         }
     }
 
+    /// Gives each motion another label.
+    pub fn relabel(&mut self, new_label: impl Fn(u16) -> u16) {
+        for label in &mut self.labels {
+            *label = new_label(*label);
+        }
+    }
+
     /// What could be recognised, rest first.
     pub fn labels(&self) -> &[u16] {
         &self.labels

@@ -43,6 +43,24 @@ fn column_order(first: &[Column], own: &[Column]) -> Option<Vec<usize>> {
     (own.len() == first.len() && first.iter().zip(&order).all(is_alike)).then_some(order)
 }
 
+/// The first column, by name or number, that the other file has nothing like.
+fn first_unlike(first: &[Column], own: &[Column]) -> String {
+    let lone = |columns: &[Column], others: &[Column]| {
+        let is_like = |column: &Column, other: &Column| {
+            (&column.name, &column.unit) == (&other.name, &other.unit)
+                && is_same_rate(column.sample_rate_hz, other.sample_rate_hz)
+        };
+        let index = (columns.iter())
+            .position(|column| !others.iter().any(|other| is_like(column, other)))?;
+        Some(match &*columns[index].name {
+            "" => (index + 1).to_string(),
+            name => some_names([name]).to_string(),
+        })
+    };
+    (lone(first, own).or_else(|| lone(own, first)))
+        .unwrap_or_else(|| (first.len().min(own.len()) + 1).to_string())
+}
+
 pub(crate) fn sheet<'a>(
     source: &'a dyn Source,
     members: Vec<Member>,
@@ -131,7 +149,10 @@ fn matched<'a>(
         };
         let Some(order) = column_order(&columns, &sheet.columns).filter(has_rates) else {
             let names = [first_member, member].map(|index| &files.members[index].path);
-            return Err(ReadError::UnlikeFiles(some_names(names).to_string()));
+            return Err(ReadError::UnlikeFiles {
+                names: some_names(names).to_string(),
+                column: first_unlike(&columns, &sheet.columns),
+            });
         };
         Ok((
             Part {

@@ -41,10 +41,11 @@ pub fn may_hold_samples(path: &str) -> bool {
         || EXTENSIONS.split(' ').any(|each| each == extension))
 }
 
-/// The names of the files that must come with this one, which only a WFDB header has.
+/// The names of the files that belong with this one, which only a WFDB header has. Its annotations may be missing.
 pub fn companions(source: &dyn Source) -> Vec<String> {
     wfdb::Header::of(source).map_or(Vec::new(), |header| {
-        header.files().map(String::from).collect()
+        let names = header.files().chain([&*header.annotation_file]);
+        names.map(String::from).collect()
     })
 }
 

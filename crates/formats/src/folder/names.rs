@@ -1,9 +1,12 @@
 //! The motion that each file's name gives, as in `R_0_C_2.csv` or `fist/trial 3.txt`.
 
-use myosyn_signal::Sort;
+use std::collections::BTreeMap;
+
+use myosyn_signal::{Meaning, Sort};
 
 use crate::{
     ReadError,
+    archive::file_name,
     error::Cause,
     table::{quotation, some_names},
 };
@@ -128,8 +131,18 @@ fn own_words(all: &[Parts]) -> Option<Vec<String>> {
     Some(names).filter(|names| varies(names.iter()))
 }
 
+/// The words of the files' own names, where the folders add only unknown ones, as in `morning/fist_1.csv`.
+fn without_sessions(paths: &[&str], whole: &[String]) -> Option<Vec<String>> {
+    let own: Vec<Parts> = paths
+        .iter()
+        .map(|path| Parts::of(file_name(path)))
+        .collect();
+    let are_known = |names: &[String]| names.iter().any(|name| Meaning::of(name).is_some());
+    own_words(&own).filter(|own| are_known(own) && !are_known(whole))
+}
+
 /// The motion of each file, a number or a name. None where the paths do not settle it.
-fn inferred(all: &[Parts]) -> Option<Vec<String>> {
+fn inferred(paths: &[&str], all: &[Parts]) -> Option<Vec<String>> {
     let numbered = |number: &dyn Fn(&Parts) -> Option<u64>| -> Option<Vec<String>> {
         all.iter()
             .map(|parts| Some(number(parts)?.to_string()))
@@ -150,11 +163,18 @@ fn inferred(all: &[Parts]) -> Option<Vec<String>> {
         })
     };
     let keyed = numbered(&|parts| parts.motion).filter(|motions| varies(motions.iter()));
-    keyed.or_else(|| own_words(all)).or_else(beside_repetition)
+    let named = || own_words(all).map(|whole| without_sessions(paths, &whole).unwrap_or(whole));
+    keyed.or_else(named).or_else(beside_repetition)
 }
 
-/// What `{motion}` stands for in the end of `text`. `*` and any other field stand for anything.
-fn matched<'a>(pattern: &str, text: &'a str, steps_left: &mut usize) -> Option<Option<&'a str>> {
+/// What `{motion}` stands for in the end of `text`: the least that fits, or with `takes_words` the most
+/// that has no digit. `*` and any other field stand for anything.
+fn matched<'a>(
+    pattern: &str,
+    text: &'a str,
+    takes_words: bool,
+    steps_left: &mut usize,
+) -> Option<Option<&'a str>> {
     *steps_left = steps_left.checked_sub(1)?;
     let Some(start) = pattern.find(['{', '*']) else {
         return (pattern == text).then_some(None);
@@ -166,29 +186,55 @@ fn matched<'a>(pattern: &str, text: &'a str, steps_left: &mut usize) -> Option<O
         field.find('}')? + 1
     };
     let ends = text.char_indices().map(|(at, _)| at).chain([text.len()]);
-    let mut ends = ends
+    let mut ends: Vec<usize> = ends
         .skip(usize::from(length > 1))
-        .take_while(|&end| !text[..end].contains('/'));
-    ends.find_map(|end| {
-        let later = matched(&field[length..], &text[end..], steps_left)?;
+        .take_while(|&end| !text[..end].contains('/'))
+        .collect();
+    if takes_words && field.starts_with(MOTION_FIELD) {
+        ends.retain(|&end| !text[..end].contains(char::is_numeric));
+        ends.reverse();
+    }
+    ends.into_iter().find_map(|end| {
+        let later = matched(&field[length..], &text[end..], takes_words, steps_left)?;
         Some(later.or(field.starts_with(MOTION_FIELD).then(|| &text[..end])))
     })
 }
 
-fn by_pattern(pattern: &str, path: &str) -> Result<String, ReadError> {
-    const MOST_STEPS: usize = 100_000;
+/// The shortest and the longest name that the pattern finds in a path.
+fn readings<'a>(pattern: &str, path: &'a str) -> Result<[&'a str; 2], ReadError> {
+    const MOST_STEPS: usize = 10_000;
     let depth = pattern.matches('/').count();
     let tail = path
         .rmatch_indices('/')
         .nth(depth)
         .map_or(path, |(at, _)| &path[at + 1..]);
-    let found = [without_extension(tail), tail]
-        .into_iter()
-        .find_map(|text| matched(pattern, text, &mut { MOST_STEPS })?);
+    let find = |takes_words| {
+        let mut texts = [without_extension(tail), tail].into_iter();
+        texts.find_map(|text| matched(pattern, text, takes_words, &mut { MOST_STEPS })?)
+    };
     let (pattern, name) = (quotation(pattern), some_names([path]));
-    found
-        .map(String::from)
-        .ok_or_else(|| ReadError::BadChoice(Cause::FileNames { pattern, name }.to_string()))
+    let shortest = find(false)
+        .ok_or_else(|| ReadError::BadChoice(Cause::FileNames { pattern, name }.to_string()))?;
+    Ok([shortest, find(true).unwrap_or(shortest)])
+}
+
+/// `{motion}_*` finds `fist` in `fist_anna_1`, but must not make one motion of `hand_open_1` and `hand_close_1`.
+fn by_pattern(pattern: &str, paths: &[&str]) -> Result<Vec<String>, ReadError> {
+    let all: Vec<[&str; 2]> = paths
+        .iter()
+        .map(|path| readings(pattern, path))
+        .collect::<Result<_, _>>()?;
+    let (mut first_longest, mut is_split) = (BTreeMap::new(), BTreeMap::new());
+    for &[shortest, longest] in &all {
+        let first = *first_longest.entry(shortest).or_insert(longest);
+        let differs = match Meaning::of(shortest) {
+            Some(_) => Meaning::suggested_by(first) != Meaning::suggested_by(longest),
+            None => first != longest,
+        };
+        *is_split.entry(shortest).or_insert(false) |= differs;
+    }
+    let name = |both: &[&str; 2]| both[usize::from(is_split[both[0]])].into();
+    Ok(all.iter().map(name).collect())
 }
 
 /// The motion of each file, by the user's pattern or else by what the paths seem to say.
@@ -197,14 +243,13 @@ pub(super) fn motions(
     pattern: Option<&str>,
 ) -> Result<Option<Vec<String>>, ReadError> {
     if let Some(pattern) = pattern {
-        return paths
-            .iter()
-            .map(|path| by_pattern(pattern, path).map(Some))
-            .collect();
+        return by_pattern(pattern, paths).map(Some);
     }
     let all: Vec<Parts> = paths.iter().map(|path| Parts::of(path)).collect();
-    match inferred(&all) {
-        Some(_) if varies(all.iter().map(|parts| parts.person)) => Err(ReadError::SeveralPeople),
+    match inferred(paths, &all) {
+        Some(_) if varies(all.iter().filter_map(|parts| parts.person)) => {
+            Err(ReadError::SeveralPeople)
+        }
         motions => Ok(motions),
     }
 }
@@ -270,6 +315,18 @@ mod tests {
                 "power_grip_r1.csv key_grip_r2.csv rest_r1.csv",
                 "power grip,key grip,rest",
             ),
+            (
+                "morning/fist_1.csv morning/rest_1.csv evening/fist_1.csv",
+                "fist,rest,fist",
+            ),
+            (
+                "index/flexion_1.csv thumb/flexion_1.csv thumb/extension_1.csv",
+                "index flexion,thumb flexion,thumb extension",
+            ),
+            (
+                "fist/anna_1.csv fist/bo_1.csv open/bo_1.csv",
+                "fist anna,fist bo,open bo",
+            ),
             ("3/trial1.csv 4/trial1.csv 4/trial2.csv", "3,4,4"),
             ("1_1.txt 1_2.txt 2_1.txt", ""),
             ("take1.csv take2.csv", ""),
@@ -299,6 +356,9 @@ mod tests {
             found("x/up/1.txt x/down/1.txt", Some("{motion}/*.txt")).unwrap(),
             "up,down"
         );
+        assert_eq!(
+found("mano_abierta_r1.csv mano_cerrada_r1.csv fist_anna_1.csv fist_bo_1.csv rest_take_1.csv", Some("{motion}_*")).unwrap(),
+"mano_abierta,mano_cerrada,fist,fist,rest");
         for wrong in ["{motion}-{repetition}", "*", "{motion"] {
             assert!(
                 matches!(found("1_7.txt", Some(wrong)), Err(ReadError::BadChoice(_))),

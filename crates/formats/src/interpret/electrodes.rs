@@ -28,6 +28,8 @@ pub(super) enum Finding {
     /// Its values are not those of EMG.
     NotEmg,
     Accelerometer,
+    /// It is one of three whose names end in X, Y and Z.
+    Axes,
     /// Its values could be EMG, but it stands apart from the columns that are named so.
     Unplaced,
     /// It is taken for EMG beside columns that are named so.
@@ -41,7 +43,7 @@ impl Finding {
         match self {
             Self::Blank => Role::Ignored,
             Self::NotEmg | Self::Unplaced => Role::Auxiliary,
-            Self::Accelerometer => Role::Motion,
+            Self::Accelerometer | Self::Axes => Role::Motion,
             Self::LikeEmg | Self::Doubted => Role::Emg,
         }
     }
@@ -52,6 +54,21 @@ fn stem(column: &Column) -> String {
         .name
         .to_lowercase()
         .replace(|letter: char| !letter.is_alphabetic(), "")
+}
+
+/// The roughest may be one bad electrode, so among several the next one stands for the EMG.
+fn roughness(among: &[usize], statistics: &[ColumnStatistics]) -> Option<f64> {
+    let mut all: Vec<f64> = among
+        .iter()
+        .filter_map(|&index| statistics[index].waveform.roughness())
+        .collect();
+    all.order_by(|one, other| other.total_cmp(one));
+    all.get(usize::from(all.len() > 3)).copied()
+}
+
+fn are_axes([x, y, z]: [&str; 3]) -> bool {
+    let sensor = x.strip_suffix('x');
+    sensor.is_some() && [y.strip_suffix('y'), z.strip_suffix('z')] == [sensor; 2]
 }
 
 /// Gives a finding for each column, or none.
@@ -74,16 +91,7 @@ pub(super) fn judge(
         candidates.iter().partition(|index| is_named(index));
     let mut findings = vec![None; columns.len()];
 
-    // The roughest may be one bad electrode, so among several the next one stands for the EMG.
-    let roughness = |among: &[usize]| {
-        let mut all: Vec<f64> = among
-            .iter()
-            .filter_map(|&index| statistics[index].waveform.roughness())
-            .collect();
-        all.order_by(|one, other| other.total_cmp(one));
-        all.get(usize::from(all.len() > 3)).copied()
-    };
-    let emg_roughness = roughness(&named).or_else(|| roughness(&vague));
+    let emg_roughness = roughness(&named, statistics).or_else(|| roughness(&vague, statistics));
     let oddity = |index: usize| {
         let ColumnStatistics {
             waveform,
@@ -102,6 +110,7 @@ pub(super) fn judge(
             Oddity::Sparse | Oddity::Slow => Finding::NotEmg,
         });
     }
+    let stems: Vec<String> = columns.iter().map(stem).collect();
     for three in vague.windows(3).filter(|_| candidates.len() > 3) {
         let is_free = three
             .iter()
@@ -118,14 +127,15 @@ pub(super) fn judge(
             other.roughness().is_some()
                 && (other.mean().abs() < other.deviation() || other.mean().abs() > 20.0)
         });
-        if is_free && three[2] - three[0] == 2 && show_gravity(axes) && has_centred_emg {
-            three
-                .iter()
-                .for_each(|&index| findings[index] = Some(Finding::Accelerometer));
+        let finding = match three[2] - three[0] == 2 && show_gravity(axes) && has_centred_emg {
+            true => Some(Finding::Accelerometer),
+            false => are_axes([0, 1, 2].map(|axis| &*stems[three[axis]])).then_some(Finding::Axes),
+        };
+        for &index in three.iter().filter(|_| is_free) {
+            findings[index] = finding.or(findings[index]);
         }
     }
 
-    let stems: Vec<String> = columns.iter().map(stem).collect();
     let all_series = || vague.chunk_by(|&one, &next| stems[one] == stems[next]);
     let is_alone =
         |series: &[usize]| series.len() < SMALLEST_SERIES && !stems[series[0]].is_empty();

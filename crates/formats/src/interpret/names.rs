@@ -13,7 +13,8 @@ const WORDS: [(Role, &str); 9] = [
     (
         Role::Label,
         "label labels class classes gesture gestures stimulus restimulus movement posture pose \
-         target cue category",
+         target cue category gesto gestos movimiento clase etiqueta geste bewegung klasse \
+         mouvement classe movimento",
     ),
     (Role::Repetition, "repetition rerepetition rep trial"),
     (

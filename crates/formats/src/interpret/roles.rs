@@ -192,7 +192,8 @@ pub(super) fn by_values(
         }
         assignment.role = findings[index].map_or(assignment.role, Finding::role);
     }
-    let sentences: [(_, Sentence); 6] = [
+    let sentences: [(_, Sentence); 7] = [
+        (Finding::Axes, |names| Warning::Axes { names }),
         (Finding::Blank, |names| Warning::Blank { names }),
         (Finding::Accelerometer, |names| Warning::Accelerometer {
             names,

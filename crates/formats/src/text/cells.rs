@@ -103,6 +103,19 @@ pub(super) fn value(cell: &str, decimal_mark: char) -> Option<f64> {
         .or_else(|| number::parse(cell, decimal_mark))
 }
 
+/// Whether a word may follow a time of day, as `PM`, `+01:00` and `CET` do. Anything else there could be a sample.
+pub(super) fn is_zone(word: &str) -> bool {
+    let offset = word.trim_start_matches(|letter: char| letter.is_ascii_alphabetic());
+    let is_offset = |digits: String| {
+        matches!(
+            digits.as_bytes(),
+            [b'0' | b'1', _] | [b'0' | b'1', _, b'0' | b'3' | b'4', b'0' | b'5']
+        ) && digits.parse::<u16>().is_ok()
+    };
+    offset.is_empty()
+        || (offset.strip_prefix(['+', '-'])).is_some_and(|rest| is_offset(rest.replace(':', "")))
+}
+
 /// The seconds since midnight in `13:31:53.1`, `13:31:53:100423` or `31:53,1`, after any date.
 pub(super) fn clock_s(cell: &str) -> Option<f64> {
     let colon = cell.find(':')?;
@@ -110,6 +123,9 @@ pub(super) fn clock_s(cell: &str) -> Option<f64> {
     let is_of_date = |letter: char| letter.is_ascii_digit() || "-/. T_".contains(letter);
     let time = Some(&cell[start..]).filter(|_| cell[..start].chars().all(is_of_date))?;
     let (time, suffix) = time.split_at(time.find([' ', 'Z', '+', '-']).unwrap_or(time.len()));
+    if !suffix.split(' ').all(is_zone) {
+        return None;
+    }
     let (whole, fraction) = match time.split_once(['.', ',']) {
         None if time.matches(':').count() == 3 => time.rsplit_once(':')?,
         parts => parts.unwrap_or((time, "")),

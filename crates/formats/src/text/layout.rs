@@ -142,31 +142,7 @@ impl Layout {
             .map(|(line, bytes)| Row::new(*line, bytes, dialect));
         let mut all: Vec<Row> = all.filter(|row| row.width() > 0).collect();
         let columns = number_columns(&all);
-        let is_data = |row: &Row| {
-            let (number_count, word_count) = row.counts(&columns);
-            !row.is_comment
-                && !row.has_key(&columns)
-                && number_count > word_count
-                && 2 * number_count >= columns.len()
-        };
-        let Some(mut first) = all.iter().position(is_data) else {
-            let is_header =
-                |row: &Row| row.text.contains([',', ';', '\t']) && !row.text.contains(". ");
-            let is_table = all.len() < 50 && all.last().is_some_and(is_header);
-            return Err(if is_table {
-                TableError::NoRows.into()
-            } else {
-                ReadError::Foreign
-            });
-        };
-        if 2 * all[first..]
-            .iter()
-            .filter(|row| !row.is_comment && row.counts(&columns).0 == 0)
-            .count()
-            > all.len() - first
-        {
-            return Err(ReadError::Foreign);
-        }
+        let mut first = first_samples(&all, &columns)?;
         let nearby = || (first.saturating_sub(FARTHEST_HEADER)..first).rev();
         // Keys may list the names, as `CHANNEL_NAMES` does. A header then has to be a whole line of its own below
         // that list, with no number. If there is no such line, a first column that is called `channel` is no key.
@@ -256,6 +232,40 @@ impl Layout {
     pub fn content(&self, column: usize) -> Content {
         commonest(self.rows.iter(), column)
     }
+}
+
+/// The first row that looks like samples, whatever stands above it.
+fn first_samples(all: &[Row], columns: &[usize]) -> Result<usize, ReadError> {
+    // LabVIEW leaves the first column empty, below keys such as `Writer_Version 2`.
+    let is_indented = (all.iter().rev().take(all.len() / 2)).all(|row| row.cell(0).is_empty());
+    let is_key = |row: &Row| {
+        row.has_key(columns) || (is_indented && all.len() > 1 && row.content(0) == Content::Words)
+    };
+    let is_data = |row: &Row| {
+        let (number_count, word_count) = row.counts(columns);
+        !row.is_comment
+            && !is_key(row)
+            && number_count > word_count
+            && 2 * number_count >= columns.len()
+    };
+    let Some(first) = all.iter().position(is_data) else {
+        let is_header = |row: &Row| row.text.contains([',', ';', '\t']) && !row.text.contains(". ");
+        let is_table = all.len() < 50 && all.last().is_some_and(is_header);
+        return Err(if is_table {
+            TableError::NoRows.into()
+        } else {
+            ReadError::Foreign
+        });
+    };
+    if 2 * all[first..]
+        .iter()
+        .filter(|row| !row.is_comment && row.counts(columns).0 == 0)
+        .count()
+        > all.len() - first
+    {
+        return Err(ReadError::Foreign);
+    }
+    Ok(first)
 }
 
 fn commonest<'a>(rows: impl Iterator<Item = &'a Row> + Clone, column: usize) -> Content {

@@ -4,7 +4,7 @@
 use myosyn_messages::Text;
 
 use super::{
-    cells::{Content, clock_s, content, trimmed},
+    cells::{Content, clock_s, content, is_zone, trimmed},
     dialect::{Dialect, TELLING_LINES, is_comment},
     lines::Lines,
 };
@@ -55,8 +55,15 @@ pub(super) fn as_table(
         each_line(&mut |number, line| log.take(number, line))?;
         return Ok(Some(log.passed_over.finish(log.text, "Serial monitor log")));
     }
+    let is_heading = |line: &str| {
+        line.trim_start_matches('"')
+            .starts_with(char::is_alphabetic)
+            && !items(line).last().is_some_and(is_number)
+    };
+    let header = (head.iter().map(|(_, line)| dialect.text(line))).rfind(|line| is_heading(line));
     let lists = |line: &str| {
-        Some(Lists::of(line)).filter(|lists| lists.lengths.iter().any(Option::is_some))
+        Some(Lists::of(line, header.as_deref()))
+            .filter(|lists| lists.lengths.iter().any(Option::is_some))
     };
     if most(&|line| lists(line).is_some())
         && let Some(lists) = commonest(&mut telling.iter().map(|line| lists(line)))
@@ -101,16 +108,27 @@ fn numbers(text: &str) -> Option<Vec<&str>> {
         .filter(|all| !all.is_empty())
 }
 
-/// Splits `14:05:10.000 -> rest` or `[14:05:10.000] rest`.
+/// Splits `14:05:10.000 -> rest` or `[14:05:10.000] rest`, whichever mark the terminal puts between them.
 fn without_stamp(line: &str) -> (Option<&str>, &str) {
+    const MARKS: [&str; 7] = ["->", "=>", "→", ">", " - ", ": ", "]"];
     let line = trimmed(line).trim_start_matches('"');
-    let split = line
-        .strip_prefix('[')
-        .and_then(|rest| rest.split_once(']'))
-        .or_else(|| line.split_once("->"));
-    match split.map(|(stamp, rest)| (trimmed(stamp), rest)) {
-        Some((stamp, rest)) if clock_s(stamp).is_some() => (Some(stamp), rest),
-        _ => (None, line),
+    let bare = line.trim_start_matches('[');
+    // After a mere space, the rest must have separators of its own, or the line is a table's row.
+    let after_space = || {
+        let colon = bare.find(':')?;
+        let (stamp, rest) = bare.split_at(colon + bare[colon..].find(' ')?);
+        let cells: Vec<&str> = rest.split([',', ';']).map(trimmed).collect();
+        // No program pads a sample with a plus or a zero, as a zone's offset is.
+        let is_zoned =
+            is_zone(cells[0]) && (cells[0].starts_with('+') || cells[0].starts_with("-0"));
+        let is_list = cells.len() > 1 && cells.iter().all(|cell| is_number(cell)) && !is_zoned;
+        (!stamp.contains(',') && (is_list || pairs(rest).is_some())).then_some((stamp, rest))
+    };
+    let splits = MARKS.iter().filter_map(|mark| bare.split_once(mark));
+    let mut splits = splits.chain(std::iter::once_with(after_space).flatten());
+    match splits.find(|(stamp, _)| clock_s(trimmed(stamp)).is_some()) {
+        Some((stamp, rest)) => (Some(trimmed(stamp)), rest),
+        None => (None, line),
     }
 }
 
@@ -353,17 +371,38 @@ fn list(cell: &str) -> Option<Vec<&str>> {
     numbers(inside('[', ']').or_else(|| inside('(', ')'))?).filter(|all| all.len() > 1)
 }
 
+/// A list without brackets. It has one kind of separator, since a comma beside another would be a decimal mark.
+fn bare_list(cell: &str) -> Option<Vec<&str>> {
+    let cell = cell.trim_matches('"');
+    let all = numbers(cell).filter(|all| all.len() > 1)?;
+    let counts = [',', ';', '|'].map(|separator| cell.split(separator).count());
+    (counts == [1; 3] || counts.contains(&all.len())).then_some(all)
+}
+
 impl Lists {
-    fn of(line: &str) -> Self {
-        let splits = |&delimiter: &char| outer_cells(line, delimiter).len() > 1;
-        let delimiter = ['\t', ';', '|', ',', ' ']
-            .into_iter()
-            .find(splits)
-            .unwrap_or(',');
-        let cells = outer_cells(line, delimiter).into_iter();
+    fn of(line: &str, header: Option<&str>) -> Self {
+        let delimiter_of = |line: &str| {
+            let splits = |&delimiter: &char| outer_cells(line, delimiter).len() > 1;
+            ['\t', ';', '|', ',', ' '].into_iter().find(splits)
+        };
+        // Only a header can show which of two separators is the table's, and which the list's.
+        let by_header = header.and_then(|header| {
+            let fits = |&delimiter: &char| {
+                outer_cells(header, delimiter).len() == outer_cells(line, delimiter).len()
+            };
+            delimiter_of(header).filter(fits)
+        });
+        let delimiter = by_header.or_else(|| delimiter_of(line)).unwrap_or(',');
+        let cells = outer_cells(line, delimiter);
+        let length = |cell: &&str| {
+            let is_apart = by_header.is_some() || (cells.len() > 1 && cell.starts_with('"'));
+            let may_be_bare = is_apart && content(cell.trim_matches('"')) == Content::Words;
+            let all = list(cell).or_else(|| bare_list(cell).filter(|_| may_be_bare));
+            all.map(|all| all.len())
+        };
         Self {
             delimiter,
-            lengths: cells.map(|cell| list(cell).map(|all| all.len())).collect(),
+            lengths: cells.iter().map(length).collect(),
         }
     }
 
@@ -375,7 +414,7 @@ impl Lists {
         }
         let lengths = self.lengths.iter().copied().chain(std::iter::repeat(None));
         let cell = |(cell, length): (&str, Option<usize>)| match (
-            list(cell),
+            list(cell).or_else(|| length.and_then(|_| bare_list(cell))),
             length,
             cell.trim_matches('"'),
         ) {

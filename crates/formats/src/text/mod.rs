@@ -30,7 +30,7 @@ use crate::{
     document::Format,
     interpret::{Sheet, role_of_name, seconds_in},
     limits,
-    table::TableError,
+    table::{TableError, quotation},
     warning::Warning,
 };
 
@@ -304,7 +304,31 @@ fn by_columns<'a>(
         rows.read_samples(sink)
     });
     sheet.warnings.extend(warning);
+    sheet.warnings.extend(numbers_in_text(layout));
     Ok(sheet)
+}
+
+/// A column of text whose digits keep changing may hold samples, behind a mark that was not understood.
+fn numbers_in_text(layout: &Layout) -> Option<Text> {
+    const FEWEST_TELLING: usize = 20;
+    let is_suspect = |&index: &usize| {
+        let name = layout.header.as_ref().map_or("", |row| row.cell(index));
+        let digits = |row: &layout::Row| {
+            row.cell(index)
+                .replace(|letter: char| !letter.is_ascii_digit(), "")
+        };
+        let changes = |pair: &&[layout::Row]| digits(&pair[0]) != digits(&pair[1]);
+        role_of_name(name).is_none()
+            && layout.content(index) == Content::Words
+            && 2 * layout.rows.windows(2).filter(changes).count()
+                > layout.rows.len().max(FEWEST_TELLING)
+    };
+    let index = (0..layout.width()).find(is_suspect)?;
+    let warning = Warning::NumbersInText {
+        number: index + 1,
+        cell: quotation(layout.rows[layout.rows.len() / 2].cell(index)),
+    };
+    Some(warning.into())
 }
 
 fn by_rows<'a>(

@@ -184,12 +184,17 @@ pub(super) fn take_rates_from_names(headings: &mut [String]) -> Vec<Option<f64>>
                 let start = rest.trim_end().rfind([' ', '_', '@'])?;
                 Some((&heading[..start], &heading[start + 1..]))
             })?;
+        // The channel's unit may share the brackets, as in `Biceps (mV, 2000 Hz)`.
+        let (own_unit, inside) = match inside.split_once([',', ';', '@']) {
+            Some((unit, rate)) if is_unit(unit.trim()) => (format!(" ({})", unit.trim()), rate),
+            _ => (String::new(), inside),
+        };
         let (size, unit) = quantity(inside)?;
         let factor = ["", "hz", "khz"]
             .iter()
             .position(|each| each.eq_ignore_ascii_case(unit))?;
         Some((
-            name.trim_end_matches([' ', '@']).to_owned(),
+            name.trim_end_matches([' ', '@']).to_owned() + &own_unit,
             size * [1.0, 1.0, 1000.0][factor],
         ))
     };

@@ -89,6 +89,8 @@ impl Vendor {
                     .ok_or(ReadError::Damaged(english!("damage-opensignals")))?;
                 describe_sensors(columns);
             }
+            // Without titles, nothing says where the channels begin.
+            Self::LabChart if columns.iter().all(|column| column.name.is_empty()) => {}
             Self::LabChart => {
                 let times = columns
                     .iter_mut()

@@ -74,6 +74,11 @@ fn labchart_has_its_titles_units_comments_and_blocks() {
             "2 blocks of data, the second from line 208",
         );
     }
+    assert_holds(
+        &opened(labchart("0.0005 s", "\t", 0..COUNT)),
+        &["EMG 1", "EMG 2"],
+        2000.0,
+    );
     for other in [
         labchart("1 ms", "Soleus\tTA", 0..50),
         labchart("0.0005 s", "TA\tSoleus", 0..50),
@@ -208,6 +213,35 @@ fn logs_are_read_with_or_without_a_monitors_stamps() {
 }
 
 #[test]
+fn no_channel_is_lost_to_whatever_follows_a_stamp() {
+    let log = |date: &str, mark: &str| {
+        table("", COUNT, |row| {
+            let stamp = format!("{date}09:05:{:06.3}", row as f64 / 250.0);
+            format!("{stamp}{mark}{}", cells(row, 3, ","))
+        })
+    };
+    for date in ["", "2024-03-01 "] {
+        for mark in [
+            " > ", ">", " => ", " → ", " - ", ": ", " ", ",", "Z,", "+01:00,", " -0500,", " UTC,",
+        ] {
+            let import = opened(log(date, mark));
+            assert_holds(&import, &["EMG 1", "EMG 2", "EMG 3"], 250.0);
+        }
+        let unknown = open(&log(date, " rx "), &at_rate(250.0)).unwrap();
+        assert_warns(&unknown.warnings, "Column 1 holds text such as");
+    }
+}
+
+#[test]
+fn labview_may_leave_its_first_column_empty() {
+    let header = "LabVIEW Measurement\t\nWriter_Version\t2\nSeparator\tTab\n***End_of_Header***\t\n\t\n\
+        Channels\t2\t\t\nSamples\t300\t300\t\nY_Unit_Label\tVolts\tVolts\t\nX0\t0.0E+0\t0.0E+0\t\n\
+        Delta_X\t0.001\t0.001\t\n***End_of_Header***\t\t\t\nX_Value\tLeft\tRight\tComment";
+    let text = table(header, COUNT, |row| format!("\t{}", cells(row, 2, "\t")));
+    assert_holds(&opened(text), &["Left", "Right"], 1000.0);
+}
+
+#[test]
 fn a_gap_costs_no_row() {
     let lengths = |text: String| -> Vec<(usize, usize)> {
         let description = describe(&text, &at_rate(250.0)).unwrap();
@@ -239,6 +273,9 @@ fn a_list_in_a_cell_is_a_channel_for_each_number() {
         (";", "(", ", ", ")"),
         ("\t", "[ ", "  ", "]"),
         (",", "[", ",", "]"),
+        (",", "\"", ", ", "\""),
+        (",", "", ";", ""),
+        (",", "", " ", ""),
     ] {
         let text = table(
             &["time", "emg", "gyro", "label"].join(delimiter),
@@ -276,6 +313,7 @@ fn the_rate_is_found_wherever_the_file_states_it() {
         ("EMG 1 (1925.926),EMG 2 (1925.926)", Some(1925.926)),
         ("A [2 kHz],B [2 kHz]", Some(2000.0)),
         ("A_500Hz,B_500Hz", Some(500.0)),
+        ("A (mV; 1259.26 Hz),B (mV; 1259.26 Hz)", Some(1259.26)),
         ("Grid (127),Grid (128)", None),
         ("Low pass (450 Hz),Raw", None),
         ("Sample period: 250 us\nA,B", Some(4000.0)),

@@ -129,7 +129,7 @@ fn files_that_do_not_fit_are_refused_by_name() {
         ),
         (
             take("time,left,other", 0, 200.0, ""),
-            "\"1.csv\", \"2.csv\" differ",
+            "differ in their columns, units or rates, first at column \"right\"",
         ),
         (
             take("time,left,right", 0, 500.0, ""),

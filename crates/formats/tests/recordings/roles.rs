@@ -100,6 +100,12 @@ fn names_and_values_decide_together_and_say_so_where_they_differ() {
             "show gravity",
         ),
         (
+            "Left,Right,Wrist X,Wrist Y,Wrist Z",
+            "emg emg motion motion motion",
+            "axes of one sensor",
+        ),
+        ("X,Y,Z", "emg emg emg", ""),
+        (
             ",,,=slow,=zero,=zero",
             "emg emg emg auxiliary ignored ignored",
             "never changing",

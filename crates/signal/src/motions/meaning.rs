@@ -67,9 +67,11 @@ const BACK: Ideas = 1 << 21;
 /// Joints and grips that no hand here has. They keep `elbow flexion` from being the wrist's.
 const OTHER: Ideas = 1 << 22;
 const UNKNOWN: Ideas = 1 << 23;
+/// Apart from `CLOSE`, since a fist can also be opened.
+const FIST: Ideas = 1 << 24;
 
 /// Without accents, and without the `ENDINGS` that they may have.
-const WORDS: [(Ideas, &str); 25] = [
+const WORDS: [(Ideas, &str); 26] = [
     (
         REST,
         "rest relax relaxation idle neutral none nothing null baseline pause break still inactive \
@@ -88,15 +90,15 @@ const WORDS: [(Ideas, &str); 25] = [
     ),
     (
         OPEN,
-        "open spread release ho abrir abiert abre apertur offn oeffn offen offnung oeffnung auf \
+        "open spread release unclench ungrasp ho abrir abiert abre apertur offn oeffn offen offnung oeffnung auf \
          geoffnet geoeffnet spreiz ouvrir ouvert ouvertur ouvre aprir apert apri abert abertur",
     ),
     (
         CLOSE,
-        "clos closure fist clench squeez power hc cerrar cerrad cierr pun fuerza schliess schluss \
-         geschlossen zu faust kraft ferm fermer fermetur poing chiuder chius chiusur chiudi pugn \
-         fechar fechad punh sluit gesloten dicht vuist",
+        "clos closure clench squeez power hc cerrar cerrad cierr fuerza schliess schluss geschlossen \
+         zu kraft ferm fermer fermetur chiuder chius chiusur chiudi fechar fechad sluit gesloten dicht",
     ),
+    (FIST, "fist pun faust poing pugn punh vuist"),
     (
         GRIP,
         "grip grasp grab cylindrical agarr agarrar prension griff greif prise presa",
@@ -211,9 +213,10 @@ impl Meaning {
         let rules = [
             (Self::Rest, REST, WRIST | FINGER),
             (Self::Rest, NOT | MOTION, REST),
-            (Self::Open, OPEN, FINGER | EXTEND | GRIP),
+            (Self::Open, OPEN, FINGER | EXTEND | GRIP | FIST),
             (Self::Open, FINGER | EXTEND, 0),
-            (Self::Close, CLOSE, FINGER | FLEX | GRIP),
+            (Self::Close, CLOSE, FINGER | FLEX | GRIP | FIST),
+            (Self::Close, FIST, FINGER | FLEX | GRIP),
             (Self::Close, GRIP, 0),
             (Self::Close, FINGER | FLEX, 0),
             (Self::WristFlexion, FLEX, WRIST | IN),
@@ -256,7 +259,7 @@ mod tests {
                 Some(Open),
                 "open,Open Hand,hand_open,handopen,HandOpening,fingers spread,finger extension,\
                  abrir la mano,mano abierta,Hand öffnen,Hand o\u{308}ffnen,Handöffnung,oeffnen,\
-                 Hand auf,main ouverte,aprire,mão aberta,openen",
+                 Hand auf,main ouverte,aprire,mão aberta,openen,open fist,Faust öffnen,abrir puño,unclench",
             ),
             (
                 Some(Close),

@@ -1,6 +1,8 @@
 //! PhysioNet's WFDB records: a header of text, and the signal files that it names (`header(5)` and
 //! `signal(5)` of the WFDB Applications Guide).
 
+mod annotations;
+
 use myosyn_messages::english;
 
 use crate::{
@@ -39,6 +41,8 @@ struct Signal {
 }
 
 pub(crate) struct Header {
+    /// The name of its reference annotations, which it need not have.
+    pub annotation_file: String,
     rate_hz: Option<f64>,
     frame_count: Option<usize>,
     is_segmented: bool,
@@ -105,6 +109,7 @@ impl Header {
             None => None,
         };
         let mut header = Self {
+            annotation_file: format!("{}.atr", crate::archive::file_name(record[0])),
             rate_hz,
             frame_count: record
                 .get(3)
@@ -232,7 +237,17 @@ pub(crate) fn sheet<'a>(
         }));
         files.push((member.extent, storage, frame_count));
     }
-    Ok(Sheet::new("WFDB", columns, move |sink| {
+    let annotated = members
+        .iter()
+        .find(|member| member.name == header.annotation_file);
+    let events = annotated.map(|member| {
+        limits::check_piece(member.size_bytes)?;
+        annotations::events(
+            &member.bytes(source)?,
+            header.rate_hz.unwrap_or(USUAL_RATE_HZ),
+        )
+    });
+    let mut sheet = Sheet::new("WFDB", columns, move |sink| {
         let (mut first_column, mut altered) = (0, Vec::new());
         for (group, (extent, storage, frame_count)) in header.groups().zip(files) {
             let mut stream = extent.open(source);
@@ -264,7 +279,9 @@ pub(crate) fn sheet<'a>(
             );
         }
         Ok(())
-    }))
+    });
+    sheet.events = events.transpose()?.unwrap_or_default();
+    Ok(sheet)
 }
 
 /// Gives the sum of each signal's stored numbers.
