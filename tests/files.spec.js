@@ -109,9 +109,13 @@ test("laboratories' files, a workbook and a folder of repetitions are previewed 
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a folder")]);
   await chooser.setFiles(recording("field/libemg-folder"));
   await expect(summary(page)).toContainText("12 files · 8 EMG channels");
+  // Or the first preview would be taken for the second.
+  await go(page, "Connect");
+  await expect(heading(page, "libemg-folder")).toBeHidden();
   await dropFromDisk(page, recording("field/libemg-folder"));
   await expect(heading(page, "libemg-folder")).toBeVisible();
   await set(page, "Sample rate", "200");
+  await expect(summary(page)).toContainText("at 200 Hz");
   await expect(page.locator(".warnings")).toContainText("repetitions of 4 motions");
   await look(page, "file-folder");
   await expectCopy(page, "CSV", "folder.csv", recording("field/libemg-folder"), "--rate", "200");
