@@ -38,7 +38,7 @@ build_native() {
 clippy() {
   cargo clippy --locked --workspace --all-targets --features myosyn-fuzz/libfuzzer -- -D warnings
   # The command line's server, its bridge and their tests have no place in a browser.
-  cargo clippy --locked --workspace --exclude myosyn-cli --exclude myosyn-bridge --all-targets --target "$WASM" -- -D warnings
+  cargo clippy --locked --workspace --exclude myosyn --exclude myosyn-cli --exclude myosyn-bridge --all-targets --target "$WASM" -- -D warnings
 }
 
 native_tests() { cargo_test --no-fail-fast -- "${included[@]}" "${TIMED_TESTS[@]/#/--skip=}"; }

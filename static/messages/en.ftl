@@ -657,6 +657,30 @@ trouble-device-fault = the device has a fault; switch it off and on again, and c
 trouble-unsupported-version = the device speaks another version of Myosyn's protocol; update Myosyn or its firmware
 trouble-amplifier-unreachable = the bridge cannot reach its amplifier; switch it on, and check its network and the address given to `myosyn serve`
 
+## library
+
+library-cancelled = the work was cancelled
+library-unreadable = cannot read { $path } ({ $cause }); check the path
+library-in-file = { $path }: { $cause }
+library-no-files = there is nothing to read; give at least one file
+library-empty-folder = { $path } holds no recordings; give a file, or a folder with some
+library-large-folder = { $path } holds more than { $most } files; give the folder of one recording
+library-several-recordings = cannot read { $path }, a folder with { $count } BIDS recordings; give one file
+library-transposed = the EMG is { $rows } by { $columns }, which is more channels than samples; transpose it, so that it is samples by channels
+library-no-channel = there is no channel at index { $index }; give indices from 0 and below { $count }
+library-bad-span = the time from { $start_s } to { $end_s } s cannot be left out; give a start of 0 or more and a later end
+library-altered-units = units were added to its list or taken from it; decompose again
+library-other-electrodes = the units are from { $wanted } channels at { $wanted_hz } Hz but the recording has { $found } at { $found_hz } Hz; use a recording from the same electrodes, or decompose this one
+library-packet-width = the stream has { $wanted } channels and this packet has { $found }; give samples by channels, from the same electrodes
+library-no-cues = the recording has no motion labels to learn from; run it without learning from cues
+library-cannot-learn = only pattern and combined learn from cues; calibrate with one of those
+library-learning-off = learning is switched off in the calibration; calibrate with it on
+library-no-units = No credible motor units were found in this signal. Muscle synergies work without them.
+library-hum = Mains hum at { $mains_hz } Hz appeared at { FIXED($first_s, 1) } s, and was filtered out from then on.
+library-left-out = Channel { $channel } stopped working and was left out, first at { FIXED($first_s, 1) } s and for { FIXED($total_s, 1) } s in all: check its electrode.
+library-held = The hand held for { FIXED($total_s, 1) } s in all, first at { FIXED($first_s, 1) } s: { $cause }. { $remedy }
+library-moved = { $placement } That was found at { FIXED($first_s, 1) } s.
+
 ## cli
 
 mapping-heading = What each motion makes the hand do:

@@ -11,7 +11,6 @@ use myosyn_kinematics::{
 use crate::{
     choice::one_of,
     files::{self, Input, Output},
-    mapping,
 };
 
 #[derive(clap::Args)]
@@ -155,7 +154,10 @@ impl Subject {
                 ..
             } => {
                 let (table, recording) = (files::read(commands)?, input.recording()?);
-                let motions = mapping::labels(&mapping::names(&recording), motions)
+                let names = recording.labels().map(|labels| labels.names.clone());
+                let names = names.unwrap_or_default();
+                let motions = (motions.iter().map(|motion| names.label_of(motion)))
+                    .collect::<Result<Vec<_>, _>>()
                     .with_context(|| input.name())?;
                 Trajectories::from_commands(&table, &recording, &motions)
                     .with_context(|| format!("{} with {}", commands.display(), input.name()))

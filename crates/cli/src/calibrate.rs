@@ -3,18 +3,18 @@
 use std::{path::PathBuf, str::FromStr};
 
 use anyhow::{Context, Result};
+use myosyn::{CalibrateOptions, Document, spelt};
 use myosyn_control::{
-    Calibration, CalibrationError, CalibrationSettings, Calibrator, Caution, Combination,
-    HandMotion, Map, Method, Steering, Vectors,
+    Calibration, CalibrationError, Caution, Combination, HandMotion, Map, Method, Steering, Vectors,
 };
-use myosyn_formats::document;
 use myosyn_signal::MotionNames;
 use myosyn_synergy::RankRule;
 
 use crate::{
     choice::one_of,
     files::{Input, Output},
-    mapping::{self, mention, spelt},
+    mapping::{self, mention},
+    progress::Bar,
     review::MotionCount,
     review::NONE_RECOMMENDED,
     threads::Threads,
@@ -133,55 +133,33 @@ fn thresholds(text: &str) -> Result<[f32; 2], &'static str> {
 impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &self.input.with(&[]))?;
-        let mut recording = self.input.recording()?;
-        let settings = self
-            .settings(&mapping::names(&recording))
-            .with_context(|| self.input.name())?;
-        if self.only {
-            recording = recording
-                .with_only(&settings.required_motions)
-                .with_context(|| self.input.name())?;
-        }
-        let calibrator =
-            Calibrator::new(&recording, &settings).with_context(|| self.input.name())?;
-        let calibration = match self.method.uses_motor_units() {
-            true => calibrator.with_search(|tasks| self.threads.run(&tasks)),
-            false => calibrator.muscles_only(),
-        };
-        warn(calibration.warnings());
+        let recording = self.input.recording()?;
+        let job = Bar::job(Some(Bar::new(1))).with_threads(self.threads.clone());
+        let calibration = myosyn::calibrate(&recording, self.method, &self.options(), &job);
+        Bar::end(job);
+        let calibration = calibration.with_context(|| self.input.name())?;
         warn(mapping::guesses(&calibration).as_slice());
-        output.write(document::CALIBRATION.write(&calibration)?)?;
+        output.write(calibration.to_json()?)?;
         eprintln!("{}", summary(&calibration).join("\n"));
         Ok(())
     }
 
-    fn settings(&self, names: &MotionNames) -> Result<CalibrationSettings> {
-        let mut settings = CalibrationSettings::default();
-        (settings.map, settings.rule, settings.method) = (self.map, self.rule, Some(self.method));
-        settings.rank = self.rank.map(usize::from);
-        settings.required_motions = mapping::labels(names, &self.motions)?;
-        for text in &self.combine {
-            settings
-                .combinations
-                .push(Combination::parse_with(text, names)?);
-        }
+    fn options(&self) -> CalibrateOptions {
+        let mut options = CalibrateOptions::default();
+        (options.map, options.rule) = (self.map, self.rule);
+        (options.rank, options.only) = (self.rank.map(usize::from), self.only);
+        (options.motions, options.combinations) = (self.motions.clone(), self.combine.clone());
         let targets = (self.target_positions.iter())
-            .map(|(label, position)| (label, HandMotion::at(*position)));
-        let assigned = self
-            .assignments
-            .iter()
-            .map(|(label, motion)| (label, *motion));
-        for (label, motion) in targets.chain(assigned) {
-            settings.ties.push((names.label_of(label)?, motion));
-        }
-        let tuning = &mut settings.tuning;
+            .map(|(label, position)| (label.clone(), HandMotion::at(*position)));
+        options.assignments = targets.chain(self.assignments.clone()).collect();
+        let tuning = &mut options.tuning;
         (tuning.sites, tuning.thresholds, tuning.vectors) =
             (self.sites, self.thresholds, self.vectors);
         (tuning.modulates_stiffness, tuning.holds_easily) = (!self.fixed_stiffness, self.easy_hold);
         tuning.follows_drift = !self.fixed_filters;
         (tuning.caution, tuning.learns, tuning.follows_band) =
             (self.caution, !self.no_learning, !self.fixed_band);
-        Ok(settings)
+        options
     }
 }
 

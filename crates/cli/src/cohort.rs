@@ -68,7 +68,7 @@ impl Arguments {
         // `*` names both files of a WFDB record, which is one person.
         let named = self.files.clone();
         self.files.retain(|path| {
-            crate::sources::header_of(path).is_none_or(|header| !named.contains(&header))
+            myosyn::sources::header_of(path).is_none_or(|header| !named.contains(&header))
         });
         let mut settings =
             self.analysis

@@ -2,10 +2,8 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
-use myosyn_decomposition::{Decoder, Decomposition, SavedUnits};
-use myosyn_formats::document;
-use ndarray::Axis;
+use anyhow::{Result, anyhow};
+use myosyn::{DecodeOptions, Document, Error};
 
 use crate::{
     files::{self, Input, Output},
@@ -30,51 +28,23 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.out, &self.input.with(&[&self.units]))?;
-        let name = || self.units.display().to_string();
-        let mut decomposition = files::units(&self.units)?.decomposition;
-        // They are of the recording that was decomposed.
-        decomposition.candidates.clear();
-        decomposition.settings.excluded_spans.clear();
-        let Decomposition { model, units, .. } = &mut decomposition;
-        let start = if self.fixed_filters {
-            Decoder::new
-        } else {
-            Decoder::adapting
-        };
-        let mut decoder = start(model).with_context(name)?;
-        ensure!(
-            units.len() == model.unit_count(),
-            "{}: units were added to its list or taken from it; decompose again",
-            name()
-        );
-        let recording = self.input.recording()?;
-        let (montage, emg) = (recording.montage(), recording.emg());
-        let (channel_count, rate_hz) = (model.channel_count(), model.conditioning().sample_rate_hz);
-        ensure!(
-            emg.ncols() == channel_count && montage.runs_at(rate_hz),
-            "the units are from {channel_count} channels at {rate_hz} Hz but {} has {} at {} Hz; \
-             use a recording from the same electrodes, or decompose this one",
-            self.input.name(),
-            emg.ncols(),
-            montage.sample_rate_hz
-        );
-
-        let mut conditioner = model.conditioning().start(channel_count);
-        let mut discharges = Vec::new();
-        let packets = emg.axis_chunks_iter(Axis(0), montage.packet_samples());
-        for packet in Bar::over("Decoding", packets) {
-            discharges.extend(decoder.push(conditioner.filter(packet).view()));
-        }
-        discharges.extend(decoder.finish());
-        units.iter_mut().for_each(|unit| unit.discharges.clear());
-        for discharge in &discharges {
-            units[discharge.unit].discharges.push(discharge.sample);
-        }
-        eprintln!(
-            "Discharges: {} from {} units.",
-            discharges.len(),
-            units.len()
-        );
-        output.write(document::UNITS.write(&SavedUnits::new(decomposition, &recording))?)
+        let (units, recording) = (files::units(&self.units)?, self.input.recording()?);
+        let mut options = DecodeOptions::default();
+        options.fixed_filters = self.fixed_filters;
+        let job = Bar::job(Bar::on_terminal("Decoding"));
+        let decoded = myosyn::decode(&units, &recording, &options, &job);
+        Bar::end(job);
+        let decoded = decoded.map_err(|error| match error {
+            Error::OtherElectrodes { wanted, wanted_hz, found, found_hz } => anyhow!(
+                "the units are from {wanted} channels at {wanted_hz} Hz but {} has {found} at {found_hz} Hz; \
+                 use a recording from the same electrodes, or decompose this one",
+                self.input.name()
+            ),
+            other => anyhow!(other).context(self.units.display().to_string()),
+        })?;
+        let units = &decoded.decomposition.units;
+        let count: usize = units.iter().map(|unit| unit.discharges.len()).sum();
+        eprintln!("Discharges: {count} from {} units.", units.len());
+        output.write(decoded.to_json()?)
     }
 }

@@ -1,14 +1,17 @@
 //! `myosyn decompose`
 
-use std::{fs, ops::Range, path::PathBuf};
+use std::{
+    fs,
+    ops::{ControlFlow, Range},
+    path::PathBuf,
+};
 
 use anyhow::{Context, Result, bail, ensure};
-use myosyn_decomposition::{Plan, SavedUnits, Settings, Unit};
-use myosyn_formats::document;
-use myosyn_signal::{Assessment, Recording};
+use myosyn::{DecomposeOptions, Document, Job, Unit};
 
 use crate::{
     files::{Input, Output},
+    flags::with_flag,
     input::Reading,
     progress::Bar,
     threads::{OwnFault, Threads},
@@ -128,68 +131,28 @@ impl Arguments {
         } else {
             String::new()
         };
-        let warn = |sentences: &[String]| {
-            bar.interrupt(|| {
-                sentences
-                    .iter()
-                    .for_each(|sentence| eprintln!("warning: {prefix}{sentence}"));
-            });
-        };
-        let (recording, plan) = self.threads.in_turn(|| {
-            let import = input.import()?;
-            let recording = import.recording;
-            let assessment = Assessment::of(recording.montage(), recording.emg());
-            warn(&[import.warnings, assessment.warnings()].concat());
-            let plan = self
-                .settings(&recording)
-                .and_then(|settings| Ok(Plan::new(&recording, &assessment, &settings)?));
-            let plan = plan.with_context(|| input.name())?;
-            warn(plan.warning().as_slice());
-            anyhow::Ok((recording, plan))
-        })?;
-        let results = (self.threads).search(
-            plan.task_count(),
-            |task| plan.task(task, &recording),
-            |fraction| bar.set(index, fraction),
-        );
-        self.threads.in_turn(|| {
-            let saved = SavedUnits::new(plan.finish(results), &recording);
-            output.write(document::UNITS.write(&saved)?)?;
-            match &saved.decomposition.units[..] {
-                [] => warn(&["No credible motor units were found in this signal. Muscle synergies work without them.".into()]),
-                units => bar.interrupt(|| eprintln!("{prefix}{}", tally(units))),
-            }
-            Ok(())
-        })
+        let job = Job::default()
+            .with_threads(self.threads.clone())
+            .on_warning(|warning| bar.interrupt(|| eprintln!("warning: {prefix}{warning}")));
+        let recording = self.threads.in_turn(|| input.import(&job))?.recording;
+        let job = job.on_progress(|share| {
+            bar.set(index, share);
+            ControlFlow::Continue(())
+        });
+        let saved = myosyn::decompose(&recording, &self.options(), &job).map_err(with_flag);
+        let saved = saved.with_context(|| input.name())?;
+        self.threads.in_turn(|| output.write(saved.to_json()?))?;
+        if let units @ [_, ..] = &saved.decomposition.units[..] {
+            bar.interrupt(|| eprintln!("{prefix}{}", tally(units)));
+        }
+        Ok(())
     }
 
-    fn settings(&self, recording: &Recording) -> Result<Settings> {
-        let (channel_count, rate_hz) =
-            (recording.emg().ncols(), recording.montage().sample_rate_hz);
-        let mut settings = Settings::with_seed(self.seed);
-        settings.excluded_channels = self
-            .exclude_channels
-            .iter()
-            .map(|&number| number as usize - 1)
-            .collect();
-        if let Some(channel) = settings
-            .excluded_channels
-            .iter()
-            .find(|&&channel| channel >= channel_count)
-        {
-            bail!(
-                "there is no channel {}; give --exclude-channels numbers from 1 to {channel_count}",
-                channel + 1
-            );
-        }
-        let sample =
-            |time_s: f64| ((time_s * rate_hz).round() as usize).min(recording.emg().nrows());
-        settings.excluded_spans = self
-            .exclude_time
-            .iter()
-            .map(|span| sample(span.start)..sample(span.end))
-            .collect();
-        settings.excluded_spans.retain(|span| !span.is_empty());
-        Ok(settings)
+    fn options(&self) -> DecomposeOptions {
+        let mut options = DecomposeOptions::default();
+        let numbers = self.exclude_channels.iter();
+        options.excluded_channels = numbers.map(|&number| number as usize - 1).collect();
+        (options.seed, options.excluded_times_s) = (self.seed, self.exclude_time.clone());
+        options
     }
 }

@@ -98,7 +98,7 @@ impl Arguments {
             .file_name()
             .unwrap_or_default()
             .to_string_lossy();
-        if !Format::is_document(&myosyn_formats::head(&*crate::sources::file(
+        if !Format::is_document(&myosyn_formats::head(&*myosyn::sources::file(
             &self.result,
         )?)?) {
             let import = self.import(&self.result)?;

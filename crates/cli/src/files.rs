@@ -6,20 +6,15 @@ use std::{
     path::Path,
 };
 
-use anyhow::{Context, Result, anyhow, bail};
-use myosyn_control::{Calibration, PipelineError};
-use myosyn_decomposition::SavedUnits;
-use myosyn_formats::{WriteError, document};
+use anyhow::{Result, anyhow, bail};
+use myosyn::{Calibration, Document, SavedUnits};
+use myosyn_formats::WriteError;
 
 pub use crate::input::Input;
 use crate::{draft::Draft, protected};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
-    fs::read(path).map_err(|error| unreadable(path, &error))
-}
-
-pub fn unreadable(path: &Path, error: &io::Error) -> anyhow::Error {
-    anyhow!("cannot read {} ({error}); check the path", path.display())
+    Ok(myosyn::sources::bytes(path)?)
 }
 
 /// Where a result goes, checked before the work that makes it.
@@ -94,15 +89,10 @@ pub fn print(text: &str) -> Result<()> {
 
 /// Opens a calibration, which must be whole.
 pub fn calibration(path: &Path) -> Result<Calibration> {
-    let name = || path.display().to_string();
-    let calibration: Calibration = document::CALIBRATION
-        .read(&read(path)?)
-        .with_context(name)?;
-    let whole = Some(calibration).filter(Calibration::is_valid);
-    whole.ok_or(PipelineError::Damaged).with_context(name)
+    Ok(Calibration::open(path)?)
 }
 
 /// Opens motor units.
 pub fn units(path: &Path) -> Result<SavedUnits> {
-    (document::UNITS.read(&read(path)?)).with_context(|| path.display().to_string())
+    Ok(SavedUnits::open(path)?)
 }

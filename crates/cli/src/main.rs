@@ -14,6 +14,7 @@ mod draft;
 mod edit;
 mod export;
 mod files;
+mod flags;
 mod info;
 mod input;
 mod mapping;
@@ -25,7 +26,6 @@ mod replay;
 mod review;
 mod serve;
 mod simulate;
-mod sources;
 mod synergies;
 mod threads;
 

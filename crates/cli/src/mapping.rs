@@ -1,8 +1,9 @@
-//! Motions by their names: in flags, and in what is said of a calibration.
+//! Motions by their names, in what is said of a calibration.
 
+use myosyn::spelt;
 use myosyn_control::{Calibration, HandMotion, Posture};
 use myosyn_messages::Message;
-use myosyn_signal::{Labels, MotionNames, Recording, RecordingError, name_key};
+use myosyn_signal::{Labels, MotionNames, name_key};
 
 #[derive(Message)]
 enum Mapping {
@@ -12,20 +13,6 @@ enum Mapping {
     Guessed { names: Vec<String>, example: String },
     Matches { motions: Vec<String> },
     Legend { motions: Vec<String> },
-}
-
-pub fn names(recording: &Recording) -> MotionNames {
-    (recording.labels().map(|labels| labels.names.clone())).unwrap_or_default()
-}
-
-/// The labels of the motions that a flag gives by name or number.
-pub fn labels(names: &MotionNames, wanted: &[String]) -> Result<Vec<u16>, RecordingError> {
-    wanted.iter().map(|each| names.label_of(each)).collect()
-}
-
-/// A hand motion's name as `--tie` takes it.
-pub fn spelt(name: &str) -> String {
-    name.to_lowercase().replace(' ', "-")
 }
 
 /// A motion within a sentence: `motion 3` or `"fist"`.

@@ -79,7 +79,7 @@ fn read(path: &Path) -> Result<SavedComparison> {
         "the folder holds no JSON files; name the one with the saved comparisons"
     );
     // A recording that is named by mistake may not fit in memory.
-    let is_document = Format::is_document(&myosyn_formats::head(&*crate::sources::file(path)?)?);
+    let is_document = Format::is_document(&myosyn_formats::head(&*myosyn::sources::file(path)?)?);
     ensure!(is_document, DocumentError::Foreign(COMPARISON));
     Ok(COMPARISON.read(&files::read(path)?)?)
 }

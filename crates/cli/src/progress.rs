@@ -2,11 +2,14 @@
 
 use std::{
     io::{self, IsTerminal},
+    ops::ControlFlow,
     sync::Mutex,
     time::{Duration, Instant},
 };
 
-use crate::threads::locked;
+use myosyn::Job;
+
+use crate::{flags, threads::locked};
 
 const WIDTH: usize = 24;
 const QUARTERS: [usize; 3] = [25, 50, 75];
@@ -41,15 +44,11 @@ impl Bar {
         Some(Self::titled(title, 1)).filter(|bar| bar.is_terminal)
     }
 
-    /// Passes on the items, and shows how many have gone by.
-    pub fn over<T>(
-        title: &'static str,
-        items: impl ExactSizeIterator<Item = T>,
-    ) -> impl Iterator<Item = T> {
-        let (bar, count) = (Self::on_terminal(title), items.len() as f32);
-        items.enumerate().map(move |(index, item)| {
-            bar.iter().for_each(|bar| bar.set(0, index as f32 / count));
-            item
+    /// A job that shows its progress on the bar, if there is one, until the job is dropped.
+    pub fn job(bar: Option<Self>) -> Job<'static> {
+        Job::default().on_progress(move |share| {
+            bar.iter().for_each(|bar| bar.set(0, share));
+            ControlFlow::Continue(())
         })
     }
 
@@ -72,6 +71,13 @@ impl Bar {
             passed.for_each(|at| eprintln!("{title}: {at}%"));
         }
         *shown = percent.max(*shown);
+    }
+
+    /// Takes the bar away, and then prints the warnings of its job.
+    pub fn end(job: Job) {
+        let warnings: Vec<_> = job.warnings().iter().map(flags::warning).collect();
+        drop(job);
+        crate::warn(&warnings);
     }
 
     /// Prints something in the bar's place.

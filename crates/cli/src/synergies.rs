@@ -3,10 +3,7 @@
 use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
-use myosyn_study::{
-    Kind, Person, Pooling, Rule, Settings, Signal, Study, ThreadPool, parse_numbers, report,
-};
-use serde_json::json;
+use myosyn_study::{Kind, Rule, Settings, Signal, parse_numbers, report};
 
 use crate::{
     choice::one_of,
@@ -77,39 +74,18 @@ impl Arguments {
         let settings = self
             .analysis
             .settings(Kind::Synergies, self.rule, self.input.rate);
-        let bar = Bar::titled("Extracting synergies", 1);
-        let threads = &self.analysis.threads;
-        let helpers = ThreadPool {
-            count: threads.count(),
-            spread: &|count, work| _ = threads.spread(count, work),
-        };
-        let name = self.input.name();
-        let person = Person::analyse_with(helpers, &name, &recording, &settings, &mut |share| {
-            bar.set(0, share);
-        })
-        .context(name)?;
-        drop(bar);
-        crate::warn(&person.warnings);
-        let study = Study::pool(
-            settings,
-            Pooling::default(),
-            vec![person.clone()],
-            Vec::new(),
-            &mut |_| {},
-        );
-        if !self.json {
-            return files::print(&plain_text(&report::of_person(&study, &person), true));
+        let job = Bar::job(Some(Bar::titled("Extracting synergies", 1)))
+            .with_threads(self.analysis.threads.clone());
+        let found = myosyn::synergies(&recording, &settings, &job);
+        Bar::end(job);
+        let found = found.with_context(|| self.input.name())?;
+        if self.json {
+            return files::print(&found.to_json());
         }
-        let mut result = json!(person.count());
-        for (field, value) in [
-            ("channels", json!(person.channels)),
-            ("signal", json!(person.signal)),
-            ("simulated", json!(person.simulated)),
-            ("settings", json!(study.settings)),
-            ("myosyn_version", json!(study.myosyn_version)),
-        ] {
-            result[field] = value;
-        }
-        files::print(&result.to_string())
+        let study = found.to_study(&self.input.name());
+        files::print(&plain_text(
+            &report::of_person(&study, &study.people[0]),
+            true,
+        ))
     }
 }

@@ -111,7 +111,10 @@ impl Pattern {
 }
 
 /// Lays the grids that the user names over the EMG channels, from the first on.
-pub(crate) fn chosen(codes: &[String], channel_count: usize) -> Result<Vec<Grid>, ReadError> {
+///
+/// # Errors
+/// Where one is unknown, or they have more electrodes than there are channels.
+pub fn chosen(codes: &[String], channel_count: usize) -> Result<Vec<Grid>, ReadError> {
     let (mut grids, mut first) = (Vec::new(), 0);
     for code in codes.iter().filter(|code| *code != "none") {
         let upper = code.trim().to_uppercase();

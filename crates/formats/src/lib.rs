@@ -53,7 +53,7 @@ pub use encoding::{CodePageDecoder, set_code_page_decoder};
 pub use error::{ReadError, WriteError};
 pub use export::write_mat;
 pub use force::force_among;
-pub use grids::GRID_CODES;
+pub use grids::{GRID_CODES, chosen as named_grids};
 pub use import::Import;
 
 pub use read::{

@@ -6,13 +6,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use anyhow::{Result, bail};
 use myosyn_formats::{
     Source,
     folder::{self, Folder},
 };
 
-use crate::files;
+use crate::{Error, Result};
 
 /// From a person down through session and motion, with room to spare. It also ends links that go in a circle.
 const DEEPEST_FOLDER: usize = 6;
@@ -44,7 +43,18 @@ impl Source for Closed {
     }
 }
 
+/// All of a file.
+///
+/// # Errors
+/// Where it cannot be read.
+pub fn bytes(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).map_err(|error| Error::unreadable(path, error))
+}
+
 /// A file that is read as it is needed. A pipe has to be read at once.
+///
+/// # Errors
+/// Where it cannot be opened.
 pub fn file(path: &Path) -> Result<Box<dyn Source>> {
     let open = || {
         let (mut file, mut bytes) = (File::open(path)?, Vec::new());
@@ -55,7 +65,7 @@ pub fn file(path: &Path) -> Result<Box<dyn Source>> {
         file.read_to_end(&mut bytes)?;
         Ok(Box::new(bytes))
     };
-    open().map_err(|error| files::unreadable(path, &error))
+    open().map_err(|error| Error::unreadable(path, error))
 }
 
 /// The WFDB header that stands beside a signal file and names it.
@@ -84,7 +94,7 @@ fn collect(path: &Path, depth: usize, found: &mut Vec<PathBuf>) -> Result<()> {
             }
         }
     } else if depth < DEEPEST_FOLDER {
-        let entries = fs::read_dir(path).map_err(|error| files::unreadable(path, &error))?;
+        let entries = fs::read_dir(path).map_err(|error| Error::unreadable(path, error))?;
         let is_wanted = |entry: &fs::DirEntry| {
             let (path, name) = (
                 entry.path(),
@@ -104,16 +114,14 @@ fn collect(path: &Path, depth: usize, found: &mut Vec<PathBuf>) -> Result<()> {
             .try_for_each(|each| collect(each, depth + 1, found))?;
     }
     if found.len() > MOST_FILES {
-        bail!(
-            "{} holds more than {MOST_FILES} files; give the folder of one recording",
-            path.display()
-        );
+        let (path, most) = (path.display().to_string(), MOST_FILES);
+        return Err(Error::LargeFolder { path, most });
     }
     Ok(())
 }
 
 /// Every file that is read for these files and folders.
-pub fn files_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+fn files_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     paths
         .iter()
@@ -122,18 +130,15 @@ pub fn files_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
 }
 
 /// These files and folders as one recording.
-pub fn recording(paths: &[PathBuf]) -> Result<Box<dyn Source>> {
+pub(crate) fn recording(paths: &[PathBuf]) -> Result<Box<dyn Source>> {
     let found = files_in(paths)?;
     let whole = match &found[..] {
-        [] => bail!(
-            "{} holds no recordings; give a file, or a folder with some",
-            paths[0].display()
-        ),
+        [] => return Err(Error::EmptyFolder(paths[0].display().to_string())),
         [only] => return file(only),
         all => all
             .iter()
-            .map(std::path::absolute)
-            .collect::<io::Result<Vec<_>>>()?,
+            .map(|path| std::path::absolute(path).map_err(|error| Error::unreadable(path, error)))
+            .collect::<Result<Vec<_>>>()?,
     };
     // What all the paths share says nothing of their motions.
     let mut shared = whole[0]
