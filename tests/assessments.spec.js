@@ -166,7 +166,7 @@ test("a study's comparisons are counterbalanced, saved with its own statements, 
   expect(second).toEqual(first.toReversed());
 
   await drop(page, "P1.json", saved[0]);
-  await page.getByLabel("Add comparisons").setInputFiles([file("P2.json", saved[1]), file("P2.json", saved[1]), file("notes.txt", "none")]);
+  await page.getByLabel("Add files").setInputFiles([file("P2.json", saved[1]), file("P2.json", saved[1]), file("notes.txt", "none")]);
   await expect(page.locator(".members li", { hasText: "Skipped" })).toHaveText([/not a myosyn-comparison file/, /the same comparison as P2.json/]);
   await expect(page.getByText(/Of 2 who took part, 1 began with/)).toBeVisible();
   await expect(page.getByRole("row", { name: "=It is <b>easy</b>, mostly" }).getByRole("cell")).toHaveText(["no", "2", "3.0 ± 1.4", "3.0 ± 1.4"]);

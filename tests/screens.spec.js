@@ -33,6 +33,7 @@ test("the screens of a calibrated forearm", async ({ page }) => {
   await inspect(page, "control");
   await visit(page, "connect", "Electrodes");
   await visit(page, "compare", "Compare two controllers");
+  await visit(page, "experiment", "Set up an experiment");
   await visit(page, "calibrate", "Your calibration");
   await page.getByRole("radio", { name: "Simulated user" }).check();
   await press(page, "Start calibrating");

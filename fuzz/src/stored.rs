@@ -13,7 +13,7 @@ use myosyn_profile::{
 };
 use myosyn_session::Performance;
 use myosyn_study::{Study, report};
-use myosyn_training::comparison::Pool;
+use myosyn_training::{comparison::Pool, experiment::ExperimentPool};
 
 pub fn document(bytes: &[u8]) {
     _ = read_trains(bytes);
@@ -31,6 +31,11 @@ pub fn document(bytes: &[u8]) {
     if let Ok(saved) = document::COMPARISON.read(bytes) {
         _ = report::comparison_to_csv(&saved);
         _ = report::of_pool(&Pool::new(vec![(String::new(), Ok(saved))]));
+    }
+    if let Ok(saved) = document::EXPERIMENT.read(bytes) {
+        _ = report::experiment_to_csv(&saved);
+        let pool = ExperimentPool::new(vec![(String::new(), saved)]);
+        _ = (report::of_experiments(&pool), pool.warnings());
     }
     if let Ok(study) = document::STUDY.read::<Study>(bytes) {
         let own = study

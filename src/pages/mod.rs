@@ -8,6 +8,7 @@ mod connect;
 mod control;
 mod device_card;
 mod devices;
+mod experiment;
 mod file;
 mod link;
 mod plan;
@@ -34,6 +35,7 @@ pub fn view(app: &App) -> Html {
         Page::Pool => html! { <studies::PoolPage /> },
         Page::File => html! { <file::FilePage /> },
         Page::Compare => html! { <comparison::Compare /> },
+        Page::Experiment => html! { <experiment::ExperimentPage /> },
         // Or else an empty history would flash by, and a plan could replace one not yet read.
         Page::Progress | Page::Report | Page::Plan | Page::Link
             if !app.person.records.is_loaded =>

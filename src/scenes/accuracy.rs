@@ -2,7 +2,10 @@
 
 use myosyn_control::Posture;
 use myosyn_hand::FINGER_MOTIONS;
-use myosyn_training::assessments::accuracy::{AccuracyResult, AccuracyScene};
+use myosyn_training::{
+    assessments::accuracy::{AccuracyResult, AccuracyScene},
+    experiment::BlockScene,
+};
 use yew::prelude::*;
 
 use super::{
@@ -34,23 +37,44 @@ fn cover() -> Html {
     }
 }
 
+fn name(motion: Option<&Posture>) -> &str {
+    motion.map_or("Rest", |motion| &motion.name)
+}
+
+/// The motion to make, in a ring that closes as its time passes.
+fn cue(x: f32, cued: Option<&Posture>, done_share: f32) -> Html {
+    html! {
+        <>
+            <circle class="floor" cx={x.to_string()} cy="41.5" r="38" />
+            { ring([x, 41.5], 38.0, done_share) }
+            { match cued.and_then(|cued| cued.fingers) {
+                Some(fingers) => finger_hand([x, 70.0], fingers),
+                None => hand([x, 70.0], cued.map_or([0.0; 2], |cued| cued.place), None),
+            } }
+        </>
+    }
+}
+
 pub fn picture(scene: &AccuracyScene) -> Html {
     let [cued, recognised] = [&scene.cued, &scene.recognised].map(Option::as_ref);
-    let name =
-        |motion: Option<&Posture>| motion.map_or("Rest".into(), |motion| motion.name.clone());
-    let wrist = [48.0, 70.0];
     let content = html! {
         <>
-            <circle class="floor" cx="48" cy="41.5" r="38" />
-            { ring([48.0, 41.5], 38.0, scene.done_share) }
-            { match cued.and_then(|cued| cued.fingers) {
-                Some(fingers) => finger_hand(wrist, fingers),
-                None => hand(wrist, cued.map_or([0.0; 2], |cued| cued.place), None),
-            } }
-            { asked_and_recognised(&name(cued), &name(recognised), scene.is_scored.then_some(cued == recognised)) }
+            { cue(48.0, cued, scene.done_share) }
+            { asked_and_recognised(name(cued), name(recognised), scene.is_scored.then_some(cued == recognised)) }
         </>
     };
     panel(&scene.successes, scene.trial_count, content)
+}
+
+/// A block of an experiment, with the name of what is recognised if that is shown.
+pub fn block_picture(scene: &BlockScene, recognised: Option<&str>) -> Html {
+    let cued = scene.cued.as_ref();
+    html! {
+        <svg class="instrument" viewBox="0 -3.5 160 90">
+            { cue(if recognised.is_some() { 48.0 } else { 80.0 }, cued, scene.done_share) }
+            { recognised.map(|recognised| asked_and_recognised(name(cued), recognised, None)) }
+        </svg>
+    }
 }
 
 pub fn details(result: &AccuracyResult) -> Html {

@@ -17,6 +17,7 @@ mod targets;
 use myosyn_training::{Kind, Outcome, Scene};
 use yew::prelude::*;
 
+pub use accuracy::block_picture;
 pub use targets::workspace_map;
 
 /// How a task presents itself.

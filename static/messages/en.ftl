@@ -116,6 +116,7 @@ document-remedy-calibration = calibrate to get one
 document-remedy-target-test = finish a target test to get one
 document-remedy-test = finish a test to get one
 document-remedy-comparison = finish a comparison of two controllers and save it as JSON to get one
+document-remedy-experiment = run an experiment under Train and save it as JSON to get one
 document-remedy-hand-assessment = assess a hand to get one
 document-remedy-study = run a synergy study to get one
 document-remedy-hand-limits = set the limits again
@@ -543,6 +544,26 @@ pool-exclusion-other-pair = it compares { $own }, and the pool compares { $usual
 comparison-problem-test = a test is missing or was stopped early; finish the comparison under Train, and save it again
 comparison-problem-survey = a survey lacks an answer to each statement; finish the comparison under Train, and save it again
 comparison-problem-controller = both of its tests name the same controller; save the comparison again
+
+experiment-error-no-number = the order of the blocks goes by the participant's number; give a code that ends in one, as in P07
+experiment-error-trial-count = that number of trials does not suit; give a whole number from 1 to { $most }
+experiment-error-lacks-controller = this calibration cannot run the experiment's controller; calibrate with at least two channels and two motions, or choose another controller
+experiment-error-other-motions = this calibration has other motions than the experiment began with; go back to that calibration under Profiles, or begin another experiment
+experiment-error-other-signal = a simulated signal and a person's are never mixed; connect the signal that this experiment began with, or begin another
+experiment-error-recording = a recording cannot follow cues; connect a device or the virtual forearm
+experiment-error-inconsistent = the experiment's blocks and trials do not match its design; save it again from the page
+
+experiment-warning-unfinished = The experiment was not finished by { $names }. Only whole blocks count.
+experiment-warning-other-plan = These people had other motions, rests or numbers of trials than the first: { $names }.
+experiment-warning-rest-cut-short = A rest between blocks was cut short for { $names }.
+experiment-warning-recalibrated = The calibration changed during the experiment for { $names }.
+experiment-warning-faults = Faults in the signal held the controller for more than a twentieth of a block for { $names }.
+experiment-warning-unbalanced = The design is unbalanced: its { $count } orders or groups do not all have as many people.
+
+experiment-exclusion-no-block = it has no whole block; go on with the experiment under Train, and save it again
+experiment-exclusion-simulated = it is simulated, and is never pooled with people's results; pool simulated experiments by themselves
+experiment-exclusion-other-design = it is of another experiment, controller or view of the hand than most of the files; pool each design by itself
+experiment-exclusion-same-participant = its participant is already counted from { $file }; remove that file to use this one
 
 ## session
 

@@ -14,12 +14,13 @@ use crate::{AppError, File, Page, State, job::Job, storage, training};
 /// The paper gives no length.
 const USUAL_FAMILIARISATION_S: u16 = 60;
 
-/// How comparisons are run. It holds nothing of any participant.
+/// How comparisons and experiments are run. It holds nothing of any participant.
 #[derive(Clone, Default)]
 pub struct StudyDesign {
     changed: Option<Design>,
     /// The controllers that were last compared.
     pub pair: Option<[ComparedController; 2]>,
+    pub(crate) experiment: Option<myosyn_training::experiment::Design>,
 }
 
 #[derive(Clone, Default)]
@@ -57,7 +58,7 @@ pub enum CompareAction {
 
 impl StudyDesign {
     pub(crate) fn is_changed(&self) -> bool {
-        self.changed.is_some()
+        self.changed.is_some() || self.experiment.is_some()
     }
 }
 

@@ -104,6 +104,7 @@ impl State {
             && !self.is_armed()
             && self.active_calibration().is_some()
             && !self.is_recording()
+            && (self.person.experimenting.running).is_none_or(|block| block.allows_real_hand())
     }
 
     pub fn hand_state(&self) -> Option<HandState> {

@@ -15,6 +15,7 @@ pub mod cohort;
 pub mod comparing;
 pub mod devices;
 mod effect;
+pub mod experimenting;
 pub mod files;
 pub mod gathering;
 pub mod guided;

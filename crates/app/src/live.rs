@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     AppError, Blob, Effect, State, assessing, calibration, comparing,
     devices::{self, Bridge},
-    guided, recorder, source, training,
+    experimenting, guided, recorder, source, training,
     update::stop,
 };
 
@@ -128,6 +128,10 @@ fn handle_session(state: &mut State, event: Event) {
         }
         Event::Practised(practice) => calibration::handle_practice(state, *practice),
         Event::Familiarised(duration_s) => comparing::end_familiarisation(state, duration_s),
+        Event::TrialEnded(condition, trial) => {
+            experimenting::handle_trial(state, condition, *trial);
+        }
+        Event::BlockEnded => training::end_play(state),
         Event::Checked(fit) => training::handle_fit(state, fit),
         Event::Squeezed => training::handle_squeeze(state),
         Event::Refused(problem) => {

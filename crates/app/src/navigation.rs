@@ -24,6 +24,7 @@ pub enum Page {
     Studies,
     Pool,
     Compare,
+    Experiment,
     Progress,
     Report,
     Plan,
@@ -34,7 +35,7 @@ pub enum Page {
 
 impl Page {
     /// Those in the header come first.
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 16] = [
         Self::Connect,
         Self::Calibrate,
         Self::Control,
@@ -44,6 +45,7 @@ impl Page {
         Self::Studies,
         Self::Pool,
         Self::Compare,
+        Self::Experiment,
         Self::Progress,
         Self::Report,
         Self::Plan,
@@ -56,7 +58,12 @@ impl Page {
     /// The page in the header that it belongs to, if any.
     pub fn section(self) -> Self {
         match self {
-            Self::Compare | Self::Progress | Self::Report | Self::Plan | Self::Link => Self::Train,
+            Self::Compare
+            | Self::Experiment
+            | Self::Progress
+            | Self::Report
+            | Self::Plan
+            | Self::Link => Self::Train,
             Self::Assessments | Self::Studies | Self::Pool => Self::Analyse,
             other => other,
         }
@@ -94,6 +101,8 @@ pub(crate) enum Screen {
         Option<myosyn_training::comparison::Need>,
         bool,
     ),
+    /// With its entry and the block that is due, and whether that is running.
+    Experiment(Option<(String, Option<usize>)>, bool),
     Assessment,
 }
 
@@ -121,6 +130,10 @@ fn screen(state: &State) -> Screen {
                 person.comparing.is_familiarising,
             )
         }
+        (Page::Experiment, ..) => Screen::Experiment(
+            (state.open_experiment()).map(|(entry, open)| (entry.id.clone(), open.due())),
+            person.experimenting.running.is_some(),
+        ),
         (Page::Assessments, ..) if person.assessing.running.is_some() => Screen::Assessment,
         (page, ..) => Screen::Plain(page),
     }
@@ -145,6 +158,7 @@ impl State {
         match &*person.guided {
             // Another page could give a hidden controller away.
             _ if person.comparing.is_familiarising => Some(Page::Compare),
+            _ if person.experimenting.running.is_some() => Some(Page::Experiment),
             _ if !is_followed => None,
             Some(guided) if guided.is_recording() => Some(guided.page()),
             _ => self.is_playing().then_some(Page::Train),
@@ -190,7 +204,8 @@ fn set_address(state: &mut State, fragment: String, replaces: bool) {
 
 pub(crate) fn settle(state: &mut State) {
     // Nobody can follow a cue or a target that is not on the screen.
-    let is_unseen = |page| page != *state.page || (state.runtime.is_hidden && state.is_recording());
+    let needs_eyes = state.is_recording() || state.person.experimenting.running.is_some();
+    let is_unseen = |page| page != *state.page || (state.runtime.is_hidden && needs_eyes);
     if state.cue_page().is_some_and(is_unseen) {
         stop(state);
     }

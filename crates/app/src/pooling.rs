@@ -1,19 +1,20 @@
-//! The saved comparisons that are being pooled.
+//! The saved comparisons and experiments that are being pooled.
 
 use std::rc::Rc;
 
-use myosyn_training::comparison::{Pool, SavedComparison};
+use myosyn_training::{SavedResult, comparison::Pool, experiment::ExperimentPool};
 
 use crate::{File, Page, State, blob::unused_name, job::Job};
 
 /// A file's name, and what it holds or why it could not be read.
-pub type Read = (String, Result<SavedComparison, String>);
+pub type Read = (String, Result<SavedResult, String>);
 
 #[derive(Clone, Default)]
 pub struct Pooled {
     /// No two have the same name.
     pub files: Vec<Read>,
     pub pool: Rc<Pool>,
+    pub experiments: Rc<ExperimentPool>,
 }
 
 #[derive(Clone)]
@@ -22,12 +23,19 @@ pub enum PoolAction {
     Remove(Option<String>),
 }
 
+impl Pooled {
+    fn pool_again(&mut self) {
+        let (comparisons, experiments) = SavedResult::pool(self.files.clone());
+        (self.pool, self.experiments) = (Rc::new(comparisons), Rc::new(experiments));
+    }
+}
+
 pub(crate) fn act(state: &mut State, PoolAction::Remove(name): PoolAction) {
     let pooled = &mut *state.person.pooled;
     pooled
         .files
         .retain(|(own, _)| name.as_ref().is_some_and(|name| name != own));
-    pooled.pool = Rc::new(Pool::new(pooled.files.clone()));
+    pooled.pool_again();
 }
 
 pub(crate) fn open(state: &mut State, files: Vec<File>) {
@@ -44,5 +52,5 @@ pub(crate) fn handle_read(state: &mut State, added: Vec<Read>) {
         });
         pooled.files.push((name, read));
     }
-    pooled.pool = Rc::new(Pool::new(pooled.files.clone()));
+    pooled.pool_again();
 }

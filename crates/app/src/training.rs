@@ -6,7 +6,9 @@ use myosyn_profile::{Audio, Content, Entry, Moment, Player};
 use myosyn_session::{Command, Fit, Performance};
 use myosyn_training::{Kind, TaskSettings, games::GameProgress};
 
-use crate::{AppError, Page, State, calibration, comparing, source, storage, update};
+use crate::{
+    AppError, Page, State, calibration, comparing, experimenting, source, storage, update,
+};
 
 #[derive(Clone, Default)]
 pub struct Training {
@@ -76,12 +78,13 @@ impl Training {
 }
 
 impl State {
-    /// Whether a task, a check or a familiarisation is using the controller.
+    /// Whether a task, a check, a familiarisation or a block is using the controller.
     pub fn is_playing(&self) -> bool {
         let training = &self.person.training;
         training.check == Some(Check::Running)
             || training.is_running()
             || self.person.comparing.is_familiarising
+            || self.person.experimenting.running.is_some()
     }
 
     /// The results that were made the way they are made now, oldest first.
@@ -402,6 +405,7 @@ pub(crate) fn end_play(state: &mut State) {
         };
     }
     comparing::end_test(state);
+    experimenting::end_block(state);
 }
 
 /// Shows an earlier result. One from a file has no date, may be anybody's and so is not kept.

@@ -6,8 +6,9 @@ use myosyn_session::Command;
 
 use crate::{
     Action, AppError, Effect, Environment, Message, Setting, State, analysis, assessing,
-    calibration, cohort, comparing, devices, files, guided, job, live, navigation, notice, pooling,
-    profiles, progress, recorder, sharing, source, storage, training, unit_search, unsaved,
+    calibration, cohort, comparing, devices, experimenting, files, guided, job, live, navigation,
+    notice, pooling, profiles, progress, recorder, sharing, source, storage, training, unit_search,
+    unsaved,
 };
 
 impl State {
@@ -41,6 +42,7 @@ impl State {
             Action::Calibration(action) => calibration::allows(self, action),
             Action::Train(action) => training::allows(self, *action),
             Action::Compare(action) => comparing::allows(self, action),
+            Action::Experiment(action) => experimenting::allows(self, action),
             Action::Assess(action) => assessing::allows(self, action),
             Action::Editor(action) => analysis::allows(self, action),
             Action::Cohort(action) => cohort::allows(self, action),
@@ -96,6 +98,7 @@ fn act(state: &mut State, action: Action) {
         Action::Calibration(action) => calibration::act(state, action),
         Action::Train(action) => training::act(state, action),
         Action::Compare(action) => comparing::act(state, action),
+        Action::Experiment(action) => experimenting::act(state, action),
         Action::Pool(action) => pooling::act(state, action),
         Action::Assess(action) => assessing::act(state, action),
         Action::Editor(action) => analysis::act(state, action),

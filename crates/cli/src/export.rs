@@ -11,7 +11,8 @@ use myosyn_formats::{
 };
 use myosyn_kinematics::Report;
 use myosyn_session::Performance;
-use myosyn_study::report::comparison_to_csv;
+use myosyn_study::report::{comparison_to_csv, experiment_to_csv};
+use myosyn_training::experiment::Experiment;
 
 use crate::{
     choice::one_of,
@@ -23,7 +24,7 @@ use crate::{
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Units from `myosyn decompose` or the page, an OTBioLab+ export that holds some, or the result
-    /// of a test, a comparison or a hand assessment
+    /// of a test, a comparison, an experiment or a hand assessment
     #[arg(value_name = "RESULT")]
     result: PathBuf,
     /// The recording that the units are from. It is written with them, and openhdemg needs it
@@ -43,7 +44,15 @@ pub struct Arguments {
 }
 
 /// The table of a test's result, if that is what the document is.
-fn result_table(bytes: &[u8]) -> Result<Option<String>, DocumentError> {
+fn result_table(bytes: &[u8]) -> Result<Option<String>> {
+    match document::EXPERIMENT.read::<Experiment>(bytes) {
+        Err(DocumentError::Foreign(_)) => {}
+        read => {
+            let experiment = read?;
+            experiment.validate()?;
+            return Ok(Some(experiment_to_csv(&experiment)));
+        }
+    }
     let unless_foreign = |table| match table {
         Err(DocumentError::Foreign(_)) => None,
         other => Some(other),
@@ -55,10 +64,10 @@ fn result_table(bytes: &[u8]) -> Result<Option<String>, DocumentError> {
             .map(|report: Report| report.to_csv())
     };
     let comparison = || (document::COMPARISON.read(bytes)).map(|saved| comparison_to_csv(&saved));
-    unless_foreign(test)
+    Ok(unless_foreign(test)
         .or_else(|| unless_foreign(comparison()))
         .or_else(|| unless_foreign(assessment()))
-        .transpose()
+        .transpose()?)
 }
 
 fn write(all: &MotorUnits, format: UnitsFormat, output: &Output) -> Result<()> {

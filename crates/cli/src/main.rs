@@ -84,7 +84,7 @@ enum Command {
     /// Run a synergy study on one person or many, with its figures and tables
     #[command(after_help = examples(&["cohort capacity S1.mat S2.mat S3.mat --rate 100 --table people.csv --out study"]))]
     Cohort(cohort::Arguments),
-    /// Pool many people's comparisons of two controllers, with figures and paired tests
+    /// Pool many people's comparisons or experiments, with figures and tests
     #[command(after_help = examples(&["pool P01.json P02.json P03.json", "pool comparisons/ --out pooled"]))]
     Pool(pool::Arguments),
     /// Measure a hand's activation rate, similarity or repeatability

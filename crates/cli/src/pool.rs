@@ -5,10 +5,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use myosyn_formats::document::{COMPARISON, DocumentError, Format};
+use myosyn_messages::Text;
 use myosyn_study::report::{self, Provenance};
-use myosyn_training::comparison::{Pool, SavedComparison};
+use myosyn_training::SavedResult;
 
 use crate::{
     cohort::{plain_text, write_sections},
@@ -18,7 +19,7 @@ use crate::{
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Comparisons that the page saved as JSON, one for each person, or folders of them
+    /// Comparisons or experiments that the page saved as JSON, one for each person, or folders of them
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// A folder for the figures and the tables
@@ -37,16 +38,29 @@ impl Arguments {
             let saved = read(path).map_err(|error| error.to_string());
             (path.display().to_string(), saved)
         };
-        let pool = Pool::new(paths.iter().map(named).collect());
-        for (name, cause) in &pool.skipped {
+        let (pool, experiments) = SavedResult::pool(paths.iter().map(named).collect());
+        for (name, cause) in pool.skipped.iter().chain(&experiments.skipped) {
             eprintln!("warning: {name} was skipped: {cause}.");
         }
-        ensure!(
-            !pool.people.is_empty(),
-            "none of the files could be pooled; mend them as said above, and pool them again"
-        );
-        crate::warn(&pool.warnings());
-        let (sections, provenance) = (report::of_pool(&pool), Provenance::from(&pool));
+        let (sections, provenance) = match (pool.people.is_empty(), experiments.people.is_empty()) {
+            (true, true) => bail!(
+                "none of the files could be pooled; mend them as said above, and pool them again"
+            ),
+            (false, false) => bail!(
+                "some of the files are comparisons and some are experiments; pool each kind by itself"
+            ),
+            (false, true) => {
+                crate::warn(&pool.warnings());
+                (report::of_pool(&pool), Provenance::from(&pool))
+            }
+            (true, false) => {
+                crate::warn(&Text::all_in_english(&experiments.warnings()));
+                (
+                    report::of_experiments(&experiments),
+                    Provenance::from(&experiments),
+                )
+            }
+        };
         if let Some(folder) = &self.out {
             let inputs: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
             write_sections(folder, &sections, &provenance, &inputs)?;
@@ -73,13 +87,13 @@ fn json_files_in(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-fn read(path: &Path) -> Result<SavedComparison> {
+fn read(path: &Path) -> Result<SavedResult> {
     ensure!(
         !path.is_dir(),
-        "the folder holds no JSON files; name the one with the saved comparisons"
+        "the folder holds no JSON files; name the one with the saved comparisons or experiments"
     );
     // A recording that is named by mistake may not fit in memory.
     let is_document = Format::is_document(&myosyn_formats::head(&*myosyn::sources::file(path)?)?);
     ensure!(is_document, DocumentError::Foreign(COMPARISON));
-    Ok(COMPARISON.read(&files::read(path)?)?)
+    Ok(SavedResult::read(&files::read(path)?)?)
 }

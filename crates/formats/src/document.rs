@@ -44,6 +44,12 @@ pub const COMPARISON: Format = Format {
     version: 1,
     remedy: english!("document-remedy-comparison"),
 };
+/// One person's experiment in blocks.
+pub const EXPERIMENT: Format = Format {
+    name: "myosyn-experiment",
+    version: 1,
+    remedy: english!("document-remedy-experiment"),
+};
 /// The activation rate, similarity or repeatability of a hand.
 pub const HAND_ASSESSMENT: Format = Format {
     name: "myosyn-hand-assessment",
@@ -152,6 +158,13 @@ impl Format {
             return Err(DocumentError::Foreign(self));
         }
         let text = encoding::unicode(bytes);
+        // A file that is cut short is no JSON, but its start still says what it was.
+        let named = text
+            .strip_prefix(r#"{"format":""#)
+            .and_then(|rest| rest.split_once('"'));
+        if named.is_some_and(|(name, _)| name != self.name) {
+            return Err(DocumentError::Foreign(self));
+        }
         match serde_json::from_str(&text).map_err(|error| self.damaged(&error))? {
             Heading {
                 format: Some(name),

@@ -42,6 +42,9 @@ pub struct Grasps {
 }
 
 impl Grasps {
+    /// From a trial's cue to grasp until its end.
+    pub const TRIAL_S: f64 = TRIAL_S;
+
     /// So many trials of one condition, such as the controller in use.
     pub fn new(count: usize, condition: &str) -> Self {
         Self {

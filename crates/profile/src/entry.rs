@@ -1,7 +1,7 @@
 //! One thing that a profile keeps.
 
 use myosyn_session::{Fit, Performance};
-use myosyn_training::comparison::Comparison;
+use myosyn_training::{comparison::Comparison, experiment::Experiment};
 use serde::{Deserialize, Serialize};
 
 use crate::{CalibrationNote, archive::plain_name};
@@ -57,6 +57,8 @@ pub enum Content {
     Comparison(Box<Comparison>),
     /// A check of a calibration.
     Check(Fit),
+    /// An experiment in blocks.
+    Experiment(Box<Experiment>),
 }
 
 /// What is known of a recording without reading it.

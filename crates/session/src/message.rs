@@ -3,7 +3,10 @@
 use myosyn_control::{Calibration, Map, Method, Practice, Step};
 use myosyn_signal::{Assessment, Montage, Recording};
 use myosyn_simulator::{Disturbance, Drift, ForearmSettings};
-use myosyn_training::{Sound, Status, TaskSettings};
+use myosyn_training::{
+    Sound, Status, TaskSettings,
+    experiment::{BlockSettings, Condition, Trial},
+};
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
@@ -81,6 +84,9 @@ pub enum Command {
         /// How long, unless it is stopped.
         duration_s: f32,
     },
+    /// Runs a block of an experiment with its own controller, after which the one that was in use
+    /// comes back. Without feedback, its frames have no step.
+    RunBlock(Box<BlockSettings>),
     /// Disturbs the virtual forearm's electrodes, or stops doing so.
     Disturb(Option<Disturbance>),
 }
@@ -114,6 +120,10 @@ pub enum Event {
     TapeEnded,
     /// A familiarisation has ended, after so many seconds.
     Familiarised(f32),
+    /// A trial of a block has ended.
+    TrialEnded(Condition, Box<Trial>),
+    /// A block has ended, at its end or before.
+    BlockEnded,
     /// A game has ended, and this is all that the calibration has now learnt from play.
     Practised(Box<Practice>),
 }

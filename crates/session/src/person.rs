@@ -37,7 +37,7 @@ pub(crate) enum Instruction {
     /// An exercise, the time within it, and whether it is the simulated user's in any case.
     Exercising(Exercise, f32, bool),
     Playing(Kind, Advice),
-    /// A check, and the motion that it asks for.
+    /// A check or a block of an experiment, and the motion that it asks for.
     Checked(u16),
 }
 

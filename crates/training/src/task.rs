@@ -12,6 +12,7 @@ use crate::{
         motion::{MotionScene, MotionTest},
         targets::Targets,
     },
+    experiment::BlockScene,
     games::{
         carry::{Carry, CarryScene},
         path::{Path, PathScene},
@@ -219,6 +220,8 @@ pub enum Scene {
     Motion(MotionScene),
     /// Of [`Kind::Accuracy`].
     Accuracy(AccuracyScene),
+    /// Of a block of an [experiment](crate::experiment).
+    Block(BlockScene),
 }
 
 /// The rules of one task: a deterministic state machine, which ends whatever the input.

@@ -94,13 +94,13 @@ fn participant_field(
 }
 
 #[derive(PartialEq, Properties)]
-struct TitleProps {
-    words: AttrValue,
+pub struct TitleProps {
+    pub words: AttrValue,
 }
 
 /// Takes the focus, since the button that led here has gone.
 #[component]
-fn Title(TitleProps { words }: &TitleProps) -> Html {
+pub fn Title(TitleProps { words }: &TitleProps) -> Html {
     let node = use_node_ref();
     use_focus(node.clone());
     html! { <h1 ref={node} tabindex="-1">{ words }</h1> }

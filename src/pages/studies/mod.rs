@@ -11,6 +11,7 @@ use myosyn_study::Kind;
 use yew::prelude::*;
 
 pub use self::pool::PoolPage;
+pub use self::sections::Sections;
 use super::calibrate::GuidedView;
 use crate::app::use_app;
 

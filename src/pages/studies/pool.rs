@@ -1,4 +1,4 @@
-//! Pool: many people's comparisons of two controllers, put together.
+//! Pool: many people's comparisons or experiments, put together.
 
 use gloo::utils::window;
 use myosyn_app::{Action, Shared, pooling::PoolAction};
@@ -10,6 +10,7 @@ use super::sections::Sections;
 use crate::{
     app::{App, use_app},
     components::{files_input, sentence, simulated_badge, warnings},
+    pages::experiment::Findings,
 };
 
 #[component]
@@ -21,9 +22,8 @@ pub fn PoolPage() -> Html {
     html! {
         <>
             <section class="card studies unprinted">
-                <h1>{ "Pool comparisons" }</h1>
+                <h1>{ "Pool comparisons or experiments" }</h1>
                 { files(app, pool) }
-
             </section>
             if let Some(pair) = pool.controllers() {
                 <article class="report findings">
@@ -39,6 +39,7 @@ pub fn PoolPage() -> Html {
                     <p class="muted small">{ provenance.line }</p>
                 </article>
             }
+            <Findings pool={Shared(app.person.pooled.experiments.clone())} />
         </>
     }
 }
@@ -49,7 +50,7 @@ fn files(app: &App, pool: &Pool) -> Html {
             <label class="drop">
                 <span class="button">{ "Choose files" }</span>
                 <span>{ "or drop them, or their folder, anywhere on this page" }</span>
-                <span class="muted small">{ "One for each person: compare two controllers under Train, and save the result as JSON. They never leave this computer." }</span>
+                <span class="muted small">{ "One for each person: compare two controllers or run an experiment under Train, and save the result as JSON. They never leave this computer." }</span>
                 { files_input(app) }
             </label>
         };
@@ -64,19 +65,22 @@ fn files(app: &App, pool: &Pool) -> Html {
             </li>
         }
     };
+    let experiments = &app.person.pooled.experiments;
+    let skipped = || pool.skipped.iter().chain(&experiments.skipped);
     html! {
         <>
-            if !pool.skipped.is_empty() {
-                <ul class="plain members">for (name, cause) in &pool.skipped { { item(name, sentence(cause), true) } }</ul>
+            if skipped().next().is_some() {
+                <ul class="plain members">for (name, cause) in skipped() { { item(name, sentence(cause), true) } }</ul>
             }
             <details>
-                <summary>{ format!("People: {}", pool.people.len()) }</summary>
+                <summary>{ format!("People: {}", pool.people.len() + experiments.people.len()) }</summary>
                 <ul class="plain members">
                     for person in &pool.people { { item(&person.file_name, person.saved.participant().unwrap_or("").into(), false) } }
+                    for (name, each) in &experiments.people { { item(name, each.design.participant.clone(), false) } }
                 </ul>
             </details>
             <div class="row">
-                <label class="button">{ "Add comparisons" }{ files_input(app) }</label>
+                <label class="button">{ "Add files" }{ files_input(app) }</label>
                 <button onclick={remove(None)}>{ "Remove all" }</button>
             </div>
         </>

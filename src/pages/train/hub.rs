@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::{
     app::{App, use_app},
     components::{Button, simulated_badge},
-    pages::{assessments, comparison, progress},
+    pages::{assessments, comparison, experiment, progress},
     scenes,
 };
 
@@ -33,6 +33,7 @@ pub fn Hub() -> Html {
             </div>
             <div class="tiles">{ for Kind::TESTS.iter().map(|&kind| tile(app, kind)) }</div>
             { comparison::invitation(app) }
+            { experiment::invitation(app) }
             { assessments::invitation() }
         </>
     }

@@ -11,6 +11,7 @@ use myosyn_messages::Text;
 use myosyn_profile::archive;
 use myosyn_session::{Performance, Stretch};
 use myosyn_study::survey;
+use myosyn_training::SavedResult;
 use serde::de::IgnoredAny;
 
 use super::{Host, Worker};
@@ -23,7 +24,7 @@ use crate::{
 
 /// A longer recording is saved in parts, each small enough to be written and opened again here.
 const LARGEST_PART_BYTES: u64 = 300_000_000;
-/// A comparison is about 1 MB at most. A recording that is chosen by mistake must not be read as one.
+/// A comparison or an experiment is a few MB at most. A recording that is chosen by mistake must not be read as one.
 const LARGEST_SMALL_FILE_BYTES: u64 = 20_000_000;
 
 pub(super) fn summary(import: &Import) -> Summary {
@@ -110,7 +111,9 @@ impl<H: Host> Worker<'_, H> {
             self.reply(Reply::Assessed(report));
         } else if unless_foreign(document::STUDY.read::<IgnoredAny>(&bytes))?.is_some() {
             self.reply(Reply::IsStudy);
-        } else if unless_foreign(document::COMPARISON.read::<IgnoredAny>(&bytes))?.is_some() {
+        } else if unless_foreign(document::COMPARISON.read::<IgnoredAny>(&bytes))?.is_some()
+            || unless_foreign(document::EXPERIMENT.read::<IgnoredAny>(&bytes))?.is_some()
+        {
             self.reply(Reply::IsComparison);
         } else if let Some(units) = unless_foreign(document::UNITS.read(&bytes))? {
             self.show_saved_units(&units, Blob::of_bytes(bytes))?;
@@ -209,9 +212,8 @@ impl<H: Host> Worker<'_, H> {
     }
 
     pub(super) fn read_comparisons(&self, names: &[String], blobs: &[Blob]) -> Result<(), Failure> {
-        let read = |file| -> Result<_, Text> {
-            Ok(document::COMPARISON.read(&self.small_file(Some(file))?)?)
-        };
+        let read =
+            |file| -> Result<_, Text> { Ok(SavedResult::read(&self.small_file(Some(file))?)?) };
         let all = names
             .iter()
             .zip(blobs)

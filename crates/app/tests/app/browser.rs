@@ -9,6 +9,7 @@ use myosyn_app::{
     live, storage,
     worker::pack,
 };
+use myosyn_control::Calibration;
 use myosyn_devices::{Rig, RigEvent};
 use myosyn_profile::Moment;
 use myosyn_session::{Event, Frame, Source};
@@ -219,6 +220,13 @@ impl Browser {
             "it did not come within twenty minutes; the notice is {:?}",
             self.notice()
         );
+    }
+
+    /// The calibration that the live worker controls with.
+    pub fn in_control(&self) -> Calibration {
+        let session = self.rig.as_ref().and_then(Rig::session);
+        let calibration = session.and_then(|session| session.calibration());
+        calibration.expect("it is calibrated").clone()
     }
 
     fn live_ms(&self) -> u64 {

@@ -4,6 +4,7 @@ mod browser;
 mod buttons;
 mod cues;
 mod database;
+mod experiments;
 mod files;
 mod gathering;
 mod gestures;

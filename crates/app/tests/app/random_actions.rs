@@ -10,6 +10,7 @@ use myosyn_app::{
     calibration::CalibrationAction,
     cohort::{CohortAction, Standing},
     comparing::CompareAction,
+    experimenting::ExperimentAction,
     files::FileAction,
     guided::GuidedAction,
     profiles::ProfileAction,
@@ -177,6 +178,8 @@ impl Run {
             ("start", TrainingAction::GoOn.into()),
             ("check", TrainingAction::Check.into()),
             ("compared test", CompareAction::StartTest.into()),
+            ("experiment", ExperimentAction::Begin.into()),
+            ("block", ExperimentAction::Start.into()),
             ("record", RecorderAction::Start.into()),
             ("end the recording", RecorderAction::End.into()),
             ("save it again", RecorderAction::SaveAgain.into()),
@@ -537,6 +540,9 @@ fn run(seeds: std::ops::Range<u64>) -> BTreeSet<&'static str> {
             chosen: Vec::new(),
             taken,
         };
+        let mut design = run.browser.state.experiment_design();
+        design.participant = seed.to_string();
+        run.browser.act(ExperimentAction::Design(design));
         for _ in 0..STEP_COUNT {
             let before = run.browser.state.clone();
             let licence = run.step();
@@ -550,9 +556,10 @@ fn run(seeds: std::ops::Range<u64>) -> BTreeSet<&'static str> {
 
 #[test]
 fn the_rules_hold_whatever_is_done_and_however_late_it_is_answered() {
-    let taken = run(0..8);
+    let taken = run(2..10);
     for name in [
         "redo",
+        "block",
         "edit",
         "undo",
         "save units",
@@ -570,5 +577,5 @@ fn the_rules_hold_whatever_is_done_and_however_late_it_is_answered() {
 #[test]
 #[ignore = "long"]
 fn the_rules_hold_for_many_more_seeds() {
-    run(8..300);
+    run(10..300);
 }

@@ -184,8 +184,13 @@ impl Calibration {
 
     /// The motions that the method in use can report, each with what it then makes the hand do.
     pub fn repertoire(&self) -> Vec<Posture> {
+        self.repertoire_under(self.method)
+    }
+
+    /// The same for any method.
+    pub fn repertoire_under(&self, method: Method) -> Vec<Posture> {
         match self.closing_and_opening() {
-            Some(motions) if self.method.uses_two_sites() => {
+            Some(motions) if method.uses_two_sites() => {
                 let assigned = |(index, place): (usize, _)| Posture {
                     place,
                     fingers: None,
@@ -197,7 +202,7 @@ impl Calibration {
                     .map(assigned)
                     .collect()
             }
-            _ if self.method.combines() => self.motions().cloned().collect(),
+            _ if method.combines() => self.motions().cloned().collect(),
             _ => self.postures.clone(),
         }
     }

@@ -6,6 +6,7 @@ use myosyn_control::{Hazard, Limits, Map, Method, Mode};
 use myosyn_devices::Request;
 use myosyn_session::{Command, Event, Guide, Protocol, Source};
 use myosyn_signal::Assessment;
+use myosyn_training::experiment::{self, Design, Experiment};
 use ndarray::{Array2, Axis};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
@@ -102,6 +103,43 @@ fn no_change_of_meaning_moves_an_armed_hand() {
                 Mode::Armed | Mode::Holding(Hazard::Placement)
             ),
             "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_real_hand_follows_a_block_of_an_experiment_only_as_its_feedback() {
+    use experiment::Protocol::{Accuracy, Grasps};
+    for (protocol, feedback, follows) in [
+        (Accuracy, true, true),
+        (Accuracy, false, false),
+        (Grasps, true, false),
+    ] {
+        let Some(mut sitting) = holding(100) else {
+            return;
+        };
+        let mut design = Design::new(protocol);
+        design.participant = "1".into();
+        design.conditions.truncate(1);
+        design.conditions[0].feedback = feedback;
+        if protocol == Accuracy {
+            design.conditions[0].method = sitting.calibration.method();
+        }
+        let mut experiment = Experiment::new(design, &sitting.calibration, 0, false).unwrap();
+        let block = experiment.start(&sitting.calibration, "", 0).unwrap();
+        sitting
+            .world
+            .ask(Request::Session(Command::RunBlock(Box::new(block))));
+        assert_eq!(sitting.world.mode() == Mode::Armed, follows);
+        // Not even if it is armed again.
+        sitting.world.run(500);
+        sitting.world.ask(ARM);
+        sitting.make(OPENING);
+        sitting.world.run(2000);
+        assert_eq!(
+            sitting.position() != [1.0; 2],
+            follows,
+            "{protocol:?} {feedback}"
         );
     }
 }

@@ -59,6 +59,14 @@ fn a_comparison_with_a_design_opens() {
 }
 
 #[test]
+fn an_unfinished_experiment_opens() {
+    let Content::Experiment(experiment) = entry("experiment").content else {
+        panic!("no experiment");
+    };
+    assert_eq!((experiment.due(), experiment.validate()), (Some(1), Ok(())));
+}
+
+#[test]
 fn the_other_records_of_version_1_open() {
     assert!(matches!(entry("check").content, Content::Check(fit) if fit.still_fits));
     assert_eq!(entry("calibration").calibration().unwrap().channel_count, 8);

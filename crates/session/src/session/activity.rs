@@ -2,7 +2,7 @@
 
 use myosyn_control::{Map, Method};
 use myosyn_messages::english;
-use myosyn_training::{Kind, TaskSettings};
+use myosyn_training::{Advice, Kind, TaskSettings, experiment::BlockRun};
 use ndarray::ArrayView2;
 
 use super::Session;
@@ -20,6 +20,7 @@ pub(super) enum Activity {
     Recording(Box<ExerciseRecorder>),
     Playing(Kind, Box<Play>),
     Checking(Box<Check>),
+    Block(Box<BlockRun>),
     Familiarising {
         spent_s: f32,
         duration_s: f32,
@@ -58,6 +59,7 @@ impl Session {
                 }
                 play.status.is_finished()
             }
+            (Activity::Block(_), _) => self.step_block(frame),
             (Activity::Checking(check), Some(step)) => {
                 frame.check = Some(check.progress());
                 check.step(step, seen.meter, elapsed_s);
@@ -92,6 +94,10 @@ impl Session {
                 Instruction::Exercising(attempt, recorder.time_s(), recorder.hurried)
             }
             Activity::Playing(kind, play) => Instruction::Playing(*kind, play.status.advice),
+            Activity::Block(run) => Instruction::Checked(match run.status().advice {
+                Advice::Make(label) => label,
+                _ => 0,
+            }),
             Activity::Checking(check) => {
                 Instruction::Checked(check.progress().motion.map_or(0, |motion| motion.label))
             }
@@ -169,6 +175,7 @@ impl Session {
                 Activity::Checking(check) if check.is_finished() => Some(Event::Checked(
                     check.fit(!self.source.is_live(), assessment),
                 )),
+                Activity::Block(_) => Some(Event::BlockEnded),
                 Activity::Familiarising { spent_s, .. } => Some(Event::Familiarised(spent_s)),
                 _ => None,
             });

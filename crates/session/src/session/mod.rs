@@ -1,6 +1,7 @@
 //! One source, from the moment it is connected.
 
 mod activity;
+mod block;
 
 use myosyn_control::{Calibration, Pipeline, RailWatch};
 use myosyn_signal::Montage;
@@ -152,7 +153,7 @@ impl Session {
             matches!(&self.source, PacketSource::Forearm(_, person) if person.simulated);
         match &self.activity {
             Activity::Recording(recorder) if recorder.hurried => f64::INFINITY,
-            Activity::Playing(..) | Activity::Familiarising { .. }
+            Activity::Playing(..) | Activity::Familiarising { .. } | Activity::Block(_)
                 if self.fast_motion && is_simulated =>
             {
                 FAST_MOTION_PACE
@@ -216,6 +217,7 @@ impl Session {
             }
             Command::Start(settings) => self.start(Some(settings)),
             Command::Check => self.start(None),
+            Command::RunBlock(settings) => self.run_block(*settings),
             Command::Familiarise {
                 method,
                 map,

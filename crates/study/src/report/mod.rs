@@ -5,6 +5,7 @@ mod capacity;
 mod comparison;
 mod contrasts;
 mod count;
+mod experiment;
 mod grasps;
 mod motor_neurons;
 mod movement_clusters;
@@ -12,6 +13,7 @@ mod pool;
 mod table;
 
 pub use comparison::comparison_to_csv;
+pub use experiment::{experiment_to_csv, of_experiments};
 pub use pool::of_pool;
 pub use table::{Cell, Table};
 

@@ -9,9 +9,9 @@ use crate::{
     task::Rules,
 };
 
-const HOLD_S: f32 = 10.0;
+pub(crate) const HOLD_S: f32 = 10.0;
 /// The time in which to build a combination up.
-const UNSCORED_S: f32 = 5.0;
+pub(crate) const UNSCORED_S: f32 = 5.0;
 /// As in the paper's experiment with a prosthesis user.
 const ROUNDS: usize = 2;
 /// A cue is ticked from this share of right decisions.

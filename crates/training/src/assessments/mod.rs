@@ -7,7 +7,7 @@ pub mod achievement;
 pub mod fitts;
 pub mod motion;
 mod reach;
-mod sequence;
+pub(crate) mod sequence;
 pub(crate) mod targets;
 
 pub use reach::{Reach, ReachConvention};

@@ -12,7 +12,7 @@ const REST_LIMIT_S: f32 = 4.0;
 /// Steps that add up to a duration but for their rounding still fill it.
 const ROUNDING_S: f32 = 1e-3;
 
-pub(super) fn fills(time_s: f32, duration_s: f32) -> bool {
+pub(crate) fn fills(time_s: f32, duration_s: f32) -> bool {
     time_s + ROUNDING_S >= duration_s
 }
 
@@ -21,7 +21,7 @@ pub(super) fn allowed_s(usual_s: f32, settings: &TaskSettings) -> f32 {
 }
 
 /// Nothing for no values, or for those of a damaged result.
-pub(super) fn mean_of_any(values: impl Iterator<Item = f32>) -> Option<f32> {
+pub(crate) fn mean_of_any(values: impl Iterator<Item = f32>) -> Option<f32> {
     let mut values = values.peekable();
     let any = values.peek().is_some();
     Some(mean(values)).filter(|mean| any && mean.is_finite())

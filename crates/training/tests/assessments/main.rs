@@ -4,6 +4,7 @@ mod accuracy;
 mod achievement;
 mod comparison;
 mod every_test;
+mod experiment;
 mod fitts;
 mod motion;
 mod pool;
