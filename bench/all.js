@@ -11,7 +11,7 @@ import { armbandToHand } from "./hand.js";
 import { demonstration } from "./measure.js";
 import { DATA, ROOT } from "./site.js";
 import { synergies } from "./synergies.js";
-import { againstPeer, fullCalibration, online, scaling, withFolder } from "./units.js";
+import { againstPeer, fromPython, fullCalibration, online, scaling, withFolder } from "./units.js";
 
 const ARMBAND = path.join(DATA, "combined-motions/subject01-train.mat");
 
@@ -26,6 +26,7 @@ const BENCHMARKS = {
   peer: againstPeer,
   kernels: native("--package", "myosyn-decomposition", "--bench", "kernels"),
   scaling,
+  python: fromPython,
   online,
   drift: native("--package", "myosyn-decomposition", "--bench", "drift"),
   targets: native("--package", "myosyn-session", "--bench", "targets"),

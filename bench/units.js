@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { summariseDelays } from "./devices/index.js";
 import { decompose, watchMemory } from "./measure.js";
-import { COMMAND, DATA, withPage } from "./site.js";
+import { COMMAND, DATA, ROOT, withPage } from "./site.js";
 
 const RECORDING = path.join(DATA, "motor-units/vastus-lateralis.mat");
 const PEER = process.env.MYOSYN_PEER ?? path.join(DATA, "../tools/peer-decompose");
@@ -47,6 +47,17 @@ export function againstPeer() {
     execFileSync(process.env.PEER_PYTHON ?? "python3", [PEER, RECORDING, file("peer.json")]);
     const peer_user_s = JSON.parse(readFileSync(file("peer.json"), "utf8")).user_s;
     return { peer_user_s, native, browser, native_ratio: peer_user_s / native.cpu_s, browser_ratio: peer_user_s / browser.seconds };
+  });
+}
+
+/** The real recording, by the command and by the Python package as pip builds it from this checkout. */
+export function fromPython() {
+  return withFolder(async (file) => {
+    const python = process.env.PYTHON ?? "python3";
+    const source = process.env.MYOSYN_WHEEL ?? path.join(ROOT, "python");
+    execFileSync(python, ["-m", "pip", "install", "--quiet", "--no-deps", "--target", file("package"), source]);
+    const env = { ...process.env, PYTHONPATH: file("package") };
+    return JSON.parse(execFileSync(python, [path.join(ROOT, "bench/python_call.py"), COMMAND, RECORDING], { encoding: "utf8", env }));
   });
 }
 

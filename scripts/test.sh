@@ -30,19 +30,32 @@ build_site() { trunk build --locked --release --offline --skip-version-check; }
 
 cargo_test() { RUSTC_WORKSPACE_WRAPPER=$test_compiler cargo test --locked --workspace "$@"; }
 
+# With these flags Cargo reuses every crate that it has compiled for the tests, and adds only the module.
+build_python_package() {
+  RUSTC_WORKSPACE_WRAPPER=$test_compiler cargo build --locked --workspace --exclude myosyn-messages-derive --lib --tests
+  local ending=so
+  [[ $(uname) != Darwin ]] || ending=dylib
+  rm -rf target/python
+  mkdir target/python
+  cp -R python/myosyn target/python
+  cp "target/debug/libmyosyn_python.$ending" target/python/myosyn/_core.abi3.so
+}
+
 build_native() {
   cargo_test --no-run
+  build_python_package
   [[ -z ${ALL_TESTS:-} ]] || cargo build --locked --release --package myosyn-cli
 }
 
 clippy() {
   cargo clippy --locked --workspace --all-targets --features myosyn-fuzz/libfuzzer -- -D warnings
-  # The command line's server, its bridge and their tests have no place in a browser.
-  cargo clippy --locked --workspace --exclude myosyn --exclude myosyn-cli --exclude myosyn-bridge --all-targets --target "$WASM" -- -D warnings
+  # The command, its bridge, the library's front door and the Python package have no place in a browser.
+  cargo clippy --locked --workspace --exclude=myosyn{,-bridge,-cli,-python} --all-targets --target "$WASM" -- -D warnings
 }
 
 native_tests() { cargo_test --no-fail-fast -- "${included[@]}" "${TIMED_TESTS[@]/#/--skip=}"; }
 python_tests() { "$PYTHON" -m pytest --quiet; }
+python_install_tests() { [[ -z ${ALL_TESTS:-} ]] || scripts/check-python-install.sh; }
 browser_journeys() { npx playwright test --config tests --project journeys; }
 timed_native_tests() { cargo_test --tests -- "${TIMED_TESTS[@]}"; }
 timed_browser_tests() { npx playwright test --config tests --project realtime; }
@@ -102,7 +115,7 @@ finish build_site build_native
 stop_if_failed
 start browser_journeys native_tests clippy python_tests
 finish python_tests clippy native_tests browser_journeys
-for step in timed_native_tests timed_browser_tests; do
+for step in python_install_tests timed_native_tests timed_browser_tests; do
   start "$step"
   finish "$step"
 done

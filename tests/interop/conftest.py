@@ -10,6 +10,8 @@ import scipy.io
 
 ROOT = Path(__file__).resolve().parents[2]
 
+long = pytest.mark.skipif(not os.environ.get("ALL_TESTS"), reason="long; ./run test --all runs it")
+
 
 class Command:
     path = ROOT / os.environ.get("MYOSYN_COMMAND", "target/release/myosyn")

@@ -55,3 +55,7 @@ pub use myosyn_simulator as simulator;
 pub use myosyn_study as study;
 pub use myosyn_synergy as synergy;
 pub use ndarray;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct Guide;
