@@ -568,6 +568,7 @@ experiment-exclusion-same-participant = its participant is already counted from 
 ## session
 
 refusal-uncalibrated = this needs a calibration that suits the signal; calibrate first
+refusal-decoder = this needs Myosyn's own controller, and an external decoder is in control; switch over on Connect
 
 ## study
 
@@ -678,6 +679,24 @@ trouble-device-fault = the device has a fault; switch it off and on again, and c
 trouble-unsupported-version = the device speaks another version of Myosyn's protocol; update Myosyn or its firmware
 trouble-amplifier-unreachable = the bridge cannot reach its amplifier; switch it on, and check its network and the address given to `myosyn serve`
 
+stream-problem-not-found = no LSL stream named "{ $name }" has been found yet; start the program that sends it, check the name's spelling and capitals, and let LSL through any firewall
+stream-problem-ambiguous = more than one LSL stream is named "{ $name }", so none is used; stop the others, or give the source ID of the right one in place of its name
+stream-problem-unreachable = the stream "{ $name }" was found but does not answer; let LSL's TCP and UDP ports through the sender's firewall
+stream-problem-ended = the stream "{ $name }" has ended; start its program again, and Myosyn will go on by itself
+stream-problem-silent = the stream "{ $name }" sends nothing; start the acquisition or the decoding in its program
+stream-problem-changed = the stream "{ $name }" has come back with other channels or another rate, and counts as a new signal; check that the calibration still suits it
+stream-problem-strings = the stream "{ $name }" holds strings, as markers do, and not numbers; name another stream
+stream-problem-irregular = the stream "{ $name }" has an irregular rate, and EMG needs a steady one; give it a nominal rate in its program
+stream-problem-rate = the stream "{ $name }" claims { $rate_hz } Hz, which is no rate of EMG; name a stream of at least 10 Hz
+stream-problem-wrong-rate = the stream "{ $name }" claims { $rate_hz } Hz but sends about { FIXED($measured_hz, 0) } samples a second; correct its nominal rate, or check its network
+stream-problem-not-emg = the stream "{ $name }" has the type "{ $kind }", and none of its channels is marked as EMG; name another stream, or say which are EMG with --lsl-channels, as in 1-8 or all
+stream-problem-not-numbers = the stream "{ $name }" sends samples that are not numbers, and those are dropped; leave unconnected channels out with --lsl-channels
+stream-problem-not-commands = the stream "{ $name }" has a channel count of { $count }, so it holds no commands; send the two motor commands, and optionally the motion's label as a third channel
+stream-problem-unusable = the stream "{ $name }" cannot be used: { $cause }
+stream-problem-no-command = `myosyn serve` does not answer, so no stream comes in or goes out; start it again, and use the address that it prints, which is new each time
+stream-problem-taken-over = another Myosyn tab has taken the streams; work there, or take them back
+stream-problem-version = this page and `myosyn serve` are of different versions; open the address that the command prints, and reload it
+
 ## library
 
 library-cancelled = the work was cancelled
@@ -723,7 +742,7 @@ app-error-live-restarted = the worker that reads the signal stopped and has been
 app-error-live-keeps-stopping = the browser keeps stopping the worker that reads the signal; close other tabs and connect again, or save your calibration and reload the page
 app-error-worker-died = a worker stopped before it had finished, perhaps for lack of memory; your calibration is kept, so close other tabs and try again
 app-error-editor-died = the worker that holds the recording stopped, perhaps for lack of memory; your edits are kept, so close other tabs and try again
-app-error-no-bridge = that address names no bridge; start `myosyn serve` with --amplifier, and paste the whole address that it prints
+app-error-no-bridge = that address names no bridge; start `myosyn serve` with an amplifier or a stream, and paste the whole address that it prints
 app-error-devices-not-listed = the browser would not list devices; allow them in this site's settings, and for Bluetooth check that it is switched on
 app-error-limits-not-kept = the browser will not remember these limits; set them again next time, or let this site store data
 app-error-limits-unreadable = the limits saved for a real hand cannot be read, so the gentlest ones apply; set them again when you arm it
@@ -818,4 +837,7 @@ hand-state-link-broken = The link to the hand was broken.
 hand-state-changed = The signal, the calibration or the method changed.
 hand-state-unattended = This page stopped responding for a while.
 hand-state-hidden = This page was hidden, or the screen was locked.
+hand-state-decoder-late = The decoder's commands are late, or the signal has stopped.
+hand-state-decoder-was-late = The decoder's commands or the signal stopped. Arm it again once they are back.
+hand-state-decoder-not-a-number = The decoder sent commands that are not numbers.
 hand-state-no-command = The controller gave no usable command. Calibrate again.

@@ -6,6 +6,7 @@
 
 mod analysis;
 mod check;
+mod decoder;
 mod deprecated;
 mod exercise;
 mod exercise_recorder;
@@ -23,11 +24,13 @@ mod signal_recorder;
 mod source;
 mod squeeze;
 mod strategy;
+mod tap;
 mod tracking;
 mod verdict;
 
 pub use analysis::{Analysis, SynergyCourse};
 pub use check::CheckProgress;
+pub use decoder::{Decision, ExternalDecoder};
 pub use deprecated::*;
 pub use exercise::{CALIBRATION_EFFORT, EffortScale, Exercise, Protocol};
 pub use fatigue::Rest;
@@ -38,4 +41,5 @@ pub use play::abilities;
 pub use programme::Programme;
 pub use session::Session;
 pub use signal_recorder::{Gap, Stretch};
+pub use tap::{Cue, TappedPacket};
 pub use verdict::{Flaw, Verdict};

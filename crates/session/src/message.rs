@@ -10,7 +10,9 @@ use myosyn_training::{
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
-use crate::{CheckProgress, EffortScale, Exercise, Fit, Performance, Rest, Stretch, Verdict};
+use crate::{
+    CheckProgress, EffortScale, Exercise, Fit, Performance, Rest, Stretch, TappedPacket, Verdict,
+};
 
 /// Where samples come from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -126,6 +128,8 @@ pub enum Event {
     BlockEnded,
     /// A game has ended, and this is all that the calibration has now learnt from play.
     Practised(Box<Practice>),
+    /// One packet has passed, while the session is [tapped](crate::Session::tap).
+    Tapped(Box<TappedPacket>),
 }
 
 /// What there is to show of one packet.

@@ -65,6 +65,12 @@ pub struct TestRecord {
 }
 
 impl Performance {
+    /// What to call whatever was in control.
+    pub fn controller_title(&self) -> String {
+        let title = self.method.title_under(self.map);
+        (self.outcome.decoder()).map_or(title.into(), |name| format!("{title} “{name}”"))
+    }
+
     /// The document of a test's result.
     ///
     /// # Errors

@@ -1,10 +1,10 @@
 //! A game or a test, on the pipeline's steps.
 
-use myosyn_control::{Calibration, Method, Posture, Steering, Step};
+use myosyn_control::{Calibration, Map, Method, Posture, Steering, Step};
 use myosyn_signal::Assessment;
 use myosyn_training::{Abilities, Advice, Input, Kind, Sound, Status, Task, TaskSettings};
 
-use crate::{Performance, intention::intention, performance::Levels};
+use crate::{Performance, decoder::DecoderInUse, intention::intention, performance::Levels};
 
 /// A game stops asking for a motion as soon as it has seen it begin, but the person goes on.
 const LINGERING_STEPS: usize = 6;
@@ -22,6 +22,7 @@ pub(crate) struct Play {
     performance: Performance,
     repertoire: Vec<Posture>,
     steering: Steering,
+    decoder: Option<String>,
     /// The motion that was last asked for by name, and the steps since.
     named: Option<(u16, usize)>,
 }
@@ -34,12 +35,42 @@ impl Play {
         channel_count: usize,
     ) -> Self {
         let task = Task::new(settings, &abilities(calibration, channel_count));
+        Self {
+            repertoire: calibration.repertoire(),
+            steering: calibration.steering(),
+            ..Self::of(settings, task, (method, calibration.map()), channel_count)
+        }
+    }
+
+    pub fn by_decoder(
+        settings: &TaskSettings,
+        in_use: &DecoderInUse,
+        channel_count: usize,
+    ) -> Self {
+        let task = Task::new(settings, &in_use.abilities);
+        Self {
+            decoder: Some(in_use.decoder.name.clone()),
+            ..Self::of(
+                settings,
+                task,
+                (Method::External, Map::default()),
+                channel_count,
+            )
+        }
+    }
+
+    fn of(
+        settings: &TaskSettings,
+        task: Task,
+        (method, map): (Method, Map),
+        channel_count: usize,
+    ) -> Self {
         let levels = Levels::default();
         Self {
             status: task.status(),
             performance: Performance {
                 method,
-                map: calibration.map(),
+                map,
                 simulated: settings.simulated,
                 simulated_user: false,
                 duration_s: 0.0,
@@ -48,8 +79,9 @@ impl Play {
             },
             kind: settings.kind,
             named: None,
-            repertoire: calibration.repertoire(),
-            steering: calibration.steering(),
+            repertoire: Vec::new(),
+            steering: Steering::Blend,
+            decoder: None,
             levels,
             task,
         }
@@ -100,7 +132,7 @@ impl Play {
             signal: self
                 .levels
                 .quality(self.performance.signal.channel_count, assessment),
-            outcome: self.task.outcome(),
+            outcome: self.task.outcome().with_decoder(self.decoder.as_deref()),
             ..self.performance
         })
     }

@@ -28,9 +28,9 @@ const REACH_HEADER: &str = "success,started_from_rest,time_s,overshoots,path_eff
 impl Outcome {
     /// A header and one row for each trial of a test, as in [`TestResult::to_csv`]. Nothing for a game.
     pub fn to_csv(&self) -> Option<String> {
-        Some(match self {
+        let csv = match self {
             Self::Game(_) => return None,
-            Self::Targets(result) => result.to_csv(),
+            Self::Targets(result) => return Some(result.to_csv()),
             Self::Fitts(result) => {
                 let header = format!(
                     "trial,target_x,target_y,distance,width,difficulty_bits,{REACH_HEADER}"
@@ -86,8 +86,21 @@ impl Outcome {
                     result.simulated,
                 )
             }
-        })
+        };
+        Some(with_decoder(csv, self.decoder()))
     }
+}
+
+/// Adds a last column to a table of numbers, if an external decoder was in control.
+fn with_decoder(csv: String, decoder: Option<&str>) -> String {
+    let Some(name) = decoder else {
+        return csv;
+    };
+    let mut cell = CsvWriter::new();
+    cell.text(name).end_row();
+    let cell = cell.finish();
+    let line = |(index, line)| format!("{line},{}", if index == 0 { "decoder\n" } else { &cell });
+    csv.lines().enumerate().map(line).collect()
 }
 
 fn reach_cells(goal: &[f32], reach: &Reach, convention: &ReachConvention) -> Vec<Option<f32>> {
@@ -147,7 +160,10 @@ impl TestResult {
         });
         let columns = TARGET_COLUMNS.join(",");
         let header = format!("target,{columns},workspace_area_percent,time_limit_s");
-        table(&header, rows, self.simulated)
+        with_decoder(
+            table(&header, rows, self.simulated),
+            self.decoder.as_deref(),
+        )
     }
 
     /// A header and one row for each point of each target's path.
@@ -164,7 +180,7 @@ impl TestResult {
                 csv.flag(self.simulated).end_row();
             }
         }
-        csv.finish()
+        with_decoder(csv.finish(), self.decoder.as_deref())
     }
 }
 

@@ -30,6 +30,34 @@ pub enum Outcome {
     Accuracy(AccuracyResult),
 }
 
+impl Outcome {
+    /// The name of the external decoder that was in control, if one was.
+    pub fn decoder(&self) -> Option<&str> {
+        match self {
+            Self::Game(result) => result.decoder.as_deref(),
+            Self::Targets(result) => result.decoder.as_deref(),
+            Self::Fitts(result) => result.decoder.as_deref(),
+            Self::Achievement(result) => result.decoder.as_deref(),
+            Self::Motion(result) => result.decoder.as_deref(),
+            Self::Accuracy(result) => result.decoder.as_deref(),
+        }
+    }
+
+    /// The same, with that name.
+    #[must_use]
+    pub fn with_decoder(mut self, name: Option<&str>) -> Self {
+        *match &mut self {
+            Self::Game(result) => &mut result.decoder,
+            Self::Targets(result) => &mut result.decoder,
+            Self::Fitts(result) => &mut result.decoder,
+            Self::Achievement(result) => &mut result.decoder,
+            Self::Motion(result) => &mut result.decoder,
+            Self::Accuracy(result) => &mut result.decoder,
+        } = name.map(String::from);
+        self
+    }
+}
+
 /// One figure of an [`Outcome`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

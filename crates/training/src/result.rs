@@ -18,6 +18,9 @@ use crate::{
 pub struct TestResult {
     /// Whether the signal or the user was simulated. Such a score is not comparable with people's.
     pub simulated: bool,
+    /// The name of the external decoder that was in control, if one was.
+    #[serde(default)]
+    pub decoder: Option<String>,
     /// The seed that chose the order of the targets.
     pub seed: u64,
     /// The time allowed for each target.
@@ -80,6 +83,7 @@ impl TestResult {
         };
         Self {
             simulated: settings.simulated,
+            decoder: None,
             seed: settings.seed,
             time_limit_s: settings.time_limit_s,
             target_radius: TARGET_RADIUS,

@@ -21,6 +21,10 @@ pub enum Hold {
     Lifted,
     /// The band seems to have been turned, but it is not yet clear how.
     Placement,
+    /// An external decoder's commands are late, or have stopped.
+    DecoderLate,
+    /// They are not numbers.
+    DecoderNotANumber,
 }
 
 impl Hold {
@@ -34,6 +38,8 @@ impl Hold {
             Self::Knock => "there was a knock or a tug",
             Self::Lifted => "an electrode has lifted",
             Self::Placement => "it is unclear how the band lies",
+            Self::DecoderLate => "the decoder's commands are late or missing",
+            Self::DecoderNotANumber => "the decoder's commands are not numbers",
         }
     }
 
@@ -47,6 +53,8 @@ impl Hold {
             Self::NoMuscle => "Check that the electrodes are on the skin.",
             Self::Knock => "Fix loose cables to the arm.",
             Self::Placement => "Make a few different motions, each for about two seconds.",
+            Self::DecoderLate => "It must send at least ten a second, each under 200 ms old.",
+            Self::DecoderNotANumber => "Look for NaN or infinity in what it sends.",
         }
     }
 }

@@ -3,6 +3,7 @@
 mod aim;
 mod combined;
 mod differential;
+mod external;
 mod first_come;
 mod first_come_advanced;
 mod motor_neuron_synergy;
@@ -29,8 +30,7 @@ macro_rules! methods {
         }
 
         impl Method {
-            /// Every method.
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
+            const TABLE: &[Self] = &[$(Self::$variant),*];
 
             /// All that is known about it before it is calibrated.
             pub fn spec(self) -> &'static MethodSpec {
@@ -62,6 +62,21 @@ methods! {
     Pattern => pattern,
     /// A linear estimate of how much of every motion is being made.
     Regression => regression,
+    /// A decoder outside Myosyn. It is not among [`ALL`](Self::ALL).
+    External => external,
+}
+
+impl Method {
+    /// Every method that can be calibrated.
+    pub const ALL: &[Self] = &{
+        let mut all = [Self::DEFAULT; Self::TABLE.len() - 1];
+        let mut index = 0;
+        while index < all.len() {
+            all[index] = Self::TABLE[index + (index >= Self::External as usize) as usize];
+            index += 1;
+        }
+        all
+    };
 }
 
 #[cfg(test)]
@@ -70,7 +85,7 @@ mod tests {
 
     #[test]
     fn a_method_is_stored_under_its_name() {
-        for method in Method::ALL {
+        for method in Method::TABLE {
             assert_eq!(serde_json::to_value(method).unwrap(), method.name());
         }
     }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Health, Hold, Placement};
 
 /// What one packet of samples gave.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Step {
     /// The last sample used, counted from the first one pushed.

@@ -46,8 +46,12 @@ fn describe(csv: &mut CsvWriter, attempt: &Attempt, number: usize) {
         .value(&attempt.entry.time.on_the_clock())
         .text(kind.title())
         .value(&level.unwrap_or_default())
-        .flag(attempt.summary.is_complete())
-        .texts(&[performance.method.name(), performance.map.name()]);
+        .flag(attempt.summary.is_complete());
+    let method = performance.method.name();
+    match performance.outcome.decoder() {
+        Some(name) => csv.texts(&[&format!("{method}: {name}"), ""]),
+        None => csv.texts(&[method, performance.map.name()]),
+    };
 }
 
 fn measures(attempt: &Attempt) -> impl Iterator<Item = (&'static str, Option<f32>)> {

@@ -12,6 +12,7 @@ use crate::{
 };
 
 const UNCALIBRATED: &str = english!("refusal-uncalibrated");
+const DECODER_IN_CONTROL: &str = english!("refusal-decoder");
 
 #[derive(Default)]
 pub(super) enum Activity {
@@ -45,8 +46,9 @@ impl Session {
                 let simulated_user = self.source.person().is_some_and(|person| person.simulated);
                 let (sounds, has_ended_trial) =
                     play.step(step, seen.meter, simulated_user, elapsed_s);
-                // A recording does not answer the game's cues.
-                if let Some(pipeline) = self.control.as_mut().filter(|_| frame.playback.is_none()) {
+                // A recording does not answer the game's cues, and a decoder's user answers them in its way.
+                let teaches = frame.playback.is_none() && self.decoder.is_none();
+                if let Some(pipeline) = self.control.as_mut().filter(|_| teaches) {
                     pipeline.cue(play.intention(step));
                 }
                 let raw = self.monitor.is_raw().then(|| seen.filtered.view());
@@ -109,6 +111,16 @@ impl Session {
         // First, since ending a task may change the controller.
         self.begin(Activity::Free);
         let channel_count = self.montage().channels.len();
+        if let Some(in_use) = &self.decoder {
+            let Some(mut settings) = settings else {
+                return self.events.push(Event::Refused(DECODER_IN_CONTROL.into()));
+            };
+            settings.simulated = !self.source.is_live();
+            let play = Play::by_decoder(&settings, in_use, channel_count);
+            (self.activity, self.squeeze) =
+                (Activity::Playing(settings.kind, Box::new(play)), None);
+            return;
+        }
         let Some(pipeline) = &mut self.control else {
             return self.events.push(Event::Refused(UNCALIBRATED.into()));
         };
@@ -133,6 +145,9 @@ impl Session {
 
     pub(super) fn familiarise(&mut self, method: Method, map: Map, duration_s: f32) {
         self.begin(Activity::Free);
+        if self.decoder.is_some() {
+            return self.events.push(Event::Refused(DECODER_IN_CONTROL.into()));
+        }
         let Some(pipeline) = &mut self.control else {
             return self.events.push(Event::Refused(UNCALIBRATED.into()));
         };

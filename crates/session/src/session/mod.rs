@@ -3,14 +3,15 @@
 mod activity;
 mod block;
 
-use myosyn_control::{Calibration, Pipeline, RailWatch};
+use myosyn_control::{Calibration, Hold, Pipeline, RailWatch, Step};
 use myosyn_signal::Montage;
 use myosyn_simulator::VirtualForearm;
 use ndarray::{ArrayView2, Axis};
 
 use self::activity::Activity;
 use crate::{
-    Command, Event, Frame, Source, exercise_recorder::ExerciseRecorder, fatigue::FatigueMonitor,
+    Command, Cue, Decision, Event, ExternalDecoder, Frame, Source, TappedPacket,
+    decoder::DecoderInUse, exercise_recorder::ExerciseRecorder, fatigue::FatigueMonitor,
     monitor::Monitor, person::Person, signal_recorder::SignalRecorder, source::PacketSource,
     squeeze::SqueezeDetector,
 };
@@ -31,6 +32,9 @@ pub struct Session {
     paused: bool,
     waiting_packets: usize,
     control: Option<Pipeline>,
+    /// While there is one, the pipeline only measures.
+    decoder: Option<DecoderInUse>,
+    is_tapped: bool,
     range: Option<[f32; 2]>,
     rails: Option<RailWatch>,
     signal_recorder: Option<SignalRecorder>,
@@ -79,6 +83,8 @@ impl Session {
             paused: false,
             waiting_packets: 0,
             control: None,
+            decoder: None,
+            is_tapped: false,
             range,
             rails: None,
             signal_recorder: None,
@@ -103,6 +109,30 @@ impl Session {
     /// The calibration in control.
     pub fn calibration(&self) -> Option<&Calibration> {
         self.control.as_ref().map(Pipeline::calibration)
+    }
+
+    /// Puts an external decoder in control, which needs no calibration, or takes it away. A change
+    /// ends any task, so that its result is one controller's.
+    pub fn use_decoder(&mut self, decoder: Option<&ExternalDecoder>) {
+        if self.decoder.as_ref().map(|in_use| &in_use.decoder) != decoder {
+            if !matches!(self.activity, Activity::Free | Activity::Recording(_)) {
+                self.begin(Activity::Free);
+            }
+            self.decoder = decoder.cloned().map(DecoderInUse::new);
+            self.note_controller();
+        }
+    }
+
+    /// Gives what that decoder wants for the packets to come, or why the commands are to hold.
+    pub fn decide(&mut self, decision: Result<Decision, Hold>) {
+        if let Some(in_use) = &mut self.decoder {
+            in_use.latest = decision;
+        }
+    }
+
+    /// Starts or stops giving each packet as [`Event::Tapped`].
+    pub fn tap(&mut self, is_tapped: bool) {
+        self.is_tapped = is_tapped;
     }
 
     /// Where rest leaves the hand as it is, goes on from these motor positions: those of a real
@@ -153,8 +183,9 @@ impl Session {
             matches!(&self.source, PacketSource::Forearm(_, person) if person.simulated);
         match &self.activity {
             Activity::Recording(recorder) if recorder.hurried => f64::INFINITY,
+            // A decoder keeps to the clock.
             Activity::Playing(..) | Activity::Familiarising { .. } | Activity::Block(_)
-                if self.fast_motion && is_simulated =>
+                if self.fast_motion && is_simulated && self.decoder.is_none() =>
             {
                 FAST_MOTION_PACE
             }
@@ -303,8 +334,15 @@ impl Session {
         let assessment = self.monitor.assess(packet.view());
         self.events.extend(assessment.map(Event::Quality));
         let step = (self.control.as_mut()).and_then(|pipeline| pipeline.push(packet.view()).pop());
+        let step = match &mut self.decoder {
+            Some(in_use) => Some(in_use.step(step)),
+            None => step,
+        };
         if let Some(step) = &step {
             (self.cursor, self.drive) = (step.commands, step.drive);
+        }
+        if self.is_tapped {
+            self.give_tapped(packet.view(), step.clone());
         }
 
         let mut frame = Frame {
@@ -340,6 +378,31 @@ impl Session {
             self.begin(Activity::Free);
             self.waiting_packets = usize::from(was_hurried) * HURRIED_WAIT_PACKETS;
         }
+    }
+
+    fn give_tapped(&mut self, packet: ArrayView2<'_, f32>, step: Option<Step>) {
+        let cue = match &self.activity {
+            Activity::Recording(recorder) => {
+                Cue::of_exercise(&recorder.exercise, recorder.time_s())
+            }
+            Activity::Playing(kind, play) => Cue::of_task(*kind, &play.status),
+            Activity::Checking(check) => Cue::of_motion(
+                "check",
+                check.progress().motion.map_or(0, |motion| motion.label),
+            ),
+            _ => (self.source.playback())
+                .and_then(|playback| playback.cued_motion)
+                .map_or_else(Cue::default, |label| Cue::of_motion("recording", label)),
+        };
+        let own = (self.control.as_ref()).map(|pipeline| pipeline.method_in_effect().name());
+        let controller = (self.decoder.as_ref()).map(|in_use| &*in_use.decoder.name);
+        self.events.push(Event::Tapped(Box::new(TappedPacket {
+            values: packet.iter().copied().collect(),
+            step,
+            controller: controller.or(own).map(String::from),
+            simulated: self.source.is_simulated(),
+            cue,
+        })));
     }
 
     fn is_railed(&mut self, packet: ArrayView2<'_, f32>) -> bool {
@@ -396,7 +459,8 @@ impl Session {
 
     fn note_controller(&mut self) {
         self.has_new_meaning = true;
-        let calibration = self.control.as_ref().map(Pipeline::calibration);
+        let calibration =
+            (self.control.as_ref().map(Pipeline::calibration)).filter(|_| self.decoder.is_none());
         if calibration.is_none() {
             (self.cursor, self.drive) = ([0.0; 2], [0.0; 2]);
         }

@@ -41,6 +41,9 @@ pub struct AccuracyScene {
 pub struct AccuracyResult {
     /// Whether the signal or the user was simulated.
     pub simulated: bool,
+    /// The name of the external decoder that was in control, if one was.
+    #[serde(default)]
+    pub decoder: Option<String>,
     /// The seed that chose the order of the cues.
     pub seed: u64,
     /// The motions.
@@ -140,6 +143,7 @@ impl AccuracyTest {
             decisions: Vec::new(),
             result: AccuracyResult {
                 simulated: settings.simulated,
+                decoder: None,
                 seed: settings.seed,
                 confusion: Confusion::new(motions.iter().map(|motion| motion.label)),
                 motions,

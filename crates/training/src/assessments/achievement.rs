@@ -71,6 +71,9 @@ pub struct AchievementTrial {
 pub struct AchievementResult {
     /// Whether the signal or the user was simulated.
     pub simulated: bool,
+    /// The name of the external decoder that was in control, if one was.
+    #[serde(default)]
+    pub decoder: Option<String>,
     /// The seed that chose the order of the postures.
     pub seed: u64,
     /// The rules of each reach.
@@ -141,6 +144,7 @@ impl AchievementTest {
             reaching: None,
             result: AchievementResult {
                 simulated: settings.simulated,
+                decoder: None,
                 seed: settings.seed,
                 convention,
                 tolerance: TOLERANCE,

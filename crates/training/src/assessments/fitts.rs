@@ -77,6 +77,9 @@ pub struct FittsTrial {
 pub struct FittsResult {
     /// Whether the signal or the user was simulated.
     pub simulated: bool,
+    /// The name of the external decoder that was in control, if one was.
+    #[serde(default)]
+    pub decoder: Option<String>,
     /// The seed that chose the order of the targets.
     pub seed: u64,
     /// The rules of each reach.
@@ -173,6 +176,7 @@ impl FittsTest {
             reaching: None,
             result: FittsResult {
                 simulated: settings.simulated,
+                decoder: None,
                 seed: settings.seed,
                 convention,
                 distances: DISTANCES.into(),

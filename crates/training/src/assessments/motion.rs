@@ -60,6 +60,9 @@ pub struct MotionTrial {
 pub struct MotionResult {
     /// Whether the signal or the user was simulated.
     pub simulated: bool,
+    /// The name of the external decoder that was in control, if one was.
+    #[serde(default)]
+    pub decoder: Option<String>,
     /// The seed that chose the order of the cues.
     pub seed: u64,
     /// The motions, by ascending label.
@@ -154,6 +157,7 @@ impl MotionTest {
             waited_s: 0.0,
             result: MotionResult {
                 simulated: settings.simulated,
+                decoder: None,
                 seed: settings.seed,
                 motions,
                 required_s: REQUIRED_S,

@@ -42,6 +42,9 @@ pub struct GameResult {
     pub kind: Kind,
     /// Its level, from 1.
     pub level: u8,
+    /// The name of the external decoder that was in control, if one was.
+    #[serde(default)]
+    pub decoder: Option<String>,
     /// The seed that laid it out.
     pub seed: u64,
     /// How many trials the whole round has.
@@ -133,6 +136,7 @@ impl Tally {
         Self(GameResult {
             kind: settings.kind,
             level: settings.level.clamp(1, LEVEL_COUNT),
+            decoder: None,
             seed: settings.seed,
             trial_count,
             trials: Vec::new(),
