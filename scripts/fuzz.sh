@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-60}
 parsers=("${@:2}")
-((${#parsers[@]})) || parsers=(recording text c3d folder table document archive link wire)
+((${#parsers[@]})) || parsers=(recording text c3d folder table document archive link wire streams lsl-header)
 work=$PWD/target/fuzz
 myosyn=$PWD/target/release/myosyn
 
@@ -45,7 +45,7 @@ for parser in "${parsers[@]}"; do
   mkdir -p "$work/corpus/$parser" "$work/found"
   # Longer first inputs would be cut short.
   case $parser in
-    text | c3d | folder | wire | table) longest=4000 ;;
+    text | c3d | folder | wire | table | streams | lsl-header) longest=4000 ;;
     document) longest=150000 ;;
     *) longest=30000 ;;
   esac

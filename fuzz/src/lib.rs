@@ -4,6 +4,7 @@
 mod files;
 pub mod json;
 mod stored;
+mod streams;
 mod wire;
 
 /// Takes any bytes.
@@ -18,6 +19,8 @@ pub fn parser(name: &str) -> Option<Parser> {
         "document" => stored::document,
         "archive" => stored::archive,
         "link" => stored::link,
+        "streams" => streams::messages,
+        "lsl-header" => streams::header,
         "wire" => wire::stream,
         _ => return None,
     })

@@ -3,6 +3,8 @@
 //! To the page, the bridge is a device that speaks [`firmware_proto::open`] in the binary messages
 //! of a WebSocket on 127.0.0.1. To the amplifier it is a [`firmware_proto::otb`] driver. Nothing
 //! that the page sends is passed on: the amplifier runs while a page is connected, and that is all.
+//!
+//! [`streams`] does the like for Lab Streaming Layer, in both directions.
 
 mod access;
 mod amplifier;
@@ -11,6 +13,8 @@ mod listener;
 mod notice;
 mod page;
 mod relay;
+mod socket;
+pub mod streams;
 mod worker;
 
 use std::net::SocketAddr;
@@ -21,7 +25,18 @@ pub use firmware_proto::otb::{Inputs, Model};
 pub use notice::Notice;
 
 use crate::{
-    amplifier::Endpoint, listener::Listener, notice::Notices, relay::Relay, worker::Worker,
+    amplifier::Endpoint,
+    listener::{Limits, Listener},
+    notice::Notices,
+    relay::Relay,
+    worker::Worker,
+};
+
+/// A page has only short requests to make, and the widest amplifier sends less than the second
+/// figure in the time that a page may lag.
+const LIMITS: Limits = Limits {
+    incoming_bytes: 4096,
+    unsent_bytes: 8 << 20,
 };
 
 /// What to bridge, and for whom.
@@ -58,7 +73,7 @@ impl Bridge {
             Endpoint::Connect(_) => None,
             Endpoint::Listen(_, address) => Some(address),
         };
-        let listener = Listener::open(settings.site_port, settings.other_origins)?;
+        let listener = Listener::open(settings.site_port, settings.other_origins, LIMITS)?;
         let key = listener.key();
         let relay = Relay::new(settings.model, endpoint, listener, Notices::new(notify));
         Ok(Self {

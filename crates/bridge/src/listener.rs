@@ -18,19 +18,25 @@ use crate::{
 
 /// Beyond these, the oldest unfinished handshake is dropped.
 const MOST_CALLERS: usize = 16;
-/// A page has only short requests to make.
-const MOST_INCOMING_BYTES: usize = 4096;
-/// More than the widest amplifier sends in the time that a page may lag.
-const MOST_UNSENT_BYTES: usize = 8 << 20;
+const LONGEST_READ_BYTES: usize = 64 << 10;
+
+/// How much a socket may hold.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits {
+    /// In one message from the page.
+    pub incoming_bytes: usize,
+    pub unsent_bytes: usize,
+}
 
 pub(crate) struct Listener {
     listener: TcpListener,
     access: Access,
+    limits: Limits,
     callers: VecDeque<MidHandshake<ServerHandshake<TcpStream, Access>>>,
 }
 
 impl Listener {
-    pub fn open(site_port: u16, other_origins: Vec<Origin>) -> Result<Self, Error> {
+    pub fn open(site_port: u16, other_origins: Vec<Origin>, limits: Limits) -> Result<Self, Error> {
         let bind = || -> io::Result<_> {
             let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
             listener.set_nonblocking(true)?;
@@ -40,6 +46,7 @@ impl Listener {
         Ok(Self {
             listener,
             access: Access::new(port, site_port, other_origins)?,
+            limits,
             callers: VecDeque::new(),
         })
     }
@@ -52,10 +59,10 @@ impl Listener {
     pub fn poll(&mut self, notices: &mut Notices) -> Option<WebSocket<TcpStream>> {
         if let Ok(stream) = self.accept() {
             let limits = WebSocketConfig::default()
-                .read_buffer_size(MOST_INCOMING_BYTES)
-                .max_frame_size(Some(MOST_INCOMING_BYTES))
-                .max_message_size(Some(MOST_INCOMING_BYTES))
-                .max_write_buffer_size(MOST_UNSENT_BYTES);
+                .read_buffer_size(self.limits.incoming_bytes.min(LONGEST_READ_BYTES))
+                .max_frame_size(Some(self.limits.incoming_bytes))
+                .max_message_size(Some(self.limits.incoming_bytes))
+                .max_write_buffer_size(self.limits.unsent_bytes);
             if self.callers.len() == MOST_CALLERS {
                 self.callers.pop_front();
             }

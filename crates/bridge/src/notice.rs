@@ -20,6 +20,8 @@ pub enum Notice {
     Refused(String),
     /// The page reads too slowly, so samples are being dropped.
     SlowPage,
+    /// Something has happened to a [live stream](crate::streams), as these words tell.
+    Stream(String),
 }
 
 impl fmt::Display for Notice {
@@ -44,6 +46,7 @@ impl fmt::Display for Notice {
                 "the samples do not fit this model, so none is passed on; check --amplifier",
             ),
             Self::Refused(reason) => write!(formatter, "refused a page: {reason}"),
+            Self::Stream(words) => formatter.write_str(words),
             Self::SlowPage => formatter.write_str(
                 "the page is not keeping up, and is losing samples; close other programs, or use \
                  fewer channels",

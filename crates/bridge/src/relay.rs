@@ -9,15 +9,14 @@ use crate::{
     amplifier::{Endpoint, Feed, Report},
     listener::Listener,
     notice::{Notice, Notices},
-    page::{Gone, Page},
+    page::Page,
+    socket::{Gone, REPLACED},
     worker::StopSignal,
 };
 
 /// The longest that a sample waits here. Each turn costs the page one message.
 const TURN: Duration = Duration::from_millis(4);
 const IDLE_TURN: Duration = Duration::from_millis(25);
-/// Tells a page not to come back by itself, or two would take turns for ever.
-const REPLACED: CloseCode = CloseCode::Library(4000);
 
 pub(crate) struct Relay {
     model: Model,
@@ -58,7 +57,7 @@ impl Relay {
             (self.session).take_if(|session| session.take_turn(&mut self.notices).is_err());
         }
         if let Some(session) = &mut self.session {
-            (session.page).dismiss(CloseCode::Away, "the bridge was stopped");
+            (session.page.socket).dismiss(CloseCode::Away, "the bridge was stopped");
         }
     }
 
@@ -66,7 +65,9 @@ impl Relay {
         match &mut self.session {
             Some(session) => {
                 let mut replaced = std::mem::replace(&mut session.page, page);
-                replaced.dismiss(REPLACED, "another page has taken the amplifier");
+                replaced
+                    .socket
+                    .dismiss(REPLACED, "another page has taken the amplifier");
                 self.replaced = Some(replaced);
             }
             None => {
@@ -99,7 +100,7 @@ impl PageSession {
                     self.has_amplifier = Some(false);
                     notices.say(notice);
                 }
-                Report::Samples { count, .. } if self.page.is_behind() => {
+                Report::Samples { count, .. } if self.page.socket.is_behind() => {
                     self.page.skip_samples(count);
                     notices.say(Notice::SlowPage);
                 }

@@ -31,17 +31,13 @@ pub struct Arguments {
     /// This computer's address on the network of a Sessantaquattro or Muovi, and the port it calls
     #[arg(long, value_name = "IP:PORT", requires = "amplifier")]
     listen: Option<SocketAddr>,
-    /// A hosted copy of Myosyn whose pages may use the bridge too; may be repeated
-    #[arg(long, value_name = "URL", requires = "amplifier")]
-    allow_origin: Vec<Origin>,
 }
 
 impl Arguments {
-    /// Starts the bridge, if one is asked for, and gives the query that leads a page to it. It runs
-    /// until the process is told to end.
-    pub fn start(self, site_port: u16) -> Result<String> {
+    /// Starts the bridge, if one is asked for.
+    pub fn start(self, site_port: u16, other_origins: &[Origin]) -> Result<Option<Bridge>> {
         let Some(amplifier) = self.amplifier else {
-            return Ok(String::new());
+            return Ok(None);
         };
         let settings = Settings {
             address: self.address_of(amplifier)?,
@@ -53,21 +49,13 @@ impl Arguments {
                 Amplifier::MuoviPlus => Model::MuoviPlus,
             },
             site_port,
-            other_origins: self.allow_origin,
+            other_origins: other_origins.into(),
         };
         let bridge = Bridge::start(settings, |notice| eprintln!("bridge: {notice}."))?;
         if let Some(address) = bridge.listening_address() {
             eprintln!("bridge: listening for the amplifier on {address}.");
         }
-        let query = format!("?bridge={}", bridge.key());
-        let mut bridge = Some(bridge);
-        ctrlc::set_handler(move || {
-            // A Quattrocento that is left running sends the next program misaligned samples.
-            drop(bridge.take());
-            std::process::exit(0);
-        })
-        .context("cannot arrange to stop the amplifier on Ctrl-C")?;
-        Ok(query)
+        Ok(Some(bridge))
     }
 
     fn address_of(&self, amplifier: Amplifier) -> Result<SocketAddr> {

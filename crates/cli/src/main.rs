@@ -26,6 +26,7 @@ mod replay;
 mod review;
 mod serve;
 mod simulate;
+mod streams;
 mod synergies;
 mod threads;
 

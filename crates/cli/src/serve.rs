@@ -11,9 +11,10 @@ use std::{
     time::Duration,
 };
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use myosyn_bridge::Origin;
 
-use crate::{bridge, files};
+use crate::{bridge, files, streams};
 
 const USUAL_PORT: u16 = 8080;
 /// Browsers send the cookies of every other server on localhost.
@@ -32,8 +33,13 @@ pub struct Arguments {
     /// The path under which the site appears
     #[arg(long, default_value = "/", value_name = "PATH")]
     base: String,
+    /// A hosted copy of Myosyn whose pages may use the amplifier and the streams too; may be repeated
+    #[arg(long, value_name = "URL")]
+    allow_origin: Vec<Origin>,
     #[command(flatten)]
     bridge: bridge::Arguments,
+    #[command(flatten)]
+    streams: streams::Arguments,
 }
 
 impl Arguments {
@@ -56,7 +62,28 @@ impl Arguments {
         })?;
         let base = format!("/{}/", self.base.trim_matches('/')).replace("//", "/");
         let address = server.local_addr()?;
-        let query = self.bridge.start(address.port())?;
+        let bridge = self.bridge.start(address.port(), &self.allow_origin)?;
+        let streams = self.streams.start(address.port(), &self.allow_origin)?;
+        let keys = [
+            (bridge.as_ref()).map(|bridge| format!("bridge={}", bridge.key())),
+            (streams.as_ref()).map(|streams| format!("streams={}", streams.key())),
+        ];
+        let mut query = Vec::from_iter(keys.into_iter().flatten()).join("&");
+        if query.is_empty() {
+            ensure!(
+                self.allow_origin.is_empty(),
+                "there is nothing for --allow-origin to allow; give --amplifier or a stream too"
+            );
+        } else {
+            query.insert(0, '?');
+            let mut running = Some((bridge, streams));
+            ctrlc::set_handler(move || {
+                // A Quattrocento that is left running sends the next program misaligned samples.
+                drop(running.take());
+                std::process::exit(0);
+            })
+            .context("cannot arrange to stop the amplifier and the streams on Ctrl-C")?;
+        }
         files::print(&format!("Myosyn is at http://{address}{base}{query}"))?;
         std::thread::scope(|scope| {
             for stream in server.incoming().flatten() {

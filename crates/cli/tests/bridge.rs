@@ -34,8 +34,35 @@ fn no_address_is_assumed_and_flags_that_do_not_fit_are_refused() {
         (2, "--amplifier quattrocento --inputs in9", "in1 to in8"),
         (2, "--amplifier muovi --allow-origin *", "one site"),
         (2, "--listen 127.0.0.1:0", "--amplifier"),
+        (1, "--allow-origin https://lab.example", "or a stream"),
+        (2, "--lsl-unit mV", "--lsl-source"),
+        (2, "--publish everything", "discharges"),
+        (2, "--lsl-decoder Mine --decoder-motions 8", "1..=7"),
+        (2, "--osc 9000", "127.0.0.1:9000"),
+        (1, "--osc 127.0.0.1:0", "no receiver's address"),
     ] {
         let (_, said) = site().ends_with(code, &format!("serve --site . --port 0 {flags}"));
+        assert!(said.contains(remedy), "{flags}: {said}");
+    }
+}
+
+/// The variable rules out every other place, so LSL never starts here.
+#[test]
+fn streams_that_cannot_work_are_refused_before_lsl_is_started() {
+    for (flags, remedy) in [
+        ("--publish cues", "pip install pylsl"),
+        ("--lsl-source Arm --lsl-unit furlongs", "0.286uV"),
+        ("--lsl-source Myosyn-emg --publish emg", "--publish-as"),
+        ("--lsl-decoder a'b\"c", "source ID"),
+    ] {
+        let folder = site();
+        let mut command = folder.command(&format!("serve --site . --port 0 {flags}"));
+        let output = command
+            .env("MYOSYN_LIBLSL", "./index.html")
+            .output()
+            .unwrap();
+        let said = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.code(), Some(1), "{flags}: {said}");
         assert!(said.contains(remedy), "{flags}: {said}");
     }
 }

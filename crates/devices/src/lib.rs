@@ -15,6 +15,7 @@ mod rate_meter;
 mod rig;
 mod search;
 mod signal;
+pub mod streams;
 
 pub use deprecated::*;
 pub use link::{DeviceId, Link, LinkCommand, LinkFault, Report};

@@ -18,6 +18,8 @@ pub enum Link {
     Bluetooth,
     /// The socket of `myosyn serve`.
     Bridge,
+    /// Its other socket, which carries [live streams](crate::streams). It has no device on it.
+    Streams,
 }
 
 /// Something to do with a link.

@@ -6,7 +6,7 @@ use myosyn_messages::{Message, Text};
 use myosyn_session::{Command, Event};
 use serde::{Deserialize, Serialize};
 
-use crate::{DeviceId, Link, LinkFault, Procedure, Protocol, Setup, Stage};
+use crate::{DeviceId, Link, LinkFault, Procedure, Protocol, Setup, Stage, streams::StreamStatus};
 
 /// Something that the person, or their page, wants.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -55,6 +55,8 @@ pub enum Request {
     ConfirmPositionMode(DeviceId),
     /// Gives up the source, and leaves the devices connected.
     Disconnect,
+    /// Whether the decoder that the streams offer is in control, as it is at first.
+    UseDecoder(bool),
 }
 
 /// Something that the page should know.
@@ -103,6 +105,8 @@ pub struct Status {
     pub hand: Option<HandStatus>,
     /// Whether the source is a device from which nothing comes.
     pub signal_lost: bool,
+    /// The live streams, if there is a link for them.
+    pub streams: Option<Box<StreamStatus>>,
 }
 
 impl Status {

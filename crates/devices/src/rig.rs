@@ -3,17 +3,19 @@
 mod assessing;
 mod hand;
 mod reporting;
+mod streaming;
 
 use std::collections::BTreeMap;
 
 use myosyn_control::{Hazard, Hold, Limits, Mode, Safety};
-use myosyn_session::{Command, Event, Session, Source};
+use myosyn_session::{Command, Event, Frame, Session, Source};
 
 use crate::{
     DeviceId, Link, LinkCommand, Report, Request, RigEvent, Status,
     device::{Change, Device},
     grip::GripSense,
     signal::Signal,
+    streams::StreamLink,
 };
 pub use assessing::{Procedure, Stage};
 
@@ -53,6 +55,9 @@ pub struct Rig {
     source: Option<Role>,
     signal: Option<Signal>,
     last_sample_ms: u64,
+    last_packet_ms: u64,
+    streams: Option<StreamLink>,
+    declines_decoder: bool,
     expected_rate_hz: Option<f64>,
     hand: Option<Role>,
     safety: Safety,
@@ -81,7 +86,11 @@ impl Rig {
     pub fn tick_period_ms(&self) -> Option<u64> {
         // A target that finds the hand's line busy leaves at the next tick.
         let is_armed = self.safety.mode() == Mode::Armed;
-        (!self.devices.is_empty()).then_some(if is_armed { 4 } else { 10 })
+        (!self.devices.is_empty() || self.streams.is_some()).then_some(if is_armed {
+            4
+        } else {
+            10
+        })
     }
 
     /// What is to be done with the links, in order.
@@ -97,6 +106,10 @@ impl Rig {
     /// Takes on a link, which is opened at the next tick.
     pub fn add(&mut self, id: DeviceId, link: Link) {
         self.release_role(id);
+        if link == Link::Streams {
+            self.streams = Some(StreamLink::new(id));
+            return;
+        }
         let mut device = Device::new(link);
         device.invited = self.invitation_left_ms > 0;
         self.devices.insert(id, device);
@@ -106,6 +119,7 @@ impl Rig {
     pub fn remove(&mut self, id: DeviceId) {
         self.release_role(id);
         self.devices.remove(&id);
+        self.streams.take_if(|link| link.id == id);
     }
 
     /// Takes the signal from the virtual forearm or a recording.
@@ -124,6 +138,8 @@ impl Rig {
     pub fn handle_report(&mut self, id: DeviceId, report: Report, now_ms: u64) {
         if let Some(device) = self.devices.get_mut(&id) {
             device.handle_report(report, now_ms);
+        } else if self.is_stream_link(id) {
+            self.handle_stream_report(id, report, now_ms);
         }
         self.settle(now_ms);
     }
@@ -138,6 +154,7 @@ impl Rig {
             self.safety.disarm(Hazard::Unattended);
         }
         self.tick_assessment(now_ms);
+        self.streams.iter_mut().for_each(|link| link.tick(now_ms));
         if now_ms >= self.polled_ms + TARGET_PERIOD_MS {
             self.move_hand(now_ms);
         }
@@ -159,6 +176,11 @@ impl Rig {
                     device.invited |= device.age_ms < INVITATION_MS;
                 }
             }
+            Request::UseDecoder(is_used) => {
+                (self.declines_decoder, self.status_due_ms) = (!is_used, 0);
+                self.with_session(now_ms, |_| {});
+            }
+            Request::UseSignal(id) if self.is_stream_link(id) => self.use_stream(now_ms),
             Request::UseSignal(id) => self.use_signal(id, now_ms),
             Request::AwaitSignal(name) => self.source = Some(Role { name, id: None }),
             Request::ExpectRate(rate_hz) => {
@@ -173,6 +195,9 @@ impl Rig {
                 (self.source, self.signal, self.session) = (None, None, None);
             }
             Request::UseHand(id) => self.use_hand(id),
+            Request::SetUp(id, _) if self.is_stream_link(id) => {
+                self.streams.iter_mut().for_each(StreamLink::reopen);
+            }
             Request::SetUp(id, setup) => {
                 if let Some(device) = self.devices.get_mut(&id) {
                     device.set_up(setup);
@@ -223,6 +248,7 @@ impl Rig {
         self.end_assessment();
         // Dropped first, since both may be large.
         self.session = None;
+        (self.streams.iter_mut()).for_each(|link| link.stamps_s.clear());
         self.session = Some(Session::new(source));
         self.with_session(now_ms, |_| {});
         self.status_due_ms = 0;
@@ -232,6 +258,7 @@ impl Rig {
         if matches!(self.safety.mode(), Mode::Holding(_)) {
             self.resume_from_hand();
         }
+        self.brief_session(now_ms);
         let Some(session) = &mut self.session else {
             return;
         };
@@ -252,23 +279,38 @@ impl Rig {
             self.safety.disarm(Hazard::Changed);
         }
         for event in events {
-            if let Event::Frame(frame) = &event
-                && let Some(step) = &frame.step
-                && !self.is_sweeping()
-            {
-                self.assess_step(step);
-                self.safety
-                    .handle_commands(step.commands, step.fingers, frame.railed, now_ms);
-                self.safety.handle_hold(match step.hold {
-                    Some(Hold::Placement) => Some(Hazard::Placement),
-                    // A knock is over before a hand could stop, and the commands keep still meanwhile.
-                    None | Some(Hold::Knock) => (!is_placed).then_some(Hazard::Placement),
-                    Some(_) => Some(Hazard::Untrusted),
-                });
-                self.has_new_commands = true;
+            if let Event::Tapped(packet) = event {
+                if let Some((link, session)) = self.streams.as_mut().zip(self.session.as_ref()) {
+                    link.publish(session.montage(), packet);
+                }
+                continue;
+            }
+            if let Event::Frame(frame) = &event {
+                self.handle_frame(frame, is_placed, now_ms);
             }
             self.events.push(RigEvent::Session(event));
         }
+    }
+
+    fn handle_frame(&mut self, frame: &Frame, is_placed: bool, now_ms: u64) {
+        self.last_packet_ms = now_ms;
+        let Some(step) = frame.step.as_ref().filter(|_| !self.is_sweeping()) else {
+            return;
+        };
+        self.assess_step(step);
+        // A decoder's commands reach the safety module as they arrive.
+        if self.follows_decoder() && !frame.railed {
+            return;
+        }
+        self.safety
+            .handle_commands(step.commands, step.fingers, frame.railed, now_ms);
+        self.safety.handle_hold(match step.hold {
+            Some(Hold::Placement) => Some(Hazard::Placement),
+            // A knock is over before a hand could stop, and the commands keep still meanwhile.
+            None | Some(Hold::Knock) => (!is_placed).then_some(Hazard::Placement),
+            Some(_) => Some(Hazard::Untrusted),
+        });
+        self.has_new_commands = true;
     }
 
     fn use_signal(&mut self, id: DeviceId, now_ms: u64) {
@@ -295,10 +337,15 @@ impl Rig {
             self.events.push(RigEvent::Source(name));
             self.start_session(signal.source(), now_ms);
         } else if was_away {
-            let away_s = now_ms.saturating_sub(self.last_sample_ms) as f64 / 1000.0;
-            let missed = (away_s * signal.sample_rate_hz) as usize;
-            self.with_session(now_ms, |session| session.note_lost(missed));
+            self.note_absence(signal.sample_rate_hz, now_ms);
         }
+    }
+
+    /// The source is back, and the samples of the time between are lost.
+    fn note_absence(&mut self, sample_rate_hz: f64, now_ms: u64) {
+        let away_s = now_ms.saturating_sub(self.last_sample_ms) as f64 / 1000.0;
+        let missed = (away_s * sample_rate_hz) as usize;
+        self.with_session(now_ms, |session| session.note_lost(missed));
     }
 
     fn forget(&mut self, id: DeviceId, now_ms: u64) {
@@ -307,8 +354,12 @@ impl Rig {
             device.close(0);
             device.link_commands.push(LinkCommand::Forget);
         }
+        if let Some(link) = self.streams.as_mut().filter(|link| link.id == id) {
+            link.link_commands.push(LinkCommand::Forget);
+        }
         self.settle(now_ms);
         self.remove(id);
+        self.with_session(now_ms, |_| {});
         self.hand.take_if(|_| was_hand);
     }
 
@@ -341,6 +392,9 @@ impl Rig {
         for (&id, device) in &mut self.devices {
             self.link_commands
                 .extend(device.link_commands.drain(..).map(|order| (id, order)));
+        }
+        if let Some(link) = &mut self.streams {
+            (self.link_commands).extend(link.link_commands.drain(..).map(|order| (link.id, order)));
         }
         self.report(now_ms);
     }

@@ -35,7 +35,7 @@ impl Search {
     pub fn on(link: Link) -> Self {
         match link {
             Link::Serial(ids) => Self::among(serial_candidates(ids)),
-            Link::Usb | Link::Bridge => Self::only(Setup::new(Protocol::Open, 0)),
+            Link::Usb | Link::Bridge | Link::Streams => Self::only(Setup::new(Protocol::Open, 0)),
             Link::Bluetooth => Self::only(Setup::new(Protocol::MyoBluetooth, 0)),
         }
     }

@@ -26,6 +26,7 @@ mod interpret;
 mod label_preview;
 mod limits;
 mod listed_names;
+pub mod lsl;
 mod mat;
 mod matrix;
 mod npy;

@@ -146,11 +146,14 @@ impl Rig {
                 count, real_hand, ..
             } => {
                 let calibration = (self.session.as_ref().and_then(|each| each.calibration()))
+                    .map(|calibration| calibration.method().name());
+                let controller = (self.decoder().map(|decoder| &*decoder.name))
+                    .or(calibration)
                     .ok_or(english!("refusal-uncalibrated"))?;
                 if real_hand && self.safety.mode() != Mode::Armed {
                     return Err(english!("refusal-disarmed").into());
                 }
-                let grasps = Grasps::new(count, calibration.method().name());
+                let grasps = Grasps::new(count, controller);
                 Ok(Course::Grasps(
                     grasps,
                     (!real_hand).then(Grasps::virtual_motor),

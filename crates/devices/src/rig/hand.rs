@@ -12,7 +12,9 @@ const READING_PERIOD_MS: u64 = 40;
 
 impl Rig {
     pub(super) fn arm(&mut self, confirmed: bool, now_ms: u64) {
-        let calibration = self.session.as_ref().and_then(Session::calibration);
+        self.check_decoder_signal(now_ms);
+        let calibration = (self.session.as_ref().and_then(Session::calibration))
+            .filter(|_| self.decoder().is_none());
         let was_disarmed = !matches!(self.safety.mode(), Mode::Armed);
         let outcome = match self.source {
             // An exercise may ask for the hardest squeeze, which the hand must not copy.
@@ -44,6 +46,9 @@ impl Rig {
     /// A controller that steers by speed would otherwise send a hand that has not been following
     /// to wherever its own count has got to. Gives the positions, if it is such a controller.
     pub(super) fn resume_from_hand(&mut self) -> Option<([f32; 2], Option<[f32; 6]>)> {
+        if self.follows_decoder() {
+            return None;
+        }
         let (session, (commands, fingers)) = self.session.as_mut().zip(self.safety.standing())?;
         session.resume_from(commands, fingers);
         (session.calibration()?.steering() == Steering::Speed).then_some((commands, fingers))
@@ -52,6 +57,7 @@ impl Rig {
     /// The one place where a hand is given a target.
     pub(super) fn move_hand(&mut self, now_ms: u64) {
         self.polled_ms = now_ms;
+        self.check_decoder_signal(now_ms);
         let target = (self.safety.poll(now_ms))
             .and_then(|(motors, fingers)| Target::with_fingers(motors, fingers));
         let hand = (self.hand.as_ref()).and_then(|role| self.devices.get_mut(&role.id?));

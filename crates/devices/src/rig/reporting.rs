@@ -3,9 +3,10 @@
 use myosyn_control::Mode;
 
 use super::{Rig, Role};
-use crate::{HandStatus, RigEvent, Status, device::Device};
+use crate::{HandStatus, RigEvent, Status};
 
 const STATUS_PERIOD_MS: u64 = 500;
+const STREAM_SILENT_MS: u64 = 2000;
 
 impl Rig {
     pub(super) fn report(&mut self, now_ms: u64) {
@@ -15,20 +16,23 @@ impl Rig {
             return;
         }
         self.status_due_ms = now_ms + STATUS_PERIOD_MS;
-        let status = self.status(mode);
+        let status = self.status(mode, now_ms);
         if !self.devices.is_empty() || status != self.reported {
             self.reported = status.clone();
             self.events.push(RigEvent::Status(status));
         }
     }
 
-    fn status(&self, mode: Mode) -> Status {
+    fn status(&self, mode: Mode, now_ms: u64) -> Status {
         let devices = self.devices.iter().map(|(&id, device)| {
             let [is_source, is_hand] =
                 [&self.source, &self.hand].map(|role| Role::is_filled_by(role.as_ref(), id));
             device.status(id, is_source, is_hand)
         });
-        let streams = |id| self.devices.get(&id).is_some_and(Device::is_streaming);
+        let streams = |id| match self.devices.get(&id) {
+            Some(device) => device.is_streaming(),
+            None => now_ms < self.last_sample_ms + STREAM_SILENT_MS,
+        };
         Status {
             devices: devices.collect(),
             hand: self.hand.as_ref().map(|role| HandStatus {
@@ -37,6 +41,10 @@ impl Rig {
                 mode,
             }),
             signal_lost: (self.source.as_ref()).is_some_and(|role| !role.id.is_some_and(streams)),
+            streams: self.streams.as_ref().map(|link| {
+                let is_source = Role::is_filled_by(self.source.as_ref(), link.id);
+                Box::new(link.status(is_source, self.decoder().is_some()))
+            }),
         }
     }
 }

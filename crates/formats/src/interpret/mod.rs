@@ -19,6 +19,7 @@ use myosyn_messages::Text;
 use myosyn_signal::{Recording, Sort};
 pub(crate) use names::{is_unit, role_alone, role_by_name, role_of_name, seconds_in};
 use roles::RoleAssignment;
+pub(crate) use roles::roles_by_name;
 pub(crate) use sheet::{Clock, Event, Sheet};
 pub(crate) use sink::{Purpose, SampleSink};
 use timeline::Timeline;

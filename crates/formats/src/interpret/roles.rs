@@ -120,6 +120,15 @@ pub(super) fn by_name(
     Ok(columns.iter().zip(&guesses).enumerate().map(cast).collect())
 }
 
+/// Each column's role, where there are no values to go by.
+pub(crate) fn roles_by_name(
+    columns: &mut [Column],
+    choices: &Choices,
+) -> Result<Vec<Role>, ReadError> {
+    let assignments = by_name(columns, choices)?;
+    Ok(assignments.iter().map(|each| each.role).collect())
+}
+
 /// Recasts the columns whose values speak clearly, and says what was assumed.
 pub(super) fn by_values(
     columns: &[Column],

@@ -69,12 +69,6 @@ impl Stream {
             "int64" => Number::new(Kind::Signed, 8, false),
             _ => return Err(ReadError::Damaged(english!("damage-number-type"))),
         };
-        let channels = xml::children(info, "desc").flat_map(|desc| xml::children(desc, "channels"));
-        let channels = channels.flat_map(|channels| xml::children(channels, "channel"));
-        let column = |channel| Column {
-            context: xml::value(channel, "type").into(),
-            ..Column::new(xml::value(channel, "label"), xml::value(channel, "unit"), 0)
-        };
         let kind = xml::value(info, "type");
         let rate_hz = xml::number(info, "nominal_srate").filter(|&rate_hz| rate_hz > 0.0);
         let is_marked = rate_hz.is_none() && role_of_name(kind) == Some(Role::Annotation);
@@ -92,7 +86,10 @@ impl Stream {
             number,
             rate_hz,
             kind: kind.into(),
-            described: channels.map(column).take(channel_count).collect(),
+            described: crate::lsl::described_columns(info)
+                .into_iter()
+                .take(channel_count)
+                .collect(),
         })
     }
 
