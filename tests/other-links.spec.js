@@ -65,7 +65,7 @@ test("the bridge brings an amplifier to the page, and back after it is cut off",
     await expect(card).toContainText("Signal in use");
 
     await page.goto(address.replace(/\?.*/, ""));
-    await page.getByText("High-density amplifier").click();
+    await page.getByText("High-density amplifier or LSL stream").click();
     await page.getByLabel("The bridge's address").fill(`${address}0`);
     await press(page, "Connect the bridge");
     await expect(page.locator(".device")).toContainText(/bridge does not answer.*address that it prints/);

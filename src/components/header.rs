@@ -31,6 +31,7 @@ pub fn Header() -> Html {
                     } else {
                         { "No signal" }
                     }
+                    if app.is_publishing() { <span class="badge">{ "Publishing" }</span> }
                 </div>
                 { profile_link(app) }
             </div>

@@ -72,7 +72,7 @@ pub fn PlaybackBar() -> Html {
         let name = if label == 0 { "rest" } else { name };
         html! { <span class="badge" data-motion={label.to_string()}>{ words }{ name }</span> }
     };
-    let calibration = app.active_calibration();
+    let calibration = app.active_calibration().filter(|_| app.decoder().is_none());
     html! {
         <div class="row">
             <Button action={Action::Source(SourceAction::Pause(!paused))}>{ if paused { "Play" } else { "Pause" } }</Button>

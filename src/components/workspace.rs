@@ -153,7 +153,10 @@ fn key_command(key: &str) -> Option<Command> {
 
 /// Where the calibrated postures lie. Names that would collide go below their place, or slant.
 fn places(app: &App) -> Html {
-    let postures = (app.calibration()).map_or(Vec::new(), |each| each.repertoire());
+    let postures = match app.decoder() {
+        Some(decoder) => decoder.postures(),
+        None => (app.calibration()).map_or(Vec::new(), |each| each.repertoire()),
+    };
     let place = |(index, posture): (usize, &myosyn_control::Posture)| {
         let [cx, cy] = at(posture.place);
         let [x, y] = posture.place;

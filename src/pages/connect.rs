@@ -13,7 +13,10 @@ use myosyn_simulator::Preset;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::devices::{AddDevice, device_list, hands};
+use super::{
+    devices::{AddDevice, device_list, hands},
+    streams::Streams,
+};
 use crate::{
     app::{App, use_app},
     components::{
@@ -51,11 +54,12 @@ pub fn Connect() -> Html {
         <>
             if let Some(connection) = &*app.connection {
                 { headline(app, connection) }
-            } else if app.devices.devices.is_empty() {
+            } else if !app.has_links() {
                 { welcome(app) }
             } else {
                 <h1>{ "Your devices" }</h1>
             }
+            <Streams />
             { device_list(app) }
             { app.connection.as_ref().map(|connection| signals(app, connection)) }
             { hands(app) }
@@ -164,7 +168,7 @@ fn next_step(app: &App, origin: &Origin) -> Html {
         {
             next_page(Page::Train, "Next: check your calibration")
         }
-        _ if app.active_calibration().is_some() => next_page(Page::Control, "Control the hand"),
+        _ if app.has_controller() => next_page(Page::Control, "Control the hand"),
         Origin::File(file, summary) if !summary.labelled => {
             let onclick = app.on(Action::File(FileAction::Open(
                 file.clone(),

@@ -99,11 +99,12 @@ pub fn AddDevice() -> Html {
             { for WAYS.map(way) }
             if let Some(words) = lack() { <p class="muted small">{ words }</p> }
             <details>
-                <summary>{ "High-density amplifier" }</summary>
+                <summary>{ "High-density amplifier or LSL stream" }</summary>
                 <p class="muted small">
                     { "A Quattrocento, Sessantaquattro or Muovi needs a bridge on this computer. Run " }
                     <code>{ "myosyn serve --amplifier …" }</code>
-                    { " and open the address that it prints, or paste it here." }
+                    { ", or for Lab Streaming Layer " }<code>{ "myosyn serve --lsl-source …" }</code>
+                    { ", and open the address that it prints, or paste it here." }
                 </p>
                 <form class="row" {onsubmit}>
                     <input ref={address_field} aria-label="The bridge's address" type="text" required=true />

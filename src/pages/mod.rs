@@ -15,6 +15,7 @@ mod plan;
 mod prerequisite;
 mod profiles;
 mod progress;
+mod streams;
 mod studies;
 mod train;
 

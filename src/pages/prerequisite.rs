@@ -3,6 +3,7 @@
 use myosyn_app::{Action, Page, guided::GuidedAction};
 use yew::prelude::*;
 
+use super::streams::controller_choice;
 use crate::{
     app::App,
     components::{Button, Hand, Pose, next_page, warnings},
@@ -32,7 +33,16 @@ pub fn signal(app: &App) -> Option<Html> {
         .then(|| card("Connecting…", "The signal is starting.", Html::default()))
 }
 
+/// For what only Myosyn's own controllers can do.
 pub fn calibration(app: &App) -> Option<Html> {
+    let text = "This needs Myosyn's own controller.";
+    controller(app).or_else(|| {
+        (app.decoder()).map(|_| card("Your decoder is in control", text, controller_choice(app)))
+    })
+}
+
+/// For what an external decoder can do too.
+pub fn controller(app: &App) -> Option<Html> {
     if let Some(guided) = app.demonstration() {
         let exercise = guided.guide.exercises()[guided.index];
         let posture = myosyn_control::PaperPosture::with_label(exercise.label)?;
@@ -48,7 +58,7 @@ pub fn calibration(app: &App) -> Option<Html> {
             "A simulated person is making each posture, in fast motion, for Myosyn to learn from.";
         return Some(card("Calibrating a virtual forearm", text, rest));
     }
-    if app.active_calibration().is_some() {
+    if app.has_controller() {
         return None;
     }
     signal(app).or_else(|| {
@@ -67,7 +77,7 @@ pub fn calibration(app: &App) -> Option<Html> {
         let rest = html! {
             <>
                 { warnings(misfit.map(|error| error.to_string()).or(foreign)) }
-                <div class="row">{ next_page(Page::Calibrate, "Calibrate") }</div>
+                <div class="row">{ next_page(Page::Calibrate, "Calibrate") }{ controller_choice(app) }</div>
             </>
         };
         Some(card(

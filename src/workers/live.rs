@@ -26,6 +26,7 @@ const LOAD_PERIOD_MS: f64 = 2000.0;
 /// Workers are not told of a new grant, so they look.
 const LOOK_PERIOD_MS: u32 = 400;
 const BRIDGE_ID: DeviceId = DeviceId(0);
+const STREAMS_ID: DeviceId = DeviceId(u32::MAX);
 
 pub struct Live;
 
@@ -70,6 +71,10 @@ impl LiveWorker {
             Request::Bridge(bridge) => {
                 let orders = Orders::start(bridge, self.reporter(BRIDGE_ID));
                 self.add(BRIDGE_ID, Link::Bridge, orders);
+            }
+            Request::Streams(bridge) => {
+                let orders = Orders::start(bridge, self.reporter(STREAMS_ID));
+                self.add(STREAMS_ID, Link::Streams, orders);
             }
             Request::Relay(id, link) => self.with_rig(|rig, _| rig.add(id, link)),
             Request::Relayed(id, report) => self.reporter(id)(report),

@@ -165,7 +165,7 @@ pub(crate) fn allows(state: &State, action: &AssessAction) -> bool {
                 .as_ref()
                 .is_some_and(|hand| hand.mode == myosyn_control::Mode::Armed);
             state.is_live()
-                && state.active_calibration().is_some()
+                && state.has_controller()
                 && !state.is_occupied()
                 && (follows || !real_hand)
         }

@@ -4,9 +4,10 @@ use myosyn_control::{Hazard, Limits, Mode};
 use myosyn_devices::{DeviceId, Link, Request, Status};
 use myosyn_formats::document::HAND_LIMITS;
 use myosyn_messages::Message;
+use myosyn_session::ExternalDecoder;
 use serde::{Deserialize, Serialize};
 
-use crate::{AppError, Effect, Environment, Setting, State, live, update::stop};
+use crate::{AppError, Effect, Environment, Setting, State, live, training, update::stop};
 
 /// The ways in which a device can be added.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,6 +30,9 @@ pub(crate) struct Links {
     /// How often the live worker has been restarted for this source.
     pub restart_count: u32,
     bridge: Option<Bridge>,
+    /// The same command's socket for live streams.
+    streams: Option<Bridge>,
+    declines_decoder: bool,
     /// Whether the hand was last armed to go on following while the page is hidden.
     follows_hidden: bool,
 }
@@ -39,6 +43,8 @@ pub enum DeviceAction {
     /// With the address that `myosyn serve` printed.
     AddBridge(String),
     Forget(DeviceId),
+    /// Whether the decoder that the streams offer is in control.
+    UseDecoder(bool),
     /// Goes straight to the live worker, which answers with what came of it.
     Request(Request),
     Arm {
@@ -74,12 +80,19 @@ pub enum HandState {
     Unattended,
     Hidden,
     NoCommand,
+    DecoderLate,
+    DecoderWasLate,
+    DecoderNotANumber,
 }
 
 impl Bridge {
-    /// The bridge in any text that holds the `bridge=PORT-TOKEN` which the command prints.
-    fn in_address(address: &str) -> Option<Self> {
-        let (port, rest) = address.split_once("bridge=")?.1.split_once('-')?;
+    /// The amplifier's and the streams', in any text that holds the address which the command prints.
+    fn in_address(address: &str) -> [Option<Self>; 2] {
+        ["bridge=", "streams="].map(|key| Self::after(key, address))
+    }
+
+    fn after(key: &str, address: &str) -> Option<Self> {
+        let (port, rest) = address.split_once(key)?.1.split_once('-')?;
         let token: String = rest.chars().take_while(char::is_ascii_hexdigit).collect();
         let port = port.parse().ok().filter(|_| !token.is_empty())?;
         Some(Self { port, token })
@@ -91,6 +104,28 @@ impl Bridge {
 }
 
 impl State {
+    /// The external decoder, while it is in control.
+    pub fn decoder(&self) -> Option<&ExternalDecoder> {
+        let streams = self.devices.streams.as_ref()?;
+        (streams.offer.decoder.as_ref()).filter(|_| streams.uses_decoder)
+    }
+
+    /// Whether anything turns the signal into commands.
+    pub fn has_controller(&self) -> bool {
+        self.active_calibration().is_some()
+            || (self.montage().is_some() && self.decoder().is_some())
+    }
+
+    pub fn is_publishing(&self) -> bool {
+        (self.devices.streams.as_ref())
+            .is_some_and(|streams| streams.is_connected && streams.offer.publishes())
+    }
+
+    /// Whether a new live worker would have to open anything again.
+    pub fn has_links(&self) -> bool {
+        !self.devices.devices.is_empty() || self.devices.streams.is_some()
+    }
+
     pub(crate) fn is_armed(&self) -> bool {
         self.devices
             .hand
@@ -102,14 +137,18 @@ impl State {
         let is_present = self.devices.hand.as_ref().is_some_and(|hand| hand.present);
         is_present
             && !self.is_armed()
-            && self.active_calibration().is_some()
+            && self.has_controller()
             && !self.is_recording()
             && (self.person.experimenting.running).is_none_or(|block| block.allows_real_hand())
     }
 
     pub fn hand_state(&self) -> Option<HandState> {
         let hand = self.devices.hand.as_ref()?;
+        let has_decoder = self.decoder().is_some();
         let cause = |hazard, lasts| match (hazard, lasts) {
+            (Hazard::Stale, true) if has_decoder => HandState::DecoderLate,
+            (Hazard::Stale, false) if has_decoder => HandState::DecoderWasLate,
+            (Hazard::NotANumber, _) if has_decoder => HandState::DecoderNotANumber,
             (Hazard::Stale, _) if lasts || self.devices.signal_lost => HandState::SignalStopped,
             (Hazard::Stale, _) => HandState::SignalHadGap,
             (Hazard::Railed, true) => HandState::Railed,
@@ -132,7 +171,7 @@ impl State {
             Mode::Holding(hazard) => cause(hazard, true),
             Mode::Opening => HandState::Opening,
             Mode::Disarmed(Some(hazard)) => cause(hazard, false),
-            _ if self.active_calibration().is_none() => HandState::Uncalibrated,
+            _ if !self.has_controller() => HandState::Uncalibrated,
             _ if self.is_recording() => HandState::Exercising,
             _ => HandState::Still,
         })
@@ -156,7 +195,8 @@ pub(crate) fn start(state: &mut State, environment: &Environment) {
         }
         None => {}
     }
-    state.runtime.links.bridge = Bridge::in_address(&environment.query);
+    let links = &mut state.runtime.links;
+    [links.bridge, links.streams] = Bridge::in_address(&environment.query);
     live::start(state);
 }
 
@@ -164,12 +204,19 @@ pub(crate) fn act(state: &mut State, action: DeviceAction) {
     match action {
         DeviceAction::Add(api) => state.emit(Effect::ChooseDevice(api)),
         DeviceAction::AddBridge(address) => {
-            let Some(bridge) = Bridge::in_address(&address) else {
+            let [bridge, streams] = Bridge::in_address(&address);
+            if bridge.is_none() && streams.is_none() {
                 return state.report(AppError::NoBridge);
-            };
+            }
             invite(state);
-            state.runtime.links.bridge = Some(bridge.clone());
-            state.tell_live(live::Request::Bridge(bridge));
+            if let Some(bridge) = bridge {
+                state.runtime.links.bridge = Some(bridge.clone());
+                state.tell_live(live::Request::Bridge(bridge));
+            }
+            if let Some(streams) = streams {
+                state.runtime.links.streams = Some(streams.clone());
+                state.tell_live(live::Request::Streams(streams));
+            }
         }
         DeviceAction::Forget(id) => {
             let is_bridge = state
@@ -178,7 +225,13 @@ pub(crate) fn act(state: &mut State, action: DeviceAction) {
                 .iter()
                 .any(|device| device.id == id && device.link == Link::Bridge);
             state.runtime.links.bridge.take_if(|_| is_bridge);
+            let is_streams = (state.devices.streams.as_ref()).is_some_and(|each| each.id == id);
+            state.runtime.links.streams.take_if(|_| is_streams);
             state.request(Request::Forget(id));
+        }
+        DeviceAction::UseDecoder(is_used) => {
+            state.runtime.links.declines_decoder = !is_used;
+            state.request(Request::UseDecoder(is_used));
         }
         DeviceAction::Request(request) => state.request(request),
         DeviceAction::Arm {
@@ -224,11 +277,16 @@ pub(crate) fn send_links(state: &mut State) {
     if let Some(bridge) = state.runtime.links.bridge.clone() {
         state.tell_live(live::Request::Bridge(bridge));
     }
+    if let Some(streams) = state.runtime.links.streams.clone() {
+        state.request(Request::UseDecoder(!state.runtime.links.declines_decoder));
+        state.tell_live(live::Request::Streams(streams));
+    }
 }
 
 /// The live worker has died, and its ports have closed with it.
 pub(crate) fn lose_links(state: &mut State) {
     state.devices.devices.clear();
+    state.devices.streams = None;
     if let Some(hand) = &mut state.devices.hand {
         (hand.present, hand.mode) = (false, Mode::Disarmed(Some(Hazard::HandLost)));
     }
@@ -244,6 +302,10 @@ pub(crate) fn handle_status(state: &mut State, status: Status) {
         state.emit(Effect::ClearHandReading);
     }
     state.devices.set_if_new(status);
+    // It would stand before the games, and cannot be made.
+    if state.decoder().is_some() && state.person.training.check.is_some() {
+        training::forget_check(state);
+    }
 }
 
 pub(crate) fn hide(state: &mut State, is_hidden: bool) {
@@ -260,8 +322,13 @@ mod tests {
 
     #[test]
     fn only_a_port_and_a_token_are_taken_from_an_address() {
-        let bridge =
-            Bridge::in_address(" Myosyn is at http://127.0.0.1:8080/?bridge=4100-0af3#connect\n");
+        let [bridge, streams] = Bridge::in_address(
+            " Myosyn is at http://127.0.0.1:8080/?bridge=4100-0af3&streams=4101-b2#connect\n",
+        );
+        assert_eq!(
+            streams.unwrap().socket_address(),
+            "ws://127.0.0.1:4101/bridge?token=b2"
+        );
         assert_eq!(
             bridge,
             Some(Bridge {
@@ -275,7 +342,7 @@ mod tests {
             "bridge=99999-0a",
             "bridge=1@example.org:80-0a",
         ] {
-            assert_eq!(Bridge::in_address(other), None);
+            assert_eq!(Bridge::in_address(other), [None, None]);
         }
     }
 }

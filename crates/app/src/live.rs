@@ -24,6 +24,7 @@ pub enum Request {
     PlayForearm(ForearmSettings),
     Rig(rig::Request),
     Bridge(Bridge),
+    Streams(Bridge),
     /// The page holds this link.
     Relay(DeviceId, Link),
     Relayed(DeviceId, Report),

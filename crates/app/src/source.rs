@@ -128,7 +128,7 @@ pub(crate) fn drive(state: &mut State, command: Command) {
 
 pub(crate) fn connect(state: &mut State, origin: Origin, packed: Vec<Blob>) {
     // Only a new worker gives the last recording's memory back, but it would drop every link.
-    let is_spent = state.connection.is_some() && state.devices.devices.is_empty();
+    let is_spent = state.connection.is_some() && !state.has_links();
     change(state, Some((origin, packed)));
     // The choice of source is at the foot of a page whose head says how it went.
     state.emit(Effect::ScrollToTop);
@@ -144,9 +144,9 @@ pub(crate) fn connect(state: &mut State, origin: Origin, packed: Vec<Blob>) {
 pub(crate) fn disconnect_file(state: &mut State) {
     if matches!(state.origin(), Some(Origin::File(..))) {
         change(state, None);
-        match state.devices.devices.is_empty() {
-            true => live::start(state),
-            false => state.request(Request::Disconnect),
+        match state.has_links() {
+            false => live::start(state),
+            true => state.request(Request::Disconnect),
         }
     }
 }

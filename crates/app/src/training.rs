@@ -171,7 +171,10 @@ impl State {
     }
 
     pub fn audio(&self) -> Audio {
-        let is_rushed = *self.fast_motion && *self.simulated_user && self.has_forearm();
+        let is_rushed = *self.fast_motion
+            && *self.simulated_user
+            && self.has_forearm()
+            && self.decoder().is_none();
         if is_rushed {
             Audio::Silent
         } else {
@@ -196,7 +199,7 @@ impl State {
 }
 
 fn is_ready(state: &State) -> bool {
-    state.active_calibration().is_some() && state.demonstration().is_none()
+    state.has_controller() && state.demonstration().is_none()
 }
 
 pub(crate) fn allows(state: &State, action: TrainingAction) -> bool {
@@ -205,14 +208,16 @@ pub(crate) fn allows(state: &State, action: TrainingAction) -> bool {
         _ if state.is_playing() => false,
         TrainingAction::Choose(..) | TrainingAction::Leave => true,
         TrainingAction::DoubleTime(_) => round.is_some(),
-        TrainingAction::GoOn if *state.page == Page::Compare => state.can_go_on_comparing(),
+        TrainingAction::GoOn if *state.page == Page::Compare => {
+            state.decoder().is_none() && state.can_go_on_comparing()
+        }
         TrainingAction::GoOn => {
             is_ready(state)
                 && round.is_none_or(|round| {
                     round.stage == Stage::Ready || state.next_after(round).is_some()
                 })
         }
-        TrainingAction::Check => is_ready(state),
+        TrainingAction::Check => is_ready(state) && state.decoder().is_none(),
     }
 }
 
@@ -327,7 +332,7 @@ fn check(state: &mut State) {
 }
 
 pub(crate) fn offer_check(state: &mut State) {
-    if !state.is_playing() {
+    if !state.is_playing() && state.decoder().is_none() {
         let training = &mut *state.person.training;
         training.check = Some(Check::Due);
         // It would hide the check.

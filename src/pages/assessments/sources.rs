@@ -49,7 +49,7 @@ pub fn GraspSources() -> Html {
                 { detour(Page::Connect, "Connect a live signal") }
             </>
         },
-        _ if app.active_calibration().is_none() => detour(Page::Calibrate, "First, calibrate"),
+        _ if !app.has_controller() => detour(Page::Calibrate, "First, calibrate"),
         _ => html! {
             <>
                 { choice("How many grasps", counts, *count, Callback::from(move |each| set_count.set(each))) }

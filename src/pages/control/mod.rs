@@ -12,7 +12,10 @@ use myosyn_hand::Object;
 use yew::prelude::*;
 
 pub use self::{health::HandOver, signal_state::SignalState};
-use super::prerequisite;
+use super::{
+    prerequisite,
+    streams::{Streams, controller_choice},
+};
 use crate::{
     app::{App, use_app},
     components::{
@@ -57,10 +60,10 @@ pub fn refit_button(app: &App, words: &'static str, action: Action) -> Html {
 pub fn Control() -> Html {
     let app = &use_app();
     let turn_rad = use_state(|| 0.0);
-    let (None, Some(calibration)) = (prerequisite::calibration(app), app.active_calibration())
-    else {
-        return prerequisite::calibration(app).unwrap_or_default();
-    };
+    if let Some(unready) = prerequisite::controller(app) {
+        return unready;
+    }
+    let calibration = app.active_calibration().filter(|_| app.decoder().is_none());
     let objects = [
         (None, "Empty", true),
         (Some(Object::Ball), "Ball", true),
@@ -70,7 +73,6 @@ pub fn Control() -> Html {
         let turn_rad = turn_rad.clone();
         move |_| turn_rad.set(*turn_rad + by_rad)
     };
-    let method = calibration.method();
     html! {
         <>
             <div class="row apart">
@@ -80,7 +82,7 @@ pub fn Control() -> Html {
                         <p class="muted">{ "Press in the square, or use the arrows. Its lower left corner or Space relaxes." }</p>
                     }
                 </div>
-                <div class="row">{ method_choice(app, calibration) }{ next_page(Page::Train, "Play and practise") }</div>
+                <div class="row">{ controller_choice(app) }{ calibration.map(|own| method_choice(app, own)) }{ next_page(Page::Train, "Play and practise") }</div>
             </div>
             <SignalState />
             <HandOver />
@@ -103,10 +105,28 @@ pub fn Control() -> Html {
                     <RealHand />
                 </section>
             </div>
+            if let Some(calibration) = calibration {
+                { own_controller(app, calibration) }
+            } else {
+                if app.has_forearm() { { postures(app) } }
+                <Streams />
+            }
+        </>
+    }
+}
+
+fn postures(app: &App) -> Html {
+    html! { <section class="card"><h2>{ "Make one posture" }</h2>{ posture_buttons(app) }</section> }
+}
+
+fn own_controller(app: &App, calibration: &Calibration) -> Html {
+    let method = calibration.method();
+    html! {
+        <>
             if method.uses_synergies() { { signals(app, calibration) } } else { { evidence::evidence(calibration) } }
             if method.uses_synergies() { <health::UnitHealth /> }
             { warnings(calibration.warning_texts()) }
-            if app.has_forearm() { <section class="card"><h2>{ "Make one posture" }</h2>{ posture_buttons(app) }</section> }
+            if app.has_forearm() { { postures(app) } }
             <section class="card">
                 <h2>{ "How this method works" }</h2>
                 <p class="muted">{ method.description() }</p>

@@ -130,7 +130,13 @@ pub fn SignalState() -> Html {
             "refusing",
             "That matches none of your motions, so the hand ignores it.".into(),
         ),
-        _ => ("sound", "The signal is good.".into()),
+        _ => match app.decoder() {
+            Some(decoder) => (
+                "sound",
+                format!("The decoder “{}” is in control.", decoder.name),
+            ),
+            None => ("sound", "The signal is good.".into()),
+        },
     };
     let hum = reading
         .mains_hz

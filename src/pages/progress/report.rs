@@ -112,8 +112,9 @@ fn weeks(history: &History, plan: Option<&Plan>) -> Html {
 fn small_print(history: &History) -> String {
     let mut counts = BTreeMap::new();
     for attempt in history.attempts() {
-        let (method, map) = (attempt.performance.method, attempt.performance.map);
-        *counts.entry(method.title_under(map)).or_insert(0) += 1;
+        *counts
+            .entry(attempt.performance.controller_title())
+            .or_insert(0) += 1;
     }
     let uses = (counts.into_iter())
         .map(|(title, count)| format!("{title}: {}. ", sections::counted(count, "result")));

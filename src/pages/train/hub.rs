@@ -72,7 +72,7 @@ fn today(app: &App) -> Html {
                         <Button class="primary large" action={Action::Train(TrainingAction::Choose(kind, None))}>
                             { format!("{} {}", if kind.is_game() { "Play" } else { "Next:" }, kind.title()) }
                         </Button>
-                        if app.active_calibration().is_some() {
+                        if app.active_calibration().is_some() && app.decoder().is_none() {
                             <Button action={Action::Train(TrainingAction::Check)}>{ "Check my calibration" }</Button>
                         }
                     </div>

@@ -26,7 +26,7 @@ use crate::{
 #[component]
 pub fn Train() -> Html {
     let app = &use_app();
-    let unready = || prerequisite::calibration(app);
+    let unready = || prerequisite::controller(app);
     match (&app.person.training.round, &app.person.training.check) {
         (Some(round), _) if round.stage == Stage::Ended => result::result(app, round),
         (Some(round), _) if round.stage == Stage::Running => {
@@ -66,10 +66,12 @@ pub fn GoOn(props: &GoOnProps) -> Html {
         .calibration()
         .into_iter()
         .flat_map(|calibration| calibration.postures());
-    let label = postures
-        .map(|posture| posture.label)
-        .next()
-        .unwrap_or_default();
+    let label = postures.map(|posture| posture.label).next();
+    let label = (app
+        .decoder()
+        .and_then(|decoder| decoder.motions.first().copied()))
+    .or(label)
+    .unwrap_or_default();
     html! {
         <div class="go-on">
             if let Some((is_for_fatigue, left_s)) = rest {

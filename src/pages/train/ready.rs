@@ -11,7 +11,7 @@ use super::GoOn;
 use crate::{
     app::App,
     components::{Button, audio_choice, choice, driver_choice},
-    pages::{control::method_choice, link::ShareDemo},
+    pages::{control::method_choice, link::ShareDemo, streams::controller_choice},
     scenes,
 };
 
@@ -22,8 +22,9 @@ pub fn ready(app: &App, round: &Round) -> Html {
         (false, "The usual time", true),
         (true, "Twice the time", true),
     ];
-    let has_methods =
-        |calibration: &&std::rc::Rc<myosyn_control::Calibration>| calibration.unit_count() > 0;
+    let has_methods = |calibration: &&std::rc::Rc<myosyn_control::Calibration>| {
+        calibration.unit_count() > 0 && app.decoder().is_none()
+    };
     html! {
         <section class="card">
             <div class="columns">
@@ -39,6 +40,7 @@ pub fn ready(app: &App, round: &Round) -> Html {
                     if !kind.is_game() {
                         { choice("Time limit", limits, round.settings.double_time, app.act.reform(|double| Action::Train(TrainingAction::DoubleTime(double)))) }
                     }
+                    { controller_choice(app) }
                     { app.active_calibration().filter(has_methods).map(|calibration| method_choice(app, calibration)) }
                     if app.has_forearm() { { driver_choice(app) }{ simulated_user_options(app) } }
                 </div>

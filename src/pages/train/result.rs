@@ -39,9 +39,7 @@ pub fn result(app: &App, round: &Round) -> Html {
         .iter()
         .filter(shown)
         .map(|measure| (measure_text(measure), measure.name));
-    let next = app
-        .next_after(round)
-        .filter(|_| app.active_calibration().is_some());
+    let next = app.next_after(round).filter(|_| app.has_controller());
     html! {
         <section class="card result">
             <div>
@@ -87,10 +85,7 @@ fn origin(performance: &Performance) -> String {
     } else {
         ""
     };
-    format!(
-        "{}{steered}{caveat}",
-        performance.method.title_under(performance.map)
-    )
+    format!("{}{steered}{caveat}", performance.controller_title())
 }
 
 fn stars(round: &GameResult) -> Html {
