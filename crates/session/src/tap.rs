@@ -26,7 +26,7 @@ pub struct TappedPacket {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Cue {
-    /// What is going on: `exercise`, `check`, `recording`, `game` or `test`.
+    /// What is going on: `exercise`, `check`, `recording`, `game`, `test` or `experiment`.
     pub activity: Option<String>,
     /// Which game or test.
     pub task: Option<Kind>,
@@ -63,15 +63,21 @@ impl Cue {
         }
     }
 
-    pub(crate) fn of_task(kind: Kind, status: &Status) -> Self {
+    /// Without a `kind`, it is a block of an experiment.
+    pub(crate) fn of_task(kind: Option<Kind>, status: &Status) -> Self {
         let (motion, target) = match status.advice {
             Advice::Make(label) => (Some(label), None),
             Advice::Reach(place) | Advice::ReachUnseen(place) => (None, Some(place)),
             _ => (Some(0), None),
         };
+        let activity = match kind {
+            Some(kind) if kind.is_game() => "game",
+            Some(_) => "test",
+            None => "experiment",
+        };
         Self {
-            activity: Some(if kind.is_game() { "game" } else { "test" }.into()),
-            task: Some(kind),
+            activity: Some(activity.into()),
+            task: kind,
             trial: Some(status.ended_count + 1),
             motion,
             target,

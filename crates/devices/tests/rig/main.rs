@@ -5,4 +5,5 @@ mod assessing;
 mod finding;
 mod grasping;
 mod meaning;
+mod streams;
 mod world;

@@ -120,6 +120,8 @@ pub struct World {
     pub stage: Option<Stage>,
     pub assessed: Vec<Trajectories>,
     pub is_page_frozen: bool,
+    /// What was written to links without a gadget.
+    pub written: Vec<Vec<u8>>,
     /// Each with the baud rate at which it is open.
     gadgets: BTreeMap<DeviceId, (Gadget, Option<u32>)>,
     last_id: u32,
@@ -186,6 +188,7 @@ impl World {
                     gadget.handle_bytes(&bytes, self.now_ms);
                 }
                 (Some((_, open)), LinkCommand::Close) => *open = None,
+                (None, LinkCommand::Write(bytes)) => self.written.push(bytes),
                 _ => {}
             }
         }

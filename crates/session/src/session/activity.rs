@@ -12,7 +12,7 @@ use crate::{
 };
 
 const UNCALIBRATED: &str = english!("refusal-uncalibrated");
-const DECODER_IN_CONTROL: &str = english!("refusal-decoder");
+pub(super) const DECODER_IN_CONTROL: &str = english!("refusal-decoder");
 
 #[derive(Default)]
 pub(super) enum Activity {

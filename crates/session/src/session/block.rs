@@ -6,12 +6,15 @@ use myosyn_training::{
     experiment::{BlockRun, BlockSettings, ExperimentError},
 };
 
-use super::{Activity, Session};
+use super::{Activity, Session, activity::DECODER_IN_CONTROL};
 use crate::{Command, Event, Frame};
 
 impl Session {
     pub(super) fn run_block(&mut self, settings: BlockSettings) {
         self.begin(Activity::Free);
+        if self.decoder.is_some() {
+            return self.events.push(Event::Refused(DECODER_IN_CONTROL.into()));
+        }
         let Some(own) = self.calibration().cloned() else {
             let problem = english!("refusal-uncalibrated");
             return self.events.push(Event::Refused(problem.into()));

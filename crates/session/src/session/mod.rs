@@ -2,18 +2,18 @@
 
 mod activity;
 mod block;
+mod tapping;
 
-use myosyn_control::{Calibration, Hold, Pipeline, RailWatch, Step};
+use myosyn_control::{Calibration, Hold, Pipeline, RailWatch};
 use myosyn_signal::Montage;
 use myosyn_simulator::VirtualForearm;
 use ndarray::{ArrayView2, Axis};
 
 use self::activity::Activity;
 use crate::{
-    Command, Cue, Decision, Event, ExternalDecoder, Frame, Source, TappedPacket,
-    decoder::DecoderInUse, exercise_recorder::ExerciseRecorder, fatigue::FatigueMonitor,
-    monitor::Monitor, person::Person, signal_recorder::SignalRecorder, source::PacketSource,
-    squeeze::SqueezeDetector,
+    Command, Decision, Event, ExternalDecoder, Frame, Source, decoder::DecoderInUse,
+    exercise_recorder::ExerciseRecorder, fatigue::FatigueMonitor, monitor::Monitor, person::Person,
+    signal_recorder::SignalRecorder, source::PacketSource, squeeze::SqueezeDetector,
 };
 
 const FAST_MOTION_PACE: f64 = 16.0;
@@ -183,7 +183,7 @@ impl Session {
             matches!(&self.source, PacketSource::Forearm(_, person) if person.simulated);
         match &self.activity {
             Activity::Recording(recorder) if recorder.hurried => f64::INFINITY,
-            // A decoder keeps to the clock.
+            // An external decoder keeps to the clock.
             Activity::Playing(..) | Activity::Familiarising { .. } | Activity::Block(_)
                 if self.fast_motion && is_simulated && self.decoder.is_none() =>
             {
@@ -341,9 +341,7 @@ impl Session {
         if let Some(step) = &step {
             (self.cursor, self.drive) = (step.commands, step.drive);
         }
-        if self.is_tapped {
-            self.give_tapped(packet.view(), step.clone());
-        }
+        let cue = self.is_tapped.then(|| self.cue());
 
         let mut frame = Frame {
             traces: seen.filtered.select(Axis(1), &self.watched),
@@ -371,6 +369,10 @@ impl Session {
                 .extend(signal_recorder.push(packet.view(), label));
         }
         let finished = self.step_activity(packet.view(), &seen, &mut frame);
+        // Only now, since an experiment may have kept the step from the person.
+        if let Some(cue) = cue {
+            self.give_tapped(packet.view(), frame.step.clone(), cue);
+        }
         self.detect_squeeze(&mut frame);
         self.events.push(Event::Frame(Box::new(frame)));
         if finished {
@@ -378,31 +380,6 @@ impl Session {
             self.begin(Activity::Free);
             self.waiting_packets = usize::from(was_hurried) * HURRIED_WAIT_PACKETS;
         }
-    }
-
-    fn give_tapped(&mut self, packet: ArrayView2<'_, f32>, step: Option<Step>) {
-        let cue = match &self.activity {
-            Activity::Recording(recorder) => {
-                Cue::of_exercise(&recorder.exercise, recorder.time_s())
-            }
-            Activity::Playing(kind, play) => Cue::of_task(*kind, &play.status),
-            Activity::Checking(check) => Cue::of_motion(
-                "check",
-                check.progress().motion.map_or(0, |motion| motion.label),
-            ),
-            _ => (self.source.playback())
-                .and_then(|playback| playback.cued_motion)
-                .map_or_else(Cue::default, |label| Cue::of_motion("recording", label)),
-        };
-        let own = (self.control.as_ref()).map(|pipeline| pipeline.method_in_effect().name());
-        let controller = (self.decoder.as_ref()).map(|in_use| &*in_use.decoder.name);
-        self.events.push(Event::Tapped(Box::new(TappedPacket {
-            values: packet.iter().copied().collect(),
-            step,
-            controller: controller.or(own).map(String::from),
-            simulated: self.source.is_simulated(),
-            cue,
-        })));
     }
 
     fn is_railed(&mut self, packet: ArrayView2<'_, f32>) -> bool {
