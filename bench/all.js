@@ -43,6 +43,7 @@ const BENCHMARKS = {
     return { ...armband, copy, median_ratio: armband.latency.median_ms / copy.median_ms };
   },
   bridge: native("--package", "myosyn-bridge"),
+  streams: async () => void execFileSync("scripts/loopback-only.sh", ["node", "bench/streams/index.js"], { cwd: ROOT, stdio: "inherit" }),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -156,6 +156,11 @@ need_serial_ports() {
   [[ $(uname) != Linux ]] || need_command umockdev-run umockdev
 }
 
+# Lab Streaming Layer is tried only in a network namespace, which only Linux has. liblsl comes with pylsl.
+need_namespaces() {
+  [[ $(uname) != Linux ]] || has ip || has /usr/sbin/ip || apt_install iproute2
+}
+
 # make_environment FOLDER
 make_environment() {
   announce "Python packages in $1"

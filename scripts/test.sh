@@ -59,6 +59,7 @@ python_install_tests() { [[ -z ${ALL_TESTS:-} ]] || scripts/check-python-install
 browser_journeys() { npx playwright test --config tests --project journeys; }
 timed_native_tests() { cargo_test --tests -- "${TIMED_TESTS[@]}"; }
 timed_browser_tests() { npx playwright test --config tests --project realtime; }
+stream_tests() { scripts/loopback-only.sh npx playwright test --config tests --project streams; }
 
 # Starts each of these steps, with a log of its own.
 start() {
@@ -115,7 +116,7 @@ finish build_site build_native
 stop_if_failed
 start browser_journeys native_tests clippy python_tests
 finish python_tests clippy native_tests browser_journeys
-for step in python_install_tests timed_native_tests timed_browser_tests; do
+for step in python_install_tests timed_native_tests timed_browser_tests stream_tests; do
   start "$step"
   finish "$step"
 done

@@ -11,8 +11,10 @@ export default defineConfig({
   grepInvert: process.env.ALL_TESTS ? [] : /@long/,
   // Emulated devices and a person's cues keep to the clock, so those tests are run with nothing beside them.
   projects: [
-    { name: "journeys", outputDir: "results/journeys", grep: /^(?!.*@realtime)/ },
+    { name: "journeys", outputDir: "results/journeys", grep: /^(?!.*@(realtime|streams))/ },
     { name: "realtime", outputDir: "results/realtime", grep: /@realtime/ },
+    // So are these, under scripts/loopback-only.sh.
+    { name: "streams", outputDir: "results/streams", grep: /@streams/ },
   ],
   use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1280, height: 800 }, screenshot: "only-on-failure", serviceWorkers: "block" },
 });
