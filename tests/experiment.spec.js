@@ -60,6 +60,7 @@ test("three controllers are tried at two gains, and two people are pooled @long"
   await set(page, "Grasps in each block", "1");
   await set(page, "Participant code", "P02");
   await look(page, "grasps-setup");
+  await page.getByLabel("Show the hand").check();
   await press(page, "Begin");
   await page.getByLabel("Fast motion").check();
   for (let block = 1; block <= 6; block++) {

@@ -55,12 +55,13 @@ fn settings(app: &App) -> Html {
     });
     let (summary, trials) = match design.protocol {
         Protocol::Accuracy => (
-            "After Furui et al. 2019: every motion is held for 10 s, five times, with and without seeing what is recognised.",
+            "After Furui et al. 2019: every motion is held for 10 s, five times, with and without seeing what is recognised. \
+             The motions are the calibration's; for the paper's ten, calibrate with Move single fingers.",
             "Trials of each motion",
         ),
         _ => (
             "After Fani et al. 2016: 30 natural grasps with each of three two-site controllers, at a fixed gain and at one that co-contraction sets. \
-             You need three cans, of 52, 74 and 85 mm.",
+             You need three cans, of 52, 74 and 85 mm, and a calibration with Open and close.",
             "Grasps in each block",
         ),
     };
@@ -80,7 +81,9 @@ fn settings(app: &App) -> Html {
                         <ol class="statements">for condition in order { <li>{ condition.title() }</li> }</ol>
                     }
                     <p class="muted small">
-                        { format!("The code's number decides it. The study is balanced after every {} participants with successive numbers.", design.order_count()) }
+                        if design.order_count() > 1 {
+                            { format!("The code's number decides it. Every {} participants with successive numbers make a balanced set.", design.order_count()) }
+                        }
                     </p>
                 </div>
                 { conditions(app, &design) }

@@ -194,6 +194,7 @@ fn an_interruption_loses_only_the_trial_under_way_and_a_block_can_be_repeated() 
     browser.act(RepeatTrial);
     assert_eq!(trial_counts(&browser), [5, 3]);
     browser.act(RepeatBlock);
+    assert!(!browser.state.allows(&RepeatBlock.into()), "a double click");
     take_trials(&mut browser, 1);
     browser.finish();
     let entry = browser.state.open_experiment().unwrap().0.clone();

@@ -195,11 +195,13 @@ impl Experiment {
         }
     }
 
-    /// The index of the block whose trials can be taken back: the last that has any. There is none
-    /// once the experiment is finished, since the results have then been seen.
+    /// The index of the block whose trials can be taken back: the last that has had any, so that a
+    /// second press cannot reach the one before. There is none once the results have been seen.
     pub fn repeatable(&self) -> Option<usize> {
         self.due()?;
-        (self.blocks.iter()).rposition(|block| !block.trials.is_empty())
+        let has_had_any = |block: &Block| block.trials.len() + block.discarded.len() > 0;
+        let index = self.blocks.iter().rposition(has_had_any)?;
+        (!self.blocks[index].trials.is_empty()).then_some(index)
     }
 
     /// Sets aside that block's last trials, up to so many, so that they are asked for again.
