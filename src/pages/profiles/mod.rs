@@ -70,7 +70,8 @@ fn Own(OverviewProps { ask }: &OverviewProps) -> Html {
     let on_side = (app.act).reform(|side| Action::Profiles(ProfileAction::Side(side)));
     let counts = [
         (
-            entries.iter().filter_map(|each| each.performance()).count(),
+            entries.iter().filter_map(|each| each.performance()).count()
+                + app.experiments().count(),
             ["result", "results"],
         ),
         (
