@@ -1,5 +1,6 @@
 //! The experiments of Furui et al. 2019 and Fani et al. 2016, of one person or across people.
 
+use myosyn_control::Method;
 use myosyn_signal::statistics::mean;
 use myosyn_synergy::statistics::holm;
 use myosyn_training::experiment::{
@@ -78,7 +79,7 @@ fn conditions(pool: &ExperimentPool, first: &Experiment) -> Section {
         [],
     );
     (table.headings).extend(pool.measures().iter().map(|each| each.names()[1].into()));
-    let mut named = Vec::new();
+    let mut samples = Vec::new();
     for &condition in &all {
         let sample = match is_one {
             true => (first.trials(&|other| other == condition).into_iter())
@@ -95,7 +96,7 @@ fn conditions(pool: &ExperimentPool, first: &Experiment) -> Section {
             });
         }
         table.rows.push(row);
-        named.push((condition.title(), sample));
+        samples.push((condition, sample));
     }
     let mut section = Section::new("Condition by condition");
     let is_accuracy = first.design.protocol == Protocol::Accuracy;
@@ -113,15 +114,45 @@ fn conditions(pool: &ExperimentPool, first: &Experiment) -> Section {
     });
     // One person's grasps are all 0 or 100, which makes no shape.
     if is_accuracy || !is_one {
-        let title = if is_one { "Each trial" } else { "Each person" };
-        section.figures = vec![Figure::new(
-            "conditions",
-            title,
-            violins(main.names()[1], &named, ""),
-        )];
+        section.figures = figures(main, &samples, is_one);
     }
     section.tables = vec![table.into_result()];
     section
+}
+
+/// One for each gain, since six names do not fit side by side.
+fn figures(measure: TrialMeasure, samples: &[(Condition, Vec<f32>)], is_one: bool) -> Vec<Figure> {
+    let figure = |(gain, name, title): (Option<bool>, &str, &str)| {
+        let own = samples
+            .iter()
+            .filter(|(each, _)| each.gain_modulation == gain);
+        let named: Vec<(String, Vec<f32>)> = own
+            .map(|(condition, sample)| {
+                let name = match condition.method {
+                    _ if gain.is_none() => condition.title(),
+                    Method::FirstComeAdvanced => "Advanced".into(),
+                    _ => condition.controller().into(),
+                };
+                (name, sample.clone())
+            })
+            .collect();
+        (!named.is_empty())
+            .then(|| Figure::new(name, title, violins(measure.names()[1], &named, "")))
+    };
+    let all = [
+        (
+            None,
+            "conditions",
+            if is_one { "Each trial" } else { "Each person" },
+        ),
+        (Some(false), "fixed-gain", "Each person, at a fixed gain"),
+        (
+            Some(true),
+            "modulated-gain",
+            "Each person, at a modulated gain",
+        ),
+    ];
+    all.into_iter().filter_map(figure).collect()
 }
 
 fn effects(pool: &ExperimentPool) -> Section {

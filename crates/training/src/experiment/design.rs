@@ -57,7 +57,7 @@ pub struct Condition {
 
 impl Condition {
     /// What to call its controller, in few words.
-    pub(super) fn controller(self) -> &'static str {
+    pub fn controller(self) -> &'static str {
         self.method
             .spec()
             .short_title
