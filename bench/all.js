@@ -11,7 +11,7 @@ import { armbandToHand } from "./hand.js";
 import { demonstration } from "./measure.js";
 import { DATA, ROOT } from "./site.js";
 import { synergies } from "./synergies.js";
-import { againstPeer, fromPython, fullCalibration, online, scaling, withFolder } from "./units.js";
+import { againstPeer, fromPython, fullCalibration, online, scaling, validation, withFolder } from "./units.js";
 
 const ARMBAND = path.join(DATA, "combined-motions/subject01-train.mat");
 
@@ -27,6 +27,7 @@ const BENCHMARKS = {
   kernels: native("--package", "myosyn-decomposition", "--bench", "kernels"),
   scaling,
   python: fromPython,
+  validation,
   online,
   drift: native("--package", "myosyn-decomposition", "--bench", "drift"),
   targets: native("--package", "myosyn-session", "--bench", "targets"),

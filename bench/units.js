@@ -61,6 +61,15 @@ export function fromPython() {
   });
 }
 
+/** What `--validate` costs on the real recording, as the median of five turns each. */
+export function validation() {
+  return withFolder(async (file) => {
+    const cpu_s = (/** @type {string[]} */ ...flags) => timed("decompose", RECORDING, "--threads", "1", "--out", file("units.json"), ...flags).cpu_s;
+    const ratios = Array.from({ length: 5 }, () => cpu_s("--validate") / cpu_s());
+    return { times_one_decomposition: ratios.sort((a, b) => a - b)[2] };
+  });
+}
+
 /** How the time goes with threads, workers and length. */
 export function scaling() {
   return withFolder(async (file) => {

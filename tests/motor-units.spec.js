@@ -4,9 +4,44 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { COMMAND, ROOT } from "../bench/site.js";
-import { drop, expect, figure, go, heading, look, press, recording, save, test } from "./app.js";
+import { drop, expect, figure, go, heading, look, press, recording, save, set, test } from "./app.js";
 
 const choose = (page, label, file) => page.locator("label", { hasText: label }).locator("input").setInputFiles(file);
+
+/** Sorts and filters the table, and corrects the plateau. It leaves no filter in force. */
+async function measureForAPaper(page, count) {
+  await press(page, "Measure the units");
+  const table = page.getByRole("region", { name: "Units" });
+  const silhouettes = async () => (await table.locator("tbody td:nth-of-type(2)").allInnerTexts()).map(Number);
+  expect(String(await save(page, "Save table")).split("\n")).toHaveLength(count + 2);
+  const all = await silhouettes();
+  await table.getByRole("button", { name: "Silhouette", exact: true }).click();
+  await expect.poll(silhouettes).toEqual(all.toSorted((a, b) => b - a));
+  await set(page, "At least", "0,8995");
+  const kept = all.filter((value) => value >= 0.9).length;
+  await expect(page.getByText(`${kept} of ${count} units pass the filter`)).toBeVisible();
+  await set(page, "Start (s)", "10");
+  await expect(page.getByRole("region", { name: "Methods" })).toContainText(new RegExp(`the ${kept} with silhouette ≥ 0.8995.*from 10.0 to 2`));
+  await expect(figure(page, "force steadiness")).toHaveText(/^[1-3]\.\d\d%$/);
+  await look(page, "measures");
+  await press(page, "Remove the limit");
+  await expect(page.getByText(`${count} of ${count} units pass the filter`)).toBeVisible();
+}
+
+test("the page validates a real recording's units, and they go to MUedit and back", { tag: "@long" }, async ({ page }) => {
+  await go(page, "Analyse");
+  await drop(page, recording("motor-units/vastus-lateralis.mat"));
+  await press(page, "Validate the units");
+  await press(page, "Two-source agreement ≥ 0.9");
+  await expect(page.getByRole("region", { name: "Methods" })).toContainText("with two-source agreement ≥ 0.9");
+  const kept = await page.getByRole("region", { name: "Units" }).locator("tbody tr").count();
+  expect(kept).toBeGreaterThanOrEqual(24);
+  await page.getByRole("radio", { name: "Thresholds and potentials" }).check();
+  await look(page, "measures-validated");
+  const buffer = await save(page, "Units: MUedit");
+  await choose(page, "Take edits from MUedit", { name: "edited.mat", mimeType: "application/octet-stream", buffer });
+  await expect(figure(page, "motor units")).toHaveText(String(kept));
+});
 
 test("a real recording gives motor units, which are edited, compared, saved and taken up again", async ({ page }) => {
   const file = recording("motor-units/vastus-lateralis.mat");
@@ -25,13 +60,15 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   const [header] = String(await save(page, "Save time courses")).split("\n");
   expect(header).toContain(`unit_${units.length}_rate_hz,synergy_1`);
 
-  await page.getByText("Each unit").click();
-  expect(String(await save(page, "Save table")).split("\n")).toHaveLength(units.length + 2);
+  await measureForAPaper(page, units.length);
   await page.getByRole("region", { name: "Units" }).getByRole("button", { name: "Unit 3", exact: true }).click();
   const editor = page.getByRole("region", { name: "One unit" });
   const count = figure(editor, "discharges");
   const full = units[2].discharges.length;
-  await expect(figure(editor, "pulse-to-noise")).toHaveText(/^[3-9]\d\.\d dB$/);
+  await expect(figure(editor, "isolated pulse-to-noise")).toHaveText(/^[3-9]\d\.\d dB$/);
+  const cells = page.getByRole("region", { name: "Units" }).getByRole("row", { name: "Unit 3 " }).getByRole("cell");
+  await expect(figure(editor, "silhouette")).toHaveText(await cells.nth(1).innerText());
+  await expect(figure(editor, "pulse-to-noise")).toHaveText(`${await cells.nth(2).innerText()} dB`);
   await expect(figure(editor, "recruitment")).toHaveText(/^\d+\.\d %/);
   await expect(count).toHaveText(String(full));
   for (const name of ["Zoom in", "Zoom in", "Zoom in", "Next peak", "Remove the discharge"]) await press(editor, name);
@@ -74,6 +111,7 @@ test("a real recording gives motor units, which are edited, compared, saved and 
   expect(edited.curation.units).toEqual(units);
   expect(edited.curation.edits.flatMap(Object.keys)).toEqual(["remove", "add", "remove", "remove", "refit", "channel", "span", "delete", "accept", "merge"]);
   const numbersIn = async (button) => [...new Set(String(await save(page, button)).trim().split("\n").slice(1).map((row) => row.split(",")[0]))];
+  await press(page, "Measure again");
   const numbers = await numbersIn("Save table");
   expect(numbers.slice(0, 4)).toEqual(["1", "2", "3", "5"]);
   for (const button of ["Save weights", "Units: CSV"]) expect(await numbersIn(button), button).toEqual(numbers);

@@ -1,5 +1,6 @@
 //! Plots drawn on canvases.
 
+pub mod contraction;
 mod heat_map;
 mod live;
 mod rows;

@@ -217,7 +217,7 @@ cause-many-axes = `{ $name }` has more than two axes; save it as a matrix of sam
 cause-bids-name = "{ $name }" cannot name a subject or task in BIDS; use only letters and digits
 cause-edf-digits = { $names } has values of more than seven digits, which EDF cannot state; write MAT or CSV
 cause-edf-channels = there are too many channels for EDF; write MAT or CSV
-cause-units-alone = openhdemg keeps the EMG with its units; give their recording too
+cause-units-alone = { $format } keeps the EMG with its units; give their recording too
 cause-zip-size = the recording is too long for a zip archive; convert it with the myosyn command
 cause-unknown-grid = "{ $code }" is no known grid; give one of { $known }, rows and columns as in 16x4, or none
 cause-large-grids = the grids have { $electrode_count } electrodes, and the file has { $channel_count } EMG { $channel_count ->
@@ -386,7 +386,17 @@ editing-error-other-recording = the units are from { $wanted_samples } samples o
    *[other] channels
 }, and this recording has { $found_samples } of { $found_channels }; use the one that was decomposed
 editing-error-other-rate = the units are timed at { $wanted_hz } Hz, and this recording at { $found_hz } Hz; use the one that was decomposed, read at the same rate
+editing-error-other-trains = these spike trains do not fit this recording and its units; use a file that was made from this recording
 editing-error-other-signal = this recording does not show the units at their discharges, so it is another one, is shifted in time or has its channels in another order; use the one that was decomposed, or run myosyn decode to follow the units in this one
+
+measure-error-bad-limit = "{ $text }" is no limit; write a measure, >= or <=, and a number, as in silhouette>=0.9
+measure-error-unknown-measure = there is no measure "{ $name }"; choose among { $names }
+measure-error-bad-plateau = the plateau must last 1 s or more, and lie within the recording's { FIXED($duration_s, 1) } s; give another start or end
+measure-error-none-kept = no unit passes the filter; loosen it, and see that the units have been validated and have their recording if it needs that
+measure-warning-no-plateau = No steady stretch of 3 s was found, so nothing is measured on a plateau; if there is one, give its start and end.
+measure-warning-no-coherence = There is no coherence: it needs a plateau of 3 s, and enough units for two groups that fire throughout it.
+measure-warning-no-values = No unit has a value for "{ $name }", so none meets that limit.
+measure-warning-not-validated = The units have not been validated, so none meets a limit on the two-source agreement.
 
 tracking-error-unlike = the two recordings differ in their channels or their rate; match recordings from the same grids
 
@@ -805,6 +815,8 @@ job-stage-checking-channels = Checking the channels
 job-stage-learning = Learning your motions
 job-stage-searching = Looking for motor units
 job-stage-searching-on = Looking for motor units: { $count } so far
+job-stage-validating = Decomposing the odd and the even channels apart
+job-stage-measuring-units = Measuring the units
 job-stage-extracting-neuron-synergies = Extracting motor-neuron synergies
 job-stage-extracting-synergies = Extracting synergies
 job-stage-extracting-muscle-synergies = Extracting muscle synergies

@@ -39,7 +39,7 @@ def myosyn(tmp_path, monkeypatch):
     return Command()
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def leg():
     """A real OTBioLab+ export, with a grid, five units and a force."""
     path = ROOT / os.environ.get("MYOSYN_DATA", "../shared/data") / "motor-units/vastus-lateralis.mat"

@@ -80,6 +80,11 @@ pub fn rate_hz(typed: &str) -> Result<Option<f64>, Text> {
     Ok(rate_hz)
 }
 
+/// Any number, perhaps with its `unit` in lower case.
+pub fn number(typed: &str, unit: &str) -> Result<Option<f64>, Text> {
+    quantity(typed, &[(unit, 1.0)], 10)
+}
+
 /// A share that is typed in per cent, as in `21` or `21 %`.
 pub fn share(typed: &str) -> Result<Option<f32>, Text> {
     Ok(quantity(typed, &[("%", 1.0)], 20)?.map(|percent| percent as f32 / 100.0))

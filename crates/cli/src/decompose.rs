@@ -38,12 +38,15 @@ pub struct Arguments {
     /// A time to leave out, in seconds, as in 0-2.5
     #[arg(long, value_name = "FROM-TO", value_parser = span)]
     exclude_time: Vec<Range<f64>>,
+    /// Add each unit's two-source agreement, by also decomposing the odd and the even channels apart
+    #[arg(long)]
+    validate: bool,
     /// Where to write the units. For several recordings it is a folder, which gets NAME-units.json for each
     #[arg(long, value_name = "UNITS.json")]
     out: PathBuf,
 }
 
-fn span(text: &str) -> Result<Range<f64>, &'static str> {
+pub fn span(text: &str) -> Result<Range<f64>, &'static str> {
     let span = text
         .split_once('-')
         .and_then(|(from, to)| Some(from.trim().parse().ok()?..to.trim().parse().ok()?));
@@ -54,7 +57,18 @@ fn span(text: &str) -> Result<Range<f64>, &'static str> {
 /// What to tell of some units.
 pub fn tally(units: &[Unit]) -> String {
     let regular_count = units.iter().filter(|unit| unit.is_regular()).count();
-    format!("Motor units: {} ({regular_count} regular).", units.len())
+    let agreements: Vec<f32> = units
+        .iter()
+        .filter_map(|unit| unit.two_source_agreement)
+        .collect();
+    let agreeing_count = agreements.iter().filter(|&&each| each >= 0.9).count();
+    let agreeing = (!agreements.is_empty())
+        .then(|| format!(", {agreeing_count} with a two-source agreement of 0.9 or more"));
+    format!(
+        "Motor units: {} ({regular_count} regular{}).",
+        units.len(),
+        agreeing.unwrap_or_default()
+    )
 }
 
 impl Arguments {
@@ -153,6 +167,7 @@ impl Arguments {
         let numbers = self.exclude_channels.iter();
         options.excluded_channels = numbers.map(|&number| number as usize - 1).collect();
         (options.seed, options.excluded_times_s) = (self.seed, self.exclude_time.clone());
+        options.validates = self.validate;
         options
     }
 }

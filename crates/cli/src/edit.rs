@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
 use myosyn_decomposition::{Edit, Inspector, SavedUnits};
-use myosyn_formats::document;
+use myosyn_formats::{document, read_trains};
 use myosyn_signal::Assessment;
 
 use crate::{
@@ -19,6 +19,9 @@ pub struct Arguments {
     units: PathBuf,
     #[command(flatten)]
     input: Input,
+    /// Take over the edits in the file that MUedit saved, or in any other that `compare` takes
+    #[arg(long, value_name = "EDITED.mat")]
+    from: Option<PathBuf>,
     /// One more edit: add, remove, merge, delete, accept, channel or span, as in
     /// '{"delete":{"train":3}}'. Trains count from 0, so that is the page's Unit 4
     #[arg(long = "edit", value_name = "JSON", value_parser = edit)]
@@ -37,13 +40,25 @@ fn edit(text: &str) -> Result<Edit, String> {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let output = Output::new(&self.out, &self.input.with(&[&self.units]))?;
+        let others: Vec<_> = [&self.units]
+            .into_iter()
+            .chain(&self.from)
+            .map(PathBuf::as_path)
+            .collect();
+        let output = Output::new(&self.out, &self.input.with(&others))?;
         let units = files::units(&self.units)?;
         let recording = self.input.recording()?;
         (units.check_origin(&recording)).with_context(|| self.input.name())?;
         let mut curation = units.to_curation();
         let assessment = Assessment::of(recording.montage(), recording.emg());
         let mut inspector = Inspector::new(&recording, &assessment);
+        if let Some(path) = &self.from {
+            let shown = || path.display().to_string();
+            let trains = read_trains(&files::read(path)?).with_context(shown)?;
+            let edit = curation.edit_from(&trains).with_context(shown)?;
+            eprintln!("{}.", edit.description(units.decomposition.sample_rate_hz));
+            curation.edit(edit)?;
+        }
         self.edits
             .into_iter()
             .try_for_each(|edit| curation.edit(edit))?;
@@ -55,7 +70,7 @@ impl Arguments {
             })?;
             curation.edit(inspector.refit(&curated, train)?)?;
         }
-        let saved = SavedUnits::edited(curation, &mut inspector, &recording)?;
+        let saved = SavedUnits::edited(curation, &mut inspector, &recording)?.following(units);
         output.write(document::UNITS.write(&saved)?)?;
         eprintln!("{}", tally(&saved.decomposition.units));
         Ok(())

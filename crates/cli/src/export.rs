@@ -7,7 +7,7 @@ use myosyn_decomposition::SavedUnits;
 use myosyn_formats::{
     Import, TrainsError,
     document::{self, DocumentError, Format},
-    export::{MotorUnits, UnitsFormat, write_units},
+    export::{MotorUnits, UnitDetails, UnitsFormat, write_units_with},
 };
 use myosyn_kinematics::Report;
 use myosyn_session::Performance;
@@ -19,6 +19,7 @@ use crate::{
     convert::has_extension,
     files::{self, Input, Output},
     input::Reading,
+    measures::Selection,
 };
 
 #[derive(clap::Args)]
@@ -27,7 +28,8 @@ pub struct Arguments {
     /// of a test, a comparison, an experiment or a hand assessment
     #[arg(value_name = "RESULT")]
     result: PathBuf,
-    /// The recording that the units are from. It is written with them, and openhdemg needs it
+    /// The recording that the units are from. It is written with them, and openhdemg, MUedit and
+    /// the silhouettes need it
     #[arg(value_name = "FILE")]
     recording: Option<PathBuf>,
     /// The recording's sample rate, if it does not state it
@@ -35,6 +37,8 @@ pub struct Arguments {
     rate: Option<f64>,
     #[command(flatten)]
     reading: Reading,
+    #[command(flatten)]
+    selection: Selection,
     /// The format [default: openhdemg for .json, or else that of the extension of --out]
     #[arg(long, value_name = "FORMAT", value_parser = one_of(UnitsFormat::ALL, UnitsFormat::name))]
     to: Option<UnitsFormat>,
@@ -70,8 +74,13 @@ fn result_table(bytes: &[u8]) -> Result<Option<String>> {
         .transpose()?)
 }
 
-fn write(all: &MotorUnits, format: UnitsFormat, output: &Output) -> Result<()> {
-    output.write_with(|out| write_units(all, format, out))?;
+fn write(
+    all: &MotorUnits,
+    details: &UnitDetails,
+    format: UnitsFormat,
+    output: &Output,
+) -> Result<()> {
+    output.write_with(|out| write_units_with(all, details, format, out))?;
     let silent = all.units.iter().filter(|unit| unit.discharges.is_empty());
     let numbers: Vec<String> = silent.map(|unit| unit.number.to_string()).collect();
     if format == UnitsFormat::Csv && !numbers.is_empty() {
@@ -113,7 +122,13 @@ impl Arguments {
             let import = self.import(&self.result)?;
             let units = MotorUnits::stored_in(&import, &name).ok_or(TrainsError::NoUnits);
             let units = units.with_context(shown)?;
-            return write(&units, format, &output);
+            ensure!(
+                self.selection.options().limits.is_empty(),
+                "the units that are stored in a recording are exported as they are; leave out --keep"
+            );
+            let mut details = UnitDetails::default();
+            details.force = self.selection.force(&import)?;
+            return write(&units, &details, format, &output);
         }
         let bytes = files::read(&self.result)?;
         if let Some(table) = result_table(&bytes).with_context(shown)? {
@@ -133,8 +148,22 @@ impl Arguments {
             .as_ref()
             .map(|path| self.import(path))
             .transpose()?;
-        let units = saved.for_export(&name, import.as_ref(), format)?;
-        write(&units, format, &output)
+        let force = (import.as_ref()).map_or(Ok(None), |import| self.selection.force(import))?;
+        let options = self.selection.options();
+        let (units, details) =
+            saved.filtered_for_export(&name, import.as_ref(), format, force, &options)?;
+        write(&units, &details, format, &output)?;
+        if import.is_none() {
+            crate::warn(&["Without their recording the units have no silhouette or pulse-to-noise ratio; give it after them to have those.".into()]);
+        }
+        if !options.limits.is_empty() {
+            eprintln!(
+                "{} of {} units pass the filter.",
+                units.units.len(),
+                saved.decomposition.units.len()
+            );
+        }
+        Ok(())
     }
 
     fn import(&self, path: &Path) -> Result<Import> {

@@ -18,6 +18,7 @@ mod flags;
 mod info;
 mod input;
 mod mapping;
+mod measures;
 mod pool;
 mod progress;
 mod protected;
@@ -49,8 +50,8 @@ enum Command {
     /// Write a recording as EDF+, BDF, BIDS-EMG, MAT or CSV
     #[command(after_help = examples(&["convert trial.otb+ --out trial.bdf", "convert trial.mat --to bids --subject 07 --out data-set"]))]
     Convert(convert::Arguments),
-    /// Write motor units for openhdemg, MATLAB or a spreadsheet, or a test's result as CSV
-    #[command(after_help = examples(&["export units.json trial.mat --out for-openhdemg.json", "export units.json --out units.csv"]))]
+    /// Write motor units for openhdemg, MUedit, MATLAB or a spreadsheet, or a test's result as CSV
+    #[command(after_help = examples(&["export units.json trial.mat --out for-openhdemg.json", "export units.json trial.mat --to muedit --keep 'silhouette>=0.85' --out trial_decomp.mat", "export units.json --out units.csv"]))]
     Export(export::Arguments),
     /// Find the motor units in high-density EMG
     #[command(after_help = examples(&["decompose trial.mat --out units.json", "decompose first.otb+ second.otb+ --threads 2 --out units/"]))]
@@ -58,6 +59,9 @@ enum Command {
     /// Follow known motor units through a recording, packet by packet
     #[command(after_help = examples(&["decode units.json later.mat --out decoded.json"]))]
     Decode(decode::Arguments),
+    /// Measure motor units for a paper: quality, rates, thresholds, conduction velocity and more
+    #[command(after_help = examples(&["measures units.json trial.mat", "measures units.json trial.mat --keep 'two_source_agreement>=0.9' --plateau 8-24 --out table.csv"]))]
+    Measures(measures::Arguments),
     /// Score two decompositions of one recording against each other
     #[command(after_help = examples(&["compare units.json otbiolab-export.mat"]))]
     Compare(compare::Arguments),
@@ -65,7 +69,7 @@ enum Command {
     #[command(after_help = examples(&["match monday-units.json tuesday-units.json"]))]
     Match(compare::Arguments),
     /// Replay the edits to some motor units, and add to them
-    #[command(after_help = examples(&["edit units.json trial.mat --refit 0,3 --out edited.json"]))]
+    #[command(after_help = examples(&["edit units.json trial.mat --refit 0,3 --out edited.json", "edit units.json trial.mat --from trial_decomp.mat_edited.mat --out edited.json"]))]
     Edit(edit::Arguments),
     /// Fit a controller to a labelled recording
     #[command(after_help = examples(&["calibrate trial.mat --method motor-neuron-synergy --out hand.json", "calibrate band.mat --method combined --combine 8=1+5 --out hand.json"]))]
@@ -138,6 +142,7 @@ fn main() -> ExitCode {
         Command::Decode(arguments) => arguments.run(),
         Command::Compare(arguments) => arguments.compare(),
         Command::Match(arguments) => arguments.track(),
+        Command::Measures(arguments) => arguments.run(),
         Command::Edit(arguments) => arguments.run(),
         Command::Calibrate(arguments) => arguments.run(),
         Command::Recalibrate(arguments) => arguments.run(),
@@ -177,7 +182,10 @@ mod tests {
         for command in all.get_subcommands().chain([&all]) {
             let help = command.get_after_help().expect("examples").to_string();
             for line in help.lines().skip(1) {
-                let words = line.split_whitespace().take_while(|word| *word != ">");
+                let words = line
+                    .split_whitespace()
+                    .take_while(|word| *word != ">")
+                    .map(|word| word.trim_matches('\''));
                 let outcome = Command::try_parse_from(words).map(drop);
                 assert!(outcome.is_ok(), "{line}: {outcome:?}");
             }

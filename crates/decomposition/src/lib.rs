@@ -6,7 +6,8 @@
 //! [`Curation`] holds a researcher's edits, and an [`Inspector`] works out what they need.
 //!
 //! The folders are the stages: `preprocessing`, `learning` and `online`, of which the last two share
-//! `detection`. `offline` takes a recording through them, and `review` works on the result.
+//! `detection`. `offline` takes a recording through them, `review` works on the result, and
+//! `report` gives its [`Measures`] and exports.
 //! `docs/decomposition.md` describes the method and its limits.
 
 mod deprecated;
@@ -18,6 +19,7 @@ mod numeric;
 mod offline;
 mod online;
 mod preprocessing;
+mod report;
 mod review;
 pub mod scoring;
 mod settings;
@@ -30,16 +32,25 @@ pub use offline::{
     plan::{Decomposition, Plan, decompose},
     run::Run,
     task::{GroupResult, Progress, Task},
+    validation::Validation,
 };
 pub use online::{
     adaptation::RegularityFilter,
     decoder::{Decoder, Discharge},
     model::DecoderModel,
 };
+pub use report::{
+    coherence::Coherence,
+    conduction::Conduction,
+    measure::{Limit, Measure, MeasureError, UnitMeasures},
+    measures::{MeasureOptions, Measures, Steadiness},
+    plateau::{Plateau, PlateauOrigin},
+    signal::SignalMeasures,
+};
 pub use review::{
     curation::{CuratedTrains, Curation, Edit, EditError, Train},
     inspection::{InspectionError, Inspector, TrainDetail},
-    saved::{EditingError, SavedUnits},
+    saved::{EditingError, FoundBy, SavedUnits},
     tracking::{TRACKED_SIMILARITY, TrackingError, track},
 };
 pub use settings::{Settings, TaskDescription};

@@ -1,6 +1,9 @@
 //! What researchers judge a unit by.
 
-use myosyn_signal::statistics::{mean, median};
+use myosyn_signal::{
+    Sort,
+    statistics::{mean, median},
+};
 use serde::{Deserialize, Serialize};
 
 use crate::numeric::{
@@ -10,7 +13,7 @@ use crate::numeric::{
 
 /// A longer interval is a pause, and says nothing of the rate.
 const LONGEST_INTERVAL_S: f64 = 0.25;
-/// Samples this near a discharge are not noise, as in openhdemg.
+/// Working samples this near a discharge are not noise, as in openhdemg.
 const PULSE_REACH: usize = 3;
 /// Force is averaged over this time to either side of a discharge.
 const FORCE_REACH_S: f64 = 0.025;
@@ -143,27 +146,50 @@ impl Source {
         peaks::silhouette(&own, &others)
     }
 
-    /// The power of the squared source at the discharges over that between them, where it is
-    /// positive (Holobar et al. 2014). `None` with nothing in between.
-    pub fn pulse_to_noise_db(&self, discharges: &[usize]) -> Option<f32> {
-        let power = |value: f32| value.powi(4);
-        let between = discharges.windows(2).flat_map(|pair| {
-            let [first, last] = [pair[0], pair[1]].map(|sample| sample / self.layout.thinning);
-            self.values
-                .get(first + PULSE_REACH + 1..last.saturating_sub(PULSE_REACH))
-                .unwrap_or_default()
-        });
-        let noise = mean(
-            between
-                .filter(|value| **value >= 0.0)
-                .map(|&value| power(value)),
+    /// The source squared with its sign, which the field calls the pulse train, at a sample of the
+    /// recording. A fast recording's source has fewer samples, and runs straight between them.
+    pub fn pulse_at(&self, sample: usize) -> f32 {
+        let thinning = self.layout.thinning;
+        let at = |row: usize| self.values.get(row).copied().unwrap_or(0.0);
+        let (row, share) = (
+            sample / thinning,
+            (sample % thinning) as f32 / thinning as f32,
         );
-        let report_count = mean(
+        let value = at(row) + share * (at(row + 1) - at(row));
+        value * value.abs()
+    }
+
+    /// openhdemg's form of the silhouette, whose other class is every other sample and not the peaks.
+    pub(crate) fn silhouette_of_samples(&self, discharges: &[usize]) -> f32 {
+        let own = || discharges.iter().map(|&sample| self.pulse_at(sample));
+        let others = (0..self.values.len() * self.layout.thinning)
+            .filter(|sample| discharges.binary_search(sample).is_err());
+        let [within, between] = [
+            mean(own()),
+            mean(others.map(|sample| self.pulse_at(sample))),
+        ]
+        .map(|centre| mean(own().map(|pulse| (pulse - centre).powi(2))));
+        (between - within) / between.max(within).max(f32::MIN_POSITIVE)
+    }
+
+    /// The power of the [pulse train](Self::pulse_at) at the discharges over that between them, where
+    /// it is positive (Holobar et al. 2014). `None` with nothing in between.
+    pub fn pulse_to_noise_db(&self, discharges: &[usize]) -> Option<f32> {
+        let reach = PULSE_REACH * self.layout.thinning;
+        let between = (discharges.windows(2))
+            .flat_map(|pair| pair[0] + reach + 1..pair[1].saturating_sub(reach));
+        let pulses = between.map(|sample| self.pulse_at(sample));
+        let noise = mean(
+            pulses
+                .filter(|pulse| *pulse >= 0.0)
+                .map(|pulse| pulse * pulse),
+        );
+        let power = mean(
             discharges
                 .iter()
-                .map(|&sample| power(self.height_at(sample))),
+                .map(|&sample| self.pulse_at(sample).powi(2)),
         );
-        (noise > 0.0).then(|| 10.0 * (report_count / noise).log10())
+        (noise > 0.0).then(|| 10.0 * (power / noise).log10())
     }
 
     /// The peaks above the midpoint between the heights of `discharges` and of the other peaks
@@ -190,7 +216,8 @@ impl Source {
         })
     }
 
-    /// The positive maxima at least `gap` rows apart, timed in samples of the recording.
+    /// The positive maxima at least `gap` rows apart, timed in samples of the recording. The highest
+    /// are taken first, as by the `findpeaks` of other decomposers.
     fn maxima(&self, gap: usize) -> Vec<Peak> {
         let (mut maxima, thinning) = (Vec::new(), self.layout.thinning);
         for (row, run) in (1..).zip(self.values.windows(3)) {
@@ -198,17 +225,28 @@ impl Source {
                 let (offset, _) = peaks::vertex(run[0], run[1], run[2]);
                 let tick = (row * thinning)
                     .saturating_add_signed((offset * thinning as f32).round() as isize);
-                peaks::push_apart(
-                    &mut maxima,
-                    Peak {
-                        tick,
-                        height: run[1],
-                    },
-                    gap * thinning,
-                );
+                maxima.push(Peak {
+                    tick,
+                    height: run[1],
+                });
             }
         }
-        maxima
+        let mut order: Vec<usize> = (0..maxima.len()).collect();
+        order.order_by(|&a, &b| maxima[b].height.total_cmp(&maxima[a].height));
+        let mut is_kept = vec![true; maxima.len()];
+        for index in order {
+            if is_kept[index] {
+                let is_near = |&other: &usize| {
+                    maxima[other].tick.abs_diff(maxima[index].tick) < gap * thinning
+                };
+                let (earlier, later) = ((0..index).rev(), index + 1..maxima.len());
+                (earlier.take_while(is_near).chain(later.take_while(is_near)))
+                    .for_each(|other| is_kept[other] = false);
+            }
+        }
+        (maxima.into_iter().zip(is_kept))
+            .filter_map(|(peak, is_kept)| is_kept.then_some(peak))
+            .collect()
     }
 }
 

@@ -10,12 +10,16 @@ use crate::scoring;
 pub struct Unit {
     /// When it discharged, as ascending sample indices of the input.
     pub discharges: Vec<usize>,
-    /// How far its discharges stand out from the other peaks of its source, at most 1.
+    /// How far its discharges stand out from the other peaks of its source once all other units are
+    /// cancelled, at most 1. The field's [silhouette](crate::Measure::Silhouette) cancels none.
     #[serde(default)]
     pub silhouette: f32,
     /// Which of the montage's [groups](myosyn_signal::Montage::groups) it was found in, if known.
     #[serde(default)]
     pub grid: Option<usize>,
+    /// Its [two-source agreement](crate::Validation::agreement), if it was validated and has one.
+    #[serde(default)]
+    pub two_source_agreement: Option<f32>,
 }
 
 impl Unit {
@@ -25,6 +29,7 @@ impl Unit {
             discharges,
             silhouette,
             grid: None,
+            two_source_agreement: None,
         }
     }
 

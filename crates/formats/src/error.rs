@@ -173,7 +173,9 @@ pub(crate) enum Cause {
         names: Text,
     },
     EdfChannels,
-    UnitsAlone,
+    UnitsAlone {
+        format: String,
+    },
     ZipSize,
     UnknownGrid {
         code: String,

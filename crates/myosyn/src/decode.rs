@@ -112,5 +112,7 @@ pub fn decode(
     for discharge in discharges {
         units[discharge.unit].discharges.push(discharge.sample);
     }
-    Ok(SavedUnits::new(decomposition, recording))
+    let mut decoded = SavedUnits::new(decomposition, recording).with_validation(None);
+    decoded.found_by = myosyn_decomposition::FoundBy::Decoder;
+    Ok(decoded)
 }

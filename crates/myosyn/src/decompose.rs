@@ -5,7 +5,10 @@ use std::ops::Range;
 use myosyn_decomposition::{Plan, SavedUnits, Settings};
 use myosyn_signal::{Assessment, Recording};
 
-use crate::{Error, Job, Result, Warning};
+use crate::{Error, Job, Result, Warning, measure::validate_with};
+
+/// The search's part of the work, where validating follows it.
+const SEARCH_SHARE: f32 = 0.4;
 
 /// The choices of [`decompose`].
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -17,6 +20,8 @@ pub struct DecomposeOptions {
     pub excluded_channels: Vec<usize>,
     /// Times in which nothing is learnt or detected.
     pub excluded_times_s: Vec<Range<f64>>,
+    /// Whether to [`validate`](crate::validate) the units too.
+    pub validates: bool,
 }
 
 impl DecomposeOptions {
@@ -61,10 +66,15 @@ pub fn decompose(
         })?;
         job.pass_on(plan.warning_text());
         let task = |index| plan.task(index, recording);
-        let results = threads.search(plan.task_count(), task, progress);
+        let share = if options.validates { SEARCH_SHARE } else { 1.0 };
+        let results = threads.search(plan.task_count(), task, |done| progress(share * done));
         let units = threads.in_turn(|| SavedUnits::new(plan.finish(results), recording));
         if units.decomposition.units.is_empty() {
             job.warn(Warning::NoUnits);
+        } else if options.validates {
+            return validate_with(units, recording, job, |done| {
+                progress(share + (1.0 - share) * done);
+            });
         }
         Ok(units)
     })

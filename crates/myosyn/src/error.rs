@@ -3,7 +3,7 @@
 use std::{io, path::Path};
 
 use myosyn_control::{CalibrationError, PipelineError};
-use myosyn_decomposition::{DecompositionError, EditingError, ModelError};
+use myosyn_decomposition::{DecompositionError, EditingError, MeasureError, ModelError};
 use myosyn_formats::{ReadError, WriteError, document::DocumentError};
 use myosyn_messages::Message;
 use myosyn_signal::RecordingError;
@@ -118,6 +118,9 @@ pub enum Error {
     /// The units are not of this recording.
     #[error(transparent)]
     Editing(#[from] EditingError),
+    /// The units cannot be measured as asked.
+    #[error(transparent)]
+    Measure(#[from] MeasureError),
     /// The recording lacks what the analysis of synergies needs.
     #[error(transparent)]
     Study(#[from] StudyError),

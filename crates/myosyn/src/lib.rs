@@ -4,6 +4,7 @@
 //! |---|---|---|
 //! | [`read()`], [`recording`] | A file in any known format; an array | A [`Recording`] |
 //! | [`decompose()`] | High-density EMG | Its motor units, as [`SavedUnits`] |
+//! | [`validate`], [`measure()`] | Those units and their recording | Their two-source agreement; their [`Measures`] for a paper |
 //! | [`decode()`], [`Decoder`] | Those units and another recording; a stream | Their discharges in it |
 //! | [`synergies()`] | Any EMG | The number of synergies and their weights |
 //! | [`calibrate()`] | A labelled recording | A [`Calibration`] |
@@ -21,6 +22,7 @@ mod decompose;
 mod document;
 mod error;
 mod job;
+mod measure;
 mod read;
 mod run;
 pub mod sources;
@@ -34,6 +36,7 @@ pub use decompose::{DecomposeOptions, decompose};
 pub use document::Document;
 pub use error::{Error, Result};
 pub use job::Job;
+pub use measure::{measure, validate};
 pub use read::{read, read_joined, read_with, recording};
 pub use run::{Commands, RunOptions, run, state_of};
 pub use synergies::{Synergies, synergies};
@@ -41,7 +44,9 @@ pub use threads::Threads;
 pub use warning::Warning;
 
 pub use myosyn_control::{Calibration, Method, Pipeline, Step};
-pub use myosyn_decomposition::{Discharge, SavedUnits, Unit};
+pub use myosyn_decomposition::{
+    Discharge, Limit, Measure, MeasureOptions, Measures, SavedUnits, Unit,
+};
 pub use myosyn_formats::{Choices, Import};
 pub use myosyn_signal::{Labels, Recording};
 pub use myosyn_study::Settings as SynergyOptions;

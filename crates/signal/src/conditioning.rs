@@ -51,6 +51,11 @@ impl Conditioning {
         }
     }
 
+    /// Whether the band has its upper corner, which is left out too near the Nyquist frequency.
+    pub fn has_low_pass(&self) -> bool {
+        self.kind == SignalKind::Raw && BAND_HZ[1] < HIGHEST_CORNER_SHARE * self.sample_rate_hz
+    }
+
     /// Starts filtering a stream.
     pub fn start(&self, channel_count: usize) -> Conditioner {
         let rate_hz = self.sample_rate_hz;
@@ -63,7 +68,7 @@ impl Conditioning {
                 BAND_HZ[0].min(rate_hz / 5.0),
                 rate_hz,
             ));
-            if fits(&BAND_HZ[1]) {
+            if self.has_low_pass() {
                 sections.extend(butterworth::low_pass(BAND_HZ[1], rate_hz));
             }
             let lines_hz = (1..=NOTCHED_HARMONICS)

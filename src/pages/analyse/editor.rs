@@ -4,7 +4,7 @@ use myosyn_app::{
     Action,
     analysis::{AnalysedFile, EditorAction, Query, UnitEditor},
 };
-use myosyn_decomposition::{Edit, Firing};
+use myosyn_decomposition::{Edit, Firing, Measure, Source};
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -67,7 +67,7 @@ pub fn Editor(EditorProps { force }: &EditorProps) -> Html {
     html! {
         <section ref={card} class="card editor" tabindex="-1" aria-label="One unit" aria-busy={editor.query.is_some().to_string()}>
             { heading(editor, train) }
-            { measures(file, editor, train, *is_isolated, *force) }
+            { measures(file, editor, train, *force) }
             if file.recording.is_none() {
                 <div class="row apart">
                     <p class="muted">{ "Its source, its action potential and editing need the recording that these units are from." }</p>
@@ -77,10 +77,10 @@ pub fn Editor(EditorProps { force }: &EditorProps) -> Html {
             <Timeline is_isolated={*is_isolated} force={*force} />
             if file.recording.is_some() {
                 <div class="columns">
-                    <fieldset class="stack" disabled={editor.is_locked()}>
+                    <fieldset class="stack bare" disabled={editor.is_locked()}>
                         <div class="row">
                             <span aria-hidden="true">{ "Show the source" }</span>
-                            { choice("Source", [(true, "Other units removed", true), (false, "As recorded", true)], *is_isolated, setting(&is_isolated)) }
+                            { choice("Source", [(true, "Isolated: other units cancelled", true), (false, "As recorded", true)], *is_isolated, setting(&is_isolated)) }
                         </div>
                         { unit_edits(editor, train) }
                         { channels(app, file, editor, &channel_field) }
@@ -123,29 +123,29 @@ fn heading(state: &UnitEditor, train: usize) -> Html {
     }
 }
 
-fn measures(
-    file: &AnalysedFile,
-    editor: &UnitEditor,
-    train: usize,
-    is_isolated: bool,
-    force: Option<usize>,
-) -> Html {
+fn measures(file: &AnalysedFile, editor: &UnitEditor, train: usize, force: Option<usize>) -> Html {
     let (discharges, rate_hz) = (
         &editor.curated.trains[train].unit.discharges,
         file.summary.sample_rate_hz,
     );
     let firing = Firing::of(discharges, rate_hz);
-    let source = editor
-        .ready_detail()
-        .map(|detail| unit::chosen_source(detail, is_isolated));
+    let [mixed, isolated] = [false, true].map(|is_isolated| {
+        (editor.ready_detail()).map(|detail| unit::chosen_source(detail, is_isolated))
+    });
+    let silhouette =
+        |source: Option<&Source>| Some(format!("{:.3}", source?.silhouette(discharges)));
+    let ratio =
+        |source: Option<&Source>| Some(format!("{:.1} dB", source?.pulse_to_noise_db(discharges)?));
+    let agreement = file.current_measures().and_then(|measured| {
+        let mut units = measured.measures.units.iter();
+        units
+            .find(|unit| unit.number == train + 1)?
+            .get(Measure::TwoSourceAgreement)
+    });
     let force = force.and_then(|index| file.extras.auxiliary.get(index));
-    let threshold = |end: usize| {
+    let threshold = |sample: Option<&usize>| {
         let (channel, levels) = force?;
-        Some(format!(
-            "{:.1} {}",
-            firing?.thresholds(levels, rate_hz)[end],
-            channel.unit
-        ))
+        Some(format!("{:.1} {}", levels.get(*sample?)?, channel.unit))
     };
     let all = [
         (Some(discharges.len().to_string()), "discharges"),
@@ -157,18 +157,16 @@ fn measures(
             firing.map(|firing| format!("{:.0}%", 100.0 * firing.interval_variation)),
             "interval variation",
         ),
-        (threshold(0), "recruitment"),
-        (threshold(1), "derecruitment"),
+        (threshold(discharges.first()), "recruitment"),
+        (threshold(discharges.last()), "derecruitment"),
+        (silhouette(mixed), "silhouette"),
+        (ratio(mixed), "pulse-to-noise ratio"),
         (
-            source.map(|source| format!("{:.3}", source.silhouette(discharges))),
-            "silhouette",
+            agreement.map(|value| format!("{value:.3}")),
+            "two-source agreement",
         ),
-        (
-            source.and_then(|source| {
-                Some(format!("{:.1} dB", source.pulse_to_noise_db(discharges)?))
-            }),
-            "pulse-to-noise ratio",
-        ),
+        (silhouette(isolated), "isolated silhouette"),
+        (ratio(isolated), "isolated pulse-to-noise ratio"),
     ];
     figures(
         all.into_iter()

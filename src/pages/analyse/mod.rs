@@ -2,6 +2,8 @@
 
 mod comparison;
 mod editor;
+mod measures;
+mod paper;
 mod synergies;
 mod timeline;
 mod units;
@@ -112,6 +114,7 @@ fn recording_button(app: &App, words: &'static str) -> Html {
 fn exports(app: &App, file: &AnalysedFile) -> Html {
     let open =
         (file.units_file.as_ref().and(file.editor.as_ref())).filter(|editor| editor.has_units());
+    let is_filtered = !file.measuring.options.limits.is_empty();
     let export = |&format: &UnitsFormat| {
         html! { <Button action={Action::Editor(EditorAction::Export(format))}>{ format!("Units: {}", format.title()) }</Button> }
     };
@@ -119,11 +122,15 @@ fn exports(app: &App, file: &AnalysedFile) -> Html {
         <section class="card">
             <h2>{ "For other programs" }</h2>
             if open.is_some() && file.recording.is_none() {
-                <p class="muted">{ "openhdemg needs the recording that these units are from." }</p>
+                <p class="muted">{ "openhdemg, MUedit and the units' silhouettes need the recording that these units are from." }</p>
+            }
+            if open.is_some() && is_filtered {
+                <p>{ "These exports hold only the units that pass the filter. Save units keeps all." }</p>
             }
             <div class="row">
                 if open.is_some() { { for UnitsFormat::ALL.iter().map(export) } }
                 if let Some(chosen) = &file.recording {
+                    if open.is_some() { { file_button_for(app, "Take edits from MUedit", |file| Action::Editor(EditorAction::ImportEdits(file))) } }
                     { preview_button(chosen, Intent::Analyse) }
                 } else if file.units_file.is_some() {
                     { recording_button(app, "Add their recording") }

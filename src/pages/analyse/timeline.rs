@@ -151,7 +151,7 @@ pub fn Timeline(TimelineProps { is_isolated, force }: &TimelineProps) -> Html {
             <Plot label="Instantaneous rate" height_px=180 drawing={unit::rate(&closeup, &file.extras, *force)} />
             { moves(&view, &closeup, &peaks, sample_count) }
             if file.recording.is_some() {
-                <fieldset class="row compact" disabled={editor.is_locked()}>
+                <fieldset class="row compact bare" disabled={editor.is_locked()}>
                     <button class="primary" disabled={cursor.is_none()} onclick={cursor.map(|sample| app.on(edit(toggle(&closeup, sample))))}>
                         { if is_discharge { "Remove the discharge" } else { "Add a discharge" } }
                     </button>

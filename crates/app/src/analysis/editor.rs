@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use myosyn_decomposition::{CuratedTrains, Curation, Edit, TrainDetail, scoring::Pair};
+use myosyn_decomposition::{
+    CuratedTrains, Curation, Edit, MeasureOptions, TrainDetail, scoring::Pair,
+};
 use myosyn_formats::export::UnitsFormat;
 use myosyn_messages::Text;
 use myosyn_session::Analysis;
 
 use serde::{Deserialize, Serialize};
 
-use super::{AnalysedFile, Findings, OtherFile, download, units_file};
+use super::{AnalysedFile, Findings, OtherFile, download, measuring, units_file};
 use crate::{
     Blob, File, State,
     files::{self, Intent},
@@ -32,6 +34,9 @@ pub struct UnitEditor {
     /// The edits that the file and the synergies stand for, and those last saved.
     pub(super) concluded: Rc<Curation>,
     pub(super) saved: Rc<Curation>,
+    pub is_validated: bool,
+    /// Whether a job is at work whose outcome would not suit any other edits than the present ones.
+    awaits_job: bool,
     pub compared: Option<Rc<OtherFile<Vec<Vec<usize>>>>>,
     pub tracked: Option<Rc<OtherFile<Vec<Pair>>>>,
 }
@@ -66,9 +71,29 @@ pub enum EditorAction {
     AddRecording(File),
     Compare(File),
     Track(File),
+    /// Takes over the edits in another program's file.
+    ImportEdits(File),
+    Measure,
+    /// Also measures.
+    Validate,
+    /// These two measure again.
+    SetOptions(MeasureOptions),
+    SetForce(Option<usize>),
 }
 
 impl UnitEditor {
+    pub(super) fn new(curation: Curation, is_validated: bool) -> Self {
+        let curation = Rc::new(curation);
+        Self {
+            curated: Rc::new(curation.curated().unwrap_or_default()),
+            concluded: curation.clone(),
+            saved: curation.clone(),
+            curation,
+            is_validated,
+            ..Self::default()
+        }
+    }
+
     pub fn has_units(&self) -> bool {
         !self.curated.accepted().is_empty()
     }
@@ -82,6 +107,7 @@ impl UnitEditor {
         self.query
             .is_some_and(|query| !matches!(query, Query::Detail(_)))
             || self.next.is_some()
+            || self.awaits_job
     }
 
     pub fn ready_detail(&self) -> Option<&Rc<TrainDetail>> {
@@ -98,6 +124,9 @@ impl UnitEditor {
             return;
         };
         self.curated = Rc::new(self.curation.curated().unwrap_or_default());
+        // Undoing an import takes away the trains that it added.
+        self.selected
+            .take_if(|train| *train >= self.curated.trains.len());
         // A filter stays as it is while single discharges are put right.
         let keeps_filter = matches!(
             edit,
@@ -152,8 +181,14 @@ pub(crate) fn allows(state: &State, action: &EditorAction) -> bool {
                 .person
                 .jobs
                 .has(|job| matches!(job, Job::ExportUnits { .. }));
-            !is_exporting && (can_edit || *format != UnitsFormat::Openhdemg)
+            let passes_none = (file.current_measures())
+                .is_some_and(|measured| measured.measures.kept().next().is_none());
+            !is_exporting && !passes_none && (can_edit || !format.needs_recording())
         }
+        EditorAction::ImportEdits(_) => can_edit,
+        EditorAction::Validate => can_edit && editor.has_units() && !editor.is_validated,
+        EditorAction::Measure => editor.has_units() && file.current_measures().is_none(),
+        EditorAction::SetOptions(_) | EditorAction::SetForce(_) => true,
         EditorAction::Save | EditorAction::AddRecording(_) | EditorAction::Track(_) => true,
     }
 }
@@ -184,6 +219,15 @@ pub(crate) fn act(state: &mut State, action: EditorAction) {
                 .jobs
                 .submit_file(Job::CompareUnits, file.into(), None);
         }
+        EditorAction::ImportEdits(file) => {
+            _ = (state.person.jobs).submit_file(Job::ImportEdits, file.into(), None);
+        }
+        EditorAction::SetOptions(options) => {
+            measure_with(state, |measuring| measuring.options = options);
+        }
+        EditorAction::SetForce(force) => {
+            measure_with(state, |measuring| measuring.force = Some(force));
+        }
         EditorAction::Ask(_) => editor.next = Some(action),
         _ if !editor.is_concluded() => editor.next = Some(action),
         EditorAction::Save => {
@@ -191,6 +235,8 @@ pub(crate) fn act(state: &mut State, action: EditorAction) {
             download(state, "units.json", units);
         }
         EditorAction::Export(format) => export(state, format),
+        EditorAction::Measure => measuring::start(state, false),
+        EditorAction::Validate => measuring::start(state, true),
         EditorAction::Track(file) => {
             _ = state
                 .person
@@ -200,14 +246,18 @@ pub(crate) fn act(state: &mut State, action: EditorAction) {
     }
 }
 
+fn measure_with(state: &mut State, change: impl FnOnce(&mut measuring::Measuring)) {
+    if let Some(file) = state.person.analysis.as_mut() {
+        change(&mut file.measuring);
+        act(state, EditorAction::Measure);
+    }
+}
+
 fn export(state: &mut State, format: UnitsFormat) {
     let Some(file) = &*state.person.analysis else {
         return;
     };
-    let recording = file
-        .recording
-        .as_ref()
-        .filter(|_| format != UnitsFormat::Csv);
+    let recording = file.recording.as_ref();
     let job = Job::ExportUnits {
         format,
         name: recording
@@ -216,6 +266,8 @@ fn export(state: &mut State, format: UnitsFormat) {
         choices: recording
             .map(|chosen| chosen.choices().clone())
             .unwrap_or_default(),
+        force: file.force(),
+        options: file.measuring.options.clone(),
     };
     let blobs = file
         .units_file
@@ -226,9 +278,21 @@ fn export(state: &mut State, format: UnitsFormat) {
     state.person.jobs.submit(job, blobs);
 }
 
-/// Gives the worker that holds the recording its next query, when it is free.
+/// Locks the edits while a job needs that, and gives the worker that holds the recording its next query, when it is free.
 pub(crate) fn settle(state: &mut State) {
+    let awaits_job = state.person.jobs.has(|job| match job {
+        Job::MeasureUnits(order) => order.validates,
+        other => matches!(other, Job::ImportEdits),
+    });
+    let shown = (state.person.analysis.as_ref()).and_then(|file| file.editor.as_ref());
+    // Asked first, since a change of the state redraws its views.
+    if shown.is_some_and(|shown| shown.awaits_job != awaits_job)
+        && let Some(editor) = editor(state)
+    {
+        editor.awaits_job = awaits_job;
+    }
     let Some(AnalysedFile {
+        units_file,
         recording: Some(chosen),
         editor: Some(shown),
         ..
@@ -254,7 +318,7 @@ pub(crate) fn settle(state: &mut State) {
     jobs.tell(
         id,
         FollowUp::Query(query, Box::new((*shown.curation).clone())),
-        Vec::new(),
+        Vec::from_iter(units_file.clone().filter(|_| query == Query::Conclude)),
     );
     if let Some(editor) = editor(state) {
         editor.query = Some(query);

@@ -1,18 +1,22 @@
 //! A recording under analysis, and what its jobs report.
 
 mod editor;
+mod measuring;
 
 use std::rc::Rc;
 
-use myosyn_decomposition::{Curation, Unit, scoring::Pair};
+use myosyn_decomposition::{Curation, Measures, SignalMeasures, Unit, scoring::Pair};
 use myosyn_formats::{Trains, export::UnitsFormat};
 use myosyn_messages::Text;
 use myosyn_session::Analysis;
 use myosyn_signal::Channel;
 use serde::{Deserialize, Serialize};
 
-pub use self::editor::{Answer, EditorAction, Query, UnitEditor};
 pub(crate) use self::editor::{act, allows, handle_answer, settle};
+pub use self::{
+    editor::{Answer, EditorAction, Query, UnitEditor},
+    measuring::{MeasureOrder, Measured, Measuring},
+};
 use crate::{
     AppError, Blob, Effect, Page, State, Unsaved,
     blob::stem,
@@ -35,6 +39,7 @@ pub struct AnalysedFile {
     pub recording: Option<ChosenFile>,
     pub extras: Rc<Extras>,
     pub editor: Option<UnitEditor>,
+    pub measuring: Measuring,
 }
 
 /// What another file gave.
@@ -67,7 +72,8 @@ pub enum Reply {
     Begun(Summary, bool),
     /// The units so far.
     Units(Vec<Unit>),
-    Found(Box<Curation>),
+    /// With whether they have been validated.
+    Found(Box<Curation>, bool),
     RecordingRead(Extras),
     /// With a blob that holds the units' file, if there is one.
     Analysed(Box<Findings>),
@@ -75,6 +81,10 @@ pub enum Reply {
     Compared(Trains, Vec<usize>),
     Tracked(Vec<Pair>, Vec<usize>),
     Answered(Result<Answer, Text>),
+    Imported(Trains),
+    /// With a blob that holds the units' file.
+    Validated,
+    Measured(Box<(Measures, Option<SignalMeasures>)>),
     /// With a blob that holds the file.
     Exported(UnitsFormat),
 }
@@ -125,12 +135,15 @@ fn begin(state: &mut State, entry: &Entry, summary: Summary, is_recording: bool)
         recording: entry.file.clone().filter(|_| is_recording),
         extras: Rc::default(),
         editor: None,
+        measuring: Measuring::default(),
     }));
     let is_outdated = |other: &Entry| match *other.job {
         Job::Open(_, Intent::Analyse) => other.id < entry.id,
         Job::Open(_, Intent::AddToUnits)
         | Job::Inspect(_)
         | Job::CompareUnits
+        | Job::ImportEdits
+        | Job::MeasureUnits(_)
         | Job::TrackUnits
         | Job::ExportUnits { .. } => true,
         _ => false,
@@ -163,16 +176,8 @@ pub(crate) fn handle(state: &mut State, entry: &Entry, reply: Reply, blob: Optio
     let name = entry.file_name().to_owned();
     match (reply, &mut file.editor) {
         (Reply::Units(units), _) => file.units = Rc::new(units),
-        (Reply::Found(curation), editor) => {
-            let curation = Rc::<Curation>::from(curation);
-            let curated = Rc::new(curation.curated().unwrap_or_default());
-            *editor = Some(UnitEditor {
-                concluded: curation.clone(),
-                saved: curation.clone(),
-                curation,
-                curated,
-                ..UnitEditor::default()
-            });
+        (Reply::Found(curation, is_validated), editor) => {
+            *editor = Some(UnitEditor::new(*curation, is_validated));
         }
         (Reply::RecordingRead(extras), Some(editor)) => {
             (file.extras, file.recording) = (Rc::new(extras), entry.file.clone());
@@ -212,15 +217,24 @@ pub(crate) fn handle(state: &mut State, entry: &Entry, reply: Reply, blob: Optio
                 content: pairs,
             }));
         }
+        (Reply::Imported(trains), Some(editor)) => match editor.curation.edit_from(&trains) {
+            Ok(edit) => act(state, EditorAction::Edit(edit)),
+            Err(cause) => state.report(AppError::CouldNotUse {
+                name,
+                cause: cause.into(),
+            }),
+        },
+        (Reply::Validated, Some(editor)) => (file.units_file, editor.is_validated) = (blob, true),
+        (Reply::Measured(found), _) => measuring::handle(file, found.0, found.1),
         (Reply::Answered(answer), _) => handle_answer(state, answer, blob),
         (Reply::Exported(format), _) => {
-            let kind = if format == UnitsFormat::Openhdemg {
+            let kind = if format.needs_recording() {
                 format.name()
             } else {
                 "units"
             };
             download(state, &format!("{kind}.{}", format.extension()), blob);
         }
-        (Reply::Begun(..) | Reply::RecordingRead(_) | Reply::Tracked(..), _) => {}
+        _ => {}
     }
 }

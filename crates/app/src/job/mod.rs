@@ -4,7 +4,7 @@ mod replies;
 mod scheduler;
 
 use myosyn_control::Calibration;
-use myosyn_decomposition::{Curation, Settings};
+use myosyn_decomposition::{Curation, MeasureOptions, Settings};
 use myosyn_formats::{
     Choices,
     bids::BidsNames,
@@ -24,7 +24,7 @@ pub(crate) use self::{
 };
 use crate::{
     AppError,
-    analysis::{self, Query},
+    analysis::{self, MeasureOrder, Query},
     assessing,
     calibration::Learning,
     cohort::{self, CohortJob},
@@ -49,6 +49,10 @@ pub enum Job {
     /// Keeps a recording open while its units are edited, and answers queries.
     Inspect(Choices),
     CompareUnits,
+    /// Reads the trains that another program has edited.
+    ImportEdits,
+    /// With the units' file, and then with their recording if that has to be read.
+    MeasureUnits(Box<MeasureOrder>),
     /// With the other file, and then with that of the units on show.
     TrackUnits,
     /// With the units' file, and then with their recording if that is at hand.
@@ -56,6 +60,8 @@ pub enum Job {
         format: UnitsFormat,
         name: String,
         choices: Choices,
+        force: Option<usize>,
+        options: MeasureOptions,
     },
     Assess(assessing::Order),
     Cohort(Box<CohortJob>),
@@ -72,6 +78,7 @@ pub enum Job {
 pub enum FollowUp {
     /// With what was found in each repetition, or with nothing.
     InitialTrains,
+    /// With the units' file, whose validation is kept.
     Query(Query, Box<Curation>),
 }
 
@@ -144,6 +151,8 @@ pub(crate) enum JobStage {
     Learning,
     Searching,
     SearchingOn { count: usize },
+    Validating,
+    MeasuringUnits,
     ExtractingNeuronSynergies,
     ExtractingSynergies,
     ExtractingMuscleSynergies,
@@ -174,7 +183,7 @@ impl Job {
             | Self::Inspect(_)
             | Self::CompareUnits => Some(0),
             Self::Cohort(job) => matches!(**job, CohortJob::ExamineFile(..)).then_some(0),
-            Self::ExportUnits { .. } => Some(1),
+            Self::ExportUnits { .. } | Self::MeasureUnits(_) => Some(1),
             _ => None,
         }
     }

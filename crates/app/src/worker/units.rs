@@ -1,9 +1,11 @@
 //! Decomposing a recording, and editing, comparing and exporting its units.
 
-use myosyn_decomposition::{Curation, Inspector, Plan, SavedUnits, Settings, track};
+use myosyn_decomposition::{
+    Curation, Inspector, MeasureOptions, Measures, Plan, SavedUnits, Settings, Validation, track,
+};
 use myosyn_formats::{
     Choices, Import, ReadError, document,
-    export::{UnitsFormat, write_units},
+    export::{UnitsFormat, write_units_with},
     read_trains,
 };
 use myosyn_messages::Text;
@@ -13,7 +15,7 @@ use myosyn_signal::{Assessment, Recording};
 use super::{Host, Worker, files::summary};
 use crate::{
     AppError, Blob,
-    analysis::{Answer, Extras, Findings, Query, Reply},
+    analysis::{Answer, Extras, Findings, MeasureOrder, Query, Reply},
     job::{self, Failure, FollowUp, JobStage, Summary},
 };
 
@@ -50,7 +52,10 @@ impl<H: Host> Worker<'_, H> {
             warnings: Vec::new(),
         };
         self.tell(Reply::Begun(summary, false), None);
-        self.tell(Reply::Found(Box::new(curation)), None);
+        self.tell(
+            Reply::Found(Box::new(curation), units.validation.is_some()),
+            None,
+        );
         self.tell(
             Reply::Analysed(Box::new(Findings {
                 analysis: Analysis::of_units(units),
@@ -86,7 +91,7 @@ impl<H: Host> Worker<'_, H> {
                     .await;
                 let saved = SavedUnits::new(plan.finish(results), &recording);
                 findings.search_s = Some((self.host.now_ms() - start_ms) / 1000.0);
-                self.tell(Reply::Found(Box::new(saved.to_curation())), None);
+                self.tell(Reply::Found(Box::new(saved.to_curation()), false), None);
                 self.tell(
                     Reply::RecordingRead(Extras {
                         auxiliary,
@@ -133,8 +138,9 @@ impl<H: Host> Worker<'_, H> {
             .recording;
         let assessment = Assessment::of(recording.montage(), recording.emg());
         let mut inspector = Inspector::new(&recording, &assessment);
-        while let Some((FollowUp::Query(query, curation), _)) = self.host.follow_up().await {
-            match answer(query, *curation, &recording, &mut inspector) {
+        while let Some((FollowUp::Query(query, curation), blobs)) = self.host.follow_up().await {
+            let earlier = || self.saved_units(blobs.first()).ok();
+            match answer(query, *curation, &recording, &mut inspector, earlier) {
                 Ok((answer, file)) => self.tell(Reply::Answered(Ok(answer)), file),
                 Err(problem) => self.tell(Reply::Answered(Err(problem)), None),
             }
@@ -148,6 +154,52 @@ impl<H: Host> Worker<'_, H> {
         let numbers = (trains.numbers.clone())
             .unwrap_or_else(|| SavedUnits::unit_numbers_in(&bytes, trains.discharges.len()));
         self.tell(Reply::Compared(trains, numbers), None);
+        Ok(())
+    }
+
+    pub(super) fn import_edits(&self, file: Option<&Blob>) -> Result<(), Failure> {
+        self.tell(Reply::Imported(read_trains(&self.bytes(file)?)?), None);
+        Ok(())
+    }
+
+    pub(super) async fn measure_units(
+        &self,
+        order: &MeasureOrder,
+        blobs: &[Blob],
+    ) -> Result<(), Failure> {
+        let (mut saved, mut signal) = (self.saved_units(blobs.first())?, order.signal.clone());
+        if let Some(file) = blobs.get(1) {
+            let recording = self
+                .read(Some(file), |source| {
+                    myosyn_formats::open(source, &order.choices)
+                })?
+                .recording;
+            if order.validates {
+                let plan = saved.validation_plan(&recording)?;
+                let mut tasks = (0..plan.task_count()).map(|index| plan.task(index, &recording));
+                self.progress(JobStage::Validating, Some(0.0));
+                let mut report = |fraction, _| self.progress(JobStage::Validating, Some(fraction));
+                let results = self.host.search(&mut tasks, &mut report).await;
+                saved = saved.with_validation(Some(Validation::new(results)));
+                self.tell(
+                    Reply::Validated,
+                    Some(Blob::of_bytes(document::UNITS.write(&saved)?)),
+                );
+            }
+            if signal.is_none() {
+                self.progress(JobStage::MeasuringUnits, Some(0.0));
+                let mut report =
+                    |fraction| self.progress_within(&JobStage::MeasuringUnits, fraction);
+                signal = Some(saved.measure_signal(&recording, &mut report)?);
+            }
+        }
+        let measures = Measures::new(
+            &saved,
+            signal.as_ref(),
+            order.force.as_ref(),
+            &order.options,
+        )?;
+        self.tell(Reply::Measured(Box::new((measures, signal))), None);
         Ok(())
     }
 
@@ -168,6 +220,8 @@ impl<H: Host> Worker<'_, H> {
         format: UnitsFormat,
         name: &str,
         choices: &Choices,
+        force: Option<usize>,
+        options: &MeasureOptions,
     ) -> Result<(), Failure> {
         let saved = self.saved_units(blobs.first())?;
         let load = |file| self.read(Some(file), |source| myosyn_formats::open(source, choices));
@@ -178,8 +232,10 @@ impl<H: Host> Worker<'_, H> {
             },
             None,
         );
-        let units = saved.for_export(name, import.as_ref(), format)?;
-        let (file, ()) = self.write(|mut out| Ok(write_units(&units, format, &mut out)?))?;
+        let (units, details) =
+            saved.filtered_for_export(name, import.as_ref(), format, force, options)?;
+        let (file, ()) =
+            self.write(|mut out| Ok(write_units_with(&units, &details, format, &mut out)?))?;
         self.tell(Reply::Exported(format), Some(file));
         Ok(())
     }
@@ -190,6 +246,7 @@ fn answer(
     curation: Curation,
     recording: &Recording,
     inspector: &mut Inspector<'_>,
+    earlier: impl FnOnce() -> Option<SavedUnits>,
 ) -> Result<(Answer, Option<Blob>), Text> {
     SavedUnits::check_recording(&curation, recording)?;
     let curated = curation.curated()?;
@@ -199,6 +256,7 @@ fn answer(
         Query::Merge(train, other) => Answer::Edit(inspector.merge(&curated, train, other)?),
         Query::Conclude => {
             let saved = SavedUnits::edited(curation, inspector, recording)?;
+            let saved = earlier().into_iter().fold(saved, SavedUnits::following);
             let file = Blob::of_bytes(document::UNITS.write(&saved)?);
             return Ok((
                 Answer::Concluded(Analysis::of_units(&saved).map(Box::new)),

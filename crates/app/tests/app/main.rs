@@ -9,6 +9,7 @@ mod files;
 mod gathering;
 mod gestures;
 mod journeys;
+mod measuring;
 mod provenance;
 mod random_actions;
 mod redrawing;

@@ -4,3 +4,4 @@ pub(crate) mod following;
 pub(crate) mod plan;
 pub(crate) mod run;
 pub(crate) mod task;
+pub(crate) mod validation;

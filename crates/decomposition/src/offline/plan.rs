@@ -169,6 +169,22 @@ impl Plan {
         Task::new(description, samples)
     }
 
+    /// The plan for a [`Validation`](crate::Validation), with a task for the odd and one for the even
+    /// channels of each group.
+    #[must_use]
+    pub fn halves(&self) -> Self {
+        let halves = self.groups.iter().flat_map(|(index, channels)| {
+            [0, 1].map(|half| {
+                let own = channels.iter().copied().skip(half).step_by(2);
+                (2 * index + half, own.collect())
+            })
+        });
+        Self {
+            groups: halves.collect(),
+            ..self.clone()
+        }
+    }
+
     /// Joins the tasks' results, given in any order. A unit that several grids saw is reported
     /// once, from the grid that saw it best.
     pub fn finish(&self, mut results: Vec<GroupResult>) -> Decomposition {

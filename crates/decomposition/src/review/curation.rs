@@ -40,6 +40,13 @@ pub enum Edit {
     Channel { channel: usize, is_excluded: bool },
     /// Removes all discharges within a span, and learns nothing from it.
     Span { samples: Range<usize> },
+    /// Takes over another program's edits: trains with their new discharges, withdrawn units, and new
+    /// ones, which come after all other trains.
+    Import {
+        changed: Vec<(usize, Vec<usize>)>,
+        deleted: Vec<usize>,
+        added: Vec<Unit>,
+    },
 }
 
 /// An edit that does not suit the decomposition.
@@ -81,7 +88,7 @@ pub struct Curation {
     units: Vec<Unit>,
     candidates: Vec<Candidate>,
     settings: Settings,
-    sample_rate_hz: f64,
+    pub(crate) sample_rate_hz: f64,
     sample_count: usize,
     channel_count: usize,
     #[serde(default)]
@@ -180,12 +187,27 @@ impl Curation {
     }
 
     fn check_edit(&self, index: usize, edit: &Edit) -> Result<(), EditError> {
-        let exists = |train: usize| train < self.units.len() + self.candidates.len();
+        let added_count = |edit: &Edit| match edit {
+            Edit::Import { added, .. } => added.len(),
+            _ => 0,
+        };
+        let added_count: usize = self.edits[..index].iter().map(added_count).sum();
+        let exists = |train: usize| train < self.units.len() + self.candidates.len() + added_count;
+        let are_within = |all: &[usize]| all.iter().all(|&sample| sample < self.sample_count);
         let suits = edit.train().is_none_or(exists)
             && match edit {
                 Edit::Add { sample, .. } => *sample < self.sample_count,
-                Edit::Refit { discharges, .. } => {
-                    discharges.iter().all(|&sample| sample < self.sample_count)
+                Edit::Refit { discharges, .. } => are_within(discharges),
+                Edit::Import {
+                    changed,
+                    deleted,
+                    added,
+                } => {
+                    changed
+                        .iter()
+                        .all(|(train, all)| exists(*train) && are_within(all))
+                        && deleted.iter().all(|&train| exists(train))
+                        && added.iter().all(|unit| are_within(&unit.discharges))
                 }
                 Edit::Merge { train, other, .. } => exists(*other) && train != other,
                 Edit::Channel { channel, .. } => *channel < self.channel_count,
@@ -235,6 +257,28 @@ impl Curation {
             }
             Edit::Delete { train } => trains[*train].doubt = Some(RejectionReason::Deleted),
             Edit::Accept { train } => trains[*train].doubt = None,
+            Edit::Import {
+                changed,
+                deleted,
+                added,
+            } => {
+                for (train, discharges) in changed {
+                    trains[*train].change(settings, |all| all.clone_from(discharges));
+                    trains[*train].doubt = None;
+                }
+                for train in deleted {
+                    trains[*train].doubt = Some(RejectionReason::Deleted);
+                }
+                for unit in added {
+                    let mut train = Train {
+                        unit: unit.clone(),
+                        doubt: None,
+                        is_edited: true,
+                    };
+                    train.change(settings, |_| {});
+                    trains.push(train);
+                }
+            }
             Edit::Channel {
                 channel,
                 is_excluded,
@@ -268,7 +312,7 @@ impl Edit {
             | Self::Merge { train, .. }
             | Self::Delete { train }
             | Self::Accept { train } => Some(train),
-            Self::Channel { .. } | Self::Span { .. } => None,
+            Self::Channel { .. } | Self::Span { .. } | Self::Import { .. } => None,
         }
     }
 
@@ -301,6 +345,16 @@ impl Edit {
             Self::Merge { other, .. } => format!("Merged unit {} into {unit}", other + 1),
             Self::Delete { .. } => format!("Deleted {unit}"),
             Self::Accept { .. } => format!("Took in {unit}"),
+            Self::Import {
+                changed,
+                deleted,
+                added,
+            } => format!(
+                "Took over edits from another program: {} changed, {} deleted and {} new",
+                changed.len(),
+                deleted.len(),
+                added.len()
+            ),
             Self::Channel {
                 channel,
                 is_excluded: true,
@@ -317,7 +371,7 @@ impl Train {
         change(discharges);
         discharges.retain(|&sample| !settings.excludes(sample));
         tidy(discharges);
-        self.is_edited = true;
+        (self.is_edited, self.unit.two_source_agreement) = (true, None);
     }
 }
 

@@ -116,7 +116,7 @@ impl<'a> Inspector<'a> {
         Ok(TrainDetail {
             isolated: fit.source(train, true)?,
             mixed: fit.source(train, false)?,
-            potential: potential(recording, discharges),
+            potential: levelled(potential(recording, discharges)),
             unit: montage.channels[fit.channels[0]].unit.clone(),
             columns,
         })
@@ -351,7 +351,8 @@ impl Fit {
     }
 }
 
-fn potential(recording: &Recording, discharges: &[usize]) -> Array2<f32> {
+/// The unfiltered mean round the discharges, from 0 at its first sample: samples by channels.
+pub(crate) fn potential(recording: &Recording, discharges: &[usize]) -> Array2<f32> {
     let (emg, reach) = (
         recording.emg(),
         recording.montage().samples_in(POTENTIAL_REACH_S),
@@ -367,7 +368,11 @@ fn potential(recording: &Recording, discharges: &[usize]) -> Array2<f32> {
             &emg.slice(s![sample - reach..=sample + reach, ..]) - &emg.row(sample - reach);
         mean.scaled_add(1.0 / inside.len() as f32, &stretch);
     }
+    mean
+}
+
+fn levelled(mean: Array2<f32>) -> Array2<f32> {
     let slope = Array1::linspace(0.0, 1.0, mean.nrows()).insert_axis(Axis(1))
-        * mean.row(2 * reach).insert_axis(Axis(0));
+        * mean.row(mean.nrows() - 1).insert_axis(Axis(0));
     mean - slope
 }

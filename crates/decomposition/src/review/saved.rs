@@ -2,10 +2,10 @@
 
 use myosyn_formats::document;
 use myosyn_messages::Message;
-use myosyn_signal::Recording;
+use myosyn_signal::{Assessment, Recording};
 use serde::{Deserialize, Serialize};
 
-use crate::{Curation, Decomposition, EditError, InspectionError, Inspector};
+use crate::{Curation, Decomposition, EditError, InspectionError, Inspector, Plan, Validation};
 
 /// A decomposition, with what must be known of its recording to show it again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +21,32 @@ pub struct SavedUnits {
     /// Where the units have been edited: the automatic result and the edits.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub curation: Option<Curation>,
+    /// Where the units have been validated: what each half of the channels gave.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub validation: Option<Validation>,
+    /// How the discharges were found.
+    #[serde(default, skip_serializing_if = "FoundBy::is_decomposition")]
+    pub found_by: FoundBy,
+}
+
+/// How the discharges of [`SavedUnits`] were found, before any edits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum FoundBy {
+    /// By decomposing this recording.
+    #[default]
+    Decomposition,
+    /// By the online decoder, from an earlier decomposition.
+    Decoder,
+    /// By another program.
+    OtherSoftware,
+}
+
+impl FoundBy {
+    fn is_decomposition(&self) -> bool {
+        *self == Self::Decomposition
+    }
 }
 
 impl SavedUnits {
@@ -31,7 +57,48 @@ impl SavedUnits {
             sample_count: recording.emg().nrows(),
             simulated: recording.is_simulated(),
             curation: None,
+            validation: None,
+            found_by: FoundBy::default(),
         }
+    }
+
+    /// The plan whose tasks give these units' [`Validation`], with their exclusions and their grids.
+    ///
+    /// # Errors
+    /// Where they are from another recording, or too little of it is left.
+    pub fn validation_plan(&self, recording: &Recording) -> Result<Plan, EditingError> {
+        self.check_origin(recording)?;
+        let assessment = Assessment::of(recording.montage(), recording.emg());
+        let plan = Plan::new(recording, &assessment, &self.decomposition.settings);
+        let mut plan = plan.map_err(InspectionError::from)?;
+        plan.regroup(recording, &self.to_curation().groups);
+        Ok(plan.halves())
+    }
+
+    /// These [edited](Self::edited) units with the origin and the validation of the `earlier` ones.
+    #[must_use]
+    pub fn following(self, earlier: Self) -> Self {
+        let found_by = earlier.found_by;
+        Self { found_by, ..self }.with_validation(earlier.validation)
+    }
+
+    /// The same units, each with its two-source agreement, or without a validation with none.
+    #[must_use]
+    pub fn with_validation(mut self, validation: Option<Validation>) -> Self {
+        let Decomposition {
+            units,
+            candidates,
+            sample_rate_hz,
+            ..
+        } = &mut self.decomposition;
+        for unit in units
+            .iter_mut()
+            .chain(candidates.iter_mut().map(|each| &mut each.unit))
+        {
+            unit.two_source_agreement = (validation.as_ref())
+                .and_then(|halves| halves.agreement(&unit.discharges, *sample_rate_hz));
+        }
+        Self { validation, ..self }
     }
 
     /// The units as a `curation` leaves them, with a decoder learnt from those.
@@ -122,6 +189,8 @@ pub enum EditingError {
     },
     /// The recording has the right shape and rate, but not the units at their discharges.
     OtherSignal,
+    /// Trains from another program are not of this recording.
+    OtherTrains,
     /// An edit names something that is not there.
     #[error(transparent)]
     Edit(#[from] EditError),

@@ -1,6 +1,6 @@
 //! Public recordings, and muscles simulated by MyoGen.
 
-use myosyn_decomposition::{scoring, track};
+use myosyn_decomposition::{SavedUnits, Validation, scoring, track};
 use myosyn_formats::{Import, ReadOptions, read, read_variable};
 use myosyn_signal::{Montage, Recording};
 use ndarray::s;
@@ -62,6 +62,29 @@ fn the_vastus_lateralis_gives_its_reference_units_with_or_without_geometry() {
             found.len()
         );
         assert!(regular >= 20 && count == 5 && agreement >= 0.92);
+    }
+}
+
+#[test]
+#[ignore = "long"]
+fn simulated_units_that_both_halves_agree_on_are_accurate() {
+    for name in ["weak", "strong", "strong-again"] {
+        let Some((recording, truth)) = simulated(name) else {
+            return;
+        };
+        let saved = SavedUnits::new(units_of(&recording), &recording);
+        let plan = saved.validation_plan(&recording).unwrap();
+        let results =
+            (0..plan.task_count()).map(|task| plan.task(task, &recording).run(&mut |_| {}));
+        let mut validated = saved.with_validation(Some(Validation::new(results.collect())));
+        (validated.decomposition.units).retain(|unit| unit.two_source_agreement >= Some(0.9));
+        let agreed = trains_of(&validated.decomposition);
+        let accurate = accurate_count(&agreed, &truth, RATE_HZ);
+        println!(
+            "{name}: {accurate} accurate of the {} that reach 0.9",
+            agreed.len()
+        );
+        assert!(agreed.len() >= 10 && 20 * accurate >= 19 * agreed.len());
     }
 }
 

@@ -185,6 +185,30 @@ impl<'a> Variables<'a> {
         .to_string()
     }
 
+    /// Whether the structure `name` is there.
+    pub fn has_structure(&self, name: &str) -> bool {
+        let is_field = |path: &str| {
+            path.strip_prefix(name)
+                .is_some_and(|rest| rest.starts_with('.'))
+        };
+        self.entries.iter().any(|(path, _)| is_field(path))
+    }
+
+    /// The numbers in the cells of the array at `path`, each with its row, column by column.
+    pub fn cells(&self, path: &str) -> impl Iterator<Item = (usize, &Matrix)> {
+        let shape = self.beside(path).cell_shape(split(path).1);
+        let row_count = shape.map_or(1, |(row_count, _)| row_count);
+        self.matrices().filter_map(move |(own, matrix)| {
+            // A cell array of one is laid out as its content.
+            let number = if own == path {
+                1
+            } else {
+                cell_number(own, path)?
+            };
+            Some((number.checked_sub(1)? % row_count, matrix))
+        })
+    }
+
     pub fn require(&self, wanted: &str) -> Result<(&str, &Matrix), ReadError> {
         let exact = self.matrices().find(|(path, _)| *path == wanted);
         let near = || (self.matrices()).find(|(path, _)| path.eq_ignore_ascii_case(wanted));

@@ -5,6 +5,7 @@ pub(crate) mod edf;
 pub(crate) mod edf_labels;
 mod edf_losses;
 mod mat;
+mod muedit;
 mod openhdemg;
 mod units;
 mod zip;
@@ -14,7 +15,7 @@ use std::io::Write;
 pub use mat::write_mat;
 use myosyn_signal::Sort;
 use serde::{Deserialize, Serialize};
-pub use units::{MotorUnit, MotorUnits, UnitsFormat, write_units};
+pub use units::{MotorUnit, MotorUnits, UnitDetails, UnitsFormat, write_units, write_units_with};
 pub(crate) use zip::Zip;
 
 pub use crate::error::WriteError;

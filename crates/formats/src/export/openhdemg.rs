@@ -8,8 +8,8 @@ use std::io::{self, BufWriter, Write};
 use flate2::{Compression, write::GzEncoder};
 use serde_json::{Value, json};
 
-use super::{MotorUnits, WriteError};
-use crate::{error::Cause, force_among};
+use super::{MotorUnits, UnitDetails, WriteError};
+use crate::Import;
 
 fn field(out: &mut impl Write, name: &str, value: &Value) -> io::Result<()> {
     write!(out, ",\"{name}\":{}", Value::from(value.to_string()))
@@ -43,15 +43,19 @@ fn table(
     write!(out, "]}}\"")
 }
 
-pub(super) fn write(all: &MotorUnits, out: &mut dyn Write) -> Result<(), WriteError> {
-    let import = all
-        .recording
-        .ok_or_else(|| WriteError::Unfit(Cause::UnitsAlone.to_string()))?;
+pub(super) fn write(
+    all: &MotorUnits,
+    details: &UnitDetails,
+    import: &Import,
+    out: &mut dyn Write,
+) -> Result<(), WriteError> {
     let (emg, units, count) = (import.recording.emg(), &all.units, all.sample_count);
     let numbered = |name, count: usize| (name, Value::from_iter(0..count));
     let at = |values: &[f32], sample: usize| values.get(sample).copied().unwrap_or(f32::NAN);
     let mut others: Vec<_> = import.auxiliary.iter().collect();
-    let reference = force_among(&import.auxiliary).map(|index| &others.remove(index).1);
+    let reference = details
+        .force_in(import)
+        .map(|index| &others.remove(index).1);
     let fires = |sample: usize, unit: usize| {
         f32::from(units[unit].discharges.binary_search(&sample).is_ok())
     };

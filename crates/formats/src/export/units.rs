@@ -4,9 +4,11 @@ use std::io::Write;
 
 use serde::{Deserialize, Serialize};
 
-use super::{WriteError, mat::add_import, openhdemg};
+use super::{WriteError, mat::add_import, muedit, openhdemg};
 use crate::{
     Import,
+    error::Cause,
+    force_among,
     mat::{Array, Writer},
     table::CsvWriter,
 };
@@ -21,11 +23,13 @@ pub enum UnitsFormat {
     Mat,
     /// A table with a row for each discharge.
     Csv,
+    /// The MAT file that MUedit opens for editing.
+    Muedit,
 }
 
 impl UnitsFormat {
     /// Every one.
-    pub const ALL: &[Self] = &[Self::Openhdemg, Self::Mat, Self::Csv];
+    pub const ALL: &[Self] = &[Self::Openhdemg, Self::Mat, Self::Csv, Self::Muedit];
 
     /// Its spelling in flags.
     pub fn name(self) -> &'static str {
@@ -33,6 +37,7 @@ impl UnitsFormat {
             Self::Openhdemg => "openhdemg",
             Self::Mat => "mat",
             Self::Csv => "csv",
+            Self::Muedit => "muedit",
         }
     }
 
@@ -42,6 +47,7 @@ impl UnitsFormat {
             Self::Openhdemg => "openhdemg",
             Self::Mat => "MATLAB",
             Self::Csv => "CSV",
+            Self::Muedit => "MUedit",
         }
     }
 
@@ -49,8 +55,14 @@ impl UnitsFormat {
     pub fn extension(self) -> &'static str {
         match self {
             Self::Openhdemg => "json",
+            Self::Muedit => "mat",
             other => other.name(),
         }
+    }
+
+    /// Whether it holds the EMG in any case.
+    pub fn needs_recording(self) -> bool {
+        matches!(self, Self::Openhdemg | Self::Muedit)
     }
 }
 
@@ -61,11 +73,11 @@ pub struct MotorUnit {
     pub number: usize,
     /// Ascending samples, from 0.
     pub discharges: Vec<usize>,
-    /// NaN where it is not known.
+    /// With no other unit cancelled. NaN where it is not known.
     pub silhouette: f32,
     /// The index of the grid that it was found in, if known.
     pub grid: Option<usize>,
-    /// Its source signal, with a value for every sample, or nothing.
+    /// Its source squared with its sign, with a value for every sample, or nothing.
     pub source: Vec<f32>,
 }
 
@@ -106,6 +118,25 @@ impl<'a> MotorUnits<'a> {
     }
 }
 
+/// What is written with units, by the formats that have a place for it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct UnitDetails {
+    /// Further measures, each with its name and a value for every unit.
+    pub measures: Vec<(&'static str, Vec<Option<f32>>)>,
+    /// The channels that the decomposition left out.
+    pub unused_channels: Vec<usize>,
+    /// The index of the auxiliary channel that is the force, in place of the likeliest.
+    pub force: Option<usize>,
+}
+
+impl UnitDetails {
+    pub(super) fn force_in(&self, import: &Import) -> Option<usize> {
+        let force = self.force.or_else(|| force_among(&import.auxiliary));
+        force.filter(|&index| index < import.auxiliary.len())
+    }
+}
+
 /// Writes motor units.
 ///
 /// # Errors
@@ -115,14 +146,32 @@ pub fn write_units(
     format: UnitsFormat,
     out: &mut dyn Write,
 ) -> Result<(), WriteError> {
+    write_units_with(units, &UnitDetails::default(), format, out)
+}
+
+/// The same, with more that is known of them.
+///
+/// # Errors
+/// As [`write_units`].
+pub fn write_units_with(
+    units: &MotorUnits,
+    details: &UnitDetails,
+    format: UnitsFormat,
+    out: &mut dyn Write,
+) -> Result<(), WriteError> {
+    let import = || {
+        let format = format.title().into();
+        (units.recording).ok_or_else(|| WriteError::Unfit(Cause::UnitsAlone { format }.to_string()))
+    };
     match format {
-        UnitsFormat::Openhdemg => openhdemg::write(units, out),
-        UnitsFormat::Mat => write_mat(units, &mut Writer::new(out)?),
-        UnitsFormat::Csv => Ok(write_csv(units, out)?),
+        UnitsFormat::Openhdemg => openhdemg::write(units, details, import()?, out),
+        UnitsFormat::Muedit => muedit::write(units, details, import()?, out),
+        UnitsFormat::Mat => write_mat(units, details, &mut Writer::new(out)?),
+        UnitsFormat::Csv => Ok(write_csv(units, details, out)?),
     }
 }
 
-fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
+fn write_mat(all: &MotorUnits, details: &UnitDetails, file: &mut Writer) -> Result<(), WriteError> {
     let units = all.units.iter();
     // MATLAB counts from 1.
     let pulses = units.clone().map(|unit| {
@@ -136,6 +185,10 @@ fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
         "silhouette",
         Array::column(units.clone().map(|unit| unit.silhouette.into())),
     )?;
+    for (name, values) in &details.measures {
+        let values = values.iter().map(|value| value.map_or(f64::NAN, f64::from));
+        file.add(name, Array::column(values))?;
+    }
     let numbers = units.clone().map(|unit| unit.number as f64);
     file.add("unit_number", Array::column(numbers))?;
     let grids = units
@@ -160,16 +213,23 @@ fn write_mat(all: &MotorUnits, file: &mut Writer) -> Result<(), WriteError> {
     }
 }
 
-fn write_csv(all: &MotorUnits, out: &mut dyn Write) -> std::io::Result<()> {
+fn write_csv(all: &MotorUnits, details: &UnitDetails, out: &mut dyn Write) -> std::io::Result<()> {
     let mut csv = CsvWriter::new();
-    csv.headings("unit,sample,time_s,silhouette,simulated")
-        .end_row();
-    for unit in &all.units {
+    csv.headings("unit,sample,time_s,silhouette,simulated");
+    for (name, _) in &details.measures {
+        csv.text(name);
+    }
+    csv.end_row();
+    for (index, unit) in all.units.iter().enumerate() {
         let silhouette = Some(unit.silhouette).filter(|value| value.is_finite());
         for &sample in &unit.discharges {
             let time_s = sample as f64 / all.sample_rate_hz;
             csv.value(&unit.number).value(&sample).value(&time_s);
-            csv.optional(silhouette).flag(all.simulated).end_row();
+            csv.optional(silhouette).flag(all.simulated);
+            for (_, values) in &details.measures {
+                csv.optional(values.get(index).copied().flatten());
+            }
+            csv.end_row();
         }
     }
     csv.drain_into(out)?;

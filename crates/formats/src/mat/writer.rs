@@ -92,11 +92,38 @@ impl<'a> Array<'a> {
 
     /// One row of cells.
     pub fn cells(items: Vec<Self>) -> Self {
+        Self::cell_matrix(1, items)
+    }
+
+    /// Cells in so many rows, column by column.
+    pub fn cell_matrix(row_count: usize, items: Vec<Self>) -> Self {
         Self {
             class: class::CELL,
-            dimensions: [1, items.len()],
+            dimensions: [row_count, items.len() / row_count.max(1)],
             size_bytes: items.iter().map(|item| 8 + item.length("")).sum(),
             body: Box::new(|out| items.into_iter().try_for_each(|item| item.write("", out))),
+        }
+    }
+
+    /// One structure, whose fields have names of at most 31 bytes.
+    pub fn structure(fields: Vec<(&'static str, Self)>) -> Self {
+        const NAME_BYTES: u64 = 32;
+        let names_bytes = NAME_BYTES * fields.len() as u64;
+        let values_bytes: u64 = fields.iter().map(|(_, value)| 8 + value.length("")).sum();
+        let body = move |out: &mut dyn Write| {
+            // MATLAB wants this length in the short form, with the tag.
+            tag(out, data_type::INT32 | 4 << 16, NAME_BYTES)?;
+            tag(out, data_type::INT8, names_bytes)?;
+            for (name, _) in &fields {
+                write!(out, "{name:\0<32}")?;
+            }
+            (fields.into_iter()).try_for_each(|(_, value)| value.write("", out))
+        };
+        Self {
+            class: class::STRUCT,
+            dimensions: [1, 1],
+            size_bytes: 16 + names_bytes + values_bytes,
+            body: Box::new(body),
         }
     }
 

@@ -5,9 +5,13 @@ use std::io::{BufRead, BufReader, ErrorKind, Read};
 use flate2::bufread::GzDecoder;
 use myosyn_messages::english;
 
+use myosyn_signal::Sort;
+
 use super::{Index, Trains, TrainsError};
 use crate::{
-    ReadError, limits, recognise,
+    ReadError,
+    arrays::Variables,
+    limits, recognise,
     table::{Table, TableError, key},
 };
 
@@ -35,6 +39,9 @@ fn mat(bytes: &[u8]) -> Result<Option<Trains>, TrainsError> {
         let found = variables.require(name).ok();
         found.map(|(_, matrix)| matrix.values(&bytes)).transpose()
     };
+    if let Some(&[rate_hz]) = values("signal.fsamp")?.as_deref() {
+        return muedit(&variables, rate_hz);
+    }
     let (Some(&[rate_hz]), numbers) = (values("fsamp")?.as_deref(), values("unit_number")?) else {
         return Ok(None);
     };
@@ -59,6 +66,29 @@ fn mat(bytes: &[u8]) -> Result<Option<Trains>, TrainsError> {
     let numbers = numbers.filter(|numbers| numbers.len() == trains.discharges.len());
     trains.numbers = numbers.map(|all| all.iter().map(|&number| number as usize).collect());
     Ok(Some(trains))
+}
+
+/// MUedit keeps the units as they were beside the edited ones. Both have a row of cells for each grid,
+/// which empty cells fill up.
+fn muedit(variables: &Variables, rate_hz: f64) -> Result<Option<Trains>, TrainsError> {
+    let path = match variables.has_structure("edition") {
+        true => "edition.Dischargetimes",
+        false => "signal.Dischargetimes",
+    };
+    let mut cells: Vec<_> = (variables.cells(path))
+        .filter(|(_, matrix)| matrix.len() > 0)
+        .collect();
+    cells.order_by_key(|(grid, _)| *grid);
+    let from_zero = |(_, matrix): &(usize, &crate::matrix::Matrix)| {
+        let samples = matrix.values(variables.source)?.into_iter();
+        samples.map(|at| index(at - 1.0)).collect()
+    };
+    let units: Result<_, _> = cells.iter().map(from_zero).collect();
+    let mut trains = Trains::new(rate_hz, units?)?;
+    trains.grids = cells.iter().map(|(grid, _)| *grid).collect();
+    Some(Some(trains))
+        .filter(|_| !cells.is_empty())
+        .ok_or(TrainsError::NoUnits)
 }
 
 fn columns(headings: &[String]) -> Option<[usize; 3]> {

@@ -22,6 +22,9 @@ pub struct Trains {
     /// What each unit is called, where the file is an export that lists that.
     #[serde(default)]
     pub numbers: Option<Vec<usize>>,
+    /// The index of each unit's grid, where the file is MUedit's.
+    #[serde(default)]
+    pub grids: Vec<usize>,
 }
 
 impl Trains {
@@ -41,6 +44,7 @@ impl Trains {
             sample_rate_hz,
             discharges: units.into_iter().map(ascending).collect(),
             numbers: None,
+            grids: Vec::new(),
         }
     }
 
@@ -95,7 +99,8 @@ impl TryFrom<f64> for Index {
 }
 
 /// Reads Myosyn's units, any [export](crate::export::UnitsFormat) of them, other JSON with their
-/// `sample_rate_hz`, `units` and `discharges`, or the units in an OTBioLab+ export.
+/// `sample_rate_hz`, `units` and `discharges`, MUedit's
+/// decomposed or edited file, or the units in an OTBioLab+ export.
 ///
 /// # Errors
 /// Where the file is none of those.
@@ -110,6 +115,7 @@ pub fn read_trains(bytes: &[u8]) -> Result<Trains, TrainsError> {
             sample_rate_hz: import.recording.montage().sample_rate_hz,
             discharges: discharges.ok_or(TrainsError::NoUnits)?,
             numbers: None,
+            grids: Vec::new(),
         });
     }
     let layout: Layout = match document::UNITS.read(bytes) {

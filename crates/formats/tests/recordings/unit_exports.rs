@@ -29,7 +29,7 @@ fn exported(
         sample_count: import.recording.emg().nrows(),
         simulated: false,
         units: trains.iter().enumerate().map(unit).collect(),
-        recording: (!is_alone || format == UnitsFormat::Openhdemg).then_some(import),
+        recording: (!is_alone || format.needs_recording()).then_some(import),
     };
     let mut bytes = Vec::new();
     write_units(&units, format, &mut bytes).expect("they fit the format");
@@ -50,10 +50,15 @@ fn any_units_survive_every_format() {
         let import = any_import(&mut random(seed), 100);
         let rate_hz = import.recording.montage().sample_rate_hz;
         for &format in UnitsFormat::ALL {
+            // MUedit can open no unit without discharges, and no file without units.
+            let is_muedit = format == UnitsFormat::Muedit;
+            if is_muedit && trains.iter().all(Vec::is_empty) {
+                continue;
+            }
             let place = format!("{format:?}, {trains:?}");
             let back = read_trains(&exported(&import, trains, format, seed < 12)).expect(&place);
             let mut wanted = trains.clone();
-            wanted.retain(|train| format != UnitsFormat::Csv || !train.is_empty());
+            wanted.retain(|train| (format != UnitsFormat::Csv && !is_muedit) || !train.is_empty());
             assert_eq!(back.discharges, wanted, "{place}");
             let is_untimed = format == UnitsFormat::Csv && wanted.is_empty();
             assert!(
@@ -61,10 +66,7 @@ fn any_units_survive_every_format() {
                 "{place}"
             );
             let numbers = (1..=wanted.len()).map(|place| 2 * place).collect();
-            assert_eq!(
-                back.numbers,
-                (format != UnitsFormat::Openhdemg).then_some(numbers)
-            );
+            assert_eq!(back.numbers, (!format.needs_recording()).then_some(numbers));
         }
     }
 }
