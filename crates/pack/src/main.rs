@@ -1,0 +1,89 @@
+//! Puts the functions of each WebAssembly module in Trunk's staging folder beside those that are most
+//! like them. gzip looks only 32 kB back, and the many instances of generic code otherwise lie further
+//! apart than that. No instruction changes but for the numbers of functions.
+
+mod order;
+
+use std::{convert::Infallible, error::Error, fs};
+
+use wasm_encoder::{
+    CodeSection, FunctionSection, Module,
+    reencode::{self, Reencode},
+};
+use wasmparser::{CodeSectionReader, FunctionSectionReader, Parser, Payload, TypeRef};
+
+type Outcome<T = ()> = Result<T, reencode::Error<Infallible>>;
+
+struct Reordering {
+    /// The module's own functions, by their earlier places.
+    order: Vec<usize>,
+    /// The new number of every function. The imported ones come first, and stay.
+    numbers: Vec<u32>,
+}
+
+impl Reencode for Reordering {
+    type Error = Infallible;
+
+    fn function_index(&mut self, earlier: u32) -> Outcome<u32> {
+        Ok(self.numbers[earlier as usize])
+    }
+
+    fn parse_function_section(
+        &mut self,
+        out: &mut FunctionSection,
+        section: FunctionSectionReader<'_>,
+    ) -> Outcome {
+        let types: Vec<u32> = section.into_iter().collect::<Result<_, _>>()?;
+        for &index in &self.order {
+            out.function(types[index]);
+        }
+        Ok(())
+    }
+
+    fn parse_code_section(
+        &mut self,
+        out: &mut CodeSection,
+        section: CodeSectionReader<'_>,
+    ) -> Outcome {
+        let bodies: Vec<_> = section.into_iter().collect::<Result<_, _>>()?;
+        (self.order.clone().into_iter())
+            .try_for_each(|index| self.parse_function_body(out, bodies[index].clone()))
+    }
+}
+
+fn reordered(bytes: &[u8]) -> Outcome<Vec<u8>> {
+    let (mut imported_count, mut bodies) = (0, Vec::new());
+    for payload in Parser::new(0).parse_all(bytes) {
+        match payload? {
+            Payload::ImportSection(section) => {
+                for import in section.into_imports() {
+                    imported_count += usize::from(matches!(import?.ty, TypeRef::Func(_)));
+                }
+            }
+            Payload::CodeSectionEntry(body) => bodies.push(body.as_bytes()),
+            _ => {}
+        }
+    }
+    let order = order::by_similarity(&bodies);
+    let mut numbers: Vec<u32> = (0..).take(imported_count + order.len()).collect();
+    for (place, index) in order.iter().enumerate() {
+        numbers[imported_count + index] = (imported_count + place) as u32;
+    }
+    let mut module = Module::new();
+    Reordering { order, numbers }.parse_core_module(&mut module, Parser::new(0), bytes)?;
+    Ok(module.finish())
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = std::env::var_os("TRUNK_STAGING_DIR").ok_or("Trunk runs this; use ./run build")?;
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path
+            .extension()
+            .is_some_and(|extension| extension == "wasm")
+        {
+            fs::write(&path, reordered(&fs::read(&path)?)?)?;
+        }
+    }
+    Ok(())
+}
