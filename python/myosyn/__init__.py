@@ -12,6 +12,7 @@ from . import _core
 from ._arguments import Table
 from ._control import Calibration, Commands, Pipeline, calibrate, recalibrate, run
 from ._errors import MyosynError, MyosynWarning
+from ._measures import Measures
 from ._recording import Recording, Trace, read
 from ._synergies import Synergies, synergies
 from ._units import Decoder, Decomposition, Unit, decode, decompose
@@ -23,6 +24,7 @@ __all__ = [
     "Commands",
     "Decoder",
     "Decomposition",
+    "Measures",
     "MyosynError",
     "MyosynWarning",
     "Pipeline",

@@ -29,6 +29,11 @@ def whole(name: str, value: int, least: int = 0, most: int = 2**64 - 1) -> int:
     return number
 
 
+def expect(name: str, value: object, kind: type) -> None:
+    if not isinstance(value, kind):
+        raise TypeError(f"{name} is a {type(value).__name__}; give a {kind.__name__}, as from {kind.__name__}.load(path)")
+
+
 def texts(values: str | Iterable[object]) -> list[str]:
     """One string is a list of itself, and not of its letters."""
     return [values] if isinstance(values, str) else [str(value) for value in values]

@@ -8,7 +8,7 @@ from typing import Any, Literal, Self
 from numpy.typing import ArrayLike
 
 from . import _core, _files
-from ._arguments import MOST_LABEL, FilePath, Table, samples, texts, whole
+from ._arguments import MOST_LABEL, FilePath, Table, expect, samples, texts, whole
 from ._errors import MyosynError
 from ._recording import Emg, Recording, rate_hz_of, recording_of
 from ._watch import Progress, Watch
@@ -171,6 +171,7 @@ def recalibrate(calibration: Calibration, recording: Recording | FilePath, *, ad
 
     With `add`, the recording's repetitions are kept for good, so that the calibration gains a session.
     """
+    expect("calibration", calibration, Calibration)
     recording = _labelled(recording)
     with Watch() as watch:
         adapted = Calibration(calibration._core.recalibrate(recording._core, bool(add), watch), recording._paths)
@@ -204,6 +205,7 @@ def run(
             electrodes and in the same unit. An array is taken to be at the calibration's rate, unless `rate_hz` says.
         learn_from_cues: For "pattern" and "combined", learn from each label once it has ended, as from a game's cues.
     """
+    expect("calibration", calibration, Calibration)
     recording = recording_of(emg, rate_hz, known_hz=calibration.rate_hz)
     with Watch(progress) as watch:
         core = calibration._core.run(recording._core, bool(learn_from_cues), watch)
@@ -219,6 +221,7 @@ class Pipeline:
     __module__ = "myosyn"
 
     def __init__(self, calibration: Calibration, rate_hz: float | None = None) -> None:
+        expect("calibration", calibration, Calibration)
         self._core = _core.Pipeline(calibration._core, calibration.rate_hz if rate_hz is None else rate_hz_of(rate_hz))
         self._motions = [0, *calibration.motions["motion"].tolist()]
 

@@ -78,6 +78,7 @@ def synergies(
         "channel_numbers": [whole("channels", index, most=last) + 1 for index in channels],
         "movements": [whole("movements", label, most=MOST_LABEL) for label in movements],
         "signal": signal,
+        "given_rate_hz": None if rate_hz is None else recording.rate_hz,
     }
     with Watch(progress, threads) as watch:
         text = _core.synergies(recording._core, options, watch)

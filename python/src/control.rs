@@ -15,7 +15,7 @@ use pyo3::{prelude::*, types::PyDict};
 
 use crate::{
     convert::{Table, one_of, owned},
-    error::raised,
+    error::{raised, worded},
     recording::Recording,
     watch::{Watch, locked},
 };
@@ -165,7 +165,7 @@ impl Calibration {
     }
 
     fn warnings(&self) -> Vec<String> {
-        self.0.warnings().to_vec()
+        self.0.warnings().iter().map(worded).collect()
     }
 
     fn motions<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {

@@ -20,6 +20,7 @@ pub struct Options {
     channel_numbers: Vec<u16>,
     movements: Vec<u16>,
     signal: Option<String>,
+    given_rate_hz: Option<f64>,
 }
 
 /// What the command prints as JSON.
@@ -31,5 +32,6 @@ pub fn synergies(recording: &Recording, options: Options, watch: Watch) -> PyRes
     own.signal = options.signal.map(signal).transpose()?;
     (own.rank, own.restarts, own.seed) = (options.rank, options.restarts, options.seed);
     (own.channels, own.movements) = (options.channel_numbers, options.movements);
+    own.sample_rate_hz = options.given_rate_hz;
     watch.run(move |job| Ok(myosyn::synergies(&import.recording, &own, job)?.to_json()))
 }

@@ -3,8 +3,8 @@
 use std::sync::{Arc, Mutex};
 
 use myosyn::{
-    DecodeOptions, DecomposeOptions, Discharge, Document, SavedUnits,
-    formats::export::{UnitsFormat, write_units},
+    DecodeOptions, DecomposeOptions, Discharge, Document, Measure, MeasureOptions, SavedUnits,
+    formats::export::{UnitsFormat, write_units_with},
 };
 use numpy::PyReadonlyArray2;
 use pyo3::{prelude::*, types::PyDict};
@@ -22,10 +22,36 @@ pub struct Units(Arc<SavedUnits>);
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 struct Options {
+    validate: bool,
     seed: u64,
     exclude_channels: Vec<usize>,
     exclude_times_s: Vec<[f64; 2]>,
 }
+
+/// What measuring and exporting share.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+struct Selection {
+    keep: Vec<String>,
+    keep_any: bool,
+    plateau_s: Option<[f64; 2]>,
+    /// An index among the auxiliary channels.
+    force: Option<usize>,
+}
+
+impl Selection {
+    fn options(&self) -> PyResult<MeasureOptions> {
+        let mut options = MeasureOptions::default();
+        for limit in &self.keep {
+            options.limits.push(limit.parse().map_err(raised)?);
+        }
+        (options.passes_any, options.plateau_s) = (self.keep_any, self.plateau_s);
+        Ok(options)
+    }
+}
+
+/// As JSON, as CSV, and each column with its unit.
+type Measured = (String, String, Vec<(&'static str, String)>);
 
 fn decode_options(fixed_filters: bool) -> DecodeOptions {
     let mut options = DecodeOptions::default();
@@ -38,6 +64,7 @@ impl Units {
     #[staticmethod]
     fn decompose(recording: &Recording, options: Options, watch: Watch) -> PyResult<Self> {
         let (import, mut own) = (Arc::clone(&recording.0), DecomposeOptions::default());
+        own.validates = options.validate;
         let spans = options.exclude_times_s.iter();
         own.excluded_times_s = spans.map(|&[start, end]| start..end).collect();
         (own.seed, own.excluded_channels) = (options.seed, options.exclude_channels);
@@ -68,21 +95,47 @@ impl Units {
         self.0.to_json().map_err(raised)
     }
 
+    fn validate(&self, recording: &Recording, watch: Watch) -> PyResult<Self> {
+        let (units, import) = (SavedUnits::clone(&self.0), Arc::clone(&recording.0));
+        let units = watch.run(move |job| myosyn::validate(units, &import.recording, job))?;
+        Ok(Self(units.into()))
+    }
+
+    fn measure(
+        &self,
+        recording: &Recording,
+        selection: Selection,
+        group_size: Option<usize>,
+        watch: Watch,
+    ) -> PyResult<Measured> {
+        let (units, import) = (Arc::clone(&self.0), Arc::clone(&recording.0));
+        let mut options = selection.options()?;
+        options.coherence_group_size = group_size;
+        let measures = watch.run(move |job| {
+            let force = (selection.force).and_then(|index| import.auxiliary.get(index));
+            myosyn::measure(&units, &import.recording, force, &options, job)
+        })?;
+        let column = |&measure: &Measure| (measure.key(), measures.unit_of(measure).into());
+        let columns = Measure::ALL.iter().map(column).collect();
+        Ok((measures.to_json(), measures.to_csv(), columns))
+    }
+
     fn export(
         &self,
         format: &str,
         recording: Option<&Recording>,
         name: String,
+        selection: Selection,
         watch: Watch,
     ) -> PyResult<Vec<u8>> {
         let format = one_of("format", UnitsFormat::ALL, UnitsFormat::name, format)?;
         let (units, import) = (Arc::clone(&self.0), recording.map(|each| each.0.clone()));
+        let (options, force) = (selection.options()?, selection.force);
         watch.run(move |_| {
-            let (units, mut bytes) = (
-                units.for_export(&name, import.as_deref(), format)?,
-                Vec::new(),
-            );
-            write_units(&units, format, &mut bytes)?;
+            let (units, details) =
+                units.filtered_for_export(&name, import.as_deref(), format, force, &options)?;
+            let mut bytes = Vec::new();
+            write_units_with(&units, &details, format, &mut bytes)?;
             Ok(bytes)
         })
     }
@@ -95,6 +148,7 @@ impl Units {
             fields.set_item("number", number)?;
             fields.set_item("discharges", indices(py, unit.discharges.iter().copied()))?;
             fields.set_item("isolated_silhouette", unit.silhouette)?;
+            fields.set_item("two_source_agreement", unit.two_source_agreement)?;
             fields.set_item("grid", unit.grid)?;
             fields.set_item("regular", unit.is_regular())?;
             Ok(fields)

@@ -15,7 +15,7 @@ use std::{
 use myosyn::{Job, Threads};
 use pyo3::{exceptions::PyRuntimeError, prelude::*, types::PyList};
 
-use crate::error::raised;
+use crate::error::{raised, worded};
 
 /// How often Python is asked for signals and told of progress.
 const POLL: Duration = Duration::from_millis(50);
@@ -47,7 +47,7 @@ impl Shared {
     fn job(&self, threads: Option<NonZeroUsize>) -> Job<'_> {
         Job::default()
             .with_threads(threads.map(Threads::new).unwrap_or_default())
-            .on_warning(|warning| locked(&self.warnings).push(warning.to_string()))
+            .on_warning(|warning| locked(&self.warnings).push(worded(warning)))
             .on_progress(|share| {
                 let mut furthest = locked(&self.share);
                 *furthest = furthest.max(share);

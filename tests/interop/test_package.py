@@ -125,6 +125,7 @@ def spoilt(emg, value):
         (lambda emg: myosyn.Recording(emg, 2048, labels=np.full(len(emg), -1)), "labels has -1"),
         (lambda emg: myosyn.synergies(emg, 2048, rule="best"), "give one of r2, mse"),
         (lambda emg: myosyn.calibrate(emg, "pattern"), "no motion labels"),
+        (lambda emg: myosyn.calibrate(myosyn.Recording(emg, 2048), "pattern"), r"no motion labels.* with read\(roles="),
         (lambda emg: myosyn.calibrate(GRID, "guess"), "give one of .*muscle-synergy"),
     ],
 )
@@ -142,7 +143,7 @@ def test_bad_files_get_the_commands_messages(emg):
     with pytest.raises(myosyn.MyosynError, match="^empty.mat: "):
         myosyn.Calibration.load("empty.mat")
     np.save("emg.npy", emg)
-    with pytest.raises(myosyn.MyosynError, match="give the rate in Hz with rate_hz$"):
+    with pytest.raises(myosyn.MyosynError, match=r"give the rate in Hz with read\(rate_hz=...\)$"):
         myosyn.read("emg.npy")
 
 
@@ -197,6 +198,41 @@ def test_exports_are_the_commands_and_harm_no_input(emg, found):
         found.export("own.mat", "own.mat")
     assert_same_files("own.mat", GRID)
     assert not list(Path().glob("*.part")) and not Path("other.json").exists()
+
+
+def test_validation_and_measures_are_the_commands(emg):
+    force = np.interp(np.arange(len(emg)), np.array([0, 0.2, 0.8, 1]) * len(emg), [0, 30, 30, 0]).astype("f4")
+    np.save("emg.npy", np.column_stack([emg, force]))
+    flags = ["--rate", 2048, "--grid", "6x4:10", "--unit", "uV", "--role", "25=force"]
+    recording = myosyn.read("emg.npy", rate_hz=2048, grids="6x4:10", unit="uV", roles={"25": "force"})
+    command.run("decompose", "emg.npy", *flags, "--validate", "--out", "units.json")
+    found = myosyn.decompose(recording, validate=True)
+    for same in (found, myosyn.decompose(recording).validated(recording)):
+        same.save("python")
+        assert_same_files("python", "units.json")
+    assert np.nanmax(found.table["two_source_agreement"]) > 0.9
+
+    limit = f"discharge_count>={np.median(found.table['discharge_count']) + 0.1}"
+    measures = pickle.loads(pickle.dumps(found.measures(recording, keep=limit, plateau_s=(2, 5))))
+    for ending in ("json", "csv"):
+        command.run(
+            "measures", "units.json", "emg.npy", *flags, "--keep", limit, "--plateau", "2-5", "--out", f"command.{ending}"
+        )
+        measures.save(f"python.{ending}")
+        assert_same_files(f"python.{ending}", f"command.{ending}")
+    table = pd.DataFrame(measures)
+    pd.testing.assert_frame_equal(table, pd.read_csv("command.csv")[table.columns], check_dtype=False)
+    assert 0 < len(table) < len(found.units) and measures.plateau_s == (2, 5) and measures.steadiness["mean"] == pytest.approx(30)
+    found.export("kept.csv", recording, keep=limit)
+    assert set(pd.read_csv("kept.csv")["unit"]) == set(table["unit"])
+
+    own = found.measures(myosyn.Recording(emg, 2048, unit="uV", grids="6x4:10", force=force), keep=limit, plateau_s=(2, 5))
+    pd.testing.assert_frame_equal(pd.DataFrame(own), table)
+    assert (own.column_units["monopolar_amplitude"], own.column_units["recruitment_threshold"]) == ("uV", "%MVC")
+    assert np.isnan(found.measures(recording, force="none")["recruitment_threshold"]).all()
+    for options, words in [({"keep": "sil>=1"}, "silhouette"), ({"plateau_s": (5, 99)}, "plateau"), ({"force": "grip"}, "grip")]:
+        with pytest.raises(myosyn.MyosynError, match=words):
+            found.measures(recording, **options)
 
 
 @pytest.mark.parametrize("fixed", [False, True])

@@ -28,7 +28,8 @@ def execute(blocks, **names):
 
 def tutorial():
     names = execute(block for block in BLOCKS if "dask" not in block)
-    assert [list(train) for train in names["emgfile"]["MUPULSES"]] == [list(unit.discharges) for unit in names["found"].units]
+    kept = [list(unit.discharges) for unit in names["found"].units if (unit.two_source_agreement or 0) >= 0.9]
+    assert [list(train) for train in names["emgfile"]["MUPULSES"]] == kept != []
     assert names["units"] and len(names["commands"]["motor_1"]) == 1
     pictures = re.findall(r"!\[.*\]\((.*)\)", PAGE)
     assert sorted(pictures) == sorted(path.name for path in Path().glob("*.png"))
