@@ -58,11 +58,13 @@ def test_the_silhouette_separates_the_discharges_from_the_other_peaks(vastus):
         return (between - within) / max(within, between)
 
     theirs = [silhouette(vastus.file["IPTS"][unit].to_numpy(), train) for unit, train in enumerate(vastus.file["MUPULSES"])]
-    agree(vastus.ours.silhouette, theirs, 0.01)
+    agree(vastus.ours.silhouette, theirs, 1e-4)
 
 
 def test_most_units_are_found_in_both_halves_of_the_channels(vastus):
-    assert [unit["two_source_agreement"] for unit in vastus.units] == [u["two_source_agreement"] for u in vastus.measures["units"]]
+    assert [unit["two_source_agreement"] for unit in vastus.units] == [
+        u["two_source_agreement"] for u in vastus.measures["units"]
+    ]
     assert (vastus.ours.two_source_agreement >= 0.9).sum() >= 24
 
 
@@ -100,15 +102,16 @@ def test_amplitude_and_conduction_velocity(vastus):
         return max(np.nanmax(column.max() - column.min()) for column in potential.values())
 
     for name, signals in (("monopolar_amplitude", grid), ("differential_amplitude", openhdemg.diff(grid))):
-        agree(vastus.ours[name] / [largest(each) for each in potentials(signals).values()], 1, 0.01)
+        agree(vastus.ours[name] / [largest(each) for each in potentials(signals).values()], 1, 1e-4)
 
     emg, measured = vastus.file["RAW_SIGNAL"].to_numpy(), vastus.ours.dropna(subset="conduction")
     assert len(measured) >= 30 and measured.conduction_velocity_m_per_s.between(2.5, 6.5).all()
     theirs = []
     for unit, conduction in measured.conduction.items():
-        potential = emg[vastus.file["MUPULSES"][unit][:, None] + np.arange(-41, 41)][:, :, conduction["channels"]].mean(axis=0)
+        potential = emg[vastus.file["MUPULSES"][unit][:, None] + np.arange(-41, 42)][:, :, conduction["channels"]].mean(axis=0)
+        potential = potential - np.linspace(potential[0], potential[-1], len(potential))
         theirs.append(openhdemg.estimate_cv_via_mle(vastus.file, pd.DataFrame(-np.diff(potential, 2, axis=1))))
-    agree(measured.conduction_velocity_m_per_s, theirs, 0.05)
+    agree(measured.conduction_velocity_m_per_s, theirs, 0.002)
 
 
 def test_delta_f_of_units_from_another_program(vastus, myosyn, leg):
