@@ -38,7 +38,7 @@ test("an LSL stream is the source, a decoder steers, and all of it goes out agai
   decoder.tell([0.75, 0.5]);
   const server = await laboratory.serve(`--lsl-source Arm --lsl-grid GR08MM1305 --lsl-decoder Mine --publish all --osc 127.0.0.1:${await osc.first()}`);
   await page.goto(server.address);
-  await expect(heading(page, "Arm")).toBeVisible();
+  await expect(heading(page, /^Arm$/)).toBeVisible();
   await expect(page.locator("header")).toContainText("Publishing");
   const back = await source.first();
   expect(back).toMatchObject({ type: "EMG", rate_hz: 2048, labels: labels.slice(0, 64), units: Array(64).fill("microvolts"), simulated: "false", lost: 0, wrong: 0 });
