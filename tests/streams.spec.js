@@ -2,9 +2,11 @@
 
 import { once } from "node:events";
 import path from "node:path";
+import * as rig from "../bench/devices/index.js";
+import { arm } from "../bench/hand.js";
 import { ROOT } from "../bench/site.js";
 import { Laboratory, isIsolated } from "../bench/streams/laboratory.js";
-import { test as base, expect, figure, go, heading, look, press, save } from "./app.js";
+import { test as base, drop, expect, figure, go, handStatus, heading, look, press, run, save, scratch, talkedTo } from "./app.js";
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
@@ -65,6 +67,28 @@ test("an LSL stream is the source, a decoder steers, and all of it goes out agai
   expect(await once(server.child, "close")).toEqual([0, null]);
   await expect(page.locator(".streams")).toContainText("does not answer");
   await expect(page.locator("header")).not.toContainText("Publishing");
+});
+
+test("a decoder drives a real hand once it is armed, until its commands are not numbers", { tag: ["@streams", "@long"] }, async ({ page, laboratory }) => {
+  const [hand, decoder] = [new rig.OpenDevice({ name: "Hand", channelCount: 0 }), laboratory.peer("decoder")];
+  await rig.substituteUsb(page, hand);
+  laboratory.peer("amplifier");
+  decoder.tell([0.25, 0.5]);
+  const server = await laboratory.serve("--lsl-source Arm --lsl-decoder Mine");
+  await page.goto(server.address);
+  await press(page, "WebUSB");
+  await expect(page.getByText("All 8 channels look good")).toBeVisible();
+  await soon(() => server.said).toContain('reading "Mine"');
+  await expect(handStatus(page)).toContainText("Disarmed");
+  expect(hand.targets).toEqual([]);
+  await arm(page);
+  await soon(() => hand.targets.at(-1)?.values).toEqual([2500, 5000]);
+  decoder.tell([1, "inf"]);
+  await expect(handStatus(page)).toContainText("Disarmed. The decoder sent commands that are not numbers");
+  await look(page, "streams-hand");
+  decoder.tell([1, 1]);
+  await talkedTo(hand, 1000);
+  expect([hand.targets.at(-1).values, hand.violations]).toEqual([[2500, 5000], []]);
 });
 
 test("without liblsl the command serves, and says how to get it when a stream is named", { tag: "@streams" }, async ({ laboratory }) => {
@@ -152,24 +176,25 @@ test("the virtual forearm's cues, activations and discharges are published", { t
 
 test("the example decoder learns from the streams and takes a test, which names it", { tag: ["@streams", "@long"] }, async ({ page, laboratory }) => {
   const server = await laboratory.serve("--publish emg,cues --lsl-decoder LDA");
+  const cues = laboratory.peer("listen", { name: "Myosyn-cues" });
   laboratory.python(path.join(ROOT, "docs/examples/decoder.py"));
+  const take = scratch("take.mat");
+  run("simulate", "--preset", "armband", "--postures", "3,4,5", "--out", take);
   await page.goto(server.address);
-  await press(page, "8 channels round the forearm");
+  await drop(page, take);
   await soon(() => server.said).toContain('reading "LDA"');
+  // Rest and three motions, twice over.
+  const count = cues.answers.length;
+  await soon(() => cues.answers.length).toBeGreaterThan(count + 13);
+  await go(page, "Connect");
+  await press(page, "8 channels round the forearm");
   await go(page, "Train");
-  const take = async (title) => {
-    await page.locator(".tile", { hasText: title }).click();
-    await page.getByRole("radio", { name: "Simulated user" }).check();
-    await press(page, "Start the test");
-  };
-  await take("Accuracy test");
-  await expect(page.locator(".signal-state")).toContainText("late or missing");
-  await look(page, "streams-teaching");
-  await expect(figure(page, "succeeded")).toHaveText(/^0 of/);
-  await press(page, "All games and tests");
-  await take("Motion Test");
+  await page.locator(".tile", { hasText: "Motion Test" }).click();
+  await page.getByRole("radio", { name: "Simulated user" }).check();
+  await press(page, "Start the test");
+  await expect(page.locator(".signal-state")).toContainText("The decoder “LDA” is in control");
   await expect(heading(page, "Test finished")).toBeVisible();
-  await expect(figure(page, "succeeded")).toHaveText(/^(\d+) of \1$/);
+  expect(await figure(page, "succeeded").textContent()).toBe("12 of 12");
   await expect(page.locator(".result")).toContainText("External decoder “LDA”");
   await look(page, "streams-result");
   expect(JSON.parse(await save(page, "Save result"))).toMatchObject({ method: "external", outcome: { motion: { decoder: "LDA" } } });

@@ -1,5 +1,6 @@
 """The other end of Myosyn's streams, on pylsl and python-osc: peer.py ROLE OPTIONS_AS_JSON. It answers in lines of JSON."""
 
+import contextlib
 import json
 import sys
 import threading
@@ -145,9 +146,10 @@ def listen(name: str) -> None:
     """Gives a stream's description, and then each sample with its age."""
     inlet = inlet_of(name)
     say(describe(inlet))
-    while True:
-        values, stamp_s = inlet.pull_sample()
-        say({"values": values, "stamp_s": stamp_s, "age_s": pylsl.local_clock() - stamp_s})
+    with contextlib.suppress(pylsl.util.LostError):
+        while True:
+            values, stamp_s = inlet.pull_sample()
+            say({"values": values, "stamp_s": stamp_s, "age_s": pylsl.local_clock() - stamp_s})
 
 
 def names() -> None:

@@ -82,7 +82,7 @@ pub fn Control() -> Html {
                         <p class="muted">{ "Press in the square, or use the arrows. Its lower left corner or Space relaxes." }</p>
                     }
                 </div>
-                <div class="row">{ controller_choice(app) }{ calibration.map(|own| method_choice(app, own)) }{ next_page(Page::Train, "Play and practise") }</div>
+                <div class="row">if let Some(own) = calibration { { controller_choice(app) }{ method_choice(app, own) } }{ next_page(Page::Train, "Play and practise") }</div>
             </div>
             <SignalState />
             <HandOver />
