@@ -29,7 +29,7 @@ const soon = (read) => expect.poll(read, { intervals: [100] });
 
 async function expectToldOnBothSides(page, server, words) {
   await expect(page.locator(".streams")).toContainText(words, { ignoreCase: true });
-  expect(server.said).toContain(words);
+  await soon(() => server.said).toContain(words);
 }
 
 test("an LSL stream is the source, a decoder steers, and all of it goes out again", { tag: "@streams" }, async ({ page, laboratory }) => {
@@ -69,26 +69,30 @@ test("an LSL stream is the source, a decoder steers, and all of it goes out agai
   await expect(page.locator("header")).not.toContainText("Publishing");
 });
 
-test("a decoder drives a real hand once it is armed, until its commands are not numbers", { tag: ["@streams", "@long"] }, async ({ page, laboratory }) => {
-  const [hand, decoder] = [new rig.OpenDevice({ name: "Hand", channelCount: 0 }), laboratory.peer("decoder")];
-  await rig.substituteUsb(page, hand);
+test("a decoder drives a real hand once it is armed, until its commands are not numbers", { tag: ["@streams", "@long"] }, async ({ laboratory }) => {
+  const [hand, decoder] = [new rig.SoftHand2(), laboratory.peer("decoder")];
   laboratory.peer("amplifier");
-  decoder.tell([0.25, 0.5]);
+  decoder.tell([0.5, 0.5]);
   const server = await laboratory.serve("--lsl-source Arm --lsl-decoder Mine");
-  await page.goto(server.address);
-  await press(page, "WebUSB");
-  await expect(page.getByText("All 8 channels look good")).toBeVisible();
-  await soon(() => server.said).toContain('reading "Mine"');
-  await expect(handStatus(page)).toContainText("Disarmed");
-  expect(hand.targets).toEqual([]);
-  await arm(page);
-  await soon(() => hand.targets.at(-1)?.values).toEqual([2500, 5000]);
-  decoder.tell([1, "inf"]);
-  await expect(handStatus(page)).toContainText("Disarmed. The decoder sent commands that are not numbers");
-  await look(page, "streams-hand");
-  decoder.tell([1, 1]);
-  await talkedTo(hand, 1000);
-  expect([hand.targets.at(-1).values, hand.violations]).toEqual([[2500, 5000], []]);
+  const { page, close } = await rig.launchWithPorts(server.address, { hand });
+  try {
+    await page.goto(server.address);
+    await expect(page.getByText("All 8 channels look good")).toBeVisible();
+    await soon(() => server.said).toContain('reading "Mine"');
+    await expect(handStatus(page)).toContainText("Disarmed");
+    expect(hand.targets).toEqual([]);
+    await arm(page);
+    const halfClosed = [4750, 4750];
+    await soon(() => hand.targets.at(-1)?.ticks).toEqual(halfClosed);
+    decoder.tell([1, "inf"]);
+    await expect(handStatus(page)).toContainText("Disarmed. The decoder sent commands that are not numbers");
+    await look(page, "streams-hand");
+    decoder.tell([1, 1]);
+    await talkedTo(hand, 1000);
+    expect([hand.targets.at(-1).ticks, hand.violations]).toEqual([halfClosed, []]);
+  } finally {
+    await close();
+  }
 });
 
 test("without liblsl the command serves, and says how to get it when a stream is named", { tag: "@streams" }, async ({ laboratory }) => {

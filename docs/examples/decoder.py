@@ -12,7 +12,7 @@ emg, cues = (StreamInlet(resolve_byprop("name", name)[0]) for name in ("Myosyn-e
 cues.open_stream()
 outlet = StreamOutlet(StreamInfo("LDA", "Control", 3, source_id="lda"))
 window, length = np.empty((0, emg.channel_count)), round(0.25 * emg.info().nominal_srate())
-examples: list[np.ndarray] = []
+examples: list[object] = []
 labels: list[int] = []
 model, motion, cued_s = None, None, 0.0
 
