@@ -395,6 +395,7 @@ measure-error-bad-plateau = the plateau must last 1 s or more, and lie within th
 measure-error-none-kept = no unit passes the filter; loosen it, and see that the units have been validated and have their recording if it needs that
 measure-warning-no-plateau = No steady stretch of 3 s was found, so nothing is measured on a plateau; if there is one, give its start and end.
 measure-warning-no-coherence = There is no coherence: it needs a plateau of 3 s, and enough units for two groups that fire throughout it.
+measure-warning-no-grid = The electrodes' layout is not known, so there is no conduction velocity or differential amplitude; name the grid whenever you open the recording.
 measure-warning-no-values = No unit has a value for "{ $name }", so none meets that limit.
 measure-warning-not-validated = The units have not been validated, so none meets a limit on the two-source agreement.
 

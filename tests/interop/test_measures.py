@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 import scipy.io
 import scipy.signal
-from conftest import ROOT, Command
+from conftest import ROOT, Command, long
 from numpy.testing import assert_allclose, assert_array_equal
 
 FIXTURES = ROOT / "crates/cli/tests/fixtures"
@@ -28,6 +28,7 @@ def vastus(leg, tmp_path_factory):
     plateau = measures["plateau"]["samples"]
     return SimpleNamespace(
         units=json.loads(units.read_text())["units"],
+        path=units,
         measures=measures,
         ours=pd.DataFrame(measures["units"]),
         file=openhdemg.emg_from_json(export),
@@ -62,9 +63,7 @@ def test_the_silhouette_separates_the_discharges_from_the_other_peaks(vastus):
 
 
 def test_most_units_are_found_in_both_halves_of_the_channels(vastus):
-    assert [unit["two_source_agreement"] for unit in vastus.units] == [
-        u["two_source_agreement"] for u in vastus.measures["units"]
-    ]
+    assert_array_equal(pd.DataFrame(vastus.units).two_source_agreement, vastus.ours.two_source_agreement)
     assert (vastus.ours.two_source_agreement >= 0.9).sum() >= 24
 
 
@@ -114,6 +113,7 @@ def test_amplitude_and_conduction_velocity(vastus):
     agree(measured.conduction_velocity_m_per_s, theirs, 0.002)
 
 
+@long
 def test_delta_f_of_units_from_another_program(vastus, myosyn, leg):
     # Every third unit: openhdemg takes 20 s over all the pairs.
     units = [{"discharges": unit["discharges"]} for unit in vastus.units[::3]]
@@ -137,6 +137,20 @@ def test_coherence(vastus):
     assert_array_equal(found["frequencies_hz"], frequencies_hz[1:51])
     agree(found["values"], values.mean(axis=0)[1:51], 1e-5)
     assert found["delta"] > found["confidence_limit"]
+
+
+@long
+def test_an_excluded_time_makes_no_coherence_and_no_threshold(vastus, myosyn, leg):
+    spans = [{"start": 0, "end": 6 * RATE_HZ}, {"start": 25_600, "end": 26_112}]
+    edits = [word for span in spans for word in ("--edit", json.dumps({"span": {"samples": span}}))]
+    myosyn.run("edit", vastus.path, leg, *edits, "--out", "cut.json")
+    cut, whole = json.loads(myosyn.run("measures", "cut.json", leg, "--json").stdout), vastus.measures["coherence"]
+    assert cut["coherence"]["segment_count"] == whole["segment_count"] - 1
+    assert cut["coherence"]["delta"] == pytest.approx(whole["delta"], abs=0.05)
+    ours, is_early = pd.DataFrame(cut["units"]), vastus.ours.sustained_firing_onset < 15
+    assert is_early.sum() > 20 and ours.recruitment_threshold[is_early].isna().all()
+    assert_array_equal(ours.derecruitment_threshold, vastus.ours.derecruitment_threshold)
+    assert "0.00 to 6.00 s, 12.50 to 12.75 s" in cut["methods"]
 
 
 def measured(myosyn, *flags, units=UNITS):
@@ -198,7 +212,7 @@ def test_units_go_to_muedit_and_come_back_edited(myosyn):
     back = [unit["discharges"] for unit in json.loads(Path("edited.json").read_text())["units"]]
     assert back == [list(train) for train in (np.delete(trains[1], 5), *trains[2:], stranger)]
     found = measured(myosyn, units="edited.json")
-    assert found["units"][0]["unit"] == 2 and "edited in another program" in found["methods"]
+    assert found["units"][0]["unit"] == 2 and "1 unit came back changed and 1 new" in found["methods"]
     assert found["units"][-1]["silhouette"] < 0.8
 
     Path("other.json").write_text(json.dumps({"sample_rate_hz": RATE_HZ, "units": [{"discharges": stranger.tolist()}]}))

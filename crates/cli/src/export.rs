@@ -81,6 +81,9 @@ fn write(
     output: &Output,
 ) -> Result<()> {
     output.write_with(|out| write_units_with(all, details, format, out))?;
+    if all.units.is_empty() {
+        crate::warn(&["There are no units to export.".into()]);
+    }
     let silent = all.units.iter().filter(|unit| unit.discharges.is_empty());
     let numbers: Vec<String> = silent.map(|unit| unit.number.to_string()).collect();
     if format == UnitsFormat::Csv && !numbers.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use myosyn_decomposition::{Limit, Measure, MeasureOptions, Measures, SavedUnits, UnitMeasures};
 use myosyn_formats::{
     Import,
@@ -38,7 +38,7 @@ pub struct Arguments {
     /// Print everything as JSON
     #[arg(long)]
     json: bool,
-    /// Write it to a file instead: the table of units as .csv, the methods as .txt, or else JSON
+    /// Write it to a file instead: the table of units as .csv, the methods as .txt, or everything as .json
     #[arg(long, value_name = "FILE", conflicts_with = "json")]
     out: Option<PathBuf>,
 }
@@ -92,6 +92,15 @@ impl Selection {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
+        let is_known = |path: &PathBuf| {
+            ["csv", "txt", "json"]
+                .iter()
+                .any(|each| has_extension(path, each))
+        };
+        ensure!(
+            self.out.iter().all(is_known),
+            "the format to write is not known; end --out in .csv, .txt or .json"
+        );
         let inputs = self.input.with(&[&self.units]);
         let output = (self.out.as_ref().map(|path| Output::new(path, &inputs))).transpose()?;
         let bytes = files::read(&self.units)?;

@@ -1,5 +1,7 @@
 //! What researchers judge a unit by.
 
+use std::ops::Range;
+
 use myosyn_signal::{
     Sort,
     statistics::{mean, median},
@@ -12,7 +14,7 @@ use crate::numeric::{
 };
 
 /// A longer interval is a pause, and says nothing of the rate.
-const LONGEST_INTERVAL_S: f64 = 0.25;
+pub(crate) const LONGEST_INTERVAL_S: f64 = 0.25;
 /// Working samples this near a discharge are not noise, as in openhdemg.
 const PULSE_REACH: usize = 3;
 /// Force is averaged over this time to either side of a discharge.
@@ -35,10 +37,19 @@ pub struct Firing {
 impl Firing {
     /// `None` with fewer than two intervals.
     pub fn of(discharges: &[usize], sample_rate_hz: f64) -> Option<Self> {
+        Self::outside(&[], discharges, sample_rate_hz)
+    }
+
+    /// The same without the intervals that reach into `gaps`, where discharges could not be seen.
+    pub(crate) fn outside(
+        gaps: &[Range<usize>],
+        discharges: &[usize],
+        sample_rate_hz: f64,
+    ) -> Option<Self> {
         let interval_s = |pair: &[usize]| pair[1].abs_diff(pair[0]) as f64 / sample_rate_hz;
         let pairs: Vec<&[usize]> = discharges
             .windows(2)
-            .filter(|pair| interval_s(pair) <= LONGEST_INTERVAL_S)
+            .filter(|pair| interval_s(pair) <= LONGEST_INTERVAL_S && !meets(gaps, pair[0]..pair[1]))
             .collect();
         let [first, .., last] = pairs[..] else {
             return None;
@@ -64,6 +75,11 @@ impl Firing {
             mean(near.copied().filter(|level| level.is_finite()))
         })
     }
+}
+
+/// Whether some `samples` reach into any of the `gaps`.
+pub(crate) fn meets(gaps: &[Range<usize>], samples: Range<usize>) -> bool {
+    (gaps.iter()).any(|gap| gap.start < samples.end && samples.start < gap.end)
 }
 
 /// The middles of the intervals that look like a missed or a false discharge.
@@ -99,10 +115,7 @@ impl Source {
     }
 
     /// Each value with its sample of the recording, within a span of those.
-    pub fn within(
-        &self,
-        samples: std::ops::Range<usize>,
-    ) -> impl Iterator<Item = (usize, f32)> + '_ {
+    pub fn within(&self, samples: Range<usize>) -> impl Iterator<Item = (usize, f32)> + '_ {
         let thinning = self.layout.thinning;
         let rows =
             samples.start.div_ceil(thinning)..samples.end.div_ceil(thinning).min(self.values.len());

@@ -124,7 +124,7 @@ fn coherence(app: &App, file: &AnalysedFile, measures: &Measures) -> Html {
                 <p class="muted">{ "It needs a plateau of 3 s, and enough units for two groups that fire throughout it." }</p>
             }
             <label class="row short">{ "Units in each group" }<TextField {value} {placeholder} {accept} /></label>
-            <p class="muted small">{ "Coherence grows with the size of the groups, so use the same in all the recordings that you compare." }</p>
+            <p class="muted small">{ "Coherence grows with the size of the groups, so use the same in all the recordings that you compare. Where grids lie on different muscles, filter by grid." }</p>
         </>
     }
 }

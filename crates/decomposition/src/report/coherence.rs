@@ -8,6 +8,8 @@ use rand::{SeedableRng, seq::SliceRandom};
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
+use crate::measures::meets;
+
 /// With segments of 1 s, also the number of frequencies.
 const HIGHEST_HZ: usize = 50;
 pub(super) const SPLIT_COUNT: usize = 100;
@@ -44,15 +46,19 @@ impl Coherence {
     pub(super) fn of(
         trains: &[(usize, &[usize])],
         samples: &Range<usize>,
+        gaps: &[Range<usize>],
         group_size: Option<usize>,
         sample_rate_hz: f64,
     ) -> Option<Self> {
         let length = (sample_rate_hz.round() as usize).max(1);
-        let segment_count =
-            Some(samples.len() / length).filter(|&count| count >= FEWEST_SEGMENTS)?;
+        // A gap silences all units at once, which would pass for a common input.
+        let starts = (0..samples.len() / length).map(|index| samples.start + index * length);
+        let starts: Vec<usize> = starts
+            .filter(|&start| !meets(gaps, start..start + length))
+            .collect();
+        let segment_count = Some(starts.len()).filter(|&count| count >= FEWEST_SEGMENTS)?;
         let spectra_of = |&(number, train): &(usize, &[usize])| {
-            let segments = (0..segment_count).map(|index| {
-                let start = samples.start + index * length;
+            let segments = starts.iter().map(|&start| {
                 let [first, end] =
                     [start, start + length].map(|edge| train.partition_point(|&each| each < edge));
                 (start, &train[first..end])
@@ -136,14 +142,14 @@ mod tests {
         };
         let trains: Vec<Vec<usize>> = (0..10).map(|_| train()).collect();
         let numbered: Vec<_> = (1..).zip(trains.iter().map(Vec::as_slice)).collect();
-        let found = Coherence::of(&numbered, &(0..60_000), None, 1000.0).unwrap();
+        let found = Coherence::of(&numbered, &(0..60_000), &[], None, 1000.0).unwrap();
         // The line's power is (0.5 * 100 / 2)² / 1.5 against a floor of 100, in each group.
         let expected = (416.7_f32 / 516.7).powi(2);
         assert!((found.values[19] - expected).abs() < 0.1, "{found:?}");
         let over = (found.values.iter()).filter(|&&value| value > found.confidence_limit);
         assert!(over.count() <= 5 && found.group_size == 5);
         assert_eq!(
-            Coherence::of(&numbered, &(0..60_000), Some(6), 1000.0),
+            Coherence::of(&numbered, &(0..60_000), &[], Some(6), 1000.0),
             None
         );
     }

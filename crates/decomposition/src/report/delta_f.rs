@@ -63,14 +63,20 @@ mod tests {
     }
 
     #[test]
-    fn a_unit_that_stops_two_seconds_late_on_a_triangle_has_two_hertz() {
-        let trains = [train(0.0, 20.0), train(5.0, 17.0), train(0.5, 19.0)];
-        let values = super::of_each(&trains.each_ref().map(Vec::as_slice), 10_000.0);
-        assert!((values[1].unwrap() - 2.0).abs() < 0.3, "{values:?}");
-        assert_eq!(
-            [values[0], values[2]],
-            [None; 2],
-            "nothing leads them by 1 s"
-        );
+    fn delta_f_is_how_much_later_on_a_triangle_a_unit_stops() {
+        // The curve may lie its margin, here 0.4 Hz, off the rates. Equal rates share that error.
+        for (end_s, expected_hz, tolerance_hz) in [(15.0, 0.0, 0.2), (19.0, 4.0, 0.8)] {
+            let trains = [train(0.0, 20.0), train(5.0, end_s), train(0.5, 19.5)];
+            let values = super::of_each(&trains.each_ref().map(Vec::as_slice), 10_000.0);
+            assert!(
+                (values[1].unwrap() - expected_hz).abs() < tolerance_hz,
+                "{values:?}"
+            );
+            assert_eq!(
+                [values[0], values[2]],
+                [None; 2],
+                "nothing leads them by 1 s"
+            );
+        }
     }
 }

@@ -37,6 +37,7 @@ measures! {
     IsolatedPulseToNoise: "isolated_pulse_to_noise_db", "Isolated pulse-to-noise ratio", "dB", 1;
     OpenhdemgSilhouette: "openhdemg_silhouette", "openhdemg's silhouette", "", 3;
     IntervalSpread: "interval_spread", "Interval spread", "", 2;
+    Grid: "grid_number", "Grid", "", 0;
     MeanRate: "mean_rate_hz", "Mean rate", "Hz", 1;
     RecruitmentRate: "recruitment_rate_hz", "Rate at recruitment", "Hz", 1;
     PlateauRate: "plateau_rate_hz", "Rate on the plateau", "Hz", 1;

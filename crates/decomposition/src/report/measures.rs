@@ -12,7 +12,9 @@ use super::{
 };
 use crate::{
     Coherence, Firing, Limit, Measure, MeasureError, Plateau, PlateauOrigin, SavedUnits,
-    SignalMeasures, UnitMeasures, scoring,
+    SignalMeasures, UnitMeasures,
+    measures::{LONGEST_INTERVAL_S, meets},
+    scoring,
 };
 
 /// The rate at recruitment or derecruitment is that of so many discharges.
@@ -107,6 +109,7 @@ pub struct Measures {
 enum MeasureWarning {
     NoPlateau,
     NoCoherence,
+    NoGrid,
     NoValues { name: String },
     NotValidated,
 }
@@ -125,7 +128,7 @@ impl Measures {
         let rate_hz = saved.decomposition.sample_rate_hz;
         let trains = saved.trains();
         let trains: Vec<&[usize]> = trains.iter().map(Vec::as_slice).collect();
-        let levels = force.map(|(_, levels)| &levels[..]);
+        let (levels, gaps) = (force.map(|(_, levels)| &levels[..]), saved.gaps());
         let plateau = match (
             options.plateau_samples(saved.sample_count, rate_hz)?,
             levels,
@@ -151,7 +154,9 @@ impl Measures {
             .zip(&trains)
             .zip(&saved.decomposition.units)
         {
-            unit.set_firing(train, steady, levels, rate_hz);
+            unit.set_firing(train, steady, &gaps, levels, rate_hz);
+            unit.set(Measure::Grid, stored.grid.map(|grid| grid as f32 + 1.0));
+            unit.clear_unseen_ends(train, &gaps, saved);
             let validation = saved.validation.as_ref();
             let agreement = validation.and_then(|halves| halves.agreement(train, rate_hz));
             unit.set(Measure::TwoSourceAgreement, agreement);
@@ -172,6 +177,7 @@ impl Measures {
         }
         let mut kept = Vec::new();
         for (unit, train) in units.iter_mut().zip(trains) {
+            unit.clear_unseen_ends(train, &gaps, saved);
             unit.is_kept = options.keeps(unit, None);
             kept.extend(unit.is_kept.then_some((unit.number, train)));
         }
@@ -180,7 +186,7 @@ impl Measures {
                 .zip(steady)
                 .and_then(|(levels, samples)| Steadiness::of(levels.get(samples.clone())?)),
             coherence: steady.and_then(|samples| {
-                Coherence::of(&kept, samples, options.coherence_group_size, rate_hz)
+                Coherence::of(&kept, samples, &gaps, options.coherence_group_size, rate_hz)
             }),
             units,
             plateau,
@@ -204,6 +210,9 @@ impl Measures {
             (_, None) => Some(MeasureWarning::NoCoherence),
             _ => None,
         });
+        let lacks_grid =
+            self.has(Measure::MonopolarAmplitude) && !self.has(Measure::DifferentialAmplitude);
+        warnings.extend(lacks_grid.then_some(MeasureWarning::NoGrid));
         let unmet = options
             .limits
             .iter()
@@ -272,10 +281,52 @@ impl Steadiness {
 }
 
 impl UnitMeasures {
+    /// A unit that fires right after a gap, or as the recording begins, was recruited at an unknown time.
+    /// The same holds for its derecruitment.
+    fn clear_unseen_ends(&mut self, train: &[usize], gaps: &[Range<usize>], saved: &SavedUnits) {
+        use Measure::{
+            DeltaF, DerecruitmentRate, DerecruitmentThreshold, RecruitmentRate,
+            RecruitmentThreshold, SustainedFiringOffset, SustainedFiringOnset,
+        };
+        let reach = (LONGEST_INTERVAL_S * saved.decomposition.sample_rate_hz) as usize;
+        let is_unseen = |&sample: &usize| {
+            sample < reach
+                || saved.sample_count - sample <= reach
+                || meets(gaps, sample - reach..sample.saturating_add(reach))
+        };
+        for (end, measures) in [
+            (
+                train.first(),
+                [
+                    RecruitmentThreshold,
+                    SustainedFiringOnset,
+                    RecruitmentRate,
+                    DeltaF,
+                ],
+            ),
+            (
+                train.last(),
+                [
+                    DerecruitmentThreshold,
+                    SustainedFiringOffset,
+                    DerecruitmentRate,
+                    DeltaF,
+                ],
+            ),
+        ] {
+            if end.is_some_and(is_unseen) {
+                measures
+                    .into_iter()
+                    .for_each(|measure| self.set(measure, None));
+            }
+        }
+    }
+
     fn set_firing(
         &mut self,
         train: &[usize],
         plateau: Option<&Range<usize>>,
+        gaps: &[Range<usize>],
         force: Option<&[f32]>,
         rate_hz: f64,
     ) {
@@ -289,11 +340,11 @@ impl UnitMeasures {
                 [samples.start, samples.end].map(|edge| train.partition_point(|&each| each < edge));
             &train[first..end]
         });
-        let firing = Firing::of(train, rate_hz);
+        let firing = Firing::outside(gaps, train, rate_hz);
         for (firing, rate, variation) in [
             (firing, Measure::MeanRate, Measure::IntervalVariation),
             (
-                Firing::of(steady, rate_hz),
+                Firing::outside(gaps, steady, rate_hz),
                 Measure::PlateauRate,
                 Measure::PlateauIntervalVariation,
             ),
@@ -333,6 +384,18 @@ impl UnitMeasures {
 }
 
 impl SavedUnits {
+    /// The times in which no discharge was looked for.
+    pub(super) fn gaps(&self) -> Vec<Range<usize>> {
+        let all = &self.decomposition;
+        let artefacts = all.artefacts.iter().map(|artefact| &artefact.samples);
+        all.settings
+            .excluded_spans
+            .iter()
+            .chain(artefacts)
+            .cloned()
+            .collect()
+    }
+
     /// Each unit's discharges, ascending and within the recording whatever the file says.
     fn trains(&self) -> Vec<Vec<usize>> {
         let tidy = |unit: &crate::Unit| {

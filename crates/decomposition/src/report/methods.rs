@@ -13,6 +13,7 @@ pub(super) fn paragraph(
     options: &MeasureOptions,
 ) -> String {
     let mut sentences = decomposition(saved, signal);
+    sentences.extend(editing(saved));
     sentences.extend(quality(measures, options));
     sentences.extend(physiology(measures));
     sentences.join(" ")
@@ -25,7 +26,9 @@ fn counted(count: usize, thing: &str) -> String {
 fn decomposition(saved: &SavedUnits, signal: Option<&SignalMeasures>) -> Vec<String> {
     let (all, mut sentences) = (&saved.decomposition, Vec::new());
     let (rate_hz, version) = (all.sample_rate_hz, env!("CARGO_PKG_VERSION"));
-    let grids = signal.iter().flat_map(|signal| &signal.grids);
+    let grids = signal
+        .map_or(&[][..], |signal| &signal.grids)
+        .chunk_by(|a, b| a == b);
     let notch = all
         .model
         .conditioning()
@@ -40,50 +43,63 @@ fn decomposition(saved: &SavedUnits, signal: Option<&SignalMeasures>) -> Vec<Str
         "{} EMG ({} channels{}; {rate_hz} Hz; {:.1} s) was {band} with a causal fourth-order Butterworth filter{}.",
         if saved.simulated { "Simulated high-density" } else { "High-density" },
         all.model.channel_count(),
-        grids.map(|grid| format!("; {grid}")).collect::<String>(),
+        grids.map(|grid| format!("; {} of {}", counted(grid.len(), "grid"), grid[0])).collect::<String>(),
         saved.sample_count as f64 / rate_hz,
         notch.unwrap_or_default(),
     ));
     let unused = signal.map_or(&all.settings.excluded_channels, |signal| {
         &signal.unused_channels
     });
-    let left_out: Vec<String> = [
-        (unused.len(), "channel"),
-        (all.settings.excluded_spans.len(), "chosen time span"),
-        (all.artefacts.len(), "detected artefact"),
-    ]
-    .into_iter()
-    .filter(|(count, _)| *count > 0)
-    .map(|(count, thing)| counted(count, thing))
-    .collect();
-    if !left_out.is_empty() {
-        sentences.push(format!("The analysis left out {}.", left_out.join(" and ")));
+    if !unused.is_empty() {
+        let numbers: Vec<String> = unused
+            .iter()
+            .map(|channel| (channel + 1).to_string())
+            .collect();
+        sentences.push(format!(
+            "The analysis left out {} ({}).",
+            counted(unused.len(), "channel"),
+            numbers.join(", ")
+        ));
     }
-    let is_from_elsewhere = saved.found_by == FoundBy::OtherSoftware;
+    let span = |gap: &std::ops::Range<usize>| {
+        format!(
+            "{:.2} to {:.2} s",
+            gap.start as f64 / rate_hz,
+            gap.end as f64 / rate_hz
+        )
+    };
+    let gaps: Vec<String> = saved.gaps().iter().map(span).collect();
+    if !gaps.is_empty() {
+        sentences.push(format!("Excluded times and detected artefacts ({}) were left out, with the intervals and the windows that reached into them.", gaps.join(", ")));
+    }
+
     sentences.push(match saved.found_by {
 FoundBy::Decoder => format!("Motor units from an earlier decomposition were followed through this recording by the online decoder of Myosyn {version}."),
-FoundBy::OtherSoftware => format!("Motor units were identified with other software, and measured with Myosyn {version}."),
-        FoundBy::Decomposition => format!("Motor units were identified automatically with Myosyn {version} (random seed {}), which searches the principal components of each grid with whitened matched filters and resolves superimposed action potentials by matching pursuit.",
-            all.settings.seed
+FoundBy::OtherSoftware => format!("Motor units were identified with other software, and measured with Myosyn {version} on sources whose filters were learnt from their discharges."),
+        FoundBy::Decomposition => format!("Motor units were identified automatically with Myosyn {version} (random seed {}), which searches the principal components of each grid with whitened matched filters and resolves superimposed action potentials by matching pursuit. Its default criteria, on the height and distinctness of a source and the regularity of its discharges, accepted {}.", all.settings.seed, counted(saved.curation.as_ref().map_or(all.units.len(), |curation| curation.units.len()), "unit")
         ),
     });
-    let edits = saved
-        .curation
-        .as_ref()
-        .map_or(&[][..], |curation| curation.edits());
-    let own_count = edits
-        .iter()
-        .filter(|edit| !matches!(edit, Edit::Import { .. }))
-        .count();
-    if own_count < edits.len() && !is_from_elsewhere {
-        sentences.push("The spike trains were edited in another program.".into());
+    sentences
+}
+
+fn editing(saved: &SavedUnits) -> Vec<String> {
+    let edits = (saved.curation.as_ref()).map_or(&[][..], |curation| curation.edits());
+    let (mut sentences, mut own_count) = (Vec::new(), 0);
+    for edit in edits {
+        match edit {
+Edit::Import { .. } if saved.found_by == FoundBy::OtherSoftware => {}
+Edit::Import { changed, deleted, added } => sentences.push(format!(
+"After export to another program for editing, {} came back changed and {} new, and {} did not come back, having been deleted there or filtered out before.",
+counted(changed.len(), "unit"), added.len(), deleted.len())),
+_ => own_count += 1,
+}
     }
     if own_count > 0 {
         sentences.push(format!(
             "The result was inspected in Myosyn, with {}.",
             counted(own_count, "manual edit")
         ));
-    } else if edits.is_empty() && !is_from_elsewhere {
+    } else if edits.is_empty() && saved.found_by == FoundBy::Decomposition {
         sentences.push("No spike train was edited.".into());
     }
     sentences
@@ -190,6 +206,11 @@ fn physiology(measures: &Measures) -> Vec<String> {
         ),
     ] {
         sentences.extend(measures.has(measure).then(|| sentence.into()));
+    }
+    if measures.has(Measure::DeltaF) && measures.plateau.is_some() {
+        sentences.push(
+            "Delta-F is meant for triangular ramps, whereas this contraction had a plateau.".into(),
+        );
     }
     if let Some(coherence) = &measures.coherence {
         sentences.push(format!(

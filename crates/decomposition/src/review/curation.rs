@@ -85,7 +85,7 @@ pub(crate) type Groups = Vec<(usize, Vec<usize>)>;
 /// An automatic result, the edits made to it, and those that were undone.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Curation {
-    units: Vec<Unit>,
+    pub(crate) units: Vec<Unit>,
     candidates: Vec<Candidate>,
     settings: Settings,
     pub(crate) sample_rate_hz: f64,
