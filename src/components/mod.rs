@@ -45,3 +45,9 @@ pub use source_controls::{PlaybackBar, driver_choice, posture_buttons};
 pub use storage::{StorageWarnings, unreadable_message};
 pub use warnings::{sentence, warnings};
 pub use workspace::{Workspace, at, floor, points};
+
+/// What a component gives when it has nothing to show. Yew finds a component without any node by its
+/// next sibling, and panics if one redraw both removes that sibling and inserts something before them.
+pub fn nothing() -> yew::Html {
+    "".into()
+}

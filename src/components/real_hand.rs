@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Pose;
+use super::{Pose, nothing};
 use crate::{app::use_app, hooks::use_reading};
 
 const DIGITS: [&str; 5] = ["Thumb", "Index", "Middle", "Ring", "Little"];
@@ -45,7 +45,7 @@ pub fn RealHand() -> Html {
         ))
     });
     let Some(((names, [commanded, real]), posture, current_ma, touch)) = shown else {
-        return Html::default();
+        return nothing();
     };
     let motor = |index: usize| {
         let name = names[index];

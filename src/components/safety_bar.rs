@@ -5,7 +5,7 @@ use myosyn_control::{Limits, Mode};
 use myosyn_devices::{HandStatus, Request};
 use yew::prelude::*;
 
-use super::{Button, choice, tick};
+use super::{Button, choice, nothing, tick};
 use crate::app::{App, use_app};
 
 pub const ARMING_WARNING: &str = "The hand moves as soon as it is armed. Keep it clear of people and of anything fragile, with its power switch in reach. Myosyn is research and training software, not a certified medical device, and its drivers have never been tried on real hardware.";
@@ -25,7 +25,7 @@ pub fn SafetyBar() -> Html {
     let app = &use_app();
     let asking = use_state_eq(|| false);
     let Some(hand) = &app.devices.hand else {
-        return Html::default();
+        return nothing();
     };
     let is_disarmed = matches!(hand.mode, Mode::Disarmed(_));
     let can_arm = app.can_arm();

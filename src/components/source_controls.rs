@@ -8,7 +8,7 @@ use myosyn_control::{PAPER_POSTURES, PaperPosture, Posture};
 use myosyn_session::Command;
 use yew::prelude::*;
 
-use super::{Button, choice};
+use super::{Button, choice, nothing};
 use crate::{
     app::{App, use_app},
     hooks::use_reading,
@@ -66,7 +66,7 @@ pub fn PlaybackBar() -> Html {
     let Some((Origin::File(_, summary), paused)) =
         (app.connection.as_ref()).map(|connection| (&connection.origin, connection.paused))
     else {
-        return Html::default();
+        return nothing();
     };
     let motion = |words: &'static str, label: u16, name: &str| {
         let name = if label == 0 { "rest" } else { name };

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{App, use_app},
-    components::{Button, choice, warnings},
+    components::{Button, choice, nothing, warnings},
 };
 
 /// Shows nothing unless the streams offer a decoder.
@@ -33,7 +33,7 @@ pub fn controller_choice(app: &App) -> Html {
 pub fn Streams() -> Html {
     let app = &use_app();
     let Some(streams) = &app.devices.streams else {
-        return Html::default();
+        return nothing();
     };
     let (id, offer) = (streams.id, &streams.offer);
     let request = |request| Action::Device(DeviceAction::Request(request));

@@ -11,7 +11,10 @@ use myosyn_decomposition::{
 use yew::prelude::*;
 
 use super::units::{table, unit_button};
-use crate::{app::use_app, components::file_button_for};
+use crate::{
+    app::use_app,
+    components::{file_button_for, nothing},
+};
 
 #[component]
 pub fn Comparisons() -> Html {
@@ -22,7 +25,7 @@ pub fn Comparisons() -> Html {
         .as_ref()
         .and_then(|file| Some((file, file.editor.as_ref()?)))
     else {
-        return Html::default();
+        return nothing();
     };
     let score = |name: &str, other: &[Vec<usize>], numbers: &[usize]| {
         agreement(

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::timeline::Timeline;
 use crate::{
     app::{App, use_app},
-    components::{Button, choice, figures, select},
+    components::{Button, choice, figures, nothing, select},
     plot::{Plot, unit},
 };
 
@@ -57,7 +57,7 @@ pub fn Editor(EditorProps { force }: &EditorProps) -> Html {
         },
     );
     let Some((file, editor, train)) = selection(app) else {
-        return Html::default();
+        return nothing();
     };
     let setting = |state: &UseStateHandle<bool>| {
         let setter = state.setter();

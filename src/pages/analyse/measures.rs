@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::{paper, units::unit_button};
 use crate::{
     app::{App, use_app},
-    components::{Button, TextField, choice, save_button, select, warnings},
+    components::{Button, TextField, choice, nothing, save_button, select, warnings},
 };
 
 /// The first column of each part of the table. All of them together would be too wide to read.
@@ -43,7 +43,7 @@ pub fn MeasureCards() -> Html {
     let Some((file, editor)) =
         (app.person.analysis.as_ref()).and_then(|file| Some((file, file.editor.as_ref()?)))
     else {
-        return Html::default();
+        return nothing();
     };
     let (measured, current) = (file.measuring.measured.as_ref(), file.current_measures());
     let is_busy = (app.person.jobs).has(|job| matches!(job, Job::MeasureUnits(_)));

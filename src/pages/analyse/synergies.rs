@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::height_px;
 use crate::{
     app::use_app,
-    components::{choice, save_button},
+    components::{choice, nothing, save_button},
     plot::{self, Plot},
 };
 
@@ -29,7 +29,7 @@ pub fn SynergyCards(
     let app = &use_app();
     let rule = use_state(|| 0);
     let Some(analysis) = &findings.analysis else {
-        return Html::default();
+        return nothing();
     };
     let (title, source, unit) = match analysis.method.uses_motor_units() {
         true => ("Smoothed discharge rates", "Motor unit", "Hz"),

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::editor::{edit, selection};
 use crate::{
     app::use_app,
-    components::{Button, warnings},
+    components::{Button, nothing, warnings},
     plot::{
         self, Plot,
         unit::{self, Closeup},
@@ -92,7 +92,7 @@ pub fn Timeline(TimelineProps { is_isolated, force }: &TimelineProps) -> Html {
     let app = &use_app();
     let view = use_state(View::default);
     let Some((file, editor, train)) = selection(app) else {
-        return Html::default();
+        return nothing();
     };
     let (sample_count, is_isolated) = (editor.curation.shape().0, *is_isolated);
     let closeup = Closeup {

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::{comparison::Comparisons, editor::Editor, height_px, measures::MeasureCards};
 use crate::{
     app::use_app,
-    components::{Button, figures},
+    components::{Button, figures, nothing},
     plot::{self, Plot},
 };
 
@@ -49,7 +49,7 @@ pub fn Units() -> Html {
     let app = &use_app();
 
     let Some(file) = &*app.person.analysis else {
-        return Html::default();
+        return nothing();
     };
     let accepted = file
         .editor
@@ -69,7 +69,7 @@ pub fn Units() -> Html {
             .as_ref()
             .is_none_or(|editor| editor.curated.trains.is_empty())
     {
-        return Html::default();
+        return nothing();
     }
     let counts = [
         Some((units.len().to_string(), "motor units")),

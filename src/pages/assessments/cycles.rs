@@ -5,7 +5,7 @@ use myosyn_kinematics::{AXES, DIGITS, MotorSpread, Origin, PathPoint, Repeatabil
 use yew::prelude::*;
 
 use super::{DIGIT_TITLES, number, percent_marks, table};
-use crate::components::{Axes, choice, figures};
+use crate::components::{Axes, choice, figures, nothing};
 
 const AXIS_TITLES: [&str; 3] = ["Across (x)", "Through (y)", "Along (z)"];
 
@@ -19,7 +19,7 @@ pub(super) fn Cycles(CyclesProps { outcome }: &CyclesProps) -> Html {
     let chosen = use_state(|| None);
     let report = &outcome.0.report;
     let Some(all) = &report.repeatability else {
-        return Html::default();
+        return nothing();
     };
     let worsts = [&all.closing, &all.opening].map(|strokes| strokes.worst());
     let worst = (worsts.into_iter().flatten()).max_by(|one, other| one.0.total_cmp(&other.0));

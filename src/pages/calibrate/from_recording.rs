@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::{
     app::use_app,
-    components::{Button, file_button, preview_button, select, tick, warnings},
+    components::{Button, file_button, nothing, preview_button, select, tick, warnings},
 };
 
 #[component]
@@ -20,7 +20,7 @@ pub fn FromRecording() -> Html {
         use_state(|| false),
     );
     let Some(Origin::File(file, summary)) = app.origin() else {
-        return Html::default();
+        return nothing();
     };
     let advice = app.advice();
     let suggestion = advice.map(|advice| &advice.suggestion);

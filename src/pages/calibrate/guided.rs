@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use crate::{
     app::{App, use_app},
-    components::{Button, Cue, likeness, warnings},
+    components::{Button, Cue, likeness, nothing, warnings},
     feed::Feed,
     hooks::use_reading,
     pages::link::electrodes,
@@ -45,7 +45,7 @@ fn asked(app: &App, guided: &Guided, index: usize) -> Posture {
 pub fn GuidedView() -> Html {
     let app = &use_app();
     let Some(guided) = &*app.person.guided else {
-        return Html::default();
+        return nothing();
     };
     let exercises = guided.guide.exercises();
     let exercise = exercises[guided.index];

@@ -3,7 +3,7 @@
 use myosyn_control::{Calibration, Evidence};
 use yew::prelude::*;
 
-use crate::{app::use_app, hooks::use_reading};
+use crate::{app::use_app, components::nothing, hooks::use_reading};
 
 /// Coarser readings change, and so are drawn, less often.
 const STEPS: f32 = 50.0;
@@ -63,7 +63,7 @@ fn Bars(BarsProps { rows }: &BarsProps) -> Html {
         })
     });
     let Some(calibration) = app.active_calibration() else {
-        return Html::default();
+        return nothing();
     };
     let row = |((name, threshold), level): (&(String, Option<f32>), f32)| {
         html! {

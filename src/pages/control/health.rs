@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::tuning::changing;
 use crate::{
     app::use_app,
-    components::{Button, tick, warnings},
+    components::{Button, nothing, tick, warnings},
     hooks::use_reading,
 };
 
@@ -27,9 +27,12 @@ pub fn HandOver() -> Html {
     let is_chosen = app
         .active_calibration()
         .is_some_and(|each| each.method().uses_motor_units());
-    warnings((has_faded && is_chosen).then_some(
+    if !(has_faded && is_chosen) {
+        return nothing();
+    }
+    warnings([
         "Too many motor units have faded, so your muscles' overall activity moves the hand for now. If the grids have slipped, put them back or calibrate again.",
-    ))
+    ])
 }
 
 #[component]
@@ -50,7 +53,7 @@ pub fn UnitHealth() -> Html {
         .filter(|each| each.unit_count() > 0)
         .map(|each| each.tuning())
     else {
-        return Html::default();
+        return nothing();
     };
     let state = |health: Option<f32>| {
         health.map_or("untried", |health| {

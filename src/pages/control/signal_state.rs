@@ -5,7 +5,12 @@ use std::f32::consts::TAU;
 use myosyn_control::{Hold, Placement};
 use yew::prelude::*;
 
-use crate::{app::use_app, components::sentence, feed::History, hooks::use_reading};
+use crate::{
+    app::use_app,
+    components::{nothing, sentence},
+    feed::History,
+    hooks::use_reading,
+};
 
 /// A fault is spoken of until 2 s after it, or nobody could read it.
 const REMEMBERED_FRAMES: usize = 32;
@@ -83,7 +88,7 @@ pub fn SignalState() -> Html {
     let app = &use_app();
     let reading = use_reading(&app.feed, read);
     let Some(montage) = app.montage() else {
-        return Html::default();
+        return nothing();
     };
     let count = montage.channels.len();
     let is_whole = reading.faulty.is_empty()

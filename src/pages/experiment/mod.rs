@@ -17,7 +17,7 @@ use yew::prelude::*;
 use super::{comparison::Title, prerequisite, studies::Sections};
 use crate::{
     app::{App, use_app},
-    components::{Button, save_button, simulated_badge, warnings},
+    components::{Button, nothing, save_button, simulated_badge, warnings},
 };
 
 #[component]
@@ -108,7 +108,7 @@ pub struct FindingsProps {
 pub fn Findings(FindingsProps { pool }: &FindingsProps) -> Html {
     let pool = &*pool.0;
     let Some(first) = pool.experiments().next() else {
-        return Html::default();
+        return nothing();
     };
     let (provenance, title) = (Provenance::from(pool), first.design.protocol.title());
     let (whose, stem) = match pool.people.len() {

@@ -7,7 +7,7 @@ use myosyn_profile::{Playhead, Replay, ReplayTrial};
 use yew::prelude::*;
 
 use crate::{
-    components::{Hand, Pose, at, figures, floor, points, simulated_badge},
+    components::{Hand, Pose, at, figures, floor, nothing, points, simulated_badge},
     feed::Feed,
     hooks::use_animation,
 };
@@ -47,7 +47,7 @@ pub fn Player(PlayerProps { feed, replay }: &PlayerProps) -> Html {
         time_s,
     } = playback.playhead;
     let Some(trial) = replay.trials.get(trial_index) else {
-        return Html::default();
+        return nothing();
     };
     let path = trial.path_until(time_s);
     let cursor = path.last().copied().unwrap_or_default();

@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::electrodes;
 use crate::{
     app::use_app,
-    components::{choice, sentence},
+    components::{choice, nothing, sentence},
 };
 
 #[derive(PartialEq, Properties)]
@@ -83,12 +83,15 @@ pub fn ShareReplay(ShareReplayProps { performance }: &ShareReplayProps) -> Html 
         Link::replay_fragment(performance)
     });
     let is_open = use_state(|| false);
+    if *fragment == Err(LinkError::NothingToReplay) {
+        return nothing();
+    }
     html! {
-        if *fragment != Err(LinkError::NothingToReplay) {
+        <>
             { toggle("Share a replay", &is_open) }
             if let Ok(fragment) = &*fragment { <a class="button" href={fragment.clone()}>{ "Watch the replay" }</a> }
             if *is_open { <div class="sending"><LinkBox fragment={(*fragment).clone()} /></div> }
-        }
+        </>
     }
 }
 

@@ -4,7 +4,7 @@ use myosyn_app::{Action, Blob, Shared};
 use myosyn_study::report::{Cell, Figure, Provenance, Section, Table};
 use yew::prelude::*;
 
-use crate::components::figures;
+use crate::components::{figures, nothing};
 
 /// A longer table would make the page slow; its file is whole.
 const MOST_ROWS: usize = 120;
@@ -41,7 +41,9 @@ pub fn Sections(props: &SectionsProps) -> Html {
             </section>
         }
     };
-    props.sections.0.iter().map(card).collect()
+    (props.sections.0.iter().map(card))
+        .chain([nothing()])
+        .collect()
 }
 
 #[derive(PartialEq, Properties)]

@@ -9,6 +9,8 @@ use myosyn_training::{
 };
 use yew::prelude::*;
 
+use crate::components::nothing;
+
 use self::{
     glade::{Canopy, Ground, Mushrooms, Night, Trees},
     way::{Flowers, Way, on_screen},
@@ -212,6 +214,6 @@ fn Cover() -> Html {
             landmarks: Vec::new(),
             ..scene
         }),
-        _ => Html::default(),
+        _ => nothing(),
     }
 }

@@ -27,6 +27,9 @@ impl Validation {
     /// The rate of agreement of a train's best match in one half with its best match in the other.
     /// `None` unless both agree with the train by 0.3 or more.
     pub fn agreement(&self, discharges: &[usize], sample_rate_hz: f64) -> Option<f32> {
+        // A file may hold anything, and scoring needs ascending trains.
+        let mut trains = self.halves.iter().flatten();
+        (discharges.is_sorted() && trains.all(|train| train.is_sorted())).then_some(())?;
         let [odd, even] = self.halves.each_ref().map(|half| {
             let best = scoring::pair(&[discharges], half, sample_rate_hz);
             best.first().map(|pair| &half[pair.truth])

@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 /// A level is judged in steps of this length, each averaged with so many to either side.
 const STEP_S: f64 = 0.05;
 const SMOOTHING_STEPS: usize = 10;
+/// A day. Only a damaged file of units claims more.
+const MOST_STEPS: usize = 1_728_000;
 /// The plateau stays this near its level, as a share of that level.
 const TOLERANCE: f32 = 0.1;
 /// Its ends are where the level is reached to within this share, which leaves the ramps out.
@@ -59,7 +61,8 @@ impl Plateau {
         sample_rate_hz: f64,
     ) -> Option<Self> {
         let step = step_samples(sample_rate_hz);
-        let mut counts = vec![0.0; sample_count / step];
+        let step_count = Some(sample_count / step).filter(|&count| count <= MOST_STEPS)?;
+        let mut counts = vec![0.0; step_count];
         for sample in trains.iter().copied().flatten() {
             counts
                 .get_mut(sample / step)
