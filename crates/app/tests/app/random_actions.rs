@@ -391,7 +391,13 @@ impl Run {
                     .is_some_and(|guided| guided.is_cued() && guided.page() == *state.page)
             );
         }
-        assert!(*state.page == Page::Train || (frame.task.is_none() && frame.check.is_none()));
+        let is_block = state.person.experimenting.running.is_some();
+        let page = if is_block {
+            Page::Experiment
+        } else {
+            Page::Train
+        };
+        assert!(*state.page == page || (frame.task.is_none() && frame.check.is_none()));
     }
 
     /// Once everything has answered, nothing is left spinning, and nothing is held of anyone else.
