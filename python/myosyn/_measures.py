@@ -52,8 +52,10 @@ class Measures(dict[str, NDArray[Any]]):
         self._json, self._csv, self._inputs = text, csv, inputs
 
     def save(self, path: FilePath) -> None:
-        """Writes the file of `myosyn measures --out`: the table as .csv, the methods as .txt, or else everything as JSON."""
-        content = {".csv": self._csv, ".txt": self.methods + "\n"}.get(Path(path).suffix.lower(), self._json)
+        """Writes the file of `myosyn measures --out`: the table as .csv, the methods as .txt, or everything as .json."""
+        content = {".csv": self._csv, ".txt": self.methods + "\n", ".json": self._json}.get(Path(path).suffix.lower())
+        if content is None:
+            raise MyosynError("the format to write is not known; end the path in .csv, .txt or .json")
         _files.write(path, content, self._inputs)
 
 

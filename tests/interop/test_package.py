@@ -220,6 +220,9 @@ def test_validation_and_measures_are_the_commands(emg):
         )
         measures.save(f"python.{ending}")
         assert_same_files(f"python.{ending}", f"command.{ending}")
+    with pytest.raises(myosyn.MyosynError, match="end the path in"):
+        measures.save("python.xlsx")
+    assert ".csv, .txt or .json" in command.run("measures", "units.json", "emg.npy", "--out", "command.xlsx", code=1).stderr
     table = pd.DataFrame(measures)
     pd.testing.assert_frame_equal(table, pd.read_csv("command.csv")[table.columns], check_dtype=False)
     assert 0 < len(table) < len(found.units) and measures.plateau_s == (2, 5) and measures.steadiness["mean"] == pytest.approx(30)
