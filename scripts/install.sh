@@ -140,15 +140,50 @@ cargo_install() {
     retry cargo install --root "$CACHE/tools" "$@" >&2
 }
 
+# is_version COMMAND VERSION
+is_version() { [[ "$("$1" --version 2>/dev/null) " == *" $2 "* ]]; }
+
+# keep_tool FILE VERSION
+# A program that was built elsewhere may need a newer system than this one, so it has to run before it is kept.
+keep_tool() { is_version "$1" "$2" && mkdir -p "$CACHE/tools/bin" && cp "$1" "$CACHE/tools/bin/" && hash -r; }
+
+# download_tool COMMAND VERSION ARCHIVE_URL
+download_tool() {
+  local folder status=0
+  folder=$(mktemp -d)
+  curl --proto '=https' -sfL --connect-timeout 10 --max-time 120 -o "$folder/archive" "$3" &&
+    tar -xzf "$folder/archive" -C "$folder" &&
+    keep_tool "$(find "$folder" -type f -name "$1")" "$2" || status=1
+  rm -r "$folder"
+  return $status
+}
+
+# conda_tool COMMAND VERSION
+conda_tool() {
+  local conda
+  conda=$(first_of micromamba mamba conda) || return 1
+  "$conda" create --yes --quiet --prefix "$CACHE/conda-$1" --override-channels --channel conda-forge "$1=$2" >&2 &&
+    is_version "$CACHE/conda-$1/bin/$1" "$2" && mkdir -p "$CACHE/tools/bin" &&
+    ln -sf "$CACHE/conda-$1/bin/$1" "$CACHE/tools/bin/" && hash -r
+}
+
+# Each comes ready-made from its makers if that can be, and is compiled if not, which takes minutes.
 need_site_tools() {
-  local bindgen_version
+  local bindgen_version host
   bindgen_version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
-  if [[ $(wasm-bindgen --version 2>/dev/null) != *" $bindgen_version"* ]]; then
+  host=$(rustc --print host-tuple)
+  if ! is_version wasm-bindgen "$bindgen_version"; then
+    announce "wasm-bindgen $bindgen_version in $CACHE/tools"
     # Not --locked: its lock file names a version that is no longer to be had.
-    cargo_install "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
+    download_tool wasm-bindgen "$bindgen_version" \
+      "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$bindgen_version/wasm-bindgen-$bindgen_version-${host/x86_64-unknown-linux-gnu/x86_64-unknown-linux-musl}.tar.gz" ||
+      cargo_install "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
   fi
-  if [[ $(trunk --version 2>/dev/null) != *" $TRUNK_VERSION" ]]; then
-    cargo_install "trunk@$TRUNK_VERSION" --locked --no-default-features
+  if ! is_version trunk "$TRUNK_VERSION"; then
+    announce "Trunk $TRUNK_VERSION in $CACHE/tools"
+    download_tool trunk "$TRUNK_VERSION" "https://github.com/trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$host.tar.gz" ||
+      conda_tool trunk "$TRUNK_VERSION" ||
+      cargo_install "trunk@$TRUNK_VERSION" --locked --no-default-features
   fi
 }
 
