@@ -6,6 +6,7 @@ mod messages;
 mod names;
 mod pool;
 mod serving;
+mod stored;
 mod studies;
 mod support;
 mod units;

@@ -21,6 +21,16 @@ use crate::{browser::Browser, database::Database, files};
 const DAY_MS: i64 = 86_400_000;
 
 #[test]
+fn every_address_of_the_first_release_still_names_a_page() {
+    let addresses = Page::ALL.map(Page::address);
+    let names = "connect calibrate control train analyse assessments studies compare progress \
+        report plan link profiles file";
+    for name in names.split_whitespace() {
+        assert!(addresses.contains(&format!("#{name}")), "{name}");
+    }
+}
+
+#[test]
 fn a_closed_tab_keeps_the_trials_that_ended_and_the_next_visit_checks_the_calibration() {
     let mut browser = Browser::calibrated();
     browser.act(TrainingAction::Choose(Kind::Targets, None));

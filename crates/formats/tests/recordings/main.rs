@@ -4,6 +4,7 @@ mod conformance;
 mod damage;
 mod edf_export;
 mod exports_of_others;
+mod exports_of_version_1;
 mod joining;
 mod labels;
 mod otb;

@@ -230,6 +230,12 @@ fn damaged_files_give_an_error_or_a_result_that_reopens() {
     assert!(measured_count > 200);
 }
 
+#[test]
+fn trajectories_that_version_1_saved_open_whole() {
+    let saved = include_str!("../fixtures/trajectories-1.csv");
+    assert_eq!(read(saved).to_csv(), saved);
+}
+
 /// The fixtures stand for what users have stored. They are never written again.
 #[test]
 fn version_1_of_a_result_still_opens() {

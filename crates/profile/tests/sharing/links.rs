@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use data_encoding::BASE64URL_NOPAD;
-use flate2::{Compression, write::GzEncoder};
+use flate2::{Compression, read::GzDecoder, write::GzEncoder};
 use myosyn_profile::{Demo, Link, LinkContent, LinkError, Plan, PlanError, Playhead, Replay};
 use myosyn_simulator::Preset;
 use myosyn_training::{Kind, Outcome};
@@ -56,6 +56,24 @@ fn links_of_version_1_open() {
     assert!(replay.simulated && replay.simulated_user && replay.trials[0].hit);
     assert_eq!(replay.trials[0].path_until(0.5), [[0.1, 0.05], [0.3, 0.2]]);
     assert_eq!((replay.trials.len(), replay.hit_time_s), (2, Some(1.0)));
+}
+
+#[test]
+fn links_of_version_1_are_passed_on_whole() {
+    let content = |fragment: &str| {
+        let body = fragment.trim().strip_prefix("#link.1.").unwrap();
+        let packed = BASE64URL_NOPAD.decode(body.as_bytes()).unwrap();
+        serde_json::from_reader::<_, serde_json::Value>(GzDecoder::new(&packed[..])).unwrap()
+    };
+    for fixture in FIXTURES {
+        let again = match LinkContent::open(fixture).unwrap() {
+            LinkContent::Plan(plan) => plan.to_fragment(),
+            LinkContent::Demo(demo) => Link::Demo(demo).to_fragment(),
+            LinkContent::Replay(replay) => Link::Replay(replay).to_fragment(),
+            other => panic!("{other:?} is not of version 1"),
+        };
+        assert_eq!(content(&again.unwrap()), content(fixture));
+    }
 }
 
 #[test]

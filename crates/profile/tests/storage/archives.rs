@@ -63,6 +63,8 @@ fn an_archive_of_version_1_opens() {
         records["attachment/recording"],
         Value::File(vec![0, 10, 255])
     );
+    assert!(records["entry/check"].entry("check").is_ok());
+    assert_eq!(pack(&sample()), (fixture("archive-1.myosyn"), 0));
 }
 
 #[test]

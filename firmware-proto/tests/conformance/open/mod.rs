@@ -27,6 +27,15 @@ fn example(name: &str) -> Vec<u8> {
     hex(row.and_then(|row| row.split('`').nth(1)).expect("a frame"))
 }
 
+/// Both sides are held to the specification's examples, and so to those of the first release.
+#[test]
+fn the_first_releases_examples_are_unchanged() {
+    for row in include_str!("examples-1.md").lines() {
+        let cells: Vec<_> = row.split(['|', '`']).map(str::trim).collect();
+        assert_eq!(example(cells[1]), hex(cells[3]), "{}", cells[1]);
+    }
+}
+
 fn frame(kind: u8, session: u8, sequence: u16, body: &[u8]) -> Vec<u8> {
     let mut plain = [&[kind, session], &sequence.to_le_bytes(), body].concat();
     let shift = |crc: u32, _| (crc >> 1) ^ (0xEDB8_8320 * (crc & 1));
