@@ -16,6 +16,8 @@ seed() (
   cd "$work/seeds"
   cp "$fixtures"/formats/tests/fixtures/* recording
   cp recording/*.c3d c3d
+  cp "$fixtures"/formats/tests/exports-1/recording* recording
+  cp "$fixtures"/formats/tests/exports-1/units* document
   for format in edf bdf mat; do "$myosyn" convert recording/streams.xdf --out "recording/take.$format"; done
   "$myosyn" convert recording/streams.xdf --events-as-labels --out text/take.csv
   "$myosyn" convert recording/plain.npy --rate 100 --grid 3x1:8 --to bids --out set
@@ -26,9 +28,13 @@ seed() (
   rm -r set
   "$myosyn" assess sweep --trajectories sweep.csv >/dev/null
   awk 'NR % 40 == 1 && NR < 8000' sweep.csv >table/sweep.csv
-  cp "$fixtures"/{cli,devices,kinematics,profile}/tests/fixtures/*.json "$fixtures"/devices/tests/reports/*.json document
+  cp "$fixtures"/{cli,devices,kinematics,profile}/tests/fixtures/*.json document
+  # Nearly all of a whole report is its transcript, which would take nearly all of the time.
+  for report in "$fixtures"/devices/tests/reports/*.json; do
+    python3 -c 'import json, sys; report = json.load(sys.stdin); del report["transcript"][200:]; json.dump(report, sys.stdout)' <"$report" >"document/${report##*/}"
+  done
   sed -e 's/^\[//' -e 's/[],]$//' "$fixtures/study/tests/fixtures/studies-1.json" | split -l 1 - document/study-
-  cp "$fixtures"/profile/tests/fixtures/*.myosyn archive
+  cp "$fixtures"/profile/tests/fixtures/*.myosyn "$fixtures"/../firmware/logic/tests/firmware/settings-1.bin archive
   for link in "$fixtures"/profile/tests/fixtures/link-*; do
     cp "$link" link
     python3 -c 'import base64, gzip, sys; sys.stdout.buffer.write(gzip.decompress(base64.urlsafe_b64decode(input().split(".")[-1] + "===")))' <"$link" >"link/${link##*/}.json"
@@ -46,7 +52,7 @@ for parser in "${parsers[@]}"; do
   # Longer first inputs would be cut short.
   case $parser in
     text | c3d | folder | wire | table | streams | lsl-header) longest=4000 ;;
-    document) longest=150000 ;;
+    document) longest=300000 ;;
     *) longest=30000 ;;
   esac
   MYOSYN_PARSER=$parser "$fuzzer" "$work/corpus/$parser" "$work/seeds/$parser" \

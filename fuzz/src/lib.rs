@@ -2,6 +2,7 @@
 //! ask for much memory.
 
 mod files;
+mod firmware;
 pub mod json;
 mod stored;
 mod streams;
@@ -10,6 +11,12 @@ mod wire;
 /// Takes any bytes.
 pub type Parser = fn(&[u8]);
 
+/// Checksums leave an archive little to search, so the firmware's settings share its time.
+fn archive_or_settings(bytes: &[u8]) {
+    stored::archive(bytes);
+    firmware::settings(bytes);
+}
+
 /// The parser of this name.
 pub fn parser(name: &str) -> Option<Parser> {
     Some(match name {
@@ -17,7 +24,7 @@ pub fn parser(name: &str) -> Option<Parser> {
         "folder" => files::folder,
         "table" => files::table,
         "document" => stored::document,
-        "archive" => stored::archive,
+        "archive" => archive_or_settings,
         "link" => stored::link,
         "streams" => streams::messages,
         "lsl-header" => streams::header,

@@ -9,29 +9,69 @@ use myosyn_devices::{Choices, check::DeviceReport};
 use myosyn_formats::{document, read_trains};
 use myosyn_kinematics::Report;
 use myosyn_profile::{
-    Entry, Link, Playhead, Profile,
+    Entry, Link, LinkContent, Playhead, Profile, Stamp,
     archive::{Archive, Files},
+    storage::{LastProfile, Value},
 };
 use myosyn_session::Performance;
 use myosyn_study::{Study, report};
 use myosyn_training::{comparison::Pool, experiment::ExperimentPool};
 
+fn gzipped(bytes: &[u8]) -> Vec<u8> {
+    let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
+    let packed = packer.write_all(bytes).and_then(|()| packer.finish());
+    packed.unwrap_or_default()
+}
+
+/// Stored warnings are messages with arguments, which are worded when they are shown.
+fn word(warnings: Vec<impl ToString>) {
+    for warning in warnings {
+        _ = warning.to_string();
+    }
+}
+
+/// Version 2 is known by its first bytes, which the JSON mutator reorders. So the entry is read
+/// without them, and then as it would be stored.
+fn entry(bytes: &[u8]) -> Option<()> {
+    let entry: Entry = serde_json::from_slice(bytes).ok()?;
+    let entry = Value::<()>::of_entry(&entry).ok()?.entry(&entry.id).ok()?;
+    _ = entry.time.day();
+    _ = entry.performance().map(|saved| saved.outcome.summary());
+    _ = entry.outside_score().map(|score| score.day.as_iso());
+    _ = (entry.muscle_test()).map(|test| test.is_valid().then(|| test.findings()));
+    Some(())
+}
+
 pub fn document(bytes: &[u8]) {
+    const OPENHDEMG_KEY: &[u8] = b"MUPULSES";
     _ = read_trains(bytes);
+    // Its file is gzipped, and no change to that would get past the checksum.
+    if (bytes.windows(OPENHDEMG_KEY.len())).any(|each| each == OPENHDEMG_KEY) {
+        _ = read_trains(&gzipped(bytes));
+    }
     if !document::Format::is_document(bytes) {
         return;
     }
     _ = (document::UNITS.read(bytes)).map(|saved: SavedUnits| saved.to_curation().curated());
-    _ = (document::CALIBRATION.read(bytes))
-        .map(|saved: Calibration| saved.is_valid().then(|| saved.repertoire()));
+    if let Ok(saved) = document::CALIBRATION.read::<Calibration>(bytes) {
+        _ = saved.is_valid().then(|| saved.repertoire());
+        word(saved.warning_texts());
+    }
     _ = Performance::read(bytes).map(|saved| (saved.outcome.summary(), saved.outcome.to_csv()));
-    _ = (document::HAND_ASSESSMENT.read(bytes)).map(|saved: Report| saved.to_csv());
+    _ = Stamp::read(bytes).map(|stamp| (stamp.file_stem("test"), stamp.on_csv("trial\n1\n")));
+    if let Ok(saved) = document::HAND_ASSESSMENT.read::<Report>(bytes) {
+        _ = saved.to_csv();
+        word(saved.warning_texts());
+    }
     _ = document::HAND_LIMITS.read::<Limits>(bytes);
     _ = document::DEVICE_CHOICES.read::<Choices>(bytes);
-    _ = (document::DEVICE_REPORT.read(bytes))
-        .map(|saved: DeviceReport| (saved.findings(), saved.for_sharing(false), saved.replay()));
+    if let Ok(saved) = document::DEVICE_REPORT.read::<DeviceReport>(bytes) {
+        _ = (saved.findings(), saved.replay());
+        _ = [false, true].map(|includes_emg| saved.for_sharing(includes_emg));
+    }
     _ = document::PROFILE.read::<Profile>(bytes);
-    _ = (document::ENTRY.read(bytes)).map(|saved: Entry| saved.time.day());
+    _ = std::str::from_utf8(bytes).map(LastProfile::read);
+    _ = entry(bytes);
     if let Ok(saved) = document::COMPARISON.read(bytes) {
         _ = report::comparison_to_csv(&saved);
         _ = report::of_pool(&Pool::new(vec![(String::new(), Ok(saved))]));
@@ -42,6 +82,7 @@ pub fn document(bytes: &[u8]) {
         _ = (report::of_experiments(&pool), pool.warnings());
     }
     if let Ok(study) = document::STUDY.read::<Study>(bytes) {
+        word(study.warning_texts());
         let own = study
             .people
             .iter()
@@ -74,21 +115,26 @@ impl Files for InMemory {
 }
 
 pub fn archive(bytes: &[u8]) {
-    _ = Archive::unpack(&InMemory, &bytes.to_vec(), |_| {});
+    if let Ok(mut archive) = Archive::unpack(&InMemory, &bytes.to_vec(), |_| {}) {
+        _ = archive.add_plan_entry(None);
+    }
 }
 
 /// The input is tried as a link, and as the content of one, which gets it past the checksum.
 pub fn link(bytes: &[u8]) {
-    let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
-    let packed = packer.write_all(bytes).and_then(|()| packer.finish());
-    let body = data_encoding::BASE64URL_NOPAD.encode(&packed.unwrap_or_default());
+    let body = data_encoding::BASE64URL_NOPAD.encode(&gzipped(bytes));
     for address in [
-        String::from_utf8_lossy(bytes).into(),
+        String::from_utf8_lossy(bytes).into_owned(),
         format!("{}1.{body}", Link::PREFIX),
     ] {
-        if let Ok(Link::Replay(replay)) = Link::open(&address) {
-            let playhead = replay.step(Playhead::default(), 3.0);
-            _ = (replay.play(playhead, 30.0), replay.end_of(0));
+        _ = Link::open(&address);
+        match LinkContent::open(&address) {
+            Ok(LinkContent::Plan(plan)) => _ = plan.to_fragment(),
+            Ok(LinkContent::Replay(replay)) => {
+                let playhead = replay.step(Playhead::default(), 3.0);
+                _ = (replay.play(playhead, 30.0), replay.end_of(0));
+            }
+            _ => {}
         }
     }
 }
