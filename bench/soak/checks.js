@@ -10,6 +10,8 @@ const [LIMITS, MOST_TICKS, TICKS_PER_MS] = [["Half way", "In 1 s", "Stay armed w
 /** Targets are timed as they arrive, and one that was held up is followed closely by the next. */
 const JITTER_MS = 150;
 const PATIENCE_MS = 60_000;
+/** The longest step of the controller, which is 13 samples at 200 Hz. */
+const STEP_MS = 65;
 
 /**
  * @param {() => boolean | Promise<boolean>} isSo
@@ -74,6 +76,45 @@ export async function expectDisarmed(rig) {
   rig.steer(false);
   await sleep(3000);
   assert(places().size <= 1 && (await mode(rig)) === "Disarmed", "a disarmed hand was moved");
+}
+
+/**
+ * A closed hand must keep its grip through a lasting fault, under which the signal is that of rest. It may open a
+ * little before the fault is noticed.
+ * @param {import("./rigs.js").Rig} rig
+ * @param {() => void} spoil
+ */
+export async function expectHolding(rig, spoil) {
+  await expectFollowing(rig);
+  const { hand, published } = rig;
+  const count = hand.targets.length;
+  published?.();
+  spoil();
+  await until(async () => (await mode(rig)) === "Disarmed", "a lasting fault to disarm the hand");
+  assert(hand.targets.slice(count).every(({ ticks }) => ticks[0] > 0.2 * MOST_TICKS), "the hand let go during a fault");
+  if (published) assert(published().some(({ isHolding }) => isHolding), "the stream did not say that the commands were held");
+}
+
+/** @type {(rig: import("./rigs.js").Rig, words: string) => Promise<boolean>} */
+export const headerSays = async ({ page }, words) => (await page.locator("header").innerText()).toLowerCase().includes(words.toLowerCase());
+
+/**
+ * While the hand grasps again and again, any live stream must carry the steps, and the page must say that it does.
+ * @param {import("./rigs.js").Rig} rig
+ * @param {() => Promise<unknown>} grasping
+ * @returns {Promise<number>} How many steps came.
+ */
+export async function countPublished(rig, grasping) {
+  const startMs = performance.now();
+  rig.published?.();
+  await grasping();
+  if (!rig.published) return 0;
+  const [steps, dueCount] = [rig.published(), (performance.now() - startMs) / STEP_MS];
+  // Those at either end may be on their way.
+  assert(steps.length >= 0.9 * dueCount - 8, `only ${steps.length} of ${Math.round(dueCount)} steps were published`);
+  assert(steps.some(({ closure }) => closure < 0.05) && steps.some(({ closure }) => closure > 0.1), "the published commands did not follow the signal");
+  assert(await headerSays(rig, "Publishing"), "the page does not say that it publishes");
+  return steps.length;
 }
 
 /** @param {import("../devices/index.js").SoftHand2} hand */

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { hide } from "../devices/index.js";
-import { expectDisarmed, expectFollowing, mode, savedRecords, until } from "./checks.js";
+import { expectDisarmed, expectFollowing, expectHolding, headerSays, mode, savedRecords, until } from "./checks.js";
 import { go, tape } from "./rigs.js";
 
 /** @typedef {(rig: import("./rigs.js").Rig) => Promise<void>} Fault */
@@ -30,15 +30,22 @@ export const FAULTS = {
     await sleep(4000);
   },
   async "disturbed electrodes"(rig) {
-    for (const disturb of rig.disturbances) {
+    // A band's controller may follow a fault for three steps before it is noticed.
+    const mostTicks = rig.isBand ? 2000 : 1000;
+    for (const [name, disturb] of Object.entries(rig.disturbances)) {
       await expectFollowing(rig);
       rig.steer(false);
       await until(() => rig.hand.positions[0] < 200, "the hand to open");
       const count = rig.hand.targets.length;
       disturb();
       await sleep(4000);
-      assert(rig.hand.targets.slice(count).every(({ ticks }) => Math.max(...ticks) < 1000), "a disturbance closed the hand");
+      assert(rig.hand.targets.slice(count).every(({ ticks }) => Math.max(...ticks) < mostTicks), `the disturbance "${name}" closed the hand`);
     }
+    if (rig.isBand && rig.disturbances.off) await expectHolding(rig, rig.disturbances.off);
+  },
+  async "clipped channels"(rig) {
+    await expectHolding(rig, rig.clip);
+    await expectDisarmed(rig);
   },
   async stalls(rig) {
     for (const length_ms of [100, 600, 4000]) {
@@ -52,7 +59,9 @@ export const FAULTS = {
   async "an unplugged source"(rig) {
     rig.source.unplug();
     await sleep(3000);
+    await until(() => headerSays(rig, "Signal lost"), "the page to tell of the lost signal");
     rig.source.plug();
+    await until(async () => !(await headerSays(rig, "Signal lost")), "the signal to come back");
     await expectDisarmed(rig);
   },
   async "an unplugged hand"(rig) {
