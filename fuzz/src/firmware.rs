@@ -1,6 +1,10 @@
 //! The settings in the reference firmware's flash.
 
 // The firmware is a workspace of its own, and this file needs nothing else of it.
+#[expect(
+    clippy::wrong_self_convention,
+    reason = "it is public API where it belongs"
+)]
 #[path = "../../firmware/logic/src/settings.rs"]
 mod stored;
 

@@ -68,12 +68,30 @@ fn units_open_whole() {
     }
 }
 
+/// Version 2's synergy map no longer has that gain, which no release had.
+fn without_mixing_gain(text: &str) -> String {
+    fn remove(value: &mut Value) {
+        match value {
+            Value::Object(fields) => {
+                fields.remove("mixing_gain");
+                fields.values_mut().for_each(remove);
+            }
+            Value::Array(items) => items.iter_mut().for_each(remove),
+            _ => {}
+        }
+    }
+    let mut value = serde_json::from_str(text).expect("JSON");
+    remove(&mut value);
+    value.to_string()
+}
+
 /// Only the file of version 2 has `follows_drift`, `lighter` and `noise`, which version 1 came to hold too.
 #[test]
 fn calibrations_open_whole() {
     for name in ["calibration-1", "calibration-examples-1", "calibration-2"] {
         let old = fixture("cli", name);
         let saved: Calibration = CALIBRATION.read(old.as_bytes()).unwrap();
+        let old = without_mixing_gain(&old);
         assert_whole(name, &old, &CALIBRATION.write(&saved).unwrap());
     }
 }

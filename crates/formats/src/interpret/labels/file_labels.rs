@@ -146,7 +146,7 @@ impl FileLabels {
     /// The number at each sample, where these are repetitions.
     pub fn into_repetitions(self) -> Vec<u16> {
         let are_rest: Vec<bool> = (self.entries.iter())
-            .map(|entry| Meaning::is_rest(&entry.name))
+            .map(|entry| entry.number == Some(0) || Meaning::is_rest(&entry.name))
             .collect();
         let numbers = super::numbering::numbers(&self.entries, &are_rest);
         let number = |&cell: &u16| numbers[usize::from(cell)];
