@@ -82,13 +82,14 @@ def test_thresholds_rates_and_interval_variation(vastus):
     ends = openhdemg.compute_dr(vastus.file, event_="rec_derec")
     agree(ours.recruitment_rate_hz, ends.DR_rec, 1e-4)
     agree(ours.derecruitment_rate_hz, ends.DR_derec, 1e-4)
-    # openhdemg's plateau also takes the interval that crosses one of its ends.
-    rates = openhdemg.compute_dr(vastus.file, **vastus.steady, idr_range=[3.9999, 1e4])
-    agree(ours.mean_rate_hz, rates.DR_all, 1e-4)
-    agree(ours.plateau_rate_hz, rates.DR_all_steady, 0.1)
-    variation = openhdemg.compute_covisi(vastus.file, **vastus.steady, idr_range=[3.9999, 1e4])
-    agree(ours.interval_variation_percent, variation.COVisi_all, 1e-3)
-    agree(ours.plateau_interval_variation_percent, variation.COVisi_steady, 1)
+    # openhdemg's own plateau also takes the interval that crosses one of its ends, so it is given the trains cut.
+    start, end = vastus.steady.values()
+    cut = {**vastus.file, "MUPULSES": [train[(start <= train) & (train <= end)] for train in vastus.file["MUPULSES"]]}
+    for prefix, file in (("", vastus.file), ("plateau_", cut)):
+        rates = openhdemg.compute_dr(file, **vastus.steady, idr_range=[3.9999, 1e4])
+        agree(ours[f"{prefix or 'mean_'}rate_hz"], rates.DR_all, 1e-4)
+        variation = openhdemg.compute_covisi(file, **vastus.steady, idr_range=[3.9999, 1e4])
+        agree(ours[f"{prefix}interval_variation_percent"], variation.COVisi_all, 1e-3)
 
 
 def test_amplitude_and_conduction_velocity(vastus):
@@ -109,6 +110,9 @@ def test_amplitude_and_conduction_velocity(vastus):
     for unit, conduction in measured.conduction.items():
         potential = emg[vastus.file["MUPULSES"][unit][:, None] + np.arange(-41, 42)][:, :, conduction["channels"]].mean(axis=0)
         potential = potential - np.linspace(potential[0], potential[-1], len(potential))
+        # Our estimate leaves out what lies above 1000 Hz, which is only noise.
+        in_band = np.fft.rfftfreq(len(potential), 1 / RATE_HZ)[:, None] <= 1000
+        potential = np.fft.irfft(in_band * np.fft.rfft(potential, axis=0), len(potential), axis=0)
         theirs.append(openhdemg.estimate_cv_via_mle(vastus.file, pd.DataFrame(-np.diff(potential, 2, axis=1))))
     agree(measured.conduction_velocity_m_per_s, theirs, 0.002)
 
