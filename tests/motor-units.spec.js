@@ -170,17 +170,17 @@ test("the page starts a job's helpers, reports one that dies, and stops the othe
         super(address, options);
         if (options.name !== "search") return;
         // The last dies as soon as it holds its lock, so that the search cannot be over by then.
-        if (window.searches.push(this) === 3) this.addEventListener("message", () => this.terminate());
+        if (window.searches.push(this) === 2) this.addEventListener("message", () => this.terminate());
       }
     };
   });
-  await page.goto(`${site}?workers=2#analyse`);
+  await page.goto(`${site}?workers=3#analyse`);
   const workerLocks = () => page.evaluate(async () => (await navigator.locks.query()).held.filter(({ name }) => /^myosyn-0/.test(name)));
   await expect.poll(workerLocks).toHaveLength(1);
   const ofLiveWorker = await workerLocks();
   await page.locator("input[type=file]").setInputFiles(file);
   await expect(page.getByRole("alert")).toContainText(/worker stopped before it had finished.*try again/);
-  expect(await page.evaluate(() => window.searches.length)).toBe(3);
+  expect(await page.evaluate(() => window.searches.length)).toBe(2);
   await expect.poll(workerLocks).toEqual(ofLiveWorker);
 });
 

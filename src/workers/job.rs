@@ -3,7 +3,6 @@
 use std::{io::Write, ops::Range, rc::Rc};
 
 use futures::{StreamExt, channel::mpsc, lock::Mutex};
-use gloo::timers::future::TimeoutFuture;
 use js_sys::Array;
 use myosyn_app::{
     Blob,
@@ -112,10 +111,6 @@ impl Host for Browser {
 
     fn now_ms(&self) -> f64 {
         browser::now_ms()
-    }
-
-    async fn pause(&self) {
-        TimeoutFuture::new(0).await;
     }
 
     fn source<'a>(&self, file: &Blob, progress: &'a dyn Fn(f32)) -> Option<Box<dyn Source + 'a>> {

@@ -6,7 +6,7 @@ use gloo::timers::future::TimeoutFuture;
 use myosyn_app::{
     Blob,
     live::{Load, Reply, Request},
-    worker::pack,
+    worker::{pack, pack_repetition},
 };
 use myosyn_devices::{DeviceId, Link, Report, Rig, RigEvent};
 use myosyn_session::{Event, Session, Source};
@@ -124,7 +124,7 @@ impl LiveWorker {
         match event {
             RigEvent::Session(Event::Recorded(verdict, repetition)) => {
                 self.port
-                    .send(&Reply::Recorded(verdict), &[pack(&repetition)]);
+                    .send(&Reply::Recorded(verdict), &[pack_repetition(&repetition)]);
             }
             RigEvent::Session(Event::Taped(stretch)) => {
                 let reply = Reply::Segment(stretch.recording.duration_s());

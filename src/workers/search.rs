@@ -1,18 +1,15 @@
-//! The search for motor units: in the job's own worker, or spread over further ones.
+//! The search for motor units: in the job's own worker, and in further ones if there are cores.
 
 use std::collections::{BTreeMap, VecDeque};
 
 use futures::{StreamExt, channel::mpsc};
+use gloo::timers::future::TimeoutFuture;
+use myosyn_app::worker::{pack_task, unpack_task};
 use myosyn_decomposition::{GroupResult, Progress, Run, Task, Unit};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::UnwrapThrowExt;
 
-use super::{
-    Role,
-    helper::Helper,
-    port::{self, Port},
-    streaming,
-};
+use super::{Role, helper::Helper, port::Port, streaming};
 use crate::{blobs, browser::now_ms};
 
 const REPORT_PERIOD_MS: f64 = 150.0;
@@ -25,40 +22,26 @@ impl Role for Search {
     type Reply = Reply;
 }
 
+/// With a blob that holds a task. In the message itself it would be copied thrice.
 #[derive(Serialize, Deserialize)]
-pub enum Request {
-    /// With a blob that holds a task. In the message itself it would be copied thrice.
-    Begin,
-    /// Does the next step of the task that was begun.
-    Step,
-}
+pub struct Request;
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Progress(f32, Vec<Unit>),
-    Stepped,
     Done(Box<GroupResult>),
 }
 
 pub(super) fn serve(port: Port) {
-    let (replies, mut begun) = (port.clone(), None);
-    let listener = port.listen(move |request, blobs| match (request, &mut begun) {
-        (Request::Begin, begun) => {
-            // Dying is how a worker says that it has run out of memory.
-            let task: Task = blobs
-                .first()
-                .and_then(port::unpack)
-                .expect_throw("memory for a task");
-            *begun = Some((task, Run::default()));
-        }
-        (Request::Step, Some((task, run))) => {
-            let result = run.step(task, &mut throttled(|reply| replies.send(&reply, &[])));
-            replies.send(
-                &result.map(Box::new).map_or(Reply::Stepped, Reply::Done),
-                &[],
-            );
-        }
-        (Request::Step, None) => {}
+    let replies = port.clone();
+    let listener = port.listen(move |Request, blobs| {
+        // Dying is how a worker says that it has run out of memory.
+        let task: Task = blobs
+            .first()
+            .and_then(|blob| unpack_task(&streaming::bytes_of(&blobs::resolve(blob))?))
+            .expect_throw("memory for a task");
+        let result = task.run(&mut throttled(|reply| replies.send(&reply, &[])));
+        replies.send(&Reply::Done(Box::new(result)), &[]);
     });
     listener.forget();
 }
@@ -71,11 +54,6 @@ fn throttled(mut reply: impl FnMut(Reply)) -> impl FnMut(Progress<'_>) {
             reply(Reply::Progress(progress.fraction, progress.units.to_vec()));
         }
     }
-}
-
-fn run_here(task: &Task, mut reply: impl FnMut(Reply)) {
-    let result = task.run(&mut throttled(&mut reply));
-    reply(Reply::Done(Box::new(result)));
 }
 
 /// Runs every task and reports the share done and the units so far.
@@ -91,7 +69,6 @@ pub(super) async fn run(
         states[index] = match reply {
             Reply::Progress(fraction, units) => (fraction, units),
             Reply::Done(result) => (1.0, results.push_mut(*result).units().to_vec()),
-            Reply::Stepped => return,
         };
         let fraction = states.iter().map(|state| state.0).sum::<f32>() / task_count as f32;
         report(
@@ -99,47 +76,60 @@ pub(super) async fn run(
             states.iter().flat_map(|state| state.1.clone()).collect(),
         );
     };
-    let mut waiting = tasks.enumerate();
-    if worker_count.min(task_count) <= 1 {
-        waiting.for_each(|(index, task)| run_here(&task, |reply| note(index, reply)));
-        return results;
-    }
-
-    // More tasks are begun than may compute, and take turns, so that three keep two cores busy.
-    let begun_count = worker_count + task_count % worker_count;
+    // This worker takes its share, in memory that it has anyway. Each helper takes one task after
+    // another, and is stopped when none is left, since a worker never gives memory back.
     let (sender, mut replies) = mpsc::unbounded();
-    let (mut workers, mut queue) = (BTreeMap::<usize, Helper<Search>>::new(), VecDeque::new());
+    let start = |number: usize| {
+        let sender = sender.clone();
+        Helper::<Search>::start(move |reply, _| _ = sender.unbounded_send((number, reply)))
+    };
+    let mut idle: Vec<_> = (1..worker_count.min(task_count))
+        .map(|number| (number, start(number)))
+        .collect();
+    let (mut waiting, mut busy, mut own) = (tasks.enumerate(), BTreeMap::new(), VecDeque::new());
     loop {
-        while workers.len() - queue.len() < worker_count
-            && let Some(index) = queue.pop_front()
-        {
-            workers[&index].send(&Request::Step, &[]);
-        }
-        if workers.len() < begun_count
-            && let Some((index, task)) = waiting.next()
-        {
-            let packed = blobs::resolve(&myosyn_app::worker::pack(&task));
-            if !streaming::is_kept(&packed) {
-                run_here(&task, |reply| note(index, reply));
-                continue;
+        // The last task waits for this worker, which would need memory for it beside its own.
+        let kept_count = usize::from(!own.is_empty());
+        idle.truncate(waiting.len().saturating_sub(kept_count));
+        for ((number, helper), (index, mut task)) in idle.drain(..).zip(&mut waiting) {
+            let packed = blobs::resolve(&pack_task(&mut task));
+            if streaming::is_kept(&packed) {
+                helper.send(&Request, &[blobs::hold(packed)]);
+                busy.insert(number, (index, helper));
+            } else {
+                own.push_back((index, task, Run::default()));
             }
-            let sender = sender.clone();
-            let worker =
-                Helper::<Search>::start(move |reply, _| _ = sender.unbounded_send((index, reply)));
-            worker.send(&Request::Begin, &[blobs::hold(packed)]);
-            workers.insert(index, worker);
-            queue.push_back(index);
-            continue;
         }
-        if workers.is_empty() {
-            return results;
+        if own.is_empty() {
+            own.extend(
+                waiting
+                    .next()
+                    .map(|(index, task)| (index, task, Run::default())),
+            );
         }
-        let (index, reply) = replies.select_next_some().await;
-        match reply {
-            Reply::Done(_) => drop(workers.remove(&index)),
-            Reply::Stepped => queue.push_back(index),
-            _ => {}
+        let mut heard = Vec::new();
+        match own.front_mut() {
+            Some((index, task, run)) => {
+                let result = run.step(task, &mut throttled(|reply| note(*index, reply)));
+                if let Some(result) = result {
+                    note(*index, Reply::Done(Box::new(result)));
+                    own.pop_front();
+                }
+                if !busy.is_empty() {
+                    // Lets the helpers' messages in.
+                    TimeoutFuture::new(0).await;
+                }
+            }
+            None if busy.is_empty() => return results,
+            None => heard.push(replies.select_next_some().await),
         }
-        note(index, reply);
+        heard.extend(std::iter::from_fn(|| replies.try_recv().ok()));
+        for (number, reply) in heard {
+            let index = busy[&number].0;
+            if matches!(reply, Reply::Done(_)) {
+                idle.extend(busy.remove(&number).map(|(_, helper)| (number, helper)));
+            }
+            note(index, reply);
+        }
     }
 }

@@ -6,7 +6,7 @@ use std::{
     io::{self, Write},
 };
 
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Function, Reflect, Uint8Array};
 use myosyn_formats::Source;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, FileReaderSync};
@@ -31,6 +31,15 @@ fn piece(blob: &Blob, start: u64) -> Option<Uint8Array> {
     (f64::from(bytes.length()) == end - start).then_some(bytes)
 }
 
+/// Gives a buffer's memory back at once, where the browser can. Garbage is collected only between tasks.
+fn free(buffer: &ArrayBuffer) {
+    if let Ok(transfer) =
+        Reflect::get(buffer, &"transfer".into()).and_then(JsCast::dyn_into::<Function>)
+    {
+        _ = transfer.call1(buffer, &0.into());
+    }
+}
+
 fn pieces(blob: &Blob) -> impl Iterator<Item = Option<Uint8Array>> {
     ((0..blob.size() as u64).step_by(PIECE_BYTES)).map(|start| piece(blob, start))
 }
@@ -53,7 +62,9 @@ pub fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
     bytes.try_reserve_exact(blob.size() as usize).ok()?;
     bytes.resize(blob.size() as usize, 0);
     for (place, piece) in bytes.chunks_mut(PIECE_BYTES).zip(pieces(blob)) {
-        piece?.copy_to(place);
+        let piece = piece?;
+        piece.copy_to(place);
+        free(&piece.buffer());
     }
     (!is_folder(blob)).then_some(bytes)
 }
@@ -86,6 +97,7 @@ pub fn samples_of(blob: &Blob) -> Option<Vec<f32>> {
         let (piece, start) = (js_sys::Float32Array::new(&piece?.buffer()), samples.len());
         samples.resize(start + piece.length() as usize, 0.0);
         piece.copy_to(&mut samples[start..]);
+        free(&piece.buffer());
     }
     Some(samples)
 }

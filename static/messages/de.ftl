@@ -375,6 +375,12 @@ decomposition-error-rate-too-low = eine Abtastrate von { $sample_rate_hz } Hz is
 decomposition-error-rate-too-high = eine Abtastrate von { $sample_rate_hz } Hz ist zu hoch für die Zerlegung (höchstens { $limit_hz } Hz); rechnen Sie die Aufnahme auf etwa 2000 Hz um
 decomposition-error-envelope = das Signal ist eine Hüllkurve und enthält daher keine Aktionspotenziale; nehmen Sie Roh-EMG auf oder verwenden Sie Muskelsynergien
 decomposition-error-too-short = die Aufnahme ist zu kurz, um motorische Einheiten zu finden ({ FIXED($duration_s, 1) } s, { $needed_s } s nötig); nehmen Sie eine Anspannung von mindestens 20 s auf
+yield-limit-noise = Rauschen begrenzt die Zahl der motorischen Einheiten: Das Signal liegt { FIXED($ratio_db, 0) } dB darüber, und für eine gute Ausbeute sind mindestens { $needed_db } dB nötig. Reinigen Sie die Haut und rauen Sie sie leicht auf, prüfen Sie das Gel und die Referenzelektrode und halten Sie Abstand von Netzteilen.
+yield-limit-clipping = Übersteuerung begrenzt die Zahl der motorischen Einheiten: { FIXED($percent, 1) } % der Abtastwerte liegen an der Grenze des Verstärkers. Verringern Sie die Verstärkung oder spannen Sie weniger stark an.
+yield-limit-channels = Die Zahl der Kanäle begrenzt die Zahl der motorischen Einheiten: In einer Elektrodenmatrix funktionieren nur { $count }. Eine Matrix mit 64 funktionierenden Kanälen unterscheidet mehr Einheiten.
+yield-limit-rate = Die Abtastrate von { $sample_rate_hz } Hz begrenzt die Zahl der motorischen Einheiten. Nehmen Sie mit mindestens 2000 Hz auf.
+yield-limit-duration = Die kurze Anspannung von etwa { $duration_s } s begrenzt die Zahl der motorischen Einheiten. Halten Sie eine gleichmäßige Anspannung mindestens 20 s lang.
+yield-limit-unknown = Es wurden nur wenige motorische Einheiten gefunden, obwohl Rauschen, Übersteuerung und die Zahl der Kanäle das nicht erklären. Setzen Sie die Elektrodenmatrix mittig auf den Muskelbauch und halten Sie eine leichte, gleichmäßige Anspannung, ohne das Gelenk zu bewegen.
 
 model-error = die gespeicherten motorischen Einheiten sind beschädigt ({ $problem }); zerlegen oder kalibrieren Sie erneut
 

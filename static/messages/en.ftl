@@ -366,6 +366,12 @@ decomposition-error-rate-too-low = a sample rate of { $sample_rate_hz } Hz is to
 decomposition-error-rate-too-high = a sample rate of { $sample_rate_hz } Hz is too high to decompose ({ $limit_hz } Hz at most); resample the recording to about 2000 Hz
 decomposition-error-envelope = the signal is an envelope, which holds no action potentials; record raw EMG, or use muscle synergies
 decomposition-error-too-short = the recording is too short to find motor units ({ FIXED($duration_s, 1) } s, { $needed_s } s needed); record a contraction of 20 s or more
+yield-limit-noise = Noise limits the number of motor units: the signal is { FIXED($ratio_db, 0) } dB above it, and a good yield needs { $needed_db } dB or more. Clean and abrade the skin, check the gel and the reference electrode, and move away from power supplies.
+yield-limit-clipping = Clipping limits the number of motor units: { FIXED($percent, 1) }% of the samples are at the amplifier's limit. Lower the gain, or contract less strongly.
+yield-limit-channels = The number of channels limits the number of motor units: only { $count } work in one grid. A grid of 64 working channels tells more units apart.
+yield-limit-rate = The sample rate of { $sample_rate_hz } Hz limits the number of motor units. Record at 2000 Hz or more.
+yield-limit-duration = The short contraction, about { $duration_s } s, limits the number of motor units. Hold a steady contraction for 20 s or more.
+yield-limit-unknown = Few motor units were found, although noise, clipping and the number of channels do not explain that. Centre the grid on the muscle's belly, and hold a steady, light contraction without moving the joint.
 
 model-error = the stored motor units are damaged ({ $problem }); decompose or calibrate again
 

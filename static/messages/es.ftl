@@ -372,6 +372,12 @@ decomposition-error-rate-too-low = una frecuencia de muestreo de { $sample_rate_
 decomposition-error-rate-too-high = una frecuencia de muestreo de { $sample_rate_hz } Hz es demasiado alta para descomponer ({ $limit_hz } Hz como máximo); remuestrea el registro a unos 2000 Hz
 decomposition-error-envelope = la señal es una envolvente, que no contiene potenciales de acción; registra EMG sin procesar o usa sinergias musculares
 decomposition-error-too-short = el registro es demasiado corto para encontrar unidades motoras ({ FIXED($duration_s, 1) } s; se necesitan { $needed_s } s); registra una contracción de 20 s o más
+yield-limit-noise = El ruido limita el número de unidades motoras: la señal está { FIXED($ratio_db, 0) } dB por encima de él, y un buen resultado necesita { $needed_db } dB o más. Limpia y exfolia la piel, revisa el gel y el electrodo de referencia, y aléjate de las fuentes de alimentación.
+yield-limit-clipping = La saturación limita el número de unidades motoras: el { FIXED($percent, 1) } % de las muestras está en el límite del amplificador. Baja la ganancia o contrae con menos fuerza.
+yield-limit-channels = El número de canales limita el número de unidades motoras: en una matriz solo funcionan { $count }. Una matriz con 64 canales en buen estado distingue más unidades.
+yield-limit-rate = La frecuencia de muestreo de { $sample_rate_hz } Hz limita el número de unidades motoras. Registra a 2000 Hz o más.
+yield-limit-duration = La contracción corta, de unos { $duration_s } s, limita el número de unidades motoras. Mantén una contracción estable durante 20 s o más.
+yield-limit-unknown = Se encontraron pocas unidades motoras, aunque ni el ruido, ni la saturación, ni el número de canales lo explican. Centra la matriz sobre el vientre del músculo y mantén una contracción suave y estable sin mover la articulación.
 
 model-error = las unidades motoras guardadas están dañadas ({ $problem }); vuelve a descomponer o a calibrar
 

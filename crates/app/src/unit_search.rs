@@ -1,8 +1,12 @@
 //! Searching each repetition for motor units while the next is being recorded.
 
+use myosyn_decomposition::Unit;
+use myosyn_session::Protocol;
+
 use crate::{
     Blob, State,
     job::{FollowUp, Job, JobId},
+    worker::pack,
 };
 
 #[derive(Clone, Default)]
@@ -71,6 +75,13 @@ pub(crate) fn settle(state: &mut State) {
     let settings = protocol
         .repetition_search()
         .filter(|_| has_grid && wants_units);
+    // The person would have to wait for it, and its posture has been searched in the first pass.
+    if let Some(last) = repetitions
+        .last()
+        .filter(|_| waiting.is_some() && protocol == Protocol::Full)
+    {
+        person.searched.note(last, Some(pack(&Vec::<Unit>::new())));
+    }
     for (repetition, settings) in repetitions.iter().zip(settings.iter().cycle()) {
         let is_submitted = person
             .jobs

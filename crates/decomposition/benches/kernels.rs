@@ -20,6 +20,7 @@ use std::{hint::black_box, time::Instant};
 use error::ModelError;
 use numeric::{
     layout, linear,
+    parallel::Parallel,
     spectra::{self, FilterSpectra, Spectra},
 };
 use serde_json::json;
@@ -28,7 +29,7 @@ const WIDTH: usize = 40;
 const ROW_COUNT: usize = 65_536;
 /// The blocks of the search and of the sources.
 const BLOCK: f64 = 64.0;
-const SHORT_BLOCK: f64 = 32.0;
+const SHORT_BLOCK: f64 = 36.0;
 
 /// The best of several runs of so many multiplications, each with its addition.
 fn gigaflops(multiplications: f64, mut work: impl FnMut()) -> f64 {
@@ -63,15 +64,18 @@ fn main() {
     let filters = |count: usize| values(count * layout.tap_count * WIDTH);
     let few = FilterSpectra::new(&filters(16), WIDTH, layout.tap_count);
     let many = sources::Filters::new(&filters(48), WIDTH, &layout);
-    let (spectra, _) = Spectra::with_lagged_products(&samples, WIDTH, &layout);
+    let alone = Parallel::default();
+    let (spectra, _) = Spectra::with_lagged_products(&samples, WIDTH, &layout, &alone);
     let covariance = gigaflops(
-        block_count * (transform + BLOCK * width * (hop + 2.0 * width)),
+        block_count * (transform + BLOCK * width * 2.0 * width),
         || {
-            black_box(Spectra::with_lagged_products(&samples, WIDTH, &layout));
+            black_box(Spectra::with_lagged_products(
+                &samples, WIDTH, &layout, &alone,
+            ));
         },
     );
     let search = gigaflops(block_count * 16.0 * filter, || {
-        spectra.apply(&few, |_, _, output| _ = black_box(output));
+        spectra.apply(&few, 0..ROW_COUNT, |_, _, output| _ = black_box(output));
     });
     let short_hop = SHORT_BLOCK + 1.0 - layout.tap_count as f64;
     let per_block = SHORT_BLOCK * (SHORT_BLOCK * width + 48.0 * (2.0 * width + short_hop));

@@ -28,6 +28,7 @@ mod unit;
 pub use deprecated::*;
 pub use error::{DecompositionError, ModelError};
 pub use measures::{Firing, Source, odd_intervals};
+pub use numeric::parallel::Helpers;
 pub use offline::{
     plan::{Decomposition, Plan, decompose},
     run::Run,

@@ -46,7 +46,8 @@ impl DecomposeOptions {
     }
 }
 
-/// Finds the motor units in high-density EMG, with a thread for each grid. Finding none is a warning.
+/// Finds the motor units in high-density EMG, on all of the job's threads. Finding few or none is a
+/// warning that says why.
 ///
 /// # Errors
 /// Where the recording is an envelope, is too short, has too few channels or an unsuitable rate, or
@@ -69,9 +70,12 @@ pub fn decompose(
         let share = if options.validates { SEARCH_SHARE } else { 1.0 };
         let results = threads.search(plan.task_count(), task, |done| progress(share * done));
         let units = threads.in_turn(|| SavedUnits::new(plan.finish(results), recording));
-        if units.decomposition.units.is_empty() {
+        let count = units.decomposition.units.len();
+        if count == 0 {
             job.warn(Warning::NoUnits);
-        } else if options.validates {
+        }
+        job.pass_on(threads.in_turn(|| plan.yield_warnings(recording, count)));
+        if count > 0 && options.validates {
             return validate_with(units, recording, job, |done| {
                 progress(share + (1.0 - share) * done);
             });

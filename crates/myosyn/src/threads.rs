@@ -3,12 +3,13 @@
 use std::{
     borrow::Borrow,
     num::NonZeroUsize,
-    panic::resume_unwind,
+    panic::{AssertUnwindSafe, resume_unwind},
     sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError},
     thread,
 };
 
-use myosyn_decomposition::{GroupResult, Run, Task};
+use myosyn_decomposition::{GroupResult, Helpers, Run, Task};
+use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 /// A limit on how many threads compute at once, which its clones share. It changes no result, and
 /// no thread outlives the call that started it. The default is one for each core.
@@ -32,6 +33,30 @@ impl Drop for Turn<'_> {
     fn drop(&mut self) {
         locked(&self.0.counts)[1] += 1;
         self.0.ended.notify_all();
+    }
+}
+
+/// One grid's work has no more pieces than this at a time.
+const MOST_HELPERS: usize = 7;
+
+/// Threads that help with a grid's search whenever a turn is free.
+struct SpareThreads {
+    threads: Threads,
+    pool: AssertUnwindSafe<ThreadPool>,
+}
+
+impl Helpers for SpareThreads {
+    fn share(&self, work: &(dyn Fn() + Sync)) {
+        self.pool.in_place_scope(|scope| {
+            let turns = std::iter::from_fn(|| self.threads.free_turn());
+            for turn in turns.take(self.pool.current_num_threads()) {
+                scope.spawn(move |_| {
+                    work();
+                    drop(turn);
+                });
+            }
+            work();
+        });
     }
 }
 
@@ -70,6 +95,15 @@ impl Threads {
         }));
         let _turn = Turn(&self.turns);
         work()
+    }
+
+    /// A turn, if one can be had at once.
+    fn free_turn(&self) -> Option<Turn<'_>> {
+        let [asked, ended] = &mut *locked(&self.turns.counts);
+        (*asked < ended.saturating_add(self.count)).then(|| {
+            *asked += 1;
+            Turn(&self.turns)
+        })
     }
 
     /// The outcome of `work` for each index below `count`, in order. It must compute only
@@ -111,20 +145,41 @@ impl Threads {
         progress: impl Fn(f32) + Sync,
     ) -> Vec<GroupResult> {
         let fractions = Mutex::new(vec![0.0; count]);
-        self.spread(count, |index| {
-            let (task, mut run) = (self.in_turn(|| make(index)), Run::default());
-            let mut step = || {
-                run.step(task.borrow(), &mut |now| {
-                    let mut fractions = locked(&fractions);
-                    fractions[index] = now.fraction;
-                    progress(fractions.iter().sum::<f32>() / count as f32);
-                })
-            };
-            loop {
-                if let Some(result) = self.in_turn(&mut step) {
-                    return result;
+        let search_all = |helpers: Option<Arc<dyn Helpers>>| {
+            self.spread(count, |index| {
+                let task = self.in_turn(|| make(index));
+                let mut run = helpers.clone().map_or_else(Run::default, Run::with_helpers);
+                let mut step = || {
+                    run.step(task.borrow(), &mut |now| {
+                        let mut fractions = locked(&fractions);
+                        fractions[index] = now.fraction;
+                        progress(fractions.iter().sum::<f32>() / count as f32);
+                    })
+                };
+                loop {
+                    if let Some(result) = self.in_turn(&mut step) {
+                        return result;
+                    }
                 }
-            }
+            })
+        };
+        let spare_count = self.count.saturating_sub(count).min(count * MOST_HELPERS);
+        if spare_count == 0 {
+            return search_all(None);
+        }
+        // The pool's threads end when it is dropped, and the scope waits for them.
+        thread::scope(|scope| {
+            let pool = ThreadPoolBuilder::new()
+                .num_threads(spare_count)
+                .spawn_handler(|thread| {
+                    thread::Builder::new()
+                        .spawn_scoped(scope, || thread.run())
+                        .map(drop)
+                });
+            search_all(pool.build().ok().map(|pool| {
+                let (threads, pool) = (self.clone(), AssertUnwindSafe(pool));
+                Arc::new(SpareThreads { threads, pool }) as _
+            }))
         })
     }
 }

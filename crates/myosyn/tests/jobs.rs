@@ -52,6 +52,17 @@ fn progress_rises_to_the_end_and_threads_change_nothing() {
 }
 
 #[test]
+fn threads_that_share_one_grid_change_nothing() {
+    let units_on =
+        |count| myosyn::decompose(&one_grid(), &DecomposeOptions::default(), &job(count));
+    let alone = units_on(1).unwrap();
+    assert!(!alone.decomposition.units.is_empty());
+    for count in [2, 5] {
+        assert_eq!(units_on(count).unwrap(), alone);
+    }
+}
+
+#[test]
 fn a_job_that_is_cancelled_on_any_thread_stops_and_stays_so() {
     let (recording, options) = (two_grids(), DecomposeOptions::default());
     for thread_count in [1, 2] {

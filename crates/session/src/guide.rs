@@ -178,13 +178,22 @@ impl JoinedRepetitions {
     /// # Errors
     /// As [`join_recordings`].
     pub fn of(repetitions: Vec<TrimmedRepetition>) -> Result<Self, RecordingError> {
+        Self::one_by_one(repetitions.into_iter())
+    }
+
+    /// The same, holding only one at a time.
+    ///
+    /// # Errors
+    /// As [`join_recordings`].
+    pub fn one_by_one(
+        repetitions: impl Iterator<Item = TrimmedRepetition>,
+    ) -> Result<Self, RecordingError> {
         let mut parts = Vec::new();
-        let recording = join_recordings(repetitions.into_iter().map(
-            |TrimmedRepetition(repetition, excerpt)| {
+        let recording =
+            join_recordings(repetitions.map(|TrimmedRepetition(repetition, excerpt)| {
                 parts.push((repetition.emg().nrows(), excerpt));
                 repetition
-            },
-        ))?;
+            }))?;
         Ok(Self { recording, parts })
     }
 

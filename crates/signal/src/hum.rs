@@ -128,7 +128,7 @@ impl HumMeter {
                 sums[0] += products[[2 * index, channel]];
                 sums[1] += products[[2 * index + 1, channel]];
                 sums[2] += powers[channel];
-                let line_power = weight * (sums[0].hypot(sums[1]) / count).powi(2);
+                let line_power = weight * ((sums[0] / count).powi(2) + (sums[1] / count).powi(2));
                 let share = line_power * count / sums[2].max(f32::MIN_POSITIVE);
                 let evidence =
                     (1.0 - FREQUENCIES_PER_PACKET * count) * (-share.min(GREATEST_SHARE)).ln_1p();

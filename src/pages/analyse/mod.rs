@@ -77,6 +77,7 @@ pub fn Analyse() -> Html {
             .map_or("", |_| t!(" Muscle synergies are shown instead."));
         Some(sentence(findings.remark.as_ref()?) + outcome)
     });
+    let causes = file.findings.iter().flat_map(|each| &each.yield_warnings);
     let running = app.person.jobs.get(file.id).is_some();
     let stopped = (file.findings.is_none() && !running)
         .then(|| t!("The analysis was stopped, so any units here are provisional. Open the file again to finish it.").into());
@@ -91,7 +92,7 @@ pub fn Analyse() -> Html {
                 </div>
                 <div class="row">{ playing }{ file_button(app, t!("Open another file")) }{ save_units(app, file) }</div>
             </div>
-            { warnings(remark.iter().chain(&stopped).cloned().chain(summary.warnings.iter().map(language::words))) }
+            { warnings(remark.iter().chain(&stopped).cloned().chain(causes.chain(&summary.warnings).map(language::words))) }
             <units::Units />
             if is_stale {
                 <div class="row apart">

@@ -353,6 +353,7 @@ pub(crate) fn handle_answer(state: &mut State, answer: Result<Answer, Text>, blo
             *findings = Some(Rc::new(Findings {
                 search_s,
                 remark: None,
+                yield_warnings: Vec::new(),
                 analysis: analysis.map(|analysis| *analysis),
             }));
             (*units_file, editor.concluded) = (blob, editor.curation.clone());

@@ -56,6 +56,8 @@ pub struct Findings {
     pub search_s: Option<f64>,
     /// Why there are no units, if there are none.
     pub remark: Option<Text>,
+    /// What kept the units few, if they are.
+    pub yield_warnings: Vec<Text>,
     pub analysis: Option<Analysis>,
 }
 

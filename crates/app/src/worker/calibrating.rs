@@ -1,12 +1,12 @@
 //! Calibrating, from a recording or from guided repetitions.
 
-use myosyn_control::{ArmPosition, Calibration, Calibrator, UnitSearch};
+use myosyn_control::{ArmPosition, Calibration, Calibrator};
 use myosyn_decomposition::{Settings, Unit};
 use myosyn_formats::ReadError;
 use myosyn_session::{JoinedRepetitions, Protocol, TrimmedRepetition};
 use myosyn_signal::Recording;
 
-use super::{Host, Worker, pack};
+use super::{Host, Worker, pack, packing::unpack_repetition};
 use crate::{
     Blob,
     calibration::{Learning, Written},
@@ -20,7 +20,7 @@ impl<H: Host> Worker<'_, H> {
         settings: &Settings,
     ) -> Result<(), Failure> {
         let repetition = blob
-            .and_then(|blob| self.unpack(blob))
+            .and_then(|blob| unpack_repetition(&self.host.read(blob)?))
             .ok_or(ReadError::TooLarge)?;
         self.host.send(
             Reply::Searched,
@@ -39,15 +39,11 @@ impl<H: Host> Worker<'_, H> {
         learning: &Learning,
         positions: &[ArmPosition],
     ) -> Result<(), Failure> {
-        let mut kept = Vec::new();
-        for blob in blobs {
-            kept.push(TrimmedRepetition::of(
-                self.unpack(blob).ok_or(ReadError::TooLarge)?,
-                protocol,
-            ));
-            self.host.pause().await;
-        }
-        let mut joined = JoinedRepetitions::of(kept)?;
+        let mut joined = self.join(blobs, unpack_repetition, |repetitions| {
+            JoinedRepetitions::one_by_one(
+                repetitions.map(|each| TrimmedRepetition::of(each, protocol)),
+            )
+        })?;
         if let Learning::Adapting(own) | Learning::Extending(own) = learning
             && let Some(labels) = joined.recording.labels().cloned()
         {
@@ -95,8 +91,10 @@ impl<H: Host> Worker<'_, H> {
                 self.send_calibration(calibrator.muscles_only(), &Reply::Calibrated)?;
                 self.progress(JobStage::Searching, Some(0.0));
                 let (trains, settings) = self.initial_trains(guided).await.unwrap_or_default();
-                let UnitSearch { plan, tasks } = calibrator.unit_search_from(&trains, &settings)?;
-                let results = self.search(tasks.into_iter(), drop).await;
+                let plan = calibrator.unit_plan(&settings)?;
+                let tasks =
+                    (0..plan.task_count()).map(|index| calibrator.unit_task(&plan, index, &trains));
+                let results = self.search(tasks, drop).await;
                 self.progress(JobStage::ExtractingNeuronSynergies, None);
                 calibrator.with_units(&plan, results)
             }

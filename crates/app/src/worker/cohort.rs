@@ -8,7 +8,7 @@ use myosyn_formats::{
 use myosyn_session::join_recordings;
 use myosyn_study::{ClinicalTable, Person, Study};
 
-use super::{Host, Worker};
+use super::{Host, Worker, packing::unpack_repetition};
 use crate::{
     Blob,
     cohort::{CohortJob, Reply},
@@ -18,7 +18,11 @@ use crate::{
 impl<H: Host> Worker<'_, H> {
     pub(super) fn study(&self, job: &CohortJob, blobs: &[Blob]) -> Result<(), Failure> {
         let (file, mut written) = (blobs.first(), Vec::new());
-        let joined = || self.join(blobs, |repetitions| join_recordings(repetitions));
+        let joined = || {
+            self.join(blobs, unpack_repetition, |repetitions| {
+                join_recordings(repetitions)
+            })
+        };
         // Only the pooling has a bar of its own, so only its stage is ever shown.
         let progress = &mut |share| self.progress_within(&JobStage::Pooling, share);
         let reply = match job {

@@ -236,7 +236,11 @@ impl<H: Host> Worker<'_, H> {
                 JobStage::SavingRecording,
                 (index > 0).then(|| index as f32 / part_count as f32),
             );
-            let whole = self.join(part, |segments| Stretch::join(segments))?;
+            let whole = self.join(
+                part,
+                |bytes| postcard::from_bytes(bytes).ok(),
+                |segments| Stretch::join(segments),
+            )?;
             let bytes = myosyn_formats::write_mat(&whole.recording, &whole.gap_variables())?;
             self.host.send(
                 Reply::RecordingPart((part_count > 1).then_some(index + 1)),

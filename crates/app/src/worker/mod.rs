@@ -6,6 +6,7 @@ mod calibrating;
 mod cohort;
 mod files;
 mod gathering;
+mod packing;
 mod units;
 
 use std::{cell::Cell, io::Write};
@@ -14,8 +15,9 @@ use myosyn_decomposition::{GroupResult, Task, Unit};
 use myosyn_formats::{ReadError, Source};
 use myosyn_profile::archive::Files;
 use myosyn_signal::{Recording, RecordingError};
-use serde::{Serialize, de::DeserializeOwned};
+use serde::de::DeserializeOwned;
 
+pub use self::packing::{pack, pack_repetition, pack_task, unpack_task};
 use crate::{
     AppError, Blob,
     job::{Failure, FollowUp, Job, JobStage, Progress, Reply},
@@ -35,8 +37,6 @@ pub trait Host: Files<File = Blob> {
     async fn follow_up(&self) -> Option<(FollowUp, Vec<Blob>)>;
     /// A steady clock.
     fn now_ms(&self) -> f64;
-    /// Lets the browser free what has been read, which it does only between tasks.
-    async fn pause(&self);
     /// A file to be read piece by piece, unless it is a folder. `progress` is told how far in.
     fn source<'a>(&self, file: &Blob, progress: &'a dyn Fn(f32)) -> Option<Box<dyn Source + 'a>>;
     /// Makes a file piece by piece, so that it need not fit in memory.
@@ -94,13 +94,6 @@ pub async fn run(host: &impl Host, job: &Job, blobs: &[Blob]) {
         Job::ExportProfile(order) => worker.export_profile(order, blobs).await,
     };
     host.send(Reply::Ended(outcome), Vec::new());
-}
-
-/// A large value as a blob, which the page can keep without reading it.
-pub fn pack<T: Serialize>(value: &T) -> Blob {
-    // Sized first, since growing to a repetition's size would leave as much again behind.
-    let size = postcard::experimental::serialized_size(value).unwrap_or(0);
-    Blob::of_bytes(postcard::to_extend(value, Vec::with_capacity(size)).unwrap_or_default())
 }
 
 struct Worker<'a, H> {
@@ -161,16 +154,17 @@ impl<H: Host> Worker<'_, H> {
     }
 
     /// Joins what the blobs hold, reading one at a time.
-    fn join<T: DeserializeOwned, Whole>(
+    fn join<T, Whole>(
         &self,
         blobs: &[Blob],
+        unpack: fn(&[u8]) -> Option<T>,
         join: impl FnOnce(&mut dyn Iterator<Item = T>) -> Result<Whole, RecordingError>,
     ) -> Result<Whole, Failure> {
         let mut read_count = 0;
         let joined = join(
             &mut blobs
                 .iter()
-                .map_while(|blob| self.unpack(blob))
+                .map_while(|blob| unpack(&self.host.read(blob)?))
                 .inspect(|_| read_count += 1),
         );
         if read_count < blobs.len() {

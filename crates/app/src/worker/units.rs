@@ -100,6 +100,8 @@ impl<H: Host> Worker<'_, H> {
                     None,
                 );
                 self.progress(JobStage::ExtractingSynergies, None);
+                findings.yield_warnings =
+                    plan.yield_warnings(&recording, saved.decomposition.units.len());
                 findings.analysis = Analysis::of_units(&saved);
                 findings.remark = findings
                     .analysis

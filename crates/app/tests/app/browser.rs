@@ -192,9 +192,10 @@ impl Browser {
                     self.frame = Some(frame);
                     continue;
                 }
-                RigEvent::Session(Event::Recorded(verdict, samples)) => {
-                    (live::Reply::Recorded(verdict), vec![pack(&samples)])
-                }
+                RigEvent::Session(Event::Recorded(verdict, samples)) => (
+                    live::Reply::Recorded(verdict),
+                    vec![myosyn_app::worker::pack_repetition(&samples)],
+                ),
                 RigEvent::Session(Event::Taped(segment)) => (
                     live::Reply::Segment(segment.recording.duration_s()),
                     vec![pack(&segment)],

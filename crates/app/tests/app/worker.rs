@@ -128,8 +128,6 @@ impl Host for Mailboxes {
         0.0
     }
 
-    async fn pause(&self) {}
-
     fn source<'a>(&self, file: &Blob, _: &'a dyn Fn(f32)) -> Option<Box<dyn Source + 'a>> {
         Some(Box::new(bytes(file).to_vec()))
     }

@@ -246,22 +246,36 @@ impl<'a> Calibrator<'a> {
         trains: &[Unit],
         settings: &Settings,
     ) -> Result<UnitSearch, DecompositionError> {
-        let mut assessment = self.assessment.clone();
-        assessment.artefacts = self.artefacts_in_excerpt();
-        let plan = Plan::new(self.recording, &assessment, settings)?;
-        let trains: Vec<Unit> = trains
-            .iter()
-            .map(|train| train.moved(|sample| self.excerpt.index_of(sample)))
-            .collect();
-        let tasks = (0..plan.task_count()).map(|index| {
-            let mut task = plan.task(index, self.recording);
-            task.samples = (self.excerpt).samples(task.samples.view(), self.recording.montage());
-            task.with_initial_trains(&trains)
-        });
+        let plan = self.unit_plan(settings)?;
+        let tasks = (0..plan.task_count()).map(|index| self.unit_task(&plan, index, trains));
         Ok(UnitSearch {
             tasks: tasks.collect(),
             plan,
         })
+    }
+
+    /// The plan of such a search, for a caller that cannot hold all its tasks at once.
+    ///
+    /// # Errors
+    /// As [`Self::unit_search`].
+    pub fn unit_plan(&self, settings: &Settings) -> Result<Plan, DecompositionError> {
+        let mut assessment = self.assessment.clone();
+        assessment.artefacts = self.artefacts_in_excerpt();
+        Plan::new(self.recording, &assessment, settings)
+    }
+
+    /// One task of that plan.
+    ///
+    /// # Panics
+    /// Where the plan has no such task.
+    pub fn unit_task(&self, plan: &Plan, index: usize, trains: &[Unit]) -> Task {
+        let trains: Vec<Unit> = trains
+            .iter()
+            .map(|train| train.moved(|sample| self.excerpt.index_of(sample)))
+            .collect();
+        let mut task = plan.task(index, self.recording);
+        task.samples = (self.excerpt).samples(task.samples.view(), self.recording.montage());
+        task.with_initial_trains(&trains)
     }
 
     /// The calibration with the units that a [`UnitSearch`] found, or with a warning if they are
@@ -269,8 +283,13 @@ impl<'a> Calibrator<'a> {
     pub fn with_units(&self, plan: &Plan, results: Vec<GroupResult>) -> Calibration {
         let (found, montage) = (plan.finish(results), self.recording.montage());
         let repetitions = Repetitions::of_cues(montage, &self.excerpt.cues).ok();
+        let without_units = |cause| {
+            let mut calibration = self.falling_back(cause);
+            calibration.warn(plan.yield_warnings(self.recording, found.units.len()));
+            calibration
+        };
         let Some(repetitions) = repetitions.filter(|_| !found.units.is_empty()) else {
-            return self.falling_back(Warning::NoUnits);
+            return without_units(Warning::NoUnits);
         };
         let spoilt = spoilt_steps(&self.artefacts_in_excerpt(), montage);
         let repetitions = repetitions
@@ -293,7 +312,7 @@ impl<'a> Calibrator<'a> {
             postures: unseen.clone(),
         };
         if 2 * unseen.len() >= postures.len() {
-            return self.falling_back(too_few);
+            return without_units(too_few);
         }
         let mut calibration = self.calibration.clone();
         let clear = |runs: Vec<Range<usize>>| {

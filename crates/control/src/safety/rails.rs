@@ -61,7 +61,13 @@ impl RailWatch {
         packet: ArrayView2<'_, f32>,
         counts: impl Fn(usize) -> bool,
     ) -> bool {
-        let railed = match (self.range, self.kind) {
+        let railed = self.railed_channels(packet);
+        (self.watched.iter()).any(|&channel| railed[channel] && counts(channel))
+    }
+
+    /// Not generic, or it would be compiled with its caller, which the site optimises for size.
+    fn railed_channels(&mut self, packet: ArrayView2<'_, f32>) -> Vec<bool> {
+        match (self.range, self.kind) {
             (Some([low, high]), SignalKind::Raw) => {
                 self.follow(packet, |value| (value >= high) | (value <= low))
             }
@@ -72,8 +78,7 @@ impl RailWatch {
                     .iter()
                     .fold(false, |found, &top| found | (value == top))
             }),
-        };
-        (self.watched.iter()).any(|&channel| railed[channel] && counts(channel))
+        }
     }
 
     /// Whether each channel is railed. All go side by side and without branches, so as to use vectors.

@@ -109,18 +109,25 @@ pub(crate) struct Responses(pub Vec<[Vec<f32>; TICKS]>);
 
 impl Responses {
     pub fn new(bank: &Bank, spectra: &Filters) -> Self {
-        let mut responses = Self::default();
-        responses.extend(bank, spectra, bank.unit_count());
-        responses
+        Self(Self::of(bank, spectra, 0..bank.unit_count()))
     }
 
     /// Works out those of the next `count` units, and says whether all are known now.
     pub fn extend(&mut self, bank: &Bank, spectra: &Filters, count: usize) -> bool {
         let (first, unit_count) = (self.0.len(), bank.unit_count());
-        let values = bank.responses(spectra, first..unit_count.min(first + count));
-        let each = values.chunks_exact(bank.layout.response_length() * unit_count);
-        self.0
-            .extend(each.map(|response| at_each_tick(response, unit_count)));
+        self.0.extend(Self::of(
+            bank,
+            spectra,
+            first..unit_count.min(first + count),
+        ));
         self.0.len() == unit_count
+    }
+
+    /// Those of some units.
+    pub fn of(bank: &Bank, spectra: &Filters, units: Range<usize>) -> Vec<[Vec<f32>; TICKS]> {
+        let (values, unit_count) = (bank.responses(spectra, units), bank.unit_count());
+        let each = values.chunks_exact(bank.layout.response_length() * unit_count);
+        each.map(|response| at_each_tick(response, unit_count))
+            .collect()
     }
 }

@@ -3,7 +3,7 @@
 //! A discharge shows in every unit's source, in a way known from its waveform and their filters.
 //! Cancelling it there uncovers weaker units and keeps them from mistaking it for their own.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use crate::{
     detection::bank::{Bank, MOST_UNITS_PER_GROUP, Responses},
@@ -65,7 +65,7 @@ impl Levels {
 pub(crate) struct Remainder {
     levels: Vec<Levels>,
     /// For each discharging unit and tick within a sample: rows by sources.
-    responses: Vec<[Vec<f32>; TICKS]>,
+    responses: Arc<[[Vec<f32>; TICKS]]>,
     /// The row of a response at which the discharge lies.
     response_centre: usize,
     /// Rows by units. It runs on past the newest row, where only the picks' tails are known yet.
@@ -95,7 +95,7 @@ impl Remainder {
             });
         Self {
             levels: levels.collect(),
-            responses,
+            responses: responses.into(),
             response_centre,
             values: Vec::new(),
             rows: 0..0,

@@ -156,10 +156,10 @@ mod tests {
         const WIDTH: usize = 3;
         let mut random = Pcg32::new(1, 0);
         for (rate_hz, row_count) in [
-            (1000.0, 17),
+            (1000.0, 21),
             (1500.0, 90),
             (2048.0, 2000),
-            (3000.0, 47),
+            (3000.0, 59),
             (3000.0, 3500),
         ] {
             let layout = Layout::new(rate_hz);

@@ -54,6 +54,8 @@ impl Open {
 #[derive(Clone, Debug)]
 pub(crate) struct Window {
     pub remainder: Remainder,
+    /// Whether overlaps that fit badly are tried again, which is over half of the work.
+    pub untangles: bool,
     hop: usize,
     neighbour_reach: usize,
     influence: usize,
@@ -67,6 +69,7 @@ pub(crate) struct Window {
 impl Window {
     pub fn new(remainder: Remainder, layout: &Layout) -> Self {
         Self {
+            untangles: true,
             hop: layout.hop(),
             neighbour_reach: layout.samples_in(NEIGHBOUR_S),
             influence: layout.samples_in(INFLUENCE_S),
@@ -132,7 +135,9 @@ impl Window {
         self.unscan(self.rows_ago(self.hop + 1)..self.end);
         self.converge();
         self.unbar();
-        self.untangle();
+        if self.untangles {
+            self.untangle();
+        }
         let final_rows = self.rows_ago(self.length())..self.rows_ago(LOOK_AHEAD_HOPS * self.hop);
         let Open {
             picks,

@@ -22,11 +22,15 @@ const NEAR_PERIODS: usize = 8;
 /// Peaks within this share of the way from the threshold to the unit's height could go either way.
 const AMBIGUITY_BAND: f32 = 0.3;
 const KEPT_SEPARATION: f32 = 4.0;
+const SHORT_TRAIN_SEPARATION: f32 = 10.0;
 const KEPT_AMBIGUITY: f32 = 1.0;
 /// A faint train with more odd intervals is bits of several units, and keeps them from being found.
 const KEPT_ODD_SHARE: f32 = 0.36;
 const FOLLOWED_ODD_SHARE: f32 = 0.15;
 const CLEAR_SEPARATION: f32 = 14.0;
+const SETTLED_ODD_SHARE: f32 = 0.05;
+const SETTLED_SEPARATION: f32 = 12.0;
+const SETTLED_DISTINCTNESS: f32 = 8.0;
 const CREDIBLE_SEPARATION: f32 = 6.0;
 const CREDIBLE_DISCHARGES: usize = 20;
 /// Nearer units trade discharges, however well both stand out from the background.
@@ -38,13 +42,22 @@ const AMBIGUITY_WEIGHT: f32 = 0.25;
 const CHANCE_WEIGHT: f32 = 0.6;
 const JITTER_WEIGHT_PER_SQUARE_MS: f32 = 1.5;
 const CREDIBLE_ERRORS: f32 = 0.15;
+/// Discharges that are swapped with a similar unit show less, so odd intervals count for this much
+/// more, over the square of the distance.
+const RIVAL_WEIGHT: f32 = 6.0;
 const CREDIBLE_CV2: f32 = 0.35;
 /// For a unit this distinct, some variability can be put down to the neuron itself: so much, and
 /// so much more for each deviation of its height, up to a limit.
 const CLEAR_DISTINCTNESS: f32 = 10.0;
+/// Among many discharges, a few chance overlaps have a mean that looks distinct too. So more is asked
+/// of a train with less than this share of the usual number.
+const RARE_SHARE: f32 = 0.25;
+const RARE_DISTINCTNESS: f32 = 15.0;
 const ALLOWANCE: f32 = 0.17;
 const ALLOWANCE_PER_DEVIATION: f32 = 0.015;
 const LARGEST_ALLOWANCE: f32 = 0.48;
+/// More odd intervals than this are errors, unless the unit is clear of the background too.
+const FAINT_ODD_SHARE: f32 = 0.1;
 /// Mains and stimulators are steadier than any neuron, and hearts are slower.
 const LEAST_CV2: f32 = 0.02;
 const LONGEST_INTERVAL_S: f32 = 0.3;
@@ -70,6 +83,8 @@ pub(crate) struct Evidence {
     pub jitter_ms: f32,
     /// The distance to the most similar unit, in deviations of the background.
     pub distinctness: f32,
+    /// Whether it has far fewer discharges than most units of its excerpt.
+    pub is_rare: bool,
     /// Whether it was credible in a posture searched alone, which other postures cannot undo.
     pub is_clear_in_a_posture: bool,
 }
@@ -80,6 +95,8 @@ pub(crate) struct RevisedSource<'a> {
     pub unit: usize,
     /// How far its waveform is from the most similar one, on the scale of its height.
     pub nearest_distance: f32,
+    /// The median number of discharges of all the units.
+    pub usual_count: f32,
 }
 
 impl RevisedSource<'_> {
@@ -108,6 +125,7 @@ impl RevisedSource<'_> {
             threshold_share: threshold / self.revision.remainder.height(self.unit),
             distinctness: self.nearest_distance / deviation.max(f32::MIN_POSITIVE),
             jitter_ms: self.peak_width_ms(layout) * deviation / height.max(f32::MIN_POSITIVE),
+            is_rare: (ticks.len() as f32) < RARE_SHARE * self.usual_count,
             ..Evidence::default()
         };
         evidence.note_train(&ticks, layout);
@@ -183,11 +201,22 @@ impl Evidence {
         })
     }
 
-    /// Whether cancelling it does more good than harm.
+    /// Whether it is so clear that finding further units would hardly change its train.
+    pub fn is_settled(&self) -> bool {
+        self.rejection_reason().is_none()
+            && self.odd_interval_share <= SETTLED_ODD_SHARE
+            && self.separation >= SETTLED_SEPARATION
+            && self.distinctness >= SETTLED_DISTINCTNESS
+    }
+
+    /// Whether cancelling it does more good than harm. A short, faint train is nearly always noise
+    /// that the search has matched to itself.
     pub fn is_worth_keeping(&self) -> bool {
         self.discharge_count >= FEWEST_DISCHARGES
             && self.separation >= KEPT_SEPARATION
             && self.ambiguity_ratio <= KEPT_AMBIGUITY
+            && (self.discharge_count >= CREDIBLE_DISCHARGES
+                || self.separation >= SHORT_TRAIN_SEPARATION)
             && (self.odd_interval_share <= KEPT_ODD_SHARE || self.separation >= CLEAR_SEPARATION)
     }
 
@@ -204,13 +233,19 @@ impl Evidence {
             (ALLOWANCE + ALLOWANCE_PER_DEVIATION * self.separation).min(LARGEST_ALLOWANCE);
         let is_neuron = self.cv2 >= LEAST_CV2 && self.median_interval_s <= LONGEST_INTERVAL_S;
         let chance = CHANCE_WEIGHT / (self.discharge_count as f32).sqrt();
-        let errors = self.odd_interval_share
+        let errors = self.odd_interval_share * (1.0 + RIVAL_WEIGHT / self.distinctness.powi(2))
             + AMBIGUITY_WEIGHT * self.ambiguity_ratio
             + chance
             + JITTER_WEIGHT_PER_SQUARE_MS * self.jitter_ms.powi(2);
         let is_steady = errors <= CREDIBLE_ERRORS && self.cv2 <= CREDIBLE_CV2;
-        let is_clear =
-            self.distinctness >= CLEAR_DISTINCTNESS && self.ambiguity_ratio + self.cv2 <= allowance;
+        let needed = if self.is_rare {
+            RARE_DISTINCTNESS
+        } else {
+            CLEAR_DISTINCTNESS
+        };
+        let is_clear = self.distinctness >= needed
+            && self.ambiguity_ratio + self.cv2 <= allowance
+            && (self.odd_interval_share <= FAINT_ODD_SHARE || self.separation >= CLEAR_SEPARATION);
         let conditions = [
             (
                 self.discharge_count >= CREDIBLE_DISCHARGES,

@@ -4,7 +4,7 @@ use myosyn_signal::Sort;
 
 use crate::{
     Unit,
-    detection::bank::MOST_UNITS_PER_GROUP,
+    detection::{bank::MOST_UNITS_PER_GROUP, revision::Pass},
     learning::{
         evidence::{FEWEST_DISCHARGES, odd_interval_share},
         mixture::{Mixture, REVISING_SHARE},
@@ -23,7 +23,7 @@ const TRAIN_REACH_S: f64 = 0.25;
 /// From this rate of agreement with an initial train, a train still follows the same unit.
 const FOLLOWING_AGREEMENT: f32 = 0.6;
 /// With more odd intervals than this, it has mostly false discharges in the other postures.
-const ACCEPTED_ODD_SHARE: f32 = 0.12;
+const ACCEPTED_ODD_SHARE: f32 = 0.1;
 
 /// A train to start from. One that was not accepted is marked by having no silhouette.
 pub(crate) fn marked(unit: Unit, is_accepted: bool) -> Unit {
@@ -112,5 +112,5 @@ pub(crate) fn add_to(
     mixture.members.truncate(MOST_UNITS_PER_GROUP);
     mixture.refit();
     // Or the next search would find them all again, in the parts that they are not from.
-    mixture.refine(on_progress);
+    mixture.refine(Pass::Rough, on_progress);
 }

@@ -1,16 +1,17 @@
 //! A unit while it is being learnt.
 
 use crate::{
-    learning::evidence::{Evidence, FEWEST_DISCHARGES},
+    learning::evidence::Evidence,
     numeric::{
         layout::{Layout, TICKS},
-        linear::add_scaled,
         waveform,
     },
 };
 
 /// The threshold of a unit not yet evaluated, as a share of its height.
 pub(crate) const FIRST_THRESHOLD_SHARE: f32 = 0.65;
+/// So many discharges show well enough where a waveform lies.
+const CENTRING_DISCHARGES: usize = 80;
 
 /// A train in an excerpt, and its waveform.
 pub(crate) struct Member {
@@ -34,19 +35,6 @@ impl Member {
         }
     }
 
-    /// The same with the ticks moved to where a filter sees most. `None` where they are too few.
-    pub fn centred(
-        ticks: Vec<usize>,
-        samples: &[f32],
-        width: usize,
-        layout: &Layout,
-    ) -> Option<Self> {
-        let rough = Self::new(ticks, samples, width, layout);
-        let shift = waveform::centre_offset(&rough.waveform, layout) * TICKS as isize;
-        let member = Self::new(rough.moved(shift).collect(), samples, width, layout);
-        (member.ticks.len() >= FEWEST_DISCHARGES).then_some(member)
-    }
-
     pub fn moved(&self, shift: isize) -> impl Iterator<Item = usize> + '_ {
         self.ticks
             .iter()
@@ -59,10 +47,7 @@ impl Member {
 
     /// Moves into its waveform whatever it has left in the `residual`.
     pub fn refit(&mut self, residual: &mut [f32], layout: &Layout) {
-        let width = self.waveform.len() / layout.waveform_length;
-        let correction = waveform::average(residual, width, layout, &self.ticks);
-        waveform::subtract(residual, layout, &correction, &self.ticks);
-        add_scaled(&mut self.waveform, 1.0, &correction);
+        waveform::refit(residual, layout, &mut self.waveform, &self.ticks);
     }
 
     /// Takes in more discharges. Of two within a refractory period the earlier stays.
@@ -77,4 +62,22 @@ impl Member {
             .dedup_by(|later, earlier| *later < *earlier + layout.refractory() * TICKS);
         self.evidence.note_train(&self.ticks, layout);
     }
+}
+
+/// `ticks`, moved to where a filter would see most of the waveform that they have in `samples`.
+pub(crate) fn centred(
+    ticks: &[usize],
+    samples: &[f32],
+    width: usize,
+    layout: &Layout,
+) -> Vec<usize> {
+    let some = ticks
+        .iter()
+        .step_by(ticks.len().div_ceil(CENTRING_DISCHARGES).max(1));
+    let rough = Member::new(some.copied().collect(), samples, width, layout);
+    let shift = waveform::centre_offset(&rough.waveform, layout) * TICKS as isize;
+    ticks
+        .iter()
+        .map(|tick| tick.saturating_add_signed(shift))
+        .collect()
 }

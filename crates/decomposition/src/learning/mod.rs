@@ -4,6 +4,7 @@ pub(crate) mod evidence;
 pub(crate) mod initial_trains;
 pub(crate) mod member;
 pub(crate) mod mixture;
+pub(crate) mod refitting;
 pub(crate) mod rounds;
 pub(crate) mod search;
 pub(crate) mod similarity;

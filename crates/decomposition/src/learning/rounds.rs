@@ -4,14 +4,18 @@ use rand_pcg::Pcg32;
 
 use crate::{
     Unit,
+    detection::revision::Pass,
     learning::{initial_trains, member::Member, mixture::Mixture},
-    numeric::layout::Layout,
-    preprocessing::excerpt::Excerpt,
+    scoring::is_regular,
 };
 
-pub(crate) const MOST_SEARCHES: usize = 10;
+pub(crate) const MOST_SEARCHES: usize = 20;
+/// So many rounds find most of what a clean recording holds, and two more follow for each regular
+/// unit that is missing from this number. In noise units come slowly, and all rounds may be used.
+pub(crate) const ROUGH_SEARCHES: usize = 7;
+const AMPLE_UNITS: usize = 30;
 /// The search ends after so many rounds in a row that each bring less than this part of a unit.
-const PATIENCE: usize = 3;
+const PATIENCE: usize = 5;
 const WORTHWHILE_PROMISE: f32 = 0.3;
 const CLOSING_REFINEMENTS: usize = 2;
 
@@ -28,14 +32,12 @@ pub(crate) struct Learning {
 impl Learning {
     /// Starts from any `initial_trains`, and will search at most `search_count` times.
     pub fn new(
-        excerpt: Excerpt,
-        layout: Layout,
+        mut mixture: Mixture,
         initial_trains: &[Unit],
         search_count: usize,
         random: Pcg32,
         on_progress: &mut dyn FnMut(),
     ) -> Self {
-        let mut mixture = Mixture::new(excerpt, layout);
         if !initial_trains.is_empty() {
             initial_trains::add_to(&mut mixture, initial_trains, on_progress);
         }
@@ -63,7 +65,15 @@ impl Learning {
         if self.round < self.search_count {
             self.mixture.grow(&mut self.random, on_progress);
         }
-        self.mixture.refine(on_progress);
+        let takes_time = self.mixture.excerpt.is_noisy() && self.search_count > ROUGH_SEARCHES;
+        let pass = if self.round < self.search_count && !takes_time {
+            Pass::Rough
+        } else if self.round + 1 < self.search_count + CLOSING_REFINEMENTS {
+            Pass::Thorough
+        } else {
+            Pass::Final
+        };
+        self.mixture.refine(pass, on_progress);
         let promise = self
             .mixture
             .members
@@ -74,7 +84,13 @@ impl Learning {
         self.idle_rounds = if has_gained { 0 } else { self.idle_rounds + 1 };
         self.most_promise = self.most_promise.max(promise);
         self.round += 1;
-        if self.idle_rounds >= PATIENCE {
+        let regular = self
+            .credible_members()
+            .filter(|member| is_regular(&member.ticks));
+        let missing = AMPLE_UNITS.saturating_sub(regular.count());
+        let is_ample =
+            self.round >= ROUGH_SEARCHES + 2 * missing && !self.mixture.excerpt.is_noisy();
+        if is_ample || self.idle_rounds >= PATIENCE {
             self.round = self.round.max(self.search_count);
         }
     }

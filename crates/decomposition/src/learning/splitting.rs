@@ -1,7 +1,8 @@
 //! Parting two similar units that were learnt as one.
 //!
-//! What their discharges leave in the residual differs along one direction, which shows as the
-//! first principal component of it.
+//! What their discharges leave in the residual differs along one direction. Two neurons mostly take
+//! turns, so it is the direction in which each discharge differs most from its neighbours in time.
+//! The first principal component would as often be one neuron's slow change with effort.
 
 use myosyn_signal::Sort;
 
@@ -12,16 +13,14 @@ use crate::{
     },
     numeric::{
         layout::{Layout, nearest_row},
-        linear::{add_scaled, dot, mean, product, rows, scale},
+        linear::{add_scaled, dot, mean, scale},
     },
     preprocessing::whitening::Whitener,
 };
 
 /// A train with this share of odd intervals may be a blend.
 const SUSPECT_SLIPS: f32 = 0.1;
-/// The larger part must have at most this share of the blend's odd intervals.
-const REMAINING_SLIPS: f32 = 0.8;
-const ITERATIONS: usize = 12;
+const ITERATIONS: usize = 16;
 /// Bounds the work.
 const MOST_DISCHARGES: usize = 1000;
 
@@ -30,13 +29,13 @@ pub(crate) fn is_suspect(member: &Member) -> bool {
         && (3 * FEWEST_DISCHARGES..MOST_DISCHARGES).contains(&member.ticks.len())
 }
 
-/// Leaves `member` the steadier part of its train and returns the other, if parting them helps.
-pub(crate) fn split(
-    member: &mut Member,
-    residual: &mut [f32],
+/// The two parts of a member's train, the steadier first, if that is steadier than the whole.
+pub(crate) fn parts(
+    member: &Member,
+    residual: &[f32],
     layout: &Layout,
     whitener: &Whitener,
-) -> Option<Member> {
+) -> Option<[Vec<usize>; 2]> {
     let scores = scores(member, residual, layout, whitener);
     let mut border = 0.0;
     for _ in 0..ITERATIONS {
@@ -59,12 +58,18 @@ pub(crate) fn split(
         own.map(|(&tick, _)| tick).collect()
     });
     parts.order_by(|a, b| odd_interval_share(a).total_cmp(&odd_interval_share(b)));
-    if parts.iter().any(|part| part.len() < FEWEST_DISCHARGES)
-        || odd_interval_share(&parts[0]) > REMAINING_SLIPS * member.evidence.odd_interval_share
-    {
-        return None;
-    }
-    let [own, others] = parts;
+    let helps = parts.iter().all(|part| part.len() >= FEWEST_DISCHARGES)
+        && odd_interval_share(&parts[0]) <= member.evidence.odd_interval_share;
+    helps.then_some(parts)
+}
+
+/// Leaves `member` the first of its [`parts`], and returns the other.
+pub(crate) fn split(
+    member: &mut Member,
+    [own, others]: [Vec<usize>; 2],
+    residual: &mut [f32],
+    layout: &Layout,
+) -> Member {
     let mut other = Member {
         ticks: others,
         waveform: member.waveform.clone(),
@@ -73,10 +78,10 @@ pub(crate) fn split(
     member.ticks = own;
     member.refit(residual, layout);
     other.refit(residual, layout);
-    Some(other)
+    other
 }
 
-/// Where each discharge lies along the first principal component of what they leave.
+/// Where each discharge lies along that direction, by power iteration.
 fn scores(member: &Member, residual: &[f32], layout: &Layout, whitener: &Whitener) -> Vec<f32> {
     let size = whitener.size();
     let width = size / layout.tap_count;
@@ -87,7 +92,7 @@ fn scores(member: &Member, residual: &[f32], layout: &Layout, whitener: &Whitene
             .for_each(|tap| residuals.extend_from_slice(tap));
     }
     whitener.whiten(&mut residuals);
-    // Of equal length, or else one bad fit would be the component.
+    // Of equal length, or else one bad fit would be the direction.
     for leftover in residuals.chunks_exact_mut(size) {
         scale(
             leftover,
@@ -97,21 +102,18 @@ fn scores(member: &Member, residual: &[f32], layout: &Layout, whitener: &Whitene
                 .recip(),
         );
     }
-    let count = member.ticks.len();
-    let similarity = product(rows(&residuals, size), rows(&residuals, size).transpose());
-    // Discharges that come close together are from different units, which is a good first guess.
-    let mut scores: Vec<f32> = (0..count)
-        .map(|index| if index % 2 == 0 { 1.0 } else { -1.0 })
-        .collect();
-    for _ in 0..2 * ITERATIONS {
-        let mut next: Vec<f32> = similarity
-            .chunks_exact(count)
-            .map(|row| dot(row, &scores))
-            .collect();
-        add_scaled(&mut next, -0.5, &scores);
-        let length = dot(&next, &next).max(f32::MIN_POSITIVE).sqrt();
-        scale(&mut next, length.recip());
-        scores = next;
+    let last = member.ticks.len() - 1;
+    let mut scores: Vec<f32> = [1.0, -1.0].into_iter().cycle().take(last + 1).collect();
+    for _ in 0..ITERATIONS {
+        let mut direction = vec![0.0; size];
+        for (index, leftover) in residuals.chunks_exact(size).enumerate() {
+            let neighbours =
+                f32::midpoint(scores[index.saturating_sub(1)], scores[last.min(index + 1)]);
+            add_scaled(&mut direction, scores[index] - neighbours, leftover);
+        }
+        let length = dot(&direction, &direction).max(f32::MIN_POSITIVE).sqrt();
+        let score = |leftover| dot(leftover, &direction) / length;
+        scores = residuals.chunks_exact(size).map(score).collect();
     }
     scores
 }

@@ -16,7 +16,9 @@ const HOP_S: f64 = 0.015625;
 const LOWEST_WORKING_RATE_HZ: f64 = 1800.0;
 /// Taps need be no closer than the band demands.
 const TAP_RATE_HZ: f64 = 1024.0;
-const TAP_COUNT: usize = 16;
+const TAP_COUNT: usize = 20;
+/// A search's patterns are means of few discharges, and each further tap would add more noise than signal.
+const SEARCH_TAP_COUNT: usize = 16;
 const WAVEFORM_BEFORE_S: f64 = 0.018;
 /// Longer than the part before, because the causal high-pass leaves a tail.
 const WAVEFORM_AFTER_S: f64 = 0.028;
@@ -46,6 +48,14 @@ impl Layout {
             tap_spacing: ((working_rate_hz / TAP_RATE_HZ + 0.25) as usize).max(1),
             waveform_before: (WAVEFORM_BEFORE_S * working_rate_hz) as usize,
             waveform_length: ((WAVEFORM_BEFORE_S + WAVEFORM_AFTER_S) * working_rate_hz) as usize,
+        }
+    }
+
+    /// The same with the shorter filters that a search has.
+    pub fn for_search(&self) -> Self {
+        Self {
+            tap_count: self.tap_count.min(SEARCH_TAP_COUNT),
+            ..*self
         }
     }
 

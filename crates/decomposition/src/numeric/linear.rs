@@ -2,6 +2,8 @@
 
 use faer::{Accum, MatMut, MatRef, Par};
 
+use crate::numeric::tiles;
+
 /// Views `values` as rows of `width`.
 pub(crate) fn rows(values: &[f32], width: usize) -> MatRef<'_, f32> {
     MatRef::from_row_major_slice(values, values.len() / width, width)
@@ -18,6 +20,9 @@ pub(crate) fn add_product(sums: &mut [f32], left: MatRef<'_, f32>, right: MatRef
 }
 
 fn accumulate(product: &mut [f32], how: Accum, left: MatRef<'_, f32>, right: MatRef<'_, f32>) {
+    if cfg!(target_family = "wasm") && tiles::accumulate(product, how, left, right).is_some() {
+        return;
+    }
     // Transposed, because the kernels are written for results stored column by column.
     let product = MatMut::from_column_major_slice_mut(product, right.ncols(), left.nrows());
     let (left, right) = (left.transpose(), right.transpose());
@@ -34,7 +39,7 @@ pub(crate) fn product(left: MatRef<'_, f32>, right: MatRef<'_, f32>) -> Vec<f32>
 /// Runs a loop compiled for the widest vectors that this processor has. `work` must be marked
 /// `#[inline(always)]` for that.
 #[inline(always)]
-fn vectorised(work: impl FnOnce()) {
+pub(crate) fn vectorised(work: impl FnOnce()) {
     pulp::Arch::new().dispatch(work);
 }
 
@@ -42,12 +47,16 @@ fn vectorised(work: impl FnOnce()) {
 pub(crate) fn add_scaled(sums: &mut [f32], weight: f32, values: &[f32]) {
     vectorised(
         #[inline(always)]
-        move || {
-            for (sum, value) in sums.iter_mut().zip(values) {
-                *sum += weight * value;
-            }
-        },
+        move || add_scaled_inline(sums, weight, values),
     );
+}
+
+/// The same, for a loop that is [`vectorised`] as a whole.
+#[inline(always)]
+pub(crate) fn add_scaled_inline(sums: &mut [f32], weight: f32, values: &[f32]) {
+    for (sum, value) in sums.iter_mut().zip(values) {
+        *sum += weight * value;
+    }
 }
 
 /// Writes the highest value of each column of `values` into `tops`.

@@ -2,7 +2,7 @@
 
 use crate::numeric::{
     layout::{Layout, TICKS},
-    linear::{dot, mean},
+    linear::{mean, vectorised},
     waveform::{KERNEL_REACH, kernel},
 };
 
@@ -37,52 +37,66 @@ pub(crate) fn push_apart(peaks: &mut Vec<Peak>, peak: Peak, gap: usize) {
     }
 }
 
-/// The peaks above `floor` of a filter's output at every `tap_spacing`th working sample.
-pub(crate) fn of_output(output: &[f32], floor: f32, layout: &Layout) -> Vec<Peak> {
-    const RUN: usize = 8;
-    let halfway = kernel(0.5);
-    let mut peaks = Vec::new();
-    let runs = output.as_chunks::<RUN>().0;
-    for (run, values) in runs
-        .iter()
-        .enumerate()
-        .take(runs.len().saturating_sub(1))
-        .skip(1)
-    {
-        if !values
-            .iter()
-            .fold(false, |any, &value| any | (value > floor))
-        {
-            continue;
-        }
-        for (index, &value) in (run * RUN..).zip(values) {
-            if value <= floor || value < output[index - 1] || value <= output[index + 1] {
-                continue;
+/// Appends the peaks above `floor` of a filter's outputs from the `first` on, which are at every
+/// `tap_spacing`th working sample. The few outputs at either end are not looked at.
+pub(crate) fn add_from_output(
+    peaks: &mut Vec<Peak>,
+    output: &[f32],
+    first: usize,
+    floor: f32,
+    layout: &Layout,
+) {
+    const RUN: usize = u32::BITS as usize;
+    const MARGIN: usize = KERNEL_REACH + 1;
+    let (halfway, ticks_per_output) = (kernel(TICKS as isize / 2), layout.tap_spacing * TICKS);
+    let mut add = |index: usize| {
+        // The output is barely sampled often enough, so a parabola alone would miss the top.
+        let near = &output[index - MARGIN..][..2 * MARGIN];
+        let [before, after] = [near, &near[1..]].map(|values| {
+            let products = halfway
+                .iter()
+                .zip(values)
+                .map(|(weight, value)| weight * value);
+            products.sum::<f32>()
+        });
+        let fine = [
+            near[MARGIN - 1],
+            before,
+            near[MARGIN],
+            after,
+            near[MARGIN + 1],
+        ];
+        let top = [1, 3].into_iter().fold(
+            2,
+            |top, other| if fine[other] > fine[top] { other } else { top },
+        );
+        let (offset, height) = vertex(fine[top - 1], fine[top], fine[top + 1]);
+        let shift = 0.5 * (top as f32 + offset.clamp(-1.0, 1.0)) * ticks_per_output as f32;
+        let tick = (first + index - 1) * ticks_per_output
+            + layout.filter_before() * TICKS
+            + (shift + 0.5) as usize;
+        peaks.push(Peak { tick, height });
+    };
+    vectorised(
+        #[inline(always)]
+        || {
+            let runs = output.windows(RUN + 2 * MARGIN).step_by(RUN);
+            for (start, values) in (MARGIN..).step_by(RUN).zip(runs) {
+                // As bits, since a branch for each value would often be guessed wrong.
+                let mut tops = 0_u32;
+                for place in 0..RUN {
+                    let [before, value, after] =
+                        [0, 1, 2].map(|step| values[MARGIN - 1 + place + step]);
+                    tops |=
+                        u32::from((value > floor) & (value >= before) & (value > after)) << place;
+                }
+                while tops != 0 {
+                    add(start + tops.trailing_zeros() as usize);
+                    tops &= tops - 1;
+                }
             }
-            // The output is barely sampled often enough, so a parabola alone would miss the top.
-            let after =
-                |index: usize| dot(&halfway, &output[index - KERNEL_REACH..][..halfway.len()]);
-            let fine = [
-                output[index - 1],
-                after(index - 1),
-                value,
-                after(index),
-                output[index + 1],
-            ];
-            let top = (1..4).fold(
-                2,
-                |top, other| if fine[other] > fine[top] { other } else { top },
-            );
-            let (offset, height) = vertex(fine[top - 1], fine[top], fine[top + 1]);
-            let ticks_per_output = layout.tap_spacing * TICKS;
-            let shift = 0.5 * (top as f32 + offset.clamp(-1.0, 1.0)) * ticks_per_output as f32;
-            let tick = (index - 1) * ticks_per_output
-                + layout.filter_before() * TICKS
-                + (shift + 0.5) as usize;
-            peaks.push(Peak { tick, height });
-        }
-    }
-    peaks
+        },
+    );
 }
 
 /// The height that parts discharges from the other peaks: two-means on the squared heights.
@@ -96,17 +110,17 @@ pub(crate) fn split(heights: &[f32]) -> f32 {
     if ceiling.is_nan() || ceiling <= 0.0 {
         return f32::MAX;
     }
-    let power = |heights: &[f32]| {
-        mean(
-            heights
-                .iter()
-                .map(|height| height.clamp(0.0, ceiling).powi(2)),
-        )
-    };
+    let (mut sums, mut sum) = (vec![0.0], 0.0);
+    sums.extend(heights.iter().map(|height| {
+        sum += height.clamp(0.0, ceiling).powi(2);
+        sum
+    }));
     let mut threshold = 0.7 * ceiling;
     for _ in 0..8 {
-        let (high, low) = heights.split_at(heights.partition_point(|&height| height > threshold));
-        threshold = f32::midpoint(power(high), power(low)).sqrt();
+        let count = heights.partition_point(|&height| height > threshold);
+        let high = sums[count] / count.max(1) as f32;
+        let low = (sum - sums[count]) / (heights.len() - count).max(1) as f32;
+        threshold = f32::midpoint(high, low).sqrt();
     }
     threshold
 }

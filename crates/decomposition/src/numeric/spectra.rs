@@ -3,19 +3,22 @@
 //! The transform uses the frequencies halfway between the usual ones, so that every bin is complex.
 //! It is short enough to be a matrix product, which spares all transposing.
 
-use std::{f32::consts::TAU, sync::LazyLock};
+use std::{f32::consts::TAU, ops::Range, sync::LazyLock};
 
 use faer::MatRef;
 
 use crate::numeric::{
     layout::Layout,
-    linear::{add_product, multiply, product, rows, scale, transposed},
+    linear::{add_product, add_scaled, multiply, product, rows, scale, transposed},
+    parallel::{Parallel, piece_length},
 };
 
 const BLOCK: usize = 64;
 const BINS: usize = BLOCK / 2;
 /// A signal is taken this many blocks at a time, so that all that is made of them stays in the cache.
 const STRETCH_BLOCKS: usize = 96;
+/// The stretches that one thread sums.
+const STRETCHES_AT_A_TIME: usize = 4;
 
 static TRANSFORM: LazyLock<Vec<f32>> = LazyLock::new(|| matrix(BLOCK));
 
@@ -96,21 +99,27 @@ fn hop(layout: &Layout) -> usize {
     BLOCK + 1 - layout.tap_count
 }
 
-/// The first `length` taps of so many overlapping blocks, transformed: blocks by bins by (cosine,
-/// sine) by components. What lies beyond the `samples` is silent.
-fn blocks(samples: &[f32], width: usize, layout: &Layout, length: usize, count: usize) -> Vec<f32> {
+/// Adds the transform of some `taps` of each overlapping block to `blocks`: blocks by bins by
+/// (cosine, sine) by components. What lies beyond the `samples` is silent.
+fn add_blocks(
+    blocks: &mut [f32],
+    samples: &[f32],
+    width: usize,
+    layout: &Layout,
+    taps: Range<usize>,
+) {
     let stride = layout.tap_spacing * width;
-    let mut blocks = vec![0.0; count * BLOCK * width];
-    let starts = (0..samples.len()).step_by(hop(layout) * stride);
+    let starts = (taps.start * stride..samples.len()).step_by(hop(layout) * stride);
     for (start, spectrum) in starts.zip(blocks.chunks_exact_mut(BLOCK * width)) {
-        transform_taps(
+        let length = (samples.len() - start).div_ceil(stride).min(taps.len());
+        let values =
+            MatRef::from_row_major_slice_with_stride(&samples[start..], length, width, stride);
+        add_product(
             spectrum,
-            transform(length),
-            &samples[start..],
-            layout.tap_spacing,
+            rows(&TRANSFORM, BLOCK).subcols(taps.start, length),
+            values,
         );
     }
-    blocks
 }
 
 /// The rows of a signal that lie one tap apart, transformed once for all the filters to come.
@@ -129,17 +138,19 @@ impl Spectra {
         samples: &[f32],
         width: usize,
         layout: &Layout,
+        parallel: &Parallel,
     ) -> (Self, Vec<f32>) {
         let (hop, parts) = (hop(layout), 2 * width);
         let tap_rows = (samples.len() / width).div_ceil(layout.tap_spacing);
         let output_count = (tap_rows + 1).saturating_sub(layout.tap_count);
-        let mut sums = vec![0.0; BINS * parts * parts];
-        let stretch = |first: usize| {
+        let stretch = |first: usize, sums: &mut [f32]| {
             let count = (output_count - first).div_ceil(hop).min(STRETCH_BLOCKS);
             let samples = &samples[first * layout.tap_spacing * width..];
             // Without the overlap, each sample counts once and no lag wraps round its block.
-            let [later, earlier] =
-                [BLOCK, hop].map(|length| blocks(samples, width, layout, length, count));
+            let mut earlier = vec![0.0; count * BLOCK * width];
+            add_blocks(&mut earlier, samples, width, layout, 0..hop);
+            let mut later = earlier.clone();
+            add_blocks(&mut later, samples, width, layout, hop..BLOCK);
             let later = transposed(&later, BLOCK * width);
             let bins = sums
                 .chunks_exact_mut(parts * parts)
@@ -150,10 +161,20 @@ impl Spectra {
             }
             later
         };
-        let stretches = (0..output_count)
-            .step_by(STRETCH_BLOCKS * hop)
-            .map(stretch)
-            .collect();
+        let firsts: Vec<usize> = (0..output_count).step_by(STRETCH_BLOCKS * hop).collect();
+        let pieces = firsts.chunks(piece_length(firsts.len(), STRETCHES_AT_A_TIME));
+        let (mut sums, mut stretches) = (vec![0.0; BINS * parts * parts], Vec::new());
+        for (own, own_sums) in parallel.map(pieces, |firsts| {
+            let mut sums = vec![0.0; sums.len()];
+            let own: Vec<_> = firsts
+                .iter()
+                .map(|&first| stretch(first, &mut sums))
+                .collect();
+            (own, sums)
+        }) {
+            add_scaled(&mut sums, 1.0, &own_sums);
+            stretches.extend(own);
+        }
 
         let mut cross = Vec::with_capacity(BLOCK * width * width);
         for sums in sums.chunks_exact(parts * parts) {
@@ -187,16 +208,24 @@ impl Spectra {
         self.output_count
     }
 
-    /// Hands `take` a filter's index, the number of an output and the outputs from that one on, a
-    /// stretch at a time. Output `n` has its first tap at the `n`th tap row.
-    pub fn apply(&self, filters: &FilterSpectra, mut take: impl FnMut(usize, usize, &[f32])) {
+    /// The number of outputs that are made at a time.
+    pub fn stretch_length(&self) -> usize {
+        STRETCH_BLOCKS * self.hop
+    }
+
+    /// Hands `take` a filter's index, the number of an output and the outputs from that one on, for
+    /// each stretch that begins among the `wanted`. Output `n` has its first tap at the `n`th tap row.
+    pub fn apply(
+        &self,
+        filters: &FilterSpectra,
+        wanted: Range<usize>,
+        mut take: impl FnMut(usize, usize, &[f32]),
+    ) {
         let (parts, count) = (2 * self.width, filters.count);
         let (mut products, mut outputs) = (Vec::new(), Vec::new());
-        for (index, stretch) in self.stretches.iter().enumerate() {
-            let (first, block_count) = (
-                index * STRETCH_BLOCKS * self.hop,
-                stretch.len() / (BINS * parts),
-            );
+        let stretches = (0..).step_by(self.stretch_length()).zip(&self.stretches);
+        for (first, stretch) in stretches.filter(|(first, _)| wanted.contains(first)) {
+            let block_count = stretch.len() / (BINS * parts);
             products.resize(BLOCK * count * block_count, 0.0);
             outputs.resize(count * block_count * self.hop, 0.0);
             let factors = filters
@@ -245,9 +274,13 @@ mod tests {
         let layout = Layout::new(2048.0);
         let size = layout.tap_count * WIDTH;
         let (samples, filters) = (random_values(9600 * WIDTH, 1), random_values(2 * size, 2));
-        let (spectra, mut count) = (Spectra::with_lagged_products(&samples, WIDTH, &layout).0, 0);
+        let (spectra, mut count) = (
+            Spectra::with_lagged_products(&samples, WIDTH, &layout, &Parallel::default()).0,
+            0,
+        );
         spectra.apply(
             &FilterSpectra::new(&filters, WIDTH, layout.tap_count),
+            0..usize::MAX,
             |filter, first, outputs| {
                 for (index, output) in (first..).zip(outputs) {
                     let taps = layout.taps(
@@ -264,7 +297,7 @@ mod tests {
                 }
             },
         );
-        assert_eq!(count, 2 * (4800 - 15));
+        assert_eq!(count, 2 * (4800 + 1 - layout.tap_count));
     }
 
     #[test]
@@ -273,7 +306,8 @@ mod tests {
         let (row_count, tap_count) = (5000, layout.tap_count);
         let mut samples = random_values(row_count * WIDTH, 3);
         samples.resize((row_count + tap_count - 1) * WIDTH, 0.0);
-        let (_, lags) = Spectra::with_lagged_products(&samples, WIDTH, &layout);
+        let (_, lags) =
+            Spectra::with_lagged_products(&samples, WIDTH, &layout, &Parallel::default());
         assert_eq!(lags.len(), tap_count * WIDTH * WIDTH);
         for (index, value) in lags.iter().enumerate() {
             let (later, earlier) = (index / WIDTH, index % WIDTH);

@@ -1,17 +1,25 @@
 //! Action potentials placed between samples: shifting, averaging and subtracting them.
 
-use std::f32::consts::PI;
+use std::{f32::consts::PI, sync::LazyLock};
 
 use crate::numeric::{
     layout::{Layout, TICKS},
-    linear::{add_scaled, scale},
+    linear::{add_scaled, add_scaled_inline, scale, vectorised},
 };
 
 /// Half the length of the interpolating kernel.
 pub(crate) const KERNEL_REACH: usize = 3;
 
-/// Lanczos weights for the value a `fraction` of a sample after the `KERNEL_REACH`th of them.
-pub(crate) fn kernel(fraction: f32) -> [f32; 2 * KERNEL_REACH + 1] {
+type Kernel = [f32; 2 * KERNEL_REACH + 1];
+
+/// Weights for the value so many `ticks` after the `KERNEL_REACH`th of them, less than a sample.
+pub(crate) fn kernel(ticks: isize) -> Kernel {
+    static KERNELS: LazyLock<[Kernel; 2 * TICKS]> =
+        LazyLock::new(|| std::array::from_fn(|index| lanczos(index as f32 / TICKS as f32 - 1.0)));
+    KERNELS[TICKS.saturating_add_signed(ticks)]
+}
+
+fn lanczos(fraction: f32) -> Kernel {
     let sinc = |x: f32| {
         if x == 0.0 {
             1.0
@@ -30,9 +38,9 @@ pub(crate) fn kernel(fraction: f32) -> [f32; 2 * KERNEL_REACH + 1] {
 }
 
 /// `samples` (by `width` columns) later by less than one sample, or earlier where negative.
-fn delayed(samples: &[f32], width: usize, delay: f32) -> Vec<f32> {
+fn delayed(samples: &[f32], width: usize, ticks: isize) -> Vec<f32> {
     let mut shifted = vec![0.0; samples.len()];
-    for (index, weight) in kernel(-delay).into_iter().enumerate() {
+    for (index, weight) in kernel(-ticks).into_iter().enumerate() {
         if weight.abs() > 1e-6 {
             let ahead = index.saturating_sub(KERNEL_REACH) * width;
             let behind = KERNEL_REACH.saturating_sub(index) * width;
@@ -44,7 +52,7 @@ fn delayed(samples: &[f32], width: usize, delay: f32) -> Vec<f32> {
 
 /// `samples` as they are for a discharge at each tick of a sample.
 pub(crate) fn at_each_tick(samples: &[f32], width: usize) -> [Vec<f32>; TICKS] {
-    std::array::from_fn(|tick| delayed(samples, width, tick as f32 / TICKS as f32))
+    std::array::from_fn(|tick| delayed(samples, width, tick as isize))
 }
 
 /// Stretches of samples added up, apart for each tick of a sample so that each is shifted only once.
@@ -65,11 +73,7 @@ impl Sums {
     pub fn total(&self, width: usize) -> Vec<f32> {
         let mut total = self.0[0].clone();
         for (tick, sum) in self.0.iter().enumerate().skip(1) {
-            add_scaled(
-                &mut total,
-                1.0,
-                &delayed(sum, width, -(tick as f32) / TICKS as f32),
-            );
+            add_scaled(&mut total, 1.0, &delayed(sum, width, -(tick as isize)));
         }
         total
     }
@@ -89,12 +93,15 @@ impl Sums {
 /// The mean of `samples` around `ticks`, all of which leave room for a waveform.
 pub(crate) fn average(samples: &[f32], width: usize, layout: &Layout, ticks: &[usize]) -> Vec<f32> {
     let mut sums = Sums::new(layout.waveform_length * width);
-    for &tick in ticks {
-        sums.add(
-            tick,
-            &samples[(tick / TICKS - layout.waveform_before) * width..],
-        );
-    }
+    vectorised(
+        #[inline(always)]
+        || {
+            for tick in ticks {
+                let start = (tick / TICKS - layout.waveform_before) * width;
+                add_scaled_inline(&mut sums.0[tick % TICKS], 1.0, &samples[start..]);
+            }
+        },
+    );
     let mut mean = sums.total(width);
     scale(&mut mean, 1.0 / ticks.len().max(1) as f32);
     mean
@@ -103,11 +110,34 @@ pub(crate) fn average(samples: &[f32], width: usize, layout: &Layout, ticks: &[u
 /// Takes `waveform` away from `samples` at each of `ticks`.
 pub(crate) fn subtract(samples: &mut [f32], layout: &Layout, waveform: &[f32], ticks: &[usize]) {
     let width = waveform.len() / layout.waveform_length;
-    let shifted = at_each_tick(waveform, width);
-    for tick in ticks {
-        let start = (tick / TICKS - layout.waveform_before) * width;
-        add_scaled(&mut samples[start..], -1.0, &shifted[tick % TICKS]);
-    }
+    subtract_shifted(samples, layout, &at_each_tick(waveform, width), ticks);
+}
+
+/// The same for a waveform [at each tick](at_each_tick).
+pub(crate) fn subtract_shifted(
+    samples: &mut [f32],
+    layout: &Layout,
+    shifted: &[Vec<f32>; TICKS],
+    ticks: &[usize],
+) {
+    let width = shifted[0].len() / layout.waveform_length;
+    vectorised(
+        #[inline(always)]
+        || {
+            for tick in ticks {
+                let start = (tick / TICKS - layout.waveform_before) * width;
+                add_scaled_inline(&mut samples[start..], -1.0, &shifted[tick % TICKS]);
+            }
+        },
+    );
+}
+
+/// Moves into `waveform` whatever it has left in the `residual` at `ticks`.
+pub(crate) fn refit(residual: &mut [f32], layout: &Layout, waveform: &mut [f32], ticks: &[usize]) {
+    let width = waveform.len() / layout.waveform_length;
+    let correction = average(residual, width, layout, ticks);
+    subtract(residual, layout, &correction, ticks);
+    add_scaled(waveform, 1.0, &correction);
 }
 
 /// How many rows after the discharge a filter would cover most of the waveform's fast part.

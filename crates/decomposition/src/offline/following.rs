@@ -25,9 +25,9 @@ pub(crate) fn complete(
     let decoded: Vec<usize> = (0..piece_count)
         .filter(|&piece| (piece.saturating_sub(1)..piece + 2).any(is_new))
         .collect();
-    let Some(&last) = decoded.last() else {
+    if decoded.is_empty() {
         return;
-    };
+    }
     let margin = (layout.samples_in(FADE_S) + layout.filter_reach()) * layout.thinning;
     let is_decoded = |sample: usize| {
         is_new(sample.saturating_sub(margin) / piece_samples)
@@ -39,11 +39,12 @@ pub(crate) fn complete(
 
     let mut stream = Stream::new(model, false);
     let silence = vec![0.0; stream.delay() * model.channels.len()];
-    let pieces = excerpt::pieces(task.samples.view(), &task.description)
-        .take(last + 1)
-        .enumerate();
-    let pieces = pieces.filter(|(index, _)| decoded.binary_search(index).is_ok());
-    for (done, piece) in pieces.map(|(_, piece)| piece).chain([silence]).enumerate() {
+    let pieces = excerpt::pieces(
+        task.samples.view(),
+        &task.description,
+        decoded.iter().copied(),
+    );
+    for (done, piece) in pieces.chain([silence]).enumerate() {
         progress(done as f32 / decoded.len() as f32);
         for pick in stream.push(&piece) {
             let piece_ticks = piece_rows * TICKS;

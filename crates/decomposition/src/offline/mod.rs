@@ -5,3 +5,4 @@ pub(crate) mod plan;
 pub(crate) mod run;
 pub(crate) mod task;
 pub(crate) mod validation;
+mod yield_limits;

@@ -1,16 +1,17 @@
 //! The stages of a task: each posture alone, all of them together, and the rest of the recording.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use rand_pcg::Pcg32;
 
 use crate::{
-    Candidate, GroupResult, Progress, Task, Unit,
+    Candidate, GroupResult, Helpers, Progress, Task, Unit,
     learning::{
         initial_trains,
         mixture::Mixture,
-        rounds::{Learning, MOST_SEARCHES},
+        rounds::{Learning, MOST_SEARCHES, ROUGH_SEARCHES},
     },
+    numeric::parallel::Parallel,
     offline::following,
     online::model::GroupModel,
     preprocessing::excerpt::{Excerpt, LONGEST_S},
@@ -23,7 +24,7 @@ const LEARNING_SHARE: f32 = 0.9;
 /// Postures that were searched alone leave little to be found together.
 const JOINT_SEARCHES: usize = 3;
 /// About how many times a round reports.
-const REPORTS_PER_ROUND: f32 = 20.0;
+const REPORTS_PER_ROUND: f32 = 9.0;
 
 impl Task {
     /// Finds the group's motor units, calling `progress` several times a second.
@@ -50,9 +51,18 @@ pub struct Run {
     /// The part of the task's progress that the present learning covers.
     shares: Range<f32>,
     units: Vec<Unit>,
+    parallel: Parallel,
 }
 
 impl Run {
+    /// One that shares its work with `helpers`, which changes nothing in its result.
+    pub fn with_helpers(helpers: Arc<dyn Helpers>) -> Self {
+        Self {
+            parallel: Parallel(Some(helpers)),
+            ..Self::default()
+        }
+    }
+
     /// Does the next part of `task`, which must be the same at every call. The last gives the result.
     pub fn step(
         &mut self,
@@ -118,7 +128,7 @@ impl Run {
                     task.samples.view(),
                     description,
                     Some(LONGEST_S),
-                    on_progress,
+                    &self.parallel,
                 )?,
                 0,
             ),
@@ -128,15 +138,19 @@ impl Run {
             count > 1 && task.initial_trains.is_empty() && settings.most_searches.is_none();
         let mut waiting = (begun_count..count).filter(|_| goes_by_postures);
         if let Some((index, part)) =
-            waiting.find_map(|index| Some((index, whole.posture(index, &layout)?)))
+            waiting.find_map(|index| Some((index, whole.posture(index, &layout, &self.parallel)?)))
         {
             self.shares = self.shares.end..POSTURES_SHARE * (index + 1) as f32 / count as f32;
+            // The postures share the rounds that are allowed beyond the rough ones.
+            let share = MOST_SEARCHES * part.piece_indices.len();
+            let search_count = share
+                .div_ceil(whole.piece_indices.len())
+                .max(ROUGH_SEARCHES);
             self.whole = Some((whole, index + 1));
             return Some(Learning::new(
-                part,
-                layout,
+                Mixture::new(part, layout, self.parallel.clone()),
                 &[],
-                MOST_SEARCHES,
+                search_count,
                 random,
                 on_progress,
             ));
@@ -147,8 +161,7 @@ impl Run {
             count => count.unwrap_or(MOST_SEARCHES),
         };
         Some(Learning::new(
-            whole,
-            layout,
+            Mixture::new(whole, layout, self.parallel.clone()),
             self.initial_trains(task),
             search_count,
             random,

@@ -1,14 +1,17 @@
 //! The part of a recording that units are learnt from, reduced to its principal components.
 
+use std::ops::Range;
+
 use faer::Mat;
 use myosyn_signal::statistics::quantile;
-use ndarray::{ArrayView2, Axis};
+use ndarray::{ArrayView2, Axis, s};
 
 use crate::{
     TaskDescription,
     numeric::{
         layout::{Layout, TICKS},
-        linear::{every_nth_row, mean, product, rows, scale},
+        linear::{add_scaled, every_nth_row, mean, multiply, product, rows, scale},
+        parallel::Parallel,
     },
     preprocessing::postures,
 };
@@ -21,12 +24,15 @@ pub(crate) const LONGEST_S: f64 = 60.0;
 const REST_POWER_RATIO: f32 = 2.0;
 const REST_POWER_SHARE: f32 = 0.05;
 pub(crate) const FADE_S: f64 = 0.01;
+/// A notch, the slowest of the filters, has settled after so many pieces.
+const SETTLING_PIECES: usize = 2;
 /// One posture needs no more components than the first number. Several may have muscles of their
 /// own, and get up to the second, as far as those stand this far above the weakest of all.
 const COMPONENT_COUNTS: [usize; 2] = [40, 56];
 const EXTRA_COMPONENT_RATIO: f64 = 3.0;
 /// Components weaker than this share of the strongest hold only rounding errors.
 const WEAKEST_VARIANCE_SHARE: f64 = 1e-7;
+pub(crate) const CLEAN_SIGNAL_TO_NOISE_DB: f32 = 26.0;
 
 /// Filtered working samples, with silence at both ends so that any waveform fits.
 pub(crate) struct Excerpt {
@@ -38,6 +44,9 @@ pub(crate) struct Excerpt {
     pub basis: Vec<f32>,
     /// The weakest component's variance over each one's: how much of it is at most sensor noise.
     pub noise_shares: Vec<f32>,
+    /// The channels' mean power over that of the noise that differs from channel to channel, which
+    /// is taken to be the variance of the component three quarters of the way to the weakest.
+    pub signal_to_noise_db: f32,
     /// Which pieces of the recording it is made of.
     pub piece_indices: Vec<usize>,
     /// For each posture that it holds, the places of its pieces among those.
@@ -51,7 +60,7 @@ impl Excerpt {
         emg: ArrayView2<'_, f32>,
         description: &TaskDescription,
         longest_s: Option<f64>,
-        on_progress: &mut dyn FnMut(),
+        parallel: &Parallel,
     ) -> Option<Self> {
         let layout = &description.layout();
         let channel_count = emg.ncols();
@@ -86,13 +95,13 @@ impl Excerpt {
         };
 
         let piece_indices: Vec<usize> = (0..chosen.len()).filter(|&index| chosen[index]).collect();
-        let pieces = pieces(emg, description).zip(&chosen);
-        let pieces = pieces.filter_map(|(piece, is_chosen)| is_chosen.then_some(piece));
         let samples = joined(
-            pieces.inspect(|_| on_progress()),
             &piece_indices,
             channel_count,
+            emg.nrows().div_ceil(layout.thinning),
             layout,
+            parallel,
+            |places| pieces(emg, description, piece_indices[places].iter().copied()),
         );
         let places = (0..piece_indices.len())
             .filter(|&place| active.binary_search(&piece_indices[place]).is_ok());
@@ -102,11 +111,17 @@ impl Excerpt {
             &piece_indices,
             places.collect(),
             layout,
+            parallel,
         )
     }
 
+    /// Whether noise, and not the other units, is what hides most units.
+    pub fn is_noisy(&self) -> bool {
+        self.signal_to_noise_db < CLEAN_SIGNAL_TO_NOISE_DB
+    }
+
     /// One of its postures alone, in components of its own. Its `basis` starts from these components.
-    pub fn posture(&self, index: usize, layout: &Layout) -> Option<Self> {
+    pub fn posture(&self, index: usize, layout: &Layout, parallel: &Parallel) -> Option<Self> {
         // Back to their own sizes, by which the strongest are chosen.
         let deviations: Vec<f32> = self
             .noise_shares
@@ -124,8 +139,13 @@ impl Excerpt {
             .iter()
             .map(|&place| self.piece_indices[place])
             .collect();
-        let samples = joined(places.iter().map(piece), &indices, self.width, layout);
-        Self::reduce(&samples, self.width, &indices, Vec::new(), layout)
+        let last = *places.last()?;
+        let row_count = self.piece_indices[last] * layout.samples_in(PIECE_S)
+            + piece_at(&self.samples, self.width, last, layout).len() / self.width;
+        let samples = joined(&indices, self.width, row_count, layout, parallel, |own| {
+            places[own].iter().map(piece)
+        });
+        Self::reduce(&samples, self.width, &indices, Vec::new(), layout, parallel)
     }
 
     /// The recording's sample at a tick of the excerpt that lies between its silent ends.
@@ -156,14 +176,23 @@ impl Excerpt {
         piece_indices: &[usize],
         active_places: Vec<usize>,
         layout: &Layout,
+        parallel: &Parallel,
     ) -> Option<Self> {
-        let samples = rows(values, channel_count);
-        let sums = product(samples.transpose(), samples);
+        let row_count = values.len() / channel_count;
+        let parts = || {
+            values
+                .chunks(row_count.div_ceil(2) * channel_count)
+                .map(|part| rows(part, channel_count))
+        };
+        let mut sums = vec![0.0; channel_count * channel_count];
+        for own in parallel.map(parts(), |part| product(part.transpose(), part)) {
+            add_scaled(&mut sums, 1.0, &own);
+        }
         if !sums.iter().all(|sum| sum.is_finite()) {
             return None;
         }
         let covariance = Mat::from_fn(channel_count, channel_count, |row, column| {
-            f64::from(sums[row * channel_count + column]) / samples.nrows() as f64
+            f64::from(sums[row * channel_count + column]) / row_count as f64
         });
         let eigen = myosyn_synergy::dense::symmetric_eigen(&covariance)?;
         let variance = |component: usize| eigen.S()[channel_count - 1 - component];
@@ -199,8 +228,16 @@ impl Excerpt {
             width = clear_count.clamp(width, COMPONENT_COUNTS[1]);
         }
         let (weakest, basis) = (variance(width - 1), basis_of(width));
+        let mut samples = vec![0.0; row_count * width];
+        let places = samples.chunks_mut(row_count.div_ceil(2) * width);
+        parallel.map(places.zip(parts()), |(place, part)| {
+            multiply(place, part, rows(&basis, width));
+        });
+        let power = (0..channel_count).map(variance).sum::<f64>() / channel_count as f64;
+        let noise = variance(3 * count_above(0.0) / 4);
         Some(Self {
-            samples: product(samples, rows(&basis, width)),
+            signal_to_noise_db: 10.0 * (power / noise).log10() as f32,
+            samples,
             width,
             basis,
             piece_indices: piece_indices.to_vec(),
@@ -212,27 +249,37 @@ impl Excerpt {
     }
 }
 
-/// The `pieces` with these `indices` end to end, faded where they were cut, between silences.
-fn joined(
-    pieces: impl Iterator<Item = Vec<f32>>,
+/// The pieces with these `indices` of a recording of `row_count` rows end to end, faded where they
+/// were cut, between silences. `pieces` gives those at some places among the indices.
+fn joined<Pieces: Iterator<Item = Vec<f32>>>(
     indices: &[usize],
     width: usize,
+    row_count: usize,
     layout: &Layout,
+    parallel: &Parallel,
+    pieces: impl Fn(Range<usize>) -> Pieces + Sync,
 ) -> Vec<f32> {
     let (margin, fade_length) = (layout.waveform_length * width, layout.samples_in(FADE_S));
-    let size = 2 * margin + indices.len() * layout.samples_in(PIECE_S) * width;
-    let mut samples = Vec::with_capacity(size);
-    samples.resize(margin, 0.0);
-    for (place, (&index, mut piece)) in indices.iter().zip(pieces).enumerate() {
-        if place == 0 || indices[place - 1] + 1 != index {
-            fade_in(piece.chunks_exact_mut(width), fade_length);
+    let (piece_rows, half) = (layout.samples_in(PIECE_S), indices.len().div_ceil(2).max(1));
+    let rows_of = |index: &usize| piece_rows.min(row_count - index * piece_rows);
+    let size = indices.iter().map(rows_of).sum::<usize>() * width;
+    let mut samples = vec![0.0; size + 2 * margin];
+    let halves = samples[margin..][..size].chunks_mut(half * piece_rows * width);
+    parallel.map((0..).step_by(half).zip(halves), |(first, part)| {
+        let places = first..indices.len().min(first + half);
+        let filled = part
+            .chunks_mut(piece_rows * width)
+            .zip(pieces(places.clone()));
+        for (place, (piece, values)) in places.zip(filled) {
+            piece.copy_from_slice(&values);
+            if place == 0 || indices[place - 1] + 1 != indices[place] {
+                fade_in(piece.chunks_exact_mut(width), fade_length);
+            }
+            if indices.get(place + 1) != Some(&(indices[place] + 1)) {
+                fade_in(piece.chunks_exact_mut(width).rev(), fade_length);
+            }
         }
-        if indices.get(place + 1) != Some(&(index + 1)) {
-            fade_in(piece.chunks_exact_mut(width).rev(), fade_length);
-        }
-        samples.extend(piece);
-    }
-    samples.resize(samples.len() + margin, 0.0);
+    });
     samples
 }
 
@@ -246,21 +293,33 @@ fn piece_at<'a>(samples: &'a [f32], width: usize, place: usize, layout: &Layout)
     &samples[start..(start + size).min(samples.len() - margin)]
 }
 
-/// The filtered working samples (by channels), a piece at a time so that no copy of a long
-/// recording is made. Excluded spans are silent.
+/// The filtered working samples (by channels) of the pieces with these ascending `indices`, one at a
+/// time so that no copy of a long recording is made. Excluded spans are silent.
 pub(crate) fn pieces<'a>(
     emg: ArrayView2<'a, f32>,
     description: &'a TaskDescription,
+    indices: impl Iterator<Item = usize> + 'a,
 ) -> impl Iterator<Item = Vec<f32>> + 'a {
     let (channel_count, layout) = (emg.ncols(), description.layout());
     let (length, fade_length) = (
         layout.samples_in(PIECE_S) * layout.thinning,
         layout.samples_in(FADE_S) * layout.thinning,
     );
-    let mut conditioner = description.conditioning.start(channel_count);
-    let pieces = emg.into_axis_chunks_iter(Axis(0), length).enumerate();
-    pieces.map(move |(index, piece)| {
-        let (mut filtered, _) = conditioner.filter(piece).into_raw_vec_and_offset();
+    let start = move || description.conditioning.start(channel_count);
+    let piece = move |index: usize| {
+        emg.slice_move(s![
+            index * length..emg.nrows().min((index + 1) * length),
+            ..
+        ])
+    };
+    let (mut conditioner, mut next) = (start(), 0);
+    indices.map(move |index| {
+        if index > next + SETTLING_PIECES {
+            (conditioner, next) = (start(), index - SETTLING_PIECES);
+        }
+        (next..index).for_each(|skipped| drop(conditioner.filter(piece(skipped))));
+        next = index + 1;
+        let (mut filtered, _) = conditioner.filter(piece(index)).into_raw_vec_and_offset();
         let is_near = |span: &&std::ops::Range<usize>| {
             span.start < (index + 1) * length + fade_length
                 && index * length < span.end.saturating_add(fade_length)

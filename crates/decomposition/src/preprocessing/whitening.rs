@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::numeric::{
     layout::Layout,
     linear::{add_scaled, scale},
+    parallel::Parallel,
     spectra::Spectra,
 };
 
@@ -21,9 +22,22 @@ pub(crate) struct Covariance {
 
 impl Covariance {
     /// The covariance of `samples`, which are silent at either end, and their spectra.
-    pub fn of(samples: &[f32], width: usize, layout: &Layout) -> (Self, Spectra) {
-        let (spectra, lags) = Spectra::with_lagged_products(samples, width, layout);
+    pub fn of(
+        samples: &[f32],
+        width: usize,
+        layout: &Layout,
+        parallel: &Parallel,
+    ) -> (Self, Spectra) {
+        let (spectra, lags) = Spectra::with_lagged_products(samples, width, layout, parallel);
         (Self { lags, width }, spectra)
+    }
+
+    /// That of the first `tap_count` taps.
+    pub fn shortened(&self, tap_count: usize) -> Self {
+        Self {
+            lags: self.lags[..tap_count * self.width * self.width].to_vec(),
+            width: self.width,
+        }
     }
 
     /// Moves a `share` of the way toward another.

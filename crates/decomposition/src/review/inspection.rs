@@ -10,12 +10,14 @@ use crate::{
     Candidate, CuratedTrains, Decomposition, DecompositionError, Edit, Plan, RejectionReason,
     Source,
     detection::bank::MOST_UNITS_PER_GROUP,
+    detection::revision::Pass,
     learning::{
         evidence::Evidence,
         member::FIRST_THRESHOLD_SHARE,
         mixture::{Mixture, REVISING_SHARE},
         similarity::Similarity,
     },
+    numeric::parallel::Parallel,
     numeric::{layout::TICKS, waveform},
     online::model::GroupModel,
     preprocessing::excerpt::Excerpt,
@@ -249,8 +251,9 @@ impl Fit {
         } = task;
         let (layout, grid) = (description.layout(), description.index);
         let mut mixture = Mixture::new(
-            Excerpt::new(samples.view(), &description, None, &mut || {})?,
+            Excerpt::new(samples.view(), &description, None, &Parallel::default())?,
             layout,
+            Parallel::default(),
         );
         drop(samples);
         let mut trains = Vec::new();
@@ -277,7 +280,9 @@ impl Fit {
             .iter()
             .map(|member| member.ticks.clone())
             .collect();
-        let similarity = mixture.revise(&mut || {});
+        let similarity = mixture
+            .revise(Pass::Final)
+            .map(|(similarity, _)| similarity);
         for (member, mut ticks) in mixture.members.iter_mut().zip(given) {
             for tick in &mut ticks {
                 let next = member

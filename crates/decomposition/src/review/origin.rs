@@ -9,6 +9,7 @@ use ndarray::Axis;
 use crate::{
     Decomposition, EditingError, SavedUnits, TaskDescription, Unit,
     learning::mixture::Mixture,
+    numeric::parallel::Parallel,
     numeric::{
         layout::nearest_row,
         linear::{add_scaled, dot, product, rows, transposed},
@@ -90,7 +91,10 @@ fn decoder_agrees(decomposition: &Decomposition, recording: &Recording) -> bool 
     let emg = recording.emg();
     let description = description(decomposition, (0..emg.ncols()).collect());
     let piece_rows = description.layout().samples_in(PIECE_S);
-    for (index, piece) in excerpt::pieces(emg, &description).enumerate() {
+    let piece_count = emg
+        .nrows()
+        .div_ceil(piece_rows * description.layout().thinning);
+    for (index, piece) in excerpt::pieces(emg, &description, 0..piece_count).enumerate() {
         for grid in &mut grids {
             grid.observe(&piece, emg.ncols(), index * piece_rows);
         }
@@ -239,11 +243,15 @@ fn trains_agree(decomposition: &Decomposition, recording: &Recording) -> bool {
         let emg = recording.emg().select(Axis(1), &channels);
         let description = description(decomposition, channels);
         let layout = description.layout();
-        let Some(excerpt) = Excerpt::new(emg.view(), &description, Some(LONGEST_S), &mut || {})
-        else {
+        let Some(excerpt) = Excerpt::new(
+            emg.view(),
+            &description,
+            Some(LONGEST_S),
+            &Parallel::default(),
+        ) else {
             continue;
         };
-        let mixture = Mixture::new(excerpt, layout);
+        let mixture = Mixture::new(excerpt, layout, Parallel::default());
         let Some(whitener) = mixture.background(1.0).whitener() else {
             continue;
         };

@@ -1,5 +1,6 @@
 //! The crate against truths from outside it. Run with `--nocapture` to see the figures.
 
+mod degraded;
 mod drifting;
 mod editing;
 mod forearm;

@@ -15,7 +15,7 @@ fn import(name: &str) -> Option<Import> {
 }
 
 /// The recording and its five reference units.
-fn vastus_lateralis() -> Option<(Recording, Trains)> {
+pub fn vastus_lateralis() -> Option<(Recording, Trains)> {
     import("motor-units/vastus-lateralis.mat").map(|import| (import.recording, import.stored_units))
 }
 
@@ -61,7 +61,7 @@ fn the_vastus_lateralis_gives_its_reference_units_with_or_without_geometry() {
             "vastus: {} units, {regular} regular, {count} reference at {agreement:.3}",
             found.len()
         );
-        assert!(regular >= 20 && count == 5 && agreement >= 0.92);
+        assert!(regular >= 30 && count == 5 && agreement >= 0.92);
     }
 }
 
