@@ -1,4 +1,4 @@
-// Starts the app's WebAssembly module in a worker. The page hands over its own compiled module,
+// Starts the workers' WebAssembly module. The page hands it over, from the download that held its own,
 // so a worker can never be of another version than the page.
 
 /** @param {MessageEvent<{glue: string, module: WebAssembly.Module, role: string, lock: string}>} event */

@@ -3,18 +3,21 @@
 use std::{cell::Cell, collections::BTreeMap, marker::PhantomData, rc::Rc};
 
 use gloo::events::EventListener;
-use js_sys::{Array, Reflect};
+use js_sys::Reflect;
 use myosyn_app::Blob;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageChannel, MessageEvent, MessagePort, Worker, WorkerOptions, WorkerType};
 
 use super::{Role, helper::HelperRequest, port::Port};
-use crate::browser::to_js;
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = ["navigator", "locks"], js_name = request)]
     fn when_unlocked(name: &str, callback: &JsValue);
+
+    /// Hands a worker its module once that has arrived. Messages wait in the port meanwhile.
+    #[wasm_bindgen(js_name = greetWorker)]
+    fn greet(worker: &Worker, role: &str, lock: &str, port: &MessagePort);
 }
 
 /// The address of the module's script, whose name the build chooses.
@@ -66,16 +69,6 @@ fn caller_of(on_death_once: &OnDeath) -> impl Fn() + 'static {
     move || on_death_once.take().into_iter().for_each(|call| call())
 }
 
-/// What `worker.js` needs to start the module.
-#[derive(serde::Serialize)]
-struct Greeting<'a> {
-    glue: String,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    module: JsValue,
-    role: &'a str,
-    lock: &'a str,
-}
-
 struct Thread {
     worker: Worker,
     on_death_once: OnDeath,
@@ -89,13 +82,7 @@ impl Thread {
         options.set_name(role);
         let worker = Worker::new_with_options("worker.js", &options).ok()?;
         let lock = format!("myosyn-{}", js_sys::Math::random());
-        let greeting = to_js(&Greeting {
-            glue: glue()?,
-            module: wasm_bindgen::module(),
-            role,
-            lock: &lock,
-        });
-        (worker.post_message_with_transfer(&greeting, &Array::of1(port))).ok()?;
+        greet(&worker, role, &lock, port);
 
         let on_death_once: OnDeath = Rc::new(Cell::new(Some(on_death)));
         let on_error = caller_of(&on_death_once);

@@ -10,7 +10,6 @@ mod search;
 mod streaming;
 mod workbook;
 
-use wasm_bindgen::prelude::*;
 use web_sys::MessagePort;
 
 pub use handle::{WorkerHandle, glue};
@@ -22,8 +21,6 @@ pub trait Role: 'static {
     type Reply: serde::Serialize + serde::de::DeserializeOwned;
 }
 
-/// Called by `worker.js` once the module runs.
-#[wasm_bindgen]
 pub fn serve(role: &str, port: MessagePort) {
     let port = port::Port::new(port);
     match role {

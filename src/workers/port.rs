@@ -51,7 +51,7 @@ impl Port {
                 .data()
                 .unchecked_into();
             let body = parts.shift().unchecked_into::<Uint8Array>().to_vec();
-            let message = postcard::from_bytes(&body).expect_throw("both ends are one module");
+            let message = postcard::from_bytes(&body).expect_throw("both ends are of one build");
             receive(
                 message,
                 parts

@@ -3,7 +3,7 @@
 import { loadLanguage, t, wantedLanguage } from "./language.js";
 
 const LONGEST_DETAILS = 6000;
-const page = /** @type {Window & {disarmHand?: () => void, loadLanguage?: typeof loadLanguage}} */ (window);
+const page = /** @type {Window & {disarmHand?: () => void, greetWorker?: Function, loadLanguage?: typeof loadLanguage}} */ (window);
 const part = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
 const [app, first] = [part("#app"), /** @type {HTMLButtonElement} */ (part("#first-button"))];
 const [dialog, details] = [/** @type {HTMLDialogElement} */ (part("#fault")), /** @type {HTMLTextAreaElement} */ (part("#fault textarea"))];
@@ -23,20 +23,33 @@ function showFault(text, isOfPage) {
 const imported = (/** @type {string} */ address) => import(new URL(address, document.baseURI).href);
 
 /**
- * The module is expanded and compiled while it is downloaded.
+ * The page's module and then the workers', which come as one download since they share much code.
+ * Each is expanded and compiled while it arrives.
  * @param {string} address
+ * @param {number} pageBytes The size of the first.
  */
-async function expanded(address) {
-  const [unpack, packed] = await Promise.all([imported("unpack.js"), fetch(address)]);
-  await unpack.default();
-  const unpacker = new unpack.Unpacker();
-  const expand = (/** @type {Uint8Array} */ bytes, /** @type {TransformStreamDefaultController} */ stream) => {
-    const next = unpacker.expand(bytes);
-    if (!next) throw new Error(`${address} is damaged`);
-    if (next.length > 0) stream.enqueue(next);
+function expanded(address, pageBytes) {
+  const streams = [new TransformStream(), new TransformStream()];
+  const [first, second] = streams.map(({ writable }) => writable.getWriter());
+  const ignore = () => {};
+  const pour = async () => {
+    const [unpack, packed] = await Promise.all([imported("unpack.js").then(async (unpack) => (await unpack.default(), unpack)), fetch(address)]);
+    const [unpacker, reader] = [new unpack.Unpacker(), /** @type {ReadableStream<Uint8Array>} */ (packed.body).getReader()];
+    for (let [missing, done] = [pageBytes, false]; !done; ) {
+      const read = await reader.read();
+      if (read.value?.length === 0) continue;
+      const bytes = unpacker.expand(read.value ?? new Uint8Array());
+      if (!bytes) throw new Error(`${address} is damaged`);
+      const own = Math.min(missing, bytes.length);
+      if (own > 0) first.write(bytes.slice(0, own)).catch(ignore);
+      if (own > 0 && own === missing) first.close().catch(ignore);
+      if (own < bytes.length) second.write(bytes.slice(own)).catch(ignore);
+      [missing, done] = [missing - own, read.done];
+    }
+    await second.close();
   };
-  const stream = new TransformStream({ transform: (bytes, stream) => (bytes.length > 0 ? expand(bytes, stream) : undefined), flush: (stream) => expand(new Uint8Array(), stream) });
-  return new Response(packed.body?.pipeThrough(stream), { headers: { "Content-Type": "application/wasm" } });
+  pour().catch((error) => [first, second].forEach((writer) => writer.abort(error).catch(ignore)));
+  return streams.map(({ readable }) => new Response(readable, { headers: { "Content-Type": "application/wasm" } }));
 }
 
 addEventListener("error", ({ message, filename, error }) => {
@@ -67,9 +80,16 @@ const language = (document.documentElement.dataset.wantedLanguage = wantedLangua
 loadLanguage(language, false).catch(() => {});
 
 try {
-  const { script, module } = part("script[data-module]").dataset;
-  const [glue, response] = await Promise.all([imported(String(script)), expanded(String(module))]);
-  await glue.default({ module_or_path: response });
+  const { script, module, pageBytes, workersScript } = part("script[data-module]").dataset;
+  const [forPage, forWorkers] = expanded(String(module), Number(pageBytes));
+  const compiled = WebAssembly.compileStreaming(forWorkers);
+  const glue = new URL(String(workersScript), document.baseURI).href;
+  /** @type {(worker: Worker, role: string, lock: string, port: MessagePort) => void} */
+  page.greetWorker = (worker, role, lock, port) => void compiled.then((module) => worker.postMessage({ glue, module, role, lock }, [port]), () => {});
+  const started = imported(String(script)).then((app) => app.default({ module_or_path: forPage }));
+  // A page that runs without its workers could do nothing, and has to be loaded again.
+  compiled.then(() => performance.mark("workers"), (error) => started.then(() => showFault(String(error), true), () => {}));
+  await started;
 } catch (error) {
   if (!dialog.open) {
     part("#loading").textContent = t("Myosyn could not be started. Check the connection and reload the page, or use a current Chrome, Edge, Firefox or Safari.");

@@ -8,6 +8,8 @@ pub fn compressed(module: &[u8]) -> io::Result<Vec<u8>> {
     let mut options = LzmaOptions::with_preset(6);
     // Instructions are not aligned to anything.
     options.pb = 0;
+    // The second module must reach back to the start of the first.
+    options.dict_size = options.dict_size.max(module.len().try_into().unwrap_or(0));
     let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(module.len() as u64))?;
     writer.write_all(module)?;
     writer.finish()

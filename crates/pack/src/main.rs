@@ -2,12 +2,19 @@
 //!
 //! Each module's functions are put beside those that are most like them, since the many instances of
 //! generic code otherwise lie far apart. No instruction changes but for the numbers of functions. The
-//! app's own module is then compressed, and the page is given its new name.
+//! modules of the page and of the workers are then compressed as one file, in which the code that they
+//! share costs little the second time, and the page is told its name.
 
 mod compress;
 mod order;
 
-use std::{convert::Infallible, error::Error, fs, path::Path};
+use std::{
+    convert::Infallible,
+    error::Error,
+    fs,
+    hash::{DefaultHasher, Hasher},
+    path::Path,
+};
 
 use wasm_encoder::{
     CodeSection, FunctionSection, Module,
@@ -79,29 +86,35 @@ fn reordered(bytes: &[u8]) -> Outcome<Vec<u8>> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = std::env::var_os("TRUNK_STAGING_DIR").ok_or("Trunk runs this; use ./run build")?;
-    let page = Path::new(&folder).join("index.html");
+    let at = |name: &str| Path::new(&folder).join(name);
+    let mut page_module = String::new();
     for entry in fs::read_dir(&folder)?.collect::<Result<Vec<_>, _>>()? {
-        let (path, name) = (
-            entry.path(),
-            entry.file_name().to_string_lossy().into_owned(),
-        );
-        if !name.ends_with(".wasm") {
-            continue;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if name.ends_with(".wasm") {
+            fs::write(at(&name), reordered(&fs::read(at(&name))?)?)?;
         }
-        let module = reordered(&fs::read(&path)?)?;
-        if name.starts_with("myosyn-web") {
-            fs::write(
-                path.with_added_extension("lzma"),
-                compress::compressed(&module)?,
-            )?;
-            fs::write(
-                &page,
-                fs::read_to_string(&page)?.replace(&name, &format!("{name}.lzma")),
-            )?;
-            fs::remove_file(path)?;
-        } else {
-            fs::write(path, module)?;
+        if name.ends_with(".wasm") && name.starts_with("myosyn-web") {
+            page_module = name;
         }
     }
-    Ok(())
+    let mut modules = Vec::new();
+    for name in [&page_module, "workers_bg.wasm"] {
+        modules.push(fs::read(at(name))?);
+        fs::remove_file(at(name))?;
+    }
+    let (page_bytes, modules) = (modules[0].len(), modules.concat());
+    // The names change with either module, so that no cache can mix two versions.
+    let mut hasher = DefaultHasher::new();
+    hasher.write(&modules);
+    let [packed, script] = [("modules", "wasm.lzma"), ("workers", "js")]
+        .map(|(stem, ending)| format!("{stem}-{:016x}.{ending}", hasher.finish()));
+    fs::write(at(&packed), compress::compressed(&modules)?)?;
+    fs::rename(at("workers.js"), at(&script))?;
+    let facts =
+        format!(r#"data-page-bytes="{page_bytes}" data-workers-script="{script}" data-module="#);
+    let page = fs::read_to_string(at("index.html"))?.replace(&page_module, &packed);
+    Ok(fs::write(
+        at("index.html"),
+        page.replace("data-module=", &facts),
+    )?)
 }
