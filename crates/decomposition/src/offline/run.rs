@@ -21,6 +21,8 @@ use crate::{
 /// several, and once all is learnt.
 const POSTURES_SHARE: f32 = 0.6;
 const LEARNING_SHARE: f32 = 0.9;
+/// A posture gets so many rounds and one for each second, since a short one is soon exhausted.
+const POSTURE_SEARCHES: usize = 3;
 /// Postures that were searched alone leave little to be found together.
 const JOINT_SEARCHES: usize = 3;
 /// About how many times a round reports.
@@ -141,11 +143,8 @@ impl Run {
             waiting.find_map(|index| Some((index, whole.posture(index, &layout, &self.parallel)?)))
         {
             self.shares = self.shares.end..POSTURES_SHARE * (index + 1) as f32 / count as f32;
-            // The postures share the rounds that are allowed beyond the rough ones.
-            let share = MOST_SEARCHES * part.piece_indices.len();
-            let search_count = share
-                .div_ceil(whole.piece_indices.len())
-                .max(ROUGH_SEARCHES);
+            let search_count =
+                (POSTURE_SEARCHES + part.piece_indices.len()).clamp(ROUGH_SEARCHES, MOST_SEARCHES);
             self.whole = Some((whole, index + 1));
             return Some(Learning::new(
                 Mixture::new(part, layout, self.parallel.clone()),

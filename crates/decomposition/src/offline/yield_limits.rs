@@ -12,8 +12,7 @@ use crate::{
 
 /// With this many units, nothing is said.
 const ENOUGH_UNITS: usize = 20;
-/// Each of these limits is about where a good recording, made worse in that one way, has lost a
-/// fifth of its units or more.
+/// Beyond these a recording is blamed. They are rough, since units are lost gradually.
 const LARGEST_CLIPPED_SHARE: f64 = 0.001;
 const FEWEST_CHANNELS: usize = 40;
 const FEW_CHANNELS_SLACK_DB: f32 = 5.0;
