@@ -12,6 +12,8 @@ const RECORDING = path.join(DATA, "motor-units/vastus-lateralis.mat");
 const PEER = process.env.MYOSYN_PEER ?? path.join(DATA, "../tools/peer-decompose");
 const LOAD_READINGS = 30;
 
+const median = (/** @type {number[]} */ values) => values.sort((a, b) => a - b)[values.length >> 1];
+
 /**
  * Gives `use` the path of any name in a folder that is removed afterwards.
  * @template T
@@ -37,12 +39,16 @@ export function timed(...words) {
   return { wall_s, cpu_s: user_s + system_s, peak_megabytes: Math.round((kibibytes * 1024) / 1e6) };
 }
 
-/** The real recording, by the command, by one worker and by MUniverse. */
+/** The real recording, by the command and by one worker, each as the median of five runs, and by MUniverse. */
 export function againstPeer() {
   if (!existsSync(PEER)) throw new Error("the peer's script is missing; name it in MYOSYN_PEER");
   return withFolder(async (file) => {
-    const browser = await decompose(RECORDING, 1, file("units.json"));
-    const native = timed("decompose", RECORDING, "--threads", "1", "--out", file("units.json"));
+    const [browserRuns, nativeRuns] = /** @type {[Awaited<ReturnType<typeof decompose>>[], ReturnType<typeof timed>[]]} */ ([[], []]);
+    for (let run = 0; run < 5; run++) {
+      browserRuns.push(await decompose(RECORDING, 1, file("units.json")));
+      nativeRuns.push(timed("decompose", RECORDING, "--threads", "1", "--out", file("units.json")));
+    }
+    const [browser, native] = [browserRuns.sort((a, b) => a.seconds - b.seconds)[2], nativeRuns.sort((a, b) => a.cpu_s - b.cpu_s)[2]];
     // The script times the decomposition alone, without Python's start or the reading of the file.
     execFileSync(process.env.PEER_PYTHON ?? "python3", [PEER, RECORDING, file("peer.json")]);
     const peer_user_s = JSON.parse(readFileSync(file("peer.json"), "utf8")).user_s;
@@ -66,7 +72,7 @@ export function validation() {
   return withFolder(async (file) => {
     const cpu_s = (/** @type {string[]} */ ...flags) => timed("decompose", RECORDING, "--threads", "1", "--out", file("units.json"), ...flags).cpu_s;
     const ratios = Array.from({ length: 5 }, () => cpu_s("--validate") / cpu_s());
-    return { times_one_decomposition: ratios.sort((a, b) => a - b)[2] };
+    return { times_one_decomposition: median(ratios) };
   });
 }
 
@@ -80,7 +86,9 @@ export function scaling() {
     const [one, two] = ["1", "2"].map((threads) => native(out, short, "--threads", threads));
     const muscles = ["weak", "strong", "strong-again"].map((name) => path.join(DATA, `motor-units/simulated-${name}.mat`));
     const [oneForFiles, twoForFiles] = ["1", "2"].map((threads) => native(file("all"), ...muscles, "--threads", threads));
+    const ratios = Array.from({ length: 5 }, () => native(out, RECORDING, "--threads", "1") / native(out, RECORDING, "--threads", "2"));
     return {
+      two_threads_on_one_grid: median(ratios),
       two_threads_on_three_grids: one / two,
       two_threads_on_three_files: oneForFiles / twoForFiles,
       two_workers_on_three_grids: (await decompose(short, 1, out)).seconds / (await decompose(short, 2, out)).seconds,
