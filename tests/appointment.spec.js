@@ -1,22 +1,13 @@
 // A new patient, from electrodes to homework: in the clinic on a laptop, and then at home in Spanish on a phone.
 // The patient is the simulated user. With GUIDE_PICTURES=1, the guides' pictures are made anew.
 
-import { existsSync } from "node:fs";
-import path from "node:path";
-import { ROOT } from "../bench/site.js";
 import { drop, expect, go, heading, press, save, test, watchFaults } from "./app.js";
 import { leftInEnglish, translator } from "./language.js";
-import { PHONE, clippedLabels, inViewTogether, smallTargets } from "./layout.js";
+import { PHONE, inViewTogether, smallTargets } from "./layout.js";
+import { picture } from "./pictures.js";
 
 const es = translator("es");
 const [NAME, NOTE] = ["Ana García", "Diez minutos cada mañana."];
-
-async function picture(page, name) {
-  expect.soft(await clippedLabels(page), name).toEqual([]);
-  const inGuide = path.join(ROOT, "docs/guides/pictures", `${name}.png`);
-  const file = process.env.GUIDE_PICTURES && existsSync(inGuide) ? inGuide : test.info().outputPath(`${name}.png`);
-  await page.screenshot({ path: file, fullPage: page.viewportSize().width > PHONE.viewport.width });
-}
 
 async function enter(page, label, text) {
   const field = page.getByLabel(label, { exact: true });
