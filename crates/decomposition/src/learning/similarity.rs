@@ -15,6 +15,9 @@ const SHARED: f32 = 0.4;
 const ALIKE: f32 = 0.6;
 /// Waveforms this alike are one unit's unless their trains collide.
 const SAME: f32 = 0.9;
+/// So are those that are merely alike, if one has so many times fewer discharges and comes near the
+/// other in time. A waveform changes with effort, and a unit's first discharges are often found apart.
+const OFFSHOOT_RARER: usize = 4;
 /// Trains avoid each other where they collide less than this share of what chance would have.
 const COLLISION_SHARE: f32 = 0.25;
 /// The fewest collisions by chance whose absence means anything.
@@ -92,7 +95,8 @@ pub(crate) fn same_unit(
     let by_chance =
         pairs_within(first.1, second.1, CHANCE_SPAN * reach) as f32 / CHANCE_SPAN as f32;
     let avoiding = collisions <= COLLISION_SHARE * by_chance;
-    let same = if correlation >= SAME {
+    let is_offshoot = OFFSHOOT_RARER * second.1.len() <= first.1.len() && by_chance > 0.0;
+    let same = if correlation >= SAME || is_offshoot {
         avoiding || unless_colliding(similarity, layout, [first, second]).is_some()
     } else {
         avoiding && by_chance >= TELLING_COLLISIONS

@@ -18,7 +18,8 @@ use crate::{
 };
 
 /// The amounts of a posture, as shares of the held one, at which its growth with effort is learnt.
-const RAMP_AMOUNTS: std::ops::Range<f32> = 0.05..0.9;
+/// Lower ones would rule a fit of logarithms, and come from units' first discharges, which are often missed.
+const RAMP_AMOUNTS: std::ops::Range<f32> = 0.25..0.9;
 /// Effort as a power of the summed discharge rates, where there are no ramps to tell: about the
 /// root in the first half of recruitment, and in proportion later.
 const USUAL_EXPONENT: f32 = 0.75;
