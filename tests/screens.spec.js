@@ -76,6 +76,8 @@ test("the screens of saved analyses", async ({ page }) => {
   ];
   for (const [name, bytes, button] of documents) {
     await go(page, "Connect");
+    // The click only changes the address, and the page follows a moment later.
+    await expect(heading(page, "Play a recording")).toBeVisible();
     await drop(page, `${name}.json`, bytes);
     await expect(page.getByRole("button", { name: button })).toBeVisible();
     await inspect(page, name);
